@@ -1,0 +1,71 @@
+PREFIX ?= /usr/local
+CARGO ?= cargo
+# Cargo features, separated by commas; see docs/statistics.md.
+FEATURES ?=
+CFLAGS ?= -O2 -g
+STRICT := -std=c99 -Wall -Wextra -Werror
+
+SONAME := libcudd-3.0.0.so.0
+RELEASE := $(or $(CARGO_TARGET_DIR),target)/release
+# Tests and examples build against an installed copy, as a user's program would.
+BUILD ?= build
+STAGE := $(abspath $(BUILD))/stage
+
+C_TESTS := $(basename $(notdir $(wildcard c-tests/*.c)))
+C_PROGRAMS := $(C_TESTS:%=$(BUILD)/c-tests/%-static) $(C_TESTS:%=$(BUILD)/c-tests/%-shared)
+EXAMPLES := $(patsubst %.c,$(BUILD)/%,$(wildcard examples-c/*.c))
+
+.PHONY: all install demo test c-test check headers clean
+all:
+	$(CARGO) build --release --locked --features "$(FEATURES)"
+
+define install_into
+	install -d "$(1)/include" "$(1)/lib"
+	install -C -m 644 include/* "$(1)/include"
+	install -C -m 644 $(RELEASE)/libcudd.a "$(1)/lib"
+	install -C -m 755 $(RELEASE)/libcudd.so "$(1)/lib/$(SONAME)"
+	ln -sf $(SONAME) "$(1)/lib/libcudd.so"
+endef
+
+install: all
+	$(call install_into,$(DESTDIR)$(PREFIX))
+
+$(STAGE)/lib/libcudd.a: all
+	@$(call install_into,$(STAGE))
+
+$(BUILD)/c-tests/%-static: c-tests/%.c $(wildcard c-tests/*.h) $(STAGE)/lib/libcudd.a
+	@mkdir -p $(@D)
+	$(CC) $(STRICT) $(CFLAGS) -I$(STAGE)/include $< $(STAGE)/lib/libcudd.a -lm -o $@
+
+$(BUILD)/c-tests/%-shared: c-tests/%.c $(wildcard c-tests/*.h) $(STAGE)/lib/libcudd.a
+	@mkdir -p $(@D)
+	$(CC) $(STRICT) $(CFLAGS) -I$(STAGE)/include $< -L$(STAGE)/lib -Wl,-rpath,$(STAGE)/lib -lcudd -lm -o $@
+
+$(BUILD)/examples-c/%: examples-c/%.c $(STAGE)/lib/libcudd.a
+	@mkdir -p $(@D)
+	$(CC) $(STRICT) $(CFLAGS) -I$(STAGE)/include $< $(STAGE)/lib/libcudd.a -lm -o $@
+
+demo: $(BUILD)/examples-c/adder
+	$(BUILD)/examples-c/adder
+
+test: c-test
+	$(CARGO) test --locked --features "$(FEATURES)"
+
+c-test: $(C_PROGRAMS) $(EXAMPLES)
+	@RUMEN_FEATURES="$(FEATURES)" sh c-tests/run $^
+
+# Needs rustfmt, clippy, libclang and shellcheck.
+check:
+	$(CARGO) fmt --check
+	$(CARGO) clippy --locked --all-targets --all-features -- -D warnings
+	$(CARGO) test --locked --features check-headers --test abi
+	shellcheck .ci/run c-tests/run
+	CARGO_TARGET_DIR=target/features CARGO_PROFILE_RELEASE_LTO=off $(MAKE) c-test BUILD=$(BUILD)/features \
+		FEATURES=debug,stats,count,verbose,cache-profile,unique-profile
+
+headers:
+	RUMEN_WRITE_HEADERS=1 $(CARGO) test --test headers
+
+clean:
+	$(CARGO) clean
+	rm -rf $(BUILD)

@@ -1,0 +1,592 @@
+/* Generated from src/capi by `make headers`. Do not edit. */
+
+#ifndef CUDD_INT_H_
+#define CUDD_INT_H_
+
+/* For code that looks inside nodes and managers, or has recursive operators of its own. */
+
+#include <math.h>
+
+#include "cudd.h"
+
+typedef intptr_t ptrint;
+typedef uintptr_t ptruint;
+typedef struct DdChildren DdChildren;
+typedef struct DdSubtable DdSubtable;
+typedef struct DdLocalCache DdLocalCache;
+typedef struct DdHashItem DdHashItem;
+typedef struct DdHashTable DdHashTable;
+
+#define CUDD_VERSION "3.0.0"
+#define DD_MAXREF ((DdHalfWord)UINT32_MAX)
+#define CUDD_MAXINDEX ((DdHalfWord)INT32_MAX)
+#define CUDD_CONST_INDEX CUDD_MAXINDEX
+#define DD_NON_CONSTANT ((DdNode *)1)
+
+#define DD_ONE_VAL (1.0)
+#define DD_ZERO_VAL (0.0)
+#define DD_EPSILON (1.0e-12)
+#define DD_PLUS_INF_VAL (HUGE_VAL)
+#define DD_MINUS_INF_VAL (-HUGE_VAL)
+
+#define DD_SIFT_MAX_VAR 1000
+#define DD_SIFT_MAX_SWAPS 2000000
+#define DD_DEFAULT_RECOMB 0
+#define DD_MAX_REORDER_GROWTH 1.2
+#define DD_FIRST_REORDER 4004
+#define DD_DYN_RATIO 2
+
+/* Numbers for cuddCacheInsert. The library's own operators use none of them, so any number will do. */
+#define DD_ADD_ITE_TAG 0x02
+#define DD_BDD_AND_ABSTRACT_TAG 0x06
+#define DD_BDD_XOR_EXIST_ABSTRACT_TAG 0x0a
+#define DD_BDD_ITE_TAG 0x0e
+#define DD_ADD_BDD_DO_INTERVAL_TAG 0x22
+#define DD_BDD_CLIPPING_AND_ABSTRACT_UP_TAG 0x26
+#define DD_BDD_CLIPPING_AND_ABSTRACT_DOWN_TAG 0x2a
+#define DD_BDD_COMPOSE_RECUR_TAG 0x2e
+#define DD_ADD_COMPOSE_RECUR_TAG 0x42
+#define DD_ADD_NON_SIM_COMPOSE_TAG 0x46
+#define DD_EQUIV_DC_TAG 0x4a
+#define DD_ZDD_ITE_TAG 0x4e
+#define DD_ADD_ITE_CONSTANT_TAG 0x62
+#define DD_ADD_EVAL_CONST_TAG 0x66
+#define DD_BDD_ITE_CONSTANT_TAG 0x6a
+#define DD_ADD_OUT_SUM_TAG 0x6e
+#define DD_BDD_LEQ_UNLESS_TAG 0x82
+#define DD_ADD_TRIANGLE_TAG 0x86
+#define DD_BDD_MAX_EXP_TAG 0x8a
+#define DD_VARS_SYMM_BEFORE_TAG 0x8e
+#define DD_VARS_SYMM_BETWEEN_TAG 0xa2
+
+#define DD_ONE(dd) ((dd)->one)
+#define DD_ZERO(dd) ((dd)->zero)
+#define DD_PLUS_INFINITY(dd) ((dd)->plusinfinity)
+#define DD_MINUS_INFINITY(dd) ((dd)->minusinfinity)
+
+/* These take a regular pointer. */
+#define cuddT(node) ((node)->type.kids.T)
+#define cuddE(node) ((node)->type.kids.E)
+#define cuddV(node) ((node)->type.value)
+#define cuddIsConstant(node) ((node)->index == CUDD_CONST_INDEX)
+
+/* These take either kind of pointer. */
+#define Cudd_IsConstantInt(node) cuddIsConstant(Cudd_Regular(node))
+#define cuddRef(node) cuddSatInc(Cudd_Regular(node)->ref)
+#define cuddDeref(node) cuddSatDec(Cudd_Regular(node)->ref)
+
+/* A count that has reached DD_MAXREF stays there. The argument is evaluated once. */
+#define cuddSatInc(count) rumenStepCount(count, 1)
+#define cuddSatDec(count) rumenStepCount(count, -1)
+#define rumenStepCount(count, step) __extension__({ \
+    __typeof__(count) *rumenCount = &(count); \
+    *rumenCount += (DdHalfWord)*rumenCount == DD_MAXREF ? 0 : (step); })
+
+/* The level of a BDD or ZDD variable. Constants lie below all. */
+#define cuddI(dd, index) ((DdHalfWord)(index) == CUDD_CONST_INDEX ? (int)CUDD_CONST_INDEX : (dd)->perm[index])
+#define cuddIZ(dd, index) ((DdHalfWord)(index) == CUDD_CONST_INDEX ? (int)CUDD_CONST_INDEX : (dd)->permZ[index])
+
+#define ddMin(x, y) ((y) < (x) ? (y) : (x))
+#define ddMax(x, y) ((y) > (x) ? (y) : (x))
+#define ddAbs(x) ((x) < 0 ? -(x) : (x))
+#define ddEqualVal(x, y, tolerance) (ddAbs((x) - (y)) < (tolerance))
+
+/* Infinities need no adjusting with IEEE arithmetic. */
+#define cuddAdjust(x)
+
+/* For the top of a recursive step: counts it when DD_COUNT is defined. */
+#ifdef DD_COUNT
+#define statLine(dd) ((dd)->recursiveCalls++)
+#else
+#define statLine(dd)
+#endif
+
+/* For after a cache miss: returns NULL from the enclosing function when the operation should stop. */
+#define checkWhetherToGiveUp(dd) \
+    do { \
+        if ((int64_t)(dd)->cacheMisses % 2048 == 0 && rumenShouldGiveUp(dd)) return NULL; \
+    } while (0)
+
+/*
+ A lossy cache that belongs to one algorithm.
+ */
+struct DdLocalCache;
+
+/*
+ A tree of variable groups; opaque here.
+ */
+struct MtrNode_;
+
+typedef uint32_t DdHalfWord;
+
+struct DdChildren {
+    struct DdNode *T;
+    struct DdNode *E;
+};
+
+union DdPayload {
+    CUDD_VALUE_TYPE value;
+    struct DdChildren kids;
+};
+
+struct DdNode {
+    DdHalfWord index;
+    DdHalfWord ref;
+    /*
+     Not a pointer. A traversal may flip bit 0 and flip it back; the other bits are the library's.
+     */
+    struct DdNode *next;
+    union DdPayload type;
+};
+
+/*
+ The nodes of one level.
+ */
+struct DdSubtable {
+    /*
+     Private.
+     */
+    uint64_t *entries;
+    int shift;
+    unsigned int slots;
+    /*
+     Nodes, dead ones included.
+     */
+    unsigned int keys;
+    /*
+     The table doubles before `keys` passes this.
+     */
+    unsigned int maxKeys;
+    unsigned int dead;
+    /*
+     Non-zero keeps the variable from being sifted.
+     */
+    int bindVar;
+};
+
+/*
+ The visible head of a manager. Only `Cudd_Init` can make one, because private state follows it.
+ */
+struct DdManager {
+    struct DdNode *one;
+    struct DdNode *zero;
+    struct DdNode *plusinfinity;
+    struct DdNode *minusinfinity;
+    struct DdNode *background;
+    unsigned int cacheSlots;
+    /*
+     Counted since the cache last grew, from a start that delays the next growth.
+     */
+    double cacheMisses;
+    double cacheHits;
+    /*
+     Hits per miss above which the cache grows.
+     */
+    double minHit;
+    /*
+     The soft limit less twice `cacheSlots`; negative when the cache cannot grow.
+     */
+    int cacheSlack;
+    unsigned int maxCacheHard;
+    int size;
+    int sizeZ;
+    int maxSize;
+    int maxSizeZ;
+    /*
+     By level. This array and the other per-variable ones move when variables are added.
+     */
+    struct DdSubtable *subtables;
+    struct DdSubtable *subtableZ;
+    struct DdSubtable constants;
+    unsigned int slots;
+    unsigned int keys;
+    unsigned int keysZ;
+    unsigned int dead;
+    unsigned int deadZ;
+    unsigned int maxLive;
+    unsigned int minDead;
+    int gcEnabled;
+    double gcFrac;
+    unsigned int looseUpTo;
+    unsigned int initSlots;
+    double allocated;
+    double reclaimed;
+    int *perm;
+    int *permZ;
+    int *invperm;
+    int *invpermZ;
+    struct DdNode **vars;
+    struct DdNode **univ;
+    CUDD_VALUE_TYPE epsilon;
+    /*
+     1 after a reordering, 2 after an automatic one that failed.
+     */
+    int reordered;
+    unsigned int reorderings;
+    unsigned int maxReorderings;
+    int siftMaxVar;
+    int siftMaxSwap;
+    int reordCycle;
+    double maxGrowth;
+    double maxGrowthAlt;
+    int autoDyn;
+    int autoDynZ;
+    Cudd_ReorderingType autoMethod;
+    Cudd_ReorderingType autoMethodZ;
+    int realign;
+    int realignZ;
+    unsigned int nextDyn;
+    /*
+     A mask on `dead`: 0 makes dead nodes count towards `nextDyn`.
+     */
+    unsigned int countDead;
+    struct MtrNode_ *tree;
+    struct MtrNode_ *treeZ;
+    Cudd_AggregationType groupcheck;
+    int recomb;
+    int symmviolation;
+    int arcviolation;
+    int populationSize;
+    int numberXovers;
+    unsigned int randomizeOrder;
+    /*
+     The application's own pointer.
+     */
+    void *hooks;
+    FILE *out;
+    FILE *err;
+    Cudd_ErrorType errorCode;
+    unsigned long startTime;
+    unsigned long timeLimit;
+    DD_THFP terminationCallback;
+    void *tcbArg;
+    DD_OOMFP outOfMemCallback;
+    DD_TOHFP timeoutHandler;
+    void *tohArg;
+    size_t memused;
+    size_t maxmem;
+    size_t maxmemhard;
+    int garbageCollections;
+    unsigned long GCTime;
+    unsigned long reordTime;
+    double totCachehits;
+    double totCacheMisses;
+    double cachecollisions;
+    double cacheinserts;
+    double cacheLastInserts;
+    double cachedeletions;
+    unsigned int peakLiveNodes;
+    /*
+     This counter and those after it run only when their Cargo feature is on.
+     */
+    double nodesFreed;
+    double nodesDropped;
+    double uniqueLookUps;
+    double uniqueLinks;
+    double recursiveCalls;
+    double swapSteps;
+};
+
+struct DdHashItem {
+    struct DdHashItem *next;
+    /*
+     Look-ups left before the entry goes.
+     */
+    ptrdiff_t count;
+    struct DdNode *value;
+    /*
+     The first of `keysize`.
+     */
+    struct DdNode *key[1];
+};
+
+struct DdHashTable {
+    unsigned int keysize;
+    unsigned int itemsize;
+    struct DdHashItem **bucket;
+    struct DdHashItem *nextFree;
+    /*
+     Blocks of items; the first word of each points to the next block.
+     */
+    struct DdHashItem **memoryList;
+    unsigned int numBuckets;
+    int shift;
+    unsigned int size;
+    unsigned int maxsize;
+    struct DdManager *manager;
+};
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/*
+ Stores the result of a three-operand operator, which the number `op` names.
+ */
+void cuddCacheInsert(struct DdManager *dd, size_t op, struct DdNode *f, struct DdNode *g, struct DdNode *h, struct DdNode *data);
+
+/*
+ Stores the result of a two-operand operator.
+ */
+void cuddCacheInsert2(struct DdManager *dd, DD_CTFP op, struct DdNode *f, struct DdNode *g, struct DdNode *data);
+
+/*
+ Stores the result of a one-operand operator.
+ */
+void cuddCacheInsert1(struct DdManager *dd, DD_CTFP1 op, struct DdNode *f, struct DdNode *data);
+
+/*
+ What `cuddCacheInsert` stored, alive, or NULL.
+ */
+struct DdNode *cuddCacheLookup(struct DdManager *dd, size_t op, struct DdNode *f, struct DdNode *g, struct DdNode *h);
+
+/*
+ What `cuddCacheInsert2` stored, alive, or NULL.
+ */
+struct DdNode *cuddCacheLookup2(struct DdManager *dd, DD_CTFP op, struct DdNode *f, struct DdNode *g);
+
+/*
+ What `cuddCacheInsert1` stored, alive, or NULL.
+ */
+struct DdNode *cuddCacheLookup1(struct DdManager *dd, DD_CTFP1 op, struct DdNode *f);
+
+/*
+ `cuddCacheLookup` for a ZDD result.
+ */
+struct DdNode *cuddCacheLookupZdd(struct DdManager *dd, size_t op, struct DdNode *f, struct DdNode *g, struct DdNode *h);
+
+/*
+ `cuddCacheLookup2` for a ZDD result.
+ */
+struct DdNode *cuddCacheLookup2Zdd(struct DdManager *dd, DD_CTFP op, struct DdNode *f, struct DdNode *g);
+
+/*
+ `cuddCacheLookup1` for a ZDD result.
+ */
+struct DdNode *cuddCacheLookup1Zdd(struct DdManager *dd, DD_CTFP1 op, struct DdNode *f);
+
+/*
+ Like `cuddCacheLookup`, but leaves a dead result dead. For answers that are a constant or DD_NON_CONSTANT.
+ */
+struct DdNode *cuddConstantLookup(struct DdManager *dd, size_t op, struct DdNode *f, struct DdNode *g, struct DdNode *h);
+
+/*
+ Empties the computed table.
+ */
+void cuddCacheFlush(struct DdManager *dd);
+
+/*
+ Makes a cache for keys of `keySize` nodes, which grows from `cacheSize` to `maxCacheSize` entries as its hit rate
+ earns. Collection drops its stale entries, reordering all. Returns NULL on failure.
+ */
+struct DdLocalCache *cuddLocalCacheInit(struct DdManager *dd, unsigned int keySize, unsigned int cacheSize, unsigned int maxCacheSize);
+
+/*
+ Frees a local cache. Its manager must still exist.
+ */
+void cuddLocalCacheQuit(struct DdLocalCache *cache);
+
+/*
+ Stores `value` under `key`, over whatever had the slot.
+ */
+void cuddLocalCacheInsert(struct DdLocalCache *cache, struct DdNode **key, struct DdNode *value);
+
+/*
+ The value stored under `key`, alive, or NULL.
+ */
+struct DdNode *cuddLocalCacheLookup(struct DdLocalCache *cache, struct DdNode **key);
+
+/*
+ Makes a table for keys of `keySize` nodes, with about `initSize` buckets at first. Returns NULL on failure.
+ */
+struct DdHashTable *cuddHashTableInit(struct DdManager *dd, unsigned int keySize, unsigned int initSize);
+
+/*
+ Dereferences the values still in a table, and frees it.
+ */
+void cuddHashTableQuit(struct DdHashTable *hash);
+
+/*
+ Frees a table without touching its values.
+ */
+void cuddHashTableGenericQuit(struct DdHashTable *hash);
+
+/*
+ References `value` and stores it under `key`, for `count` look-ups. Returns 1, or 0 on failure.
+ */
+int cuddHashTableInsert(struct DdHashTable *hash, struct DdNode **key, struct DdNode *value, ptrdiff_t count);
+
+/*
+ `cuddHashTableInsert` with a key of one node.
+ */
+int cuddHashTableInsert1(struct DdHashTable *hash, struct DdNode *f, struct DdNode *value, ptrdiff_t count);
+
+/*
+ `cuddHashTableInsert` with a key of two nodes.
+ */
+int cuddHashTableInsert2(struct DdHashTable *hash, struct DdNode *f, struct DdNode *g, struct DdNode *value, ptrdiff_t count);
+
+/*
+ `cuddHashTableInsert` with a key of three nodes.
+ */
+int cuddHashTableInsert3(struct DdHashTable *hash, struct DdNode *f, struct DdNode *g, struct DdNode *h, struct DdNode *value, ptrdiff_t count);
+
+/*
+ The value under `key`, or NULL. Its last look-up removes the entry, and the table's reference as `cuddDeref`
+ would.
+ */
+struct DdNode *cuddHashTableLookup(struct DdHashTable *hash, struct DdNode **key);
+
+/*
+ `cuddHashTableLookup` with a key of one node.
+ */
+struct DdNode *cuddHashTableLookup1(struct DdHashTable *hash, struct DdNode *f);
+
+/*
+ `cuddHashTableLookup` with a key of two nodes.
+ */
+struct DdNode *cuddHashTableLookup2(struct DdHashTable *hash, struct DdNode *f, struct DdNode *g);
+
+/*
+ `cuddHashTableLookup` with a key of three nodes.
+ */
+struct DdNode *cuddHashTableLookup3(struct DdHashTable *hash, struct DdNode *f, struct DdNode *g, struct DdNode *h);
+
+/*
+ Stores any pointer under one node, for good. Returns 1, or 0 on failure.
+ */
+int cuddHashTableGenericInsert(struct DdHashTable *hash, struct DdNode *f, void *value);
+
+/*
+ What `cuddHashTableGenericInsert` stored under `f`, or NULL.
+ */
+void *cuddHashTableGenericLookup(struct DdHashTable *hash, struct DdNode *f);
+
+/*
+ `Cudd_bddAnd` without the retry: NULL with `dd->reordered` set to 1 means "start again". So for the others below.
+ */
+struct DdNode *cuddBddAndRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g);
+
+/*
+ `Cudd_bddXor` without the retry.
+ */
+struct DdNode *cuddBddXorRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g);
+
+/*
+ `Cudd_bddIte` without the retry.
+ */
+struct DdNode *cuddBddIteRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g, struct DdNode *h);
+
+/*
+ `Cudd_bddExistAbstract` without the retry or a check of the cube.
+ */
+struct DdNode *cuddBddExistAbstractRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *cube);
+
+/*
+ `Cudd_bddAndAbstract` without the retry or a check of the cube.
+ */
+struct DdNode *cuddBddAndAbstractRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g, struct DdNode *cube);
+
+/*
+ `Cudd_Cofactor` without the retry or a check of the cube.
+ */
+struct DdNode *cuddCofactorRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g);
+
+/*
+ `Cudd_addApply` without the retry.
+ */
+struct DdNode *cuddAddApplyRecur(struct DdManager *dd, DD_AOP op, struct DdNode *f, struct DdNode *g);
+
+/*
+ `Cudd_addIte` without the retry.
+ */
+struct DdNode *cuddAddIteRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g, struct DdNode *h);
+
+/*
+ `Cudd_zddUnion` without the retry.
+ */
+struct DdNode *cuddZddUnion(struct DdManager *dd, struct DdNode *P, struct DdNode *Q);
+
+/*
+ `Cudd_zddIntersect` without the retry.
+ */
+struct DdNode *cuddZddIntersect(struct DdManager *dd, struct DdNode *P, struct DdNode *Q);
+
+/*
+ `Cudd_zddDiff` without the retry.
+ */
+struct DdNode *cuddZddDiff(struct DdManager *dd, struct DdNode *P, struct DdNode *Q);
+
+/*
+ For `checkWhetherToGiveUp`: asks the termination callback and the clock, and sets the error code if either says
+ stop.
+ */
+int rumenShouldGiveUp(struct DdManager *dd);
+
+/*
+ The BDD or ADD node with this variable and children, which lie below it in the order. A new node references its
+ children and has no reference itself. Returns NULL on failure, and also after reordering, with `dd->reordered` set
+ to 1.
+ */
+struct DdNode *cuddUniqueInter(struct DdManager *dd, int index, struct DdNode *T, struct DdNode *E);
+
+/*
+ `cuddUniqueInter` for a ZDD node.
+ */
+struct DdNode *cuddUniqueInterZdd(struct DdManager *dd, int index, struct DdNode *T, struct DdNode *E);
+
+/*
+ `E` if `T` is the empty family, else `cuddUniqueInterZdd`.
+ */
+struct DdNode *cuddZddGetNode(struct DdManager *dd, int id, struct DdNode *T, struct DdNode *E);
+
+/*
+ Like `cuddUniqueInter` for BDDs, wherever the variable lies in the order.
+ */
+struct DdNode *cuddUniqueInterIVO(struct DdManager *dd, int index, struct DdNode *T, struct DdNode *E);
+
+/*
+ The constant node with this value. Never reorders.
+ */
+struct DdNode *cuddUniqueConst(struct DdManager *dd, CUDD_VALUE_TYPE value);
+
+/*
+ Stores the two cofactors of `g` by its top variable.
+ */
+void cuddGetBranches(struct DdNode *g, struct DdNode **g1, struct DdNode **g0);
+
+/*
+ Brings a dead BDD or ADD back to life. Its own count stays 0.
+ */
+void cuddReclaim(struct DdManager *dd, struct DdNode *f);
+
+/*
+ `cuddReclaim` for a ZDD.
+ */
+void cuddReclaimZdd(struct DdManager *dd, struct DdNode *f);
+
+/*
+ Frees the dead nodes, and always drops the cache entries that name them. Returns their number.
+ */
+int cuddGarbageCollect(struct DdManager *dd, int _clearCache);
+
+/*
+ Carries out the dereferences that `Cudd_DelayedDerefBdd` has put off.
+ */
+void cuddClearDeathRow(struct DdManager *dd);
+
+/*
+ How many dereferences of the regular node `f` are put off.
+ */
+int cuddTimesInDeathRow(struct DdManager *dd, struct DdNode *f);
+
+/*
+ Prints the live nodes of each level. Returns 1, or 0 if writing fails.
+ */
+int cuddHeapProfile(struct DdManager *dd);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* CUDD_INT_H_ */

@@ -1,0 +1,189 @@
+//! The one way from C into the engine and back: pointers are checked, panics are stopped, errors become CUDD's codes.
+
+use super::util::out_of_memory;
+pub use crate::kernel::codes::*;
+pub use crate::kernel::layout::*;
+pub use crate::kernel::{Edge, Error, Fallible, Kind, Manager, Node, Result};
+pub use libc::FILE;
+pub use std::ffi::{c_char, c_int, c_long, c_uint, c_ulong, c_void};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+pub use std::ptr::null_mut;
+
+/// What the counting functions return on failure.
+pub const OUT_OF_MEM: c_int = -1;
+
+#[inline(always)]
+fn stop_panics<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
+    catch_unwind(AssertUnwindSafe(body)).unwrap_or(Err(Error::Internal))
+}
+
+#[inline(always)]
+pub unsafe fn manager<'a>(dd: *const DdManager) -> Option<&'a Manager> {
+    // SAFETY: a `DdManager` is the head of a `Manager`.
+    unsafe { dd.cast::<Manager>().as_ref() }
+}
+
+/// Runs `body`, and returns `failure` if that fails.
+#[inline(always)]
+pub unsafe fn call<T>(dd: *const DdManager, failure: T, body: impl FnOnce(&Manager) -> Result<T>) -> T {
+    let Some(dd) = (unsafe { manager(dd) }) else { return failure };
+    let result = stop_panics(|| {
+        let result = body(dd);
+        dd.settle();
+        result
+    });
+    if result.is_err() || dd.shortage.get().is_some() {
+        report(dd, result.as_ref().err().copied());
+    }
+    result.unwrap_or(failure)
+}
+
+/// Runs the client's handlers. They may throw or jump, so this comes last, and outside `stop_panics`.
+#[cold]
+fn report(dd: &Manager, error: Option<Error>) {
+    if let Some(error) = error {
+        dd.error_code.set(error.code(dd.error_code.get()));
+    }
+    let exhausted = if let Some(Error::OutOfMemory(bytes)) = error { Some(bytes) } else { None };
+    if let (Some(bytes), Some(callback)) = (exhausted.or(dd.shortage.take()), dd.out_of_mem_callback.get()) {
+        // SAFETY: the client registered a function of this type.
+        unsafe { callback(bytes as usize) };
+    }
+    match (error, dd.timeout_handler.get()) {
+        (Some(Error::OutOfMemory(bytes)), _) => out_of_memory(bytes as usize),
+        (Some(Error::Reordered), _) => dd.reordered.set(1),
+        // Inside a callback of another operation, it is for that one to tell.
+        // SAFETY: the client registered the handler together with this argument.
+        (Some(Error::Timeout), Some(handler)) if !dd.is_in_operation() => unsafe {
+            handler(dd.as_pointer(), dd.toh_arg.get())
+        },
+        _ => {}
+    }
+}
+
+/// Like `call`, for functions that get no manager.
+pub fn call_unmanaged<T>(failure: T, body: impl FnOnce() -> Result<T>) -> T {
+    let result = stop_panics(body);
+    if let Err(Error::OutOfMemory(bytes)) = result {
+        out_of_memory(bytes as usize);
+    }
+    result.unwrap_or(failure)
+}
+
+/// Computes a diagram, starting again whenever reordering interrupts.
+#[inline(always)]
+pub unsafe fn operation(dd: *mut DdManager, body: impl Fn(&Manager) -> Result<Edge>) -> *mut DdNode {
+    unsafe { call(dd, null_mut(), |dd| Ok(dd.pointer(dd.run(|| body(dd))?))) }
+}
+
+/// Like `operation`, with room for only `limit` more live nodes.
+pub unsafe fn limited(dd: *mut DdManager, limit: c_uint, body: impl Fn(&Manager) -> Result<Edge>) -> *mut DdNode {
+    unsafe { call(dd, null_mut(), |dd| Ok(dd.pointer(dd.with_node_budget(limit, || dd.run(|| body(dd)))?))) }
+}
+
+/// Computes a diagram as one step of a client's own operator, which retries by itself and gives its own notice of a
+/// timeout.
+#[inline(always)]
+pub unsafe fn step(dd: *mut DdManager, body: impl FnOnce(&Manager) -> Result<Edge>) -> *mut DdNode {
+    let attempt = |dd: &Manager| match dd.attempt(|| body(dd)) {
+        Err(Error::Timeout) => {
+            dd.error_code.set(CUDD_TIMEOUT_EXPIRED);
+            Ok(null_mut())
+        }
+        result => Ok(dd.pointer(result?)),
+    };
+    unsafe { call(dd, null_mut(), attempt) }
+}
+
+/// Returns 1 if `body` succeeds, else 0.
+pub unsafe fn status(dd: *mut DdManager, body: impl FnOnce(&Manager) -> Result<()>) -> c_int {
+    unsafe { call(dd, 0, |dd| body(dd).map(|()| 1)) }
+}
+
+/// Reads or sets a field.
+#[inline(always)]
+pub unsafe fn access<T: Default>(dd: *const DdManager, body: impl FnOnce(&Manager) -> T) -> T {
+    unsafe { manager(dd) }.and_then(|dd| stop_panics(|| Ok(body(dd))).ok()).unwrap_or_default()
+}
+
+pub unsafe fn node<'a>(pointer: *mut DdNode) -> Result<&'a Node> {
+    unsafe { Node::from_pointer(pointer) }.ok_or(Error::NullNode)
+}
+
+pub fn is_complement(pointer: *mut DdNode) -> bool {
+    pointer.addr() & 1 != 0
+}
+
+/// An index, a level or a length.
+pub fn natural(number: c_int) -> Result<usize> {
+    usize::try_from(number).map_err(|_| Error::InvalidArgument)
+}
+
+/// `number` if it is the index or the level of a variable that exists.
+pub fn existing(dd: &Manager, kind: Kind, number: c_int) -> Option<usize> {
+    natural(number).ok().filter(|&number| number < dd.variable_count(kind))
+}
+
+pub unsafe fn items<'a, T>(start: *const T, len: c_int) -> Result<&'a [T]> {
+    match natural(len)? {
+        0 => Ok(&[]),
+        _ if start.is_null() => Err(Error::InvalidArgument),
+        len => Ok(unsafe { std::slice::from_raw_parts(start, len) }),
+    }
+}
+
+/// One item of an array whose length the function is not told.
+pub unsafe fn item<T: Copy>(start: *const T, i: usize) -> Result<T> {
+    if start.is_null() { Err(Error::InvalidArgument) } else { Ok(unsafe { *start.add(i) }) }
+}
+
+pub unsafe fn edges(dd: &Manager, start: *const *mut DdNode, len: c_int) -> Result<Vec<Edge>> {
+    try_map(unsafe { items(start, len) }?, |&pointer| dd.edge(pointer))
+}
+
+/// The indices of an array of BDD or ADD variables.
+pub unsafe fn indices(dd: &Manager, start: *const *mut DdNode, len: c_int) -> Result<Vec<usize>> {
+    try_map(unsafe { items(start, len) }?, |&pointer| index_of(dd, pointer))
+}
+
+pub fn index_of(dd: &Manager, variable: *mut DdNode) -> Result<usize> {
+    let node = dd.node(dd.bdd(variable)?);
+    if node.is_constant() { Err(Error::InvalidArgument) } else { Ok(node.index() as usize) }
+}
+
+pub fn try_map<T, U>(source: &[T], convert: impl Fn(&T) -> Result<U>) -> Result<Vec<U>> {
+    let mut converted = Vec::new();
+    source.iter().try_for_each(|item| converted.try_push(convert(item)?))?;
+    Ok(converted)
+}
+
+/// Writes a result, unless the caller passed NULL for it.
+pub unsafe fn store<T>(place: *mut T, value: T) {
+    if !place.is_null() {
+        unsafe { place.write(value) };
+    }
+}
+
+/// Fills the caller's array.
+pub unsafe fn store_all<T>(start: *mut T, values: impl IntoIterator<Item = T>) -> Result<()> {
+    if start.is_null() {
+        return Err(Error::InvalidArgument);
+    }
+    values.into_iter().enumerate().for_each(|(i, value)| unsafe { start.add(i).write(value) });
+    Ok(())
+}
+
+/// Zeroed memory for `len` items, which the caller releases with `free`.
+pub fn allocate<T>(len: usize) -> Result<*mut T> {
+    // SAFETY: `calloc` takes any size.
+    let start = unsafe { libc::calloc(len.max(1), size_of::<T>()) };
+    if start.is_null() { Err(Error::out_of_memory(len.saturating_mul(size_of::<T>()))) } else { Ok(start.cast()) }
+}
+
+/// A copy of `values` that the caller releases with `free`.
+pub fn export<T>(values: impl ExactSizeIterator<Item = T>) -> Result<*mut T> {
+    let start = allocate(values.len())?;
+    // SAFETY: allocated for this many.
+    unsafe { store_all(start, values) }?;
+    Ok(start)
+}

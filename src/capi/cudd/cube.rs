@@ -1,0 +1,182 @@
+//! Cubes: building, reading, picking and enumerating them. In an array, 0 and 1 are values and 2 is "either".
+
+use crate::capi::boundary::*;
+use crate::kernel::{filled, try_box};
+use crate::ops::add::pointwise::Pointwise;
+use crate::ops::cube::{self, FREE, Paths};
+
+/// Goes through the cubes of a diagram.
+pub struct DdGen {
+    manager: *mut DdManager,
+    paths: Paths,
+    is_empty: bool,
+}
+
+/// Each variable as it is, or through `negate` where `phase` has a 0.
+unsafe fn literals(
+    dd: &Manager,
+    vars: *mut *mut DdNode,
+    phase: *mut c_int,
+    n: c_int,
+    negate: impl Fn(Edge) -> Result<Edge>,
+) -> Result<Vec<Edge>> {
+    let mut literals = try_map(unsafe { items(vars, n) }?, |&variable| dd.hold(dd.bdd(variable)?))?;
+    for (i, literal) in literals.iter_mut().enumerate() {
+        if unsafe { item(phase, i) } == Ok(0) {
+            *literal = dd.hold(negate(*literal)?)?;
+        }
+    }
+    Ok(literals)
+}
+
+/// The product of `n` variables, each negated where `phase` has a 0. A NULL `phase` negates none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_bddComputeCube(
+    dd: *mut DdManager,
+    vars: *mut *mut DdNode,
+    phase: *mut c_int,
+    n: c_int,
+) -> *mut DdNode {
+    unsafe { operation(dd, |dd| cube::conjunction(dd, &literals(dd, vars, phase, n, |variable| Ok(!variable))?)) }
+}
+
+/// `Cudd_bddComputeCube` for ADD variables.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_addComputeCube(
+    dd: *mut DdManager,
+    vars: *mut *mut DdNode,
+    phase: *mut c_int,
+    n: c_int,
+) -> *mut DdNode {
+    unsafe {
+        operation(dd, |dd| {
+            let literals = literals(dd, vars, phase, n, |variable| Pointwise::Minus.apply(dd, Edge::ONE, variable))?;
+            cube::product(dd, &literals, |f, g| Pointwise::Times.apply(dd, f, g))
+        })
+    }
+}
+
+/// The product of the `n` variables with these indices.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_IndicesToCube(dd: *mut DdManager, array: *mut c_int, n: c_int) -> *mut DdNode {
+    unsafe {
+        operation(dd, |dd| cube::from_literals(dd, try_map(items(array, n)?, |&index| Ok((natural(index)?, true)))?))
+    }
+}
+
+/// The cube that `array` gives, with an item for each variable.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_CubeArrayToBdd(dd: *mut DdManager, array: *mut c_int) -> *mut DdNode {
+    unsafe {
+        operation(dd, |dd| {
+            let values = items(array, dd.size.get())?.iter().enumerate();
+            cube::from_literals(
+                dd,
+                values.filter(|(_, value)| matches!(value, 0 | 1)).map(|(index, &value)| (index, value == 1)),
+            )
+        })
+    }
+}
+
+/// Fills `array`, which has an item for each variable, from the cube `f`. Returns 0 if `f` is no cube, else 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_BddToCubeArray(dd: *mut DdManager, f: *mut DdNode, array: *mut c_int) -> c_int {
+    unsafe {
+        call(dd, 0, |dd| {
+            let mut values = filled(dd.variable_count(Kind::Bdd), FREE)?;
+            let is_cube =
+                cube::read_literals(dd, dd.bdd(f)?, |f| f == Edge::FALSE, |index, value| values[index] = value.into());
+            store_all(array, values).map(|()| is_cube.into())
+        })
+    }
+}
+
+/// Whether the BDD `g` is a product of literals. True is; false is not.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_CheckCube(dd: *mut DdManager, g: *mut DdNode) -> c_int {
+    unsafe { call(dd, 0, |dd| Ok(cube::read_literals(dd, dd.bdd(g)?, |f| f == Edge::FALSE, |_, _| {}).into())) }
+}
+
+/// Fills `string`, which has a byte for each variable, with a random cube of `f`. Returns 1, or 0 if `f` is false.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_bddPickOneCube(dd: *mut DdManager, f: *mut DdNode, string: *mut c_char) -> c_int {
+    unsafe { status(dd, |dd| store_all(string, cube::pick(dd, dd.bdd(f)?)?.into_iter().map(|value| value as c_char))) }
+}
+
+/// A random minterm of `f` over the `n` variables, which should cover its support. Fails if `f` is false.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_bddPickOneMinterm(
+    dd: *mut DdManager,
+    f: *mut DdNode,
+    vars: *mut *mut DdNode,
+    n: c_int,
+) -> *mut DdNode {
+    unsafe { operation(dd, |dd| cube::pick_minterm(dd, dd.bdd(f)?, &indices(dd, vars, n)?)) }
+}
+
+/// The constant that a BDD or ADD takes when each variable `i` is set where `inputs[i]` is 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_Eval(dd: *mut DdManager, f: *mut DdNode, inputs: *mut c_int) -> *mut DdNode {
+    unsafe {
+        call(dd, null_mut(), |dd| Ok(dd.pointer(cube::evaluate(dd, dd.bdd(f)?, |index| item(inputs, index) == Ok(1)))))
+    }
+}
+
+/// Starts on the paths of `f` that end neither in false nor in the background, and stores the first one's array and
+/// value. The array is the generator's. The order must not change until `Cudd_GenFree`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_FirstCube(
+    dd: *mut DdManager,
+    f: *mut DdNode,
+    cube: *mut *mut c_int,
+    value: *mut CUDD_VALUE_TYPE,
+) -> *mut DdGen {
+    unsafe {
+        call(dd, null_mut(), |manager| {
+            let generator = Box::into_raw(try_box(DdGen {
+                manager: dd,
+                paths: Paths::new(manager, manager.bdd(f)?)?,
+                is_empty: false,
+            })?);
+            store(cube, (*generator).paths.values.as_mut_ptr());
+            store(value, 0.0);
+            Cudd_NextCube(generator, cube, value);
+            Ok(generator)
+        })
+    }
+}
+
+/// Stores the next path's array and value. Returns 1, or 0 when there is none left.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_NextCube(
+    generator: *mut DdGen,
+    cube: *mut *mut c_int,
+    value: *mut CUDD_VALUE_TYPE,
+) -> c_int {
+    let Some(generator) = (unsafe { generator.as_mut() }) else { return 0 };
+    let next = unsafe { call(generator.manager, None, |dd| Ok(generator.paths.advance(dd))) };
+    generator.is_empty = next.is_none();
+    if let Some(next) = next {
+        unsafe {
+            store(cube, generator.paths.values.as_mut_ptr());
+            store(value, next);
+        }
+    }
+    next.is_some().into()
+}
+
+/// Whether a generator is NULL or has run out.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_IsGenEmpty(generator: *mut DdGen) -> c_int {
+    unsafe { generator.as_ref().is_none_or(|generator| generator.is_empty).into() }
+}
+
+/// Frees a generator. Returns 0, for the sake of the loop macros.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_GenFree(generator: *mut DdGen) -> c_int {
+    if !generator.is_null() {
+        // SAFETY: the function that started the generator made this box.
+        drop(unsafe { Box::from_raw(generator) });
+    }
+    0
+}

@@ -1,0 +1,3 @@
+/* What Rumen offers beyond CUDD's interface. */
+
+#include "cudd.h"

@@ -1,0 +1,27 @@
+/* Allocation and process helpers that programs written for CUDD rely on. */
+
+#include <assert.h>
+#include <ctype.h>
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#define PRIszt "zu"
+#define UTIL_UNUSED __attribute__((unused))
+
+#define NIL(type) ((type *)0)
+#define ALLOC(type, count) ((type *)MMalloc((size_t)(count) * sizeof(type)))
+#define REALLOC(type, block, count) ((type *)MMrealloc(block, (size_t)(count) * sizeof(type)))
+#define FREE(block) (free(block), (block) = 0)
+
+#ifndef ABS
+#define ABS(a) ((a) < 0 ? -(a) : (a))
+#endif
+#ifndef MAX
+#define MAX(a, b) ((a) > (b) ? (a) : (b))
+#endif
+#ifndef MIN
+#define MIN(a, b) ((a) < (b) ? (a) : (b))
+#endif

@@ -1,0 +1,278 @@
+//! Lossless tables from tuples of nodes to a node. Clients walk and free them, so layout and `malloc` are fixed.
+
+use crate::capi::boundary::*;
+use crate::capi::cudd::{Cudd_Deref, Cudd_RecursiveDeref, Cudd_Ref};
+
+#[repr(C)]
+pub struct DdHashItem {
+    pub next: *mut DdHashItem,
+    /// Look-ups left before the entry goes.
+    pub count: isize,
+    pub value: *mut DdNode,
+    /// The first of `keysize`.
+    pub key: [*mut DdNode; 1],
+}
+
+#[repr(C)]
+pub struct DdHashTable {
+    pub keysize: c_uint,
+    pub itemsize: c_uint,
+    pub bucket: *mut *mut DdHashItem,
+    pub next_free: *mut DdHashItem,
+    /// Blocks of items; the first word of each points to the next block.
+    pub memory_list: *mut *mut DdHashItem,
+    pub num_buckets: c_uint,
+    pub shift: c_int,
+    pub size: c_uint,
+    pub maxsize: c_uint,
+    pub manager: *mut DdManager,
+}
+
+const ITEMS_PER_BLOCK: usize = 255;
+const KEY_OFFSET: usize = std::mem::offset_of!(DdHashItem, key);
+
+// SAFETY, throughout: the buckets, chains and blocks of a table are the ones that these methods built.
+impl DdHashTable {
+    fn key_of<'a>(&self, item: *mut DdHashItem) -> &'a mut [*mut DdNode] {
+        unsafe { std::slice::from_raw_parts_mut(item.byte_add(KEY_OFFSET).cast(), self.keysize as usize) }
+    }
+
+    fn chain(&self, key: &[*mut DdNode]) -> *mut *mut DdHashItem {
+        let hash =
+            key.iter().fold(0, |hash: usize, f| (hash.rotate_left(23) ^ f.addr()).wrapping_mul(0x9e37_79b9_7f4a_7c15));
+        self.bucket.wrapping_add(hash >> 32 >> self.shift)
+    }
+
+    fn link(&mut self, item: *mut DdHashItem) {
+        unsafe { (*item).next = self.chain(self.key_of(item)).replace(item) };
+    }
+
+    fn for_each_item(buckets: *mut *mut DdHashItem, count: c_uint, mut visit: impl FnMut(*mut DdHashItem)) {
+        for bucket in 0..count as usize {
+            let mut item = unsafe { *buckets.add(bucket) };
+            while !item.is_null() {
+                let next = unsafe { (*item).next };
+                visit(std::mem::replace(&mut item, next));
+            }
+        }
+    }
+
+    fn set_buckets(&mut self, count: c_uint) -> Result<()> {
+        let old = std::mem::replace(&mut self.bucket, allocate(count as usize)?);
+        let old_count = std::mem::replace(&mut self.num_buckets, count);
+        (self.shift, self.maxsize) = (32 - count.ilog2() as c_int, count.saturating_mul(2));
+        DdHashTable::for_each_item(old, old_count, |item| self.link(item));
+        unsafe { libc::free(old.cast()) };
+        Ok(())
+    }
+
+    fn recycle(&mut self, item: *mut DdHashItem) {
+        unsafe { (*item).next = std::mem::replace(&mut self.next_free, item) };
+    }
+
+    fn insert(&mut self, key: &[*mut DdNode], value: *mut DdNode, count: isize) -> Result<()> {
+        if key.len() != self.keysize as usize {
+            return Err(Error::InvalidArgument);
+        }
+        if self.size >= self.maxsize {
+            self.set_buckets(2 * self.num_buckets)?;
+        }
+        if self.next_free.is_null() {
+            let itemsize = self.itemsize as usize;
+            let block: *mut DdHashItem = allocate::<u8>((ITEMS_PER_BLOCK + 1) * itemsize)?.cast();
+            unsafe { (*block).next = std::mem::replace(&mut self.memory_list, block.cast()).cast() };
+            (1..=ITEMS_PER_BLOCK).for_each(|i| self.recycle(block.wrapping_byte_add(i * itemsize)));
+        }
+        let item = self.next_free;
+        unsafe { (self.next_free, (*item).count, (*item).value) = ((*item).next, count, value) };
+        self.key_of(item).copy_from_slice(key);
+        self.link(item);
+        self.size += 1;
+        Ok(())
+    }
+
+    /// The link that leads to the item with this key.
+    fn find(&self, key: &[*mut DdNode]) -> Option<*mut *mut DdHashItem> {
+        let mut link = self.chain(key);
+        while !unsafe { *link }.is_null() {
+            if self.key_of(unsafe { *link }) == key {
+                return Some(link);
+            }
+            link = unsafe { &raw mut (**link).next };
+        }
+        None
+    }
+}
+
+unsafe fn insert(hash: *mut DdHashTable, key: &[*mut DdNode], value: *mut DdNode, count: isize) -> c_int {
+    let Some(table) = (unsafe { hash.as_mut() }) else { return 0 };
+    unsafe {
+        status(table.manager, |dd| {
+            dd.edge(value).and_then(|_| table.insert(key, value, count)).map(|()| Cudd_Ref(value))
+        })
+    }
+}
+
+unsafe fn look_up(hash: *mut DdHashTable, key: &[*mut DdNode]) -> *mut DdNode {
+    let Some(table) = (unsafe { hash.as_mut() }) else { return null_mut() };
+    let Some(link) = table.find(key) else { return null_mut() };
+    // SAFETY: `find` returns a link to an item.
+    unsafe {
+        let (item, value) = (*link, (**link).value);
+        (*item).count = (*item).count.wrapping_sub(1);
+        if (*item).count == 0 {
+            Cudd_Deref(value);
+            *link = (*item).next;
+            table.recycle(item);
+            table.size -= 1;
+        }
+        value
+    }
+}
+
+unsafe fn whole_key<'a>(hash: *mut DdHashTable, key: *mut *mut DdNode) -> &'a [*mut DdNode] {
+    unsafe { hash.as_ref().and_then(|table| items(key, table.keysize as c_int).ok()) }.unwrap_or_default()
+}
+
+/// Makes a table for keys of `keySize` nodes, with about `initSize` buckets at first. Returns NULL on failure.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn cuddHashTableInit(
+    dd: *mut DdManager,
+    keySize: c_uint,
+    initSize: c_uint,
+) -> *mut DdHashTable {
+    unsafe {
+        call(dd, null_mut(), |_| {
+            let hash = allocate::<DdHashTable>(1)?;
+            let itemsize = (KEY_OFFSET + keySize.max(1) as usize * size_of::<usize>()) as c_uint;
+            ((*hash).keysize, (*hash).itemsize, (*hash).manager) = (keySize, itemsize, dd);
+            (*hash).set_buckets(1 << initSize.max(2).ilog2()).inspect_err(|_| libc::free(hash.cast()))?;
+            Ok(hash)
+        })
+    }
+}
+
+/// Dereferences the values still in a table, and frees it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn cuddHashTableQuit(hash: *mut DdHashTable) {
+    unsafe {
+        if let Some(table) = hash.as_ref() {
+            DdHashTable::for_each_item(table.bucket, table.num_buckets, |item| {
+                Cudd_RecursiveDeref(table.manager, (*item).value)
+            });
+            cuddHashTableGenericQuit(hash);
+        }
+    }
+}
+
+/// Frees a table without touching its values.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn cuddHashTableGenericQuit(hash: *mut DdHashTable) {
+    unsafe {
+        if let Some(table) = hash.as_mut() {
+            while !table.memory_list.is_null() {
+                let next = table.memory_list.read().cast();
+                libc::free(std::mem::replace(&mut table.memory_list, next).cast());
+            }
+            libc::free(table.bucket.cast());
+            libc::free(hash.cast());
+        }
+    }
+}
+
+/// References `value` and stores it under `key`, for `count` look-ups. Returns 1, or 0 on failure.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn cuddHashTableInsert(
+    hash: *mut DdHashTable,
+    key: *mut *mut DdNode,
+    value: *mut DdNode,
+    count: isize,
+) -> c_int {
+    unsafe { insert(hash, whole_key(hash, key), value, count) }
+}
+
+/// `cuddHashTableInsert` with a key of one node.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn cuddHashTableInsert1(
+    hash: *mut DdHashTable,
+    f: *mut DdNode,
+    value: *mut DdNode,
+    count: isize,
+) -> c_int {
+    unsafe { insert(hash, &[f], value, count) }
+}
+
+/// `cuddHashTableInsert` with a key of two nodes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn cuddHashTableInsert2(
+    hash: *mut DdHashTable,
+    f: *mut DdNode,
+    g: *mut DdNode,
+    value: *mut DdNode,
+    count: isize,
+) -> c_int {
+    unsafe { insert(hash, &[f, g], value, count) }
+}
+
+/// `cuddHashTableInsert` with a key of three nodes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn cuddHashTableInsert3(
+    hash: *mut DdHashTable,
+    f: *mut DdNode,
+    g: *mut DdNode,
+    h: *mut DdNode,
+    value: *mut DdNode,
+    count: isize,
+) -> c_int {
+    unsafe { insert(hash, &[f, g, h], value, count) }
+}
+
+/// The value under `key`, or NULL. Its last look-up removes the entry, and the table's reference as `cuddDeref`
+/// would.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn cuddHashTableLookup(hash: *mut DdHashTable, key: *mut *mut DdNode) -> *mut DdNode {
+    unsafe { look_up(hash, whole_key(hash, key)) }
+}
+
+/// `cuddHashTableLookup` with a key of one node.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn cuddHashTableLookup1(hash: *mut DdHashTable, f: *mut DdNode) -> *mut DdNode {
+    unsafe { look_up(hash, &[f]) }
+}
+
+/// `cuddHashTableLookup` with a key of two nodes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn cuddHashTableLookup2(
+    hash: *mut DdHashTable,
+    f: *mut DdNode,
+    g: *mut DdNode,
+) -> *mut DdNode {
+    unsafe { look_up(hash, &[f, g]) }
+}
+
+/// `cuddHashTableLookup` with a key of three nodes.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn cuddHashTableLookup3(
+    hash: *mut DdHashTable,
+    f: *mut DdNode,
+    g: *mut DdNode,
+    h: *mut DdNode,
+) -> *mut DdNode {
+    unsafe { look_up(hash, &[f, g, h]) }
+}
+
+/// Stores any pointer under one node, for good. Returns 1, or 0 on failure.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn cuddHashTableGenericInsert(
+    hash: *mut DdHashTable,
+    f: *mut DdNode,
+    value: *mut c_void,
+) -> c_int {
+    unsafe { hash.as_mut().map_or(0, |table| status(table.manager, |_| table.insert(&[f], value.cast(), 0))) }
+}
+
+/// What `cuddHashTableGenericInsert` stored under `f`, or NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn cuddHashTableGenericLookup(hash: *mut DdHashTable, f: *mut DdNode) -> *mut c_void {
+    unsafe { hash.as_ref().and_then(|table| table.find(&[f])).map_or(null_mut(), |link| (**link).value.cast()) }
+}

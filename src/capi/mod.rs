@@ -1,0 +1,23 @@
+//! Every function that C can call, grouped as the headers are. Their comments become those of the headers.
+//!
+//! # Safety
+//!
+//! One contract covers them all, and is the reason for each `unsafe` block that has no comment of its own:
+//!
+//! - A manager is NULL, or came from `Cudd_Init`, has not been passed to `Cudd_Quit`, and is in use by no other thread.
+//! - A node is NULL or belongs to a manager that still exists.
+//! - An array has the length that the function's comment gives, a stream is open, and a result pointer is writable.
+#![allow(non_snake_case, non_camel_case_types, non_upper_case_globals, clippy::missing_safety_doc)]
+
+mod boundary;
+mod cudd;
+mod internal;
+mod rumen;
+mod util;
+
+pub use crate::kernel::codes::*;
+pub use crate::kernel::layout::*;
+pub use cudd::*;
+pub use internal::*;
+pub use rumen::*;
+pub use util::*;

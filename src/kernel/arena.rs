@@ -1,0 +1,204 @@
+//! Where nodes live: one range of addresses that grows in place, so that a node also has a 31-bit number.
+//!
+//! The range is not reserved, which would count against `ulimit -v`. It starts far from where the system puts other
+//! mappings, and grows by mapping the addresses that follow. Only where that fails is a range reserved.
+
+use super::memory::{Block, HUGE_PAGE, map, prefer_huge_pages, prefetch, unmap};
+use super::{Edge, Error, Node, Result};
+use std::cell::Cell;
+use std::hash::{BuildHasher, RandomState};
+
+const NODE_BYTES: usize = size_of::<Node>();
+const MAX_BYTES: usize = NODE_BYTES << 31;
+/// Capacity moves in steps of whole pages, for any page size in use.
+pub const STEP_NODES: usize = (64 << 10) / NODE_BYTES;
+const QUIET_ADDRESSES: std::ops::Range<usize> = 0x2000_0000_0000..0x5000_0000_0000;
+const READ_WRITE: i32 = libc::PROT_READ | libc::PROT_WRITE;
+
+pub struct Arena {
+    base: *mut u8,
+    /// Bytes of address space held from `base` on.
+    mapped: Cell<usize>,
+    capacity: Cell<usize>,
+    /// One bit for each node. Handing out the lowest first keeps related nodes close together.
+    free: Block<u64>,
+    /// No word of `free` before this one has a bit set.
+    cursor: Cell<usize>,
+    available: Cell<usize>,
+}
+
+fn map_exactly(address: usize, bytes: usize) -> Option<*mut u8> {
+    let start = map(address, bytes, READ_WRITE)?;
+    if start.addr() != address {
+        // SAFETY: mapped just now.
+        unsafe { unmap(start, bytes) };
+        return None;
+    }
+    Some(start)
+}
+
+/// Tries random starts, first a full arena apart, then closer together as managers crowd the space.
+fn claim_quiet_start(bytes: usize) -> Option<*mut u8> {
+    let random = RandomState::new();
+    (0..96).find_map(|attempt: usize| {
+        let spacing = MAX_BYTES >> (attempt / 12);
+        let place = random.hash_one(attempt) as usize % (QUIET_ADDRESSES.len() / spacing);
+        map_exactly(QUIET_ADDRESSES.start + place * spacing, bytes)
+    })
+}
+
+/// Reserves at most half of the largest range that can be had.
+fn reserve() -> Option<(*mut u8, usize)> {
+    (0..20).map(|halvings| MAX_BYTES >> halvings).find_map(|bytes| {
+        let start = map(0, 2 * bytes, libc::PROT_NONE)?;
+        // SAFETY: the upper half of what was just mapped.
+        unsafe { unmap(start.add(bytes), bytes) };
+        Some((start, bytes))
+    })
+}
+
+impl Arena {
+    pub fn new() -> Result<Arena> {
+        let bytes = STEP_NODES * NODE_BYTES;
+        let quiet = claim_quiet_start(bytes).map(|start| (start, bytes));
+        let (base, mapped) = quiet.or_else(reserve).ok_or(Error::out_of_memory(bytes))?;
+        base.expose_provenance();
+        let arena = Arena {
+            base,
+            mapped: Cell::new(mapped),
+            capacity: Cell::new(0),
+            free: Block::default(),
+            cursor: Cell::new(0),
+            available: Cell::new(0),
+        };
+        arena.grow(STEP_NODES)?;
+        arena.allocate(); // Number 0 stands for no node.
+        Ok(arena)
+    }
+
+    pub fn capacity(&self) -> usize {
+        self.capacity.get()
+    }
+
+    #[inline(always)]
+    pub fn available(&self) -> usize {
+        self.available.get()
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.capacity() * NODE_BYTES + self.free.bytes()
+    }
+
+    /// How many nodes to add so that `needed` more fit and growth stays geometric.
+    pub fn growth_for(&self, needed: usize) -> usize {
+        let wanted = self.capacity() + needed.max(self.capacity() / 8);
+        let step = if wanted * NODE_BYTES > HUGE_PAGE { HUGE_PAGE / NODE_BYTES } else { STEP_NODES };
+        wanted.next_multiple_of(step) - self.capacity()
+    }
+
+    /// Adds `nodes`, a multiple of `STEP_NODES`.
+    pub fn grow(&self, nodes: usize) -> Result<()> {
+        let (old, new) = (self.capacity(), self.capacity() + nodes);
+        let (start, bytes) = (self.base.wrapping_add(old * NODE_BYTES), nodes * NODE_BYTES);
+        self.free.grow_to(new / 64)?;
+        let granted = if new * NODE_BYTES <= self.mapped.get() {
+            // SAFETY: the range is ours.
+            unsafe { libc::mprotect(start.cast(), bytes, READ_WRITE) == 0 }
+        } else {
+            new * NODE_BYTES <= MAX_BYTES && map_exactly(start.addr(), bytes).is_some()
+        };
+        if !granted {
+            return Err(Error::out_of_memory(bytes));
+        }
+        if bytes >= HUGE_PAGE {
+            prefer_huge_pages(start, bytes);
+        }
+        self.mapped.set(self.mapped.get().max(new * NODE_BYTES));
+        (old / 64..new / 64).for_each(|word| self.free.set(word, u64::MAX));
+        self.capacity.set(new);
+        self.available.set(self.available() + nodes);
+        Ok(())
+    }
+
+    /// Takes a free node. One must be available.
+    #[inline(always)]
+    pub fn allocate(&self) -> Edge {
+        let mut cursor = self.cursor.get();
+        while self.free.get(cursor) == 0 {
+            cursor += 1;
+        }
+        let word = self.free.get(cursor);
+        self.free.set(cursor, word & (word - 1));
+        self.cursor.set(cursor);
+        self.available.set(self.available() - 1);
+        Edge::to_node(cursor * 64 + word.trailing_zeros() as usize)
+    }
+
+    pub fn set_free(&self, edge: Edge, free: bool) {
+        let (word, bit) = (edge.id() / 64, 1 << (edge.id() % 64));
+        if self.is_free(edge) != free {
+            self.free.set(word, self.free.get(word) ^ bit);
+            self.available.set(if free { self.available() + 1 } else { self.available() - 1 });
+            self.cursor.set(self.cursor.get().min(word));
+        }
+    }
+
+    #[inline(always)]
+    pub fn is_free(&self, edge: Edge) -> bool {
+        self.free.get(edge.id() / 64) >> (edge.id() % 64) & 1 != 0
+    }
+
+    /// Frees every node that `is_garbage` picks, in one pass in address order. It may also be shown free nodes.
+    pub fn sweep(&self, mut is_garbage: impl FnMut(Edge, &Node) -> bool) {
+        for word in 0..self.capacity() / 64 {
+            let free = self.free.get(word);
+            if free != u64::MAX {
+                let mut garbage = 0;
+                for bit in 0..64 {
+                    let edge = Edge::to_node(word * 64 + bit);
+                    garbage |= u64::from(is_garbage(edge, self.node(edge))) << bit;
+                }
+                self.free.set(word, free | garbage);
+                self.available.set(self.available() + (garbage & !free).count_ones() as usize);
+            }
+        }
+        self.cursor.set(0);
+    }
+
+    #[inline(always)]
+    pub fn node(&self, edge: Edge) -> &Node {
+        assert!(edge.id() < self.capacity.get());
+        // SAFETY: below `capacity` the memory is mapped for the arena's life, and any bytes make a valid `Node`.
+        unsafe { &*self.base.cast::<Node>().add(edge.id()) }
+    }
+
+    #[inline(always)]
+    pub fn prefetch(&self, edge: Edge) {
+        prefetch(self.base.wrapping_add(edge.id() * NODE_BYTES));
+    }
+
+    /// The address that C uses for `edge`, with the complement mark in bit 0.
+    #[inline(always)]
+    pub fn address(&self, edge: Edge) -> usize {
+        self.base.addr() + edge.id() * NODE_BYTES + usize::from(edge.is_complement())
+    }
+
+    /// The inverse of `address`, for an address known to be in the arena.
+    #[inline(always)]
+    pub fn edge_at(&self, address: usize) -> Edge {
+        Edge::from_bits((address.wrapping_sub(self.base.addr()) >> 4 | address & 1) as u32)
+    }
+
+    #[inline(always)]
+    pub fn contains(&self, address: usize) -> bool {
+        let offset = (address & !1).wrapping_sub(self.base.addr());
+        offset.is_multiple_of(NODE_BYTES) && (1..self.capacity()).contains(&(offset / NODE_BYTES))
+    }
+}
+
+impl Drop for Arena {
+    fn drop(&mut self) {
+        // SAFETY: exactly the range that we hold.
+        unsafe { unmap(self.base, self.mapped.get()) };
+    }
+}

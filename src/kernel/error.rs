@@ -1,0 +1,52 @@
+//! Why an operation stopped.
+
+use super::codes::*;
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Error {
+    /// The variable order changed under the operation, which must start again.
+    Reordered,
+    /// Tells the apply driver to change between depth-first and level-by-level. Never leaves the driver.
+    SwitchStrategy,
+    /// The system refused an allocation of this many bytes (saturated).
+    OutOfMemory(u32),
+    MemoryLimit,
+    NodeLimit,
+    Timeout,
+    Terminated,
+    InvalidArgument,
+    /// A node argument was NULL, most likely the result of an earlier failure.
+    NullNode,
+    /// A hook, or a write to a stream, reported failure. CUDD has no code for either.
+    Declined,
+    Internal,
+}
+
+impl Error {
+    pub fn out_of_memory(bytes: usize) -> Error {
+        Error::OutOfMemory(u32::try_from(bytes).unwrap_or(u32::MAX))
+    }
+
+    /// The manager's error code after this error, given the one before.
+    pub fn code(self, before: Cudd_ErrorType) -> Cudd_ErrorType {
+        match self {
+            Error::Reordered | Error::Declined => before,
+            Error::NullNode if before != CUDD_NO_ERROR => before,
+            Error::NullNode | Error::InvalidArgument => CUDD_INVALID_ARG,
+            Error::OutOfMemory(_) => CUDD_MEMORY_OUT,
+            Error::MemoryLimit => CUDD_MAX_MEM_EXCEEDED,
+            Error::NodeLimit => CUDD_TOO_MANY_NODES,
+            Error::Timeout => CUDD_TIMEOUT_EXPIRED,
+            Error::Terminated => CUDD_TERMINATION,
+            Error::SwitchStrategy | Error::Internal => CUDD_INTERNAL_ERROR,
+        }
+    }
+}
+
+impl From<std::fmt::Error> for Error {
+    fn from(_: std::fmt::Error) -> Error {
+        Error::Declined
+    }
+}

@@ -1,0 +1,141 @@
+//! Limits on time, memory and live nodes, and the threshold of automatic reordering.
+
+use super::codes::CUDD_REORDER_NONE;
+use super::subtable::SLOT_BYTES;
+use super::{Error, Kind, Manager, Result, clock};
+
+/// Smaller diagrams are never reordered automatically.
+const MIN_NODES_TO_REORDER: u32 = 10;
+
+impl Manager {
+    pub fn elapsed(&self) -> u64 {
+        clock::cpu_millis().wrapping_sub(self.start_time.get())
+    }
+
+    /// Whether less than `millis` remains before the time limit.
+    pub fn is_short_of_time(&self, millis: u64) -> bool {
+        self.time_limit.get() != u64::MAX && self.elapsed().saturating_add(millis) > self.time_limit.get()
+    }
+
+    /// Asks the termination callback and the clock whether to go on.
+    pub fn poll(&self) -> Result<()> {
+        if let Some(callback) = self.termination_callback.get() {
+            // SAFETY: the client registered the callback together with this argument.
+            if self.call_out(|| self.without_upkeep(|| unsafe { callback(self.tcb_arg.get()) }))? != 0 {
+                return Err(Error::Terminated);
+            }
+        }
+        if self.is_short_of_time(0) { Err(Error::Timeout) } else { Ok(()) }
+    }
+
+    /// Bytes left under the hard memory limit.
+    pub fn spare_memory(&self) -> usize {
+        self.maxmemhard.get().saturating_sub(self.memused.get())
+    }
+
+    pub fn afford(&self, bytes: usize) -> Result<()> {
+        if bytes <= self.spare_memory() { Ok(()) } else { Err(Error::MemoryLimit) }
+    }
+
+    /// Remembers, for the client's callback, an allocation that we can do without.
+    pub(super) fn note_shortage(&self, error: Error) {
+        if let Error::OutOfMemory(bytes) = error {
+            self.shortage.set(Some(bytes));
+        }
+    }
+
+    /// Brings up to date everything that follows from the sizes of the tables.
+    pub fn review_limits(&self) {
+        self.count_memory();
+        self.review_collection_threshold();
+        self.review_cache_limit();
+    }
+
+    pub(super) fn count_memory(&self) {
+        let variables: usize = self.variables.iter().map(|arrays| arrays.bytes()).sum();
+        let local_caches: usize = self.local_caches.borrow().iter().map(|cache| cache.bytes()).sum();
+        let tables = self.slots.get() as usize * SLOT_BYTES + self.cache.bytes() + local_caches;
+        self.memused.set(size_of::<Manager>() + self.arena.bytes() + variables + tables);
+    }
+
+    #[inline(always)]
+    pub fn total_live(&self) -> u32 {
+        self.live(Kind::Bdd).wrapping_add(self.live(Kind::Zdd))
+    }
+
+    /// How many nodes can surely be made before the live-node limit or a reordering is due.
+    #[inline(always)]
+    pub(super) fn headroom(&self, kind: Kind) -> i64 {
+        let to_limit = i64::from(self.max_live.get()) - i64::from(self.total_live());
+        let to_reordering =
+            if self.reorders_automatically(kind) { self.distance_to_reordering(kind) } else { i64::MAX };
+        to_limit.min(to_reordering) - self.roots.unpinned.get()
+    }
+
+    #[inline(always)]
+    fn reorders_automatically(&self, kind: Kind) -> bool {
+        let (enabled, method) = self.automatic(kind);
+        enabled.get() != 0
+            && method.get() != CUDD_REORDER_NONE
+            && (kind == Kind::Zdd || self.max_reorderings.get() > 0)
+            && !self.is_in_callback()
+    }
+
+    /// The switch and the method of automatic reordering.
+    #[inline(always)]
+    pub fn automatic(&self, kind: Kind) -> (&std::cell::Cell<i32>, &std::cell::Cell<u32>) {
+        match kind {
+            Kind::Bdd => (&self.auto_dyn, &self.auto_method),
+            Kind::Zdd => (&self.auto_dyn_z, &self.auto_method_z),
+        }
+    }
+
+    #[inline(always)]
+    fn distance_to_reordering(&self, kind: Kind) -> i64 {
+        let (keys, dead) = self.counters(kind);
+        i64::from(self.next_dyn.get()) - i64::from(keys.get().wrapping_sub(dead.get() & self.count_dead.get()))
+    }
+
+    /// Called before a node is made. Reorders if that is due, and then fails with `Reordered`.
+    pub(super) fn enforce_node_limits(&self, kind: Kind) -> Result<()> {
+        if self.headroom(kind) > 0 {
+            return Ok(());
+        }
+        self.pin_roots()?;
+        if self.reorders_automatically(kind)
+            && self.distance_to_reordering(kind) <= 0
+            && self.live(kind) >= MIN_NODES_TO_REORDER
+        {
+            return Err(self.reorder_automatically(kind).err().unwrap_or(Error::Reordered));
+        }
+        if self.total_live() >= self.max_live.get() {
+            self.clear_death_row();
+        }
+        if self.total_live() >= self.max_live.get() {
+            return Err(Error::NodeLimit);
+        }
+        // Pinning takes time for each root, so with many roots the next look must wait a little.
+        self.roots.unpinned.set(-((self.root_count() / 64) as i64));
+        Ok(())
+    }
+
+    fn reorder_automatically(&self, kind: Kind) -> Result<()> {
+        if kind == Kind::Bdd {
+            self.max_reorderings.set(self.max_reorderings.get() - 1);
+        }
+        (self.reorderer)(self, kind).inspect_err(|_| self.reordered.set(2))?;
+        self.poll().inspect_err(|_| self.reordered.set(0))?;
+        if self.is_short_of_time(self.reord_time.get()) {
+            self.automatic(kind).0.set(0);
+        }
+        Ok(())
+    }
+
+    /// Runs `compute` with the live-node limit at `extra` above the present count.
+    pub fn with_node_budget<T>(&self, extra: u32, compute: impl FnOnce() -> T) -> T {
+        let saved = self.max_live.replace(self.total_live().saturating_add(extra));
+        let result = compute();
+        self.max_live.set(saved);
+        result
+    }
+}

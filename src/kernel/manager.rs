@@ -1,0 +1,228 @@
+//! The manager: CUDD's visible fields, followed by the engine's private state.
+
+use super::apply::Driver;
+use super::arena::Arena;
+use super::cache::Cache;
+use super::codes::*;
+use super::collect::Rewards;
+use super::hooks::Hooks;
+use super::layout::{DdManager, DdNode};
+use super::random::Random;
+use super::refs::Releases;
+use super::roots::Roots;
+use super::variables::Variables;
+use super::{Edge, Error, Kind, LocalCache, Node, Result, Stream, clock, data_limit, try_box};
+use std::cell::{Cell, RefCell};
+use std::ops::Deref;
+use std::rc::Rc;
+
+/// Runs the automatic reordering method. It is passed in because the kernel does not know the algorithms.
+pub type Reorderer = fn(&Manager, Kind) -> Result<()>;
+
+/// The arguments of `Cudd_Init`.
+pub struct Setup {
+    pub variables: usize,
+    pub zdd_variables: usize,
+    pub subtable_slots: usize,
+    pub cache_slots: usize,
+    /// What the manager aims to stay under; 0 for the process's data limit.
+    pub memory_target: usize,
+}
+
+impl Default for Setup {
+    fn default() -> Setup {
+        Setup { variables: 0, zdd_variables: 0, subtable_slots: 256, cache_slots: 1 << 18, memory_target: 0 }
+    }
+}
+
+#[repr(C)]
+pub struct Manager {
+    visible: DdManager,
+    pub(super) arena: Arena,
+    pub(super) cache: Cache,
+    pub(super) roots: Roots,
+    pub(super) releases: Releases,
+    pub(super) driver: Driver,
+    pub(super) variables: [Variables; 2],
+    pub(super) rewards: Rewards,
+    pub(super) hook_lists: Hooks,
+    pub(super) local_caches: RefCell<Vec<Rc<LocalCache>>>,
+    pub(super) random: RefCell<Random>,
+    pub(super) reorderer: Reorderer,
+    /// Changes whenever a variable changes its level.
+    pub(super) order_version: Cell<u64>,
+    /// The tolerance that the table of constants is hashed for.
+    pub(super) hashed_epsilon: Cell<f64>,
+    /// The size of an allocation that failed without harm, until the C layer has told the client's callback.
+    pub shortage: Cell<Option<u32>>,
+    /// Each variable's partner under `Cudd_bddVarMap`.
+    pub variable_map: RefCell<Option<Vec<u32>>>,
+}
+
+impl Deref for Manager {
+    type Target = DdManager;
+
+    #[inline(always)]
+    fn deref(&self) -> &DdManager {
+        &self.visible
+    }
+}
+
+impl Manager {
+    pub fn new(setup: &Setup, reorderer: Reorderer) -> Result<Box<Manager>> {
+        let dd = try_box(Manager {
+            visible: DdManager::default(),
+            arena: Arena::new()?,
+            cache: Cache::default(),
+            roots: Roots::default(),
+            releases: Releases::new()?,
+            driver: Driver::default(),
+            variables: Default::default(),
+            rewards: Rewards::default(),
+            hook_lists: Hooks::default(),
+            local_caches: RefCell::default(),
+            random: RefCell::new(Random::new(1)),
+            reorderer,
+            order_version: Cell::new(0),
+            hashed_epsilon: Cell::new(0.0),
+            shortage: Cell::new(None),
+            variable_map: RefCell::default(),
+        })?;
+        dd.set_defaults(setup);
+        dd.start_cache(setup.cache_slots)?;
+        dd.start_variables()?;
+        dd.start_constants()?;
+        dd.ensure_variables(Kind::Bdd, setup.variables)?;
+        dd.ensure_variables(Kind::Zdd, setup.zdd_variables)?;
+        Ok(dd)
+    }
+
+    fn set_defaults(&self, setup: &Setup) {
+        let target = if setup.memory_target == 0 { data_limit() } else { setup.memory_target };
+        self.maxmem.set(target / 10 * 9);
+        self.maxmemhard.set(usize::MAX);
+        self.loose_up_to.set(Manager::default_loose_up_to(target));
+        self.max_cache_hard.set(Manager::default_max_cache(target));
+        self.set_min_hit_percent(30);
+        self.init_slots.set(setup.subtable_slots.clamp(8, 1 << 30).next_power_of_two() as u32);
+        self.gc_enabled.set(1);
+        self.max_live.set(u32::MAX);
+        self.epsilon.set(1e-12);
+        self.max_reorderings.set(u32::MAX);
+        self.sift_max_var.set(1000);
+        self.sift_max_swap.set(2_000_000);
+        self.max_growth.set(1.2);
+        self.max_growth_alt.set(2.4);
+        self.auto_method.set(CUDD_REORDER_SIFT);
+        self.auto_method_z.set(CUDD_REORDER_SIFT);
+        self.next_dyn.set(4004);
+        self.count_dead.set(u32::MAX);
+        self.groupcheck.set(CUDD_GROUP_CHECK7);
+        self.out.set(Stream::stdout().file());
+        self.err.set(Stream::stderr().file());
+        self.start_time.set(clock::cpu_millis());
+        self.time_limit.set(u64::MAX);
+    }
+
+    pub fn default_loose_up_to(memory_target: usize) -> u32 {
+        u32::try_from(memory_target / 160).unwrap_or(u32::MAX)
+    }
+
+    pub fn default_max_cache(memory_target: usize) -> u32 {
+        u32::try_from(memory_target / 96).unwrap_or(u32::MAX)
+    }
+
+    /// The pointer by which C knows this manager.
+    pub fn as_pointer(&self) -> *mut DdManager {
+        std::ptr::from_ref(self).cast_mut().cast()
+    }
+
+    /// Checks a pointer that came from C.
+    #[inline(always)]
+    pub fn edge(&self, pointer: *mut DdNode) -> Result<Edge> {
+        let address = pointer.addr();
+        if !self.arena.contains(address) {
+            return Err(if address <= 1 { Error::NullNode } else { Error::InvalidArgument });
+        }
+        let edge = self.arena.edge_at(address);
+        if cfg!(feature = "debug") && self.arena.is_free(edge) {
+            self.errors().note(format_args!("Rumen: use of collected node {address:#x}\n"));
+            return Err(Error::InvalidArgument);
+        }
+        Ok(edge)
+    }
+
+    /// Checks a pointer that must be a BDD or an ADD.
+    #[inline(always)]
+    pub fn bdd(&self, pointer: *mut DdNode) -> Result<Edge> {
+        let edge = self.edge(pointer)?;
+        if self.node(edge).kind() == Kind::Bdd { Ok(edge) } else { Err(Error::InvalidArgument) }
+    }
+
+    /// Checks a pointer that must be an ADD.
+    #[inline(always)]
+    pub fn add(&self, pointer: *mut DdNode) -> Result<Edge> {
+        Some(self.bdd(pointer)?).filter(|edge| !edge.is_complement()).ok_or(Error::InvalidArgument)
+    }
+
+    /// Checks a pointer that must be a ZDD.
+    #[inline(always)]
+    pub fn zdd(&self, pointer: *mut DdNode) -> Result<Edge> {
+        let edge = self.edge(pointer)?;
+        let is_zdd = edge == Edge::ONE || edge == Edge::ZERO || self.node(edge).kind() == Kind::Zdd;
+        if is_zdd && !edge.is_complement() { Ok(edge) } else { Err(Error::InvalidArgument) }
+    }
+
+    #[inline(always)]
+    pub fn pointer(&self, edge: Edge) -> *mut DdNode {
+        std::ptr::with_exposed_provenance_mut(self.arena.address(edge))
+    }
+
+    #[inline(always)]
+    pub fn node(&self, edge: Edge) -> &Node {
+        self.arena.node(edge)
+    }
+
+    pub fn edge_to(&self, node: &Node) -> Edge {
+        self.arena.edge_at(std::ptr::from_ref(node).addr())
+    }
+
+    /// The then- and else-cofactors of an inner node, with the complement mark of `f` pushed down.
+    #[inline(always)]
+    pub fn children(&self, f: Edge) -> [Edge; 2] {
+        let node = self.node(f);
+        [0, 1].map(|side| self.arena.edge_at(node.children[side].get()).not_if(f.is_complement()))
+    }
+
+    /// The counts of all nodes of a kind, and of its dead ones. Constants count as BDD nodes.
+    #[inline(always)]
+    pub(super) fn counters(&self, kind: Kind) -> (&Cell<u32>, &Cell<u32>) {
+        match kind {
+            Kind::Bdd => (&self.keys, &self.dead),
+            Kind::Zdd => (&self.keys_z, &self.dead_z),
+        }
+    }
+
+    #[inline(always)]
+    pub fn live(&self, kind: Kind) -> u32 {
+        let (keys, dead) = self.counters(kind);
+        keys.get().wrapping_sub(dead.get())
+    }
+
+    /// Nodes that the manager has memory for, in use or not.
+    pub fn node_capacity(&self) -> usize {
+        self.arena.capacity()
+    }
+}
+
+impl Drop for Manager {
+    fn drop(&mut self) {
+        self.all_subtables().for_each(|table| drop(table.release()));
+    }
+}
+
+/// Adds to one of CUDD's floating-point counters.
+#[inline(always)]
+pub(super) fn count(counter: &Cell<f64>, amount: usize) {
+    counter.set(counter.get() + amount as i64 as f64);
+}

@@ -1,0 +1,173 @@
+//! Zeroed memory from the system, and arrays over it that can be resized through a shared reference.
+
+use super::{Edge, Error, Result};
+use std::cell::Cell;
+use std::ptr::{self, NonNull};
+
+pub const HUGE_PAGE: usize = 2 << 20;
+
+/// The soft limit on the data segment, or 256 MiB when there is none.
+pub fn data_limit() -> usize {
+    let mut limit = libc::rlimit { rlim_cur: libc::RLIM_INFINITY, rlim_max: 0 };
+    // SAFETY: `limit` is a valid place for the result.
+    unsafe { libc::getrlimit(libc::RLIMIT_DATA, &mut limit) };
+    if limit.rlim_cur == libc::RLIM_INFINITY { 256 << 20 } else { limit.rlim_cur as usize }
+}
+
+/// Starts loading the cache line at `address`, which need not be valid.
+#[inline(always)]
+pub fn prefetch<T>(address: *const T) {
+    // SAFETY: a prefetch never faults and has no visible effect.
+    #[cfg(target_arch = "x86_64")]
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast());
+    }
+    // SAFETY: as above.
+    #[cfg(target_arch = "aarch64")]
+    unsafe {
+        std::arch::asm!("prfm pldl1keep, [{}]", in(reg) address, options(nostack, readonly, preserves_flags));
+    }
+    let _ = address;
+}
+
+/// Maps fresh pages, at `hint` if that range is vacant.
+pub fn map(hint: usize, bytes: usize, protection: i32) -> Option<*mut u8> {
+    let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS;
+    // SAFETY: without MAP_FIXED no existing mapping is replaced.
+    let start = unsafe { libc::mmap(ptr::without_provenance_mut(hint), bytes, protection, flags, -1, 0) };
+    (start != libc::MAP_FAILED).then_some(start.cast())
+}
+
+/// # Safety
+/// The range came from `map` and is not used again.
+pub unsafe fn unmap(start: *mut u8, bytes: usize) {
+    // SAFETY: the caller's guarantee.
+    unsafe { libc::munmap(start.cast(), bytes) };
+}
+
+/// Large tables are probed at random, so small pages would cost a TLB miss on top of each cache miss.
+pub fn prefer_huge_pages(start: *mut u8, bytes: usize) {
+    // SAFETY: this advice changes no contents, and a refusal is harmless.
+    #[cfg(target_os = "linux")]
+    unsafe {
+        libc::madvise(start.cast(), bytes, libc::MADV_HUGEPAGE);
+    }
+    let _ = (start, bytes);
+}
+
+/// # Safety
+/// All-zero bytes must be a valid value, and the type must need no `drop`.
+pub unsafe trait Zeroable {}
+
+// SAFETY: integers, and arrays or wrappers of them.
+unsafe impl Zeroable for u32 {}
+// SAFETY: as above.
+unsafe impl Zeroable for u64 {}
+// SAFETY: as above.
+unsafe impl Zeroable for usize {}
+// SAFETY: as above.
+unsafe impl Zeroable for Edge {}
+// SAFETY: as above.
+unsafe impl<T: Zeroable, const N: usize> Zeroable for [T; N] {}
+
+/// An owned array. Items are copied in and out, so no reference outlives a resize.
+pub struct Block<T: Zeroable> {
+    start: Cell<*mut T>,
+    len: Cell<usize>,
+}
+
+impl<T: Zeroable> Default for Block<T> {
+    fn default() -> Self {
+        Block { start: Cell::new(NonNull::dangling().as_ptr()), len: Cell::new(0) }
+    }
+}
+
+impl<T: Zeroable> Block<T> {
+    pub fn zeroed(len: usize) -> Result<Self> {
+        let bytes = len.saturating_mul(size_of::<T>());
+        let start = match bytes {
+            0 => return Ok(Self::default()),
+            // SAFETY: `calloc` takes any size.
+            1..HUGE_PAGE => NonNull::new(unsafe { libc::calloc(bytes, 1) }).map(|start| start.as_ptr().cast()),
+            _ => map(0, bytes, libc::PROT_READ | libc::PROT_WRITE).inspect(|&start| prefer_huge_pages(start, bytes)),
+        };
+        let start: *mut u8 = start.ok_or(Error::out_of_memory(bytes))?;
+        Ok(Block { start: Cell::new(start.cast()), len: Cell::new(len) })
+    }
+
+    /// # Safety
+    /// The parts came from `into_raw`, and are not used again.
+    pub unsafe fn from_raw(start: *mut T, len: usize) -> Self {
+        Block { start: Cell::new(start), len: Cell::new(len) }
+    }
+
+    pub fn into_raw(self) -> *mut T {
+        std::mem::ManuallyDrop::new(self).start()
+    }
+
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.len.get()
+    }
+
+    #[inline(always)]
+    pub fn start(&self) -> *mut T {
+        self.start.get()
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.len() * size_of::<T>()
+    }
+
+    pub fn swap(&self, other: &Self) {
+        self.start.swap(&other.start);
+        self.len.swap(&other.len);
+    }
+
+    /// Lengthens the array to at least `len` items, at least doubling it. New items are zero.
+    pub fn grow_to(&self, len: usize) -> Result<()> {
+        if len > self.len() {
+            let larger = Self::zeroed(len.max(2 * self.len()))?;
+            // SAFETY: two separate arrays, each of at least `self.len()` items.
+            unsafe { ptr::copy_nonoverlapping(self.start(), larger.start(), self.len()) };
+            self.swap(&larger);
+        }
+        Ok(())
+    }
+
+    pub fn clear(&self) {
+        // SAFETY: the array is ours, and zero is a valid item.
+        unsafe { self.start().write_bytes(0, self.len()) };
+    }
+
+    #[inline(always)]
+    pub fn address(&self, i: usize) -> *mut T {
+        assert!(i < self.len());
+        self.start().wrapping_add(i)
+    }
+}
+
+impl<T: Zeroable + Copy> Block<T> {
+    #[inline(always)]
+    pub fn get(&self, i: usize) -> T {
+        // SAFETY: `address` checks the bound.
+        unsafe { *self.address(i) }
+    }
+
+    #[inline(always)]
+    pub fn set(&self, i: usize, item: T) {
+        // SAFETY: `address` checks the bound, and no reference to an item exists.
+        unsafe { *self.address(i) = item }
+    }
+}
+
+impl<T: Zeroable> Drop for Block<T> {
+    fn drop(&mut self) {
+        // SAFETY: the size tells which way `zeroed` got the memory.
+        match self.bytes() {
+            0 => {}
+            1..HUGE_PAGE => unsafe { libc::free(self.start().cast()) },
+            bytes => unsafe { unmap(self.start().cast(), bytes) },
+        }
+    }
+}

@@ -1,0 +1,45 @@
+//! Nodes and everything that keeps them: tables, cache, reference counts, collection and limits.
+//!
+//! All state sits in `Cell`s behind `&Manager`, because C code reads and writes the same fields, and callbacks
+//! re-enter the manager in the middle of an operation. `roots` explains how operations treat their partial results.
+
+mod apply;
+mod arena;
+mod cache;
+mod check;
+pub mod clock;
+pub mod codes;
+mod collect;
+mod constants;
+mod edge;
+mod error;
+mod fallible;
+mod hooks;
+pub mod layout;
+mod limits;
+mod local_cache;
+mod manager;
+mod memory;
+mod node;
+mod random;
+mod refs;
+mod roots;
+mod snapshot;
+mod stream;
+mod subtable;
+mod unique;
+mod variables;
+mod walk;
+
+pub use apply::{Operator, Step, Term};
+pub use cache::{Op, Tag};
+pub use edge::{CONSTANT_LEVEL, Edge, Kind, Level};
+pub use error::{Error, Result};
+pub use fallible::{Fallible, filled, gather, try_box};
+pub use local_cache::LocalCache;
+pub use manager::{Manager, Setup};
+pub use memory::{data_limit, prefetch};
+pub use node::Node;
+pub use snapshot::{FlatNode, Snapshot};
+pub use stream::Stream;
+pub use walk::{Dag, reachable};

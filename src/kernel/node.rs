@@ -1,0 +1,132 @@
+//! The engine's view of the 32 bytes that C knows as `DdNode`.
+
+use super::layout::DdNode;
+use super::{CONSTANT_LEVEL, Kind};
+use std::cell::Cell;
+use std::mem::offset_of;
+
+#[repr(C)]
+pub struct Node {
+    pub(super) index: Cell<u32>,
+    pub(super) refs: Cell<u32>,
+    /// C's `next`. Bit 0 is the client's; then come our flags, and the variable slots of both children.
+    pub(super) state: Cell<u64>,
+    /// Addresses with complement marks. A constant keeps the bits of its value in the first.
+    pub(super) children: [Cell<usize>; 2],
+}
+
+const _: () = {
+    assert!(size_of::<Node>() == 32 && size_of::<DdNode>() == 32);
+    assert!(offset_of!(Node, refs) == offset_of!(DdNode, r#ref));
+    assert!(offset_of!(Node, state) == offset_of!(DdNode, next));
+    assert!(offset_of!(Node, children) == offset_of!(DdNode, r#type));
+};
+
+/// The node holds no references to its children and counts as dead. A count of 0 alone does not say so: a result
+/// that the client has yet to reference is alive.
+pub(super) const DEAD: u64 = 1 << 1;
+/// Dead, and never yet alive; reviving it is not reclaiming.
+pub(super) const FRESH: u64 = 1 << 2;
+const ZDD: u64 = 1 << 3;
+/// Visited by the traversal in progress.
+pub(super) const SEEN: u64 = 1 << 4;
+
+const SLOT_BITS: u32 = 29;
+const SLOT_SHIFTS: [u32; 2] = [64 - SLOT_BITS, 64 - 2 * SLOT_BITS];
+pub(super) const MAX_VARIABLES: usize = (1 << SLOT_BITS) - 1;
+
+/// A count that has reached this stays there.
+pub(super) const SATURATED: u32 = u32::MAX;
+
+impl Node {
+    /// # Safety
+    /// `pointer`, less its complement mark, is NULL or a node of a manager that outlives `'a`.
+    pub unsafe fn from_pointer<'a>(pointer: *mut DdNode) -> Option<&'a Node> {
+        // SAFETY: the caller's guarantee; the layouts agree.
+        unsafe { pointer.map_addr(|address| address & !1).cast::<Node>().as_ref() }
+    }
+
+    #[inline(always)]
+    pub fn index(&self) -> u32 {
+        self.index.get()
+    }
+
+    #[inline(always)]
+    pub fn is_constant(&self) -> bool {
+        self.index() == CONSTANT_LEVEL
+    }
+
+    pub fn value(&self) -> f64 {
+        f64::from_bits(self.children[0].get() as u64)
+    }
+
+    pub fn references(&self) -> u32 {
+        self.refs.get()
+    }
+
+    #[inline(always)]
+    pub fn kind(&self) -> Kind {
+        if self.has(ZDD) { Kind::Zdd } else { Kind::Bdd }
+    }
+
+    /// The then- and else-nodes, each with its complement mark; `None` for a constant.
+    #[inline(always)]
+    pub fn child_nodes(&self) -> Option<[(&Node, bool); 2]> {
+        (!self.is_constant()).then(|| {
+            [0, 1].map(|side| {
+                let address = self.children[side].get();
+                // SAFETY: children lie in the same arena, which never shrinks.
+                (unsafe { &*std::ptr::with_exposed_provenance::<Node>(address & !1) }, address & 1 != 0)
+            })
+        })
+    }
+
+    #[inline(always)]
+    pub fn add_reference(&self) {
+        self.refs.set(self.refs.get().saturating_add(1));
+    }
+
+    /// Lowers the count and nothing else.
+    #[inline(always)]
+    pub fn remove_reference(&self) {
+        let refs = self.refs.get();
+        self.refs.set(refs - u32::from(refs != 0 && refs != SATURATED));
+    }
+
+    #[inline(always)]
+    pub(super) fn has(&self, flag: u64) -> bool {
+        self.state.get() & flag != 0
+    }
+
+    #[inline(always)]
+    pub(super) fn toggle(&self, flag: u64) {
+        self.state.set(self.state.get() ^ flag);
+    }
+
+    /// Alive but unreferenced.
+    pub(super) fn is_floating(&self) -> bool {
+        self.refs.get() == 0 && !self.has(DEAD)
+    }
+
+    /// The index plus one, or 0 for a constant, so that looking up a level takes no branch.
+    #[inline(always)]
+    pub(super) fn slot(&self) -> usize {
+        (self.index().wrapping_add(1) & CONSTANT_LEVEL) as usize
+    }
+
+    /// The `slot` of each child. Keeping them here spares the apply driver a cache miss for each cofactor.
+    #[inline(always)]
+    pub(super) fn child_slots(&self) -> [usize; 2] {
+        SLOT_SHIFTS.map(|shift| (self.state.get() >> shift) as usize & MAX_VARIABLES)
+    }
+
+    #[inline(always)]
+    pub(super) fn write(&self, kind: Kind, index: u32, flags: u64, children: [usize; 2], slots: [usize; 2]) {
+        let kind = if kind == Kind::Zdd { ZDD } else { 0 };
+        self.index.set(index);
+        self.refs.set(0);
+        self.state.set(flags | kind | (slots[0] as u64) << SLOT_SHIFTS[0] | (slots[1] as u64) << SLOT_SHIFTS[1]);
+        self.children[0].set(children[0]);
+        self.children[1].set(children[1]);
+    }
+}

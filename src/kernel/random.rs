@@ -1,0 +1,50 @@
+//! L'Ecuyer's combined generator with a Bays-Durham shuffle, with the constants and seeding that give CUDD's sequence.
+
+use super::Manager;
+
+/// (multiplier, modulus) of the two congruential generators.
+const GENERATORS: [(i64, i64); 2] = [(40014, 2_147_483_563), (40692, 2_147_483_399)];
+const RANGE: i64 = GENERATORS[0].1 - 1;
+const DECK: usize = 64;
+const WARM_UP: usize = 11;
+
+pub struct Random {
+    states: [i64; 2],
+    deck: [i64; DECK],
+    last: i64,
+}
+
+impl Random {
+    pub fn new(seed: i32) -> Random {
+        let mut random = Random { states: [i64::from(seed).abs().max(1); 2], deck: [0; DECK], last: 0 };
+        for draw in 0..DECK + WARM_UP {
+            random.deck[draw % DECK] = random.advance(0);
+        }
+        random.last = random.deck[1];
+        random
+    }
+
+    fn advance(&mut self, generator: usize) -> i64 {
+        let (multiplier, modulus) = GENERATORS[generator];
+        self.states[generator] = self.states[generator] * multiplier % modulus;
+        self.states[generator]
+    }
+
+    fn next(&mut self) -> i32 {
+        let (card, replacement) = ((self.last / (1 + RANGE / DECK as i64)) as usize, self.advance(0));
+        let drawn = std::mem::replace(&mut self.deck[card], replacement);
+        self.last = (drawn - self.advance(1) - 1).rem_euclid(RANGE) + 1;
+        (self.last - 1) as i32
+    }
+}
+
+impl Manager {
+    /// Uniform from 0 to 2,147,483,561.
+    pub fn random(&self) -> i32 {
+        self.random.borrow_mut().next()
+    }
+
+    pub fn seed_random(&self, seed: i32) {
+        self.random.replace(Random::new(seed));
+    }
+}

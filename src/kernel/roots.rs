@@ -1,0 +1,170 @@
+//! How an operation keeps its partial results, and how it starts and ends.
+//!
+//! Inside an operation nothing is reference-counted: new nodes are born dead, and one cascade revives the result at
+//! the end. So intermediate results cost no counting, and an operation that fails has nothing to clean up.
+//!
+//! An edge that must survive a call that can make nodes goes on the root stack, with `hold`. Before the manager
+//! collects, reorders or tests a node limit, it *pins* the stack: it takes a real reference to each root. Pins stay
+//! until the next pinning or the end of the operation, so a growing result is revived only once.
+
+use super::memory::Block;
+use super::{Edge, Error, Fallible, Manager, Result};
+use std::cell::{Cell, RefCell};
+
+#[derive(Default)]
+pub struct Roots {
+    stack: Block<Edge>,
+    len: Cell<usize>,
+    pins: RefCell<Vec<Edge>>,
+    has_pins: Cell<bool>,
+    /// Nodes made since the last pinning: at most this many of the dead belong to partial results.
+    pub unpinned: Cell<i64>,
+}
+
+/// Lets go of everything held since it was made.
+pub struct Scope<'a> {
+    roots: &'a Roots,
+    base: usize,
+}
+
+impl Drop for Scope<'_> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        self.roots.len.set(self.base);
+    }
+}
+
+impl Scope<'_> {
+    /// The `i`th edge held in this scope.
+    pub fn get(&self, i: usize) -> Edge {
+        self.roots.stack.get(self.base + i)
+    }
+
+    /// Replaces the `i`th edge held in this scope.
+    pub fn set(&self, i: usize, f: Edge) {
+        self.roots.stack.set(self.base + i, f);
+    }
+}
+
+impl Manager {
+    #[inline(always)]
+    pub fn scope(&self) -> Scope<'_> {
+        Scope { roots: &self.roots, base: self.roots.len.get() }
+    }
+
+    /// Keeps `f` from collection until the innermost scope, or the operation, ends.
+    #[inline(always)]
+    pub fn hold(&self, f: Edge) -> Result<Edge> {
+        let len = self.roots.len.get();
+        if len >= self.roots.stack.len() {
+            self.grow_roots()?;
+        }
+        self.roots.stack.set(len, f);
+        self.roots.len.set(len + 1);
+        Ok(f)
+    }
+
+    #[cold]
+    fn grow_roots(&self) -> Result<()> {
+        self.roots.stack.grow_to(self.roots.stack.len() + 64)
+    }
+
+    /// Opens a scope that holds `edges`.
+    #[inline(always)]
+    pub fn hold_all<const N: usize>(&self, edges: [Edge; N]) -> Result<Scope<'_>> {
+        let scope = self.scope();
+        for f in edges {
+            self.hold(f)?;
+        }
+        Ok(scope)
+    }
+
+    /// Makes the partial results alive, so that the node counts are exact.
+    pub(super) fn pin_roots(&self) -> Result<()> {
+        let roots = &self.roots;
+        let mut pins = Vec::new();
+        pins.room_for(roots.len.get())?;
+        // A floating node is safe as it is, and would die with its pin.
+        pins.extend((0..roots.len.get()).map(|i| roots.stack.get(i)).filter(|&f| !self.node(f).is_floating()));
+        pins.iter().for_each(|&f| self.reference(f));
+        roots.has_pins.set(!pins.is_empty());
+        roots.pins.replace(pins).into_iter().for_each(|f| self.release(f));
+        roots.unpinned.set(0);
+        Ok(())
+    }
+
+    pub fn is_in_operation(&self) -> bool {
+        self.root_count() > 0
+    }
+
+    pub(super) fn root_count(&self) -> usize {
+        self.roots.len.get()
+    }
+
+    /// Runs `compute` once. Its result is alive and has no new reference.
+    #[inline(always)]
+    pub fn attempt(&self, compute: impl FnOnce() -> Result<Edge>) -> Result<Edge> {
+        let result = {
+            let _scope = self.scope();
+            compute()
+        };
+        match result {
+            Ok(f) if !self.roots.has_pins.get() => self.reclaim(f),
+            _ => self.unpin(result.ok()),
+        }
+        if self.roots.len.get() == 0 {
+            self.roots.unpinned.set(0);
+        }
+        result
+    }
+
+    /// Revives `result`. Drops the pins, unless an operation further out still runs.
+    #[cold]
+    fn unpin(&self, result: Option<Edge>) {
+        result.inspect(|&f| self.reference(f));
+        if self.roots.len.get() == 0 {
+            self.roots.has_pins.set(false);
+            self.roots.pins.take().into_iter().for_each(|f| self.release(f));
+        }
+        result.inspect(|&f| self.node(f).remove_reference());
+    }
+
+    /// Ends a call from C that may have pinned something outside `attempt`.
+    #[inline(always)]
+    pub fn settle(&self) {
+        if self.roots.has_pins.get() {
+            self.unpin(None);
+        }
+    }
+
+    /// Runs `compute` until no reordering interrupts it.
+    #[inline(always)]
+    pub fn run(&self, mut compute: impl FnMut() -> Result<Edge>) -> Result<Edge> {
+        loop {
+            self.reordered.set(0);
+            match self.attempt(&mut compute) {
+                Err(Error::Reordered) => {}
+                result => return result,
+            }
+        }
+    }
+
+    /// Like `run`, for several results.
+    pub fn run_all<const N: usize>(&self, compute: impl Fn() -> Result<[Edge; N]>) -> Result<[Edge; N]> {
+        let mut results = [Edge::ONE; N];
+        self.run(|| {
+            results = compute()?;
+            results.iter().for_each(|&f| self.reference(f));
+            Ok(Edge::ONE)
+        })?;
+        results.iter().for_each(|&f| self.node(f).remove_reference());
+        Ok(results)
+    }
+
+    /// Calls client code from inside an operation, which is void if that code changes the order.
+    pub fn call_out<T>(&self, callback: impl FnOnce() -> T) -> Result<T> {
+        let version = self.order_version.get();
+        let answer = callback();
+        if self.order_version.get() == version { Ok(answer) } else { Err(Error::Reordered) }
+    }
+}

@@ -1,0 +1,186 @@
+//! A compact copy of all live diagrams of one kind, for reordering to work on, and the way back.
+//!
+//! The manager is untouched until `restore`, which gets all its memory first. So a reordering that fails, for any
+//! reason, leaves the old order whole.
+
+use super::memory::Block;
+use super::node::{DEAD, SATURATED};
+use super::subtable::{SLOT_BYTES, slots_for};
+use super::unique::node_hash;
+use super::{Edge, Error, Fallible, Kind, Level, Manager, Result, filled, gather};
+
+#[derive(Clone, Copy, Default)]
+pub struct FlatNode {
+    /// Then and else, as positions in `Snapshot::nodes`.
+    pub children: [Edge; 2],
+    /// Parents, plus one if the node is referenced from outside.
+    pub references: u32,
+    /// The number of variables, for a constant.
+    pub variable: u32,
+}
+
+/// A node that must keep its address.
+struct Anchor {
+    original: Edge,
+    copy: Edge,
+    outside_references: u32,
+}
+
+pub struct Snapshot {
+    pub kind: Kind,
+    /// The predefined constants have their usual numbers. A node keeps its function for as long as it is referenced.
+    pub nodes: Vec<FlatNode>,
+    /// The inner nodes of each variable.
+    pub members: Vec<Vec<Edge>>,
+    /// Variables from top to bottom.
+    pub order: Vec<u32>,
+    anchors: Vec<Anchor>,
+    /// To notice a callback that has changed the diagrams meanwhile.
+    activity: (f64, u32, u64),
+}
+
+impl Manager {
+    fn activity(&self) -> (f64, u32, u64) {
+        (self.allocated.get() + self.reclaimed.get(), self.total_live(), self.order_version.get())
+    }
+
+    pub fn snapshot(&self, kind: Kind) -> Result<Snapshot> {
+        let (count, live) = (self.variable_count(kind), (self.live(kind) + self.constants.keys.get()) as usize);
+        self.afford(live * (size_of::<FlatNode>() + 2 * size_of::<Edge>()))?;
+        let copies = Block::<Edge>::zeroed(self.arena.capacity())?;
+        let (mut originals, mut nodes) = (Vec::new(), Vec::new());
+        originals.room_for(live + 1)?;
+        nodes.room_for(live + 1)?;
+        let mut copy = |original: Edge, variable: usize| {
+            if copies.get(original.id()) == Edge::NULL {
+                copies.set(original.id(), Edge::to_node(originals.len()));
+                originals.try_push(original)?;
+                nodes.try_push(FlatNode { variable: variable as u32, ..FlatNode::default() })?;
+            }
+            Ok::<Edge, Error>(copies.get(original.id()))
+        };
+        let is_live = |&f: &Edge| !self.node(f).has(DEAD);
+        (0..=Edge::MINUS_INFINITY.id()).try_for_each(|id| copy(Edge::to_node(id), count).map(drop))?;
+        if kind == Kind::Bdd {
+            self.constants.nodes().filter(is_live).try_for_each(|constant| copy(constant, count).map(drop))?;
+        }
+        let mut members = filled(count, Vec::new())?;
+        for (index, table) in self.order(kind).zip(self.subtables_of(kind)) {
+            let mut level = gather(table.nodes())?;
+            // In address order, which keeps the locality that the nodes have.
+            level.sort_unstable();
+            level.retain(is_live);
+            for node in &mut level {
+                *node = copy(*node, index as usize)?;
+            }
+            members[index as usize] = level;
+        }
+        for &node in members.iter().flatten() {
+            let children = self.children(originals[node.id()]).map(|c| copies.get(c.id()).not_if(c.is_complement()));
+            if children.iter().any(|child| child.id() == 0) {
+                // Only a dereference too many can leave a live node with a dead child.
+                return Err(Error::Internal);
+            }
+            nodes[node.id()].children = children;
+            children.iter().for_each(|child| nodes[child.id()].references += 1);
+        }
+        let order = gather(self.order(kind))?;
+        let mut snapshot = Snapshot { kind, nodes, members, order, anchors: Vec::new(), activity: self.activity() };
+        self.anchor(&mut snapshot, &originals)?;
+        Ok(snapshot)
+    }
+
+    /// Finds the nodes that are referenced from outside. The manager's own reference to a variable does not count,
+    /// so that a variable's node adds to the size only while a diagram uses it.
+    fn anchor(&self, snapshot: &mut Snapshot, originals: &[Edge]) -> Result<()> {
+        for (id, &original) in originals.iter().enumerate().skip(1) {
+            let (node, flat) = (self.node(original), &mut snapshot.nodes[id]);
+            let is_variable = snapshot.kind == Kind::Bdd && flat.children == [Edge::ONE, Edge::FALSE];
+            let outside_references = match node.references() {
+                SATURATED => SATURATED,
+                references => references.saturating_sub(flat.references + u32::from(is_variable)),
+            };
+            if outside_references > 0 || node.is_floating() || node.is_constant() {
+                flat.references += 1;
+                snapshot.anchors.try_push(Anchor { original, copy: Edge::to_node(id), outside_references })?;
+            } else if flat.references == 0 {
+                snapshot.members[flat.variable as usize].retain(|member| member.id() != id);
+            }
+        }
+        Ok(())
+    }
+
+    /// Replaces the diagrams and the order by those of `snapshot`.
+    pub fn restore(&self, snapshot: &Snapshot) -> Result<()> {
+        let kind = snapshot.kind;
+        if snapshot.activity != self.activity() {
+            return Err(Error::Declined);
+        }
+        if snapshot.order.iter().copied().eq(self.order(kind)) {
+            return Ok(());
+        }
+        let old_nodes: usize = self.subtables_of(kind).map(|table| table.keys.get() as usize).sum();
+        let new_nodes: usize = snapshot.members.iter().map(|level| level.len() + 1).sum();
+        self.reserve_nodes(new_nodes.saturating_sub(old_nodes))?;
+        let slots = |level: &Vec<Edge>| slots_for(level.len() * 3 / 2 + 1).max(self.init_slots.get() as usize);
+        self.afford(snapshot.members.iter().map(slots).sum::<usize>() * SLOT_BYTES)?;
+        let mut tables = Vec::new();
+        for &index in &snapshot.order {
+            let entries = Block::zeroed(slots(&snapshot.members[index as usize]))?;
+            tables.try_push((entries, self.is_bound(kind, index as usize)))?;
+        }
+        let mut places = filled(snapshot.nodes.len(), Edge::NULL)?;
+
+        self.flush_all_caches();
+        let universe = self.universe(0);
+        for (level, (entries, is_bound)) in (0..).zip(tables) {
+            let table = self.subtable(kind, level);
+            table.nodes().for_each(|node| self.arena.set_free(node, true));
+            self.replace_entries(table, entries);
+            table.dead.set(0);
+            table.bind_var.set(is_bound.into());
+            self.place_variable(kind, snapshot.order[level as usize], level);
+        }
+        for anchor in &snapshot.anchors {
+            places[anchor.copy.id()] = anchor.original;
+            self.arena.set_free(anchor.original, false);
+            // A constant keeps the references that its new parents do not give back.
+            self.node(anchor.original).refs.set(anchor.outside_references);
+        }
+        self.write_levels(snapshot, &mut places);
+        if kind == Kind::Zdd {
+            self.list_universe(universe);
+        }
+        self.order_version.set(self.order_version.get() + 1);
+        self.recount_keys();
+        self.review_limits();
+        Ok(())
+    }
+
+    fn write_levels(&self, snapshot: &Snapshot, places: &mut [Edge]) {
+        let kind = snapshot.kind;
+        let projection = |index: u32| (kind == Kind::Bdd).then(|| self.projection(index as usize));
+        snapshot.order.iter().filter_map(|&index| projection(index)).for_each(|node| self.arena.set_free(node, false));
+        for (level, &index) in snapshot.order.iter().enumerate().rev() {
+            let table = self.subtable(kind, level as Level);
+            let write = |node: Edge, references: u32, children: [Edge; 2]| {
+                self.write_node(node, kind, index, 0, children);
+                self.node(node).refs.set(references);
+                children.iter().for_each(|&child| self.node(child).add_reference());
+                table.insert(node_hash(children), node);
+            };
+            let mut unused_variable = projection(index);
+            for &member in &snapshot.members[index as usize] {
+                let children = snapshot.nodes[member.id()].children.map(|c| places[c.id()].not_if(c.is_complement()));
+                let variable = unused_variable.take_if(|_| children == [Edge::ONE, Edge::FALSE]);
+                let place = &mut places[member.id()];
+                let outside_references = if *place == Edge::NULL { 0 } else { self.node(*place).references() };
+                if *place == Edge::NULL {
+                    *place = variable.unwrap_or_else(|| self.arena.allocate());
+                }
+                write(*place, outside_references.saturating_add(variable.is_some().into()), children);
+            }
+            unused_variable.inspect(|&node| write(node, 1, [Edge::ONE, Edge::FALSE]));
+        }
+    }
+}

@@ -1,0 +1,176 @@
+//! Finding and making inner nodes, and getting the memory for them.
+
+use super::arena::STEP_NODES;
+use super::layout::DdSubtable;
+use super::manager::count;
+use super::memory::Block;
+use super::node::{DEAD, FRESH};
+use super::subtable::{SLOT_BYTES, slots_for};
+use super::{Edge, Error, Kind, Level, Manager, Node, Result};
+
+#[inline(always)]
+pub(super) fn node_hash(children: [Edge; 2]) -> u32 {
+    (Edge::hash(children) >> 32) as u32
+}
+
+/// Moves a complement mark from the then-edge, which may not have one, to the edge into the node.
+#[inline(always)]
+pub(super) fn normal_form(high: Edge, low: Edge) -> ([Edge; 2], bool) {
+    ([high.regular(), low.not_if(high.is_complement())], high.is_complement())
+}
+
+impl Manager {
+    /// The diagram that branches at `level` to `high` and `low`, which both lie below it.
+    #[inline(always)]
+    pub fn branch(&self, kind: Kind, level: Level, high: Edge, low: Edge) -> Result<Edge> {
+        if kind.is_redundant(high, low) {
+            return Ok(low);
+        }
+        let (children, negate) = normal_form(high, low);
+        if cfg!(feature = "debug") {
+            assert!(children.iter().all(|&child| self.level(kind, child) > level), "children above their parent");
+        }
+        let (table, hash) = (self.subtable(kind, level), node_hash(children));
+        let node = match self.find(table, hash, children) {
+            Ok(node) => node,
+            Err(slot) if table.has_room_for(1) && self.arena.available() > 0 && self.headroom(kind) > 0 => {
+                self.count_new_nodes(kind, table, 1);
+                self.add_node(kind, self.index_at(kind, level), table, slot, children)
+            }
+            Err(_) => self.add_after_upkeep(kind, level, children)?,
+        };
+        Ok(node.not_if(negate))
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn add_after_upkeep(&self, kind: Kind, level: Level, children: [Edge; 2]) -> Result<Edge> {
+        let _scope = self.hold_all(children)?;
+        self.enforce_node_limits(kind)?;
+        self.make_room(|| self.subtable(kind, level))?;
+        Ok(self.find_or_add(kind, level, children))
+    }
+
+    #[inline(always)]
+    pub(super) fn find(&self, table: &DdSubtable, hash: u32, children: [Edge; 2]) -> std::result::Result<Edge, usize> {
+        let (found, passed) = table.find(hash, |node| self.children(node) == children);
+        self.count_lookup(passed);
+        found
+    }
+
+    #[inline(always)]
+    pub(super) fn count_lookup(&self, passed: usize) {
+        if cfg!(feature = "unique-profile") {
+            count(&self.unique_look_ups, 1);
+            count(&self.unique_links, passed);
+        }
+    }
+
+    /// For callers that have reserved a node and a slot. Ignores the limits, and never collects or reorders.
+    pub(super) fn find_or_add(&self, kind: Kind, level: Level, children: [Edge; 2]) -> Edge {
+        let table = self.subtable(kind, level);
+        self.find(table, node_hash(children), children).unwrap_or_else(|slot| {
+            self.count_new_nodes(kind, table, 1);
+            self.add_node(kind, self.index_at(kind, level), table, slot, children)
+        })
+    }
+
+    /// Makes a node, dead until something references it. The caller calls `count_new_nodes`.
+    #[inline(always)]
+    pub(super) fn add_node(
+        &self,
+        kind: Kind,
+        index: u32,
+        table: &DdSubtable,
+        slot: usize,
+        children: [Edge; 2],
+    ) -> Edge {
+        let node = self.arena.allocate();
+        self.write_node(node, kind, index, DEAD | FRESH, children);
+        table.occupy(slot, node_hash(children), node);
+        node
+    }
+
+    #[inline(always)]
+    pub(super) fn write_node(&self, node: Edge, kind: Kind, index: u32, flags: u64, children: [Edge; 2]) {
+        let (addresses, slots) = (children.map(|c| self.arena.address(c)), children.map(|c| self.node(c).slot()));
+        self.node(node).write(kind, index, flags, addresses, slots);
+    }
+
+    #[inline(always)]
+    pub(super) fn count_new_nodes(&self, kind: Kind, table: &DdSubtable, nodes: usize) {
+        let (keys, dead) = self.counters(kind);
+        for counter in [keys, dead, &table.dead] {
+            counter.set(counter.get() + nodes as u32);
+        }
+        self.roots.unpinned.set(self.roots.unpinned.get() + nodes as i64);
+        count(&self.allocated, nodes);
+    }
+
+    /// Gets one free node and one slot of `table`, by collecting or by growing. May run callbacks.
+    pub(super) fn make_room<'a>(&'a self, table: impl Fn() -> &'a DdSubtable) -> Result<()> {
+        if self.arena.available() == 0 {
+            self.poll()?;
+            self.collect_if_worthwhile()?;
+        }
+        let reserve = || self.reserve_nodes(1).and_then(|()| self.reserve_slots(table(), 1));
+        reserve().or_else(|_| {
+            self.collect_in_operation()?;
+            reserve()
+        })
+    }
+
+    /// Grows the arena until `nodes` are free.
+    pub(super) fn reserve_nodes(&self, nodes: usize) -> Result<()> {
+        let needed = nodes.saturating_sub(self.arena.available()).next_multiple_of(STEP_NODES);
+        if needed == 0 {
+            return Ok(());
+        }
+        let mut step = self.arena.growth_for(needed);
+        // Near a limit, take what can still be had.
+        while let Err(error) = self.afford(step * size_of::<Node>()).and_then(|()| self.arena.grow(step)) {
+            if step == needed {
+                return Err(error);
+            }
+            step = (step / 2).next_multiple_of(STEP_NODES).max(needed);
+        }
+        self.review_limits();
+        Ok(())
+    }
+
+    /// Grows `table` until `keys` more nodes fit. Short of memory, it lets the table get crowded instead.
+    pub(super) fn reserve_slots(&self, table: &DdSubtable, keys: usize) -> Result<()> {
+        if table.has_room_for(keys) {
+            return Ok(());
+        }
+        let (wanted, slots) = (table.keys.get() as usize + keys, table.slots.get() as usize);
+        let crowded = slots / 8 * 7;
+        let larger = slots_for(wanted);
+        match self.afford(larger * SLOT_BYTES).and_then(|()| self.resize_subtable(table, larger)) {
+            Err(error) if wanted <= crowded => {
+                self.note_shortage(error);
+                table.max_keys.set(crowded as u32);
+                Ok(())
+            }
+            result => result,
+        }
+    }
+
+    pub(super) fn resize_subtable(&self, table: &DdSubtable, slots: usize) -> Result<()> {
+        let old = table.slots.get();
+        if slots > 1 << 31 {
+            return Err(Error::out_of_memory(slots * SLOT_BYTES));
+        }
+        table.resize(slots)?;
+        self.trace(format_args!("rehashing: keys {} dead {} new size {slots}\n", table.keys.get(), table.dead.get()));
+        self.slots.set((self.slots.get() - old).saturating_add(slots as u32));
+        self.review_limits();
+        Ok(())
+    }
+
+    /// Gives `table` new, empty storage and returns the old.
+    pub(super) fn replace_entries(&self, table: &DdSubtable, entries: Block<u64>) -> Block<u64> {
+        self.slots.set((self.slots.get() - table.slots.get()).saturating_add(entries.len() as u32));
+        table.replace(entries)
+    }
+}

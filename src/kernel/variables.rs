@@ -1,0 +1,227 @@
+//! Variables: their order, their subtables, and the nodes that the manager keeps for them.
+
+use super::layout::DdSubtable;
+use super::memory::Block;
+use super::node::MAX_VARIABLES;
+use super::subtable::SLOT_BYTES;
+use super::{CONSTANT_LEVEL, Edge, Error, Fallible, Kind, Level, Manager, Result};
+use std::cell::Cell;
+
+/// The per-variable arrays of one kind of diagram. `DdManager` points into them.
+#[derive(Default)]
+pub struct Variables {
+    count: Cell<usize>,
+    /// By `Node::slot`; C's `perm` starts at the second item.
+    levels: Block<Level>,
+    /// By level.
+    indices: Block<u32>,
+    /// By level.
+    subtables: Block<DdSubtable>,
+    /// Addresses. BDDs: the projection functions, by index. ZDDs: the family of all sets, from each level down.
+    kept: Block<usize>,
+}
+
+impl Variables {
+    pub fn bytes(&self) -> usize {
+        self.levels.bytes() + self.indices.bytes() + self.subtables.bytes() + self.kept.bytes()
+    }
+}
+
+impl Manager {
+    #[inline(always)]
+    fn of(&self, kind: Kind) -> &Variables {
+        &self.variables[kind as usize]
+    }
+
+    #[inline(always)]
+    pub fn variable_count(&self, kind: Kind) -> usize {
+        self.of(kind).count.get()
+    }
+
+    #[inline(always)]
+    pub(super) fn level_of_slot(&self, kind: Kind, slot: usize) -> Level {
+        self.of(kind).levels.get(slot)
+    }
+
+    #[inline(always)]
+    pub fn level_of(&self, kind: Kind, index: usize) -> Level {
+        self.level_of_slot(kind, index + 1)
+    }
+
+    #[inline(always)]
+    pub fn level(&self, kind: Kind, f: Edge) -> Level {
+        self.level_of_slot(kind, self.node(f).slot())
+    }
+
+    #[inline(always)]
+    pub fn index_at(&self, kind: Kind, level: Level) -> u32 {
+        self.of(kind).indices.get(level as usize)
+    }
+
+    /// The variable indices from top to bottom.
+    pub fn order(&self, kind: Kind) -> impl DoubleEndedIterator<Item = u32> + ExactSizeIterator {
+        (0..self.variable_count(kind) as Level).map(move |level| self.index_at(kind, level))
+    }
+
+    /// The reference must not be kept while variables are added, nor across a callback.
+    #[inline(always)]
+    pub(super) fn subtable(&self, kind: Kind, level: Level) -> &DdSubtable {
+        // SAFETY: `address` checks the bound, and the kernel keeps to the rule above.
+        unsafe { &*self.of(kind).subtables.address(level as usize) }
+    }
+
+    pub(super) fn subtables_of(&self, kind: Kind) -> impl Iterator<Item = &DdSubtable> {
+        (0..self.variable_count(kind) as Level).map(move |level| self.subtable(kind, level))
+    }
+
+    pub(super) fn all_subtables(&self) -> impl Iterator<Item = &DdSubtable> {
+        self.subtables_of(Kind::Bdd).chain(self.subtables_of(Kind::Zdd)).chain([&self.constants])
+    }
+
+    pub fn live_at(&self, kind: Kind, level: Level) -> u32 {
+        let table = self.subtable(kind, level);
+        table.keys.get() - table.dead.get()
+    }
+
+    pub fn is_bound(&self, kind: Kind, index: usize) -> bool {
+        self.subtable(kind, self.level_of(kind, index)).bind_var.get() != 0
+    }
+
+    pub fn set_bound(&self, index: usize, bound: bool) {
+        self.subtable(Kind::Bdd, self.level_of(Kind::Bdd, index)).bind_var.set(bound.into());
+    }
+
+    /// The BDD of an existing variable.
+    #[inline]
+    pub fn projection(&self, index: usize) -> Edge {
+        self.arena.edge_at(self.of(Kind::Bdd).kept.get(index))
+    }
+
+    /// The BDD of a variable, which is created if need be.
+    #[inline]
+    pub fn variable(&self, index: usize) -> Result<Edge> {
+        self.ensure_variables(Kind::Bdd, index + 1)?;
+        Ok(self.projection(index))
+    }
+
+    /// The ZDD of all sets of the variables from `level` down.
+    pub fn universe(&self, level: Level) -> Edge {
+        let zdd = self.of(Kind::Zdd);
+        if (level as usize) < zdd.count.get() { self.arena.edge_at(zdd.kept.get(level as usize)) } else { Edge::ONE }
+    }
+
+    pub(super) fn start_variables(&self) -> Result<()> {
+        for kind in Kind::BOTH {
+            self.reserve_variables(kind, 10)?;
+            self.of(kind).levels.set(0, CONSTANT_LEVEL);
+        }
+        Ok(())
+    }
+
+    /// Makes the arrays long enough for `count` variables.
+    pub fn reserve_variables(&self, kind: Kind, count: usize) -> Result<()> {
+        if count > MAX_VARIABLES {
+            return Err(Error::InvalidArgument);
+        }
+        let arrays = self.of(kind);
+        let grown = (|| {
+            arrays.levels.grow_to(count + 1)?;
+            arrays.indices.grow_to(count)?;
+            arrays.kept.grow_to(count)?;
+            arrays.subtables.grow_to(count)
+        })();
+        self.show_variables(kind);
+        grown
+    }
+
+    fn show_variables(&self, kind: Kind) {
+        let arrays = self.of(kind);
+        let (size, max_size, subtables, perm, invperm, kept) = match kind {
+            Kind::Bdd => (&self.size, &self.max_size, &self.subtables, &self.perm, &self.invperm, &self.vars),
+            Kind::Zdd => (&self.size_z, &self.max_size_z, &self.subtable_z, &self.perm_z, &self.invperm_z, &self.univ),
+        };
+        size.set(arrays.count.get() as i32);
+        max_size.set(arrays.subtables.len() as i32);
+        subtables.set(arrays.subtables.start());
+        perm.set(arrays.levels.start().wrapping_add(1).cast());
+        invperm.set(arrays.indices.start().cast());
+        kept.set(arrays.kept.start().cast());
+    }
+
+    /// Adds variables at the bottom of the order until there are `count`.
+    #[inline]
+    pub fn ensure_variables(&self, kind: Kind, count: usize) -> Result<()> {
+        if count > self.variable_count(kind) { self.add_variables(kind, count) } else { Ok(()) }
+    }
+
+    #[cold]
+    fn add_variables(&self, kind: Kind, count: usize) -> Result<()> {
+        let (arrays, old_count) = (self.of(kind), self.variable_count(kind));
+        // Everything that can fail comes first, so that failure changes nothing.
+        if count > MAX_VARIABLES {
+            return Err(Error::InvalidArgument);
+        }
+        let slots = self.init_slots.get() as usize;
+        self.afford((count - old_count) * (slots * SLOT_BYTES + size_of::<DdSubtable>()))?;
+        self.reserve_variables(kind, count)?;
+        let mut tables = Vec::new();
+        (old_count..count).try_for_each(|_| tables.try_push(Block::zeroed(slots)?))?;
+        if kind == Kind::Zdd {
+            (0..old_count as Level).try_for_each(|level| self.reserve_slots(self.subtable(kind, level), 1))?;
+        }
+        self.reserve_nodes(if kind == Kind::Zdd { count } else { count - old_count })?;
+
+        let old_universe = self.universe(0);
+        for (index, entries) in (old_count..count).zip(tables) {
+            self.place_variable(kind, index as u32, index as Level);
+            self.replace_entries(self.subtable(kind, index as Level), entries);
+        }
+        arrays.count.set(count);
+        match kind {
+            Kind::Bdd => (old_count..count).for_each(|index| {
+                let projection = self.find_or_add(kind, index as Level, [Edge::ONE, Edge::FALSE]);
+                self.reference(projection);
+                arrays.kept.set(index, self.arena.address(projection));
+            }),
+            Kind::Zdd => {
+                let levels = (0..count as Level).rev();
+                let universe = levels.fold(Edge::ONE, |below, level| self.find_or_add(kind, level, [below; 2]));
+                self.reference(universe);
+                self.list_universe(universe);
+                if old_count > 0 {
+                    self.release(old_universe);
+                }
+            }
+        }
+        self.show_variables(kind);
+        self.review_limits();
+        Ok(())
+    }
+
+    pub(super) fn list_universe(&self, mut universe: Edge) {
+        for level in 0..self.variable_count(Kind::Zdd) {
+            self.of(Kind::Zdd).kept.set(level, self.arena.address(universe));
+            universe = self.children(universe)[0];
+        }
+    }
+
+    pub(super) fn place_variable(&self, kind: Kind, index: u32, level: Level) {
+        self.of(kind).levels.set(index as usize + 1, level);
+        self.of(kind).indices.set(level as usize, index);
+    }
+
+    /// Adds a BDD variable at `level`, which exists, and returns its index.
+    pub fn insert_variable(&self, level: Level) -> Result<usize> {
+        let (kind, index) = (Kind::Bdd, self.variable_count(Kind::Bdd));
+        self.ensure_variables(kind, index + 1)?;
+        for below in (level + 1..=index as Level).rev() {
+            let tables = &self.of(kind).subtables;
+            // SAFETY: two items of one array, to which no reference is held.
+            unsafe { std::ptr::swap(tables.address(below as usize), tables.address(below as usize - 1)) };
+            self.place_variable(kind, self.index_at(kind, below - 1), below);
+        }
+        self.place_variable(kind, index as u32, level);
+        self.order_version.set(self.order_version.get() + 1);
+        Ok(index)
+    }
+}

@@ -1,0 +1,15 @@
+//! Rumen: decision diagrams with the C interface of CUDD 3.0.0.
+//!
+//! The library is built as `libcudd`. Rust programs call the same functions as C does, through [`capi`].
+#![deny(unsafe_code)]
+
+#[cfg(not(target_pointer_width = "64"))]
+compile_error!("Rumen supports 64-bit targets only");
+
+#[allow(unsafe_code)]
+pub mod capi;
+mod dump;
+#[allow(unsafe_code)]
+mod kernel;
+mod ops;
+mod reorder;

@@ -1,0 +1,93 @@
+//! Questions about functions that are answered without building the full result.
+
+use super::logic::{And, Ite};
+use crate::kernel::{Edge, Kind, Level, Manager, Op, Operator, Result, Step, Tag, Term};
+
+/// Whether `f` implies `g`.
+pub fn leq(dd: &Manager, f: Edge, g: Edge) -> Result<bool> {
+    Ok(dd.apply(&Overlap, [f, !g])? == Edge::FALSE)
+}
+
+/// A function that implies both `f` and `g`, and is false only if they are disjoint.
+pub fn intersect(dd: &Manager, f: Edge, g: Edge) -> Result<Edge> {
+    dd.apply(&Witness, [f, g])
+}
+
+/// The value of if-then-else if that is constant, else `NON_CONSTANT`.
+pub fn ite_constant(dd: &Manager, f: Edge, g: Edge, h: Edge) -> Result<Edge> {
+    dd.apply(&IteConstant, [f, g, h])
+}
+
+/// `ONE` if the operands have a common minterm, else `FALSE`.
+struct Overlap;
+
+impl Operator<2> for Overlap {
+    const INTERRUPTIBLE: bool = false;
+
+    fn tag(&self) -> Tag {
+        Tag::of(Op::Leq)
+    }
+
+    #[inline(always)]
+    fn simplify(&self, dd: &Manager, operands: [Term; 2]) -> Result<Step<2>> {
+        Ok(match And.simplify(dd, operands)? {
+            Step::Done(conjunction) => Step::Done(Edge::ONE.not_if(conjunction == Edge::FALSE)),
+            split => split,
+        })
+    }
+
+    fn short_cut(&self, _: [Term; 2], _: Level, high: Edge) -> bool {
+        high == Edge::ONE
+    }
+
+    fn combine(&self, _: &Manager, _: [Term; 2], _: Level, _: Edge, low: Edge) -> Result<Edge> {
+        Ok(low)
+    }
+}
+
+struct Witness;
+
+impl Operator<2> for Witness {
+    fn tag(&self) -> Tag {
+        Tag::of(Op::Intersect)
+    }
+
+    fn simplify(&self, dd: &Manager, operands: [Term; 2]) -> Result<Step<2>> {
+        And.simplify(dd, operands)
+    }
+
+    fn short_cut(&self, _: [Term; 2], _: Level, high: Edge) -> bool {
+        high != Edge::FALSE
+    }
+
+    fn conclude(&self, dd: &Manager, level: Level, high: Edge) -> Result<Edge> {
+        dd.branch(Kind::Bdd, level, high, Edge::FALSE)
+    }
+}
+
+struct IteConstant;
+
+impl Operator<3> for IteConstant {
+    const INTERRUPTIBLE: bool = false;
+
+    fn tag(&self) -> Tag {
+        Tag::of(Op::IteConstant)
+    }
+
+    fn simplify(&self, dd: &Manager, operands: [Term; 3]) -> Result<Step<3>> {
+        Ok(match Ite.simplify(dd, operands)? {
+            Step::Done(result) if result.regular() == Edge::ONE => Step::Done(result),
+            Step::Done(_) => Step::Done(Edge::NON_CONSTANT),
+            // The answer `NON_CONSTANT` has no complement, so the mark goes to the branches.
+            Step::Split([f, g, h], negate) => Step::Split([f, g.not_if(negate), h.not_if(negate)], false),
+        })
+    }
+
+    fn short_cut(&self, _: [Term; 3], _: Level, high: Edge) -> bool {
+        high == Edge::NON_CONSTANT
+    }
+
+    fn combine(&self, _: &Manager, _: [Term; 3], _: Level, high: Edge, low: Edge) -> Result<Edge> {
+        Ok(if high == low { high } else { Edge::NON_CONSTANT })
+    }
+}

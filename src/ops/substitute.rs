@@ -1,0 +1,75 @@
+//! Replacing many variables at once, in BDDs and ADDs.
+
+use super::{add, bdd};
+use crate::kernel::{Dag, Edge, Kind, Manager, Result, filled, gather};
+
+/// Rebuilds `f` from the leaves up; `rebuild` gets a node's index and its new children.
+fn transform(dd: &Manager, f: Edge, rebuild: impl Fn(usize, Edge, Edge) -> Result<Edge>) -> Result<Edge> {
+    let _source = dd.hold_all([f])?;
+    let dag = Dag::of(dd.node(f))?;
+    let mut waiting_parents = filled(dag.vertices().len(), 0u32)?;
+    dag.vertices()
+        .iter()
+        .flat_map(|vertex| vertex.children)
+        .flatten()
+        .for_each(|link| waiting_parents[link.position()] += 1);
+    let results = dd.scope();
+    for vertex in dag.vertices() {
+        let Some(links) = vertex.children else {
+            dd.hold(dd.edge_to(vertex.node))?;
+            continue;
+        };
+        let [high, low] = links.map(|link| results.get(link.position()).not_if(link.is_complement()));
+        dd.hold(rebuild(vertex.node.index() as usize, high, low)?)?;
+        for link in links {
+            waiting_parents[link.position()] -= 1;
+            if waiting_parents[link.position()] == 0 {
+                results.set(link.position(), Edge::ONE);
+            }
+        }
+    }
+    Ok(results.get(dag.vertices().len() - 1).not_if(f.is_complement()))
+}
+
+/// If-then-else on a variable: one node, where the variable lies above both branches.
+fn select(dd: &Manager, index: usize, high: Edge, low: Edge, in_general: impl Fn() -> Result<Edge>) -> Result<Edge> {
+    dd.ensure_variables(Kind::Bdd, index + 1)?;
+    let level = dd.level_of(Kind::Bdd, index);
+    if level < dd.level(Kind::Bdd, high).min(dd.level(Kind::Bdd, low)) {
+        dd.branch(Kind::Bdd, level, high, low)
+    } else {
+        in_general()
+    }
+}
+
+/// The BDD `f` with variable `target(i)` in the place of each variable `i`.
+pub fn permute_bdd(dd: &Manager, f: Edge, target: impl Fn(usize) -> Result<usize>) -> Result<Edge> {
+    transform(dd, f, |index, high, low| {
+        let index = target(index)?;
+        select(dd, index, high, low, || bdd::logic::ite(dd, dd.projection(index), high, low))
+    })
+}
+
+pub fn permute_add(dd: &Manager, f: Edge, target: impl Fn(usize) -> Result<usize>) -> Result<Edge> {
+    transform(dd, f, |index, high, low| {
+        let index = target(index)?;
+        select(dd, index, high, low, || add::ite::ite(dd, add::variable(dd, index)?, high, low))
+    })
+}
+
+/// The BDD `f` with the function `replacement(i)` in the place of each variable `i`, all at once.
+pub fn vector_compose(dd: &Manager, f: Edge, replacement: impl Fn(usize) -> Result<Edge>) -> Result<Edge> {
+    transform(dd, f, |index, high, low| match replacement(index)? {
+        g if g == dd.projection(index) => select(dd, index, high, low, || bdd::logic::ite(dd, g, high, low)),
+        g => bdd::logic::ite(dd, g, high, low),
+    })
+}
+
+/// The permutation that exchanges each of `x` with the variable at the same place in `y`.
+pub fn exchange(dd: &Manager, x: &[usize], y: &[usize]) -> Result<Vec<u32>> {
+    let mut partners = gather(0..dd.variable_count(Kind::Bdd) as u32)?;
+    for (&x, &y) in x.iter().zip(y) {
+        (partners[x], partners[y]) = (y as u32, x as u32);
+    }
+    Ok(partners)
+}

@@ -1,0 +1,4 @@
+//! Zero-suppressed decision diagrams: families of sets.
+
+pub mod element;
+pub mod sets;

@@ -1,0 +1,126 @@
+//! Changing the variable order: the hooks, counters and thresholds around every method.
+
+mod down;
+mod interaction;
+mod sifting;
+mod table;
+mod up;
+mod workspace;
+
+use crate::kernel::codes::*;
+use crate::kernel::{Error, Kind, Manager, Result, clock, filled, gather};
+use sifting::Sifter;
+use std::ffi::CStr;
+use workspace::Workspace;
+
+/// Until this many reorderings the threshold follows the size, also downwards. Later it only rises, so that a retried
+/// operation gets further each time.
+const SETTLING_REORDERINGS: u32 = 20;
+const MIN_THRESHOLD_RISE: u32 = 20;
+
+fn label(kind: Kind) -> &'static CStr {
+    if kind == Kind::Bdd { c"BDD" } else { c"ZDD" }
+}
+
+/// What the kernel calls when the node count reaches the threshold.
+pub fn automatically(dd: &Manager, kind: Kind) -> Result<()> {
+    reduce(dd, kind, CUDD_REORDER_SAME, 0)
+}
+
+/// Improves the order by `method`, unless fewer than `min_size` nodes are alive.
+pub fn reduce(dd: &Manager, kind: Kind, method: Cudd_ReorderingType, min_size: u32) -> Result<()> {
+    let method = if method == CUDD_REORDER_SAME { dd.automatic(kind).1.get() } else { method };
+    if dd.live(kind) < min_size || method == CUDD_REORDER_NONE {
+        return Ok(());
+    }
+    if !matches!(method, CUDD_REORDER_SIFT | CUDD_REORDER_SIFT_CONVERGE) {
+        dd.errors().note(format_args!("Rumen: reordering method {method} is not supported\n"));
+        return Err(Error::InvalidArgument);
+    }
+    let started = clock::cpu_millis();
+    dd.reorderings.set(dd.reorderings.get().wrapping_add(1));
+    dd.run_hooks(CUDD_PRE_REORDERING_HOOK, label(kind), method as usize)?;
+    rearrange(dd, kind, |workspace| Sifter::new(dd, workspace)?.run(method == CUDD_REORDER_SIFT_CONVERGE))?;
+    // From here on the order has changed, even if a later step fails.
+    dd.reordered.set(1);
+    realign_other_kind(dd, kind)?;
+    raise_threshold(dd, kind);
+    dd.run_hooks(CUDD_POST_REORDERING_HOOK, label(kind), started as usize)?;
+    dd.reordered.set(1);
+    dd.reord_time.set(dd.reord_time.get() + (clock::cpu_millis() - started));
+    Ok(())
+}
+
+/// Imposes `order`, the variable indices from top to bottom.
+pub fn shuffle(dd: &Manager, kind: Kind, order: &[u32]) -> Result<()> {
+    let mut is_listed = filled(dd.variable_count(kind), false)?;
+    let is_new =
+        |&index: &u32| is_listed.get_mut(index as usize).is_some_and(|listed| !std::mem::replace(listed, true));
+    if order.len() != dd.variable_count(kind) || !order.iter().all(is_new) {
+        return Err(Error::InvalidArgument);
+    }
+    if dd.order(kind).eq(order.iter().copied()) {
+        return Ok(());
+    }
+    rearrange(dd, kind, |workspace| {
+        let mut pass = up::Up::default();
+        for (level, &variable) in order.iter().enumerate() {
+            pass.lift(workspace, variable, level)?;
+            dd.afford(workspace.bytes())?;
+        }
+        Ok(())
+    })
+}
+
+fn rearrange(dd: &Manager, kind: Kind, method: impl FnOnce(&mut Workspace) -> Result<()>) -> Result<()> {
+    dd.flush_all_caches();
+    dd.drop_scratch();
+    dd.collect_garbage()?;
+    dd.peak_live();
+    check_in_debug_build(dd)?;
+    let mut workspace = Workspace::new(dd.snapshot(kind)?)?;
+    method(&mut workspace)?;
+    dd.restore(&workspace.diagram)?;
+    if cfg!(feature = "count") {
+        dd.swap_steps.set(dd.swap_steps.get() + workspace.rewritten as f64);
+    }
+    check_in_debug_build(dd)
+}
+
+fn check_in_debug_build(dd: &Manager) -> Result<()> {
+    if cfg!(feature = "debug") && !dd.is_sound()? { Err(Error::Internal) } else { Ok(()) }
+}
+
+fn raise_threshold(dd: &Manager, kind: Kind) {
+    let constants = dd.constants.keys.get();
+    let doubled = match kind {
+        Kind::Bdd => (dd.keys.get() - constants + 1).saturating_mul(2).saturating_add(constants),
+        Kind::Zdd => dd.keys_z.get().saturating_mul(2),
+    };
+    let follows_size = dd.reorderings.get() < SETTLING_REORDERINGS || doubled > dd.next_dyn.get();
+    let threshold = if follows_size { doubled } else { dd.next_dyn.get().saturating_add(MIN_THRESHOLD_RISE) };
+    let is_randomized = kind == Kind::Bdd && dd.randomize_order.get() != 0;
+    let jitter = if is_randomized { dd.random() as u32 & dd.randomize_order.get() } else { 0 };
+    dd.next_dyn.set(threshold.saturating_add(jitter));
+}
+
+/// If asked to, gives the other kind of diagram the order that `kind` has. Each BDD variable corresponds to the same
+/// number of consecutive ZDD variables.
+fn realign_other_kind(dd: &Manager, kind: Kind) -> Result<()> {
+    let (bdds, zdds) = (dd.variable_count(Kind::Bdd), dd.variable_count(Kind::Zdd));
+    let is_wanted = if kind == Kind::Bdd { dd.realign.get() } else { dd.realign_z.get() } != 0;
+    if !is_wanted || bdds == 0 || zdds == 0 {
+        return Ok(());
+    }
+    if !zdds.is_multiple_of(bdds) {
+        return Err(Error::InvalidArgument);
+    }
+    let multiplicity = zdds / bdds;
+    let follower = if kind == Kind::Bdd { Kind::Zdd } else { Kind::Bdd };
+    let mut order = gather(dd.order(follower))?;
+    order.sort_unstable_by_key(|&index| match kind {
+        Kind::Bdd => (dd.level_of(kind, index as usize / multiplicity), dd.level_of(follower, index as usize)),
+        Kind::Zdd => (dd.level_of(kind, index as usize * multiplicity), 0),
+    });
+    shuffle(dd, follower, &order)
+}

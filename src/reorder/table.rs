@@ -1,0 +1,43 @@
+//! A scratch hash table from pairs of edges to edges.
+
+use crate::kernel::{Edge, Fallible, Result};
+
+#[derive(Default)]
+pub struct PairTable {
+    /// Key and value; a first edge of `NULL` marks a vacancy.
+    slots: Vec<([Edge; 2], Edge)>,
+    shift: u32,
+}
+
+impl PairTable {
+    /// Empties the table and sizes it for `keys` pairs.
+    pub fn reset(&mut self, keys: usize) -> Result<()> {
+        let slots = (2 * keys).next_power_of_two().max(16);
+        self.shift = 64 - slots.ilog2();
+        self.slots.clear();
+        self.slots.try_resize(slots, Default::default())
+    }
+
+    /// How many pairs fit.
+    pub fn capacity(&self) -> usize {
+        self.slots.len() / 2
+    }
+
+    /// The value of `key`, which becomes `value` if there is none.
+    #[inline(always)]
+    pub fn get_or_insert(&mut self, key: [Edge; 2], value: Edge) -> Edge {
+        let mask = self.slots.len() - 1;
+        let mut slot = (Edge::hash(key) >> self.shift) as usize;
+        loop {
+            let entry = &mut self.slots[slot & mask];
+            if entry.0 == key {
+                return entry.1;
+            }
+            if entry.0[0] == Edge::NULL {
+                *entry = (key, value);
+                return value;
+            }
+            slot += 1;
+        }
+    }
+}

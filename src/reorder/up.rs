@@ -1,0 +1,206 @@
+//! The size of the diagram with a variable x further up, found without moving it.
+//!
+//! When x passes a level, each node there that depends on x is replaced by its two x-cofactors, which are hash-consed
+//! together with the nodes that do not. x's own nodes are then the dependent nodes still referenced from above.
+
+use super::table::PairTable;
+use super::workspace::Workspace;
+use crate::kernel::{Edge, Fallible, Kind, Result};
+
+/// A node that depends on x.
+#[derive(Clone, Copy, Default)]
+struct Dependent {
+    node: Edge,
+    /// Numbers from `Up::first_new` on are new nodes.
+    cofactors: [Edge; 2],
+    /// References other than from the dependent nodes seen so far.
+    references: u32,
+}
+
+/// How long the lists were when x had passed a level.
+#[derive(Clone, Copy)]
+struct Mark {
+    dependents: usize,
+    new_nodes: usize,
+}
+
+#[derive(Default)]
+pub struct Up {
+    variable: u32,
+    start: usize,
+    first_new: usize,
+    /// Item 0 is a dummy, which stands for every independent node.
+    dependents: Vec<Dependent>,
+    /// By node, its place in `dependents`.
+    positions: Vec<u32>,
+    /// The children of each new node.
+    new_nodes: Vec<[Edge; 2]>,
+    /// The current level's dependent and independent nodes.
+    split: [Vec<Edge>; 2],
+    table: PairTable,
+    /// From the starting level up.
+    marks: Vec<Mark>,
+    width: usize,
+    size: usize,
+    places: Vec<Edge>,
+}
+
+impl Up {
+    pub fn start(&mut self, workspace: &Workspace, variable: u32) -> Result<()> {
+        (self.variable, self.start, self.size) = (variable, workspace.level_of(variable), workspace.size());
+        self.first_new = workspace.diagram.nodes.len();
+        self.dependents.drain(..).for_each(|dependent| self.positions[dependent.node.id()] = 0);
+        self.positions.try_resize(self.first_new, 0)?;
+        self.new_nodes.clear();
+        self.marks.clear();
+        self.width = workspace.members(variable).len();
+        self.dependents.room_for(self.width + 1)?;
+        self.dependents.push(Dependent::default());
+        for &node in workspace.members(variable) {
+            self.add_dependent(workspace, node, workspace.node(node).children);
+        }
+        self.marks.try_push(Mark { dependents: self.dependents.len(), new_nodes: 0 })
+    }
+
+    /// The level that x has reached.
+    pub fn level(&self) -> usize {
+        self.start + 1 - self.marks.len()
+    }
+
+    /// The number of x's nodes there.
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    #[inline(always)]
+    fn add_dependent(&mut self, workspace: &Workspace, node: Edge, cofactors: [Edge; 2]) {
+        self.positions[node.id()] = self.dependents.len() as u32;
+        self.dependents.push(Dependent { node, cofactors, references: workspace.node(node).references });
+    }
+
+    /// Takes x past one more level and returns the size of the diagram.
+    #[inline]
+    pub fn step(&mut self, workspace: &Workspace, may_interact: bool) -> Result<usize> {
+        let members = workspace.members(workspace.variable_at(self.level() - 1));
+        if may_interact {
+            match workspace.diagram.kind {
+                Kind::Bdd => self.take_cofactors::<false>(workspace, members)?,
+                Kind::Zdd => self.take_cofactors::<true>(workspace, members)?,
+            }
+        }
+        self.marks.try_push(Mark { dependents: self.dependents.len(), new_nodes: self.new_nodes.len() })?;
+        Ok(self.size)
+    }
+
+    fn take_cofactors<const ZDD: bool>(&mut self, workspace: &Workspace, members: &[Edge]) -> Result<()> {
+        let kind = if ZDD { Kind::Zdd } else { Kind::Bdd };
+        let dependent_count = self.split_level(workspace, members)?;
+        if dependent_count == 0 {
+            return Ok(());
+        }
+        self.table.reset(members.len() + dependent_count)?;
+        for &node in &self.split[1][..members.len() - dependent_count] {
+            self.table.get_or_insert(workspace.node(node).children, node);
+        }
+        self.dependents.room_for(dependent_count)?;
+        self.new_nodes.room_for(2 * dependent_count)?;
+        let (new_before, mut orphans) = (self.new_nodes.len(), 0);
+        for i in 0..dependent_count {
+            let node = self.split[0][i];
+            let [[high_1, high_0], [low_1, low_0]] = workspace.node(node).children.map(|child| {
+                let position = self.positions[child.id()] as usize;
+                let dependent = &mut self.dependents[position];
+                dependent.references = dependent.references.wrapping_sub(1);
+                orphans += usize::from((dependent.references == 0) & (position != 0));
+                let cofactors = dependent.cofactors.map(|f| f.not_if(child.is_complement()));
+                std::hint::select_unpredictable(position != 0, cofactors, [kind.skipped_high(child), child])
+            });
+            let cofactors = [self.node_for(kind, high_1, low_1), self.node_for(kind, high_0, low_0)];
+            self.add_dependent(workspace, node, cofactors);
+        }
+        self.width = self.width + dependent_count - orphans;
+        self.size = self.size + (self.new_nodes.len() - new_before) - orphans;
+        Ok(())
+    }
+
+    /// Sorts `members` into `self.split`, without a branch, and returns how many depend on x.
+    fn split_level(&mut self, workspace: &Workspace, members: &[Edge]) -> Result<usize> {
+        if self.split[1].len() < members.len() {
+            self.split.iter_mut().try_for_each(|list| list.try_resize(members.len(), Edge::NULL))?;
+        }
+        let ([dependent, independent], mut count) = (&mut self.split, 0);
+        for (i, &node) in members.iter().enumerate() {
+            let [high, low] = workspace.node(node).children;
+            (dependent[count], independent[i - count]) = (node, node);
+            count += usize::from(self.positions[high.id()] | self.positions[low.id()] != 0);
+        }
+        Ok(count)
+    }
+
+    #[inline(always)]
+    fn node_for(&mut self, kind: Kind, high: Edge, low: Edge) -> Edge {
+        if kind.is_redundant(high, low) {
+            return low;
+        }
+        let (children, new) =
+            ([high.regular(), low.not_if(high.is_complement())], Edge::to_node(self.first_new + self.new_nodes.len()));
+        let node = self.table.get_or_insert(children, new);
+        if node == new {
+            self.new_nodes.push(children);
+        }
+        node.not_if(high.is_complement())
+    }
+
+    /// Moves x to a level that the pass has reached.
+    pub fn move_to(&mut self, workspace: &mut Workspace, target: usize) -> Result<()> {
+        let marks = &self.marks[..=self.start - target];
+        let dependents = &self.dependents[1..marks[marks.len() - 1].dependents];
+        let levels = || {
+            (target..self.start)
+                .rev()
+                .zip(marks.windows(2))
+                .filter(|(_, marks)| marks[0].dependents != marks[1].dependents)
+        };
+        dependents.iter().for_each(|dependent| workspace.undefine(dependent.node));
+        workspace.prune(self.variable);
+        levels().for_each(|(level, _)| workspace.prune(workspace.variable_at(level)));
+        // Sorted out before any node is reused, as that changes the counts.
+        let mut survivors = Vec::new();
+        for dependent in dependents {
+            if workspace.node(dependent.node).references == 0 {
+                workspace.free(dependent.node)?
+            } else {
+                survivors.try_push(dependent)?
+            }
+        }
+        self.places.clear();
+        self.places.room_for(marks[marks.len() - 1].new_nodes)?;
+        let placed = |places: &[Edge], f: Edge| {
+            f.id().checked_sub(self.first_new).map_or(f, |new| places[new].not_if(f.is_complement()))
+        };
+        for (level, marks) in levels() {
+            for children in &self.new_nodes[marks[0].new_nodes..marks[1].new_nodes] {
+                let node = workspace.allocate()?;
+                workspace.define(node, workspace.variable_at(level), children.map(|f| placed(&self.places, f)))?;
+                self.places.push(node);
+            }
+        }
+        for dependent in survivors {
+            workspace.define(dependent.node, self.variable, dependent.cofactors.map(|f| placed(&self.places, f)))?;
+        }
+        workspace.place(self.variable, target);
+        Ok(())
+    }
+
+    /// Moves `variable` up to `target`, whatever that does to the size.
+    pub fn lift(&mut self, workspace: &mut Workspace, variable: u32, target: usize) -> Result<()> {
+        if workspace.level_of(variable) == target {
+            return Ok(());
+        }
+        self.start(workspace, variable)?;
+        while self.level() > target {
+            self.step(workspace, self.width > 0)?;
+        }
+        self.move_to(workspace, target)
+    }
+}
