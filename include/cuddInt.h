@@ -107,14 +107,10 @@ typedef struct DdHashTable DdHashTable;
         if ((int64_t)(dd)->cacheMisses % 2048 == 0 && rumenShouldGiveUp(dd)) return NULL; \
     } while (0)
 
-/*
- A lossy cache that belongs to one algorithm.
- */
+/* A lossy cache that belongs to one algorithm. */
 struct DdLocalCache;
 
-/*
- A tree of variable groups; opaque here.
- */
+/* A tree of variable groups; opaque here. */
 struct MtrNode_;
 
 typedef uint32_t DdHalfWord;
@@ -132,41 +128,27 @@ union DdPayload {
 struct DdNode {
     DdHalfWord index;
     DdHalfWord ref;
-    /*
-     Not a pointer. A traversal may flip bit 0 and flip it back; the other bits are the library's.
-     */
+    /* Not a pointer. A traversal may flip bit 0 and flip it back; the other bits are the library's. */
     struct DdNode *next;
     union DdPayload type;
 };
 
-/*
- The nodes of one level.
- */
+/* The nodes of one level. */
 struct DdSubtable {
-    /*
-     Private.
-     */
+    /* Private. */
     uint64_t *entries;
     int shift;
     unsigned int slots;
-    /*
-     Nodes, dead ones included.
-     */
+    /* Nodes, dead ones included. */
     unsigned int keys;
-    /*
-     The table doubles before `keys` passes this.
-     */
+    /* The table doubles before `keys` passes this. */
     unsigned int maxKeys;
     unsigned int dead;
-    /*
-     Non-zero keeps the variable from being sifted.
-     */
+    /* Non-zero keeps the variable from being sifted. */
     int bindVar;
 };
 
-/*
- The visible head of a manager. Only `Cudd_Init` can make one, because private state follows it.
- */
+/* The visible head of a manager. Only `Cudd_Init` can make one, because private state follows it. */
 struct DdManager {
     struct DdNode *one;
     struct DdNode *zero;
@@ -174,27 +156,19 @@ struct DdManager {
     struct DdNode *minusinfinity;
     struct DdNode *background;
     unsigned int cacheSlots;
-    /*
-     Counted since the cache last grew, from a start that delays the next growth.
-     */
+    /* Counted since the cache last grew, from a start that delays the next growth. */
     double cacheMisses;
     double cacheHits;
-    /*
-     Hits per miss above which the cache grows.
-     */
+    /* Hits per miss above which the cache grows. */
     double minHit;
-    /*
-     The soft limit less twice `cacheSlots`; negative when the cache cannot grow.
-     */
+    /* The soft limit less twice `cacheSlots`; negative when the cache cannot grow. */
     int cacheSlack;
     unsigned int maxCacheHard;
     int size;
     int sizeZ;
     int maxSize;
     int maxSizeZ;
-    /*
-     By level. This array and the other per-variable ones move when variables are added.
-     */
+    /* By level. This array and the other per-variable ones move when variables are added. */
     struct DdSubtable *subtables;
     struct DdSubtable *subtableZ;
     struct DdSubtable constants;
@@ -218,9 +192,7 @@ struct DdManager {
     struct DdNode **vars;
     struct DdNode **univ;
     CUDD_VALUE_TYPE epsilon;
-    /*
-     1 after a reordering, 2 after an automatic one that failed.
-     */
+    /* 1 after a reordering, 2 after an automatic one that failed. */
     int reordered;
     unsigned int reorderings;
     unsigned int maxReorderings;
@@ -236,9 +208,7 @@ struct DdManager {
     int realign;
     int realignZ;
     unsigned int nextDyn;
-    /*
-     A mask on `dead`: 0 makes dead nodes count towards `nextDyn`.
-     */
+    /* A mask on `dead`: 0 makes dead nodes count towards `nextDyn`. */
     unsigned int countDead;
     struct MtrNode_ *tree;
     struct MtrNode_ *treeZ;
@@ -249,9 +219,7 @@ struct DdManager {
     int populationSize;
     int numberXovers;
     unsigned int randomizeOrder;
-    /*
-     The application's own pointer.
-     */
+    /* The application's own pointer. */
     void *hooks;
     FILE *out;
     FILE *err;
@@ -276,9 +244,7 @@ struct DdManager {
     double cacheLastInserts;
     double cachedeletions;
     unsigned int peakLiveNodes;
-    /*
-     This counter and those after it run only when their Cargo feature is on.
-     */
+    /* This counter and those after it run only when their Cargo feature is on. */
     double nodesFreed;
     double nodesDropped;
     double uniqueLookUps;
@@ -289,14 +255,10 @@ struct DdManager {
 
 struct DdHashItem {
     struct DdHashItem *next;
-    /*
-     Look-ups left before the entry goes.
-     */
+    /* Look-ups left before the entry goes. */
     ptrdiff_t count;
     struct DdNode *value;
-    /*
-     The first of `keysize`.
-     */
+    /* The first of `keysize`. */
     struct DdNode *key[1];
 };
 
@@ -305,9 +267,7 @@ struct DdHashTable {
     unsigned int itemsize;
     struct DdHashItem **bucket;
     struct DdHashItem *nextFree;
-    /*
-     Blocks of items; the first word of each points to the next block.
-     */
+    /* Blocks of items; the first word of each points to the next block. */
     struct DdHashItem **memoryList;
     unsigned int numBuckets;
     int shift;
@@ -320,269 +280,165 @@ struct DdHashTable {
 extern "C" {
 #endif // __cplusplus
 
-/*
- Stores the result of a three-operand operator, which the number `op` names.
- */
+/* Stores the result of a three-operand operator, which the number `op` names. */
 void cuddCacheInsert(struct DdManager *dd, size_t op, struct DdNode *f, struct DdNode *g, struct DdNode *h, struct DdNode *data);
 
-/*
- Stores the result of a two-operand operator.
- */
+/* Stores the result of a two-operand operator. */
 void cuddCacheInsert2(struct DdManager *dd, DD_CTFP op, struct DdNode *f, struct DdNode *g, struct DdNode *data);
 
-/*
- Stores the result of a one-operand operator.
- */
+/* Stores the result of a one-operand operator. */
 void cuddCacheInsert1(struct DdManager *dd, DD_CTFP1 op, struct DdNode *f, struct DdNode *data);
 
-/*
- What `cuddCacheInsert` stored, alive, or NULL.
- */
+/* What `cuddCacheInsert` stored, alive, or NULL. */
 struct DdNode *cuddCacheLookup(struct DdManager *dd, size_t op, struct DdNode *f, struct DdNode *g, struct DdNode *h);
 
-/*
- What `cuddCacheInsert2` stored, alive, or NULL.
- */
+/* What `cuddCacheInsert2` stored, alive, or NULL. */
 struct DdNode *cuddCacheLookup2(struct DdManager *dd, DD_CTFP op, struct DdNode *f, struct DdNode *g);
 
-/*
- What `cuddCacheInsert1` stored, alive, or NULL.
- */
+/* What `cuddCacheInsert1` stored, alive, or NULL. */
 struct DdNode *cuddCacheLookup1(struct DdManager *dd, DD_CTFP1 op, struct DdNode *f);
 
-/*
- `cuddCacheLookup` for a ZDD result.
- */
+/* `cuddCacheLookup` for a ZDD result. */
 struct DdNode *cuddCacheLookupZdd(struct DdManager *dd, size_t op, struct DdNode *f, struct DdNode *g, struct DdNode *h);
 
-/*
- `cuddCacheLookup2` for a ZDD result.
- */
+/* `cuddCacheLookup2` for a ZDD result. */
 struct DdNode *cuddCacheLookup2Zdd(struct DdManager *dd, DD_CTFP op, struct DdNode *f, struct DdNode *g);
 
-/*
- `cuddCacheLookup1` for a ZDD result.
- */
+/* `cuddCacheLookup1` for a ZDD result. */
 struct DdNode *cuddCacheLookup1Zdd(struct DdManager *dd, DD_CTFP1 op, struct DdNode *f);
 
-/*
- Like `cuddCacheLookup`, but leaves a dead result dead. For answers that are a constant or DD_NON_CONSTANT.
- */
+/* Like `cuddCacheLookup`, but leaves a dead result dead. For answers that are a constant or DD_NON_CONSTANT. */
 struct DdNode *cuddConstantLookup(struct DdManager *dd, size_t op, struct DdNode *f, struct DdNode *g, struct DdNode *h);
 
-/*
- Empties the computed table.
- */
+/* Empties the computed table. */
 void cuddCacheFlush(struct DdManager *dd);
 
-/*
- Makes a cache for keys of `keySize` nodes, which grows from `cacheSize` to `maxCacheSize` entries as its hit rate
- earns. Collection drops its stale entries, reordering all. Returns NULL on failure.
- */
+/* Makes a cache for keys of `keySize` nodes, which grows from `cacheSize` to `maxCacheSize` entries as its hit rate
+ * earns. Collection drops its stale entries, reordering all. Returns NULL on failure. */
 struct DdLocalCache *cuddLocalCacheInit(struct DdManager *dd, unsigned int keySize, unsigned int cacheSize, unsigned int maxCacheSize);
 
-/*
- Frees a local cache. Its manager must still exist.
- */
+/* Frees a local cache. Its manager must still exist. */
 void cuddLocalCacheQuit(struct DdLocalCache *cache);
 
-/*
- Stores `value` under `key`, over whatever had the slot.
- */
+/* Stores `value` under `key`, over whatever had the slot. */
 void cuddLocalCacheInsert(struct DdLocalCache *cache, struct DdNode **key, struct DdNode *value);
 
-/*
- The value stored under `key`, alive, or NULL.
- */
+/* The value stored under `key`, alive, or NULL. */
 struct DdNode *cuddLocalCacheLookup(struct DdLocalCache *cache, struct DdNode **key);
 
-/*
- Makes a table for keys of `keySize` nodes, with about `initSize` buckets at first. Returns NULL on failure.
- */
+/* Makes a table for keys of `keySize` nodes, with about `initSize` buckets at first. Returns NULL on failure. */
 struct DdHashTable *cuddHashTableInit(struct DdManager *dd, unsigned int keySize, unsigned int initSize);
 
-/*
- Dereferences the values still in a table, and frees it.
- */
+/* Dereferences the values still in a table, and frees it. */
 void cuddHashTableQuit(struct DdHashTable *hash);
 
-/*
- Frees a table without touching its values.
- */
+/* Frees a table without touching its values. */
 void cuddHashTableGenericQuit(struct DdHashTable *hash);
 
-/*
- References `value` and stores it under `key`, for `count` look-ups. Returns 1, or 0 on failure.
- */
+/* References `value` and stores it under `key`, for `count` look-ups. Returns 1, or 0 on failure. */
 int cuddHashTableInsert(struct DdHashTable *hash, struct DdNode **key, struct DdNode *value, ptrdiff_t count);
 
-/*
- `cuddHashTableInsert` with a key of one node.
- */
+/* `cuddHashTableInsert` with a key of one node. */
 int cuddHashTableInsert1(struct DdHashTable *hash, struct DdNode *f, struct DdNode *value, ptrdiff_t count);
 
-/*
- `cuddHashTableInsert` with a key of two nodes.
- */
+/* `cuddHashTableInsert` with a key of two nodes. */
 int cuddHashTableInsert2(struct DdHashTable *hash, struct DdNode *f, struct DdNode *g, struct DdNode *value, ptrdiff_t count);
 
-/*
- `cuddHashTableInsert` with a key of three nodes.
- */
+/* `cuddHashTableInsert` with a key of three nodes. */
 int cuddHashTableInsert3(struct DdHashTable *hash, struct DdNode *f, struct DdNode *g, struct DdNode *h, struct DdNode *value, ptrdiff_t count);
 
-/*
- The value under `key`, or NULL. Its last look-up removes the entry, and the table's reference as `cuddDeref`
- would.
- */
+/* The value under `key`, or NULL. Its last look-up removes the entry, and the table's reference as `cuddDeref`
+ * would. */
 struct DdNode *cuddHashTableLookup(struct DdHashTable *hash, struct DdNode **key);
 
-/*
- `cuddHashTableLookup` with a key of one node.
- */
+/* `cuddHashTableLookup` with a key of one node. */
 struct DdNode *cuddHashTableLookup1(struct DdHashTable *hash, struct DdNode *f);
 
-/*
- `cuddHashTableLookup` with a key of two nodes.
- */
+/* `cuddHashTableLookup` with a key of two nodes. */
 struct DdNode *cuddHashTableLookup2(struct DdHashTable *hash, struct DdNode *f, struct DdNode *g);
 
-/*
- `cuddHashTableLookup` with a key of three nodes.
- */
+/* `cuddHashTableLookup` with a key of three nodes. */
 struct DdNode *cuddHashTableLookup3(struct DdHashTable *hash, struct DdNode *f, struct DdNode *g, struct DdNode *h);
 
-/*
- Stores any pointer under one node, for good. Returns 1, or 0 on failure.
- */
+/* Stores any pointer under one node, for good. Returns 1, or 0 on failure. */
 int cuddHashTableGenericInsert(struct DdHashTable *hash, struct DdNode *f, void *value);
 
-/*
- What `cuddHashTableGenericInsert` stored under `f`, or NULL.
- */
+/* What `cuddHashTableGenericInsert` stored under `f`, or NULL. */
 void *cuddHashTableGenericLookup(struct DdHashTable *hash, struct DdNode *f);
 
-/*
- `Cudd_bddAnd` without the retry: NULL with `dd->reordered` set to 1 means "start again". So for the others below.
- */
+/* `Cudd_bddAnd` without the retry: NULL with `dd->reordered` set to 1 means "start again". So for the others below. */
 struct DdNode *cuddBddAndRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g);
 
-/*
- `Cudd_bddXor` without the retry.
- */
+/* `Cudd_bddXor` without the retry. */
 struct DdNode *cuddBddXorRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g);
 
-/*
- `Cudd_bddIte` without the retry.
- */
+/* `Cudd_bddIte` without the retry. */
 struct DdNode *cuddBddIteRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g, struct DdNode *h);
 
-/*
- `Cudd_bddExistAbstract` without the retry or a check of the cube.
- */
+/* `Cudd_bddExistAbstract` without the retry or a check of the cube. */
 struct DdNode *cuddBddExistAbstractRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *cube);
 
-/*
- `Cudd_bddAndAbstract` without the retry or a check of the cube.
- */
+/* `Cudd_bddAndAbstract` without the retry or a check of the cube. */
 struct DdNode *cuddBddAndAbstractRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g, struct DdNode *cube);
 
-/*
- `Cudd_Cofactor` without the retry or a check of the cube.
- */
+/* `Cudd_Cofactor` without the retry or a check of the cube. */
 struct DdNode *cuddCofactorRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g);
 
-/*
- `Cudd_addApply` without the retry.
- */
+/* `Cudd_addApply` without the retry. */
 struct DdNode *cuddAddApplyRecur(struct DdManager *dd, DD_AOP op, struct DdNode *f, struct DdNode *g);
 
-/*
- `Cudd_addIte` without the retry.
- */
+/* `Cudd_addIte` without the retry. */
 struct DdNode *cuddAddIteRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g, struct DdNode *h);
 
-/*
- `Cudd_zddUnion` without the retry.
- */
+/* `Cudd_zddUnion` without the retry. */
 struct DdNode *cuddZddUnion(struct DdManager *dd, struct DdNode *P, struct DdNode *Q);
 
-/*
- `Cudd_zddIntersect` without the retry.
- */
+/* `Cudd_zddIntersect` without the retry. */
 struct DdNode *cuddZddIntersect(struct DdManager *dd, struct DdNode *P, struct DdNode *Q);
 
-/*
- `Cudd_zddDiff` without the retry.
- */
+/* `Cudd_zddDiff` without the retry. */
 struct DdNode *cuddZddDiff(struct DdManager *dd, struct DdNode *P, struct DdNode *Q);
 
-/*
- For `checkWhetherToGiveUp`: asks the termination callback and the clock, and sets the error code if either says
- stop.
- */
+/* For `checkWhetherToGiveUp`: asks the termination callback and the clock, and sets the error code if either says
+ * stop. */
 int rumenShouldGiveUp(struct DdManager *dd);
 
-/*
- The BDD or ADD node with this variable and children, which lie below it in the order. A new node references its
- children and has no reference itself. Returns NULL on failure, and also after reordering, with `dd->reordered` set
- to 1.
- */
+/* The BDD or ADD node with this variable and children, which lie below it in the order. A new node references its
+ * children and has no reference itself. Returns NULL on failure, and also after reordering, with `dd->reordered` set
+ * to 1. */
 struct DdNode *cuddUniqueInter(struct DdManager *dd, int index, struct DdNode *T, struct DdNode *E);
 
-/*
- `cuddUniqueInter` for a ZDD node.
- */
+/* `cuddUniqueInter` for a ZDD node. */
 struct DdNode *cuddUniqueInterZdd(struct DdManager *dd, int index, struct DdNode *T, struct DdNode *E);
 
-/*
- `E` if `T` is the empty family, else `cuddUniqueInterZdd`.
- */
+/* `E` if `T` is the empty family, else `cuddUniqueInterZdd`. */
 struct DdNode *cuddZddGetNode(struct DdManager *dd, int id, struct DdNode *T, struct DdNode *E);
 
-/*
- Like `cuddUniqueInter` for BDDs, wherever the variable lies in the order.
- */
+/* Like `cuddUniqueInter` for BDDs, wherever the variable lies in the order. */
 struct DdNode *cuddUniqueInterIVO(struct DdManager *dd, int index, struct DdNode *T, struct DdNode *E);
 
-/*
- The constant node with this value. Never reorders.
- */
+/* The constant node with this value. Never reorders. */
 struct DdNode *cuddUniqueConst(struct DdManager *dd, CUDD_VALUE_TYPE value);
 
-/*
- Stores the two cofactors of `g` by its top variable.
- */
+/* Stores the two cofactors of `g` by its top variable. */
 void cuddGetBranches(struct DdNode *g, struct DdNode **g1, struct DdNode **g0);
 
-/*
- Brings a dead BDD or ADD back to life. Its own count stays 0.
- */
+/* Brings a dead BDD or ADD back to life. Its own count stays 0. */
 void cuddReclaim(struct DdManager *dd, struct DdNode *f);
 
-/*
- `cuddReclaim` for a ZDD.
- */
+/* `cuddReclaim` for a ZDD. */
 void cuddReclaimZdd(struct DdManager *dd, struct DdNode *f);
 
-/*
- Frees the dead nodes, and always drops the cache entries that name them. Returns their number.
- */
+/* Frees the dead nodes, and always drops the cache entries that name them. Returns their number. */
 int cuddGarbageCollect(struct DdManager *dd, int _clearCache);
 
-/*
- Carries out the dereferences that `Cudd_DelayedDerefBdd` has put off.
- */
+/* Carries out the dereferences that `Cudd_DelayedDerefBdd` has put off. */
 void cuddClearDeathRow(struct DdManager *dd);
 
-/*
- How many dereferences of the regular node `f` are put off.
- */
+/* How many dereferences of the regular node `f` are put off. */
 int cuddTimesInDeathRow(struct DdManager *dd, struct DdNode *f);
 
-/*
- Prints the live nodes of each level. Returns 1, or 0 if writing fails.
- */
+/* Prints the live nodes of each level. Returns 1, or 0 if writing fails. */
 int cuddHeapProfile(struct DdManager *dd);
 
 #ifdef __cplusplus

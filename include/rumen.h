@@ -11,14 +11,10 @@
 extern "C" {
 #endif // __cplusplus
 
-/*
- After how many cache misses an operation changes from depth-first to level by level.
- */
+/* After how many cache misses an operation changes from depth-first to level by level. */
 unsigned int Rumen_ReadLevelwiseThreshold(DdManager *dd);
 
-/*
- Sets that number: 0 for at once, UINT_MAX for never. It changes the speed and the scratch memory, not the results.
- */
+/* Sets that number: 0 for at once, UINT_MAX for never. It changes the speed and the scratch memory, not the results. */
 void Rumen_SetLevelwiseThreshold(DdManager *dd, unsigned int misses);
 
 #ifdef __cplusplus

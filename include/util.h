@@ -35,34 +35,22 @@
 extern "C" {
 #endif // __cplusplus
 
-/*
- Called with the size when an allocation that cannot be done without has failed.
- */
+/* Called with the size when an allocation that cannot be done without has failed. */
 extern void (*MMoutOfMemory)(size_t);
 
-/*
- The default of `MMoutOfMemory`: prints a message and exits with status 1.
- */
+/* The default of `MMoutOfMemory`: prints a message and exits with status 1. */
 void MMout_of_memory(size_t size);
 
-/*
- `malloc` that calls `MMoutOfMemory` when it fails.
- */
+/* `malloc` that calls `MMoutOfMemory` when it fails. */
 void *MMalloc(size_t size);
 
-/*
- `realloc` that calls `MMoutOfMemory` when it fails.
- */
+/* `realloc` that calls `MMoutOfMemory` when it fails. */
 void *MMrealloc(void *block, size_t size);
 
-/*
- Processor time of the process, in milliseconds.
- */
+/* Processor time of the process, in milliseconds. */
 long util_cpu_time(void);
 
-/*
- The soft limit on the data segment in bytes, or 256 MiB if there is none.
- */
+/* The soft limit on the data segment in bytes, or 256 MiB if there is none. */
 size_t getSoftDataLimit(void);
 
 #ifdef __cplusplus

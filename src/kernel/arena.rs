@@ -148,6 +148,19 @@ impl Arena {
         self.free.get(edge.id() / 64) >> (edge.id() % 64) & 1 != 0
     }
 
+    /// The opposite of `is_free`, for a sweep over a table.
+    ///
+    /// # Safety
+    /// The arena does not grow while the function is in use.
+    pub unsafe fn survivors(&self) -> impl Fn(Edge) -> bool + Copy {
+        // SAFETY: the caller's guarantee.
+        let free = unsafe { self.free.as_cells() };
+        // SAFETY: tables hold only numbers below the capacity, and `min` keeps any other within the array.
+        move |edge| {
+            unsafe { free.get_unchecked((edge.id() / 64).min(free.len() - 1)) }.get() >> (edge.id() % 64) & 1 == 0
+        }
+    }
+
     /// Frees every node that `is_garbage` picks, in one pass in address order. It may also be shown free nodes.
     pub fn sweep(&self, mut is_garbage: impl FnMut(Edge, &Node) -> bool) {
         for word in 0..self.capacity() / 64 {

@@ -164,15 +164,17 @@ impl Manager {
 
     /// Drops the entries that name a node which `is_kept` rejects.
     pub(super) fn sweep_cache(&self, is_kept: impl Fn(Edge) -> bool) {
-        let (entries, mut dropped) = (&self.cache.entries, 0);
         if self.cache_entries_used() == 0.0 {
             return;
         }
-        for slot in 0..entries.len() {
-            let entry = entries.get(slot);
-            let keep = entry.iter().fold(true, |keep, &f| keep & is_kept(f));
-            entries.set(slot, std::hint::select_unpredictable(keep, entry, Entry::default()));
-            dropped += usize::from(!keep);
+        let mut dropped = 0;
+        // SAFETY: the cache keeps its size during the loop.
+        for slot in unsafe { self.cache.entries.as_cells() } {
+            if slot.get()[0] != Edge::NULL {
+                let keep = slot.get().iter().fold(true, |keep, &f| keep & is_kept(f));
+                slot.set(std::hint::select_unpredictable(keep, slot.get(), Entry::default()));
+                dropped += usize::from(!keep);
+            }
         }
         count(&self.cachedeletions, dropped);
     }
@@ -212,7 +214,7 @@ impl Manager {
         let slots = i64::from(self.cache_slots.get());
         self.cache_slack.set((i64::from(self.cache_soft_limit()) - 2 * slots) as i32);
         // A cache far smaller than the diagrams would never reach the hit rate that earns it growth.
-        if self.cache_slack.get() >= 0 && 16 * slots < i64::from(self.slots.get()) {
+        if self.cache_slack.get() >= 0 && 32 * slots < i64::from(self.slots.get()) {
             self.double_cache();
         }
     }

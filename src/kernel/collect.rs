@@ -4,13 +4,15 @@ use super::codes::{CUDD_POST_GC_HOOK, CUDD_PRE_GC_HOOK};
 use super::manager::count;
 use super::node::DEAD;
 use super::subtable::slots_for;
-use super::{Edge, Error, Manager, Result, clock};
+use super::{Error, Manager, Result, clock};
 use std::cell::Cell;
 
 // Dead nodes for each slot of the unique table that make a collection worthwhile. There are about two slots a node.
-const FAST_GROWTH: f64 = 0.5;
-const SLOW_GROWTH: f64 = 0.2;
-const OVER_MEMORY_TARGET: f64 = 0.125;
+const FAST_GROWTH: f64 = 0.25;
+const SLOW_GROWTH: f64 = 0.125;
+const OVER_MEMORY_TARGET: f64 = 0.08;
+/// So many new nodes are too few to judge by.
+const BENEFIT_OF_DOUBT: f64 = 1000.0;
 
 /// Counters as they stood after the last collection, to tell whether keeping dead nodes has paid since.
 #[derive(Default)]
@@ -26,7 +28,7 @@ impl Manager {
 
     pub(super) fn review_collection_threshold(&self) {
         let allocated = self.allocated.get() - self.rewards.allocated.get();
-        let is_rewarded = 4.0 * (self.reuses() - self.rewards.reused.get()) >= allocated;
+        let is_rewarded = 4.0 * (self.reuses() - self.rewards.reused.get()) >= allocated - BENEFIT_OF_DOUBT;
         let fraction = match () {
             _ if self.memused.get() > self.maxmem.get() => OVER_MEMORY_TARGET,
             _ if self.slots.get() <= self.loose_up_to.get() && is_rewarded => FAST_GROWTH,
@@ -83,7 +85,8 @@ impl Manager {
             self.keys_z.get()
         ));
         self.sweep_arena();
-        let is_kept = |f: Edge| !self.arena.is_free(f);
+        // SAFETY: nothing below makes a node.
+        let is_kept = unsafe { self.arena.survivors() };
         self.sweep_cache(is_kept);
         self.local_caches.borrow().iter().for_each(|cache| cache.retain(is_kept));
         for table in self.all_subtables() {

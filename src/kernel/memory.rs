@@ -135,6 +135,16 @@ impl<T: Zeroable> Block<T> {
         Ok(())
     }
 
+    /// Lets a loop keep start and length in registers.
+    ///
+    /// # Safety
+    /// The array is neither resized nor swapped while the slice is in use.
+    #[inline(always)]
+    pub unsafe fn as_cells(&self) -> &[Cell<T>] {
+        // SAFETY: the caller's guarantee; `Cell<T>` has the layout of `T`.
+        unsafe { std::slice::from_raw_parts(self.start().cast(), self.len()) }
+    }
+
     pub fn clear(&self) {
         // SAFETY: the array is ours, and zero is a valid item.
         unsafe { self.start().write_bytes(0, self.len()) };

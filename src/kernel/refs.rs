@@ -4,7 +4,7 @@ use super::manager::count;
 use super::memory::{Block, prefetch};
 use super::node::{DEAD, FRESH};
 use super::{Edge, Kind, Manager, Node, Result};
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
 
 const PREFETCH_DISTANCE: usize = 24;
@@ -22,7 +22,7 @@ impl Releases {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 struct Tally {
     changed: u32,
     fresh: u32,
@@ -114,8 +114,9 @@ impl Manager {
     fn cascade_breadth_first<const REVIVE: bool>(&self, kind: Kind, root: &Node) -> Tally {
         let (mut ring, mut mask) = (self.releases.ring.start(), self.releases.ring.len() - 1);
         let (mut head, mut tail, mut node, mut tally) = (0, 0, root, Tally::default());
+        let dead_counters = self.dead_counters(kind);
         loop {
-            let descend = self.change_count::<REVIVE>(kind, node, &mut tally);
+            let descend = change_count::<REVIVE>(node, dead_counters, &mut tally);
             // SAFETY: ring positions are masked. Those from `head` to `tail` hold children of inner nodes.
             unsafe {
                 // Written whether needed or not: this loop has no branch that depends on the node.
@@ -130,7 +131,10 @@ impl Manager {
             }
             head += 1;
             if tail - head + 2 > mask {
-                (head, tail) = self.widen_ring::<REVIVE>(kind, head, tail, &mut tally);
+                // Through a copy, so that the tally itself can stay in registers.
+                let mut copy = tally;
+                (head, tail) = self.widen_ring::<REVIVE>(kind, head, tail, &mut copy);
+                tally = copy;
                 (ring, mask) = (self.releases.ring.start(), self.releases.ring.len() - 1);
             }
         }
@@ -160,32 +164,35 @@ impl Manager {
     }
 
     fn cascade_in_place<const REVIVE: bool>(&self, kind: Kind, node: &Node, tally: &mut Tally) {
-        if self.change_count::<REVIVE>(kind, node, tally) {
+        if change_count::<REVIVE>(node, self.dead_counters(kind), tally) {
             node.child_nodes()
                 .into_iter()
                 .flatten()
                 .for_each(|(child, _)| self.cascade_in_place::<REVIVE>(kind, child, tally));
         }
     }
+}
 
-    /// Returns whether the children must follow.
-    #[inline(always)]
-    fn change_count<const REVIVE: bool>(&self, kind: Kind, node: &Node, tally: &mut Tally) -> bool {
-        let (state, slot) = (node.state.get(), node.slot());
-        let changes = if REVIVE { state & DEAD != 0 } else { (node.references() == 1) & (state & DEAD == 0) };
-        let inner = self.subtable(kind, std::hint::select_unpredictable(slot == 0, 0, self.level_of_slot(kind, slot)));
-        let dead = &std::hint::select_unpredictable(slot == 0, &self.constants, inner).dead;
-        if REVIVE {
-            node.add_reference();
-            node.state.set(state & !(DEAD | FRESH));
-            dead.set(dead.get().wrapping_sub(changes.into()));
-            tally.fresh += u32::from(state & FRESH != 0);
-        } else {
-            node.remove_reference();
-            node.state.set(state | (u64::from(changes) * DEAD));
-            dead.set(dead.get().wrapping_add(changes.into()));
-        }
-        tally.changed += u32::from(changes);
-        changes & (slot != 0)
+/// Returns whether the children must follow.
+#[inline(always)]
+fn change_count<'a, const REVIVE: bool>(
+    node: &Node,
+    dead_counters: impl Fn(usize) -> &'a Cell<u32>,
+    tally: &mut Tally,
+) -> bool {
+    let (state, slot) = (node.state.get(), node.slot());
+    let changes = if REVIVE { state & DEAD != 0 } else { (node.references() == 1) & (state & DEAD == 0) };
+    let dead = dead_counters(slot);
+    if REVIVE {
+        node.add_reference();
+        node.state.set(state & !(DEAD | FRESH));
+        dead.set(dead.get().wrapping_sub(changes.into()));
+        tally.fresh += u32::from(state & FRESH != 0);
+    } else {
+        node.remove_reference();
+        node.state.set(state | (u64::from(changes) * DEAD));
+        dead.set(dead.get().wrapping_add(changes.into()));
     }
+    tally.changed += u32::from(changes);
+    changes & (slot != 0)
 }

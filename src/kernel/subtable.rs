@@ -15,12 +15,12 @@ fn node_of(entry: u64) -> Edge {
 }
 
 fn max_keys(slots: usize) -> usize {
-    slots / 8 * 5
+    slots / 4 * 3
 }
 
 /// The smallest table that takes `keys` nodes.
 pub fn slots_for(keys: usize) -> usize {
-    (keys.div_ceil(5) * 8).next_power_of_two().max(MIN_SLOTS)
+    (keys.div_ceil(3) * 4).next_power_of_two().max(MIN_SLOTS)
 }
 
 impl DdSubtable {

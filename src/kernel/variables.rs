@@ -70,6 +70,20 @@ impl Manager {
         unsafe { &*self.of(kind).subtables.address(level as usize) }
     }
 
+    /// Finds the dead-node counter for a `Node::slot`, without a branch. The same rule holds as for `subtable`.
+    #[inline(always)]
+    pub(super) fn dead_counters<'a>(&'a self, kind: Kind) -> impl Fn(usize) -> &'a Cell<u32> + Copy {
+        let arrays = self.of(kind);
+        // SAFETY: no variable is added while the function is in use.
+        let (levels, subtables) =
+            (&unsafe { arrays.levels.as_cells() }[..=arrays.count.get()], arrays.subtables.start());
+        move |slot| {
+            let inner = subtables.cast_const().wrapping_add(levels[slot].get() as usize);
+            // SAFETY: every slot but 0 is that of a variable, and its level has a subtable.
+            unsafe { &(*std::hint::select_unpredictable(slot == 0, &raw const self.constants, inner)).dead }
+        }
+    }
+
     pub(super) fn subtables_of(&self, kind: Kind) -> impl Iterator<Item = &DdSubtable> {
         (0..self.variable_count(kind) as Level).map(move |level| self.subtable(kind, level))
     }

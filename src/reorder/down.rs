@@ -176,7 +176,9 @@ impl Down {
             workspace.node(*node).children.iter().for_each(|child| self.lost[child.id()] = 0);
         }
         for child in self.pairs.iter().flat_map(|pair| pair.children) {
-            self.lost.get_mut(child.id()).map(|lost| *lost = 0);
+            if let Some(lost) = self.lost.get_mut(child.id()) {
+                *lost = 0;
+            }
         }
     }
 

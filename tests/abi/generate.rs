@@ -46,7 +46,8 @@ pub fn write_checks() {
     let (mut checks, mut structure) = (String::new(), None);
     for line in layouts.lines() {
         if let Some(name) = name_after(line, "pub struct ").or(name_after(line, "pub union ")) {
-            structure = Some(name);
+            // Names with an underscore in front are the C library's.
+            structure = Some(name).filter(|name| !name.starts_with('_'));
         } else if line == "}" {
             structure = None;
         } else if let (Some(name), Some(field)) = (structure, name_after(line, "pub ")) {

@@ -5,7 +5,8 @@ use crate::kernel::manager::count;
 use crate::kernel::{CONSTANT_LEVEL, Edge, Error, Manager, Result};
 use std::cell::Cell;
 
-const MISSES_BETWEEN_POLLS: u32 = 2048;
+/// A test build polls far more often, so that a test's callback can collect at any point.
+const MISSES_BETWEEN_POLLS: u32 = if cfg!(debug_assertions) { 2 } else { 2048 };
 /// The stack is looked at once in this many nested calls, and extended if less than the margin is left.
 const STACK_CHECK_INTERVAL: u32 = 64;
 const STACK_MARGIN: usize = 96 << 10;

@@ -1,0 +1,124 @@
+/* Sifting, shuffling, and the settings around them. */
+#include "check.h"
+
+/* The size of a 6-bit equality after one reordering, with `adjust` applied first. */
+static int size_after(void (*adjust)(DdManager *)) {
+    DdManager *dd = start(12);
+    DdNode *f = equal_bits(dd, 6, 0, 6);
+    adjust(dd);
+    CHECK(Cudd_ReduceHeap(dd, CUDD_REORDER_SIFT, 0) && Cudd_CountMinterm(dd, f, 12) == 64);
+    int size = Cudd_DagSize(f);
+    CHECK(Cudd_ReadNodeCount(dd) == size && Cudd_ReadReorderings(dd) == 1);
+    Cudd_RecursiveDeref(dd, f);
+    finish(dd);
+    return size;
+}
+
+static void as_it_is(DdManager *dd) { (void)dd; }
+static void one_variable(DdManager *dd) { Cudd_SetSiftMaxVar(dd, 1); }
+static void one_swap(DdManager *dd) { Cudd_SetSiftMaxSwap(dd, 1); }
+static void no_growth(DdManager *dd) { Cudd_SetMaxGrowth(dd, 0.1); }
+
+static void growth_in_this_cycle(DdManager *dd) {
+    no_growth(dd);
+    Cudd_SetReorderingCycle(dd, 1);
+}
+
+static void all_bound(DdManager *dd) {
+    for (int i = 0; i < 12; i++) CHECK(Cudd_bddBindVar(dd, i) && Cudd_bddVarIsBound(dd, i));
+    CHECK(!Cudd_bddBindVar(dd, 12));
+}
+
+static void unbound_again(DdManager *dd) {
+    all_bound(dd);
+    for (int i = 0; i < 12; i++) CHECK(Cudd_bddUnbindVar(dd, i));
+}
+
+static void settings_bound_the_search(void) {
+    CHECK(size_after(as_it_is) == 18 && size_after(unbound_again) == 18 && size_after(all_bound) == 189);
+    CHECK(size_after(one_variable) > 18 && size_after(one_variable) < 189 && size_after(one_swap) == size_after(one_variable));
+    CHECK(size_after(no_growth) > 18 && size_after(growth_in_this_cycle) == 18);
+}
+
+static void a_shuffle_keeps_addresses_and_counts(void) {
+    DdManager *dd = start(6);
+    DdNode *f = keep(equal_bits(dd, 3, 0, 3)), *x = dd->vars[3];
+    int interleaved[] = {0, 3, 1, 4, 2, 5}, faulty[] = {0, 0, 1, 2, 3, 4};
+    Cudd_bddBindVar(dd, 3);
+    CHECK(Cudd_ShuffleHeap(dd, interleaved) && Cudd_DagSize(f) == 9 && Cudd_Regular(f)->ref == 2 && dd->vars[3] == x);
+    CHECK(Cudd_ReadPerm(dd, 3) == 1 && Cudd_ReadInvPerm(dd, 1) == 3 && dd->perm[1] == 2 && dd->invperm[2] == 1);
+    CHECK(Cudd_ReadPerm(dd, 6) == -1 && Cudd_ReadIndex(dd, CUDD_CONST_INDEX) == (int)CUDD_CONST_INDEX);
+    CHECK(dd->subtables[1].bindVar && !Cudd_bddVarIsBound(dd, 1) && Cudd_ReadReorderings(dd) == 0);
+    CHECK(!Cudd_ShuffleHeap(dd, faulty) && Cudd_ReadErrorCode(dd) == CUDD_INVALID_ARG && Cudd_DagSize(f) == 9);
+
+    DdNode *inserted = Cudd_bddNewVarAtLevel(dd, 1), *added = keep(Cudd_addNewVarAtLevel(dd, 0));
+    CHECK(inserted->index == 6 && dd->perm[6] == 2 && added->index == 7 && dd->perm[3] == 3 && Cudd_bddVarIsBound(dd, 3));
+    replace(dd, &added, Cudd_addNewVar(dd));
+    CHECK(added->index == 8 && cuddE(added) == dd->zero && !Cudd_bddIsVar(dd, added) && Cudd_bddIsVar(dd, Cudd_bddNewVar(dd)));
+    CHECK(Cudd_Reserve(dd, 500) && dd->maxSize >= 510 && Cudd_ReadSize(dd) == 10 && Cudd_ReadVars(dd, 10) == NULL);
+    Cudd_RecursiveDeref(dd, added);
+    CHECK(same(dd, equal_bits(dd, 3, 0, 3), f));
+    Cudd_RecursiveDeref(dd, f);
+    Cudd_RecursiveDeref(dd, f);
+    finish(dd);
+}
+
+static unsigned automatic_reorderings(void (*adjust)(DdManager *)) {
+    DdManager *dd = start(24);
+    Cudd_ReorderingType method;
+    Cudd_AutodynEnable(dd, CUDD_REORDER_SAME);
+    CHECK(Cudd_ReorderingStatus(dd, &method) && method == CUDD_REORDER_SIFT && Cudd_ReadNextReordering(dd) == 4004);
+    adjust(dd);
+    Cudd_RecursiveDeref(dd, equal_bits(dd, 12, 0, 12));
+    unsigned reorderings = Cudd_ReadReorderings(dd);
+    finish(dd);
+    return reorderings;
+}
+
+static void method_none(DdManager *dd) { Cudd_AutodynEnable(dd, CUDD_REORDER_NONE); }
+static void early(DdManager *dd) { Cudd_SetNextReordering(dd, 1); }
+static void late(DdManager *dd) { Cudd_SetNextReordering(dd, 20000); }
+
+static void late_with_dead(DdManager *dd) {
+    late(dd);
+    Cudd_TurnOnCountDead(dd);
+    CHECK(Cudd_DeadAreCounted(dd));
+}
+
+static void early_but_once(DdManager *dd) {
+    early(dd);
+    Cudd_SetMaxReorderings(dd, 1);
+}
+
+static void the_threshold_decides_when_to_reorder(void) {
+    CHECK(automatic_reorderings(as_it_is) > 0 && automatic_reorderings(Cudd_AutodynDisable) == 0);
+    CHECK(automatic_reorderings(method_none) == 0);
+    CHECK(automatic_reorderings(early) > 1 && automatic_reorderings(early_but_once) == 1);
+    CHECK(automatic_reorderings(late) == 0 && automatic_reorderings(late_with_dead) > 0);
+}
+
+static void one_order_can_follow_the_other(void) {
+    DdManager *dd = Cudd_Init(6, 12, CUDD_UNIQUE_SLOTS, CUDD_CACHE_SLOTS, 0);
+    DdNode *f = equal_bits(dd, 3, 0, 3);
+    Cudd_zddRealignEnable(dd);
+    CHECK(Cudd_zddRealignmentEnabled(dd) && Cudd_ReduceHeap(dd, CUDD_REORDER_SIFT, 0) && Cudd_DagSize(f) == 9);
+    for (int i = 0; i < Cudd_ReadZddSize(dd); i++) CHECK(Cudd_ReadPermZdd(dd, i) == 2 * dd->perm[i / 2] + i % 2);
+    Cudd_zddRealignDisable(dd);
+
+    int reversed[] = {10, 11, 8, 9, 6, 7, 4, 5, 2, 3, 0, 1};
+    Cudd_bddRealignEnable(dd);
+    Cudd_SetSiftMaxVar(dd, 0);
+    CHECK(Cudd_zddShuffleHeap(dd, reversed) && Cudd_ReadInvPermZdd(dd, 0) == 10 && dd->univ[2]->index == 8);
+    CHECK(Cudd_bddRealignmentEnabled(dd) && Cudd_zddReduceHeap(dd, CUDD_REORDER_SIFT, 0));
+    for (int i = 0; i < 6; i++) CHECK(dd->perm[i] == 5 - i);
+    Cudd_RecursiveDeref(dd, f);
+    finish(dd);
+}
+
+int main(void) {
+    settings_bound_the_search();
+    a_shuffle_keeps_addresses_and_counts();
+    the_threshold_decides_when_to_reorder();
+    one_order_can_follow_the_other();
+    return 0;
+}

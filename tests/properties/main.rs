@@ -1,0 +1,6 @@
+//! Random sequences of operations, compared with truth tables, with collection and reordering forced at random points.
+
+mod add;
+mod bdd;
+mod world;
+mod zdd;
