@@ -124,29 +124,30 @@ impl<'a> Sifter<'a> {
         if self.is_partner[variable as usize] { self.workspace.members(variable).len() } else { 0 }
     }
 
-    /// Notes the size at a level, and returns whether the pass may go on.
-    fn consider(&mut self, best: &mut Best, size: usize, level: usize) -> bool {
+    /// Notes the size at a level, and returns whether the pass may go on. Growth counts from the pass's own `lowest`.
+    fn consider(&mut self, best: &mut Best, lowest: &mut usize, size: usize, level: usize) -> bool {
         self.swaps += 1;
-        if size <= best.size {
+        if size < best.size {
             *best = Best { size, level };
         }
-        size as f64 <= best.size as f64 * self.max_growth
+        *lowest = size.min(*lowest);
+        size as f64 <= *lowest as f64 * self.max_growth
     }
 
     fn search_down(&mut self, variable: u32, best: &mut Best) -> Result<()> {
         let (start, count) = (self.workspace.level_of(variable), self.workspace.variable_count());
         let mut ahead: usize = (start + 1..count).map(|level| self.removable(level)).sum();
-        let mut size = self.workspace.size();
+        let (mut size, mut lowest) = (self.workspace.size(), self.workspace.size());
         self.down.start(self.workspace, variable)?;
         while ahead > 0 {
             // Further down, every function that x's nodes stand for stays a node, and a level at most halves.
             let width = self.down.width();
-            if size - ahead - width + width.max(ahead / 2 + 1) > best.size {
+            if size - ahead - width + width.max(ahead / 2 + 1) >= best.size {
                 break;
             }
             ahead -= self.removable(self.down.level() + 1);
             size = self.down.step(self.workspace)?;
-            if !self.consider(best, size, self.down.level()) {
+            if !self.consider(best, &mut lowest, size, self.down.level()) {
                 break;
             }
         }
@@ -156,13 +157,13 @@ impl<'a> Sifter<'a> {
 
     fn search_up(&mut self, variable: u32, best: &mut Best) -> Result<()> {
         let mut ahead: usize = (0..self.workspace.level_of(variable)).map(|level| self.removable(level)).sum();
-        let mut size = self.workspace.size();
+        let (mut size, mut lowest) = (self.workspace.size(), self.workspace.size());
         self.up.start(self.workspace, variable)?;
-        while ahead > 0 && size - ahead - self.up.width() < best.size {
+        while ahead > 0 && size - ahead - self.up.width() + 1 < best.size {
             let removable = self.removable(self.up.level() - 1);
             ahead -= removable;
             size = self.up.step(self.workspace, removable > 0)?;
-            if !self.consider(best, size, self.up.level()) {
+            if !self.consider(best, &mut lowest, size, self.up.level()) {
                 break;
             }
         }
