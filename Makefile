@@ -2,11 +2,13 @@ PREFIX ?= /usr/local
 CARGO ?= cargo
 # Cargo features, separated by commas; see docs/statistics.md.
 FEATURES ?=
+# `quick` builds much sooner and runs slower.
+PROFILE ?= release
 CFLAGS ?= -O2 -g
 STRICT := -std=c99 -Wall -Wextra -Werror
 
 SONAME := libcudd-3.0.0.so.0
-RELEASE := $(or $(CARGO_TARGET_DIR),target)/release
+RELEASE := $(or $(CARGO_TARGET_DIR),target)/$(PROFILE)
 # Tests and examples build against an installed copy, as a user's program would.
 BUILD ?= build
 STAGE := $(abspath $(BUILD))/stage
@@ -17,7 +19,7 @@ EXAMPLES := $(patsubst %.c,$(BUILD)/%,$(wildcard examples-c/*.c))
 
 .PHONY: all install demo test c-test check headers clean
 all:
-	$(CARGO) build --release --locked --features "$(FEATURES)"
+	$(CARGO) build --profile $(PROFILE) --locked --features "$(FEATURES)"
 
 define install_into
 	install -d "$(1)/include" "$(1)/lib"
@@ -60,7 +62,7 @@ check:
 	$(CARGO) clippy --locked --all-targets --all-features -- -D warnings
 	$(CARGO) test --locked --features check-headers --test abi
 	shellcheck .ci/run c-tests/run
-	CARGO_TARGET_DIR=target/features CARGO_PROFILE_RELEASE_LTO=off $(MAKE) c-test BUILD=$(BUILD)/features \
+	$(MAKE) c-test PROFILE=quick BUILD=$(BUILD)/features \
 		FEATURES=debug,stats,count,verbose,cache-profile,unique-profile
 
 headers:

@@ -114,13 +114,13 @@ typedef double CUDD_VALUE_TYPE;
 /* An operator for `Cudd_addApply`: the result of a terminal case, else NULL. It may exchange its operands. */
 typedef DdNode *(*DD_AOP)(DdManager*, DdNode**, DdNode**);
 
-typedef int (*DD_HFP)(DdManager*, const char*, void*);
-
 typedef void (*DD_TOHFP)(DdManager*, void*);
 
 typedef int (*DD_THFP)(const void*);
 
 typedef void (*DD_OOMFP)(size_t);
+
+typedef int (*DD_HFP)(DdManager*, const char*, void*);
 
 /* Names a two-operand operator in the cache. It is never called. */
 typedef DdNode *(*DD_CTFP)(DdManager*, DdNode*, DdNode*);
@@ -174,6 +174,46 @@ DdNode *Cudd_addOrAbstract(DdManager *dd, DdNode *f, DdNode *cube);
 
 /* The matrix product: `A` times `B`, summed over the `nz` variables `z`. */
 DdNode *Cudd_addMatrixMultiply(DdManager *dd, DdNode *A, DdNode *B, DdNode **z, int nz);
+
+/* The product of `n` variables, each negated where `phase` has a 0. A NULL `phase` negates none. */
+DdNode *Cudd_bddComputeCube(DdManager *dd, DdNode **vars, int *phase, int n);
+
+/* `Cudd_bddComputeCube` for ADD variables. */
+DdNode *Cudd_addComputeCube(DdManager *dd, DdNode **vars, int *phase, int n);
+
+/* The product of the `n` variables with these indices. */
+DdNode *Cudd_IndicesToCube(DdManager *dd, int *array, int n);
+
+/* The cube that `array` gives, with an item for each variable. */
+DdNode *Cudd_CubeArrayToBdd(DdManager *dd, int *array);
+
+/* Fills `array`, which has an item for each variable, from the cube `f`. Returns 0 if `f` is no cube, else 1. */
+int Cudd_BddToCubeArray(DdManager *dd, DdNode *f, int *array);
+
+/* Whether the BDD `g` is a product of literals. True is; false is not. */
+int Cudd_CheckCube(DdManager *dd, DdNode *g);
+
+/* Fills `string`, which has a byte for each variable, with a random cube of `f`. Returns 1, or 0 if `f` is false. */
+int Cudd_bddPickOneCube(DdManager *dd, DdNode *f, char *string);
+
+/* A random minterm of `f` over the `n` variables, which should cover its support. Fails if `f` is false. */
+DdNode *Cudd_bddPickOneMinterm(DdManager *dd, DdNode *f, DdNode **vars, int n);
+
+/* The constant that a BDD or ADD takes when each variable `i` is set where `inputs[i]` is 1. */
+DdNode *Cudd_Eval(DdManager *dd, DdNode *f, int *inputs);
+
+/* Starts on the paths of `f` that end neither in false nor in the background, and stores the first one's array and
+ * value. The array is the generator's. The order must not change until `Cudd_GenFree`. */
+DdGen *Cudd_FirstCube(DdManager *dd, DdNode *f, int **cube, CUDD_VALUE_TYPE *value);
+
+/* Stores the next path's array and value. Returns 1, or 0 when there is none left. */
+int Cudd_NextCube(DdGen *generator, int **cube, CUDD_VALUE_TYPE *value);
+
+/* Whether a generator is NULL or has run out. */
+int Cudd_IsGenEmpty(DdGen *generator);
+
+/* Frees a generator. Returns 0, for the sake of the loop macros. */
+int Cudd_GenFree(DdGen *generator);
 
 /* `f` and `g`. */
 DdNode *Cudd_bddAnd(DdManager *dd, DdNode *f, DdNode *g);
@@ -241,6 +281,59 @@ DdNode *Cudd_bddBooleanDiff(DdManager *dd, DdNode *f, int x);
 /* `f`, a BDD or an ADD, with the variables of the cube `g` fixed to the values that they have there. */
 DdNode *Cudd_Cofactor(DdManager *dd, DdNode *f, DdNode *g);
 
+/* `f` with `g` in the place of variable `v`. */
+DdNode *Cudd_bddCompose(DdManager *dd, DdNode *f, DdNode *g, int v);
+
+/* `f` with `vector[i]` in the place of each variable `i`, all at once. */
+DdNode *Cudd_bddVectorCompose(DdManager *dd, DdNode *f, DdNode **vector);
+
+/* `f` with variable `permut[i]` in the place of each variable `i`. */
+DdNode *Cudd_bddPermute(DdManager *dd, DdNode *f, int *permut);
+
+/* `Cudd_bddPermute` for an ADD. */
+DdNode *Cudd_addPermute(DdManager *dd, DdNode *f, int *permut);
+
+/* `f` with the variables `x[i]` and `y[i]` exchanged, for `i` below `n`. */
+DdNode *Cudd_bddSwapVariables(DdManager *dd, DdNode *f, DdNode **x, DdNode **y, int n);
+
+/* `Cudd_bddSwapVariables` for an ADD. */
+DdNode *Cudd_addSwapVariables(DdManager *dd, DdNode *f, DdNode **x, DdNode **y, int n);
+
+/* Stores `n` pairs of variables for `Cudd_bddVarMap`, in place of earlier ones. Returns 1, or 0 on failure. */
+int Cudd_SetVarMap(DdManager *dd, DdNode **x, DdNode **y, int n);
+
+/* `f` with the variables of each pair of `Cudd_SetVarMap` exchanged. Fails if no map is set. */
+DdNode *Cudd_bddVarMap(DdManager *dd, DdNode *f);
+
+/* The product of the variables that any of the `n` diagrams depends on, as an unreferenced BDD. */
+DdNode *Cudd_VectorSupport(DdManager *dd, DdNode **F, int n);
+
+/* How many variables the `n` diagrams depend on, or CUDD_OUT_OF_MEM. */
+int Cudd_VectorSupportSize(DdManager *dd, DdNode **F, int n);
+
+/* An array, to be freed, with 1 for each variable that the `n` diagrams depend on and 0 for the others. */
+int *Cudd_VectorSupportIndex(DdManager *dd, DdNode **F, int n);
+
+/* Stores in `*indices` the sorted indices of the variables that the `n` diagrams depend on: an array to be freed, or
+ * NULL for none. Returns their number, or CUDD_OUT_OF_MEM. */
+int Cudd_VectorSupportIndices(DdManager *dd, DdNode **F, int n, int **indices);
+
+/* `Cudd_VectorSupport` of one diagram. */
+DdNode *Cudd_Support(DdManager *dd, DdNode *f);
+
+/* `Cudd_VectorSupportSize` of one diagram. */
+int Cudd_SupportSize(DdManager *dd, DdNode *f);
+
+/* `Cudd_VectorSupportIndex` of one diagram. */
+int *Cudd_SupportIndex(DdManager *dd, DdNode *f);
+
+/* `Cudd_VectorSupportIndices` of one diagram. */
+int Cudd_SupportIndices(DdManager *dd, DdNode *f, int **indices);
+
+/* Stores three unreferenced products of variables: those of both `f` and `g`, of `f` alone, and of `g` alone.
+ * Returns 1, or 0 on failure. */
+int Cudd_ClassifySupport(DdManager *dd, DdNode *f, DdNode *g, DdNode **common, DdNode **onlyF, DdNode **onlyG);
+
 /* The nodes of `f`, constants included. */
 int Cudd_DagSize(DdNode *f);
 
@@ -271,71 +364,6 @@ double Cudd_zddCountDouble(DdManager *dd, DdNode *P);
 
 /* The sets in a family, up to INT_MAX. */
 int Cudd_zddCount(DdManager *dd, DdNode *P);
-
-/* The product of `n` variables, each negated where `phase` has a 0. A NULL `phase` negates none. */
-DdNode *Cudd_bddComputeCube(DdManager *dd, DdNode **vars, int *phase, int n);
-
-/* `Cudd_bddComputeCube` for ADD variables. */
-DdNode *Cudd_addComputeCube(DdManager *dd, DdNode **vars, int *phase, int n);
-
-/* The product of the `n` variables with these indices. */
-DdNode *Cudd_IndicesToCube(DdManager *dd, int *array, int n);
-
-/* The cube that `array` gives, with an item for each variable. */
-DdNode *Cudd_CubeArrayToBdd(DdManager *dd, int *array);
-
-/* Fills `array`, which has an item for each variable, from the cube `f`. Returns 0 if `f` is no cube, else 1. */
-int Cudd_BddToCubeArray(DdManager *dd, DdNode *f, int *array);
-
-/* Whether the BDD `g` is a product of literals. True is; false is not. */
-int Cudd_CheckCube(DdManager *dd, DdNode *g);
-
-/* Fills `string`, which has a byte for each variable, with a random cube of `f`. Returns 1, or 0 if `f` is false. */
-int Cudd_bddPickOneCube(DdManager *dd, DdNode *f, char *string);
-
-/* A random minterm of `f` over the `n` variables, which should cover its support. Fails if `f` is false. */
-DdNode *Cudd_bddPickOneMinterm(DdManager *dd, DdNode *f, DdNode **vars, int n);
-
-/* The constant that a BDD or ADD takes when each variable `i` is set where `inputs[i]` is 1. */
-DdNode *Cudd_Eval(DdManager *dd, DdNode *f, int *inputs);
-
-/* Starts on the paths of `f` that end neither in false nor in the background, and stores the first one's array and
- * value. The array is the generator's. The order must not change until `Cudd_GenFree`. */
-DdGen *Cudd_FirstCube(DdManager *dd, DdNode *f, int **cube, CUDD_VALUE_TYPE *value);
-
-/* Stores the next path's array and value. Returns 1, or 0 when there is none left. */
-int Cudd_NextCube(DdGen *generator, int **cube, CUDD_VALUE_TYPE *value);
-
-/* Whether a generator is NULL or has run out. */
-int Cudd_IsGenEmpty(DdGen *generator);
-
-/* Frees a generator. Returns 0, for the sake of the loop macros. */
-int Cudd_GenFree(DdGen *generator);
-
-/* Has `f` called at `when`, after the hooks added earlier. A hook that returns 0 stops the later ones and the
- * collection or reordering. Returns 1, 2 if `f` was there already, or 0 on failure. */
-int Cudd_AddHook(DdManager *dd, DD_HFP f, Cudd_HookType when);
-
-/* Removes a hook. Returns whether it was there. */
-int Cudd_RemoveHook(DdManager *dd, DD_HFP f, Cudd_HookType when);
-
-/* Whether `f` is among the hooks for `when`. */
-int Cudd_IsInHook(DdManager *dd, DD_HFP f, Cudd_HookType when);
-
-/* A hook that prints the method (`data`) and the size before a reordering. */
-int Cudd_StdPreReordHook(DdManager *dd, const char *label, void *data);
-
-/* A hook that prints the size after a reordering, and the time since its start (`data`). */
-int Cudd_StdPostReordHook(DdManager *dd, const char *label, void *data);
-
-/* Installs the two standard reordering hooks. Returns 1, or 0 on failure. */
-int Cudd_EnableReorderingReporting(DdManager *dd);
-
-/* Removes the two standard reordering hooks. Returns whether both were there. */
-int Cudd_DisableReorderingReporting(DdManager *dd);
-
-/* Whether reorderings are reported. */
-int Cudd_ReorderingReporting(DdManager *dd);
 
 /* The processor time, in milliseconds, from which the time limit counts. */
 unsigned long Cudd_ReadStartTime(DdManager *dd);
@@ -515,6 +543,31 @@ void Cudd_DelayedDerefBdd(DdManager *dd, DdNode *f);
 /* How many nodes have references besides the manager's own. 0 before `Cudd_Quit` shows that nothing leaked. */
 int Cudd_CheckZeroRef(DdManager *dd);
 
+/* Has `f` called at `when`, after the hooks added earlier. A hook that returns 0 stops the later ones and the
+ * collection or reordering. Returns 1, 2 if `f` was there already, or 0 on failure. */
+int Cudd_AddHook(DdManager *dd, DD_HFP f, Cudd_HookType when);
+
+/* Removes a hook. Returns whether it was there. */
+int Cudd_RemoveHook(DdManager *dd, DD_HFP f, Cudd_HookType when);
+
+/* Whether `f` is among the hooks for `when`. */
+int Cudd_IsInHook(DdManager *dd, DD_HFP f, Cudd_HookType when);
+
+/* A hook that prints the method (`data`) and the size before a reordering. */
+int Cudd_StdPreReordHook(DdManager *dd, const char *label, void *data);
+
+/* A hook that prints the size after a reordering, and the time since its start (`data`). */
+int Cudd_StdPostReordHook(DdManager *dd, const char *label, void *data);
+
+/* Installs the two standard reordering hooks. Returns 1, or 0 on failure. */
+int Cudd_EnableReorderingReporting(DdManager *dd);
+
+/* Removes the two standard reordering hooks. Returns whether both were there. */
+int Cudd_DisableReorderingReporting(DdManager *dd);
+
+/* Whether reorderings are reported. */
+int Cudd_ReorderingReporting(DdManager *dd);
+
 /* Improves the order of the BDD variables, unless fewer than `minsize` nodes are alive. Referenced nodes keep their
  * addresses and functions. Returns 1, or 0 on failure. */
 int Cudd_ReduceHeap(DdManager *dd, Cudd_ReorderingType heuristic, int minsize);
@@ -582,6 +635,90 @@ void Cudd_TurnOffCountDead(DdManager *dd);
 
 /* Whether dead nodes count towards the reordering threshold. */
 int Cudd_DeadAreCounted(DdManager *dd);
+
+/* The node count at which the next automatic reordering happens. */
+unsigned int Cudd_ReadNextReordering(DdManager *dd);
+
+/* Sets what `Cudd_ReadNextReordering` returns. */
+void Cudd_SetNextReordering(DdManager *dd, unsigned int next);
+
+/* How many more automatic reorderings of the BDDs may happen. */
+unsigned int Cudd_ReadMaxReorderings(DdManager *dd);
+
+/* Sets what `Cudd_ReadMaxReorderings` returns. */
+void Cudd_SetMaxReorderings(DdManager *dd, unsigned int mr);
+
+/* The mask on a random number that is added to each new reordering threshold. */
+unsigned int Cudd_ReadOrderRandomization(DdManager *dd);
+
+/* Sets what `Cudd_ReadOrderRandomization` returns. */
+void Cudd_SetOrderRandomization(DdManager *dd, unsigned int factor);
+
+/* The most variables that one round of sifting moves. */
+int Cudd_ReadSiftMaxVar(DdManager *dd);
+
+/* Sets what `Cudd_ReadSiftMaxVar` returns. */
+void Cudd_SetSiftMaxVar(DdManager *dd, int smv);
+
+/* The most levels that variables pass, measured or moved, in one reordering. */
+int Cudd_ReadSiftMaxSwap(DdManager *dd);
+
+/* Sets what `Cudd_ReadSiftMaxSwap` returns. */
+void Cudd_SetSiftMaxSwap(DdManager *dd, int sms);
+
+/* The factor of growth at which sifting stops following a direction. */
+double Cudd_ReadMaxGrowth(DdManager *dd);
+
+/* Sets what `Cudd_ReadMaxGrowth` returns. */
+void Cudd_SetMaxGrowth(DdManager *dd, double mg);
+
+/* The growth factor for the last reordering of each cycle. */
+double Cudd_ReadMaxGrowthAlternate(DdManager *dd);
+
+/* Sets what `Cudd_ReadMaxGrowthAlternate` returns. */
+void Cudd_SetMaxGrowthAlternate(DdManager *dd, double mg);
+
+/* The number of reorderings in a cycle; 0 means that the alternate growth factor is never used. */
+int Cudd_ReadReorderingCycle(DdManager *dd);
+
+/* Sets what `Cudd_ReadReorderingCycle` returns. */
+void Cudd_SetReorderingCycle(DdManager *dd, int cycle);
+
+/* The test by which group sifting joins variables. */
+Cudd_AggregationType Cudd_ReadGroupcheck(DdManager *dd);
+
+/* Sets what `Cudd_ReadGroupcheck` returns. */
+void Cudd_SetGroupcheck(DdManager *dd, Cudd_AggregationType gc);
+
+/* How readily the second-difference test of group sifting joins variables. */
+int Cudd_ReadRecomb(DdManager *dd);
+
+/* Sets what `Cudd_ReadRecomb` returns. */
+void Cudd_SetRecomb(DdManager *dd, int recomb);
+
+/* The percentage of nodes that may break a symmetry in group sifting. */
+int Cudd_ReadSymmviolation(DdManager *dd);
+
+/* Sets what `Cudd_ReadSymmviolation` returns. */
+void Cudd_SetSymmviolation(DdManager *dd, int symmviolation);
+
+/* The percentage of arcs that may break a symmetry in group sifting. */
+int Cudd_ReadArcviolation(DdManager *dd);
+
+/* Sets what `Cudd_ReadArcviolation` returns. */
+void Cudd_SetArcviolation(DdManager *dd, int arcviolation);
+
+/* The number of orders in the genetic method; 0 picks one. */
+int Cudd_ReadPopulationSize(DdManager *dd);
+
+/* Sets what `Cudd_ReadPopulationSize` returns. */
+void Cudd_SetPopulationSize(DdManager *dd, int populationSize);
+
+/* The number of crossovers in the genetic method; 0 picks one. */
+int Cudd_ReadNumberXovers(DdManager *dd);
+
+/* Sets what `Cudd_ReadNumberXovers` returns. */
+void Cudd_SetNumberXovers(DdManager *dd, int numberXovers);
 
 /* The hit rate, in percent, above which the cache grows. */
 unsigned int Cudd_ReadMinHit(DdManager *dd);
@@ -704,143 +841,6 @@ double Cudd_ReadRecursiveCalls(DdManager *dd);
 
 /* Nodes that reordering has rewritten; -1 without the `count` feature. */
 double Cudd_ReadSwapSteps(DdManager *dd);
-
-/* `f` with `g` in the place of variable `v`. */
-DdNode *Cudd_bddCompose(DdManager *dd, DdNode *f, DdNode *g, int v);
-
-/* `f` with `vector[i]` in the place of each variable `i`, all at once. */
-DdNode *Cudd_bddVectorCompose(DdManager *dd, DdNode *f, DdNode **vector);
-
-/* `f` with variable `permut[i]` in the place of each variable `i`. */
-DdNode *Cudd_bddPermute(DdManager *dd, DdNode *f, int *permut);
-
-/* `Cudd_bddPermute` for an ADD. */
-DdNode *Cudd_addPermute(DdManager *dd, DdNode *f, int *permut);
-
-/* `f` with the variables `x[i]` and `y[i]` exchanged, for `i` below `n`. */
-DdNode *Cudd_bddSwapVariables(DdManager *dd, DdNode *f, DdNode **x, DdNode **y, int n);
-
-/* `Cudd_bddSwapVariables` for an ADD. */
-DdNode *Cudd_addSwapVariables(DdManager *dd, DdNode *f, DdNode **x, DdNode **y, int n);
-
-/* Stores `n` pairs of variables for `Cudd_bddVarMap`, in place of earlier ones. Returns 1, or 0 on failure. */
-int Cudd_SetVarMap(DdManager *dd, DdNode **x, DdNode **y, int n);
-
-/* `f` with the variables of each pair of `Cudd_SetVarMap` exchanged. Fails if no map is set. */
-DdNode *Cudd_bddVarMap(DdManager *dd, DdNode *f);
-
-/* The product of the variables that any of the `n` diagrams depends on, as an unreferenced BDD. */
-DdNode *Cudd_VectorSupport(DdManager *dd, DdNode **F, int n);
-
-/* How many variables the `n` diagrams depend on, or CUDD_OUT_OF_MEM. */
-int Cudd_VectorSupportSize(DdManager *dd, DdNode **F, int n);
-
-/* An array, to be freed, with 1 for each variable that the `n` diagrams depend on and 0 for the others. */
-int *Cudd_VectorSupportIndex(DdManager *dd, DdNode **F, int n);
-
-/* Stores in `*indices` the sorted indices of the variables that the `n` diagrams depend on: an array to be freed, or
- * NULL for none. Returns their number, or CUDD_OUT_OF_MEM. */
-int Cudd_VectorSupportIndices(DdManager *dd, DdNode **F, int n, int **indices);
-
-/* `Cudd_VectorSupport` of one diagram. */
-DdNode *Cudd_Support(DdManager *dd, DdNode *f);
-
-/* `Cudd_VectorSupportSize` of one diagram. */
-int Cudd_SupportSize(DdManager *dd, DdNode *f);
-
-/* `Cudd_VectorSupportIndex` of one diagram. */
-int *Cudd_SupportIndex(DdManager *dd, DdNode *f);
-
-/* `Cudd_VectorSupportIndices` of one diagram. */
-int Cudd_SupportIndices(DdManager *dd, DdNode *f, int **indices);
-
-/* Stores three unreferenced products of variables: those of both `f` and `g`, of `f` alone, and of `g` alone.
- * Returns 1, or 0 on failure. */
-int Cudd_ClassifySupport(DdManager *dd, DdNode *f, DdNode *g, DdNode **common, DdNode **onlyF, DdNode **onlyG);
-
-/* The node count at which the next automatic reordering happens. */
-unsigned int Cudd_ReadNextReordering(DdManager *dd);
-
-/* Sets what `Cudd_ReadNextReordering` returns. */
-void Cudd_SetNextReordering(DdManager *dd, unsigned int next);
-
-/* How many more automatic reorderings of the BDDs may happen. */
-unsigned int Cudd_ReadMaxReorderings(DdManager *dd);
-
-/* Sets what `Cudd_ReadMaxReorderings` returns. */
-void Cudd_SetMaxReorderings(DdManager *dd, unsigned int mr);
-
-/* The mask on a random number that is added to each new reordering threshold. */
-unsigned int Cudd_ReadOrderRandomization(DdManager *dd);
-
-/* Sets what `Cudd_ReadOrderRandomization` returns. */
-void Cudd_SetOrderRandomization(DdManager *dd, unsigned int factor);
-
-/* The most variables that one round of sifting moves. */
-int Cudd_ReadSiftMaxVar(DdManager *dd);
-
-/* Sets what `Cudd_ReadSiftMaxVar` returns. */
-void Cudd_SetSiftMaxVar(DdManager *dd, int smv);
-
-/* The most levels that variables pass, measured or moved, in one reordering. */
-int Cudd_ReadSiftMaxSwap(DdManager *dd);
-
-/* Sets what `Cudd_ReadSiftMaxSwap` returns. */
-void Cudd_SetSiftMaxSwap(DdManager *dd, int sms);
-
-/* The factor of growth at which sifting stops following a direction. */
-double Cudd_ReadMaxGrowth(DdManager *dd);
-
-/* Sets what `Cudd_ReadMaxGrowth` returns. */
-void Cudd_SetMaxGrowth(DdManager *dd, double mg);
-
-/* The growth factor for the last reordering of each cycle. */
-double Cudd_ReadMaxGrowthAlternate(DdManager *dd);
-
-/* Sets what `Cudd_ReadMaxGrowthAlternate` returns. */
-void Cudd_SetMaxGrowthAlternate(DdManager *dd, double mg);
-
-/* The number of reorderings in a cycle; 0 means that the alternate growth factor is never used. */
-int Cudd_ReadReorderingCycle(DdManager *dd);
-
-/* Sets what `Cudd_ReadReorderingCycle` returns. */
-void Cudd_SetReorderingCycle(DdManager *dd, int cycle);
-
-/* The test by which group sifting joins variables. */
-Cudd_AggregationType Cudd_ReadGroupcheck(DdManager *dd);
-
-/* Sets what `Cudd_ReadGroupcheck` returns. */
-void Cudd_SetGroupcheck(DdManager *dd, Cudd_AggregationType gc);
-
-/* How readily the second-difference test of group sifting joins variables. */
-int Cudd_ReadRecomb(DdManager *dd);
-
-/* Sets what `Cudd_ReadRecomb` returns. */
-void Cudd_SetRecomb(DdManager *dd, int recomb);
-
-/* The percentage of nodes that may break a symmetry in group sifting. */
-int Cudd_ReadSymmviolation(DdManager *dd);
-
-/* Sets what `Cudd_ReadSymmviolation` returns. */
-void Cudd_SetSymmviolation(DdManager *dd, int symmviolation);
-
-/* The percentage of arcs that may break a symmetry in group sifting. */
-int Cudd_ReadArcviolation(DdManager *dd);
-
-/* Sets what `Cudd_ReadArcviolation` returns. */
-void Cudd_SetArcviolation(DdManager *dd, int arcviolation);
-
-/* The number of orders in the genetic method; 0 picks one. */
-int Cudd_ReadPopulationSize(DdManager *dd);
-
-/* Sets what `Cudd_ReadPopulationSize` returns. */
-void Cudd_SetPopulationSize(DdManager *dd, int populationSize);
-
-/* The number of crossovers in the genetic method; 0 picks one. */
-int Cudd_ReadNumberXovers(DdManager *dd);
-
-/* Sets what `Cudd_ReadNumberXovers` returns. */
-void Cudd_SetNumberXovers(DdManager *dd, int numberXovers);
 
 /* Adds a variable at the bottom of the order and returns its BDD, which the manager keeps referenced. */
 DdNode *Cudd_bddNewVar(DdManager *dd);

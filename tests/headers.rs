@@ -1,34 +1,19 @@
 //! Generates the C headers and fails if those in `include/` are stale. `make headers` rewrites them.
+//!
+//! Each folder of `src/capi/headers` is one header. Its files are copied in, `base.h` first, but for lines of the form
+//! `//! KEY WORD...`, which steer the generator:
+//!
+//! | Key | Words |
+//! |---|---|
+//! | `guard` | The include guard |
+//! | `source` | Rust files whose exported items the header declares |
+//! | `exclude` | Items that a fragment or an included header declares |
+//! | `include` | Types to declare although no function names them |
+//! | `style` | `tag`, to define structures that are already declared |
+//! | `place` | `end`, to put this file after the generated declarations |
 
 use cbindgen::{Builder, Config, ItemType, Style};
-use std::path::Path;
-
-struct Header {
-    name: &'static str,
-    guard: &'static str,
-    sources: &'static [&'static str],
-    /// Types that the fragment or an included header declares.
-    declared_elsewhere: &'static [&'static str],
-}
-
-const LAYOUT: &str = "src/kernel/layout.rs";
-
-const HEADERS: &[Header] = &[
-    Header {
-        name: "cudd.h",
-        guard: "CUDD_H_",
-        sources: &["src/capi/cudd/mod.rs", LAYOUT],
-        declared_elsewhere: &["DdNode", "DdManager", "DdGen"],
-    },
-    Header {
-        name: "cuddInt.h",
-        guard: "CUDD_INT_H_",
-        sources: &["src/capi/internal/mod.rs", LAYOUT],
-        declared_elsewhere: &["CUDD_VALUE_TYPE", "DD_HFP", "DD_OOMFP", "DD_THFP", "DD_TOHFP", "DD_CTFP", "DD_CTFP1"],
-    },
-    Header { name: "util.h", guard: "UTIL_H_", sources: &["src/capi/util.rs"], declared_elsewhere: &[] },
-    Header { name: "rumen.h", guard: "RUMEN_H_", sources: &["src/capi/rumen.rs"], declared_elsewhere: &[] },
-];
+use std::path::{Path, PathBuf};
 
 /// Field names that camel case does not give.
 const IRREGULAR_FIELDS: [(&str, &str); 3] = [(" gcTime;", " GCTime;"), ("*t;", "*T;"), ("*e;", "*E;")];
@@ -39,18 +24,32 @@ fn enumerations() -> String {
     cudd::capi::ENUMERATIONS.iter().map(declare).collect()
 }
 
-fn generate(root: &Path, header: &Header) -> String {
+fn files_in(folder: &Path) -> Vec<PathBuf> {
+    let mut files: Vec<_> = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect();
+    files.sort_by_key(|file| (!file.ends_with("base.h"), file.clone()));
+    files
+}
+
+fn generate(root: &Path, folder: &Path) -> String {
+    let fragments: Vec<_> = files_in(folder).iter().map(|file| std::fs::read_to_string(file).unwrap()).collect();
+    let words = |key: &str| -> Vec<String> {
+        let lines =
+            fragments.iter().flat_map(|text| text.lines()).filter_map(|line| line.strip_prefix(&format!("//! {key} ")));
+        lines.flat_map(str::split_whitespace).map(String::from).collect()
+    };
+    let copied = |at_end: bool| -> String {
+        let placed = fragments.iter().filter(|text| text.contains("//! place end") == at_end);
+        placed
+            .flat_map(|text| text.lines().filter(|line| !line.starts_with("//!")).chain([""]))
+            .flat_map(|line| [line, "\n"])
+            .collect()
+    };
     let mut config = Config::from_file(root.join("cbindgen.toml")).unwrap();
-    let mut fragment = std::fs::read_to_string(root.join("src/capi/fragments").join(header.name)).unwrap();
-    if header.name == "cudd.h" {
-        fragment += &enumerations();
-        config.export.include = ["DD_CTFP", "DD_CTFP1"].map(String::from).into();
-    }
-    config.after_includes = Some(fragment.trim_end().to_owned());
-    config.include_guard = Some(header.guard.to_owned());
-    // With tags, a struct that cudd.h has declared can be defined.
-    config.style = if header.name == "cuddInt.h" { Style::Tag } else { Style::Both };
-    config.export.exclude = header.declared_elsewhere.iter().map(|&name| name.to_owned()).collect();
+    let start = copied(false) + &if folder.ends_with("cudd") { enumerations() } else { String::new() };
+    config.after_includes = Some(start.trim_end().replace("\n\n\n", "\n\n"));
+    config.include_guard = words("guard").pop();
+    config.style = if words("style") == ["tag"] { Style::Tag } else { Style::Both };
+    (config.export.include, config.export.exclude) = (words("include"), words("exclude"));
     config.export.item_types = vec![
         ItemType::Functions,
         ItemType::Globals,
@@ -60,13 +59,13 @@ fn generate(root: &Path, header: &Header) -> String {
         ItemType::OpaqueItems,
         ItemType::Enums,
     ];
-    let builder = header
-        .sources
+    let builder = words("source")
         .iter()
         .fold(Builder::new().with_config(config), |builder, source| builder.with_src(root.join(source)));
     let mut text = Vec::new();
     builder.generate().unwrap().write(&mut text);
-    let text = compact_comments(&String::from_utf8(text).unwrap());
+    let mut text = compact_comments(&String::from_utf8(text).unwrap());
+    text.insert_str(text.rfind("#endif").unwrap(), &copied(true));
     IRREGULAR_FIELDS.iter().fold(text, |text, (from, to)| text.replace(from, to))
 }
 
@@ -87,15 +86,12 @@ fn compact_comments(text: &str) -> String {
 #[test]
 fn committed_headers_are_current() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    for header in HEADERS {
-        let (path, text) = (root.join("include").join(header.name), generate(root, header));
+    for folder in files_in(&root.join("src/capi/headers")) {
+        let path = root.join("include").join(folder.file_name().unwrap()).with_extension("h");
+        let text = generate(root, &folder);
         if std::env::var_os("RUMEN_WRITE_HEADERS").is_some() {
             std::fs::write(&path, &text).unwrap();
         }
-        assert!(
-            std::fs::read_to_string(&path).unwrap() == text,
-            "include/{} is stale: run `make headers`",
-            header.name
-        );
+        assert!(std::fs::read_to_string(&path).unwrap() == text, "{} is stale: run `make headers`", path.display());
     }
 }

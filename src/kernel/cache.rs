@@ -18,45 +18,26 @@ const FIRST_FUNCTION_TAG: usize = 512;
 /// The soft limit, in cache entries for each slot of the unique table.
 const ENTRIES_PER_UNIQUE_SLOT: usize = 4;
 
-/// The engine's operators.
-#[derive(Clone, Copy)]
-pub enum Op {
-    And,
-    Xor,
-    Ite,
-    IteConstant,
-    Leq,
-    Intersect,
-    Exists,
-    AndExists,
-    XorExists,
-    BooleanDiff,
-    Cofactor,
-    AddIte,
-    SumAbstract,
-    ProductAbstract,
-    OrAbstract,
-    MatrixMultiply,
-    Union,
-    Intersection,
-    Difference,
-    Subset0,
-    Subset1,
-    Change,
-    /// The first of the pointwise ADD operators, which follow in their own order.
-    Pointwise,
-}
-
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Tag(u16);
 
 impl Tag {
-    pub const fn of(op: Op) -> Tag {
-        Tag(op as u16)
+    /// The engine's operators. Each family numbers its own, up to the start of the next.
+    pub const fn bdd(number: u8) -> Tag {
+        Tag::within(0..96, number)
     }
 
-    pub const fn pointwise(number: u8) -> Tag {
-        Tag(Op::Pointwise as u16 + number as u16)
+    pub const fn add(number: u8) -> Tag {
+        Tag::within(96..208, number)
+    }
+
+    pub const fn zdd(number: u8) -> Tag {
+        Tag::within(208..FIRST_CLIENT_TAG as u16, number)
+    }
+
+    const fn within(family: std::ops::Range<u16>, number: u8) -> Tag {
+        assert!(family.start + (number as u16) < family.end);
+        Tag(family.start + number as u16)
     }
 
     /// For the 8-bit tags of clients' three-operand operators.

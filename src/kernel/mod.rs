@@ -32,7 +32,7 @@ mod variables;
 mod walk;
 
 pub use apply::{Operator, Step, Term};
-pub use cache::{Op, Tag};
+pub use cache::Tag;
 pub use edge::{CONSTANT_LEVEL, Edge, Kind, Level};
 pub use error::{Error, Result};
 pub use fallible::{Fallible, filled, gather, try_box};

@@ -31,8 +31,8 @@ pub struct World {
     pub dd: *mut DdManager,
     pub variables: usize,
     pub random: fastrand::Rng,
-    flavour: Flavour,
-    pool: Vec<Known>,
+    pub flavour: Flavour,
+    pub pool: Vec<Known>,
     /// Referenced until the step ends.
     temporaries: Vec<Node>,
 }

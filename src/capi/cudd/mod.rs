@@ -3,21 +3,23 @@
 mod add;
 mod bdd;
 mod count;
-mod cube;
-mod hooks;
 mod limits;
 mod manager;
 mod nodes;
 mod reorder;
 mod settings;
 mod statistics;
-mod substitute;
-mod support;
-mod tuning;
 mod variables;
 mod zdd;
 
-pub use {
-    add::*, bdd::*, count::*, cube::*, hooks::*, limits::*, manager::*, nodes::*, reorder::*, settings::*,
-    statistics::*, substitute::*, support::*, tuning::*, variables::*, zdd::*,
-};
+pub use add::*;
+pub use bdd::*;
+pub use count::*;
+pub use limits::*;
+pub use manager::*;
+pub use nodes::*;
+pub use reorder::*;
+pub use settings::*;
+pub use statistics::*;
+pub use variables::*;
+pub use zdd::*;

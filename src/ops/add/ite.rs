@@ -1,6 +1,7 @@
 //! Selection by a 0-1 ADD.
 
-use crate::kernel::{Edge, Manager, Op, Operator, Result, Step, Tag, Term};
+use super::Op;
+use crate::kernel::{Edge, Manager, Operator, Result, Step, Tag, Term};
 
 /// `g` where `f` is non-zero, `h` elsewhere.
 pub fn ite(dd: &Manager, f: Edge, g: Edge, h: Edge) -> Result<Edge> {
@@ -13,7 +14,7 @@ impl Operator<3> for Ite {
     const LEVELWISE: bool = true;
 
     fn tag(&self) -> Tag {
-        Tag::of(Op::AddIte)
+        Tag::add(Op::AddIte as u8)
     }
 
     #[inline(always)]

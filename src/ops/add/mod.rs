@@ -11,3 +11,15 @@ pub fn variable(dd: &Manager, index: usize) -> Result<Edge> {
     dd.ensure_variables(Kind::Bdd, index + 1)?;
     dd.branch(Kind::Bdd, dd.level_of(Kind::Bdd, index), Edge::ONE, Edge::ZERO)
 }
+
+/// What keeps the operators' results apart in the cache.
+#[derive(Clone, Copy)]
+pub enum Op {
+    AddIte,
+    SumAbstract,
+    ProductAbstract,
+    OrAbstract,
+    MatrixMultiply,
+    /// The first of the pointwise operators, which follow in their own order.
+    Pointwise,
+}

@@ -1,5 +1,6 @@
 //! Operators that combine two ADDs value by value.
 
+use super::Op;
 use crate::kernel::{Edge, Error, Manager, Operator, Result, Step, Tag, Term};
 use std::cell::Cell;
 
@@ -60,7 +61,7 @@ impl Operator<2> for Pointwise {
     const CREATES: bool = true;
 
     fn tag(&self) -> Tag {
-        Tag::pointwise(*self as u8)
+        Tag::add(Op::Pointwise as u8 + *self as u8)
     }
 
     #[inline(always)]

@@ -1,7 +1,8 @@
 //! Summing or multiplying over variables, and the matrix product.
 
+use super::Op;
 use super::pointwise::Pointwise;
-use crate::kernel::{Edge, Kind, Level, Manager, Op, Operator, Result, Step, Tag, Term};
+use crate::kernel::{Edge, Kind, Level, Manager, Operator, Result, Step, Tag, Term};
 
 #[derive(Clone, Copy)]
 pub enum Reduction {
@@ -31,11 +32,11 @@ impl Operator<2> for Reduction {
     const HAS_CUBE: bool = true;
 
     fn tag(&self) -> Tag {
-        Tag::of(match self {
+        Tag::add(match self {
             Reduction::Sum => Op::SumAbstract,
             Reduction::Product => Op::ProductAbstract,
             Reduction::Or => Op::OrAbstract,
-        })
+        } as u8)
     }
 
     fn simplify(&self, _: &Manager, [f, cube]: [Term; 2]) -> Result<Step<2>> {
@@ -59,7 +60,7 @@ impl Operator<3> for MatrixProduct {
     const HAS_CUBE: bool = true;
 
     fn tag(&self) -> Tag {
-        Tag::of(Op::MatrixMultiply)
+        Tag::add(Op::MatrixMultiply as u8)
     }
 
     #[inline(always)]

@@ -1,7 +1,8 @@
 //! Fixing variables, and putting a function in the place of one.
 
+use super::Op;
 use super::logic::ite;
-use crate::kernel::{Edge, Kind, Manager, Op, Operator, Result, Step, Tag, Term};
+use crate::kernel::{Edge, Kind, Manager, Operator, Result, Step, Tag, Term};
 use crate::ops::cube::is_nothing;
 
 /// `f`, a BDD or an ADD, with the variables of `cube` fixed to their values there.
@@ -22,7 +23,7 @@ impl Operator<2> for Cofactor {
     const LEVELWISE: bool = true;
 
     fn tag(&self) -> Tag {
-        Tag::of(Op::Cofactor)
+        Tag::bdd(Op::Cofactor as u8)
     }
 
     #[inline(always)]

@@ -1,7 +1,8 @@
 //! Questions about functions that are answered without building the full result.
 
+use super::Op;
 use super::logic::{And, Ite};
-use crate::kernel::{Edge, Kind, Level, Manager, Op, Operator, Result, Step, Tag, Term};
+use crate::kernel::{Edge, Kind, Level, Manager, Operator, Result, Step, Tag, Term};
 
 /// Whether `f` implies `g`.
 pub fn leq(dd: &Manager, f: Edge, g: Edge) -> Result<bool> {
@@ -25,7 +26,7 @@ impl Operator<2> for Overlap {
     const INTERRUPTIBLE: bool = false;
 
     fn tag(&self) -> Tag {
-        Tag::of(Op::Leq)
+        Tag::bdd(Op::Leq as u8)
     }
 
     #[inline(always)]
@@ -49,7 +50,7 @@ struct Witness;
 
 impl Operator<2> for Witness {
     fn tag(&self) -> Tag {
-        Tag::of(Op::Intersect)
+        Tag::bdd(Op::Intersect as u8)
     }
 
     fn simplify(&self, dd: &Manager, operands: [Term; 2]) -> Result<Step<2>> {
@@ -71,7 +72,7 @@ impl Operator<3> for IteConstant {
     const INTERRUPTIBLE: bool = false;
 
     fn tag(&self) -> Tag {
-        Tag::of(Op::IteConstant)
+        Tag::bdd(Op::IteConstant as u8)
     }
 
     fn simplify(&self, dd: &Manager, operands: [Term; 3]) -> Result<Step<3>> {

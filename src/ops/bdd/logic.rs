@@ -1,6 +1,7 @@
 //! The connectives.
 
-use crate::kernel::{Edge, Manager, Op, Operator, Result, Step, Tag, Term};
+use super::Op;
+use crate::kernel::{Edge, Manager, Operator, Result, Step, Tag, Term};
 
 pub fn and(dd: &Manager, f: Edge, g: Edge) -> Result<Edge> {
     dd.apply(&And, [f, g])
@@ -32,7 +33,7 @@ impl Operator<2> for And {
     const LEVELWISE: bool = true;
 
     fn tag(&self) -> Tag {
-        Tag::of(Op::And)
+        Tag::bdd(Op::And as u8)
     }
 
     #[inline(always)]
@@ -53,7 +54,7 @@ impl Operator<2> for Xor {
     const LEVELWISE: bool = true;
 
     fn tag(&self) -> Tag {
-        Tag::of(Op::Xor)
+        Tag::bdd(Op::Xor as u8)
     }
 
     #[inline(always)]
@@ -74,7 +75,7 @@ impl Operator<3> for Ite {
     const LEVELWISE: bool = true;
 
     fn tag(&self) -> Tag {
-        Tag::of(Op::Ite)
+        Tag::bdd(Op::Ite as u8)
     }
 
     #[inline(always)]

@@ -1,7 +1,8 @@
 //! Quantification, alone and fused with a connective.
 
+use super::Op;
 use super::logic::{And, Xor, and, or, xor};
-use crate::kernel::{Edge, Kind, Level, Manager, Op, Operator, Result, Step, Tag, Term};
+use crate::kernel::{Edge, Kind, Level, Manager, Operator, Result, Step, Tag, Term};
 use crate::ops::cube::skip_above;
 
 pub fn exists(dd: &Manager, f: Edge, cube: Edge) -> Result<Edge> {
@@ -36,7 +37,7 @@ impl Operator<2> for Exists {
     const HAS_CUBE: bool = true;
 
     fn tag(&self) -> Tag {
-        Tag::of(Op::Exists)
+        Tag::bdd(Op::Exists as u8)
     }
 
     #[inline(always)]
@@ -66,7 +67,7 @@ impl<const XOR: bool> Operator<3> for Fused<XOR> {
     const HAS_CUBE: bool = true;
 
     fn tag(&self) -> Tag {
-        Tag::of(if XOR { Op::XorExists } else { Op::AndExists })
+        Tag::bdd(if XOR { Op::XorExists } else { Op::AndExists } as u8)
     }
 
     #[inline(always)]
@@ -98,7 +99,7 @@ struct BooleanDifference;
 
 impl Operator<2> for BooleanDifference {
     fn tag(&self) -> Tag {
-        Tag::of(Op::BooleanDiff)
+        Tag::bdd(Op::BooleanDiff as u8)
     }
 
     #[inline(always)]

@@ -1,6 +1,7 @@
 //! Operations on one element of the sets in a family.
 
-use crate::kernel::{Edge, Kind, Level, Manager, Op, Operator, Result, Step, Tag, Term};
+use super::Op;
+use crate::kernel::{Edge, Kind, Level, Manager, Operator, Result, Step, Tag, Term};
 
 /// All sets that contain the variable, which is created if need be.
 pub fn variable(dd: &Manager, index: usize) -> Result<Edge> {
@@ -41,11 +42,11 @@ impl<const CREATES: bool> Operator<2> for AtElement<CREATES> {
     const HAS_CUBE: bool = true;
 
     fn tag(&self) -> Tag {
-        Tag::of(match self.0 {
+        Tag::zdd(match self.0 {
             OnElement::Subset0 => Op::Subset0,
             OnElement::Subset1 => Op::Subset1,
             OnElement::Change => Op::Change,
-        })
+        } as u8)
     }
 
     #[inline(always)]

@@ -1,6 +1,7 @@
 //! Union, intersection and difference of families.
 
-use crate::kernel::{Edge, Kind, Manager, Op, Operator, Result, Step, Tag, Term};
+use super::Op;
+use crate::kernel::{Edge, Kind, Manager, Operator, Result, Step, Tag, Term};
 
 pub fn union(dd: &Manager, f: Edge, g: Edge) -> Result<Edge> {
     dd.apply(&Union, [f, g])
@@ -21,7 +22,7 @@ impl Operator<2> for Union {
     const LEVELWISE: bool = true;
 
     fn tag(&self) -> Tag {
-        Tag::of(Op::Union)
+        Tag::zdd(Op::Union as u8)
     }
 
     #[inline(always)]
@@ -41,7 +42,7 @@ impl Operator<2> for Intersection {
     const LEVELWISE: bool = true;
 
     fn tag(&self) -> Tag {
-        Tag::of(Op::Intersection)
+        Tag::zdd(Op::Intersection as u8)
     }
 
     #[inline(always)]
@@ -61,7 +62,7 @@ impl Operator<2> for Difference {
     const LEVELWISE: bool = true;
 
     fn tag(&self) -> Tag {
-        Tag::of(Op::Difference)
+        Tag::zdd(Op::Difference as u8)
     }
 
     #[inline(always)]

@@ -1,6 +1,6 @@
-//! `rumen.h`: what CUDD does not have.
+//! Settings of the engine.
 
-use super::boundary::*;
+use crate::capi::boundary::*;
 
 /// After how many cache misses an operation changes from depth-first to level by level.
 #[unsafe(no_mangle)]

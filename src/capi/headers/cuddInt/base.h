@@ -1,3 +1,7 @@
+//! guard CUDD_INT_H_
+//! style tag
+//! source src/capi/internal/mod.rs src/kernel/layout.rs
+//! exclude CUDD_VALUE_TYPE DD_HFP DD_OOMFP DD_THFP DD_TOHFP DD_CTFP DD_CTFP1
 /* For code that looks inside nodes and managers, or has recursive operators of its own. */
 
 #include <math.h>

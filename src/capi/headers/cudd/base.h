@@ -1,3 +1,7 @@
+//! guard CUDD_H_
+//! source src/capi/cudd/mod.rs src/kernel/layout.rs
+//! exclude DdNode DdManager DdGen
+//! include DD_CTFP DD_CTFP1
 /* Binary, algebraic and zero-suppressed decision diagrams: the interface of CUDD 3.0.0.
  *
  * A function that returns a diagram returns it without a new reference, or NULL on failure, when

@@ -46,7 +46,7 @@ pub unsafe extern "C-unwind" fn Cudd_CountMinterm(dd: *mut DdManager, f: *mut Dd
 /// Minterms for each node. An `nvars` of 0 means all the variables.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_Density(dd: *mut DdManager, f: *mut DdNode, nvars: c_int) -> f64 {
-    let minterms = unsafe { Cudd_CountMinterm(dd, f, if nvars == 0 { super::Cudd_ReadSize(dd) } else { nvars }) };
+    let minterms = unsafe { Cudd_CountMinterm(dd, f, if nvars == 0 { crate::capi::Cudd_ReadSize(dd) } else { nvars }) };
     if minterms < 0.0 { minterms } else { minterms / f64::from(unsafe { Cudd_DagSize(f) }) }
 }
 

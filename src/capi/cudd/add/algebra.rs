@@ -1,7 +1,7 @@
 //! ADDs. Each result is unreferenced, or NULL on failure.
 
-use super::bdd::positive_cube;
 use crate::capi::boundary::*;
+use crate::capi::cudd::positive_cube;
 use crate::kernel::{Operator, Step};
 use crate::ops::add::ite::ite;
 use crate::ops::add::pointwise::{Pointwise, apply_foreign};

@@ -1,0 +1,5 @@
+//! ADDs.
+
+mod algebra;
+
+pub use algebra::*;

@@ -1,0 +1,5 @@
+//! Counting.
+
+mod sizes;
+
+pub use sizes::*;

@@ -1,0 +1,5 @@
+//! ZDDs.
+
+mod sets;
+
+pub use sets::*;

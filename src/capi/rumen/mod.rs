@@ -1,0 +1,5 @@
+//! `rumen.h`: what CUDD does not have.
+
+mod engine;
+
+pub use engine::*;
