@@ -1,6 +1,7 @@
 //! Rumen: decision diagrams with the C interface of CUDD 3.0.0.
 //!
 //! The library is built as `libcudd`. Rust programs call the same functions as C does, through [`capi`].
+//! The hidden modules serve the command-line programs and may change.
 #![deny(unsafe_code)]
 
 #[cfg(not(target_pointer_width = "64"))]
@@ -9,6 +10,8 @@ compile_error!("Rumen supports 64-bit targets only");
 #[allow(unsafe_code)]
 pub mod capi;
 mod dump;
+#[doc(hidden)]
+pub mod files;
 #[allow(unsafe_code)]
 mod kernel;
 mod ops;

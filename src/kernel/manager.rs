@@ -11,7 +11,7 @@ use super::random::Random;
 use super::refs::Releases;
 use super::roots::Roots;
 use super::variables::Variables;
-use super::{Edge, Error, Kind, LocalCache, Node, Result, Stream, clock, data_limit, try_box};
+use super::{Edge, Error, Kind, LocalCache, Node, Result, Stream, Threads, clock, data_limit, try_box};
 use std::cell::{Cell, RefCell};
 use std::ops::Deref;
 use std::rc::Rc;
@@ -55,6 +55,7 @@ pub struct Manager {
     pub(super) hashed_epsilon: Cell<f64>,
     /// The size of an allocation that failed without harm, until the C layer has told the client's callback.
     pub shortage: Cell<Option<u32>>,
+    pub threads: Threads,
     /// Each variable's partner under `Cudd_bddVarMap`.
     pub variable_map: RefCell<Option<Vec<u32>>>,
 }
@@ -86,6 +87,7 @@ impl Manager {
             order_version: Cell::new(0),
             hashed_epsilon: Cell::new(0.0),
             shortage: Cell::new(None),
+            threads: Threads::default(),
             variable_map: RefCell::default(),
         })?;
         dd.set_defaults(setup);

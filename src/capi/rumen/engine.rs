@@ -13,3 +13,16 @@ pub unsafe extern "C-unwind" fn Rumen_ReadLevelwiseThreshold(dd: *mut DdManager)
 pub unsafe extern "C-unwind" fn Rumen_SetLevelwiseThreshold(dd: *mut DdManager, misses: c_uint) {
     unsafe { access(dd, |dd| dd.set_levelwise_threshold(misses)) }
 }
+
+/// How many threads the manager uses for work that can be shared out.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Rumen_ReadThreads(dd: *mut DdManager) -> c_uint {
+    unsafe { access(dd, |dd| dd.threads.count() as c_uint) }
+}
+
+/// Sets that number. 0 is the default: RUMEN_THREADS from the environment, else the cores that the process may use.
+/// Results do not depend on it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Rumen_SetThreads(dd: *mut DdManager, threads: c_uint) {
+    unsafe { access(dd, |dd| dd.threads.set_count(threads as usize)) }
+}

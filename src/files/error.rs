@@ -1,0 +1,34 @@
+//! Messages for the user.
+
+use std::fmt;
+
+pub type Outcome<T> = Result<T, Failure>;
+
+/// Why a file or a request was refused, as `file:line: cause` where there is a file and a line.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Failure {
+    pub message: String,
+    /// The system could not read or write a file, whatever is in it.
+    pub is_io: bool,
+}
+
+impl Failure {
+    pub fn new(message: impl fmt::Display) -> Failure {
+        Failure { message: message.to_string(), is_io: false }
+    }
+
+    pub fn io(path: &std::path::Path, error: std::io::Error) -> Failure {
+        Failure { message: format!("{}: {error}", path.display()), is_io: true }
+    }
+}
+
+impl fmt::Display for Failure {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Failure {}
+
+/// What was passed over or assumed without stopping the work.
+pub type Warnings = Vec<String>;

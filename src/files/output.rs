@@ -1,0 +1,52 @@
+//! Output files are whole or untouched.
+
+use super::{Failure, Outcome};
+use std::fs::{self, File, Permissions};
+use std::io::{self, BufWriter, Write};
+use std::os::unix::fs::{MetadataExt, PermissionsExt};
+use std::path::Path;
+
+/// Has `write` fill a new file, which then takes the place of `path` in one step.
+pub fn replace_file(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Outcome<()> {
+    let fill = |file: &File| {
+        let mut out = BufWriter::new(file);
+        write(&mut out).and_then(|()| out.flush())
+    };
+    let replace = || {
+        let old = fs::metadata(path).ok();
+        // A device or a pipe cannot be replaced.
+        if old.as_ref().is_some_and(|old| !old.is_file()) {
+            return fill(&File::create(path)?);
+        }
+        let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+        let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let permissions = old.map_or(Permissions::from_mode(0o666), |old| old.permissions());
+        let new = tempfile::Builder::new().prefix(".rumen").permissions(permissions).tempfile_in(folder)?;
+        fill(new.as_file())?;
+        new.as_file().sync_all()?;
+        new.persist(&target).map(drop).map_err(|error| error.error)
+    };
+    replace().map_err(|error| Failure::io(path, error))
+}
+
+/// Whether two paths lead to one regular file.
+pub fn is_same_file(first: &Path, second: &Path) -> bool {
+    let identity = |path| fs::metadata(path).ok().filter(|file| file.is_file()).map(|file| (file.dev(), file.ino()));
+    identity(first).is_some() && identity(first) == identity(second)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_failed_write_leaves_the_old_file_and_nothing_else() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("out");
+        replace_file(&path, |out| out.write_all(b"old")).unwrap();
+        let failure =
+            replace_file(&path, |out| out.write_all(b"new").and(Err(io::Error::other("disk full")))).unwrap_err();
+        assert!(failure.message.ends_with("out: disk full"));
+        assert_eq!((fs::read(&path).unwrap(), fs::read_dir(folder.path()).unwrap().count()), (b"old".to_vec(), 1));
+    }
+}
