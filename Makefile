@@ -22,7 +22,8 @@ all:
 	$(CARGO) build --profile $(PROFILE) --locked --features "$(FEATURES)"
 
 define install_into
-	install -d "$(1)/include" "$(1)/lib"
+	install -d "$(1)/bin" "$(1)/include" "$(1)/lib"
+	install -C -m 755 $(RELEASE)/rumen "$(1)/bin"
 	install -C -m 644 include/* "$(1)/include"
 	install -C -m 644 $(RELEASE)/libcudd.a "$(1)/lib"
 	install -C -m 755 $(RELEASE)/libcudd.so "$(1)/lib/$(SONAME)"

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+const CANCELLED: &str = "cancelled";
+
 pub type Outcome<T> = Result<T, Failure>;
 
 /// Why a file or a request was refused, as `file:line: cause` where there is a file and a line.
@@ -15,6 +17,14 @@ pub struct Failure {
 impl Failure {
     pub fn new(message: impl fmt::Display) -> Failure {
         Failure { message: message.to_string(), is_io: false }
+    }
+
+    pub fn cancelled() -> Failure {
+        Failure::new(CANCELLED)
+    }
+
+    pub fn is_cancellation(&self) -> bool {
+        self.message == CANCELLED
     }
 
     pub fn io(path: &std::path::Path, error: std::io::Error) -> Failure {

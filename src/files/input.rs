@@ -75,9 +75,18 @@ impl Source {
         self.fail_on_line(self.line_at(offset), cause)
     }
 
+    /// Where `part`, a slice of the text, starts.
+    pub fn offset_of(&self, part: &str) -> usize {
+        part.as_ptr().addr().wrapping_sub(self.text.as_ptr().addr())
+    }
+
+    pub fn line_of(&self, part: &str) -> usize {
+        self.line_at(self.offset_of(part))
+    }
+
     /// Blames the line of `part`, which is a slice of the text.
     pub fn fail_near(&self, part: &str, cause: impl Display) -> Failure {
-        self.fail_at(part.as_ptr().addr().wrapping_sub(self.text.as_ptr().addr()), cause)
+        self.fail_on_line(self.line_of(part), cause)
     }
 }
 

@@ -1,0 +1,31 @@
+//! The command line.
+
+mod inputs;
+mod power;
+mod progress;
+
+use clap::{Parser, Subcommand};
+use std::process::ExitCode;
+
+/// Power estimation, gate sizing and variable ordering for digital circuits.
+#[derive(Parser)]
+#[command(name = "rumen", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Power(power::Arguments),
+}
+
+fn main() -> ExitCode {
+    let outcome = match Arguments::parse().command {
+        Command::Power(arguments) => power::run(&arguments),
+    };
+    outcome.unwrap_or_else(|failure| {
+        eprintln!("rumen: {}", cudd::power::report::text::printable(&failure.message));
+        ExitCode::FAILURE
+    })
+}

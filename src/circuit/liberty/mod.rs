@@ -1,0 +1,107 @@
+//! The Liberty reader.
+
+mod cell;
+mod syntax;
+mod table;
+
+use super::library::{Library, WireLoad};
+use super::names::some_of;
+use super::units;
+use crate::files::{Outcome, Source, Warnings};
+use syntax::Statement;
+
+/// One `library` group, with the factors from its units to ours.
+struct Reader<'a> {
+    source: &'a Source,
+    library: &'a Statement<'a>,
+    time: f64,
+    capacitance: f64,
+    voltage: f64,
+    power: Option<f64>,
+}
+
+/// Adds a file's cells to `library`. After a failure, nothing is added.
+pub fn read(source: &Source, library: &mut Library, warnings: &mut Warnings) -> Outcome<()> {
+    let groups = syntax::parse(source)?;
+    let readers = groups.iter().filter(|group| group.name == "library").map(|group| Reader::new(source, group));
+    let contents = readers.map(|reader| {
+        let reader = reader?;
+        let cells = reader.library.all("cell").map(|cell| reader.cell(cell)).collect::<Outcome<Vec<_>>>()?;
+        let wire_loads =
+            reader.library.all("wire_load").map(|model| reader.wire_load(model)).collect::<Outcome<Vec<_>>>()?;
+        Ok((reader, cells, wire_loads))
+    });
+    let contents = contents.collect::<Outcome<Vec<_>>>()?;
+    if contents.is_empty() {
+        return Err(source.fail_on_line(1, "there is no library group"));
+    }
+    for (reader, cells, wire_loads) in contents {
+        library.units.get_or_insert((reader.time, reader.capacitance));
+        let default =
+            wire_loads.iter().position(|model| Some(model.name.as_str()) == reader.library.text("default_wire_load"));
+        library.default_wire_load = library.default_wire_load.or(default.map(|i| library.wire_loads.len() + i));
+        library.wire_loads.extend(wire_loads);
+        let repeated: Vec<_> =
+            cells.into_iter().filter_map(|cell| Some(cell.name.clone()).filter(|_| !library.add(cell))).collect();
+        if !repeated.is_empty() {
+            warnings.push(format!(
+                "{}: cells defined earlier keep their first definition: {}",
+                source.name,
+                some_of(repeated)
+            ));
+        }
+    }
+    Ok(())
+}
+
+impl<'a> Reader<'a> {
+    fn new(source: &'a Source, library: &'a Statement<'a>) -> Outcome<Reader<'a>> {
+        let unit = |name: &'static str, convert: &dyn Fn(&str) -> Option<f64>| {
+            let Some(statement) = library.child(name) else { return Ok(None) };
+            let text = statement.values.concat();
+            convert(&text)
+                .map(Some)
+                .ok_or_else(|| source.fail_near(statement.name, format!("'{text}' is not a {name}")))
+        };
+        if let Some(include) = library.child("include_file") {
+            return Err(source.fail_near(include.name, "include_file is not supported; put its text in its place"));
+        }
+        if let Some(model) = library.text("delay_model").filter(|&model| model != "table_lookup") {
+            return Err(source.fail_near(model, format!("the delay model {model} is not supported, only table_lookup")));
+        }
+        Ok(Reader {
+            source,
+            library,
+            time: unit("time_unit", &units::nanoseconds)?.unwrap_or(1.0),
+            capacitance: unit("capacitive_load_unit", &units::femtofarads)?.unwrap_or(1000.0),
+            voltage: unit("voltage_unit", &|text| units::quantity(text, "v"))?.unwrap_or(1.0),
+            power: unit("leakage_power_unit", &|text| units::quantity(text, "w"))?,
+        })
+    }
+
+    fn scaled(&self, text: &str, unit: f64) -> Outcome<f32> {
+        let value = units::number(text).map(|value| (value * unit) as f32).filter(|value| value.is_finite());
+        value.ok_or_else(|| self.source.fail_near(text, format!("'{text:.40}' is not a number")))
+    }
+
+    fn number(&self, group: &Statement, name: &'static str, unit: f64) -> Outcome<Option<f32>> {
+        group.text(name).map(|text| self.scaled(text, unit)).transpose()
+    }
+
+    fn wire_load(&self, model: &Statement) -> Outcome<WireLoad> {
+        let per_length = f64::from(self.number(model, "capacitance", self.capacitance)?.unwrap_or(0.0));
+        let mut points = Vec::new();
+        for point in model.all("fanout_length") {
+            let [fanout, length, ..] = point.values[..] else {
+                return Err(self.source.fail_near(point.name, "fanout_length takes a fanout and a length"));
+            };
+            points.push((self.scaled(fanout, 1.0)?, self.scaled(length, per_length)?));
+        }
+        points.sort_by(|first, second| first.0.total_cmp(&second.0));
+        Ok(WireLoad {
+            name: model.value().into(),
+            points,
+            slope: self.number(model, "slope", per_length)?.unwrap_or(0.0),
+        })
+    }
+}

@@ -1,0 +1,53 @@
+//! Look-up tables of up to three dimensions.
+
+/// Linear between its points, and beyond them. The axes are always in the order of `at`'s arguments.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Table {
+    /// The three axes, then the values with the second axis running fastest and the third slowest.
+    data: Box<[f32]>,
+    lens: [usize; 3],
+}
+
+/// The two points around `x`, and its place between them.
+#[inline(always)]
+fn locate(axis: &[f32], x: f32) -> ([usize; 2], f32) {
+    let [_, inner @ .., _] = axis else { return ([0, 0], 0.0) };
+    let low = inner.iter().filter(|&&point| point <= x).count();
+    ([low, low + 1], (x - axis[low]) / (axis[low + 1] - axis[low]))
+}
+
+#[inline(always)]
+fn mix([low, high]: [f32; 2], share: f32) -> f32 {
+    low + (high - low) * share
+}
+
+impl Table {
+    /// `value` gets a position on each axis. Each axis has a point, and rises strictly.
+    pub fn new(axes: [&[f32]; 3], value: impl Fn([usize; 3]) -> f32) -> Table {
+        let lens @ [rows, columns, planes] = axes.map(<[f32]>::len);
+        let values = (0..rows * columns * planes).map(|i| value([i / columns % rows, i % columns, i / columns / rows]));
+        Table { data: axes.into_iter().flatten().copied().chain(values).collect(), lens }
+    }
+
+    /// `base`, plus `slope` times the second argument.
+    pub fn linear(base: f32, slope: f32) -> Table {
+        Table::new([&[0.0], &[0.0, 1.0], &[0.0]], |[_, column, _]| base + slope * column as f32)
+    }
+
+    /// Usually by slew, load, and the load on the cell's other output.
+    #[inline]
+    pub fn at(&self, x: f32, y: f32, z: f32) -> f32 {
+        let [rows, columns, planes] = self.lens;
+        let (x_axis, rest) = self.data.split_at(rows);
+        let (y_axis, rest) = rest.split_at(columns);
+        let (z_axis, values) = rest.split_at(planes);
+        let ((xs, x_share), (ys, y_share)) = (locate(x_axis, x), locate(y_axis, y));
+        let in_plane =
+            |plane: usize| mix(xs.map(|x| mix(ys.map(|y| values[(plane * rows + x) * columns + y]), y_share)), x_share);
+        if planes == 1 {
+            return in_plane(0);
+        }
+        let (zs, z_share) = locate(z_axis, z);
+        mix(zs.map(in_plane), z_share)
+    }
+}

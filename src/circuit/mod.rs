@@ -1,0 +1,17 @@
+//! Cell libraries, netlists and constraints, and one reader for each of their file formats.
+//!
+//! Whatever units a file uses, the models hold ns, fF, fJ, V and W. Arrays of two are `[rise, fall]`.
+
+pub mod constraints;
+pub mod liberty;
+pub mod library;
+pub mod names;
+pub mod netlist;
+pub mod recorded;
+pub mod sdc;
+pub mod spef;
+mod units;
+pub mod verilog;
+
+pub const RISE: usize = 0;
+pub const FALL: usize = 1;

@@ -1,0 +1,47 @@
+//! The SDC reader. A file is interpreted, never executed.
+
+mod arguments;
+mod arithmetic;
+mod commands;
+mod objects;
+mod tcl;
+
+use super::constraints::Constraints;
+use super::library::Library;
+use super::netlist::Netlist;
+use crate::files::{Outcome, Source, Warnings};
+use std::fmt::Display;
+
+struct Reader<'a> {
+    source: &'a Source,
+    library: &'a Library,
+    netlist: &'a Netlist,
+    constraints: Constraints,
+    warnings: &'a mut Warnings,
+    line: usize,
+    /// ns and fF for each unit of the file.
+    time_unit: f64,
+    load_unit: f64,
+}
+
+/// Adds a file's constraints to `constraints`. After a failure, nothing is added.
+pub fn read(
+    source: &Source,
+    library: &Library,
+    netlist: &Netlist,
+    constraints: &mut Constraints,
+    warnings: &mut Warnings,
+) -> Outcome<()> {
+    let (time_unit, load_unit) = library.units.unwrap_or((1.0, 1.0));
+    let mut reader =
+        Reader { source, library, netlist, constraints: constraints.clone(), warnings, line: 0, time_unit, load_unit };
+    tcl::Interpreter::run(source, &mut reader)?;
+    *constraints = reader.constraints;
+    Ok(())
+}
+
+impl Reader<'_> {
+    fn warn(&mut self, cause: impl Display) {
+        self.warnings.push(self.source.fail_on_line(self.line, cause).message);
+    }
+}

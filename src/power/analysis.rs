@@ -1,0 +1,250 @@
+//! A design under study: its timing and glitch bound, kept up to date through resizes, and its power.
+
+use super::Progress;
+use super::activity::{self, Activity};
+use super::bound::Bound;
+use super::design::{Design, mean};
+use super::energy::{PinState, internal_power, leakage_power};
+use super::timing::Timing;
+use crate::circuit::constraints::Constraints;
+use crate::circuit::library::{Library, PinMap};
+use crate::circuit::netlist::{InstanceId, NetId, Netlist};
+use crate::circuit::recorded::{self, Recording};
+use crate::circuit::{liberty, sdc, spef, verilog};
+use crate::files::{Failure, Outcome, Source, Warnings};
+use crate::kernel::Threads;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+#[derive(Clone)]
+pub enum Method {
+    Bound,
+    Exact { node_budget: Option<usize> },
+    Simulate { vectors: usize, seed: u64 },
+    Recorded(Recording),
+}
+
+impl Method {
+    pub fn name(&self) -> &'static str {
+        match self {
+            Method::Bound => "bound",
+            Method::Exact { .. } => "exact",
+            Method::Simulate { .. } => "simulate",
+            Method::Recorded(_) => "recorded",
+        }
+    }
+}
+
+/// In W.
+#[derive(Clone, Copy, Default, PartialEq, Debug)]
+pub struct Power {
+    pub switching: f64,
+    pub internal: f64,
+    pub leakage: f64,
+}
+
+impl Power {
+    pub fn total(&self) -> f64 {
+        self.switching + self.internal + self.leakage
+    }
+}
+
+impl std::ops::Add for Power {
+    type Output = Power;
+
+    fn add(self, other: Power) -> Power {
+        Power {
+            switching: self.switching + other.switching,
+            internal: self.internal + other.internal,
+            leakage: self.leakage + other.leakage,
+        }
+    }
+}
+
+#[derive(Clone)]
+pub struct Estimate {
+    pub method: &'static str,
+    pub activity: Activity,
+    /// An instance's switching power is that of the nets it drives.
+    pub instances: Vec<Power>,
+    pub total: Power,
+    /// The switching power of the nets that no cell drives. It is not in the total.
+    pub inputs: f64,
+    /// Over all nets, in fF for each cycle of the fastest clock.
+    pub switched: f64,
+    /// The part of that which is glitches, if the method tells.
+    pub glitches: Option<f64>,
+}
+
+/// The files that describe a design.
+#[derive(Default)]
+pub struct Files {
+    pub libraries: Vec<PathBuf>,
+    pub netlists: Vec<PathBuf>,
+    pub top: Option<String>,
+    pub sdc: Option<PathBuf>,
+    pub spef: Option<PathBuf>,
+}
+
+pub struct Analysis {
+    pub design: Design,
+    pub timing: Timing,
+    pub bound: Bound,
+    pub warnings: Warnings,
+    pub(crate) threads: Threads,
+    /// The rewirings that undo the changes so far, oldest first.
+    history: Vec<(InstanceId, usize, PinMap)>,
+}
+
+impl Analysis {
+    pub fn from_files(files: &Files, warnings: &mut Warnings) -> Outcome<Analysis> {
+        let (mut library, mut constraints) = (Library::default(), Constraints::default());
+        files.libraries.iter().try_for_each(|path| liberty::read(&Source::read(path)?, &mut library, warnings))?;
+        let sources = files.netlists.iter().map(|path| Source::read(path)).collect::<Outcome<_>>()?;
+        let mut netlist = verilog::read(sources, &library, files.top.as_deref(), warnings)?;
+        files
+            .spef
+            .iter()
+            .try_for_each(|path| spef::read(&Source::read(path)?, &netlist, &mut constraints, warnings))?;
+        files
+            .sdc
+            .iter()
+            .try_for_each(|path| sdc::read(&Source::read(path)?, &library, &netlist, &mut constraints, warnings))?;
+        Analysis::new(Arc::new(library), &mut netlist, constraints, warnings)
+    }
+
+    /// Takes the netlist and the warnings so far, unless it fails.
+    pub fn new(
+        library: Arc<Library>,
+        netlist: &mut Netlist,
+        constraints: Constraints,
+        warnings: &mut Warnings,
+    ) -> Outcome<Analysis> {
+        let design = Design::new(library, netlist, constraints, warnings)?;
+        let (timing, bound) = (Timing::new(&design), Bound::new(&design));
+        design.warn_of_nets(warnings, timing.untimed_nets(&design), "end paths that no clock times");
+        Ok(Analysis {
+            design,
+            timing,
+            bound,
+            warnings: std::mem::take(warnings),
+            threads: Threads::default(),
+            history: Vec::new(),
+        })
+    }
+
+    /// 0 for the default.
+    pub fn set_threads(&self, count: usize) {
+        self.threads.set_count(count);
+    }
+
+    pub fn read_recording(&mut self, source: &Source, scope: Option<&str>) -> Outcome<Recording> {
+        recorded::read(source, scope, &self.design.library, &self.design.netlist, &mut self.warnings)
+    }
+
+    /// Gives an instance another cell with the same function. `update` then brings the results up to date.
+    pub fn resize(&mut self, instance: InstanceId, cell: usize) -> Outcome<()> {
+        let (old, new) = (self.design.cell(instance), &self.design.library.cells[cell]);
+        let pins = old
+            .replacement_by(new)
+            .ok_or_else(|| Failure::new(format!("{} does not have the function of {}", new.name, old.name)))?;
+        self.rewire(instance, cell, &pins);
+        Ok(())
+    }
+
+    pub(super) fn rewire(&mut self, instance: InstanceId, cell: usize, pins: &[usize]) {
+        self.history.push((instance, self.design.netlist.cell_of(instance), inverse(pins)));
+        self.apply(instance, cell, pins);
+    }
+
+    fn apply(&mut self, instance: InstanceId, cell: usize, pins: &[usize]) {
+        let stale = self.design.rewire(instance, cell, pins);
+        self.timing.invalidate(&self.design, &stale);
+        self.bound.invalidate(&self.design, &stale);
+    }
+
+    /// Takes back the latest change that still stands, if there is one.
+    pub fn undo(&mut self) -> bool {
+        self.history.pop().map(|(instance, cell, pins)| self.apply(instance, cell, &pins)).is_some()
+    }
+
+    /// Returns how many gates the glitch bound had to visit.
+    pub fn update(&mut self) -> usize {
+        let mut visits = 0;
+        self.timing.update(&self.design, |_| {});
+        self.bound.update(&self.design, |_| visits += 1);
+        visits
+    }
+
+    pub fn estimate(&mut self, method: &Method, progress: Progress) -> Outcome<Estimate> {
+        self.update();
+        let (design, mut warnings) = (&self.design, Warnings::new());
+        let activity = match method {
+            Method::Bound => activity::from_bound(design, &self.bound),
+            Method::Exact { node_budget } => activity::exact(design, *node_budget, progress)?,
+            Method::Simulate { vectors, seed } => {
+                activity::simulate(design, &self.timing, (*vectors, *seed), &self.threads, progress)?
+            }
+            Method::Recorded(recording) => activity::from_recording(design, recording, &mut warnings),
+        };
+        if matches!(method, Method::Exact { .. }) {
+            let cut = (0..design.net_count()).filter(|&net| activity.nets[net].is_approximate).collect();
+            design.warn_of_nets(&mut warnings, cut, "are approximate, because their cones were cut at the node budget");
+        }
+        warnings.retain(|warning| !self.warnings.contains(warning));
+        self.warnings.extend(warnings);
+        Ok(self.price(method.name(), activity))
+    }
+
+    pub fn net_power(&self, activity: &Activity, net: NetId) -> f64 {
+        PinState::new(&self.design, net, activity.nets[net], [0.0; 2]).switching_power(self.design.voltage(net))
+    }
+
+    pub fn area(&self) -> f64 {
+        (0..self.design.netlist.instance_count()).map(|instance| f64::from(self.design.cell(instance).area)).sum()
+    }
+
+    pub(super) fn price(&self, method: &'static str, activity: Activity) -> Estimate {
+        const CHUNK: usize = 1 << 14;
+        let (design, timing, count) = (&self.design, &self.timing, self.design.netlist.instance_count());
+        let of_instance = |instance: InstanceId, pins: &mut Vec<PinState>| {
+            let (cell, nets) =
+                (design.cell(instance), design.netlist.nets_of(instance).iter().map(|&net| net as usize));
+            pins.clear();
+            pins.extend(nets.map(|net| PinState::new(design, net, activity.nets[net], timing.nets[net].slew)));
+            let switching = cell.outputs.iter().map(|output| pins[output.pin].switching_power(cell.voltage)).sum();
+            Power { switching, internal: internal_power(cell, pins), leakage: leakage_power(cell, pins) }
+        };
+        let of_chunk = |first: usize| {
+            (first..count.min(first + CHUNK))
+                .scan(Vec::new(), |pins, instance| Some(of_instance(instance, pins)))
+                .collect::<Vec<_>>()
+        };
+        let instances = self.threads.map((0..count).step_by(CHUNK).collect(), of_chunk).concat();
+        let (nets, period) = (0..design.net_count(), design.period());
+        let switched = |toggles: &dyn Fn(NetId) -> f32| {
+            nets.clone()
+                .map(|net| f64::from(mean(design.load(net)) * toggles(net)) * period / design.period_of(net))
+                .sum()
+        };
+        Estimate {
+            method,
+            total: instances.iter().fold(Power::default(), |sum, &power| sum + power),
+            inputs: nets
+                .clone()
+                .filter(|&net| design.gate(net).is_none())
+                .map(|net| self.net_power(&activity, net))
+                .sum(),
+            switched: switched(&|net| activity.nets[net].toggles),
+            glitches: activity.knows_glitches.then(|| switched(&|net| activity.nets[net].glitches)),
+            instances,
+            activity,
+        }
+    }
+}
+
+pub(super) fn inverse(pins: &[usize]) -> PinMap {
+    let mut inverse = vec![0; pins.len()];
+    pins.iter().enumerate().for_each(|(new, &old)| inverse[old] = new);
+    inverse
+}

@@ -1,0 +1,166 @@
+//! The glitch bound: how often a net can toggle in a cycle, given the window in which its inputs arrive.
+
+use super::design::{Design, Gate, Role, mean};
+use super::timing::delays::{net_delay, round_slew, start_time};
+use super::worklist::Worklist;
+use crate::circuit::library::Arc;
+use crate::circuit::netlist::NetId;
+
+/// The circuit's power metric is summed in whole multiples of this, so that the order of the sum does not matter.
+const METRIC_UNIT: f64 = 1.0 / (1u64 << 24) as f64;
+const EARLY: usize = 0;
+const LATE: usize = 1;
+
+#[derive(Clone, Copy, Default, PartialEq, Debug)]
+pub struct Window {
+    /// Earliest and latest.
+    pub times: [f32; 2],
+    /// Those of the paths that set the two times.
+    pub slews: [f32; 2],
+    /// The transition metric, TM.
+    pub transitions: f32,
+    /// The whole-number bound, N.
+    pub whole: u32,
+}
+
+/// An input's averaged path, for the slews at its earliest and latest time. Kept, since slews change far less often
+/// than times do.
+#[derive(Clone, Copy, Default)]
+struct Path {
+    input_slews: [f32; 2],
+    delays: [f32; 2],
+    slews: [f32; 2],
+    is_open: bool,
+}
+
+#[derive(Clone)]
+pub struct Bound {
+    pub windows: Vec<Window>,
+    /// Beside `Design::fanins`.
+    paths: Vec<Path>,
+    /// Each net's power metric, and their sum, in `METRIC_UNIT`.
+    metrics: Vec<i64>,
+    total: i128,
+    worklist: Worklist,
+}
+
+/// The bounds TM and N of a gate, from the sums over its inputs, its window and its delay.
+pub fn transitions(input_metrics: f32, input_wholes: u32, window: f32, delay: f32) -> (f32, u32) {
+    let pulses = if window > 0.0 { window / delay.max(f32::MIN_POSITIVE) } else { 0.0 };
+    // A window of exactly two delays must not round down to one.
+    (input_metrics.min(1.0 + pulses), input_wholes.min(((pulses + 1e-5) as u32).saturating_add(1)))
+}
+
+/// The mean delay and output slew over the edges of `arcs`.
+#[inline]
+fn average<'a>(arcs: impl Iterator<Item = &'a Arc>, slews: [f32; 2], load: f32, other_load: f32) -> Path {
+    let (mut path, mut count) = (Path { input_slews: slews, is_open: true, ..Path::default() }, 0.0);
+    for (delay, slew) in arcs.flat_map(|arc| &arc.edges).flatten() {
+        let at = |input_slew| (delay.at(input_slew, load, other_load), slew.at(input_slew, load, other_load));
+        let early = at(slews[EARLY]);
+        for (end, found) in
+            [early, if slews[LATE] == slews[EARLY] { early } else { at(slews[LATE]) }].into_iter().enumerate()
+        {
+            path.delays[end] += found.0;
+            path.slews[end] += found.1;
+        }
+        count += 1.0;
+    }
+    let count = f32::max(count, 1.0);
+    Path { delays: path.delays.map(|sum| sum / count), slews: path.slews.map(|sum| round_slew(sum / count)), ..path }
+}
+
+impl Bound {
+    /// A full run.
+    pub fn new(design: &Design) -> Bound {
+        let mut bound = Bound {
+            windows: vec![Window::default(); design.net_count()],
+            paths: vec![Path::default(); design.fanins.total()],
+            metrics: vec![0; design.net_count()],
+            total: 0,
+            worklist: Worklist::new(design),
+        };
+        design.in_order().for_each(|net| _ = bound.visit(design, net, true));
+        bound
+    }
+
+    /// The sum over all nets of load times transitions, in fF for each cycle of the net's own clock.
+    pub fn power_metric(&self) -> f64 {
+        self.total as f64 * METRIC_UNIT
+    }
+
+    /// Marks gates whose cell or load has changed.
+    pub fn invalidate(&mut self, design: &Design, stale: &[NetId]) {
+        stale.iter().for_each(|&net| self.worklist.push(design, net, true));
+    }
+
+    /// An incremental run: goes on from the marked gates for as long as something changes. Tells `visited` of each gate.
+    pub fn update(&mut self, design: &Design, mut visited: impl FnMut(NetId)) {
+        while let Some((net, is_stale)) = self.worklist.pop() {
+            visited(net);
+            if self.visit(design, net, is_stale) {
+                design.fanouts.of(net).for_each(|fanout| self.worklist.push(design, fanout, false));
+            }
+        }
+    }
+
+    /// Returns whether the window has changed.
+    #[inline]
+    fn visit(&mut self, design: &Design, net: NetId, is_stale: bool) -> bool {
+        let window = match design.role(net) {
+            Role::Constant(_) => Window::default(),
+            Role::Clock { .. } => Window { transitions: 2.0, whole: 2, ..Window::default() },
+            Role::Data if design.level(net) == 0 => {
+                let delay = net_delay(design, net, design.gate(net), |net| design.load(net), |_| [0.0; 2], &mut []);
+                Window {
+                    times: [start_time(design, net, delay); 2],
+                    slews: [mean(delay.slew); 2],
+                    transitions: 1.0,
+                    whole: 1,
+                }
+            }
+            Role::Data => self.gate_window(design, net, is_stale),
+        };
+        let metric = (f64::from(mean(design.load(net))) * f64::from(window.transitions) / METRIC_UNIT) as i64;
+        self.total += i128::from(metric - std::mem::replace(&mut self.metrics[net], metric));
+        std::mem::replace(&mut self.windows[net], window) != window
+    }
+
+    #[inline(never)]
+    fn look_up_path(design: &Design, gate: Gate, input: usize, slews: [f32; 2]) -> Path {
+        let [load, other_load] = [gate.net(gate.output.pin), gate.sibling()].map(|net| mean(design.load(net)));
+        let arcs = design.open_arcs(gate, &gate.output.inputs[input]);
+        arcs.map_or(Path { input_slews: slews, ..Path::default() }, |arcs| average(arcs, slews, load, other_load))
+    }
+
+    #[inline]
+    fn gate_window(&mut self, design: &Design, net: NetId, is_stale: bool) -> Window {
+        let mut window = Window { times: [f32::INFINITY, f32::NEG_INFINITY], ..Window::default() };
+        let (mut delay_sum, mut open) = (0.0, 0.0);
+        for (input, (fanin, path)) in design.fanins.of(net).zip(&mut self.paths[design.fanins.places(net)]).enumerate()
+        {
+            let from = &self.windows[fanin];
+            if is_stale || path.input_slews != from.slews {
+                *path = design.gate(net).map_or(*path, |gate| Bound::look_up_path(design, gate, input, from.slews));
+            }
+            if path.is_open {
+                for (end, sign) in [(EARLY, -1.0), (LATE, 1.0)] {
+                    let time = from.times[end] + path.delays[end];
+                    if sign * time > sign * window.times[end] {
+                        (window.times[end], window.slews[end]) = (time, path.slews[end]);
+                    }
+                }
+                window.transitions += from.transitions;
+                window.whole = window.whole.saturating_add(from.whole);
+                delay_sum += mean(path.delays);
+                open += 1.0;
+            }
+        }
+        if open == 0.0 {
+            return Window::default();
+        }
+        (window.transitions, window.whole) =
+            transitions(window.transitions, window.whole, window.times[LATE] - window.times[EARLY], delay_sum / open);
+        window
+    }
+}

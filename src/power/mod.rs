@@ -1,0 +1,15 @@
+//! Timing, switching activity and power of a netlist. Units are those of `circuit`.
+
+pub mod activity;
+pub mod analysis;
+pub mod bound;
+mod connect;
+pub mod design;
+pub mod energy;
+mod lists;
+pub mod report;
+pub mod timing;
+mod worklist;
+
+/// Told how much is done, from 0 to 1, and what is going on. Returns false to cancel.
+pub type Progress<'a> = &'a mut dyn FnMut(f64, &str) -> bool;

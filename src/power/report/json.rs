@@ -1,0 +1,92 @@
+//! The JSON report. Its keys are an interface: add to them, but never rename or remove one.
+
+use super::{NetRow, Report, Summary};
+use crate::power::analysis::Power;
+use serde_json::{Value, json};
+use std::io::{Result, Write};
+
+/// Without the digits that single precision cannot vouch for.
+pub(super) fn number(value: impl Into<f64>) -> Value {
+    format!("{:.5e}", value.into() + 0.0).parse::<f64>().map_or(Value::Null, Value::from)
+}
+
+fn power(power: Power) -> Value {
+    json!({"switching": number(power.switching), "internal": number(power.internal), "leakage": number(power.leakage), "total": number(power.total())})
+}
+
+impl Summary {
+    pub fn to_json(&self) -> Value {
+        let mut watts = power(self.power);
+        watts["inputs"] = number(self.inputs);
+        json!({
+            "longest_path_ns": number(self.longest_path),
+            "worst_slack_ns": self.worst_slack.as_ref().map(|worst| number(worst.0)),
+            "worst_endpoint": self.worst_slack.as_ref().map(|worst| &worst.1),
+            "switched_ff_per_cycle": number(self.switched),
+            "glitch_share": self.glitch_share.map(number),
+            "area": number(self.area),
+            "power_w": watts,
+        })
+    }
+}
+
+impl Report<'_> {
+    fn net_json(&self, row: &NetRow) -> Value {
+        json!({
+            "name": row.name,
+            "level": row.level,
+            "load_ff": number(row.load),
+            "earliest_ns": number(row.window.times[0]),
+            "latest_ns": number(row.window.times[1]),
+            "transitions": number(row.activity.toggles),
+            "glitches": self.estimate.activity.knows_glitches.then(|| number(row.activity.glitches)),
+            "transition_bound": row.window.whole,
+            "probability": number(row.activity.high),
+            "switching_w": number(row.power),
+            "approximate": row.activity.is_approximate,
+        })
+    }
+
+    /// Writes one object. The long lists go out an item at a time.
+    pub fn write_json(&self, out: &mut dyn Write, nets: bool, instances: bool) -> Result<()> {
+        let (design, activity) = (&self.analysis.design, &self.estimate.activity);
+        let head = json!({
+            "design": design.netlist.name,
+            "method": self.estimate.method,
+            "cells": design.netlist.instance_count(),
+            "period_ns": number(design.period()),
+            "period_assumed": design.is_period_assumed,
+        });
+        let tail = json!({
+            "vectors": activity.sampling.map(|sampling| sampling.0),
+            "confidence_ff": activity.sampling.map(|sampling| number(sampling.1)),
+            "approximate_nets": activity.nets.iter().filter(|net| net.is_approximate).count(),
+            "warnings": self.analysis.warnings,
+        });
+        let objects = [head, self.summary().to_json(), tail];
+        let fields = objects.iter().filter_map(Value::as_object).flatten();
+        fields
+            .zip(["{"].into_iter().chain(std::iter::repeat(",")))
+            .try_for_each(|((key, value), lead)| write!(out, "{lead}\n  \"{key}\": {value}"))?;
+        let mut list = |key: &str, items: &mut dyn Iterator<Item = Value>| {
+            write!(out, ",\n  \"{key}\": [")?;
+            items.enumerate().try_for_each(|(i, item)| write!(out, "{}\n    {item}", if i == 0 { "" } else { "," }))?;
+            write!(out, "\n  ]")
+        };
+        list(
+            "cell_types",
+            &mut self
+                .cell_types()
+                .into_iter()
+                .map(|(name, count, watts)| json!({"name": name, "count": count, "power_w": power(watts)})),
+        )?;
+        if nets {
+            list("nets", &mut (0..design.net_count()).map(|net| self.net_json(&self.net(net))))?;
+        }
+        if instances {
+            let describe = |(i, &watts)| json!({"name": design.netlist.instance_names.get(i), "cell": design.cell(i).name, "power_w": power(watts)});
+            list("instances", &mut self.estimate.instances.iter().enumerate().map(describe))?;
+        }
+        writeln!(out, "\n}}")
+    }
+}

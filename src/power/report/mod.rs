@@ -1,0 +1,118 @@
+//! An estimate as text, JSON and HTML.
+
+pub mod html;
+pub mod json;
+pub mod text;
+
+use super::analysis::{Analysis, Estimate, Power};
+use super::design::mean;
+use crate::circuit::netlist::NetId;
+
+#[derive(Clone, Copy)]
+pub struct Report<'a> {
+    pub analysis: &'a Analysis,
+    pub estimate: &'a Estimate,
+}
+
+/// The figures that sizing compares, before and after.
+#[derive(Clone)]
+pub struct Summary {
+    pub power: Power,
+    pub inputs: f64,
+    pub switched: f64,
+    pub glitch_share: Option<f64>,
+    pub longest_path: f32,
+    /// With its end point.
+    pub worst_slack: Option<(f32, String)>,
+    pub area: f64,
+}
+
+pub struct NetRow<'a> {
+    pub name: &'a str,
+    pub level: usize,
+    pub load: f32,
+    pub window: super::bound::Window,
+    pub activity: super::activity::NetActivity,
+    pub power: f64,
+}
+
+impl<'a> Report<'a> {
+    pub fn summary(&self) -> Summary {
+        let (Analysis { design, timing, .. }, estimate) = (self.analysis, self.estimate);
+        Summary {
+            power: estimate.total,
+            inputs: estimate.inputs,
+            switched: estimate.switched,
+            glitch_share: estimate.glitches.map(|glitches| share(glitches, estimate.switched)),
+            longest_path: timing.longest_path(design),
+            worst_slack: timing
+                .worst_slack(design)
+                .map(|(slack, endpoint)| (slack, timing.endpoint_name(design, endpoint))),
+            area: self.analysis.area(),
+        }
+    }
+
+    pub fn net(&self, net: NetId) -> NetRow<'a> {
+        let (design, activity) = (&self.analysis.design, &self.estimate.activity);
+        NetRow {
+            name: design.netlist.net_name(net),
+            level: design.level(net),
+            load: mean(design.load(net)),
+            window: self.analysis.bound.windows[net],
+            activity: activity.nets[net],
+            power: self.analysis.net_power(activity, net),
+        }
+    }
+
+    /// The nets with the most switching power.
+    pub fn worst_nets(&self, count: usize) -> Vec<NetRow<'a>> {
+        let power = |net| (-self.analysis.net_power(&self.estimate.activity, net), net);
+        let mut nets: Vec<_> = (0..self.analysis.design.net_count()).map(power).filter(|net| net.0 < 0.0).collect();
+        let by_power =
+            |first: &(f64, NetId), second: &(f64, NetId)| first.0.total_cmp(&second.0).then(first.1.cmp(&second.1));
+        if nets.len() > count {
+            nets.select_nth_unstable_by(count, by_power);
+            nets.truncate(count);
+        }
+        nets.sort_by(by_power);
+        nets.into_iter().map(|(_, net)| self.net(net)).collect()
+    }
+
+    /// For each logic level, the switched capacitance and its part that is glitches.
+    pub fn levels(&self) -> Vec<[f64; 2]> {
+        let design = &self.analysis.design;
+        let (mut levels, period) = (vec![[0.0; 2]; design.depth() + 1], design.period());
+        for (net, activity) in self.estimate.activity.nets.iter().enumerate() {
+            let (level, load) =
+                (&mut levels[design.level(net)], f64::from(mean(design.load(net))) * period / design.period_of(net));
+            *level = [level[0] + load * f64::from(activity.toggles), level[1] + load * f64::from(activity.glitches)];
+        }
+        levels
+    }
+
+    /// Each library cell in use, with its instances and their power; the most power first.
+    pub fn cell_types(&self) -> Vec<(&'a str, usize, Power)> {
+        let design = &self.analysis.design;
+        let mut types: Vec<_> =
+            design.library.cells.iter().map(|cell| (cell.name.as_str(), 0, Power::default())).collect();
+        for (instance, &power) in self.estimate.instances.iter().enumerate() {
+            let (name, count, sum) = types[design.netlist.cell_of(instance)];
+            types[design.netlist.cell_of(instance)] = (name, count + 1, sum + power);
+        }
+        types.retain(|kind| kind.1 > 0);
+        types.sort_by(|first, second| second.2.total().total_cmp(&first.2.total()));
+        types
+    }
+}
+
+fn share(part: f64, whole: f64) -> f64 {
+    if whole == 0.0 { 0.0 } else { part / whole }
+}
+
+/// Such as "31.8 uW".
+pub fn watts(power: f64) -> String {
+    let prefixes = [("", 1.0), ("m", 1e-3), ("u", 1e-6), ("n", 1e-9), ("p", 1e-12)];
+    let (prefix, unit) =
+        prefixes.into_iter().find(|prefix| power == 0.0 || power.abs() >= prefix.1).unwrap_or(("f", 1e-15));
+    format!("{:.3} {prefix}W", power / unit)
+}
