@@ -10,6 +10,7 @@
 //! | `exclude` | Items that a fragment or an included header declares |
 //! | `include` | Types to declare although no function names them |
 //! | `style` | `tag`, to define structures that are already declared |
+//! | `with` | `constants`, to declare the public constants of the sources as macros |
 //! | `place` | `end`, to put this file after the generated declarations |
 
 use cbindgen::{Builder, Config, ItemType, Style};
@@ -59,6 +60,7 @@ fn generate(root: &Path, folder: &Path) -> String {
         ItemType::OpaqueItems,
         ItemType::Enums,
     ];
+    config.export.item_types.extend((words("with") == ["constants"]).then_some(ItemType::Constants));
     let builder = words("source")
         .iter()
         .fold(Builder::new().with_config(config), |builder, source| builder.with_src(root.join(source)));

@@ -12,6 +12,7 @@
 mod boundary;
 mod cudd;
 mod internal;
+mod power;
 mod rumen;
 mod util;
 
@@ -19,5 +20,6 @@ pub use crate::kernel::codes::*;
 pub use crate::kernel::layout::*;
 pub use cudd::*;
 pub use internal::*;
+pub use power::*;
 pub use rumen::*;
 pub use util::*;

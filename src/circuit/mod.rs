@@ -2,6 +2,7 @@
 //!
 //! Whatever units a file uses, the models hold ns, fF, fJ, V and W. Arrays of two are `[rise, fall]`.
 
+pub mod changes;
 pub mod constraints;
 pub mod liberty;
 pub mod library;

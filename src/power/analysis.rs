@@ -13,6 +13,7 @@ use crate::circuit::recorded::{self, Recording};
 use crate::circuit::{liberty, sdc, spef, verilog};
 use crate::files::{Failure, Outcome, Source, Warnings};
 use crate::kernel::Threads;
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -25,6 +26,8 @@ pub enum Method {
 }
 
 impl Method {
+    pub const DEFAULT_VECTORS: usize = 4096;
+
     pub fn name(&self) -> &'static str {
         match self {
             Method::Bound => "bound",
@@ -91,7 +94,8 @@ pub struct Analysis {
     pub timing: Timing,
     pub bound: Bound,
     pub warnings: Warnings,
-    pub(crate) threads: Threads,
+    /// 0 for the default.
+    pub thread_count: usize,
     /// The rewirings that undo the changes so far, oldest first.
     history: Vec<(InstanceId, usize, PinMap)>,
 }
@@ -123,19 +127,14 @@ impl Analysis {
         let design = Design::new(library, netlist, constraints, warnings)?;
         let (timing, bound) = (Timing::new(&design), Bound::new(&design));
         design.warn_of_nets(warnings, timing.untimed_nets(&design), "end paths that no clock times");
-        Ok(Analysis {
-            design,
-            timing,
-            bound,
-            warnings: std::mem::take(warnings),
-            threads: Threads::default(),
-            history: Vec::new(),
-        })
+        Ok(Analysis { design, timing, bound, warnings: std::mem::take(warnings), thread_count: 0, history: Vec::new() })
     }
 
-    /// 0 for the default.
-    pub fn set_threads(&self, count: usize) {
-        self.threads.set_count(count);
+    /// They start when first used, and end with the value.
+    pub(super) fn threads(&self) -> Threads {
+        let threads = Threads::default();
+        threads.set_count(self.thread_count);
+        threads
     }
 
     pub fn read_recording(&mut self, source: &Source, scope: Option<&str>) -> Outcome<Recording> {
@@ -168,6 +167,27 @@ impl Analysis {
         self.history.pop().map(|(instance, cell, pins)| self.apply(instance, cell, &pins)).is_some()
     }
 
+    pub(super) fn history_len(&self) -> usize {
+        self.history.len()
+    }
+
+    /// Takes back all but the first `len` changes, and updates the timing.
+    pub(super) fn undo_to(&mut self, len: usize) {
+        while self.history.len() > len && self.undo() {}
+        self.timing.update(&self.design, |_| {});
+    }
+
+    /// Joins the changes after the first `len` into one for each instance.
+    pub(super) fn condense_history(&mut self, len: usize) {
+        let mut joined = BTreeMap::<InstanceId, (usize, PinMap)>::new();
+        for (instance, cell, pins) in self.history.drain(len..).rev() {
+            let later = joined.remove(&instance).map_or_else(|| (0..pins.len()).collect(), |undo| undo.1);
+            joined.insert(instance, (cell, pins.iter().map(|&pin| later[pin]).collect()));
+        }
+        joined.retain(|&instance, (cell, pins)| *cell != self.design.netlist.cell_of(instance) || !pins.is_sorted());
+        self.history.extend(joined.into_iter().map(|(instance, (cell, pins))| (instance, cell, pins)));
+    }
+
     /// Returns how many gates the glitch bound had to visit.
     pub fn update(&mut self) -> usize {
         let mut visits = 0;
@@ -183,7 +203,7 @@ impl Analysis {
             Method::Bound => activity::from_bound(design, &self.bound),
             Method::Exact { node_budget } => activity::exact(design, *node_budget, progress)?,
             Method::Simulate { vectors, seed } => {
-                activity::simulate(design, &self.timing, (*vectors, *seed), &self.threads, progress)?
+                activity::simulate(design, &self.timing, (*vectors, *seed), &self.threads(), progress)?
             }
             Method::Recorded(recording) => activity::from_recording(design, recording, &mut warnings),
         };
@@ -220,7 +240,7 @@ impl Analysis {
                 .scan(Vec::new(), |pins, instance| Some(of_instance(instance, pins)))
                 .collect::<Vec<_>>()
         };
-        let instances = self.threads.map((0..count).step_by(CHUNK).collect(), of_chunk).concat();
+        let instances = self.threads().map((0..count).step_by(CHUNK).collect(), of_chunk).concat();
         let (nets, period) = (0..design.net_count(), design.period());
         let switched = |toggles: &dyn Fn(NetId) -> f32| {
             nets.clone()
@@ -243,7 +263,7 @@ impl Analysis {
     }
 }
 
-pub(super) fn inverse(pins: &[usize]) -> PinMap {
+fn inverse(pins: &[usize]) -> PinMap {
     let mut inverse = vec![0; pins.len()];
     pins.iter().enumerate().for_each(|(new, &old)| inverse[old] = new);
     inverse

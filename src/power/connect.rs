@@ -4,7 +4,7 @@ use super::design::{Design, Driver, Net, Role};
 use super::lists::Lists;
 use crate::circuit::RISE;
 use crate::circuit::constraints::{Clock, Constraints};
-use crate::circuit::library::{Cell, Library, Sense};
+use crate::circuit::library::{Cell, Library, Sense, WireEstimate};
 use crate::circuit::names::some_of;
 use crate::circuit::netlist::{Direction, NetId, Netlist};
 use crate::files::{Failure, Outcome, Warnings};
@@ -28,6 +28,7 @@ impl Design {
             level: 0,
             outer_load: 0.0,
             counts_pins: true,
+            wire: WireEstimate::default(),
             load: [0.0; 2],
         };
         let mut design = Design {
@@ -267,22 +268,24 @@ impl Design {
             .wire_load
             .or(self.library.default_wire_load)
             .map(|model| self.library.wire_loads[model].clone());
-        let mut unannotated = Vec::new();
+        let (mut unannotated, mut feedthroughs) = (Vec::new(), Vec::new());
         for net in 0..self.net_count() {
-            if let Some(wire) = self.constraints.wires.get(&net) {
+            if self.instances.of(net).len() == 0 {
+                self.nets[net].outer_load = 0.0;
+                feedthroughs.extend((readers[net] > 0 && matches!(self.driver(net), Driver::Port(_))).then_some(net));
+            } else if let Some(wire) = self.constraints.wires.get(&net) {
                 self.nets[net].outer_load += wire.capacitance;
                 self.nets[net].counts_pins = !wire.has_pin_loads;
             } else if readers[net] > 0 {
                 // As in OpenSTA, a load set on a port takes the place of the estimate for its wire.
-                let estimate = model
-                    .as_ref()
-                    .filter(|_| !has_port_load[net])
-                    .map_or(0.0, |model| model.capacitance(readers[net] as f32));
-                self.nets[net].outer_load += estimate;
+                let model = model.as_ref().filter(|_| !has_port_load[net]);
+                self.nets[net].wire = model.map(|model| model.estimate(readers[net] as f32)).unwrap_or_default();
+                self.nets[net].outer_load += self.nets[net].wire.capacitance;
                 unannotated.extend((self.constraints.has_parasitics && self.driver(net) != Driver::Tie).then_some(net));
             }
             self.update_load(net);
         }
+        self.warn_of_nets(warnings, feedthroughs, "run from port to port without a cell, so their loads are left out");
         let instead =
             model.map_or("have no wire load".into(), |model| format!("use the wire-load model {}", model.name));
         self.warn_of_nets(warnings, unannotated, &format!("are not in the SPEF file and {instead}"));

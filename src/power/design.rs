@@ -2,7 +2,7 @@
 
 use super::lists::Lists;
 use crate::circuit::constraints::{Constraints, PortRule};
-use crate::circuit::library::{Arc as TimingArc, Cell, Input, Library, Output};
+use crate::circuit::library::{Arc as TimingArc, Cell, Input, Library, Output, Pin, WireEstimate};
 use crate::circuit::netlist::{InstanceId, NetId, Netlist};
 use std::sync::Arc;
 
@@ -35,6 +35,8 @@ pub(super) struct Net {
     /// Of the wire and the ports.
     pub outer_load: f32,
     pub counts_pins: bool,
+    /// Zero unless it comes from a wire-load model.
+    pub wire: WireEstimate,
     pub load: [f32; 2],
 }
 
@@ -121,6 +123,13 @@ impl Design {
     #[inline]
     pub fn load(&self, net: NetId) -> [f32; 2] {
         self.nets[net].load
+    }
+
+    /// The delay of the wire from the driver of `net` to `pin`.
+    #[inline]
+    pub fn wire_delay(&self, net: NetId, pin: &Pin) -> [f32; 2] {
+        let wire = self.nets[net].wire;
+        pin.capacitance.map(|capacitance| wire.delay + wire.resistance * capacitance)
     }
 
     /// The period of the fastest clock, which is the cycle that totals refer to.

@@ -8,6 +8,7 @@ pub mod design;
 pub mod energy;
 mod lists;
 pub mod report;
+pub mod sizing;
 pub mod timing;
 mod worklist;
 

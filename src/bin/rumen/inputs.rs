@@ -25,12 +25,6 @@ pub struct Inputs {
     /// Wire capacitances. Without them, the library's wire-load model applies
     #[arg(long, value_name = "FILE")]
     spef: Option<PathBuf>,
-    /// A VCD or SAIF file to take the activity from
-    #[arg(long, value_name = "FILE")]
-    pub activity: Option<PathBuf>,
-    /// The design's instance in that file, such as tb/dut [default: the one that fits best]
-    #[arg(long, requires = "activity")]
-    pub scope: Option<String>,
     /// Seeds the random choices
     #[arg(long, default_value_t = 1, value_name = "N")]
     pub seed: u64,
@@ -41,8 +35,8 @@ pub struct Inputs {
 
 impl Inputs {
     /// Reads the design, after making sure that no output would overwrite an input.
-    pub fn load(&self, outputs: &[&Option<PathBuf>]) -> Outcome<Analysis> {
-        let inputs = self.liberty.iter().chain(&self.netlist).chain(&self.sdc).chain(&self.spef).chain(&self.activity);
+    pub fn load(&self, activity: &Option<PathBuf>, outputs: &[&Option<PathBuf>]) -> Outcome<Analysis> {
+        let inputs = self.liberty.iter().chain(&self.netlist).chain(&self.sdc).chain(&self.spef).chain(activity);
         if let Some(output) =
             outputs.iter().copied().flatten().find(|output| inputs.clone().any(|input| is_same_file(input, output)))
         {
@@ -59,8 +53,8 @@ impl Inputs {
             spef: self.spef.clone(),
         };
         let mut warnings = Vec::new();
-        let analysis = Analysis::from_files(&files, &mut warnings).inspect_err(|_| show_warnings(&warnings))?;
-        analysis.set_threads(self.threads.unwrap_or(0));
+        let mut analysis = Analysis::from_files(&files, &mut warnings).inspect_err(|_| show_warnings(&warnings))?;
+        analysis.thread_count = self.threads.unwrap_or(0);
         Ok(analysis)
     }
 }

@@ -3,6 +3,7 @@
 mod inputs;
 mod power;
 mod progress;
+mod size;
 
 use clap::{Parser, Subcommand};
 use std::process::ExitCode;
@@ -18,11 +19,13 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     Power(power::Arguments),
+    Size(size::Arguments),
 }
 
 fn main() -> ExitCode {
     let outcome = match Arguments::parse().command {
         Command::Power(arguments) => power::run(&arguments),
+        Command::Size(arguments) => size::run(&arguments),
     };
     outcome.unwrap_or_else(|failure| {
         eprintln!("rumen: {}", cudd::power::report::text::printable(&failure.message));

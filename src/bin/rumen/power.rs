@@ -26,8 +26,14 @@ pub struct Arguments {
     /// How to find each net's activity
     #[arg(long, value_enum, default_value = "bound", conflicts_with = "activity")]
     method: MethodName,
+    /// A VCD or SAIF file to take the activity from
+    #[arg(long, value_name = "FILE")]
+    activity: Option<PathBuf>,
+    /// The design's instance in that file, such as tb/dut [default: the one that fits best]
+    #[arg(long, requires = "activity")]
+    scope: Option<String>,
     /// Random vectors to simulate
-    #[arg(long, default_value_t = 4096, value_name = "N")]
+    #[arg(long, default_value_t = Method::DEFAULT_VECTORS, value_name = "N")]
     vectors: usize,
     /// The BDD size at which the exact method cuts a cone [default: by the size of the design]
     #[arg(long, value_name = "N")]
@@ -48,9 +54,9 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Outcome<ExitCode> {
     let (inputs, progress) = (&arguments.inputs, Progress::new());
-    let mut analysis = inputs.load(&[&arguments.html])?;
-    let method = match (&inputs.activity, arguments.method) {
-        (Some(path), _) => Method::Recorded(analysis.read_recording(&Source::read(path)?, inputs.scope.as_deref())?),
+    let mut analysis = inputs.load(&arguments.activity, &[&arguments.html])?;
+    let method = match (&arguments.activity, arguments.method) {
+        (Some(path), _) => Method::Recorded(analysis.read_recording(&Source::read(path)?, arguments.scope.as_deref())?),
         (None, MethodName::Bound) => Method::Bound,
         (None, MethodName::Exact) => Method::Exact { node_budget: arguments.node_budget },
         (None, MethodName::Simulate) => Method::Simulate { vectors: arguments.vectors, seed: inputs.seed },

@@ -59,14 +59,7 @@ impl<'a> Reader<'a> {
             .and_then(|pin| pin.text("voltage_name"));
         let mapped =
             library.all("voltage_map").find(|map| Some(map.value()) == rail).and_then(|map| map.values.get(1).copied());
-        let conditions = library
-            .all("operating_conditions")
-            .find(|group| Some(group.value()) == library.text("default_operating_conditions"));
-        let any_conditions = || library.child("operating_conditions")?.text("voltage");
-        let text = mapped
-            .or(conditions.and_then(|group| group.text("voltage")))
-            .or(library.text("nom_voltage"))
-            .or_else(any_conditions);
+        let text = mapped.or(self.conditions().and_then(|group| group.text("voltage"))).or(library.text("nom_voltage"));
         self.scaled(
             text.ok_or_else(|| {
                 self.source.fail_near(library.name, "the library gives no supply voltage: add nom_voltage")

@@ -4,7 +4,7 @@ mod cell;
 mod syntax;
 mod table;
 
-use super::library::{Library, WireLoad};
+use super::library::{Library, WireLoad, WireTree};
 use super::names::some_of;
 use super::units;
 use crate::files::{Outcome, Source, Warnings};
@@ -16,6 +16,7 @@ struct Reader<'a> {
     library: &'a Statement<'a>,
     time: f64,
     capacitance: f64,
+    resistance: f64,
     voltage: f64,
     power: Option<f64>,
 }
@@ -74,6 +75,8 @@ impl<'a> Reader<'a> {
             library,
             time: unit("time_unit", &units::nanoseconds)?.unwrap_or(1.0),
             capacitance: unit("capacitive_load_unit", &units::femtofarads)?.unwrap_or(1000.0),
+            // An ohm times a fF is a millionth of a ns.
+            resistance: unit("pulling_resistance_unit", &|text| units::quantity(text, "ohm"))?.unwrap_or(1e3) * 1e-6,
             voltage: unit("voltage_unit", &|text| units::quantity(text, "v"))?.unwrap_or(1.0),
             power: unit("leakage_power_unit", &|text| units::quantity(text, "w"))?,
         })
@@ -88,20 +91,33 @@ impl<'a> Reader<'a> {
         group.text(name).map(|text| self.scaled(text, unit)).transpose()
     }
 
+    /// The default operating conditions, or else any.
+    fn conditions(&self) -> Option<&'a Statement<'a>> {
+        let is_default = |group: &&Statement| Some(group.value()) == self.library.text("default_operating_conditions");
+        self.library.all("operating_conditions").find(is_default).or(self.library.child("operating_conditions"))
+    }
+
     fn wire_load(&self, model: &Statement) -> Outcome<WireLoad> {
-        let per_length = f64::from(self.number(model, "capacitance", self.capacitance)?.unwrap_or(0.0));
-        let mut points = Vec::new();
+        let mut lengths = Vec::new();
         for point in model.all("fanout_length") {
             let [fanout, length, ..] = point.values[..] else {
                 return Err(self.source.fail_near(point.name, "fanout_length takes a fanout and a length"));
             };
-            points.push((self.scaled(fanout, 1.0)?, self.scaled(length, per_length)?));
+            lengths.push((self.scaled(fanout, 1.0)?, self.scaled(length, 1.0)?));
         }
-        points.sort_by(|first, second| first.0.total_cmp(&second.0));
+        lengths.sort_by(|first, second| first.0.total_cmp(&second.0));
+        let number = |name, unit| self.number(model, name, unit).map(|value| value.unwrap_or(0.0));
         Ok(WireLoad {
             name: model.value().into(),
-            points,
-            slope: self.number(model, "slope", per_length)?.unwrap_or(0.0),
+            lengths,
+            slope: number("slope", 1.0)?,
+            capacitance: number("capacitance", self.capacitance)?,
+            resistance: number("resistance", self.resistance)?,
+            tree: match self.conditions().and_then(|group| group.text("tree_type")) {
+                Some("best_case_tree") => WireTree::BestCase,
+                Some("worst_case_tree") => WireTree::WorstCase,
+                _ => WireTree::Balanced,
+            },
         })
     }
 }

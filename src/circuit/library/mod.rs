@@ -38,25 +38,53 @@ impl Library {
     }
 }
 
-/// Estimates a wire's capacitance from the number of pins that it drives.
+/// Estimates a wire from the number of pins that it drives.
 #[derive(Clone)]
 pub struct WireLoad {
     pub name: String,
-    /// (fanout, capacitance), by rising fanout.
-    pub points: Vec<(f32, f32)>,
-    /// For each pin beyond the listed fanouts.
+    /// (fanout, length), by rising fanout.
+    pub lengths: Vec<(f32, f32)>,
+    /// The length for each pin beyond the listed fanouts.
     pub slope: f32,
+    /// For each unit of length; the resistance in ns for each fF.
+    pub capacitance: f32,
+    pub resistance: f32,
+    pub tree: WireTree,
+}
+
+/// How much of a wire's resistance lies before each pin.
+#[derive(Clone, Copy)]
+pub enum WireTree {
+    BestCase,
+    Balanced,
+    WorstCase,
+}
+
+/// An estimated wire. The delay to a pin is `delay`, plus `resistance` times the pin's capacitance.
+#[derive(Clone, Copy, Default)]
+pub struct WireEstimate {
+    pub capacitance: f32,
+    pub delay: f32,
+    pub resistance: f32,
 }
 
 impl WireLoad {
-    pub fn capacitance(&self, fanout: f32) -> f32 {
-        let above = self.points.partition_point(|point| point.0 < fanout);
-        let estimate = match (above.checked_sub(1).map(|below| self.points[below]), self.points.get(above)) {
+    pub fn estimate(&self, fanout: f32) -> WireEstimate {
+        let above = self.lengths.partition_point(|point| point.0 < fanout);
+        let length = match (above.checked_sub(1).map(|below| self.lengths[below]), self.lengths.get(above)) {
             (Some(low), Some(high)) => low.1 + (high.1 - low.1) * (fanout - low.0) / (high.0 - low.0),
             (Some(end), None) | (None, Some(&end)) => end.1 + (fanout - end.0) * self.slope,
             (None, None) => fanout * self.slope,
         };
-        estimate.max(0.0)
+        let capacitance = self.capacitance * length.max(0.0);
+        let resistance = self.resistance
+            * length.max(0.0)
+            * match self.tree {
+                WireTree::BestCase => 0.0,
+                WireTree::Balanced => fanout.recip(),
+                WireTree::WorstCase => fanout,
+            };
+        WireEstimate { capacitance, delay: resistance * capacitance / fanout, resistance }
     }
 }
 

@@ -43,6 +43,10 @@ impl<'a> Hierarchy<'a> {
         self.sources[module.source].fail_near(near, cause)
     }
 
+    pub fn is_defined(&self, name: &str) -> bool {
+        self.numbers.contains_key(name) || self.library.find(name).is_some()
+    }
+
     /// The library wins over a module of the same name. An empty module is only a declaration.
     pub fn definition(&self, kind: &str) -> Definition {
         let has_body = |&number: &usize| {

@@ -3,5 +3,7 @@
 mod flatten;
 mod lexer;
 mod parser;
+mod writer;
 
 pub use flatten::read;
+pub use writer::write;

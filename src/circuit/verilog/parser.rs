@@ -47,8 +47,7 @@ pub struct Instantiation<'a> {
     /// The token of the kind, or the comma that stands for it in a list of instances.
     pub lead: Token<'a>,
     pub name: &'a str,
-    /// With its brackets.
-    pub port_list: &'a str,
+
     pub connections: Range<u32>,
 }
 
@@ -319,7 +318,7 @@ impl<'a> Parser<'a, '_> {
             if parser.lexer.token == "[" {
                 return Err(parser.lexer.fail("arrays of instances are not supported"));
             }
-            let (opening, first) = (parser.lexer.token, parser.module.connections.len() as u32);
+            let first = parser.module.connections.len() as u32;
             parser.lexer.expect("(")?;
             while !parser.lexer.take(")")? {
                 parser.connection()?;
@@ -327,9 +326,8 @@ impl<'a> Parser<'a, '_> {
                     return Err(parser.lexer.unexpected("',' or ')'"));
                 }
             }
-            let (port_list, connections) =
-                (parser.lexer.text_from(opening), first..parser.module.connections.len() as u32);
-            parser.module.instances.push(Instantiation { kind, lead, name, port_list, connections });
+            let connections = first..parser.module.connections.len() as u32;
+            parser.module.instances.push(Instantiation { kind, lead, name, connections });
             Ok(())
         })
     }

@@ -36,7 +36,7 @@ pub struct Activity {
 }
 
 /// The activity of constants and clocks, which no method needs to find.
-fn fixed(design: &Design, net: NetId) -> Option<NetActivity> {
+pub(super) fn fixed(design: &Design, net: NetId) -> Option<NetActivity> {
     match design.role(net) {
         Role::Data => None,
         Role::Constant(value) => Some(NetActivity { high: value.into(), ..NetActivity::default() }),

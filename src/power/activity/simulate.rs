@@ -51,6 +51,11 @@ impl Simulator {
         ((time * self.ticks_per_ns) as u32).clamp(1, 1 << (TICK_BITS - 1))
     }
 
+    /// `wave`, later by `delay`.
+    pub fn shifted(&self, wave: &Wave, delay: f32) -> Wave {
+        wave.shifted((delay * self.ticks_per_ns) as i32)
+    }
+
     /// Makes `wave` that of `net`, which `gate` drives with these delays.
     pub fn run_net<'a>(
         &self,

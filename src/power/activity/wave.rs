@@ -36,6 +36,12 @@ impl Wave {
         Wave { initial: value(0), times: [0].into_iter().chain(toggles).chain([END]).collect() }
     }
 
+    pub fn shifted(&self, ticks: i32) -> Wave {
+        let mut shifted = self.clone();
+        shifted.times[1..self.times.len() - 1].iter_mut().for_each(|time| *time = time.saturating_add_signed(ticks));
+        shifted
+    }
+
     pub fn toggle_count(&self) -> usize {
         self.times.len() - 2
     }

@@ -2,6 +2,7 @@
 
 pub mod html;
 pub mod json;
+pub mod sizing;
 pub mod text;
 
 use super::analysis::{Analysis, Estimate, Power};

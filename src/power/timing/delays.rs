@@ -11,7 +11,7 @@ pub const NEVER: f32 = f32::NEG_INFINITY;
 /// From one input of a gate to its output.
 #[derive(Clone, Copy, PartialEq)]
 pub struct PathDelay {
-    /// By the edge at the input, then at the output.
+    /// By the edge at the input, then at the output. Includes the wire to the input.
     pub worst: [[f32; 2]; 2],
     /// By the edge at the output: the mean over the arcs.
     pub typical: [f32; 2],
@@ -70,7 +70,10 @@ pub fn net_delay(
             let other_load = mean(load_of(gate.sibling()));
             for (input, path) in gate.output.inputs.iter().zip(paths) {
                 if let Some(arcs) = design.open_arcs(gate, input) {
-                    *path = path_delay(arcs, slew_of(gate.net(input.pin)), load, other_load, &mut result.slew);
+                    let fanin = gate.net(input.pin);
+                    *path = path_delay(arcs, slew_of(fanin), load, other_load, &mut result.slew);
+                    let wire = design.wire_delay(fanin, &gate.cell.pins[input.pin]);
+                    path.worst = [RISE, FALL].map(|from| path.worst[from].map(|delay| wire[from] + delay));
                 }
             }
             for launch in &gate.output.launches {
@@ -142,7 +145,9 @@ pub fn setup_time(design: &Design, cell: &Cell, nets: &[u32], net: NetId, slew: 
     [RISE, FALL].map(|edge| {
         let checks = cell.checks.iter().filter(|check| nets[check.pin] as usize == net);
         let margins = checks.filter_map(|check| {
-            Some(check.margins[edge].as_ref()?.at(clock_slew(design, nets[check.clock_pin] as usize), slew[edge], 0.0))
+            let setup =
+                check.margins[edge].as_ref()?.at(clock_slew(design, nets[check.clock_pin] as usize), slew[edge], 0.0);
+            Some(setup + design.wire_delay(net, &cell.pins[check.pin])[edge])
         });
         margins.fold(NEVER, f32::max)
     })

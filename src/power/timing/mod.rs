@@ -1,8 +1,10 @@
 //! Static timing: worst-case rise and fall arrival times and setup slack, in full and incrementally.
 
 pub mod delays;
+mod slacks;
 mod views;
 
+pub use slacks::{Deadline, Slacks};
 pub use views::{Endpoint, Sink};
 
 use super::design::{Design, Role};
@@ -124,13 +126,19 @@ impl Timing {
         }
     }
 
+    /// The time from launch to capture; `None` if the view's paths to this end point are false.
+    fn budget(&self, view: usize, number: usize) -> Option<f32> {
+        let (view, endpoint) = (&self.views[view], &self.endpoints[number]);
+        view.budgets[number].filter(
+            |_| !matches!(endpoint.sink, Sink::Register(i) if view.blocked.contains(&Object::Pin(i, endpoint.net))),
+        )
+    }
+
     pub fn at_endpoint(&self, design: &Design, number: usize) -> EndTiming {
         let (endpoint, mut result) = (&self.endpoints[number], EndTiming { arrival: NEVER, slack: f32::INFINITY });
         let margin = self.margin(design, endpoint);
-        for (view, arrivals) in self.views.iter().zip(&self.arrivals) {
-            let is_barred =
-                matches!(endpoint.sink, Sink::Register(i) if view.blocked.contains(&Object::Pin(i, endpoint.net)));
-            let Some(budget) = view.budgets[number].filter(|_| !is_barred) else { continue };
+        for (view, arrivals) in self.arrivals.iter().enumerate() {
+            let Some(budget) = self.budget(view, number) else { continue };
             for (arrival, margin) in arrivals[endpoint.net].into_iter().zip(margin) {
                 result = EndTiming {
                     arrival: result.arrival.max(arrival),

@@ -1,0 +1,126 @@
+//! `rumen size`
+
+use crate::inputs::{Inputs, print, show_warnings};
+use crate::progress::Progress;
+use cudd::circuit::{changes, verilog};
+use cudd::files::{Outcome, replace_file};
+use cudd::power::report::sizing::SizingReport;
+use cudd::power::sizing::{Options, TimingGoal, size};
+use signal_hook::consts::{SIGINT, SIGTERM};
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+const TIMING_NOT_MET: u8 = 3;
+const CANCELLED: u8 = 130;
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Timing {
+    /// The worst slack gets no worse
+    Keep,
+    /// The constraints are met
+    Sdc,
+    /// Only the cells' limits on load and slew hold
+    Free,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Method {
+    /// Simulated activity steers each choice
+    Simulate,
+    /// The glitch bound does; simulation only checks the result
+    Bound,
+}
+
+/// Resizes gates and swaps symmetric pins, for less power and fewer glitches.
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    inputs: Inputs,
+    /// Where to write the sized netlist
+    #[arg(long, value_name = "V")]
+    output: PathBuf,
+    /// What the timing must keep to
+    #[arg(long, value_enum, default_value = "keep")]
+    timing: Timing,
+    /// What steers the choices
+    #[arg(long, value_enum, default_value = "simulate")]
+    method: Method,
+    /// Do not swap symmetric pins
+    #[arg(long)]
+    keep_pins: bool,
+    /// The plain method: --method bound --keep-pins
+    #[arg(long, conflicts_with = "method")]
+    plain: bool,
+    /// Also minimise leakage, each watt of it counting as W watts of dynamic power
+    #[arg(long, default_value_t = 0.0, value_name = "W")]
+    leakage_weight: f64,
+    /// Resize only gates whose transition metric is above this [default: 1 for the bound, else all gates]
+    #[arg(long, value_name = "TM")]
+    threshold: Option<f32>,
+    /// Random vectors for the checks and the report [default: by the size of the design]
+    #[arg(long, value_name = "N")]
+    vectors: Option<usize>,
+    /// Also write the changes as a Tcl script for OpenSTA
+    #[arg(long, value_name = "FILE")]
+    eco: Option<PathBuf>,
+    /// Print JSON instead of text
+    #[arg(long)]
+    json: bool,
+    /// Also write a self-contained page
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
+}
+
+/// The first interrupt sets the flag, and a second one ends the program.
+fn cancel_on_interrupt() -> Arc<AtomicBool> {
+    let flag = Arc::new(AtomicBool::new(false));
+    for signal in [SIGINT, SIGTERM] {
+        // Without the handlers an interrupt ends the program as usual.
+        let _ = signal_hook::flag::register_conditional_shutdown(signal, CANCELLED.into(), flag.clone());
+        let _ = signal_hook::flag::register(signal, flag.clone());
+    }
+    flag
+}
+
+pub fn run(arguments: &Arguments) -> Outcome<ExitCode> {
+    let mut analysis =
+        arguments.inputs.load(&None, &[&Some(arguments.output.clone()), &arguments.eco, &arguments.html])?;
+    show_warnings(&analysis.warnings);
+    let options = Options {
+        timing: match arguments.timing {
+            Timing::Keep => TimingGoal::Keep,
+            Timing::Sdc => TimingGoal::Constraints,
+            Timing::Free => TimingGoal::Free,
+        },
+        simulate: arguments.method == Method::Simulate && !arguments.plain,
+        swap_pins: !arguments.keep_pins && !arguments.plain,
+        leakage_weight: arguments.leakage_weight,
+        threshold: arguments.threshold,
+        seed: arguments.inputs.seed,
+        vectors: arguments.vectors,
+    };
+    let (progress, is_interrupted) = (Progress::new(), cancel_on_interrupt());
+    let sizing = size(&mut analysis, &options, &mut |done, message| {
+        progress.show(done, message);
+        !is_interrupted.load(Ordering::Relaxed)
+    })?;
+    drop(progress);
+
+    let (library, netlist, report) =
+        (&analysis.design.library, &analysis.design.netlist, SizingReport::new(&analysis, &sizing));
+    let text = verilog::write(library, netlist)?;
+    replace_file(&arguments.output, |out| out.write_all(text.as_bytes()))?;
+    arguments.eco.iter().try_for_each(|path| replace_file(path, |out| changes::write_eco(out, library, netlist)))?;
+    arguments.html.iter().try_for_each(|path| replace_file(path, |out| report.write_html(out)))?;
+    print(|out| if arguments.json { report.write_json(out) } else { report.write_text(out) })?;
+    Ok(ExitCode::from(match report.missed_timing() {
+        _ if sizing.is_cancelled => CANCELLED,
+        Some(missed) => {
+            eprintln!("rumen: {missed}");
+            TIMING_NOT_MET
+        }
+        None => 0,
+    }))
+}

@@ -1,0 +1,12 @@
+//! guard RUMEN_POWER_H_
+//! source src/capi/power/mod.rs
+//! with constants
+/* Timing, glitch-aware power estimation and gate sizing.
+ *
+ * Describe a design, from files or in memory, then call RumenPower_Estimate and read the results. On failure a function
+ * returns NULL, 0, -1 or NaN, as its comment says; RumenPower_ReadErrorMessage tells why, and the handle stays usable.
+ * Units are ns, fF, fJ, V and W. One thread at a time may use a handle. */
+
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>

@@ -1,0 +1,142 @@
+//! Reading and writing files.
+
+use super::handle::*;
+use crate::capi::boundary::{c_char, c_int, items};
+use crate::circuit::{changes, liberty, recorded, sdc, spef, verilog};
+use crate::files::{Failure, Outcome, Source, replace_file};
+use std::ffi::{CStr, OsStr};
+use std::os::unix::ffi::OsStrExt;
+use std::path::Path;
+
+unsafe fn path<'a>(name: *const c_char) -> Outcome<&'a Path> {
+    if name.is_null() {
+        Err(Failure::new("the file name is NULL"))
+    } else {
+        Ok(OsStr::from_bytes(unsafe { CStr::from_ptr(name) }.to_bytes()).as_ref())
+    }
+}
+
+/// Adds the cells of a Liberty file. Like each reader it takes gzip too, and returns 1, or 0 with nothing changed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_ReadLiberty(power: *mut RumenPower, file: *const c_char) -> c_int {
+    unsafe {
+        succeeds(power, |power| {
+            let source = Source::read(path(file)?)?;
+            let (library, _, _, warnings) = power.edit();
+            liberty::read(&source, library, warnings)
+        })
+    }
+}
+
+/// Reads the netlist from `count` files, in place of any earlier one and its constraints. `top` may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_ReadVerilog(
+    power: *mut RumenPower,
+    files: *const *const c_char,
+    count: c_int,
+    top: *const c_char,
+) -> c_int {
+    unsafe {
+        succeeds(power, |power| {
+            let files =
+                items(files, count).map_err(|_| Failure::new("the list of files is NULL or has a negative length"))?;
+            let sources = files.iter().map(|&file| Source::read(path(file)?)).collect::<Outcome<_>>()?;
+            let (library, netlist, constraints, warnings) = power.edit();
+            *netlist = verilog::read(sources, library, optional_text(top).as_deref(), warnings)?;
+            *constraints = Default::default();
+            (power.recording, power.method) = (None, None);
+            Ok(())
+        })
+    }
+}
+
+/// Adds the constraints of an SDC file, after the netlist.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_ReadSdc(power: *mut RumenPower, file: *const c_char) -> c_int {
+    unsafe {
+        succeeds(power, |power| {
+            let source = Source::read(path(file)?)?;
+            let (library, netlist, constraints, warnings) = power.edit();
+            sdc::read(&source, library, netlist, constraints, warnings)
+        })
+    }
+}
+
+/// Adds the wire capacitances of a SPEF file, after the netlist.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_ReadSpef(power: *mut RumenPower, file: *const c_char) -> c_int {
+    unsafe {
+        succeeds(power, |power| {
+            let source = Source::read(path(file)?)?;
+            let (_, netlist, constraints, warnings) = power.edit();
+            spef::read(&source, netlist, constraints, warnings)
+        })
+    }
+}
+
+/// Reads a VCD or SAIF file for RUMEN_POWER_RECORDED. `scope` is the design's instance in it; NULL takes the best
+/// fit.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_ReadActivity(
+    power: *mut RumenPower,
+    file: *const c_char,
+    scope: *const c_char,
+) -> c_int {
+    unsafe {
+        succeeds(power, |power| {
+            let source = Source::read(path(file)?)?;
+            let (library, netlist, _, warnings) = power.edit();
+            power.recording =
+                Some(recorded::read(&source, optional_text(scope).as_deref(), library, netlist, warnings)?);
+            Ok(())
+        })
+    }
+}
+
+/// Writes the netlist as it is now. Like each writer it replaces the file in one step, and returns 1, or 0 on
+/// failure.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_WriteVerilog(power: *mut RumenPower, file: *const c_char) -> c_int {
+    unsafe {
+        succeeds(power, |power| {
+            let text = verilog::write(&power.library, power.netlist())?;
+            replace_file(path(file)?, |out| out.write_all(text.as_bytes()))
+        })
+    }
+}
+
+/// Writes the changes as a Tcl script for OpenSTA.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_WriteEco(power: *mut RumenPower, file: *const c_char) -> c_int {
+    unsafe {
+        succeeds(power, |power| {
+            replace_file(path(file)?, |out| changes::write_eco(out, &power.library, power.netlist()))
+        })
+    }
+}
+
+/// Writes the estimate as JSON; if `lists` is not 0, with every net and instance.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_WriteJson(
+    power: *mut RumenPower,
+    file: *const c_char,
+    lists: c_int,
+) -> c_int {
+    unsafe {
+        succeeds(power, |power| {
+            let report = power.report()?;
+            replace_file(path(file)?, |out| report.write_json(out, lists != 0, lists != 0))
+        })
+    }
+}
+
+/// Writes the estimate as one self-contained page.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_WriteHtml(power: *mut RumenPower, file: *const c_char) -> c_int {
+    unsafe {
+        succeeds(power, |power| {
+            let report = power.report()?;
+            replace_file(path(file)?, |out| report.write_html(out, "Power", |_| Ok(())))
+        })
+    }
+}

@@ -1,0 +1,268 @@
+//! The handle, its errors, and the way into it.
+
+use crate::capi::boundary::{c_char, c_int, c_uint, c_void};
+use crate::circuit::constraints::Constraints;
+use crate::circuit::library::Library;
+use crate::circuit::netlist::Netlist;
+use crate::circuit::recorded::Recording;
+use crate::files::{Failure, Outcome, Warnings};
+use crate::power::analysis::{Analysis, Estimate, Method};
+use crate::power::report::Report;
+use crate::power::sizing;
+use std::collections::HashSet;
+use std::ffi::{CStr, CString};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
+
+/// Values of `RumenPower_ReadErrorCode`.
+pub const RUMEN_POWER_NO_ERROR: c_int = 0;
+/// A file could not be read or written.
+pub const RUMEN_POWER_IO_ERROR: c_int = 1;
+/// A file, the design or an argument is faulty.
+pub const RUMEN_POWER_BAD_INPUT: c_int = 2;
+pub const RUMEN_POWER_CANCELLED: c_int = 3;
+pub const RUMEN_POWER_INTERNAL_ERROR: c_int = 4;
+
+/// Told how much is done, from 0 to 1, on the caller's thread. Returns 0 to cancel. It must not use the handle.
+pub type RumenPowerProgress =
+    Option<unsafe extern "C-unwind" fn(done: f64, message: *const c_char, data: *mut c_void) -> c_int>;
+
+/// A design and what is known about it.
+#[derive(Default)]
+pub struct RumenPower {
+    pub(super) library: Arc<Library>,
+    /// Empty while the analysis has it.
+    netlist: Netlist,
+    pub(super) constraints: Constraints,
+    pub(super) recording: Option<Recording>,
+    /// From the files.
+    pub(super) warnings: Warnings,
+    /// Built when first needed, and dropped when the description changes.
+    analysis: Option<Analysis>,
+    pub(super) estimate: Option<Estimate>,
+    /// `None` is the bound.
+    pub(super) method: Option<Method>,
+    pub(super) settings: Settings,
+    error: (c_int, CString),
+    /// What has been handed out as C strings.
+    texts: HashSet<CString>,
+}
+
+#[derive(Default)]
+pub(super) struct Settings {
+    pub threads: usize,
+    pub node_budget: Option<usize>,
+    pub sizing: sizing::Options,
+    pub progress: (RumenPowerProgress, *mut c_void),
+}
+
+fn c_string(text: &str) -> CString {
+    CString::new(text.replace('\0', "?")).unwrap_or_default()
+}
+
+impl Settings {
+    pub fn reporter(&self) -> impl FnMut(f64, &str) -> bool + use<> {
+        let (callback, data) = self.progress;
+        // SAFETY: the client registered the callback together with this argument.
+        move |done, message| {
+            callback.is_none_or(|callback| unsafe { callback(done, c_string(message).as_ptr(), data) } != 0)
+        }
+    }
+}
+
+impl RumenPower {
+    pub(super) fn netlist(&self) -> &Netlist {
+        self.analysis.as_ref().map_or(&self.netlist, |analysis| &analysis.design.netlist)
+    }
+
+    /// For changing the description, which makes all results void.
+    pub(super) fn edit(&mut self) -> (&mut Library, &mut Netlist, &mut Constraints, &mut Warnings) {
+        self.estimate = None;
+        if let Some(analysis) = self.analysis.take() {
+            self.netlist = analysis.design.netlist;
+        }
+        (Arc::make_mut(&mut self.library), &mut self.netlist, &mut self.constraints, &mut self.warnings)
+    }
+
+    /// Resizes since the last update may be pending.
+    pub(super) fn analysis(&mut self) -> Outcome<&mut Analysis> {
+        let analysis = match self.analysis.take() {
+            Some(analysis) => analysis,
+            None if self.netlist.net_count() == 0 => return Err(Failure::new("there is no netlist yet")),
+            None => Analysis::new(
+                self.library.clone(),
+                &mut self.netlist,
+                self.constraints.clone(),
+                &mut self.warnings.clone(),
+            )?,
+        };
+        let analysis = self.analysis.insert(analysis);
+        analysis.thread_count = self.settings.threads;
+        Ok(analysis)
+    }
+
+    pub(super) fn updated(&mut self) -> Outcome<&Analysis> {
+        let analysis = self.analysis()?;
+        analysis.update();
+        Ok(analysis)
+    }
+
+    /// Estimates again, by the last method, if the design has changed since.
+    pub(super) fn report(&mut self) -> Outcome<Report<'_>> {
+        if self.estimate.is_none() {
+            let (method, mut progress) = (self.method.clone().unwrap_or(Method::Bound), self.settings.reporter());
+            self.estimate = Some(self.analysis()?.estimate(&method, &mut progress)?);
+        }
+        let report = self
+            .analysis
+            .as_ref()
+            .zip(self.estimate.as_ref())
+            .map(|(analysis, estimate)| Report { analysis, estimate });
+        report.ok_or_else(|| Failure::new("there is no estimate"))
+    }
+
+    /// A C string that lasts as long as the handle.
+    pub(super) fn keep_text(&mut self, text: &str) -> *const c_char {
+        let text = c_string(text);
+        self.texts.get(&text).map(|known| known.as_ptr()).unwrap_or_else(|| {
+            let start = text.as_ptr();
+            self.texts.insert(text);
+            start
+        })
+    }
+
+    pub(super) fn keep(&mut self, name: impl FnOnce(&RumenPower) -> Outcome<&str>) -> Outcome<*const c_char> {
+        let name = name(self)?.to_owned();
+        Ok(self.keep_text(&name))
+    }
+
+    fn all_warnings(&self) -> &Warnings {
+        self.analysis.as_ref().map_or(&self.warnings, |analysis| &analysis.warnings)
+    }
+}
+
+/// Runs `body`, and returns `failure` if that fails.
+pub(super) unsafe fn with<T>(
+    power: *mut RumenPower,
+    failure: T,
+    body: impl FnOnce(&mut RumenPower) -> Outcome<T>,
+) -> T {
+    // SAFETY: a handle is NULL, or came from `RumenPower_Init` and is in use by no one else.
+    let Some(power) = (unsafe { power.as_mut() }) else { return failure };
+    let (code, message) = match catch_unwind(AssertUnwindSafe(|| body(power))) {
+        Ok(Ok(value)) => return value,
+        Ok(Err(cause)) if cause.is_cancellation() => (RUMEN_POWER_CANCELLED, cause.message),
+        Ok(Err(cause)) => (if cause.is_io { RUMEN_POWER_IO_ERROR } else { RUMEN_POWER_BAD_INPUT }, cause.message),
+        Err(_) => (RUMEN_POWER_INTERNAL_ERROR, "internal error".into()),
+    };
+    power.error = (code, c_string(&message));
+    failure
+}
+
+/// Returns 1 if `body` succeeds, else 0.
+pub(super) unsafe fn succeeds(power: *mut RumenPower, body: impl FnOnce(&mut RumenPower) -> Outcome<()>) -> c_int {
+    unsafe { with(power, 0, |power| body(power).map(|()| 1)) }
+}
+
+pub(super) unsafe fn optional_text(text: *const c_char) -> Option<String> {
+    (!text.is_null()).then(|| unsafe { CStr::from_ptr(text) }.to_string_lossy().into_owned())
+}
+
+pub(super) unsafe fn text(text: *const c_char) -> Outcome<String> {
+    unsafe { optional_text(text) }
+        .filter(|text| !text.is_empty())
+        .ok_or_else(|| Failure::new("a name is NULL or empty"))
+}
+
+/// `number`, if it is that of one of `count` things.
+pub(super) fn numbered(what: &str, number: c_int, count: usize) -> Outcome<usize> {
+    usize::try_from(number)
+        .ok()
+        .filter(|&number| number < count)
+        .ok_or_else(|| Failure::new(format!("there is no {what} number {number}")))
+}
+
+pub(super) fn amount(what: &str, value: f64) -> Outcome<f32> {
+    if (0.0..1e30).contains(&value) { Ok(value as f32) } else { Err(Failure::new(format!("{value} is no {what}"))) }
+}
+
+/// Makes an empty handle.
+#[unsafe(no_mangle)]
+pub extern "C-unwind" fn RumenPower_Init() -> *mut RumenPower {
+    Box::into_raw(Box::default())
+}
+
+/// Frees a handle, and every string that it has returned.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_Quit(power: *mut RumenPower) {
+    if !power.is_null() {
+        // SAFETY: `RumenPower_Init` made this box.
+        drop(unsafe { Box::from_raw(power) });
+    }
+}
+
+/// The kind of the latest failure. Later successes leave it as it is.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_ReadErrorCode(power: *mut RumenPower) -> c_int {
+    unsafe { with(power, RUMEN_POWER_BAD_INPUT, |power| Ok(power.error.0)) }
+}
+
+/// The latest failure, with its file and line where it has them. The text lasts until the next failure.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_ReadErrorMessage(power: *mut RumenPower) -> *const c_char {
+    unsafe { with(power, c"the handle is NULL".as_ptr(), |power| Ok(power.error.1.as_ptr())) }
+}
+
+/// Forgets the latest failure.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_ClearErrorCode(power: *mut RumenPower) {
+    unsafe {
+        succeeds(power, |power| {
+            power.error = Default::default();
+            Ok(())
+        });
+    }
+}
+
+/// How many things have been left out or assumed so far.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_ReadWarningCount(power: *mut RumenPower) -> c_int {
+    unsafe { with(power, 0, |power| Ok(power.all_warnings().len() as c_int)) }
+}
+
+/// One of them, or NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_ReadWarning(power: *mut RumenPower, warning: c_int) -> *const c_char {
+    unsafe {
+        with(power, std::ptr::null(), |power| {
+            power.keep(|power| Ok(&power.all_warnings()[numbered("warning", warning, power.all_warnings().len())?]))
+        })
+    }
+}
+
+/// Sets how many threads work. 0 is the default: RUMEN_THREADS, else all cores. Results do not depend on it. Returns
+/// 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_SetThreads(power: *mut RumenPower, threads: c_uint) -> c_int {
+    unsafe {
+        succeeds(power, |power| {
+            power.settings.threads = threads as usize;
+            Ok(())
+        })
+    }
+}
+
+/// Has estimating and sizing report to `progress`, which may be NULL. Returns 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_SetProgress(
+    power: *mut RumenPower,
+    progress: RumenPowerProgress,
+    data: *mut c_void,
+) -> c_int {
+    unsafe {
+        succeeds(power, |power| {
+            power.settings.progress = (progress, data);
+            Ok(())
+        })
+    }
+}

@@ -1,0 +1,54 @@
+//! Sizing by the glitch bound: every legal cell is tried with an incremental run.
+
+use super::Sizer;
+use super::schedule::Schedule;
+use crate::circuit::netlist::InstanceId;
+use crate::files::Outcome;
+
+pub fn run(sizer: &mut Sizer) -> Outcome<()> {
+    let mut schedule = Schedule::new(sizer.analysis.design.netlist.instance_count(), sizer.options.seed);
+    loop {
+        sizer.analysis.update();
+        let list: Vec<_> = sizer
+            .candidates
+            .iter()
+            .copied()
+            .filter(|&gate| !schedule.is_frozen(gate) && sizer.is_above_threshold(gate))
+            .collect();
+        if list.is_empty() {
+            return Ok(());
+        }
+        for (done, &instance) in list.iter().enumerate() {
+            sizer.report(schedule.progress(done as f64 / list.len() as f64))?;
+            resize(sizer, instance);
+            schedule.freeze(instance);
+        }
+        sizer.review()?;
+        schedule.perturb();
+    }
+}
+
+/// The lateness, then the circuit's power metric plus the instance's weighted leakage, both in fF.
+fn cost(sizer: &mut Sizer, instance: InstanceId) -> (f32, f64) {
+    sizer.analysis.update();
+    let (design, cell) = (&sizer.analysis.design, sizer.analysis.design.cell(instance));
+    let watts_per_femtofarad = 0.5e-6 * f64::from(cell.voltage * cell.voltage) / design.period();
+    let leakage = f64::from(cell.leakage.as_ref().map_or(0.0, |leakage| leakage.mean(|_| 0.5)));
+    let lateness = if sizer.start.lateness > 0.0 { sizer.limits.lateness(sizer.analysis) } else { 0.0 };
+    (lateness, sizer.analysis.bound.power_metric() + sizer.options.leakage_weight * leakage / watts_per_femtofarad)
+}
+
+fn resize(sizer: &mut Sizer, instance: InstanceId) {
+    let (present, mut best) = (cost(sizer, instance), None);
+    let mut least = present;
+    for choice in sizer.catalogue.choices(&sizer.analysis.design, instance).to_vec() {
+        if sizer.try_change(instance, &choice, present.0) {
+            let cost = cost(sizer, instance);
+            if cost < least {
+                (least, best) = (cost, Some(choice));
+            }
+            sizer.analysis.undo();
+        }
+    }
+    best.map(|choice| sizer.try_change(instance, &choice, present.0));
+}

@@ -1,0 +1,83 @@
+//! The price of delay, by Lagrangian relaxation.
+//!
+//! Each path through a gate has a price in W for each ns. What flows into a net equals what flows out of it, so a
+//! gate's price is that of all the timing paths through it. Late paths get dearer with each update, early ones cheaper.
+
+use super::costs::tune;
+use crate::circuit::{FALL, RISE};
+use crate::power::analysis::Analysis;
+use crate::power::timing::Deadline;
+use crate::power::timing::delays::NEVER;
+
+pub struct Prices {
+    /// Beside `Design::fanins`, by the edge at the input, then at the output.
+    pub paths: Vec<[[f32; 2]; 2]>,
+    /// By net and edge, for the delay before a path starts.
+    pub starts: Vec<[f32; 2]>,
+    /// By end point and edge.
+    pub ends: Vec<[f32; 2]>,
+    /// The length of the longest path, which slacks are measured against.
+    horizon: f32,
+    /// No price falls below this, so that it can come back soon.
+    floor: f32,
+}
+
+impl Prices {
+    /// Starts at a price where one percent of delay is worth about one percent of `power`.
+    pub fn new(Analysis { design, timing, .. }: &Analysis, power: f64) -> Prices {
+        let horizon = timing.longest_path(design).max(1e-6);
+        let each = tune("L0", 1.0) * power as f32 / horizon / (2 * timing.endpoints.len().max(1)) as f32;
+        Prices {
+            paths: vec![[[1.0; 2]; 2]; design.fanins.total()],
+            starts: vec![[0.0; 2]; design.net_count()],
+            ends: vec![[each; 2]; timing.endpoints.len()],
+            horizon,
+            floor: each * 1e-4,
+        }
+    }
+
+    pub fn scale(&mut self, factor: f32) {
+        let pairs = self.paths.iter_mut().flatten().chain(&mut self.starts).chain(&mut self.ends);
+        pairs.flatten().for_each(|price| *price *= factor);
+    }
+
+    /// `step` is how strongly the prices answer to slack.
+    pub fn update(&mut self, Analysis { design, timing, .. }: &Analysis, deadline: Deadline, step: f32) {
+        let slacks = timing.slacks(design, deadline);
+        let factor = |slack: f32| (-step * slack / self.horizon).clamp(-4.0, 1.0).exp();
+        self.starts.fill([0.0; 2]);
+        for ((endpoint, prices), slacks) in timing.endpoints.iter().zip(&mut self.ends).zip(&slacks.ends) {
+            for edge in [RISE, FALL] {
+                prices[edge] = if slacks[edge].is_finite() {
+                    (prices[edge] * factor(slacks[edge])).clamp(self.floor, self.floor * 1e10)
+                } else {
+                    0.0
+                };
+                self.starts[endpoint.net][edge] += prices[edge];
+            }
+        }
+        for net in design.in_order().rev().filter(|&net| design.level(net) > 0) {
+            let places = design.fanins.places(net);
+            for to in [RISE, FALL] {
+                let ways = places.clone().flat_map(|place| [(place, RISE), (place, FALL)]);
+                let slack = |(place, from): (usize, usize)| slacks.paths[place][from][to];
+                let least = ways.clone().map(slack).fold(f32::INFINITY, f32::min);
+                let total: f32 = ways.clone().map(|(place, from)| self.paths[place][from][to]).sum();
+                let mut weights = 0.0;
+                for (place, from) in ways.clone() {
+                    let share = (self.paths[place][from][to] / total).max(1e-3);
+                    let is_open = slack((place, from)).is_finite()
+                        && timing.paths(design, net)[place - places.start].worst[from][to] != NEVER;
+                    self.paths[place][from][to] =
+                        if is_open { share * factor(slack((place, from)) - least) } else { 0.0 };
+                    weights += self.paths[place][from][to];
+                }
+                let outflow = std::mem::take(&mut self.starts[net][to]);
+                for ((place, from), fanin) in ways.zip(design.fanins.of(net).flat_map(|fanin| [fanin; 2])) {
+                    self.paths[place][from][to] *= if weights > 0.0 { outflow / weights } else { 0.0 };
+                    self.starts[fanin][from] += self.paths[place][from][to];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,301 @@
+//! The cost of one choice for one instance, from the gates around it. Nothing is changed, so many can run at once.
+
+use super::choices::Choice;
+use super::costs::{Costs, tune};
+use super::limits::Limits;
+use super::prices::Prices;
+use crate::circuit::library::{Cell, Input};
+use crate::circuit::netlist::{InstanceId, NetId};
+use crate::circuit::{FALL, RISE};
+use crate::power::activity::wave::Wave;
+use crate::power::analysis::Analysis;
+use crate::power::design::{Design, Gate, Role, mean, pin_load};
+use crate::power::energy::{PinState, internal_power, leakage_power};
+use crate::power::timing::Sink;
+use crate::power::timing::delays::{NO_PATH, NetDelay, PathDelay, net_delay, setup_time};
+
+/// In W: dearer than any gain.
+const OVERLOAD_PENALTY: f64 = 1e3;
+
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub analysis: &'a Analysis,
+    pub limits: &'a Limits,
+    pub costs: &'a Costs,
+    pub prices: Option<&'a Prices>,
+    pub leakage_weight: f64,
+    /// Simulate each choice, instead of taking the toggles as fixed.
+    pub simulates: bool,
+    pub tunes: [f32; 6],
+}
+
+/// A net near the instance, as it would be.
+#[derive(Clone, Default)]
+struct Member {
+    net: NetId,
+    is_simulated: bool,
+    /// What one more toggle, and each ns of delay, cost in the gates that are not simulated.
+    of_glitch: f32,
+    of_delay: f32,
+    of_skew: f32,
+    /// How much later its toggles come, on average.
+    shift: f32,
+    load: [f32; 2],
+    delay: NetDelay,
+    paths: Vec<PathDelay>,
+    wave: Wave,
+}
+
+pub struct Window<'a> {
+    context: Context<'a>,
+    instance: InstanceId,
+    /// By level.
+    members: Vec<Member>,
+}
+
+/// The instance under a choice.
+struct Trial<'a> {
+    instance: InstanceId,
+    cell: &'a Cell,
+    nets: Vec<u32>,
+}
+
+impl Trial<'_> {
+    fn wiring<'a>(&'a self, design: &'a Design, instance: InstanceId) -> (&'a Cell, &'a [u32]) {
+        if instance == self.instance {
+            (self.cell, &self.nets)
+        } else {
+            (design.cell(instance), design.netlist.nets_of(instance))
+        }
+    }
+
+    fn gate<'a>(&'a self, design: &'a Design, net: NetId) -> Option<Gate<'a>> {
+        let (cell, nets) = self.wiring(design, design.instance_driving(net)?);
+        Some(Gate { cell, output: cell.outputs.iter().find(|output| nets[output.pin] as usize == net)?, nets })
+    }
+}
+
+impl<'a> Window<'a> {
+    pub fn new(context: Context<'a>, instance: InstanceId) -> Window<'a> {
+        let design = &context.analysis.design;
+        let is_data = |&net: &NetId| design.role(net) == Role::Data;
+        let mut nets: Vec<_> = design.outputs_of(instance).filter(is_data).collect();
+        let add = |nets: &mut Vec<NetId>, limit: usize, more: &mut dyn Iterator<Item = NetId>| {
+            for net in more.filter(is_data) {
+                if nets.len() < limit && !nets.contains(&net) {
+                    nets.push(net);
+                }
+            }
+        };
+        let (outputs, pins) = (nets.clone(), design.netlist.nets_of(instance).iter().map(|&net| net as usize));
+        add(&mut nets, usize::MAX, &mut pins.clone());
+        let limit = nets.len() + context.tunes[0] as usize;
+        let mut ring = outputs.clone();
+        for _ in 0..if context.simulates { context.tunes[1] as usize } else { 1 } {
+            let known = nets.len();
+            add(&mut nets, limit, &mut ring.iter().flat_map(|&net| design.fanouts.of(net)));
+            ring = nets[known..].to_vec();
+        }
+        let mut simulated = if context.simulates { nets.clone() } else { Vec::new() };
+        if context.simulates && context.tunes[2] > 0.0 {
+            add(&mut simulated, limit, &mut pins.clone().flat_map(|net| design.fanouts.of(net)));
+            nets = simulated.clone();
+        }
+        if context.prices.is_some() {
+            // The other gates on the inputs feel their slews change.
+            add(&mut nets, limit + context.tunes[0] as usize, &mut pins.flat_map(|net| design.fanouts.of(net)));
+        }
+        nets.sort_by_key(|&net| (design.level(net), net));
+        let member = |net: NetId| {
+            let readers = design.fanouts.of(net).filter(|fanout| context.simulates && !simulated.contains(fanout));
+            let inputs = readers
+                .flat_map(|fanout| design.fanins.places(fanout).zip(design.fanins.of(fanout)))
+                .filter(|input| input.1 == net);
+            Member {
+                net,
+                is_simulated: simulated.contains(&net),
+                of_glitch: inputs.clone().map(|(place, _)| context.costs.inputs[place].of_glitch).sum(),
+                of_skew: inputs.clone().map(|(place, _)| context.costs.inputs[place].of_skew).sum(),
+                of_delay: inputs.map(|(place, _)| context.costs.inputs[place].of_delay).sum(),
+                paths: vec![NO_PATH; design.fanins.of(net).len()],
+                ..Member::default()
+            }
+        };
+        Window { context, instance, members: nets.into_iter().map(member).collect() }
+    }
+
+    /// In W, up to a constant. `None` stands for the instance as it is. With `simulate` false, the toggles stay as they are.
+    pub fn cost(&mut self, choice: Option<&Choice>, simulate: bool) -> f64 {
+        let design = &self.context.analysis.design;
+        let nets = design.netlist.nets_of(self.instance);
+        let trial = match choice {
+            Some(choice) => Trial {
+                instance: self.instance,
+                cell: &design.library.cells[choice.cell],
+                nets: choice.pins.iter().map(|&old| nets[old]).collect(),
+            },
+            None => Trial { instance: self.instance, cell: design.cell(self.instance), nets: nets.to_vec() },
+        };
+        self.find_delays(&trial);
+        let fixed = self.power(&trial) + self.delay_cost(&trial);
+        if simulate { fixed + self.glitch_cost(&trial) } else { fixed }
+    }
+
+    /// The waves of the last choice that was simulated.
+    pub fn into_waves(self) -> Vec<(NetId, Wave)> {
+        self.members.into_iter().filter(|member| member.is_simulated).map(|member| (member.net, member.wave)).collect()
+    }
+
+    fn find_delays(&mut self, trial: &Trial) {
+        let Analysis { design, timing, .. } = self.context.analysis;
+        for member in &mut self.members {
+            let (old, new) = (
+                pin_load(design.cell(self.instance), design.netlist.nets_of(self.instance), member.net),
+                pin_load(trial.cell, &trial.nets, member.net),
+            );
+            member.load = [RISE, FALL].map(|edge| design.load(member.net)[edge] + (new[edge] - old[edge]));
+        }
+        for i in 0..self.members.len() {
+            let (net, mut paths) = (self.members[i].net, std::mem::take(&mut self.members[i].paths));
+            let is_unchanged = design.instance_driving(net) != Some(self.instance)
+                && self.members[i].load == design.load(net)
+                && design.fanins.of(net).all(|fanin| self.slew(fanin) == timing.nets[fanin].slew);
+            self.members[i].delay = if is_unchanged {
+                paths.copy_from_slice(timing.paths(design, net));
+                timing.nets[net]
+            } else {
+                net_delay(design, net, trial.gate(design, net), |net| self.load(net), |net| self.slew(net), &mut paths)
+            };
+            self.members[i].paths = paths;
+        }
+    }
+
+    fn member(&self, net: NetId) -> Option<&Member> {
+        self.members.iter().find(|member| member.net == net)
+    }
+
+    fn load(&self, net: NetId) -> [f32; 2] {
+        self.member(net).map_or_else(|| self.context.analysis.design.load(net), |member| member.load)
+    }
+
+    fn slew(&self, net: NetId) -> [f32; 2] {
+        self.member(net).map_or_else(|| self.context.analysis.timing.nets[net].slew, |member| member.delay.slew)
+    }
+
+    /// The instance's nets and the cell itself, with the toggles as they are.
+    fn power(&self, trial: &Trial) -> f64 {
+        let (design, costs) = (&self.context.analysis.design, self.context.costs);
+        let state = |net: NetId, load| PinState {
+            load: mean(load),
+            ..PinState::new(design, net, costs.activity[net], self.slew(net))
+        };
+        let pins: Vec<_> = trial.nets.iter().map(|&net| state(net as usize, self.load(net as usize))).collect();
+        let pin_loads = trial
+            .cell
+            .pins
+            .iter()
+            .zip(&trial.nets)
+            .map(|(pin, &net)| state(net as usize, pin.capacitance).switching_power(design.voltage(net as usize)));
+        let excess = self.members.iter().map(|member| {
+            self.context.limits.excess(design, member.net, member.load, member.delay.slew, |i| trial.wiring(design, i))
+        });
+        pin_loads.sum::<f64>()
+            + f64::from(self.context.tunes[3]) * internal_power(trial.cell, &pins)
+            + self.context.leakage_weight * leakage_power(trial.cell, &pins)
+            + OVERLOAD_PENALTY * f64::from(excess.sum::<f32>())
+    }
+
+    fn delay_cost(&self, trial: &Trial) -> f64 {
+        let (Analysis { design, timing, .. }, Some(prices)) = (self.context.analysis, self.context.prices) else {
+            return 0.0;
+        };
+        let priced = |prices: [f32; 2], delays: [f32; 2]| {
+            (0..2)
+                .filter(|&edge| delays[edge].is_finite())
+                .map(|edge| f64::from(prices[edge]) * f64::from(delays[edge]))
+                .sum::<f64>()
+        };
+        let mut cost = 0.0;
+        for member in &self.members {
+            cost += priced(prices.starts[member.net], member.delay.start);
+            for (gate, input, path) in paths_of(trial.gate(design, member.net), &member.paths) {
+                // A price goes with the net, whichever pin that is at now.
+                let places = design
+                    .fanins
+                    .places(member.net)
+                    .zip(design.fanins.of(member.net))
+                    .filter(|place| place.1 == gate.net(input.pin));
+                cost += places
+                    .map(|(place, _)| {
+                        priced(prices.paths[place][RISE], path.worst[RISE])
+                            + priced(prices.paths[place][FALL], path.worst[FALL])
+                    })
+                    .sum::<f64>();
+            }
+            for endpoint in self.context.limits.endpoints_at(member.net) {
+                if let Sink::Register(register) = timing.endpoints[endpoint].sink {
+                    let (cell, nets) = trial.wiring(design, register);
+                    cost +=
+                        priced(prices.ends[endpoint], setup_time(design, cell, nets, member.net, member.delay.slew));
+                }
+            }
+        }
+        cost
+    }
+
+    /// What the change in toggles costs, here and further on.
+    fn glitch_cost(&mut self, trial: &Trial) -> f64 {
+        let (Analysis { design, timing, .. }, costs, mut cost) = (self.context.analysis, self.context.costs, 0.0);
+        for i in 0..self.members.len() {
+            let (earlier, [member, ..]) = self.members.split_at_mut(i) else { continue };
+            if member.is_simulated {
+                let wave_of = |net| {
+                    earlier
+                        .iter()
+                        .find(|other| other.net == net && other.is_simulated)
+                        .map_or(&costs.waves[net], |other| &other.wave)
+                };
+                costs.simulator.run_net(
+                    design,
+                    (member.net, trial.gate(design, member.net)),
+                    (member.delay, &member.paths),
+                    wave_of,
+                    &mut member.wave,
+                );
+                let more_toggles = member.wave.toggle_count() as f64 / costs.simulator.vectors.len() as f64
+                    - f64::from(costs.activity[member.net].toggles);
+                member.shift = mean(member.delay.start) - mean(timing.nets[member.net].start);
+                for (gate, input, path) in paths_of(trial.gate(design, member.net), &member.paths) {
+                    let fanin = gate.net(input.pin);
+                    let before = earlier.iter().find(|other| other.net == fanin).map_or(0.0, |other| other.shift);
+                    let mut old_inputs = design
+                        .fanins
+                        .places(member.net)
+                        .zip(design.fanins.of(member.net))
+                        .zip(timing.paths(design, member.net));
+                    if let Some(((place, _), old)) = old_inputs.find(|old| old.0.1 == fanin) {
+                        member.shift += costs.inputs[place].share * (before + mean(path.typical) - mean(old.typical));
+                    }
+                }
+                cost += more_toggles * f64::from(costs.own[member.net] + member.of_glitch)
+                    + f64::from(
+                        member.shift * member.of_delay
+                            + self.context.tunes[5] * member.shift.abs() * member.of_skew.max(0.0),
+                    );
+            }
+        }
+        cost
+    }
+}
+
+fn paths_of<'a>(
+    gate: Option<Gate<'a>>,
+    paths: &'a [PathDelay],
+) -> impl Iterator<Item = (Gate<'a>, &'a Input, &'a PathDelay)> {
+    gate.into_iter()
+        .flat_map(move |gate| gate.output.inputs.iter().zip(paths).map(move |(input, path)| (gate, input, path)))
+}
+
+pub fn tunes() -> [f32; 6] {
+    [tune("WIN", 16.0), tune("DEPTH", 2.0), tune("SIB", 0.0), tune("INT", 0.2), tune("TRY", 6.0), tune("SKEW", 1.0)]
+}
