@@ -102,7 +102,7 @@ impl<'a> Reader<'a> {
             let value = leakage
                 .text("value")
                 .ok_or_else(|| self.source.fail_near(leakage.name, "leakage_power has no value"))?;
-            draft.leakages.push((owned(leakage.text("when")), watts(value)?));
+            draft.leakages.push((owned(leakage.text("related_pg_pin")), owned(leakage.text("when")), watts(value)?));
         }
         draft.default_leakage = cell
             .text("cell_leakage_power")

@@ -5,6 +5,7 @@ use super::function::{Expression, MAX_TABLE_INPUTS, mean_of};
 use super::*;
 use crate::circuit::names::split_range;
 use crate::circuit::{FALL, RISE};
+use std::ops::Add;
 
 #[derive(Clone, Default)]
 pub struct CellDraft {
@@ -19,8 +20,8 @@ pub struct CellDraft {
     pub state_variables: Vec<String>,
     /// How a simple register behaves, as (aspect, expression).
     pub state_rules: Vec<(String, String)>,
-    /// In W, each with its condition.
-    pub leakages: Vec<(Option<String>, f32)>,
+    /// In W, each after its supply pin and its condition.
+    pub leakages: Vec<(Option<String>, Option<String>, f32)>,
     pub default_leakage: Option<f32>,
 }
 
@@ -304,26 +305,25 @@ impl Resolver<'_> {
     }
 
     fn leakage(&self) -> Checked<Option<StateTable>> {
-        let (mut conditions, mut values, mut unconditional) = (Vec::new(), Vec::new(), None);
-        for (condition, value) in &self.draft.leakages {
+        let (mut conditions, mut supplies) =
+            (Vec::new(), std::collections::BTreeMap::<_, (Vec<_>, Option<f32>)>::new());
+        for (supply, condition, value) in &self.draft.leakages {
+            let (conditional, otherwise) = supplies.entry(supply).or_default();
             match self.parse_optional(condition, usize::MAX)? {
                 Some(condition) => {
+                    conditional.push((conditions.len(), *value));
                     conditions.push(condition);
-                    values.push(*value);
                 }
-                None => *unconditional.get_or_insert(0.0) += value,
+                None => *otherwise.get_or_insert(0.0) += value,
             }
         }
-        let otherwise = unconditional.or(self.draft.default_leakage);
         let in_state = |holds: &dyn Fn(usize) -> bool| {
-            (0..values.len())
-                .filter(|&i| holds(i))
-                .map(|i| values[i])
-                .reduce(|sum, value| sum + value)
-                .or(otherwise)
-                .unwrap_or(0.0)
+            let of_supplies = supplies.values().filter_map(|(conditional, otherwise)| {
+                conditional.iter().filter(|entry| holds(entry.0)).map(|entry| entry.1).reduce(f32::add).or(*otherwise)
+            });
+            of_supplies.reduce(f32::add).or(self.draft.default_leakage).unwrap_or(0.0)
         };
-        Ok((otherwise.is_some() || !values.is_empty())
+        Ok((self.draft.default_leakage.is_some() || !supplies.is_empty())
             .then(|| self.tabulate(&conditions.iter().collect::<Vec<_>>(), in_state)))
     }
 

@@ -1,0 +1,5 @@
+create_clock -name clock -period 3 [get_ports clock]
+set_input_delay 0.1 -clock clock [get_ports {a* b*}]
+set_input_transition 0.05 [get_ports {a* b*}]
+set_output_delay 0.1 -clock clock [all_outputs]
+set_load 5 [all_outputs]
