@@ -56,3 +56,17 @@ fn constraints_are_met_or_reported() {
     let output = workspace.replace("design.sdc", "-period 1.3", "-period 0.5").run(&format!("{SIZE} --timing sdc"));
     assert!(output.status.code() == Some(3) && String::from_utf8_lossy(&output.stderr).contains("product_reg["));
 }
+
+#[test]
+fn leaky_cells_stay_only_where_the_timing_needs_them() {
+    // The same cells, a fifth of the delay and a hundred times the leakage.
+    let fast = DEMO_CELLS.replace("_X", "_FAST").replace("\"1ns\"", "\"200ps\"").replace("\"1nW\"", "\"100nW\"");
+    let workspace = Workspace::multiplier();
+    workspace
+        .write("fast.lib", fast.replace("transition : 1.5", "transition : 7.5"))
+        .replace("design.v", "_X", "_FAST");
+    workspace.replace("design.sdc", "-period 3", "-period 1");
+    let report = workspace.json(&format!("{SIZE} --liberty cells.lib fast.lib --timing sdc --leakage-weight 100"));
+    assert!(figure(&report, "/after/power_w/leakage") < 0.3 * figure(&report, "/before/power_w/leakage"));
+    assert!(figure(&report, "/after/worst_slack_ns") >= 0.0 && workspace.read("sized.v").contains("_FAST"));
+}

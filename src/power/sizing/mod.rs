@@ -71,6 +71,9 @@ pub struct Sizing {
 /// The toggles that one check may simulate, at a guess of one for each net and vector.
 const CHECK_EFFORT: usize = 20_000_000;
 
+/// The goal is switching power. Internal power counts a little, which keeps out slow cells that burn more than they save.
+const INTERNAL_WEIGHT: f64 = 0.1;
+
 struct Sizer<'a> {
     analysis: &'a mut Analysis,
     options: &'a Options,
@@ -94,6 +97,8 @@ struct Score {
     /// In W.
     objective: f64,
     switched: f64,
+    /// With the weighted leakage.
+    total: f64,
 }
 
 /// Resizes the design. After a cancellation it is the best legal one found so far.
@@ -141,9 +146,10 @@ impl Score {
             lateness,
             objective: power.switching
                 + estimate.inputs
-                + f64::from(costs::tune("INT", 0.2)) * power.internal
+                + INTERNAL_WEIGHT * power.internal
                 + options.leakage_weight * power.leakage,
             switched: estimate.switched,
+            total: power.total() + options.leakage_weight * power.leakage,
         }
     }
 }
@@ -169,6 +175,7 @@ impl Sizer<'_> {
         }
         let score = Score::of(&self.analysis.estimate(&self.check, &mut |_, _| true)?, lateness, self.options);
         let is_no_worse = score.objective <= self.start.objective
+            && score.total <= self.start.total
             && (score.switched <= self.start.switched || self.options.leakage_weight > 0.0);
         if is_no_worse && (lateness < self.best.lateness || score.objective < self.best.objective) {
             (self.best, self.best_at) = (score, self.analysis.history_len());

@@ -3,7 +3,6 @@
 //! Each path through a gate has a price in W for each ns. What flows into a net equals what flows out of it, so a
 //! gate's price is that of all the timing paths through it. Late paths get dearer with each update, early ones cheaper.
 
-use super::costs::tune;
 use crate::circuit::{FALL, RISE};
 use crate::power::analysis::Analysis;
 use crate::power::timing::Deadline;
@@ -26,7 +25,7 @@ impl Prices {
     /// Starts at a price where one percent of delay is worth about one percent of `power`.
     pub fn new(Analysis { design, timing, .. }: &Analysis, power: f64) -> Prices {
         let horizon = timing.longest_path(design).max(1e-6);
-        let each = tune("L0", 1.0) * power as f32 / horizon / (2 * timing.endpoints.len().max(1)) as f32;
+        let each = power as f32 / horizon / (2 * timing.endpoints.len().max(1)) as f32;
         Prices {
             paths: vec![[[1.0; 2]; 2]; design.fanins.total()],
             starts: vec![[0.0; 2]; design.net_count()],

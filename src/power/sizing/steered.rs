@@ -1,28 +1,33 @@
 //! Sizing steered by simulation.
 //!
-//! First delay gets a price, and quick passes trade power for it until the timing just holds. Then slower passes
-//! simulate each choice, to find those that swallow or avoid glitches; they keep the timing at every step.
+//! First delay gets a price, and passes over the gates trade power for it, a little past the deadline if that pays.
+//! Once the timing has been repaired, the last passes keep it at every step.
 
 use super::Sizer;
 use super::choices::Choice;
-use super::costs::{Costs, tune};
+use super::costs::Costs;
 use super::prices::Prices;
-use super::window::{Context, Window, tunes};
+use super::window::{Context, Reach, Window};
 use crate::circuit::netlist::{InstanceId, NetId};
 use crate::files::Outcome;
-use crate::power::activity::wave::{MAX_VECTORS, Wave};
+use crate::power::activity::wave::Wave;
 use std::collections::VecDeque;
 
+/// Gates that are judged at once, on any number of threads.
 const BATCH: usize = 32;
-
-#[derive(Clone, Copy)]
-struct Pass {
-    simulates: bool,
-    /// By how much a change may make an end point miss its deadline.
-    tolerance: f32,
-    /// Only for gates on paths that miss the deadline.
-    is_repair: bool,
-}
+/// The toggles that one steering simulation may have.
+const EFFORT: f32 = 6e5;
+const MIN_VECTORS: usize = 16;
+const MAX_VECTORS: usize = 1024;
+/// Passes that simulate each choice, and how many of them come before the repair.
+const PASSES: usize = 5;
+const LOOSE_PASSES: usize = 2;
+const PARTS_OF_A_PASS: usize = 4;
+/// Of a gate's choices, so many of the cheapest are simulated.
+const SIMULATED_CHOICES: usize = 6;
+/// The share of the longest path by which the first passes may miss the deadline.
+const TOLERANCE: f32 = 0.02;
+const PRICE_STEP: f32 = 8.0;
 
 struct Proposal {
     /// Best first; each is better than no change.
@@ -37,71 +42,38 @@ struct Steering<'a, 'b> {
     prices: Option<Prices>,
     vectors: usize,
     simulations: u64,
+    /// By how much a change may make an end point miss its deadline.
+    tolerance: f32,
     done: f64,
 }
 
 pub fn run(sizer: &mut Sizer) -> Outcome<()> {
-    let probe = Costs::new(sizer.analysis, sizer.options.seed, 64, false);
+    let probe = Costs::new(sizer.analysis, sizer.options.seed, 64);
     let toggles: f32 = probe.activity.iter().map(|net| net.toggles).sum();
-    let vectors = ((tune("EFFORT", 2e6) / toggles.max(1.0)) as usize).clamp(tune("MINV", 32.0) as usize, MAX_VECTORS);
+    let vectors = ((EFFORT / toggles.max(1.0)) as usize).clamp(MIN_VECTORS, MAX_VECTORS);
     let prices = sizer.limits.deadline.map(|_| Prices::new(sizer.analysis, sizer.start.objective));
-    let mut steering = Steering { sizer, costs: probe, prices, vectors, simulations: 0, done: 0.0 };
-    let plan = std::env::var("PLAN").unwrap_or("llllLLLFGhGhG".into());
-    let t = std::time::Instant::now();
-    let horizon = steering.sizer.analysis.timing.longest_path(&steering.sizer.analysis.design);
-    steering.simulate(false);
-    for _ in 0..4 {
-        steering.reprice(tune("STEP", 8.0));
+    let tolerance = TOLERANCE * sizer.analysis.timing.longest_path(&sizer.analysis.design);
+    let mut steering = Steering { sizer, costs: probe, prices, vectors, simulations: 0, tolerance, done: 0.0 };
+    steering.find_prices()?;
+    for pass in 0..PASSES {
+        if pass == LOOSE_PASSES {
+            steering.repair()?;
+        } else if pass > LOOSE_PASSES {
+            // Each change is checked against the deadline now, so the slack that is left may go cheaply.
+            steering.prices.iter_mut().for_each(|prices| prices.scale(0.4));
+        }
+        let can_look_far = pass + 1 == PASSES && vectors > MAX_VECTORS / 4;
+        steering.simulated_pass(if can_look_far { Reach::Far } else { Reach::Near })?;
     }
-    for (i, c) in plan.chars().enumerate() {
-        if steering.prices.is_none() && "lFhm".contains(c) && i > 1 {
-            continue;
-        }
-        match c {
-            'l' | 'L' | 'm' => {
-                if c == 'L' {
-                    steering.simulate(true);
-                }
-                steering.pass(Pass {
-                    is_repair: false,
-                    simulates: c == 'L',
-                    tolerance: horizon * tune("TOL", 0.02),
-                })?;
-                steering.reprice(tune("STEP", 8.0));
-            }
-            'F' => steering.repair()?,
-            'h' => steering.prices.iter_mut().for_each(|prices| prices.scale(tune("HALF", 0.4))),
-            _ => {
-                steering.simulate(c == 'G');
-                steering.pass(Pass { is_repair: false, simulates: c == 'G', tolerance: 0.0 })?;
-                steering.sizer.review()?;
-            }
-        }
-        if tune("LOG", 0.0) > 0.0 {
-            let s = &mut steering.sizer;
-            let e = s.analysis.estimate(&s.check, &mut |_, _| true)?;
-            eprintln!(
-                "{c} {:.2}s late {:.4} sw {:.4} v {vectors} price {:.3e}",
-                t.elapsed().as_secs_f32(),
-                s.limits.lateness(s.analysis),
-                e.switched / s.start.switched,
-                steering.prices.as_ref().map_or(0.0, |p| p.ends.iter().flatten().sum::<f32>())
-            );
-        }
-    }
-    steering.sizer.review()
+    Ok(())
 }
 
 impl Steering<'_, '_> {
     /// With new vectors each time, so that the netlist is not fitted to one sample.
-    fn simulate(&mut self, traces_glitches: bool) {
+    fn simulate(&mut self) {
         self.simulations += 1;
-        self.costs = Costs::new(
-            self.sizer.analysis,
-            self.sizer.options.seed.wrapping_add(self.simulations << 32),
-            self.vectors,
-            traces_glitches,
-        );
+        let seed = self.sizer.options.seed.wrapping_add(self.simulations << 32);
+        self.costs = Costs::new(self.sizer.analysis, seed, self.vectors);
     }
 
     fn reprice(&mut self, step: f32) {
@@ -110,16 +82,57 @@ impl Steering<'_, '_> {
         }
     }
 
-    /// Raises the prices until the timing holds.
+    fn gates(&mut self) -> VecDeque<InstanceId> {
+        self.sizer.analysis.update();
+        self.sizer.candidates.iter().copied().filter(|&instance| self.sizer.is_above_threshold(instance)).collect()
+    }
+
+    /// Lets the prices settle in quick passes. Without prices these are left out: they shrink gates that glitches need.
+    fn find_prices(&mut self) -> Outcome<()> {
+        if self.prices.is_some() {
+            self.simulate();
+            (0..4).for_each(|_| self.reprice(PRICE_STEP));
+            for _ in 0..4 {
+                let gates = self.gates();
+                self.improve(gates, Reach::Delays)?;
+                self.reprice(PRICE_STEP);
+            }
+        }
+        Ok(())
+    }
+
+    /// Goes in parts, with a fresh simulation for each: gates that all answer to one stale view overshoot together.
+    fn simulated_pass(&mut self, reach: Reach) -> Outcome<()> {
+        let gates = self.gates();
+        for part in 0..PARTS_OF_A_PASS {
+            self.simulate();
+            self.costs.trace_glitches(self.sizer.analysis, &self.sizer.threads);
+            self.improve(gates.iter().copied().skip(part).step_by(PARTS_OF_A_PASS).collect(), reach)?;
+            self.done += 1.0 / (PASSES * PARTS_OF_A_PASS) as f64;
+        }
+        if self.tolerance > 0.0 {
+            self.reprice(PRICE_STEP);
+        }
+        self.sizer.review()
+    }
+
+    /// Raises the prices until the timing holds, and from then on keeps to it.
     fn repair(&mut self) -> Outcome<()> {
-        self.simulate(true);
+        self.tolerance = 0.0;
+        let Some(deadline) = self.sizer.limits.deadline else { return Ok(()) };
         for _ in 0..40 {
             if self.sizer.limits.lateness(self.sizer.analysis) == 0.0 {
                 break;
             }
-            self.pass(Pass { is_repair: true, simulates: tune("RSIM", 0.0) > 0.0, tolerance: 0.0 })?;
-            self.reprice(tune("STEP3", 20.0));
-            self.prices.iter_mut().for_each(|prices| prices.scale(tune("RAISE", 1.1)));
+            let (design, timing) = (&self.sizer.analysis.design, &self.sizer.analysis.timing);
+            let slacks = timing.slacks(design, deadline);
+            let is_late = |&net: &u32| {
+                slacks.paths[design.fanins.places(net as usize)].iter().flatten().flatten().any(|&slack| slack < 0.0)
+            };
+            let late = self.sizer.candidates.iter().filter(|&&gate| design.netlist.nets_of(gate).iter().any(is_late));
+            self.improve(late.copied().collect(), Reach::Delays)?;
+            self.reprice(2.5 * PRICE_STEP);
+            self.prices.iter_mut().for_each(|prices| prices.scale(1.1));
         }
         self.sizer.review()?;
         if self.sizer.limits.lateness(self.sizer.analysis) > self.sizer.best.lateness {
@@ -128,28 +141,9 @@ impl Steering<'_, '_> {
         Ok(())
     }
 
-    fn pass(&mut self, pass: Pass) -> Outcome<()> {
+    /// Gives each gate its cheapest legal choice.
+    fn improve(&mut self, mut queue: VecDeque<InstanceId>, reach: Reach) -> Outcome<()> {
         let sizer = &mut *self.sizer;
-        sizer.analysis.update();
-        let mut queue: VecDeque<_> =
-            sizer.candidates.iter().copied().filter(|&instance| sizer.is_above_threshold(instance)).collect();
-        if let Some(deadline) = sizer.limits.deadline.filter(|_| pass.is_repair) {
-            let (design, timing) = (&sizer.analysis.design, &sizer.analysis.timing);
-            let slacks = timing.slacks(design, deadline);
-            let is_late = |net: NetId| {
-                design
-                    .fanins
-                    .places(net)
-                    .any(|place| slacks.paths[place].as_flattened().iter().any(|&slack| slack < 0.0))
-            };
-            queue = sizer
-                .candidates
-                .iter()
-                .copied()
-                .filter(|&instance| design.netlist.nets_of(instance).iter().any(|&net| is_late(net as usize)))
-                .collect();
-        }
-        let tunes = tunes();
         while !queue.is_empty() {
             sizer.report(self.done)?;
             let batch = take_batch(sizer, &mut queue);
@@ -159,26 +153,22 @@ impl Steering<'_, '_> {
                 costs: &self.costs,
                 prices: self.prices.as_ref(),
                 leakage_weight: sizer.options.leakage_weight,
-                simulates: pass.simulates,
-                tunes,
+                reach,
             };
-            let work = batch
-                .iter()
-                .map(|&instance| (instance, sizer.catalogue.choices(&sizer.analysis.design, instance)))
-                .collect();
+            let choices = |&instance| (instance, sizer.catalogue.choices(&sizer.analysis.design, instance));
+            let work = batch.iter().map(choices).collect();
             let proposals = sizer.threads.map(work, |(instance, choices)| propose(context, instance, choices));
             for (instance, Proposal { choices, waves: [unchanged, changed] }) in batch.into_iter().zip(proposals) {
                 let fanins = fanins_of(sizer, instance);
                 let lateness =
-                    if choices.is_empty() { 0.0 } else { sizer.limits.lateness(sizer.analysis).max(pass.tolerance) };
+                    if choices.is_empty() { 0.0 } else { sizer.limits.lateness(sizer.analysis).max(self.tolerance) };
                 let taken = choices.iter().position(|choice| sizer.try_change(instance, choice, lateness));
                 if taken.is_some() {
                     follow_pins(sizer, &fanins, &mut self.costs.inputs);
                     self.prices.iter_mut().for_each(|prices| follow_pins(sizer, &fanins, &mut prices.paths));
                 }
                 for (net, wave) in if taken == Some(0) { changed } else { unchanged } {
-                    self.costs.activity[net].toggles =
-                        wave.toggle_count() as f32 / self.costs.simulator.vectors.len() as f32;
+                    self.costs.activity[net].toggles = wave.toggle_count() as f32 / self.vectors as f32;
                     self.costs.waves[net] = wave;
                 }
             }
@@ -229,13 +219,13 @@ fn propose(context: Context, instance: InstanceId, choices: &[Choice]) -> Propos
         ranked
     };
     let mut ranked = rank(&mut window, &mut choices.iter(), false);
-    if context.simulates {
-        ranked = rank(&mut window, &mut ranked.iter().take(context.tunes[4] as usize).map(|ranked| &ranked.1), true);
+    if context.simulates() {
+        ranked = rank(&mut window, &mut ranked.iter().take(SIMULATED_CHOICES).map(|ranked| &ranked.1), true);
     }
-    let present = window.cost(None, context.simulates);
+    let present = window.cost(None, context.simulates());
     let better: Vec<_> =
         ranked.into_iter().take_while(|ranked| ranked.0 < present).map(|ranked| ranked.1).take(3).collect();
-    let changed = better.first().filter(|_| context.simulates).map(|choice| {
+    let changed = better.first().filter(|_| context.simulates()).map(|choice| {
         let mut window = Window::new(context, instance);
         window.cost(Some(choice), true);
         window.into_waves()

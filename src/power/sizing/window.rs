@@ -1,7 +1,8 @@
 //! The cost of one choice for one instance, from the gates around it. Nothing is changed, so many can run at once.
 
+use super::INTERNAL_WEIGHT;
 use super::choices::Choice;
-use super::costs::{Costs, tune};
+use super::costs::Costs;
 use super::limits::Limits;
 use super::prices::Prices;
 use crate::circuit::library::{Cell, Input};
@@ -24,9 +25,24 @@ pub struct Context<'a> {
     pub costs: &'a Costs,
     pub prices: Option<&'a Prices>,
     pub leakage_weight: f64,
-    /// Simulate each choice, instead of taking the toggles as fixed.
-    pub simulates: bool,
-    pub tunes: [f32; 6],
+    pub reach: Reach,
+}
+
+impl Context<'_> {
+    pub fn simulates(&self) -> bool {
+        self.reach != Reach::Delays
+    }
+}
+
+/// How far the effect of a choice is followed.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Reach {
+    /// To the delays of its neighbours; the toggles are taken as fixed.
+    Delays,
+    /// By simulation, through some of the gates after it.
+    Near,
+    /// Through more of them, and the other gates on its inputs.
+    Far,
 }
 
 /// A net near the instance, as it would be.
@@ -37,7 +53,7 @@ struct Member {
     /// What one more toggle, and each ns of delay, cost in the gates that are not simulated.
     of_glitch: f32,
     of_delay: f32,
-    of_skew: f32,
+
     /// How much later its toggles come, on average.
     shift: f32,
     load: [f32; 2],
@@ -87,27 +103,30 @@ impl<'a> Window<'a> {
                 }
             }
         };
-        let (outputs, pins) = (nets.clone(), design.netlist.nets_of(instance).iter().map(|&net| net as usize));
+        let (mut ring, pins) = (nets.clone(), design.netlist.nets_of(instance).iter().map(|&net| net as usize));
         add(&mut nets, usize::MAX, &mut pins.clone());
-        let limit = nets.len() + context.tunes[0] as usize;
-        let mut ring = outputs.clone();
-        for _ in 0..if context.simulates { context.tunes[1] as usize } else { 1 } {
+        let (levels, gates) = match context.reach {
+            Reach::Delays => (1, 16),
+            Reach::Near => (2, 16),
+            Reach::Far => (4, 48),
+        };
+        let (limit, mut siblings) = (nets.len() + gates, pins.flat_map(|net| design.fanouts.of(net)));
+        for _ in 0..levels {
             let known = nets.len();
             add(&mut nets, limit, &mut ring.iter().flat_map(|&net| design.fanouts.of(net)));
             ring = nets[known..].to_vec();
         }
-        let mut simulated = if context.simulates { nets.clone() } else { Vec::new() };
-        if context.simulates && context.tunes[2] > 0.0 {
-            add(&mut simulated, limit, &mut pins.clone().flat_map(|net| design.fanouts.of(net)));
-            nets = simulated.clone();
+        if context.reach == Reach::Far {
+            add(&mut nets, limit, &mut siblings.clone());
         }
+        let simulated = if context.simulates() { nets.clone() } else { Vec::new() };
         if context.prices.is_some() {
             // The other gates on the inputs feel their slews change.
-            add(&mut nets, limit + context.tunes[0] as usize, &mut pins.flat_map(|net| design.fanouts.of(net)));
+            add(&mut nets, limit + gates, &mut siblings);
         }
         nets.sort_by_key(|&net| (design.level(net), net));
         let member = |net: NetId| {
-            let readers = design.fanouts.of(net).filter(|fanout| context.simulates && !simulated.contains(fanout));
+            let readers = design.fanouts.of(net).filter(|fanout| context.simulates() && !simulated.contains(fanout));
             let inputs = readers
                 .flat_map(|fanout| design.fanins.places(fanout).zip(design.fanins.of(fanout)))
                 .filter(|input| input.1 == net);
@@ -115,7 +134,7 @@ impl<'a> Window<'a> {
                 net,
                 is_simulated: simulated.contains(&net),
                 of_glitch: inputs.clone().map(|(place, _)| context.costs.inputs[place].of_glitch).sum(),
-                of_skew: inputs.clone().map(|(place, _)| context.costs.inputs[place].of_skew).sum(),
+
                 of_delay: inputs.map(|(place, _)| context.costs.inputs[place].of_delay).sum(),
                 paths: vec![NO_PATH; design.fanins.of(net).len()],
                 ..Member::default()
@@ -200,7 +219,7 @@ impl<'a> Window<'a> {
             self.context.limits.excess(design, member.net, member.load, member.delay.slew, |i| trial.wiring(design, i))
         });
         pin_loads.sum::<f64>()
-            + f64::from(self.context.tunes[3]) * internal_power(trial.cell, &pins)
+            + INTERNAL_WEIGHT * internal_power(trial.cell, &pins)
             + self.context.leakage_weight * leakage_power(trial.cell, &pins)
             + OVERLOAD_PENALTY * f64::from(excess.sum::<f32>())
     }
@@ -278,10 +297,7 @@ impl<'a> Window<'a> {
                     }
                 }
                 cost += more_toggles * f64::from(costs.own[member.net] + member.of_glitch)
-                    + f64::from(
-                        member.shift * member.of_delay
-                            + self.context.tunes[5] * member.shift.abs() * member.of_skew.max(0.0),
-                    );
+                    + f64::from(member.shift * member.of_delay);
             }
         }
         cost
@@ -294,8 +310,4 @@ fn paths_of<'a>(
 ) -> impl Iterator<Item = (Gate<'a>, &'a Input, &'a PathDelay)> {
     gate.into_iter()
         .flat_map(move |gate| gate.output.inputs.iter().zip(paths).map(move |(input, path)| (gate, input, path)))
-}
-
-pub fn tunes() -> [f32; 6] {
-    [tune("WIN", 16.0), tune("DEPTH", 2.0), tune("SIB", 0.0), tune("INT", 0.2), tune("TRY", 6.0), tune("SKEW", 1.0)]
 }
