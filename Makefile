@@ -17,7 +17,7 @@ C_TESTS := $(basename $(notdir $(wildcard c-tests/*.c)))
 C_PROGRAMS := $(C_TESTS:%=$(BUILD)/c-tests/%-static) $(C_TESTS:%=$(BUILD)/c-tests/%-shared)
 EXAMPLES := $(patsubst %.c,$(BUILD)/%,$(wildcard examples-c/*.c))
 
-.PHONY: all install demo test c-test check headers clean
+.PHONY: all install demo test c-test check oracle headers clean
 all:
 	$(CARGO) build --profile $(PROFILE) --locked --features "$(FEATURES)"
 
@@ -47,13 +47,26 @@ $(BUILD)/examples-c/%: examples-c/%.c $(STAGE)/lib/libcudd.a
 	@mkdir -p $(@D)
 	$(CC) $(STRICT) $(CFLAGS) -I$(STAGE)/include $< $(STAGE)/lib/libcudd.a -lm -o $@
 
+# One program that prints the same with either library. `make oracle CUDD=PREFIX` compares the two.
+ORACLE := $(wildcard c-tests/oracle/*.c)
+
+$(BUILD)/c-tests/oracle: $(ORACLE) c-tests/oracle/oracle.h $(STAGE)/lib/libcudd.a
+	@mkdir -p $(@D)
+	$(CC) $(STRICT) $(CFLAGS) -I$(STAGE)/include $(ORACLE) $(STAGE)/lib/libcudd.a -lm -o $@
+
+oracle: $(BUILD)/c-tests/oracle
+	$(CC) $(STRICT) $(CFLAGS) -isystem $(CUDD)/include $(ORACLE) $(CUDD)/lib/libcudd.a -lm -o $<-cudd
+	$< $(SECTIONS) >$<.ours
+	$<-cudd $(SECTIONS) >$<.cudd
+	sh c-tests/oracle/compare $<.ours $<.cudd
+
 demo: $(BUILD)/examples-c/adder
 	$(BUILD)/examples-c/adder
 
 test: c-test
 	$(CARGO) test --locked --features "$(FEATURES)"
 
-c-test: $(C_PROGRAMS) $(EXAMPLES)
+c-test: $(C_PROGRAMS) $(BUILD)/c-tests/oracle $(EXAMPLES)
 	@RUMEN_FEATURES="$(FEATURES)" sh c-tests/run $^
 
 # Needs rustfmt, clippy, libclang and shellcheck.
@@ -61,7 +74,7 @@ check:
 	$(CARGO) fmt --check
 	$(CARGO) clippy --locked --all-targets --all-features -- -D warnings
 	$(CARGO) test --locked --features check-headers --test abi
-	shellcheck .ci/run c-tests/run
+	shellcheck .ci/run c-tests/run c-tests/oracle/compare
 	$(MAKE) c-test PROFILE=quick BUILD=$(BUILD)/features \
 		FEATURES=debug,stats,count,verbose,cache-profile,unique-profile
 
@@ -71,3 +84,5 @@ headers:
 clean:
 	$(CARGO) clean
 	rm -rf $(BUILD)
+
+-include make/*.mk

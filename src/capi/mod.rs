@@ -11,13 +11,21 @@
 
 mod boundary;
 mod cudd;
+mod dddmp;
+mod epd;
 mod internal;
+mod mtr;
 mod rumen;
+mod st;
 mod util;
 
 pub use crate::kernel::codes::*;
 pub use crate::kernel::layout::*;
 pub use cudd::*;
+pub use dddmp::*;
+pub use epd::*;
 pub use internal::*;
+pub use mtr::*;
 pub use rumen::*;
+pub use st::*;
 pub use util::*;

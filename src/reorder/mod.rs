@@ -1,6 +1,7 @@
 //! Changing the variable order: the hooks, counters and thresholds around every method.
 
 mod down;
+pub mod exact;
 mod interaction;
 mod sifting;
 mod table;
@@ -33,14 +34,21 @@ pub fn reduce(dd: &Manager, kind: Kind, method: Cudd_ReorderingType, min_size: u
     if dd.live(kind) < min_size || method == CUDD_REORDER_NONE {
         return Ok(());
     }
-    if !matches!(method, CUDD_REORDER_SIFT | CUDD_REORDER_SIFT_CONVERGE) {
+    if !matches!(
+        method,
+        CUDD_REORDER_SIFT | CUDD_REORDER_SIFT_CONVERGE | CUDD_REORDER_EXACT | exact::RUMEN_REORDER_EXACT_WINDOWS
+    ) {
         dd.errors().note(format_args!("Rumen: reordering method {method} is not supported\n"));
         return Err(Error::InvalidArgument);
     }
     let started = clock::cpu_millis();
     dd.reorderings.set(dd.reorderings.get().wrapping_add(1));
     dd.run_hooks(CUDD_PRE_REORDERING_HOOK, label(kind), method as usize)?;
-    rearrange(dd, kind, |workspace| Sifter::new(dd, workspace)?.run(method == CUDD_REORDER_SIFT_CONVERGE))?;
+    rearrange(dd, kind, |workspace| match method {
+        CUDD_REORDER_EXACT => exact::optimize(dd, workspace, 0..dd.variable_count(kind)),
+        exact::RUMEN_REORDER_EXACT_WINDOWS => exact::slide_windows(dd, workspace, 0..dd.variable_count(kind)),
+        _ => Sifter::new(dd, workspace)?.run(method == CUDD_REORDER_SIFT_CONVERGE),
+    })?;
     // From here on the order has changed, even if a later step fails.
     dd.reordered.set(1);
     realign_other_kind(dd, kind)?;

@@ -2,5 +2,6 @@
 
 mod add;
 mod bdd;
+mod reorder;
 mod world;
 mod zdd;

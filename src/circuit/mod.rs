@@ -1,0 +1,3 @@
+//! Circuits, and the readers of their files.
+
+pub mod logic;

@@ -1,0 +1,1 @@
+//! Ordering jobs as the command-line programs see them.
