@@ -19,4 +19,6 @@ mod kernel;
 mod ops;
 #[doc(hidden)]
 pub mod power;
+#[doc(hidden)]
+pub mod ordering;
 mod reorder;

@@ -6,6 +6,7 @@ pub mod changes;
 pub mod constraints;
 pub mod liberty;
 pub mod library;
+pub mod logic;
 pub mod names;
 pub mod netlist;
 pub mod recorded;

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod inputs;
+mod order;
 mod power;
 mod progress;
 mod size;
@@ -20,12 +21,14 @@ struct Arguments {
 enum Command {
     Power(power::Arguments),
     Size(size::Arguments),
+    Order(order::Arguments),
 }
 
 fn main() -> ExitCode {
     let outcome = match Arguments::parse().command {
         Command::Power(arguments) => power::run(&arguments),
         Command::Size(arguments) => size::run(&arguments),
+        Command::Order(arguments) => order::run(&arguments),
     };
     outcome.unwrap_or_else(|failure| {
         eprintln!("rumen: {}", cudd::power::report::text::printable(&failure.message));
