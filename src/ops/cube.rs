@@ -97,20 +97,26 @@ pub fn evaluate(dd: &Manager, mut f: Edge, is_set: impl Fn(usize) -> bool) -> Ed
     f
 }
 
-/// The paths of a BDD or ADD that end neither in false nor in the background, else-branches first.
+/// The paths of a BDD or ADD that end neither in false nor in the background, or those of a ZDD that end in 1.
+/// Else-branches come first.
 pub struct Paths {
     /// The current path: 0, 1 or `FREE` for each variable.
     pub values: Vec<i32>,
     /// The inner nodes on it.
     trail: Vec<Edge>,
     start: Option<Edge>,
+    kind: Kind,
 }
 
 impl Paths {
     pub fn new(dd: &Manager, f: Edge) -> Result<Paths> {
-        let (count, mut trail) = (dd.variable_count(Kind::Bdd), Vec::new());
+        Paths::of_kind(dd, Kind::Bdd, f)
+    }
+
+    pub fn of_kind(dd: &Manager, kind: Kind, f: Edge) -> Result<Paths> {
+        let (count, mut trail) = (dd.variable_count(kind), Vec::new());
         trail.room_for(count)?;
-        Ok(Paths { values: filled(count, FREE)?, trail, start: Some(f) })
+        Ok(Paths { values: filled(count, FREE)?, trail, start: Some(f), kind })
     }
 
     /// Moves to the next path and returns the value at its end.
@@ -122,7 +128,8 @@ impl Paths {
                 self.trail.push(f);
                 f = dd.children(f)[1];
             }
-            if f != Edge::FALSE && dd.pointer(f) != dd.background.get() {
+            let skipped = if self.kind == Kind::Zdd { &dd.zero } else { &dd.background };
+            if f != Edge::FALSE && dd.pointer(f) != skipped.get() {
                 return Some(dd.value(f));
             }
         }

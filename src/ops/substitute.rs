@@ -1,12 +1,22 @@
 //! Replacing many variables at once, in BDDs and ADDs.
 
 use super::{add, bdd};
-use crate::kernel::{Dag, Edge, Kind, Manager, Result, filled, gather};
+use crate::kernel::{Dag, Edge, Error, Kind, Manager, Node, Result, filled, gather};
 
 /// Rebuilds `f` from the leaves up; `rebuild` gets a node's index and its new children.
-fn transform(dd: &Manager, f: Edge, rebuild: impl Fn(usize, Edge, Edge) -> Result<Edge>) -> Result<Edge> {
+pub fn transform(dd: &Manager, f: Edge, rebuild: impl Fn(usize, Edge, Edge) -> Result<Edge>) -> Result<Edge> {
     let _source = dd.hold_all([f])?;
-    let dag = Dag::of(dd.node(f))?;
+    Ok(build_along(dd, dd.node(f), |leaf| Ok(dd.edge_to(leaf)), rebuild)?.not_if(f.is_complement()))
+}
+
+/// Builds in `dd` a diagram for each node under `root`, which may belong to another manager.
+fn build_along(
+    dd: &Manager,
+    root: &Node,
+    leaf: impl Fn(&Node) -> Result<Edge>,
+    rebuild: impl Fn(usize, Edge, Edge) -> Result<Edge>,
+) -> Result<Edge> {
+    let dag = Dag::of(root)?;
     let mut waiting_parents = filled(dag.vertices().len(), 0u32)?;
     dag.vertices()
         .iter()
@@ -16,7 +26,7 @@ fn transform(dd: &Manager, f: Edge, rebuild: impl Fn(usize, Edge, Edge) -> Resul
     let results = dd.scope();
     for vertex in dag.vertices() {
         let Some(links) = vertex.children else {
-            dd.hold(dd.edge_to(vertex.node))?;
+            dd.hold(leaf(vertex.node)?)?;
             continue;
         };
         let [high, low] = links.map(|link| results.get(link.position()).not_if(link.is_complement()));
@@ -28,7 +38,7 @@ fn transform(dd: &Manager, f: Edge, rebuild: impl Fn(usize, Edge, Edge) -> Resul
             }
         }
     }
-    Ok(results.get(dag.vertices().len() - 1).not_if(f.is_complement()))
+    Ok(results.get(dag.vertices().len() - 1))
 }
 
 /// If-then-else on a variable: one node, where the variable lies above both branches.
@@ -42,12 +52,22 @@ fn select(dd: &Manager, index: usize, high: Edge, low: Edge, in_general: impl Fn
     }
 }
 
+fn select_bdd(dd: &Manager, index: usize, high: Edge, low: Edge) -> Result<Edge> {
+    select(dd, index, high, low, || bdd::logic::ite(dd, dd.projection(index), high, low))
+}
+
 /// The BDD `f` with variable `target(i)` in the place of each variable `i`.
 pub fn permute_bdd(dd: &Manager, f: Edge, target: impl Fn(usize) -> Result<usize>) -> Result<Edge> {
-    transform(dd, f, |index, high, low| {
-        let index = target(index)?;
-        select(dd, index, high, low, || bdd::logic::ite(dd, dd.projection(index), high, low))
-    })
+    transform(dd, f, |index, high, low| select_bdd(dd, target(index)?, high, low))
+}
+
+/// The BDD `f` of `source`, made in `dd` over the variables with the same indices.
+pub fn transfer(source: &Manager, dd: &Manager, f: Edge) -> Result<Edge> {
+    let _source = source.hold_all([f])?;
+    let leaf =
+        |leaf: &Node| if source.edge_to(leaf) == Edge::ONE { Ok(Edge::ONE) } else { Err(Error::InvalidArgument) };
+    let copy = build_along(dd, source.node(f), leaf, |index, high, low| select_bdd(dd, index, high, low))?;
+    Ok(copy.not_if(f.is_complement()))
 }
 
 pub fn permute_add(dd: &Manager, f: Edge, target: impl Fn(usize) -> Result<usize>) -> Result<Edge> {
@@ -60,7 +80,7 @@ pub fn permute_add(dd: &Manager, f: Edge, target: impl Fn(usize) -> Result<usize
 /// The BDD `f` with the function `replacement(i)` in the place of each variable `i`, all at once.
 pub fn vector_compose(dd: &Manager, f: Edge, replacement: impl Fn(usize) -> Result<Edge>) -> Result<Edge> {
     transform(dd, f, |index, high, low| match replacement(index)? {
-        g if g == dd.projection(index) => select(dd, index, high, low, || bdd::logic::ite(dd, g, high, low)),
+        g if g == dd.projection(index) => select_bdd(dd, index, high, low),
         g => bdd::logic::ite(dd, g, high, low),
     })
 }

@@ -1,16 +1,9 @@
-//! Cubes: building, reading, picking and enumerating them. In an array, 0 and 1 are values and 2 is "either".
+//! Cubes: building, reading and picking them. In an array, 0 and 1 are values and 2 is "either".
 
 use crate::capi::boundary::*;
-use crate::kernel::{filled, try_box};
+use crate::kernel::filled;
 use crate::ops::add::pointwise::Pointwise;
-use crate::ops::cube::{self, FREE, Paths};
-
-/// Goes through the cubes of a diagram.
-pub struct DdGen {
-    manager: *mut DdManager,
-    paths: Paths,
-    is_empty: bool,
-}
+use crate::ops::cube::{self, FREE};
 
 /// Each variable as it is, or through `negate` where `phase` has a 0.
 unsafe fn literals(
@@ -120,63 +113,4 @@ pub unsafe extern "C-unwind" fn Cudd_Eval(dd: *mut DdManager, f: *mut DdNode, in
     unsafe {
         call(dd, null_mut(), |dd| Ok(dd.pointer(cube::evaluate(dd, dd.bdd(f)?, |index| item(inputs, index) == Ok(1)))))
     }
-}
-
-/// Starts on the paths of `f` that end neither in false nor in the background, and stores the first one's array and
-/// value. The array is the generator's. The order must not change until `Cudd_GenFree`.
-#[unsafe(no_mangle)]
-pub unsafe extern "C-unwind" fn Cudd_FirstCube(
-    dd: *mut DdManager,
-    f: *mut DdNode,
-    cube: *mut *mut c_int,
-    value: *mut CUDD_VALUE_TYPE,
-) -> *mut DdGen {
-    unsafe {
-        call(dd, null_mut(), |manager| {
-            let generator = Box::into_raw(try_box(DdGen {
-                manager: dd,
-                paths: Paths::new(manager, manager.bdd(f)?)?,
-                is_empty: false,
-            })?);
-            store(cube, (*generator).paths.values.as_mut_ptr());
-            store(value, 0.0);
-            Cudd_NextCube(generator, cube, value);
-            Ok(generator)
-        })
-    }
-}
-
-/// Stores the next path's array and value. Returns 1, or 0 when there is none left.
-#[unsafe(no_mangle)]
-pub unsafe extern "C-unwind" fn Cudd_NextCube(
-    generator: *mut DdGen,
-    cube: *mut *mut c_int,
-    value: *mut CUDD_VALUE_TYPE,
-) -> c_int {
-    let Some(generator) = (unsafe { generator.as_mut() }) else { return 0 };
-    let next = unsafe { call(generator.manager, None, |dd| Ok(generator.paths.advance(dd))) };
-    generator.is_empty = next.is_none();
-    if let Some(next) = next {
-        unsafe {
-            store(cube, generator.paths.values.as_mut_ptr());
-            store(value, next);
-        }
-    }
-    next.is_some().into()
-}
-
-/// Whether a generator is NULL or has run out.
-#[unsafe(no_mangle)]
-pub unsafe extern "C-unwind" fn Cudd_IsGenEmpty(generator: *mut DdGen) -> c_int {
-    unsafe { generator.as_ref().is_none_or(|generator| generator.is_empty).into() }
-}
-
-/// Frees a generator. Returns 0, for the sake of the loop macros.
-#[unsafe(no_mangle)]
-pub unsafe extern "C-unwind" fn Cudd_GenFree(generator: *mut DdGen) -> c_int {
-    if !generator.is_null() {
-        // SAFETY: the function that started the generator made this box.
-        drop(unsafe { Box::from_raw(generator) });
-    }
-    0
 }

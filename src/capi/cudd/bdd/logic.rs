@@ -15,7 +15,7 @@ pub(in crate::capi) fn positive_cube(dd: &Manager, pointer: *mut DdNode, nothing
     Ok(cube)
 }
 
-fn variables(dd: &Manager, cube: *mut DdNode) -> Result<Edge> {
+pub(super) fn variables(dd: &Manager, cube: *mut DdNode) -> Result<Edge> {
     positive_cube(dd, cube, Edge::FALSE)
 }
 

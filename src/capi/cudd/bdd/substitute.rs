@@ -2,7 +2,7 @@
 
 use crate::capi::boundary::*;
 use crate::ops::bdd::cofactor;
-use crate::ops::substitute::{exchange, permute_add, permute_bdd, vector_compose};
+use crate::ops::substitute::{exchange, permute_add, permute_bdd, transfer, vector_compose};
 
 unsafe fn partners(dd: &Manager, x: *mut *mut DdNode, y: *mut *mut DdNode, n: c_int) -> Result<Vec<u32>> {
     unsafe { exchange(dd, &indices(dd, x, n)?, &indices(dd, y, n)?) }
@@ -101,4 +101,40 @@ pub unsafe extern "C-unwind" fn Cudd_bddVarMap(dd: *mut DdManager, f: *mut DdNod
             })
         })
     }
+}
+
+/// `B` with the first two variables exchanged in each whole triple of the `n` in `x`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_bddAdjPermuteX(
+    dd: *mut DdManager,
+    B: *mut DdNode,
+    x: *mut *mut DdNode,
+    n: c_int,
+) -> *mut DdNode {
+    unsafe {
+        operation(dd, |dd| {
+            let (x, mut partners) = (indices(dd, x, n)?, exchange(dd, &[], &[])?);
+            for triple in x.chunks_exact(3) {
+                (partners[triple[0]], partners[triple[1]]) = (triple[1] as u32, triple[0] as u32);
+            }
+            permute_bdd(dd, dd.bdd(B)?, partner_in(&partners))
+        })
+    }
+}
+
+/// Copies a BDD into `dd`.
+pub(in crate::capi) unsafe fn copy_from(source: *mut DdManager, dd: &Manager, f: *mut DdNode) -> Result<Edge> {
+    let source = unsafe { manager(source) }.ok_or(Error::InvalidArgument)?;
+    transfer(source, dd, source.bdd(f)?)
+}
+
+/// The BDD `f` of one manager, made in another over the variables with the same indices. The orders may differ. The
+/// error code is the destination's.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_bddTransfer(
+    ddSource: *mut DdManager,
+    ddDestination: *mut DdManager,
+    f: *mut DdNode,
+) -> *mut DdNode {
+    unsafe { operation(ddDestination, |dd| copy_from(ddSource, dd, f)) }
 }

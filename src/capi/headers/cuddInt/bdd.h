@@ -1,0 +1,2 @@
+typedef struct DdQueueItem DdQueueItem;
+typedef struct DdLevelQueue DdLevelQueue;

@@ -1,0 +1,62 @@
+//! Conjunction and quantification that give up below a depth of recursion.
+
+use crate::kernel::{Edge, Kind, Manager, Result};
+use crate::ops::bdd::compare::leq;
+use crate::ops::bdd::quantify::exists;
+use crate::ops::bdd::recursion::{Memo, deeper, level, pace, split};
+use crate::ops::cube::skip_above;
+
+/// A subset, or a superset if `is_upper`, of the conjunction of `f` and `g` with `cube` quantified away.
+pub fn clipped_and_exists(dd: &Manager, [f, g, cube]: [Edge; 3], depth: u32, is_upper: bool) -> Result<Edge> {
+    let _scope = dd.hold_all([f, g, cube])?;
+    Clipper { dd, known: Memo::default() }.solve([f, g, cube], depth, is_upper)
+}
+
+struct Clipper<'a> {
+    dd: &'a Manager,
+    /// Not the manager's cache, as a later call may allow more depth. Every result is held to the end.
+    known: Memo<([Edge; 3], bool), Edge>,
+}
+
+impl Clipper<'_> {
+    fn solve(&mut self, [f, g, cube]: [Edge; 3], depth: u32, is_upper: bool) -> Result<Edge> {
+        let (dd, f, g) = (self.dd, f.min(g), f.max(g));
+        if f == Edge::FALSE || f == !g {
+            return Ok(Edge::FALSE);
+        }
+        if f == Edge::ONE || f == g {
+            return if cube == Edge::ONE { Ok(g) } else { dd.hold(exists(dd, g, cube)?) };
+        }
+        let (top, fs, gs) = split(dd, f, g)?;
+        let cube = skip_above(dd, dd.term(Kind::Bdd, cube), top).edge;
+        if depth == 0 {
+            return if cube == Edge::ONE { self.guess(f, g, is_upper) } else { Ok(Edge::ONE.not_if(!is_upper)) };
+        }
+        let key = ([f, g, cube], is_upper);
+        if let Some(known) = self.known.get(key) {
+            return Ok(known);
+        }
+        pace(dd, self.known.len() + 1)?;
+        let mut next = |operands, is_upper| deeper(|| self.solve(operands, depth - 1, is_upper));
+        let high = next([fs[0], gs[0], cube], is_upper)?;
+        let result = match level(dd, cube) == top {
+            true if high == Edge::ONE => high,
+            true => {
+                let low = next([fs[1], gs[1], cube], is_upper)?;
+                !next([!high, !low, Edge::ONE], !is_upper)?
+            }
+            false => dd.branch(Kind::Bdd, top, high, next([fs[1], gs[1], cube], is_upper)?)?,
+        };
+        self.known.set(key, dd.hold(result)?)
+    }
+
+    /// The conjunction if that takes no new node, else the constant on the safe side.
+    fn guess(&self, f: Edge, g: Edge, is_upper: bool) -> Result<Edge> {
+        for (part, whole) in [(f, g), (g, f)] {
+            if leq(self.dd, part, whole)? {
+                return Ok(part);
+            }
+        }
+        Ok(Edge::ONE.not_if(!is_upper || leq(self.dd, f, !g)?))
+    }
+}

@@ -1,0 +1,211 @@
+//! Subsets by replacing nodes, top down, wherever that costs a smaller share of the minterms than of the nodes.
+//! The methods are those of Shiple and of Ravi, McMillan, Shiple and Somenzi.
+
+use crate::kernel::{Edge, Fallible, Level, Manager, Result, filled};
+use crate::ops::bdd::compare::leq;
+use crate::ops::bdd::graph::{AMPLE, FALSE, Graph};
+use crate::ops::bdd::recursion::{Memo, cofactors, deeper, level, pace};
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+/// A replacement is made if it multiplies the minterms per node by more than the quality.
+#[derive(Clone, Copy)]
+pub enum Pruning {
+    /// Replaces nodes with false. Unless `is_safe`, also those reached in both polarities, which can undo sharing.
+    Cut { quality: f64, is_safe: bool },
+    /// Also replaces a node with a child that implies it, or with the grandchild that its children share.
+    Remap { quality: f64 },
+    /// `Remap` with one quality for the nodes that a point of `bias` reaches, and one for the rest.
+    Biased { bias: Edge, inside: f64, outside: f64 },
+}
+
+/// A level and two arcs, as `Graph::rebuild` takes them.
+type Plan = (Level, [usize; 2]);
+
+/// A subset of `f`. Pruning stops once no more than `threshold` nodes are left.
+pub fn prune(dd: &Manager, f: Edge, threshold: usize, pruning: Pruning) -> Result<Edge> {
+    let _scope = dd.hold_all([f])?;
+    let graph = Graph::of_bdd(dd, f)?;
+    if graph.nodes() <= threshold.max(1) {
+        return Ok(f);
+    }
+    let mut bias_marks =
+        BiasMarks { dd, graph: &graph, marks: filled(graph.nodes(), Mark::Outside)?, seen: Memo::default() };
+    if let Pruning::Biased { bias, .. } = pruning {
+        bias_marks.visit(graph.root, dd.hold(bias)?)?;
+    }
+    let is_used = graph.reached(|arc| graph.children(arc))?;
+    let mut pruner = Pruner::new(&graph)?;
+    let mut plans = filled(graph.arcs().len(), None)?;
+    while let Some(node) = pruner.next_node().filter(|_| pruner.nodes > threshold) {
+        let is_mixed = is_used[node] && is_used[node + 1];
+        if is_mixed && !matches!(pruning, Pruning::Cut { is_safe: false, .. }) {
+            // So is everything below it.
+            continue;
+        }
+        pace(dd, pruner.arrivals)?;
+        let arc = if is_used[node] { node } else { node + 1 };
+        let (quality, plan) = match pruning {
+            Pruning::Cut { quality, .. } => (quality, (graph.level(arc), [FALSE; 2])),
+            Pruning::Remap { quality } => (quality, pruner.remapping(dd, arc)?),
+            Pruning::Biased { inside, outside, .. } => {
+                (if bias_marks.marks[node / 2] == Mark::Outside { outside } else { inside }, pruner.remapping(dd, arc)?)
+            }
+        };
+        let is_replaced = pruner.try_replacing(node, plan.1, quality)?;
+        for arc in [node, node + 1].into_iter().filter(|&arc| is_used[arc]) {
+            plans[arc] = is_replaced.then_some(plan);
+            pruner.pass_on(arc, if is_replaced { plan.1 } else { graph.children(arc) });
+        }
+    }
+    graph.rebuild(dd, |arc| plans[arc].unwrap_or_else(|| (graph.level(arc), graph.children(arc))))
+}
+
+/// The state of the diagram as pruned so far.
+struct Pruner<'a> {
+    graph: &'a Graph,
+    weights: Vec<f64>,
+    /// For each arc, the share of all points that pass through it.
+    traffic: Vec<f64>,
+    parents: Vec<u32>,
+    nodes: usize,
+    minterms: f64,
+    /// The nodes to look at: by level, then by arrival.
+    queue: BinaryHeap<Reverse<(Level, u32, u32)>>,
+    has_arrived: Vec<bool>,
+    arrivals: usize,
+    /// The nodes that the replacement under trial frees.
+    freed: Vec<usize>,
+}
+
+impl<'a> Pruner<'a> {
+    fn new(graph: &'a Graph) -> Result<Pruner<'a>> {
+        let (weights, mut queue) = (graph.weights(AMPLE)?, Vec::new());
+        queue.room_for(graph.nodes())?;
+        let mut pruner = Pruner {
+            graph,
+            minterms: weights[graph.root],
+            weights,
+            traffic: filled(graph.arcs().len(), 0.0)?,
+            parents: graph.parents()?,
+            nodes: graph.nodes(),
+            queue: queue.into(),
+            has_arrived: filled(graph.nodes(), false)?,
+            arrivals: 0,
+            freed: Vec::new(),
+        };
+        pruner.arrive(graph.root, 1.0);
+        Ok(pruner)
+    }
+
+    fn arrive(&mut self, arc: usize, traffic: f64) {
+        self.traffic[arc] += traffic;
+        if !self.graph.is_leaf(arc) && !std::mem::replace(&mut self.has_arrived[arc / 2], true) {
+            self.arrivals += 1;
+            self.queue.push(Reverse((self.graph.level(arc), self.arrivals as u32, arc as u32 & !1)));
+        }
+    }
+
+    fn pass_on(&mut self, arc: usize, children: [usize; 2]) {
+        children.into_iter().for_each(|child| self.arrive(child, self.traffic[arc] / 2.0));
+    }
+
+    fn next_node(&mut self) -> Option<usize> {
+        self.queue.pop().map(|Reverse((_, _, node))| node as usize)
+    }
+
+    /// The part of `arc` that can stand in for it at the least loss.
+    fn remapping(&self, dd: &Manager, arc: usize) -> Result<Plan> {
+        let (graph, [high, low]) = (self.graph, self.graph.children(arc));
+        for (part, whole) in [(high, low), (low, high)] {
+            if self.weights[part] <= self.weights[whole] && leq(dd, graph.edge(part), graph.edge(whole))? {
+                return Ok((graph.level(arc), [part; 2]));
+            }
+        }
+        let mut shared = [FALSE; 2];
+        if graph.level(high) == graph.level(low) {
+            let (of_high, of_low) = (graph.children(high), graph.children(low));
+            shared = [0, 1].map(|side| if of_high[side] == of_low[side] { of_high[side] } else { FALSE });
+        }
+        Ok((graph.level(high), shared))
+    }
+
+    /// Puts a node with `children` in the place of `node` if that pays, and says whether it did.
+    fn try_replacing(&mut self, node: usize, children: [usize; 2], quality: f64) -> Result<bool> {
+        let kept = self.weights[children[0]] / 2.0 + self.weights[children[1]] / 2.0;
+        let loss: f64 = [node, node + 1].map(|arc| self.traffic[arc] * (self.weights[arc] - kept)).iter().sum();
+        let minterms_left = 1.0 - loss / self.minterms;
+        if minterms_left <= 0.0 {
+            return Ok(false);
+        }
+        let survivor = if children[0] == FALSE { children[1] } else { children[0] };
+        self.parents[survivor / 2] += 1;
+        self.free(node)?;
+        let savings = self.freed.len() - usize::from(children[0] != children[1]);
+        if minterms_left > quality * (1.0 - savings as f64 / self.nodes as f64) {
+            self.nodes -= savings;
+            self.minterms -= loss;
+            return Ok(true);
+        }
+        self.parents[survivor / 2] -= 1;
+        for child in self.freed.iter().flat_map(|&freed| self.graph.children(freed)) {
+            self.parents[child / 2] += 1;
+        }
+        Ok(false)
+    }
+
+    /// Lists `node` and all that only it leads to, and takes their edges out of the counts.
+    fn free(&mut self, node: usize) -> Result<()> {
+        self.freed.clear();
+        self.freed.try_push(node)?;
+        let mut next = 0;
+        while let Some(&freed) = self.freed.get(next) {
+            for child in self.graph.children(freed) {
+                self.parents[child / 2] -= 1;
+                if self.parents[child / 2] == 0 && !self.graph.is_leaf(child) {
+                    self.freed.try_push(child)?;
+                }
+            }
+            next += 1;
+        }
+        Ok(())
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Mark {
+    Outside,
+    Inside,
+    /// Inside, and so is every node below.
+    Covered,
+}
+
+/// Finds the nodes that the points of a bias function reach.
+struct BiasMarks<'a> {
+    dd: &'a Manager,
+    graph: &'a Graph,
+    marks: Vec<Mark>,
+    seen: Memo<(u32, Edge), ()>,
+}
+
+impl BiasMarks<'_> {
+    fn is_covered(&self, arc: usize) -> bool {
+        self.graph.is_leaf(arc) || self.marks[arc / 2] == Mark::Covered
+    }
+
+    fn visit(&mut self, arc: usize, bias: Edge) -> Result<()> {
+        let key = ((arc / 2) as u32, bias);
+        if bias == Edge::FALSE || self.is_covered(arc) || self.seen.get(key).is_some() {
+            return Ok(());
+        }
+        self.seen.set(key, ())?;
+        pace(self.dd, self.seen.len())?;
+        let top = self.graph.level(arc).min(level(self.dd, bias));
+        for (arc, bias) in self.graph.cofactors(arc, top).into_iter().zip(cofactors(self.dd, bias, top)) {
+            deeper(|| self.visit(arc, bias))?;
+        }
+        let is_covered = self.graph.children(arc).into_iter().all(|child| self.is_covered(child));
+        self.marks[arc / 2] = if is_covered { Mark::Covered } else { Mark::Inside };
+        Ok(())
+    }
+}

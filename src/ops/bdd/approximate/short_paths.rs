@@ -1,0 +1,86 @@
+//! Ravi and Somenzi's short-path subset: short paths to true bring many minterms for few nodes.
+
+use crate::kernel::{Edge, Fallible, Manager, Result, filled, gather};
+use crate::ops::bdd::graph::{FALSE, Graph, TRUE, size};
+
+const UNREACHED: u32 = u32::MAX / 2;
+
+/// A subset of `f` with about `threshold` nodes or fewer; if `is_strict`, with no more. One path is kept in any case.
+/// `variables` nodes of the threshold are set aside for completing the last path.
+pub fn short_paths(dd: &Manager, f: Edge, variables: usize, threshold: usize, is_strict: bool) -> Result<Edge> {
+    let _scope = dd.hold_all([f])?;
+    let graph = Graph::of_bdd(dd, f)?;
+    let budget = if threshold > variables { threshold - variables } else { threshold };
+    if graph.nodes() <= budget.max(1) {
+        return Ok(f);
+    }
+    let paths = Paths::of(&graph)?;
+    let subset = paths.keep(dd, |nodes, _| nodes < budget)?;
+    if is_strict && size(dd, &[subset])? > threshold {
+        // A node kept in both polarities may become two, but an arc never does.
+        return paths.keep(dd, |_, arcs| arcs < threshold);
+    }
+    Ok(subset)
+}
+
+/// A shortest path from the root to true through each arc.
+struct Paths<'a> {
+    graph: &'a Graph,
+    to_true: Vec<u32>,
+    /// The arc before each on its path.
+    previous: Vec<u32>,
+    /// The arcs on any path, each after the length of its own, shortest first.
+    ranking: Vec<(u32, u32)>,
+}
+
+impl<'a> Paths<'a> {
+    fn of(graph: &'a Graph) -> Result<Paths<'a>> {
+        let to_true = graph
+            .bottom_up(|leaf| if leaf == Edge::ONE { 0 } else { UNREACHED }, |_, [high, low]| high.min(low) + 1)?;
+        let mut from_root = filled(graph.arcs().len(), UNREACHED)?;
+        let mut previous = filled(graph.arcs().len(), TRUE as u32)?;
+        from_root[graph.root] = 0;
+        let inner_arcs = || graph.arcs().filter(|&arc| !graph.is_leaf(arc));
+        for arc in inner_arcs().rev() {
+            for child in graph.children(arc) {
+                if from_root[arc] + 1 < from_root[child] {
+                    (from_root[child], previous[child]) = (from_root[arc] + 1, arc as u32);
+                }
+            }
+        }
+        let reached = inner_arcs().filter(|&arc| from_root[arc] != UNREACHED);
+        let mut ranking = gather(reached.map(|arc| (from_root[arc] + to_true[arc], arc as u32)))?;
+        ranking.sort_unstable();
+        Ok(Paths { graph, to_true, previous, ranking })
+    }
+
+    /// The subset of whole paths, in their ranking, for as long as its inner nodes and arcs are few enough.
+    fn keep(&self, dd: &Manager, fits: impl Fn(usize, usize) -> bool) -> Result<Edge> {
+        let graph = self.graph;
+        let (mut is_kept, mut path) = (filled(graph.arcs().len(), false)?, Vec::new());
+        is_kept[TRUE] = true;
+        let (mut nodes, mut arcs) = (0, 0);
+        for start in self.ranking.iter().map(|&(_, arc)| arc as usize) {
+            if is_kept[start] {
+                continue;
+            }
+            let up =
+                std::iter::successors(Some(self.previous[start] as usize), |&arc| Some(self.previous[arc] as usize));
+            let down = std::iter::successors(Some(start), |&arc| {
+                graph.children(arc).into_iter().min_by_key(|&child| self.to_true[child])
+            });
+            path.clear();
+            let is_new = |arc: &usize| !is_kept[*arc];
+            up.take_while(is_new).chain(down.take_while(is_new)).try_for_each(|arc| path.try_push(arc))?;
+            nodes += path.iter().filter(|&arc| !is_kept[arc ^ 1]).count();
+            if arcs > 0 && !fits(nodes, arcs + path.len()) {
+                break;
+            }
+            arcs += path.len();
+            path.iter().for_each(|&arc| is_kept[arc] = true);
+        }
+        graph.rebuild(dd, |arc| {
+            (graph.level(arc), graph.children(arc).map(|arc| if is_kept[arc] { arc } else { FALSE }))
+        })
+    }
+}

@@ -1,0 +1,114 @@
+//! Ravi, McMillan, Shiple and Somenzi's decomposition. The subfunctions at a cut go to the two factors in turn, and
+//! each node above joins its children's factors in the way that reuses the most.
+
+use crate::kernel::{Edge, Kind, Manager, Result, filled};
+use crate::ops::bdd::graph::{AMPLE, FALSE, Graph, TRUE};
+use crate::ops::bdd::recursion::{Memo, deeper, pace};
+
+/// A diagram whose longest path is shorter is left whole.
+const MIN_HEIGHT: u32 = 5;
+
+type Factors = [Edge; 2];
+
+pub fn at_cut_points(dd: &Manager, f: Edge) -> Result<Factors> {
+    let _scope = dd.hold_all([f])?;
+    let graph = Graph::of_bdd(dd, f)?;
+    let heights = graph.bottom_up(|_| 0, |_, [high, low]: [u32; 2]| high.max(low) + 1)?;
+    let height = heights[graph.root];
+    if height < MIN_HEIGHT {
+        return Ok([f, Edge::ONE]);
+    }
+    let parents = graph.parents()?;
+    let most_parents = parents.iter().copied().max().unwrap_or(0);
+    let is_cut_point = |arc: usize| {
+        heights[arc] <= height / 4 || parents[arc / 2] > most_parents / 3 * 2 && heights[arc] < height * 2 / 3
+    };
+    let (weights, known) = (graph.weights(AMPLE)?, filled(graph.arcs().len(), None)?);
+    Factoring { dd, graph: &graph, is_cut_point, weights, known, homes: Memo::default(), turn: 0 }.factors(graph.root)
+}
+
+struct Factoring<'a, F> {
+    dd: &'a Manager,
+    graph: &'a Graph,
+    is_cut_point: F,
+    weights: Vec<f64>,
+    /// For each arc above the cut. Held to the end.
+    known: Vec<Option<Factors>>,
+    /// For each node of a factor, whether it occurs in the first and in the second.
+    homes: Memo<Edge, [bool; 2]>,
+    /// The factor that gets the next subfunction.
+    turn: usize,
+}
+
+impl<F: Fn(usize) -> bool> Factoring<'_, F> {
+    fn homes_of(&self, f: Edge) -> [bool; 2] {
+        self.homes.get(f.regular()).unwrap_or_default()
+    }
+
+    fn settle(&mut self, factors: Factors) -> Result<Factors> {
+        for (place, f) in factors.into_iter().enumerate().filter(|&(_, f)| f != Edge::ONE) {
+            let mut homes = self.homes_of(f);
+            homes[place] = true;
+            self.homes.set(f.regular(), homes)?;
+        }
+        Ok(factors)
+    }
+
+    fn deal(&mut self, f: Edge) -> Result<Factors> {
+        let place = match self.homes_of(f) {
+            [true, false] => 0,
+            [false, true] => 1,
+            _ => {
+                self.turn ^= 1;
+                self.turn ^ 1
+            }
+        };
+        self.settle(if place == 0 { [f, Edge::ONE] } else { [Edge::ONE, f] })
+    }
+
+    fn factors(&mut self, arc: usize) -> Result<Factors> {
+        if arc == TRUE {
+            return Ok([Edge::ONE; 2]);
+        }
+        if (self.is_cut_point)(arc) {
+            return self.deal(self.graph.edge(arc));
+        }
+        if let Some(known) = self.known[arc] {
+            return Ok(known);
+        }
+        let children = self.graph.children(arc);
+        let heavy = usize::from(self.weights[children[0]] < self.weights[children[1]]);
+        let [g, h] = deeper(|| self.factors(children[heavy]))?;
+        let others = if children[1 - heavy] == FALSE {
+            // One false factor is enough. It goes where it starts or extends a product of literals.
+            let is_product = |f: Edge| f == Edge::ONE || self.dd.children(f).contains(&Edge::FALSE);
+            let (in_first, in_second) = ([Edge::FALSE, h], [g, Edge::FALSE]);
+            match (is_product(g), is_product(h)) {
+                (true, _) if g == Edge::ONE || h != Edge::ONE => [in_first; 2],
+                (_, true) => [in_second; 2],
+                _ => [in_first, in_second],
+            }
+        } else {
+            let [g, h] = deeper(|| self.factors(children[1 - heavy]))?;
+            [[g, h], [h, g]]
+        };
+        pace(self.dd, arc / 2)?;
+        let join = |other: Factors| -> Result<Factors> {
+            let node = |own: Edge, other: Edge| {
+                let [high, low] = if heavy == 0 { [own, other] } else { [other, own] };
+                self.dd.hold(self.dd.branch(Kind::Bdd, self.graph.level(arc), high, low)?)
+            };
+            Ok([node(g, other[0])?, node(h, other[1])?])
+        };
+        let chosen = self.most_reused([join(others[0])?, join(others[1])?]);
+        self.known[arc] = Some(chosen);
+        self.settle(chosen)
+    }
+
+    /// Of two pairs, each either way round, the first with the most members that their factor has already.
+    fn most_reused(&self, [first, second]: [Factors; 2]) -> Factors {
+        let fresh_nodes = |[g, h]: Factors| u8::from(!self.homes_of(g)[0]) + u8::from(!self.homes_of(h)[1]);
+        let choices = [first, second, [first[1], first[0]], [second[1], second[0]]];
+        choices.into_iter().min_by_key(|&choice| fresh_nodes(choice)).unwrap_or(first)
+    }
+}

@@ -1,0 +1,158 @@
+//! Choosing a given number of a function's minterms, or those that agree on some variables.
+
+use super::graph::{AMPLE, Graph, TRUE};
+use super::literals::{Literal, prefixed};
+use super::logic::{and, ite};
+use super::probability::signatures;
+use super::recursion::{deeper, pace};
+use crate::kernel::{Edge, Error, Fallible, Kind, Level, Manager, Result, filled, gather};
+use crate::ops::cube::from_literals;
+
+/// The levels of these variables, each once, top down. They must cover the support of `graph`.
+fn covering_levels(dd: &Manager, graph: &Graph, indices: &[usize]) -> Result<Vec<Level>> {
+    let mut levels = gather(indices.iter().map(|&index| dd.level_of(Kind::Bdd, index)))?;
+    levels.sort_unstable();
+    levels.dedup();
+    let is_covered = graph.inner_nodes().all(|node| levels.binary_search(&graph.level(node)).is_ok());
+    if is_covered { Ok(levels) } else { Err(Error::InvalidArgument) }
+}
+
+/// The minterms over so many variables, for a weight on the scale `AMPLE`. May be infinite.
+fn minterms_for(weight: f64, variables: usize) -> f64 {
+    let exponent = variables.min(3000) as i32 - AMPLE.log2() as i32;
+    weight * 2f64.powi(exponent / 2) * 2f64.powi(exponent - exponent / 2)
+}
+
+/// `wanted` of the minterms of `f` over the variables `indices`, with few new nodes. `on_branch` learns the levels at
+/// which the choice was divided.
+pub fn split_off(
+    dd: &Manager,
+    f: Edge,
+    indices: &[usize],
+    wanted: f64,
+    mut on_branch: impl FnMut(Level),
+) -> Result<Edge> {
+    let _scope = dd.hold_all([f])?;
+    let graph = Graph::of_bdd(dd, f)?;
+    let (levels, weights) = (covering_levels(dd, &graph, indices)?, graph.weights(AMPLE)?);
+    if wanted.fract() != 0.0 || !(0.0..=minterms_for(weights[graph.root], levels.len())).contains(&wanted) {
+        return Err(Error::InvalidArgument);
+    }
+    // On the way down, one child is taken whole or left out, and the rest of the number is sought in the other.
+    let (mut path, mut arc, mut wanted) = (Vec::new(), graph.root, wanted);
+    let count = |arc: usize, depth: usize| minterms_for(weights[arc], levels.len() - depth);
+    while !graph.is_leaf(arc) && wanted > 0.0 && wanted < count(arc, path.len()) {
+        let children = graph.children(arc);
+        let counts = children.map(|child| count(child, path.len() + 1));
+        let whole = (0..2).find(|&side| counts[side] == wanted).or((0..2).find(|&side| counts[side] < wanted));
+        // Where either child has enough, true costs the fewest nodes, and else the tighter fit.
+        let best = children.iter().position(|&child| child == TRUE).unwrap_or(usize::from(counts[0] >= counts[1]));
+        let side = whole.map_or(best, |whole| 1 - whole);
+        wanted -= whole.map_or(0.0, |whole| counts[whole]);
+        path.try_push((graph.level(arc), side, whole.map_or(Edge::FALSE, |whole| graph.edge(children[whole]))))?;
+        arc = children[side];
+    }
+    let variable = |level: Level| dd.projection(dd.index_at(Kind::Bdd, level) as usize);
+    let mut result = graph.edge(arc);
+    if wanted < count(arc, path.len()) {
+        // The minterms of true whose number, in the variables off the path, is among the `wanted` highest.
+        result = Edge::FALSE;
+        let is_free = |level: &&Level| path.binary_search_by_key(*level, |step| step.0).is_err();
+        let free = gather(levels.iter().filter(is_free).copied())?;
+        let mut unused = free.iter().rev();
+        for _ in 0..free.len() {
+            let is_odd = wanted % 2.0 == 1.0;
+            wanted = (wanted / 2.0).floor();
+            if is_odd || result != Edge::FALSE {
+                let bit = variable(*unused.next().ok_or(Error::Internal)?);
+                result = if is_odd { ite(dd, bit, Edge::ONE, result)? } else { and(dd, bit, result)? };
+            }
+        }
+    }
+    for &(level, side, other) in path.iter().rev() {
+        on_branch(level);
+        result = ite(dd, variable(level).not_if(side == 1), result, other)?;
+    }
+    Ok(result)
+}
+
+/// `wanted` different minterms of `f` over the variables `indices`, spread over its paths by their sizes.
+pub fn sample(dd: &Manager, f: Edge, indices: &[usize], wanted: usize) -> Result<Vec<Edge>> {
+    let _scope = dd.hold_all([f])?;
+    let graph = Graph::of_bdd(dd, f)?;
+    let (levels, weights) = (covering_levels(dd, &graph, indices)?, graph.weights(AMPLE)?);
+    if wanted as f64 > minterms_for(weights[graph.root], levels.len()) {
+        return Err(Error::InvalidArgument);
+    }
+    let mut sampler = Sampler { dd, graph: &graph, levels, weights, path: Vec::new(), minterms: Vec::new() };
+    sampler.share_out(graph.root, wanted)?;
+    Ok(sampler.minterms)
+}
+
+struct Sampler<'a> {
+    dd: &'a Manager,
+    graph: &'a Graph,
+    levels: Vec<Level>,
+    weights: Vec<f64>,
+    path: Vec<Literal>,
+    /// Held to the end.
+    minterms: Vec<Edge>,
+}
+
+impl Sampler<'_> {
+    fn share_out(&mut self, arc: usize, wanted: usize) -> Result<()> {
+        if wanted == 0 {
+            return Ok(());
+        }
+        if self.graph.is_leaf(arc) {
+            return self.draw_from_path(wanted);
+        }
+        let children = self.graph.children(arc);
+        let [high, low] = children.map(|child| self.weights[child]);
+        let of_high = (wanted as f64 * (high / (high + low))).round() as usize;
+        for (side, share) in [of_high, wanted - of_high].into_iter().enumerate() {
+            self.path.try_push((self.graph.level(arc), side))?;
+            deeper(|| self.share_out(children[side], share))?;
+            self.path.pop();
+        }
+        Ok(())
+    }
+
+    /// The first free variables count up from a random start, which keeps the minterms apart. The rest are random.
+    fn draw_from_path(&mut self, wanted: usize) -> Result<()> {
+        let (dd, counter_bits) = (self.dd, wanted.next_power_of_two().ilog2() as usize);
+        if counter_bits > self.levels.len() - self.path.len() {
+            return Err(Error::InvalidArgument);
+        }
+        let start = dd.random() as usize;
+        for number in start..start + wanted {
+            let (mut path, mut counter) = (self.path.iter().peekable(), (0..counter_bits).map(|bit| number >> bit & 1));
+            let literals = gather(self.levels.iter().map(|&level| match path.next_if(|literal| literal.0 == level) {
+                Some(&literal) => literal,
+                None => (level, counter.next().unwrap_or_else(|| dd.random() as usize >> 5 & 1)),
+            }))?;
+            self.minterms.try_push(dd.hold(prefixed(dd, &literals, Edge::ONE)?)?)?;
+            pace(dd, self.minterms.len())?;
+        }
+        Ok(())
+    }
+}
+
+/// The part of `f` where the variables `mask` have one set of values: each the value with more minterms, as far as
+/// a path to true allows.
+pub fn fix_variables(dd: &Manager, f: Edge, mask: &[usize]) -> Result<Edge> {
+    let _scope = dd.hold_all([f])?;
+    let signatures = signatures(dd, f)?;
+    let mut values = filled(dd.variable_count(Kind::Bdd), true)?;
+    mask.iter().for_each(|&index| values[index] = signatures[index] >= signatures[signatures.len() - 1]);
+    let mut rest = f;
+    while !dd.node(rest).is_constant() {
+        let (value, [high, low]) = (&mut values[dd.node(rest).index() as usize], dd.children(rest));
+        *value = low == Edge::FALSE || *value && high != Edge::FALSE;
+        rest = if *value { high } else { low };
+    }
+    if rest != Edge::ONE {
+        return Err(Error::InvalidArgument);
+    }
+    and(dd, f, from_literals(dd, mask.iter().map(|&index| (index, values[index])))?)
+}

@@ -1,0 +1,98 @@
+//! Support for recursions that do not fit `Operator`: they make their own operands, or compute no diagram.
+
+use super::Op;
+use crate::kernel::{CONSTANT_LEVEL, Edge, Error, Kind, Level, Manager, Result, Tag};
+use hashbrown::HashMap;
+use std::hash::Hash;
+
+/// A test build polls far more often, so that a test's callback can collect at any point.
+const STEPS_BETWEEN_POLLS: usize = if cfg!(debug_assertions) { 2 } else { 2048 };
+
+/// Runs one level of a recursion, on more stack if little is left. The margin covers a call of the apply driver.
+#[inline(always)]
+pub fn deeper<T>(body: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(128 << 10, 2 << 20, body)
+}
+
+/// Looks at the limits now and then, as `steps` counts up.
+#[inline(always)]
+pub fn pace(dd: &Manager, steps: usize) -> Result<()> {
+    if steps.is_multiple_of(STEPS_BETWEEN_POLLS) { dd.poll() } else { Ok(()) }
+}
+
+/// One level of a recursion through the manager's cache. `compute` runs in a scope that holds `key`.
+#[inline(always)]
+pub fn through_cache<const N: usize>(
+    dd: &Manager,
+    op: Op,
+    key: [Edge; N],
+    compute: impl FnOnce() -> Result<Edge>,
+) -> Result<Edge> {
+    let tag = Tag::bdd(op as u8);
+    if let Some(known) = dd.cached(tag, key) {
+        return Ok(known);
+    }
+    let _scope = dd.hold_all(key)?;
+    pace(dd, dd.cache_misses.get() as usize)?;
+    deeper(compute).inspect(|&result| dd.remember(tag, key, result))
+}
+
+pub fn level(dd: &Manager, f: Edge) -> Level {
+    dd.level(Kind::Bdd, f)
+}
+
+/// The then- and else-cofactors of `f` at a level that is not below its own.
+#[inline(always)]
+pub fn cofactors(dd: &Manager, f: Edge, at: Level) -> [Edge; 2] {
+    if level(dd, f) == at { dd.children(f) } else { [f; 2] }
+}
+
+/// The top level of two functions, and the cofactors of each there. Two constants are operands that the caller's
+/// terminal cases do not know, so they are refused.
+#[inline(always)]
+pub fn split(dd: &Manager, f: Edge, g: Edge) -> Result<(Level, [Edge; 2], [Edge; 2])> {
+    match level(dd, f).min(level(dd, g)) {
+        CONSTANT_LEVEL => Err(Error::InvalidArgument),
+        top => Ok((top, cofactors(dd, f, top), cofactors(dd, g, top))),
+    }
+}
+
+/// The node at `level` whose then-child is `solve(0)` and whose else-child is `solve(1)`.
+#[inline(always)]
+pub fn branch_to(dd: &Manager, level: Level, mut solve: impl FnMut(usize) -> Result<Edge>) -> Result<Edge> {
+    let high = solve(0)?;
+    let _scope = dd.hold_all([high])?;
+    dd.branch(Kind::Bdd, level, high, solve(1)?)
+}
+
+/// The node at `level` with `taken` on `side` and `other` opposite.
+pub fn branch_towards(dd: &Manager, level: Level, side: usize, taken: Edge, other: Edge) -> Result<Edge> {
+    let children = [taken, other];
+    dd.branch(Kind::Bdd, level, children[side], children[1 - side])
+}
+
+/// A table that lasts for one call, and forgets nothing.
+pub struct Memo<K, V>(HashMap<K, V>);
+
+impl<K, V> Default for Memo<K, V> {
+    fn default() -> Self {
+        Memo(HashMap::new())
+    }
+}
+
+impl<K: Hash + Eq, V: Copy> Memo<K, V> {
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    pub fn get(&self, key: K) -> Option<V> {
+        self.0.get(&key).copied()
+    }
+
+    /// Returns `value`.
+    pub fn set(&mut self, key: K, value: V) -> Result<V> {
+        self.0.try_reserve(1).map_err(|_| Error::out_of_memory(2 * self.len() * size_of::<(K, V)>()))?;
+        self.0.insert(key, value);
+        Ok(value)
+    }
+}
