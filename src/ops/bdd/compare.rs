@@ -14,9 +14,13 @@ pub fn intersect(dd: &Manager, f: Edge, g: Edge) -> Result<Edge> {
     dd.apply(&Witness, [f, g])
 }
 
-/// The value of if-then-else if that is constant, else `NON_CONSTANT`.
+/// The value of if-then-else if that is constant, or a branch if the choice is no real one; else `NON_CONSTANT`.
 pub fn ite_constant(dd: &Manager, f: Edge, g: Edge, h: Edge) -> Result<Edge> {
-    dd.apply(&IteConstant, [f, g, h])
+    match f {
+        Edge::FALSE => Ok(h),
+        _ if f == Edge::ONE || g == h && g.regular() != f.regular() => Ok(g),
+        _ => dd.apply(&IteConstant, [f, g, h]),
+    }
 }
 
 /// `ONE` if the operands have a common minterm, else `FALSE`.

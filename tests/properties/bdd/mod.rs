@@ -30,7 +30,9 @@ unsafe fn logic(w: &mut World) {
                 let constant = Cudd_bddIteConstant(dd, f.node, g.node, not(h.node));
                 let result = Cudd_bddIte(dd, f.node, g.node, not(h.node));
                 w.expect(result, |p| if f.holds(p) { g.holds(p) } else { !h.holds(p) });
-                assert_eq!(constant.addr(), if Cudd_IsConstant(result) == 1 { result.addr() } else { 1 });
+                let is_trivial = Cudd_IsConstant(f.node) == 1 || g.node == not(h.node);
+                assert!(constant == result || constant.addr() == 1 && Cudd_IsConstant(result) == 0);
+                assert!(constant.addr() == 1 || Cudd_IsConstant(result) == 1 || is_trivial);
             }
         }
     }

@@ -111,7 +111,8 @@ pub unsafe extern "C-unwind" fn Cudd_bddIteLimit(
     unsafe { limited(dd, limit, |dd| ite(dd, dd.bdd(f)?, dd.bdd(g)?, dd.bdd(h)?)) }
 }
 
-/// The result of `Cudd_bddIte` if that is constant, else DD_NON_CONSTANT. Makes no node.
+/// The result of `Cudd_bddIte` if that is constant, else DD_NON_CONSTANT. Makes no node. Where `f` is constant, or
+/// `g` is `h`, the result may be that branch although it is no constant.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddIteConstant(
     dd: *mut DdManager,
