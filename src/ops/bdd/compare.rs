@@ -37,6 +37,8 @@ impl Operator<2> for Overlap {
     fn simplify(&self, dd: &Manager, operands: [Term; 2]) -> Result<Step<2>> {
         Ok(match And.simplify(dd, operands)? {
             Step::Done(conjunction) => Step::Done(Edge::ONE.not_if(conjunction == Edge::FALSE)),
+            // Uncomplemented edges both hold where every variable is set.
+            Step::Split([f, g], _) if !(f.edge.is_complement() || g.edge.is_complement()) => Step::Done(Edge::ONE),
             split => split,
         })
     }

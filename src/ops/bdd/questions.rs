@@ -114,7 +114,7 @@ pub fn leq_unless(dd: &Manager, f: Edge, g: Edge, ignored: Edge) -> Result<bool>
             [a, b, c] if a == Edge::FALSE || a == !b || b == !c => verdict(true),
             [a, b, c] if a == Edge::ONE || a == b => verdict(leq(dd, b, !c)?),
             [a, b, c] if b == c => verdict(leq(dd, a, !b)?),
-            // Uncomplemented edges all hold where every variable is set.
+            // The point where every variable is set is in all three.
             edges if !edges.iter().any(|edge| edge.is_complement()) => verdict(false),
             _ => Ok(Step::Split(sets, false)),
         }

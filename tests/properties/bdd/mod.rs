@@ -1,3 +1,7 @@
+mod analysis;
+mod heuristics;
+mod relations;
+
 use crate::world::*;
 use std::ptr::null_mut;
 
@@ -14,6 +18,74 @@ fn projections(w: &World, indices: &[c_int]) -> Vec<Node> {
 
 fn support(w: &World, f: &Known) -> usize {
     assign(w.variables, |v| w.points().any(|p| f.holds(p) != f.holds(p ^ 1 << v)))
+}
+
+fn points_of(w: &World, f: &Known) -> Vec<usize> {
+    w.points().filter(|&p| f.holds(p)).collect()
+}
+
+fn implies(f: &Known, g: &Known) -> bool {
+    f.table.iter().zip(&g.table).all(|(f, g)| f <= g)
+}
+
+fn size(f: &Known) -> c_int {
+    unsafe { Cudd_DagSize(f.node) }
+}
+
+/// Keeps a result for this step, and reads its table.
+fn learn(w: &mut World, node: Node) -> Known {
+    Known { node: w.keep(node), table: w.read(Flavour::Bdd, node) }
+}
+
+fn function(w: &mut World, holds: impl Fn(usize) -> bool) -> Known {
+    let table = w.points().map(|p| holds(p).into()).collect();
+    w.build(Flavour::Bdd, table)
+}
+
+/// Takes over referenced results, and frees their array.
+unsafe fn receive(w: &mut World, array: *mut Node, count: usize) -> Vec<Known> {
+    assert!(!array.is_null());
+    let parts = unsafe { take_over(w, std::slice::from_raw_parts(array, count)) };
+    unsafe { libc::free(array.cast()) };
+    parts
+}
+
+fn take_over(w: &mut World, referenced: &[Node]) -> Vec<Known> {
+    let parts = referenced.iter().map(|&node| learn(w, node)).collect();
+    referenced.iter().for_each(|&node| unsafe { Cudd_RecursiveDeref(w.dd, node) });
+    parts
+}
+
+/// Repeats a step that reordering interrupts, as a client's operator does.
+fn retry(dd: *mut DdManager, mut step: impl FnMut() -> Node) -> Node {
+    loop {
+        unsafe { (*dd).reordered.set(0) };
+        let result = step();
+        if unsafe { (*dd).reordered.get() } != 1 {
+            return result;
+        }
+    }
+}
+
+/// The indices from the top of the order down.
+fn order(w: &World) -> Vec<usize> {
+    (0..w.variables).map(|level| unsafe { Cudd_ReadInvPerm(w.dd, level as c_int) } as usize).collect()
+}
+
+/// Of `candidates`, the point nearest to `point`, where a variable outweighs all below it.
+fn nearest(order: &[usize], point: usize, candidates: impl Iterator<Item = usize>) -> Option<usize> {
+    candidates.min_by_key(|q| order.iter().fold(0, |distance, &v| 2 * distance + usize::from(bit(point ^ q, v))))
+}
+
+/// A cube as the mask of its variables and their values.
+fn literals(w: &World, f: &Known) -> (usize, usize) {
+    let (mask, points) = (support(w, f), points_of(w, f));
+    assert_eq!(points.len() << mask.count_ones(), w.points().len(), "no cube");
+    (mask, points[0])
+}
+
+fn explore_all(steps: &[unsafe fn(&mut World)]) {
+    explore(Flavour::Bdd, |w| unsafe { steps[w.random.usize(..steps.len())](w) });
 }
 
 unsafe fn logic(w: &mut World) {
@@ -156,6 +228,5 @@ unsafe fn cubes(w: &mut World) {
 
 #[test]
 fn bdd_operations_match_truth_tables() {
-    let steps = [logic, logic, logic, quantification, substitution, questions, cubes];
-    explore(Flavour::Bdd, |w| unsafe { steps[w.random.usize(..steps.len())](w) });
+    explore_all(&[logic, logic, logic, quantification, substitution, questions, cubes]);
 }

@@ -3,8 +3,7 @@
 use crate::kernel::{Edge, Kind, Manager, Result};
 use crate::ops::bdd::compare::leq;
 use crate::ops::bdd::quantify::exists;
-use crate::ops::bdd::recursion::{Memo, deeper, level, pace, split};
-use crate::ops::cube::skip_above;
+use crate::ops::bdd::recursion::{Memo, cofactors, deeper, level, pace, split};
 
 /// A subset, or a superset if `is_upper`, of the conjunction of `f` and `g` with `cube` quantified away.
 pub fn clipped_and_exists(dd: &Manager, [f, g, cube]: [Edge; 3], depth: u32, is_upper: bool) -> Result<Edge> {
@@ -28,7 +27,6 @@ impl Clipper<'_> {
             return if cube == Edge::ONE { Ok(g) } else { dd.hold(exists(dd, g, cube)?) };
         }
         let (top, fs, gs) = split(dd, f, g)?;
-        let cube = skip_above(dd, dd.term(Kind::Bdd, cube), top).edge;
         if depth == 0 {
             return if cube == Edge::ONE { self.guess(f, g, is_upper) } else { Ok(Edge::ONE.not_if(!is_upper)) };
         }
@@ -38,14 +36,18 @@ impl Clipper<'_> {
         }
         pace(dd, self.known.len() + 1)?;
         let mut next = |operands, is_upper| deeper(|| self.solve(operands, depth - 1, is_upper));
-        let high = next([fs[0], gs[0], cube], is_upper)?;
-        let result = match level(dd, cube) == top {
-            true if high == Edge::ONE => high,
-            true => {
-                let low = next([fs[1], gs[1], cube], is_upper)?;
-                !next([!high, !low, Edge::ONE], !is_upper)?
-            }
-            false => dd.branch(Kind::Bdd, top, high, next([fs[1], gs[1], cube], is_upper)?)?,
+        if level(dd, cube) < top {
+            return next([f, g, dd.children(cube)[0]], is_upper);
+        }
+        let rest = cofactors(dd, cube, top)[0];
+        let high = next([fs[0], gs[0], rest], is_upper)?;
+        let result = if rest == cube {
+            dd.branch(Kind::Bdd, top, high, next([fs[1], gs[1], rest], is_upper)?)?
+        } else if high == Edge::ONE {
+            high
+        } else {
+            let low = next([fs[1], gs[1], rest], is_upper)?;
+            !next([!high, !low, Edge::ONE], !is_upper)?
         };
         self.known.set(key, dd.hold(result)?)
     }

@@ -65,10 +65,12 @@ pub fn prune(dd: &Manager, f: Edge, threshold: usize, pruning: Pruning) -> Resul
 struct Pruner<'a> {
     graph: &'a Graph,
     weights: Vec<f64>,
-    /// For each arc, the share of all points that pass through it.
+    /// For each arc, the share of the original minterms that pass through it. Unlike weights, these shares stay in
+    /// range however deep the diagram is.
     traffic: Vec<f64>,
     parents: Vec<u32>,
     nodes: usize,
+    /// As a share of the original.
     minterms: f64,
     /// The nodes to look at: by level, then by arrival.
     queue: BinaryHeap<Reverse<(Level, u32, u32)>>,
@@ -84,7 +86,7 @@ impl<'a> Pruner<'a> {
         queue.room_for(graph.nodes())?;
         let mut pruner = Pruner {
             graph,
-            minterms: weights[graph.root],
+            minterms: 1.0,
             weights,
             traffic: filled(graph.arcs().len(), 0.0)?,
             parents: graph.parents()?,
@@ -107,7 +109,13 @@ impl<'a> Pruner<'a> {
     }
 
     fn pass_on(&mut self, arc: usize, children: [usize; 2]) {
-        children.into_iter().for_each(|child| self.arrive(child, self.traffic[arc] / 2.0));
+        children.into_iter().for_each(|child| self.arrive(child, self.traffic[arc] * self.portion(arc, child)));
+    }
+
+    /// The share of the minterms of `arc` that `child` supplies, on one side of a node in its place.
+    fn portion(&self, arc: usize, child: usize) -> f64 {
+        let [high, low] = self.graph.children(arc);
+        self.weights[child] / (self.weights[high] + self.weights[low])
     }
 
     fn next_node(&mut self) -> Option<usize> {
@@ -132,8 +140,9 @@ impl<'a> Pruner<'a> {
 
     /// Puts a node with `children` in the place of `node` if that pays, and says whether it did.
     fn try_replacing(&mut self, node: usize, children: [usize; 2], quality: f64) -> Result<bool> {
-        let kept = self.weights[children[0]] / 2.0 + self.weights[children[1]] / 2.0;
-        let loss: f64 = [node, node + 1].map(|arc| self.traffic[arc] * (self.weights[arc] - kept)).iter().sum();
+        let lost =
+            |arc: usize| self.traffic[arc] * (1.0 - self.portion(arc, children[0]) - self.portion(arc, children[1]));
+        let loss: f64 = [node, node + 1].into_iter().filter(|&arc| self.traffic[arc] > 0.0).map(lost).sum();
         let minterms_left = 1.0 - loss / self.minterms;
         if minterms_left <= 0.0 {
             return Ok(false);

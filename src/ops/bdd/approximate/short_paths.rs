@@ -1,6 +1,6 @@
 //! Ravi and Somenzi's short-path subset: short paths to true bring many minterms for few nodes.
 
-use crate::kernel::{Edge, Fallible, Manager, Result, filled, gather};
+use crate::kernel::{Edge, Fallible, Manager, Result, filled};
 use crate::ops::bdd::graph::{FALSE, Graph, TRUE, size};
 
 const UNREACHED: u32 = u32::MAX / 2;
@@ -29,8 +29,8 @@ struct Paths<'a> {
     to_true: Vec<u32>,
     /// The arc before each on its path.
     previous: Vec<u32>,
-    /// The arcs on any path, each after the length of its own, shortest first.
-    ranking: Vec<(u32, u32)>,
+    /// The arcs on any path, each after the length of its own and a tie-breaker. Sorted.
+    ranking: Vec<[u32; 3]>,
 }
 
 impl<'a> Paths<'a> {
@@ -40,16 +40,24 @@ impl<'a> Paths<'a> {
         let mut from_root = filled(graph.arcs().len(), UNREACHED)?;
         let mut previous = filled(graph.arcs().len(), TRUE as u32)?;
         from_root[graph.root] = 0;
-        let inner_arcs = || graph.arcs().filter(|&arc| !graph.is_leaf(arc));
-        for arc in inner_arcs().rev() {
+        for arc in graph.arcs().rev().filter(|&arc| !graph.is_leaf(arc)) {
             for child in graph.children(arc) {
                 if from_root[arc] + 1 < from_root[child] {
                     (from_root[child], previous[child]) = (from_root[arc] + 1, arc as u32);
                 }
             }
         }
-        let reached = inner_arcs().filter(|&arc| from_root[arc] != UNREACHED);
-        let mut ranking = gather(reached.map(|arc| (from_root[arc] + to_true[arc], arc as u32)))?;
+        // Depth first, nearer child first: paths of one length then come in clusters that share their nodes.
+        let (mut ranking, mut is_ranked, mut pending) = (Vec::new(), filled(graph.arcs().len(), false)?, Vec::new());
+        pending.try_push(graph.root)?;
+        while let Some(arc) = pending.pop() {
+            if !graph.is_leaf(arc) && !std::mem::replace(&mut is_ranked[arc], true) {
+                ranking.try_push([from_root[arc] + to_true[arc], ranking.len() as u32, arc as u32])?;
+                let [high, low] = graph.children(arc);
+                pending.room_for(2)?;
+                pending.extend(if to_true[high] <= to_true[low] { [low, high] } else { [high, low] });
+            }
+        }
         ranking.sort_unstable();
         Ok(Paths { graph, to_true, previous, ranking })
     }
@@ -60,7 +68,7 @@ impl<'a> Paths<'a> {
         let (mut is_kept, mut path) = (filled(graph.arcs().len(), false)?, Vec::new());
         is_kept[TRUE] = true;
         let (mut nodes, mut arcs) = (0, 0);
-        for start in self.ranking.iter().map(|&(_, arc)| arc as usize) {
+        for start in self.ranking.iter().map(|&[_, _, arc]| arc as usize) {
             if is_kept[start] {
                 continue;
             }

@@ -105,10 +105,11 @@ impl<F: Fn(usize) -> bool> Factoring<'_, F> {
         self.settle(chosen)
     }
 
-    /// Of two pairs, each either way round, the first with the most members that their factor has already.
+    /// Of two pairs, each either way round, the first of the cheapest. A member that its factor has already is best,
+    /// and true is next: it adds no node, but splits nothing either.
     fn most_reused(&self, [first, second]: [Factors; 2]) -> Factors {
-        let fresh_nodes = |[g, h]: Factors| u8::from(!self.homes_of(g)[0]) + u8::from(!self.homes_of(h)[1]);
+        let cost = |f: Edge, place: usize| if f == Edge::ONE { 1 } else { 2 * u8::from(!self.homes_of(f)[place]) };
         let choices = [first, second, [first[1], first[0]], [second[1], second[0]]];
-        choices.into_iter().min_by_key(|&choice| fresh_nodes(choice)).unwrap_or(first)
+        choices.into_iter().min_by_key(|&[g, h]| cost(g, 0) + cost(h, 1)).unwrap_or(first)
     }
 }
