@@ -26,7 +26,8 @@ int main(void) {
     DdNode *one = Cudd_ReadOne(dd), *parity = keep(Cudd_Not(one));
     for (int i = DEPTH - 1; i >= 0; i--) replace(dd, &parity, Cudd_bddXor(dd, x[i] = Cudd_bddIthVar(dd, i), parity));
     DdNode *all = keep(Cudd_bddComputeCube(dd, x, NULL, DEPTH)), *last = x[DEPTH - 1];
-    DdNode *some = Cudd_Not(keep(Cudd_bddComputeCube(dd, x, zeros, DEPTH))), *odd_end = keep(Cudd_bddAnd(dd, parity, last));
+    DdNode *some = Cudd_Not(keep(Cudd_bddComputeCube(dd, x, zeros, DEPTH)));
+    DdNode *odd_end = keep(Cudd_bddAnd(dd, parity, last));
     int length;
 
     CHECK(spend(dd, Cudd_bddConstrain(dd, parity, last)) == DEPTH);
@@ -44,7 +45,7 @@ int main(void) {
     CHECK(spend(dd, Cudd_SubsetShortPaths(dd, some, 0, 50, 1)) <= 50);
     CHECK(spend(dd, Cudd_SubsetHeavyBranch(dd, parity, 0, 50)) == DEPTH + 1);
     check_conjuncts(dd, odd_end, Cudd_bddGenConjDecomp);
-    check_conjuncts(dd, all, Cudd_bddIterConjDecomp);
+    check_conjuncts(dd, all, Cudd_bddApproxConjDecomp);
 
     CHECK(Cudd_FindEssential(dd, all) == all && Cudd_FindEssential(dd, odd_end) == last);
     CHECK(Cudd_bddMakePrime(dd, all, all) == all);
@@ -56,6 +57,7 @@ int main(void) {
     CHECK(Cudd_VarsAreSymmetric(dd, parity, 0, DEPTH - 1) && Cudd_bddVarIsDependent(dd, parity, last));
     CHECK(Cudd_EstimateCofactor(dd, parity, DEPTH - 1, 0) == DEPTH);
     CHECK(spend(dd, Cudd_SplitSet(dd, parity, x, DEPTH, 1)) == DEPTH + 1);
+    CHECK(Cudd_SplitSet(dd, all, x, DEPTH, 2) == NULL);
 
     double *shares = Cudd_CofMinterm(dd, odd_end);
     CHECK(shares[0] == 0.25 && shares[DEPTH - 1] == 0.5 && shares[DEPTH] == 0.25);

@@ -23,13 +23,13 @@ static void printing(void) {
     Cudd_ForeachPrime(dd, f, either, gen, values) break;
     CHECK(Cudd_NextNode(gen, &node) == 0 && Cudd_IsGenEmpty(gen));
     Cudd_GenFree(gen);
-    CHECK(Cudd_zddIthVar(dd, 1) != NULL);
+    Cudd_RecursiveDerefZdd(dd, keep(Cudd_zddIthVar(dd, 1)));
     count = 0;
     Cudd_zddForeachPath(dd, Cudd_ReadZddOne(dd, 0), gen, values) count++;
     CHECK(count == 4);
     Cudd_RecursiveDeref(dd, f);
     Cudd_RecursiveDeref(dd, either);
-    Cudd_Quit(dd);
+    finish(dd);
 }
 
 #define REFUSED(call, failure) \
@@ -78,7 +78,8 @@ static void bad_arguments(void) {
     REFUSED(Cudd_CProjection(dd, f, f), NULL);
     Cudd_SetStderr(dd, stderr);
     CHECK(strcmp(text_of(errors), "Error: The third argument of Cudd_CProjection should be a cube\n") == 0);
-    CHECK(Cudd_EstimateCofactorSimple(NULL, 0) == CUDD_OUT_OF_MEM && !Cudd_ReadIthClause(NULL, 0, NULL, NULL, NULL, NULL));
+    CHECK(Cudd_EstimateCofactorSimple(NULL, 0) == CUDD_OUT_OF_MEM);
+    CHECK(!Cudd_ReadIthClause(NULL, 0, NULL, NULL, NULL, NULL));
     Cudd_RecursiveDeref(dd, f);
     Cudd_RecursiveDeref(dd, add);
     finish(dd);
@@ -122,7 +123,8 @@ static void wide_numbers(void) {
     }
     CHECK(same(dd, keep(Cudd_Xgty(dd, BITS, NULL, x, y)), Cudd_Inequality(dd, BITS, 1, x, y)));
     CHECK(same(dd, keep(Cudd_Not(Cudd_Xeqy(dd, BITS, x, y))), Cudd_Disequality(dd, BITS, 0, x, y)));
-    CHECK(same(dd, keep(Cudd_Not(Cudd_Inequality(dd, BITS, INT_MAX, x, y))), Cudd_Inequality(dd, BITS, 1 - INT_MAX, y, x)));
+    DdNode *far_above = keep(Cudd_Inequality(dd, BITS, INT_MAX, x, y));
+    CHECK(same(dd, Cudd_Not(far_above), Cudd_Inequality(dd, BITS, 1 - INT_MAX, y, x)));
     DdNode *range = keep(Cudd_bddInterval(dd, BITS, x, 5, UINT_MAX));
     CHECK(Cudd_CountMinterm(dd, range, BITS) == power_of_two(32) - 5);
     Cudd_RecursiveDeref(dd, range);

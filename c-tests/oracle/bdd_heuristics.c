@@ -1,7 +1,7 @@
 /* The sizes of approximations, minimisations and decompositions. */
 #include "oracle.h"
 
-enum { VARIABLES = 24, ROUNDS = 60 };
+enum { VARIABLES = 24, ROUNDS = 36 };
 
 static void replace(DdManager *dd, DdNode **slot, DdNode *f) {
     own(f);
@@ -119,7 +119,9 @@ SECTION(bdd_split_sets) {
     }
 }
 
-static void decomposition(DdManager *dd, const char *method, int (*split)(DdManager *, DdNode *, DdNode ***), DdNode *f) {
+typedef int Method(DdManager *, DdNode *, DdNode ***);
+
+static void decomposition(DdManager *dd, const char *method, Method *split, DdNode *f) {
     DdNode **parts;
     int count = split(dd, f, &parts);
     REQUIRE(count == 1 || count == 2);

@@ -1,26 +1,53 @@
 //! Choosing a given number of a function's minterms, or those that agree on some variables.
 
-use super::graph::{AMPLE, Graph, TRUE};
+use super::graph::{Graph, TRUE};
 use super::literals::{Literal, prefixed};
-use super::logic::{and, ite};
+use super::logic::{and, ite, or};
 use super::probability::signatures;
 use super::recursion::{deeper, pace};
 use crate::kernel::{Edge, Error, Fallible, Kind, Level, Manager, Result, filled, gather};
 use crate::ops::cube::from_literals;
 
-/// The levels of these variables, each once, top down. They must cover the support of `graph`.
-fn covering_levels(dd: &Manager, graph: &Graph, indices: &[usize]) -> Result<Vec<Level>> {
-    let mut levels = gather(indices.iter().map(|&index| dd.level_of(Kind::Bdd, index)))?;
-    levels.sort_unstable();
-    levels.dedup();
-    let is_covered = graph.inner_nodes().all(|node| levels.binary_search(&graph.level(node)).is_ok());
-    if is_covered { Ok(levels) } else { Err(Error::InvalidArgument) }
+/// A BDD with its numbers of minterms over some variables. A number too large for a double is infinite.
+struct Census {
+    graph: Graph,
+    /// Those of the variables, each once, top down.
+    levels: Vec<Level>,
+    /// For each arc, its minterms over the variables from its own down, and how many variables those are.
+    counts: Vec<(f64, usize)>,
 }
 
-/// The minterms over so many variables, for a weight on the scale `AMPLE`. May be infinite.
-fn minterms_for(weight: f64, variables: usize) -> f64 {
-    let exponent = variables.min(3000) as i32 - AMPLE.log2() as i32;
-    weight * 2f64.powi(exponent / 2) * 2f64.powi(exponent - exponent / 2)
+/// A number of minterms once there are `variables` in all.
+fn widen((minterms, own): (f64, usize), variables: usize) -> f64 {
+    if minterms == 0.0 { 0.0 } else { minterms * 2f64.powi((variables - own) as i32) }
+}
+
+impl Census {
+    /// Fails unless the variables cover the support of `f`, and `f` has `wanted` minterms over them.
+    fn of(dd: &Manager, f: Edge, indices: &[usize], wanted: f64) -> Result<Census> {
+        let graph = Graph::of_bdd(dd, f)?;
+        let mut levels = gather(indices.iter().map(|&index| dd.level_of(Kind::Bdd, index)))?;
+        levels.sort_unstable();
+        levels.dedup();
+        if graph.inner_nodes().any(|node| levels.binary_search(&graph.level(node)).is_err()) {
+            return Err(Error::InvalidArgument);
+        }
+        let counts = graph.bottom_up(
+            |leaf| (f64::from(leaf == Edge::ONE), 0),
+            |arc, [high, low]| {
+                let below = levels.len() - levels.partition_point(|&level| level <= graph.level(arc));
+                (widen(high, below) + widen(low, below), below + 1)
+            },
+        )?;
+        let census = Census { graph, levels, counts };
+        let is_possible = wanted.fract() == 0.0 && (0.0..=census.count(census.graph.root, 0)).contains(&wanted);
+        if is_possible { Ok(census) } else { Err(Error::InvalidArgument) }
+    }
+
+    /// The minterms of `arc` at the end of a path that fixes `depth` of the variables.
+    fn count(&self, arc: usize, depth: usize) -> f64 {
+        widen(self.counts[arc], self.levels.len() - depth)
+    }
 }
 
 /// `wanted` of the minterms of `f` over the variables `indices`, with few new nodes. `on_branch` learns the levels at
@@ -33,17 +60,13 @@ pub fn split_off(
     mut on_branch: impl FnMut(Level),
 ) -> Result<Edge> {
     let _scope = dd.hold_all([f])?;
-    let graph = Graph::of_bdd(dd, f)?;
-    let (levels, weights) = (covering_levels(dd, &graph, indices)?, graph.weights(AMPLE)?);
-    if wanted.fract() != 0.0 || !(0.0..=minterms_for(weights[graph.root], levels.len())).contains(&wanted) {
-        return Err(Error::InvalidArgument);
-    }
+    let census = Census::of(dd, f, indices, wanted)?;
+    let graph = &census.graph;
     // On the way down, one child is taken whole or left out, and the rest of the number is sought in the other.
     let (mut path, mut arc, mut wanted) = (Vec::new(), graph.root, wanted);
-    let count = |arc: usize, depth: usize| minterms_for(weights[arc], levels.len() - depth);
-    while !graph.is_leaf(arc) && wanted > 0.0 && wanted < count(arc, path.len()) {
+    while !graph.is_leaf(arc) && wanted > 0.0 && wanted < census.count(arc, path.len()) {
         let children = graph.children(arc);
-        let counts = children.map(|child| count(child, path.len() + 1));
+        let counts = children.map(|child| census.count(child, path.len() + 1));
         let whole = (0..2).find(|&side| counts[side] == wanted).or((0..2).find(|&side| counts[side] < wanted));
         // Where either child has enough, true costs the fewest nodes, and else the tighter fit.
         let best = children.iter().position(|&child| child == TRUE).unwrap_or(usize::from(counts[0] >= counts[1]));
@@ -54,19 +77,19 @@ pub fn split_off(
     }
     let variable = |level: Level| dd.projection(dd.index_at(Kind::Bdd, level) as usize);
     let mut result = graph.edge(arc);
-    if wanted < count(arc, path.len()) {
+    if wanted < census.count(arc, path.len()) {
         // The minterms of true whose number, in the variables off the path, is among the `wanted` highest.
         result = Edge::FALSE;
         let is_free = |level: &&Level| path.binary_search_by_key(*level, |step| step.0).is_err();
-        let free = gather(levels.iter().filter(is_free).copied())?;
-        let mut unused = free.iter().rev();
-        for _ in 0..free.len() {
+        // Trailing zeros take no variable, so the lowest ones serve, which spares nodes of the path a second copy.
+        let mut bits = census.levels.len() - path.len();
+        while bits > 0 && wanted % 2.0 == 0.0 {
+            (bits, wanted) = (bits - 1, wanted / 2.0);
+        }
+        for &level in census.levels.iter().rev().filter(is_free).take(bits) {
             let is_odd = wanted % 2.0 == 1.0;
             wanted = (wanted / 2.0).floor();
-            if is_odd || result != Edge::FALSE {
-                let bit = variable(*unused.next().ok_or(Error::Internal)?);
-                result = if is_odd { ite(dd, bit, Edge::ONE, result)? } else { and(dd, bit, result)? };
-            }
+            result = if is_odd { or(dd, variable(level), result)? } else { and(dd, variable(level), result)? };
         }
     }
     for &(level, side, other) in path.iter().rev() {
@@ -79,21 +102,15 @@ pub fn split_off(
 /// `wanted` different minterms of `f` over the variables `indices`, spread over its paths by their sizes.
 pub fn sample(dd: &Manager, f: Edge, indices: &[usize], wanted: usize) -> Result<Vec<Edge>> {
     let _scope = dd.hold_all([f])?;
-    let graph = Graph::of_bdd(dd, f)?;
-    let (levels, weights) = (covering_levels(dd, &graph, indices)?, graph.weights(AMPLE)?);
-    if wanted as f64 > minterms_for(weights[graph.root], levels.len()) {
-        return Err(Error::InvalidArgument);
-    }
-    let mut sampler = Sampler { dd, graph: &graph, levels, weights, path: Vec::new(), minterms: Vec::new() };
-    sampler.share_out(graph.root, wanted)?;
+    let census = Census::of(dd, f, indices, wanted as f64)?;
+    let mut sampler = Sampler { dd, census: &census, path: Vec::new(), minterms: Vec::new() };
+    sampler.share_out(census.graph.root, wanted)?;
     Ok(sampler.minterms)
 }
 
 struct Sampler<'a> {
     dd: &'a Manager,
-    graph: &'a Graph,
-    levels: Vec<Level>,
-    weights: Vec<f64>,
+    census: &'a Census,
     path: Vec<Literal>,
     /// Held to the end.
     minterms: Vec<Edge>,
@@ -104,14 +121,14 @@ impl Sampler<'_> {
         if wanted == 0 {
             return Ok(());
         }
-        if self.graph.is_leaf(arc) {
+        if self.census.graph.is_leaf(arc) {
             return self.draw_from_path(wanted);
         }
-        let children = self.graph.children(arc);
-        let [high, low] = children.map(|child| self.weights[child]);
+        let children = self.census.graph.children(arc);
+        let [high, low] = children.map(|child| self.census.count(child, self.path.len() + 1).min(f64::MAX / 2.0));
         let of_high = (wanted as f64 * (high / (high + low))).round() as usize;
         for (side, share) in [of_high, wanted - of_high].into_iter().enumerate() {
-            self.path.try_push((self.graph.level(arc), side))?;
+            self.path.try_push((self.census.graph.level(arc), side))?;
             deeper(|| self.share_out(children[side], share))?;
             self.path.pop();
         }
@@ -121,16 +138,14 @@ impl Sampler<'_> {
     /// The first free variables count up from a random start, which keeps the minterms apart. The rest are random.
     fn draw_from_path(&mut self, wanted: usize) -> Result<()> {
         let (dd, counter_bits) = (self.dd, wanted.next_power_of_two().ilog2() as usize);
-        if counter_bits > self.levels.len() - self.path.len() {
-            return Err(Error::InvalidArgument);
-        }
         let start = dd.random() as usize;
         for number in start..start + wanted {
             let (mut path, mut counter) = (self.path.iter().peekable(), (0..counter_bits).map(|bit| number >> bit & 1));
-            let literals = gather(self.levels.iter().map(|&level| match path.next_if(|literal| literal.0 == level) {
-                Some(&literal) => literal,
-                None => (level, counter.next().unwrap_or_else(|| dd.random() as usize >> 5 & 1)),
-            }))?;
+            let literals =
+                gather(self.census.levels.iter().map(|&level| match path.next_if(|literal| literal.0 == level) {
+                    Some(&literal) => literal,
+                    None => (level, counter.next().unwrap_or_else(|| dd.random() as usize >> 5 & 1)),
+                }))?;
             self.minterms.try_push(dd.hold(prefixed(dd, &literals, Edge::ONE)?)?)?;
             pace(dd, self.minterms.len())?;
         }
