@@ -15,7 +15,7 @@ pub(in crate::capi) fn positive_cube(dd: &Manager, pointer: *mut DdNode, nothing
     Ok(cube)
 }
 
-fn variables(dd: &Manager, cube: *mut DdNode) -> Result<Edge> {
+pub(super) fn variables(dd: &Manager, cube: *mut DdNode) -> Result<Edge> {
     positive_cube(dd, cube, Edge::FALSE)
 }
 
@@ -111,7 +111,8 @@ pub unsafe extern "C-unwind" fn Cudd_bddIteLimit(
     unsafe { limited(dd, limit, |dd| ite(dd, dd.bdd(f)?, dd.bdd(g)?, dd.bdd(h)?)) }
 }
 
-/// The result of `Cudd_bddIte` if that is constant, else DD_NON_CONSTANT. Makes no node.
+/// The result of `Cudd_bddIte` if that is constant, else DD_NON_CONSTANT. Makes no node. Where `f` is constant, or
+/// `g` is `h`, the result may be that branch although it is no constant.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddIteConstant(
     dd: *mut DdManager,
