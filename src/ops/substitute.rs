@@ -4,7 +4,7 @@ use super::{add, bdd};
 use crate::kernel::{Dag, Edge, Kind, Manager, Result, filled, gather};
 
 /// Rebuilds `f` from the leaves up; `rebuild` gets a node's index and its new children.
-fn transform(dd: &Manager, f: Edge, rebuild: impl Fn(usize, Edge, Edge) -> Result<Edge>) -> Result<Edge> {
+pub fn transform(dd: &Manager, f: Edge, rebuild: impl Fn(usize, Edge, Edge) -> Result<Edge>) -> Result<Edge> {
     let _source = dd.hold_all([f])?;
     let dag = Dag::of(dd.node(f))?;
     let mut waiting_parents = filled(dag.vertices().len(), 0u32)?;
