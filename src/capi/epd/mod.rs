@@ -1,1 +1,7 @@
 //! `epd.h`
+
+mod arithmetic;
+mod number;
+
+pub use arithmetic::*;
+pub use number::*;

@@ -1,15 +1,39 @@
 //! Algebraic decision diagrams: functions with numbers as values.
 
+pub mod build;
+pub mod care;
+pub mod compose;
+pub mod foreign;
+pub mod inspect;
 pub mod ite;
+pub mod leaves;
+pub mod matrix;
 pub mod pointwise;
 pub mod reduce;
+pub mod sparse;
 
-use crate::kernel::{Edge, Kind, Manager, Result};
+use crate::kernel::{Edge, Error, Kind, Manager, Result};
 
 /// The ADD that is 1 where the variable is set and 0 elsewhere. The variable is created if need be.
 pub fn variable(dd: &Manager, index: usize) -> Result<Edge> {
     dd.ensure_variables(Kind::Bdd, index + 1)?;
     dd.branch(Kind::Bdd, dd.level_of(Kind::Bdd, index), Edge::ONE, Edge::ZERO)
+}
+
+/// The index of the variable that `f` is, if it is one.
+pub fn as_variable(dd: &Manager, f: Edge) -> Option<usize> {
+    let node = dd.node(f);
+    (!node.is_constant() && dd.children(f) == [Edge::ONE, Edge::ZERO]).then(|| node.index() as usize)
+}
+
+/// 1 or 0.
+fn indicator(holds: bool) -> Edge {
+    if holds { Edge::ONE } else { Edge::ZERO }
+}
+
+/// The constant that stands for "no entry".
+pub fn background(dd: &Manager) -> Result<Edge> {
+    Some(dd.add(dd.background.get())?).filter(|&f| dd.node(f).is_constant()).ok_or(Error::InvalidArgument)
 }
 
 /// What keeps the operators' results apart in the cache.
@@ -19,7 +43,29 @@ pub enum Op {
     SumAbstract,
     ProductAbstract,
     OrAbstract,
+    MinAbstract,
+    MaxAbstract,
     MatrixMultiply,
+    Triangle,
+    OuterSum,
+    Constrain,
+    Restrict,
+    FindMin,
+    FindMax,
+    Leq,
+    IteConstant,
+    EvalConstant,
+    Negate,
+    Complement,
+    Log,
+    Inverse,
+    RoundUp,
+    Bit,
+    FromBdd,
+    BddNonZero,
+    BddBit,
+    BddAbove,
+    BddBetween,
     /// The first of the pointwise operators, which follow in their own order.
     Pointwise,
 }

@@ -1,8 +1,7 @@
 //! Operators that combine two ADDs value by value.
 
-use super::Op;
-use crate::kernel::{Edge, Error, Manager, Operator, Result, Step, Tag, Term};
-use std::cell::Cell;
+use super::{Op, background, indicator};
+use crate::kernel::{Edge, Manager, Operator, Result, Step, Tag, Term};
 
 const ONE: Edge = Edge::ONE;
 const ZERO: Edge = Edge::ZERO;
@@ -18,16 +17,35 @@ pub enum Pointwise {
     Minimum,
     Maximum,
     Or,
+    Nand,
+    Nor,
+    Xor,
+    Threshold,
+    SetNonZero,
+    Diff,
+    Agreement,
+    Equal,
+    NotEqual,
+    Greater,
+    GreaterOrEqual,
+    Less,
+    LessOrEqual,
+    Power,
+    Modulo,
+    Logarithm,
 }
 
 impl Pointwise {
     pub fn apply(self, dd: &Manager, f: Edge, g: Edge) -> Result<Edge> {
+        if self == Pointwise::Agreement {
+            return dd.apply(&AgainstBackground, [f, g, background(dd)?]);
+        }
         dd.apply(&self, [f, g])
     }
 
     /// The result where one operand decides it.
     #[inline(always)]
-    fn identity(self, f: Edge, g: Edge) -> Option<Edge> {
+    fn identity(self, dd: &Manager, f: Edge, g: Edge) -> Option<Edge> {
         use Pointwise::*;
         match (self, f, g) {
             (Plus | Or, ZERO, other) | (Plus | Or | Minus, other, ZERO) => Some(other),
@@ -36,23 +54,50 @@ impl Pointwise {
             (Or, ONE, _) | (Or, _, ONE) => Some(ONE),
             (Minimum, PLUS_INFINITY, other) | (Minimum, other, PLUS_INFINITY) => Some(other),
             (Maximum, MINUS_INFINITY, other) | (Maximum, other, MINUS_INFINITY) => Some(other),
-            (Minimum | Maximum | Or, ..) if f == g => Some(f),
-            (Minus, ..) if f == g => Some(ZERO),
+            (Nand, ZERO, _) | (Nand, _, ZERO) | (Power, _, ZERO) => Some(ONE),
+            (Nor, ONE, _) | (Nor, _, ONE) | (Greater, _, PLUS_INFINITY) => Some(ZERO),
+            (Threshold, PLUS_INFINITY, _) => Some(f),
+            (SetNonZero, ZERO, other) | (SetNonZero, other, ZERO) => Some(other),
+            (Minimum | Maximum | Or | Threshold | SetNonZero | Agreement, ..) if f == g => Some(f),
+            (Minus | Xor | NotEqual | Greater | Less, ..) if f == g => Some(ZERO),
+            (Equal | GreaterOrEqual | LessOrEqual, ..) if f == g => Some(ONE),
+            (Diff, ..) if f == g => Some(PLUS_INFINITY),
+            (Diff, PLUS_INFINITY, other) | (Diff, other, PLUS_INFINITY) => Some(other),
+            (SetNonZero, ..) if dd.node(g).is_constant() => Some(g),
+            (Agreement, ..) => [f, g].into_iter().find(|&operand| dd.pointer(operand) == dd.background.get()),
             _ => None,
         }
     }
 
+    /// The result for constants that `identity` leaves open.
     fn on_constants(self, dd: &Manager, f: Edge, g: Edge) -> Result<Edge> {
+        use Pointwise::*;
         let (x, y) = (dd.value(f), dd.value(g));
         match self {
-            Pointwise::Plus => dd.constant(x + y),
-            Pointwise::Times => dd.constant(x * y),
-            Pointwise::Minus => dd.constant(x - y),
-            Pointwise::Divide => dd.constant(x / y),
-            Pointwise::Minimum => Ok(if x <= y { f } else { g }),
-            Pointwise::Maximum => Ok(if x >= y { f } else { g }),
-            Pointwise::Or => Ok(g),
+            Plus => dd.constant(x + y),
+            Times => dd.constant(x * y),
+            Minus => dd.constant(x - y),
+            Divide => dd.constant(x / y),
+            Minimum | Diff => Ok(if x <= y { f } else { g }),
+            Maximum => Ok(if x >= y { f } else { g }),
+            Or | SetNonZero => Ok(g),
+            Nand | Equal => Ok(ZERO),
+            Nor | NotEqual => Ok(ONE),
+            Xor => Ok(indicator(matches!((f, g), (ONE, ZERO) | (ZERO, ONE)))),
+            Threshold => Ok(if x >= y { f } else { ZERO }),
+            Agreement => background(dd),
+            Greater | GreaterOrEqual => Ok(indicator(x > y)),
+            Less | LessOrEqual => Ok(indicator(x < y)),
+            Power => dd.constant(x.powf(y)),
+            Modulo => dd.constant(if y >= 1.0 { x.trunc().rem_euclid(y.trunc()) } else { f64::NAN }),
+            Logarithm => dd.constant(logarithm(x, y)),
         }
+    }
+
+    #[inline(always)]
+    fn commutes(self) -> bool {
+        use Pointwise::*;
+        matches!(self, Plus | Times | Minimum | Maximum | Or | Nand | Nor | Xor | Agreement | Equal | NotEqual)
     }
 }
 
@@ -66,49 +111,37 @@ impl Operator<2> for Pointwise {
 
     #[inline(always)]
     fn simplify(&self, dd: &Manager, [f, g]: [Term; 2]) -> Result<Step<2>> {
-        if let Some(result) = self.identity(f.edge, g.edge) {
+        if let Some(result) = self.identity(dd, f.edge, g.edge) {
             return Ok(Step::Done(result));
         }
         if f.is_constant() && g.is_constant() {
             return Ok(Step::Done(self.on_constants(dd, f.edge, g.edge)?));
         }
-        let commutes = !matches!(self, Pointwise::Minus | Pointwise::Divide);
-        Ok(Step::Split(if commutes { Term::sorted(f, g) } else { [f, g] }, false))
+        Ok(Step::Split(if self.commutes() { Term::sorted(f, g) } else { [f, g] }, false))
     }
 }
 
-/// Applies a client's operator. `terminal` gives the result of a terminal case, and may reorder its operands.
-/// `identity` keeps its results apart in the cache.
-pub fn apply_foreign(
-    dd: &Manager,
-    identity: usize,
-    terminal: impl Fn(&mut [Edge; 2]) -> Result<Option<Edge>>,
-    f: Edge,
-    g: Edge,
-) -> Result<Edge> {
-    dd.apply(&Foreign { identity, tag: Cell::new(dd.function_tag(identity)?), terminal }, [f, g])
-}
+/// `Agreement` with the background as a third operand, so that the cache does not answer for an earlier one.
+struct AgainstBackground;
 
-struct Foreign<F> {
-    identity: usize,
-    tag: Cell<Tag>,
-    terminal: F,
-}
-
-impl<F: Fn(&mut [Edge; 2]) -> Result<Option<Edge>>> Operator<2> for Foreign<F> {
+impl Operator<3> for AgainstBackground {
     fn tag(&self) -> Tag {
-        self.tag.get()
+        Pointwise::Agreement.tag()
     }
 
-    fn simplify(&self, dd: &Manager, operands: [Term; 2]) -> Result<Step<2>> {
-        let mut edges = operands.map(|operand| operand.edge);
-        let answer = dd.call_out(|| (self.terminal)(&mut edges).map(|answer| answer.inspect(|&f| dd.adopt(f))))??;
-        self.tag.set(dd.function_tag(self.identity)?);
-        match answer {
-            Some(result) => Ok(Step::Done(result)),
-            // With nothing left to split, NULL can only mean that the operator failed.
-            None if edges.iter().all(|&f| dd.node(f).is_constant()) => Err(Error::NullNode),
-            None => Ok(Step::Split(edges.map(|f| dd.term(Self::KIND, f)), false)),
-        }
+    fn simplify(&self, dd: &Manager, [f, g, background]: [Term; 3]) -> Result<Step<3>> {
+        Ok(match Pointwise::Agreement.simplify(dd, [f, g])? {
+            Step::Done(result) => Step::Done(result),
+            Step::Split([f, g], _) => Step::Split([f, g, background], false),
+        })
+    }
+}
+
+/// The logarithm of `x`, with the special cases of PRISM and Storm.
+fn logarithm(x: f64, base: f64) -> f64 {
+    match x {
+        _ if !base.is_finite() || base <= 0.0 || base == 1.0 => f64::NAN,
+        0.0 | f64::INFINITY => x.ln(),
+        _ => x.ln() / base.ln(),
     }
 }

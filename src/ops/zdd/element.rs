@@ -11,6 +11,12 @@ pub fn variable(dd: &Manager, index: usize) -> Result<Edge> {
     (0..level).try_rfold(from_level, |below, level: Level| dd.branch(Kind::Zdd, level, below, below))
 }
 
+/// The family whose only set holds only this variable, which is created if need be.
+pub fn singleton(dd: &Manager, index: usize) -> Result<Edge> {
+    dd.ensure_variables(Kind::Zdd, index + 1)?;
+    dd.branch(Kind::Zdd, dd.level_of(Kind::Zdd, index), Edge::ONE, Edge::ZERO)
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum OnElement {
     /// The sets without the element.
@@ -24,8 +30,7 @@ pub enum OnElement {
 impl OnElement {
     pub fn apply(self, dd: &Manager, family: Edge, index: usize) -> Result<Edge> {
         let _scope = dd.hold_all([family])?;
-        dd.ensure_variables(Kind::Zdd, index + 1)?;
-        let singleton = dd.branch(Kind::Zdd, dd.level_of(Kind::Zdd, index), Edge::ONE, Edge::ZERO)?;
+        let singleton = singleton(dd, index)?;
         match self {
             OnElement::Change => dd.apply(&AtElement::<true>(self), [family, singleton]),
             _ => dd.apply(&AtElement::<false>(self), [family, singleton]),

@@ -1,6 +1,11 @@
 //! Zero-suppressed decision diagrams: families of sets.
 
+pub mod algebra;
 pub mod element;
+pub mod isop;
+pub mod literals;
+pub mod port;
+mod recursion;
 pub mod sets;
 
 /// What keeps the operators' results apart in the cache.
@@ -12,4 +17,15 @@ pub enum Op {
     Subset0,
     Subset1,
     Change,
+    Ite,
+    Inclusion,
+    UnateProduct,
+    BinateProduct,
+    UnateQuotient,
+    BinateQuotient,
+    IsopFunction,
+    IsopCover,
+    CoverFunction,
+    FromBdd,
+    ToBdd,
 }

@@ -1,67 +1,22 @@
-//! ADDs. Each result is unreferenced, or NULL on failure.
+//! Constants, selection, functions of one ADD, and abstraction. Each result is unreferenced, or NULL on failure.
 
 use crate::capi::boundary::*;
 use crate::capi::cudd::positive_cube;
-use crate::kernel::{Operator, Step};
 use crate::ops::add::ite::ite;
-use crate::ops::add::pointwise::{Pointwise, apply_foreign};
-use crate::ops::add::reduce::{Reduction, matrix_multiply};
-use crate::ops::cube;
-
-/// An operator for `Cudd_addApply`: the result of a terminal case, else NULL. It may exchange its operands.
-pub type DD_AOP =
-    Option<unsafe extern "C-unwind" fn(*mut DdManager, *mut *mut DdNode, *mut *mut DdNode) -> *mut DdNode>;
-
-/// The exported operators, which `apply` runs directly instead of through their addresses.
-const BUILT_IN: [(DD_AOP, Pointwise); 7] = [
-    (Some(Cudd_addPlus), Pointwise::Plus),
-    (Some(Cudd_addTimes), Pointwise::Times),
-    (Some(Cudd_addMinus), Pointwise::Minus),
-    (Some(Cudd_addDivide), Pointwise::Divide),
-    (Some(Cudd_addMinimum), Pointwise::Minimum),
-    (Some(Cudd_addMaximum), Pointwise::Maximum),
-    (Some(Cudd_addOr), Pointwise::Or),
-];
-
-pub(in crate::capi) unsafe fn apply(dd: &Manager, op: DD_AOP, f: *mut DdNode, g: *mut DdNode) -> Result<Edge> {
-    let (op, f, g) = (op.ok_or(Error::InvalidArgument)?, dd.add(f)?, dd.add(g)?);
-    if let Some((_, known)) =
-        BUILT_IN.iter().find(|(other, _)| other.is_some_and(|other| std::ptr::fn_addr_eq(op, other)))
-    {
-        return known.apply(dd, f, g);
-    }
-    let terminal = |operands: &mut [Edge; 2]| {
-        let [mut f, mut g] = operands.map(|operand| dd.pointer(operand));
-        let answer = unsafe { op(dd.as_pointer(), &mut f, &mut g) };
-        if !answer.is_null() {
-            return dd.add(answer).map(Some);
-        }
-        *operands = [dd.add(f)?, dd.add(g)?];
-        Ok(None)
-    };
-    apply_foreign(dd, op as usize, terminal, f, g)
-}
-
-/// One step of a built-in operator, for a client that calls it by itself.
-unsafe fn terminal_case(dd: *mut DdManager, op: Pointwise, f: *mut *mut DdNode, g: *mut *mut DdNode) -> *mut DdNode {
-    let settle = |dd: &Manager| {
-        let operands = unsafe { [dd.add(item(f, 0)?)?, dd.add(item(g, 0)?)?] };
-        match op.simplify(dd, operands.map(|operand| dd.term(Kind::Bdd, operand)))? {
-            Step::Done(result) => Ok(result),
-            Step::Split(operands, _) => {
-                [f, g]
-                    .into_iter()
-                    .zip(operands)
-                    .for_each(|(place, operand)| unsafe { store(place, dd.pointer(operand.edge)) });
-                Err(Error::Declined)
-            }
-        }
-    };
-    unsafe { step(dd, settle) }
-}
+use crate::ops::add::leaves;
+use crate::ops::add::reduce::Reduction;
 
 fn reduce(dd: &Manager, reduction: Reduction, f: *mut DdNode, cube: *mut DdNode) -> Result<Edge> {
     reduction.over(dd, dd.add(f)?, positive_cube(dd, cube, Edge::ZERO)?)
+}
+
+pub(in crate::capi) fn scalar_inverse(dd: &Manager, f: *mut DdNode, epsilon: *mut DdNode) -> Result<Edge> {
+    let epsilon = dd.node(dd.add(epsilon)?);
+    if !epsilon.is_constant() {
+        dd.errors().note(format_args!("Invalid epsilon\n"));
+        return Err(Error::InvalidArgument);
+    }
+    leaves::inverse(dd, dd.add(f)?, epsilon.value())
 }
 
 /// The ADD that is `c` everywhere.
@@ -81,86 +36,38 @@ pub unsafe extern "C-unwind" fn Cudd_addIte(
     unsafe { operation(dd, |dd| ite(dd, dd.add(f)?, dd.add(g)?, dd.add(h)?)) }
 }
 
-/// Combines `f` and `g` value by value. `op` is one of the operators below or the caller's own, which may use the
-/// manager.
+/// 1 where `f` is 0, and 0 elsewhere.
 #[unsafe(no_mangle)]
-pub unsafe extern "C-unwind" fn Cudd_addApply(
+pub unsafe extern "C-unwind" fn Cudd_addCmpl(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
+    unsafe { operation(dd, |dd| leaves::complement(dd, dd.add(f)?)) }
+}
+
+/// `-f`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_addNegate(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
+    unsafe { operation(dd, |dd| leaves::negate(dd, dd.add(f)?)) }
+}
+
+/// `f` rounded up to `N` decimal places.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_addRoundOff(dd: *mut DdManager, f: *mut DdNode, N: c_int) -> *mut DdNode {
+    unsafe { operation(dd, |dd| leaves::round_up(dd, dd.add(f)?, 10f64.powf(N.into()))) }
+}
+
+/// `1 / f`. NULL, with no error code, if a value of `f` is closer to 0 than the constant `epsilon`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_addScalarInverse(
     dd: *mut DdManager,
-    op: DD_AOP,
     f: *mut DdNode,
-    g: *mut DdNode,
+    epsilon: *mut DdNode,
 ) -> *mut DdNode {
-    unsafe { operation(dd, |dd| apply(dd, op, f, g)) }
+    unsafe { operation(dd, |dd| scalar_inverse(dd, f, epsilon)) }
 }
 
-/// Operator: the sum.
+/// The 0-1 ADD of one bit of the whole part of `f`, in two's complement. Bit 0 is the lowest.
 #[unsafe(no_mangle)]
-pub unsafe extern "C-unwind" fn Cudd_addPlus(
-    dd: *mut DdManager,
-    f: *mut *mut DdNode,
-    g: *mut *mut DdNode,
-) -> *mut DdNode {
-    unsafe { terminal_case(dd, Pointwise::Plus, f, g) }
-}
-
-/// Operator: the product. 0 times anything is 0.
-#[unsafe(no_mangle)]
-pub unsafe extern "C-unwind" fn Cudd_addTimes(
-    dd: *mut DdManager,
-    f: *mut *mut DdNode,
-    g: *mut *mut DdNode,
-) -> *mut DdNode {
-    unsafe { terminal_case(dd, Pointwise::Times, f, g) }
-}
-
-/// Operator: the difference.
-#[unsafe(no_mangle)]
-pub unsafe extern "C-unwind" fn Cudd_addMinus(
-    dd: *mut DdManager,
-    f: *mut *mut DdNode,
-    g: *mut *mut DdNode,
-) -> *mut DdNode {
-    unsafe { terminal_case(dd, Pointwise::Minus, f, g) }
-}
-
-/// Operator: the quotient. 0 divided by anything is 0.
-#[unsafe(no_mangle)]
-pub unsafe extern "C-unwind" fn Cudd_addDivide(
-    dd: *mut DdManager,
-    f: *mut *mut DdNode,
-    g: *mut *mut DdNode,
-) -> *mut DdNode {
-    unsafe { terminal_case(dd, Pointwise::Divide, f, g) }
-}
-
-/// Operator: the smaller value.
-#[unsafe(no_mangle)]
-pub unsafe extern "C-unwind" fn Cudd_addMinimum(
-    dd: *mut DdManager,
-    f: *mut *mut DdNode,
-    g: *mut *mut DdNode,
-) -> *mut DdNode {
-    unsafe { terminal_case(dd, Pointwise::Minimum, f, g) }
-}
-
-/// Operator: the larger value.
-#[unsafe(no_mangle)]
-pub unsafe extern "C-unwind" fn Cudd_addMaximum(
-    dd: *mut DdManager,
-    f: *mut *mut DdNode,
-    g: *mut *mut DdNode,
-) -> *mut DdNode {
-    unsafe { terminal_case(dd, Pointwise::Maximum, f, g) }
-}
-
-/// Operator: the disjunction of 0-1 ADDs.
-#[unsafe(no_mangle)]
-pub unsafe extern "C-unwind" fn Cudd_addOr(
-    dd: *mut DdManager,
-    f: *mut *mut DdNode,
-    g: *mut *mut DdNode,
-) -> *mut DdNode {
-    unsafe { terminal_case(dd, Pointwise::Or, f, g) }
+pub unsafe extern "C-unwind" fn Cudd_addIthBit(dd: *mut DdManager, f: *mut DdNode, bit: c_int) -> *mut DdNode {
+    unsafe { operation(dd, |dd| leaves::bit(dd, dd.add(f)?, natural(bit)?)) }
 }
 
 /// The sum of `f` over all values of the variables in `cube`, a product of ADD variables.
@@ -193,24 +100,22 @@ pub unsafe extern "C-unwind" fn Cudd_addOrAbstract(
     unsafe { operation(dd, |dd| reduce(dd, Reduction::Or, f, cube)) }
 }
 
-/// The matrix product: `A` times `B`, summed over the `nz` variables `z`.
+/// The minimum of `f` over all values of the variables in `cube`. Not in CUDD 3.0.0.
 #[unsafe(no_mangle)]
-pub unsafe extern "C-unwind" fn Cudd_addMatrixMultiply(
+pub unsafe extern "C-unwind" fn Cudd_addMinAbstract(
     dd: *mut DdManager,
-    A: *mut DdNode,
-    B: *mut DdNode,
-    z: *mut *mut DdNode,
-    nz: c_int,
+    f: *mut DdNode,
+    cube: *mut DdNode,
 ) -> *mut DdNode {
-    unsafe {
-        operation(dd, |dd| {
-            let (a, b) = (dd.hold(dd.add(A)?)?, dd.hold(dd.add(B)?)?);
-            matrix_multiply(
-                dd,
-                a,
-                b,
-                cube::from_literals(dd, indices(dd, z, nz)?.into_iter().map(|index| (index, true)))?,
-            )
-        })
-    }
+    unsafe { operation(dd, |dd| reduce(dd, Reduction::Minimum, f, cube)) }
+}
+
+/// The maximum of `f` over all values of the variables in `cube`. Not in CUDD 3.0.0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_addMaxAbstract(
+    dd: *mut DdManager,
+    f: *mut DdNode,
+    cube: *mut DdNode,
+) -> *mut DdNode {
+    unsafe { operation(dd, |dd| reduce(dd, Reduction::Maximum, f, cube)) }
 }

@@ -1,5 +1,11 @@
 //! ADDs.
 
 mod algebra;
+mod bridge;
+mod inspect;
+mod matrices;
+mod operators;
+mod read;
+mod substitute;
 
-pub use algebra::*;
+pub use {algebra::*, bridge::*, inspect::*, matrices::*, operators::*, read::*, substitute::*};

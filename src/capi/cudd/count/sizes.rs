@@ -73,3 +73,16 @@ pub unsafe extern "C-unwind" fn Cudd_zddCountDouble(dd: *mut DdManager, P: *mut 
 pub unsafe extern "C-unwind" fn Cudd_zddCount(dd: *mut DdManager, P: *mut DdNode) -> c_int {
     unsafe { Cudd_zddCountDouble(dd, P) as c_int }
 }
+
+/// The minterms of a function of `path` variables, given as the family of its minterms over all ZDD variables.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_zddCountMinterm(dd: *mut DdManager, P: *mut DdNode, path: c_int) -> f64 {
+    unsafe { call(dd, OUT_OF_MEM.into(), |dd| count::zdd_minterms(dd, dd.zdd(P)?, path)) }
+}
+
+/// The least prime from `p` on, or 0 if that does not fit.
+#[unsafe(no_mangle)]
+pub extern "C-unwind" fn Cudd_Prime(p: c_uint) -> c_uint {
+    let is_prime = |&number: &c_uint| (2..=number.isqrt()).all(|divisor| !number.is_multiple_of(divisor));
+    (p.max(2)..=c_uint::MAX).find(is_prime).unwrap_or(0)
+}

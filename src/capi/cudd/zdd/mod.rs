@@ -1,5 +1,7 @@
 //! ZDDs.
 
+mod covers;
 mod sets;
 
+pub use covers::*;
 pub use sets::*;

@@ -1,0 +1,70 @@
+//! Questions about ADDs. None of these makes a node.
+
+use crate::capi::boundary::*;
+use crate::capi::internal::answer;
+use crate::ops::add::inspect::{self, Extreme};
+
+fn report_deviation(dd: &Manager, constants: [Edge; 2]) {
+    dd.output().note(format_args!("Offending nodes:\n"));
+    for (name, constant) in ["f", "g"].into_iter().zip(constants) {
+        let value = format!("{:40.30}", dd.value(constant)).to_lowercase();
+        dd.output().note(format_args!("{name}: address = {:p}\t value = {value}\n", dd.pointer(constant)));
+    }
+}
+
+/// The largest constant of `f`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_addFindMax(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
+    unsafe { operation(dd, |dd| Extreme::Greatest.of(dd, dd.add(f)?)) }
+}
+
+/// The smallest constant of `f`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_addFindMin(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
+    unsafe { operation(dd, |dd| Extreme::Least.of(dd, dd.add(f)?)) }
+}
+
+/// 1 if `f <= g` everywhere, else 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_addLeq(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> c_int {
+    unsafe { call(dd, 0, |dd| Ok(inspect::leq(dd, dd.add(f)?, dd.add(g)?)?.into())) }
+}
+
+/// The result of `Cudd_addIte` if that is a constant. Otherwise DD_NON_CONSTANT, or the result itself where that is
+/// plainly `g` or `h`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_addIteConstant(
+    dd: *mut DdManager,
+    f: *mut DdNode,
+    g: *mut DdNode,
+    h: *mut DdNode,
+) -> *mut DdNode {
+    unsafe { call(dd, null_mut(), |dd| Ok(answer(dd, inspect::ite_constant(dd, dd.add(f)?, dd.add(g)?, dd.add(h)?)?))) }
+}
+
+/// The constant that `g` is wherever the 0-1 ADD `f` is 1. If there is none, DD_NON_CONSTANT or an ADD that is not
+/// constant. If `f` is 0 and `g` is not constant, the background.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_addEvalConst(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
+    unsafe { call(dd, null_mut(), |dd| Ok(answer(dd, inspect::value_within(dd, dd.add(f)?, dd.add(g)?)?))) }
+}
+
+/// 1 if `f` and `g` are everywhere equal or less than `tolerance` apart, else 0. If `pr` is positive, prints the
+/// first pair of values that are not.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_EqualSupNorm(
+    dd: *mut DdManager,
+    f: *mut DdNode,
+    g: *mut DdNode,
+    tolerance: CUDD_VALUE_TYPE,
+    pr: c_int,
+) -> c_int {
+    let compare = |dd: &Manager| {
+        let deviation = inspect::first_deviation(dd, dd.add(f)?, dd.add(g)?, tolerance)?;
+        if let Some(constants) = deviation.filter(|_| pr > 0) {
+            report_deviation(dd, constants);
+        }
+        Ok(deviation.is_none().into())
+    };
+    unsafe { call(dd, 0, compare) }
+}

@@ -1,0 +1,108 @@
+//! Replacing each constant of a diagram: functions of one ADD, and the bridges between ADDs and BDDs.
+
+use super::{Op, indicator};
+use crate::kernel::{Edge, Error, Manager, Operator, Result, Step, Tag, Term};
+
+struct Leafwise<'a> {
+    op: Op,
+    replace: &'a dyn Fn(Edge) -> Result<Edge>,
+}
+
+// The second and third operands are constants that stand for the parameters in the cache.
+impl Operator<3> for Leafwise<'_> {
+    const LEVELWISE: bool = true;
+    const CREATES: bool = true;
+
+    fn tag(&self) -> Tag {
+        Tag::add(self.op as u8)
+    }
+
+    #[inline(always)]
+    fn simplify(&self, _: &Manager, operands @ [f, ..]: [Term; 3]) -> Result<Step<3>> {
+        Ok(if f.is_constant() { Step::Done((self.replace)(f.edge)?) } else { Step::Split(operands, false) })
+    }
+}
+
+/// Gives `replace` each leaf of `f`, and the parameters as the manager's constants have them.
+fn map_with(
+    dd: &Manager,
+    op: Op,
+    f: Edge,
+    parameters: [f64; 2],
+    replace: impl Fn(Edge, [f64; 2]) -> Result<Edge>,
+) -> Result<Edge> {
+    let _scope = dd.hold_all([f])?;
+    let [first, second] = [dd.hold(dd.constant(parameters[0])?)?, dd.constant(parameters[1])?];
+    let parameters = [dd.value(first), dd.value(second)];
+    dd.apply(&Leafwise { op, replace: &|leaf| replace(leaf, parameters) }, [f, first, second])
+}
+
+fn map(dd: &Manager, op: Op, f: Edge, replace: impl Fn(Edge) -> Result<Edge>) -> Result<Edge> {
+    dd.apply(&Leafwise { op, replace: &replace }, [f, Edge::ONE, Edge::ONE])
+}
+
+fn truth(holds: bool) -> Result<Edge> {
+    Ok(Edge::ONE.not_if(!holds))
+}
+
+/// A bit of the whole part of `value`, in two's complement.
+fn has_bit(value: f64, bit: usize) -> bool {
+    value as i64 >> bit.min(63) & 1 != 0
+}
+
+pub fn negate(dd: &Manager, f: Edge) -> Result<Edge> {
+    map(dd, Op::Negate, f, |leaf| dd.constant(-dd.value(leaf)))
+}
+
+/// 1 where `f` is 0, and 0 elsewhere.
+pub fn complement(dd: &Manager, f: Edge) -> Result<Edge> {
+    map(dd, Op::Complement, f, |leaf| Ok(indicator(leaf == Edge::ZERO)))
+}
+
+pub fn natural_logarithm(dd: &Manager, f: Edge) -> Result<Edge> {
+    map(dd, Op::Log, f, |leaf| dd.constant(dd.value(leaf).ln()))
+}
+
+/// `1 / f`. Declines if a value is closer to 0 than `margin`.
+pub fn inverse(dd: &Manager, f: Edge, margin: f64) -> Result<Edge> {
+    map_with(dd, Op::Inverse, f, [margin, 0.0], |leaf, [margin, _]| match dd.value(leaf) {
+        value if value.abs() < margin => Err(Error::Declined),
+        value => dd.constant(value.recip()),
+    })
+}
+
+/// Rounds each value up to a multiple of `1 / scale`.
+pub fn round_up(dd: &Manager, f: Edge, scale: f64) -> Result<Edge> {
+    // As one constant, a small scale would be merged with its neighbours.
+    let halves = [scale.to_bits() >> 32, scale.to_bits()].map(|half| f64::from(half as u32));
+    map_with(dd, Op::RoundUp, f, halves, |leaf, _| dd.constant((dd.value(leaf) * scale).ceil() / scale))
+}
+
+pub fn bit(dd: &Manager, f: Edge, bit: usize) -> Result<Edge> {
+    map_with(dd, Op::Bit, f, [bit as f64, 0.0], |leaf, _| Ok(indicator(has_bit(dd.value(leaf), bit))))
+}
+
+/// The 0-1 ADD of a BDD.
+pub fn from_bdd(dd: &Manager, f: Edge) -> Result<Edge> {
+    map(dd, Op::FromBdd, f, |leaf| Ok(indicator(leaf == Edge::ONE)))
+}
+
+pub fn where_non_zero(dd: &Manager, f: Edge) -> Result<Edge> {
+    map(dd, Op::BddNonZero, f, |leaf| truth(leaf != Edge::ZERO))
+}
+
+pub fn where_bit_is_set(dd: &Manager, f: Edge, bit: usize) -> Result<Edge> {
+    map_with(dd, Op::BddBit, f, [bit as f64, 0.0], |leaf, _| truth(has_bit(dd.value(leaf), bit)))
+}
+
+/// The BDD of `f > bound`. As in CUDD, NaN passes.
+pub fn where_above(dd: &Manager, f: Edge, bound: f64) -> Result<Edge> {
+    map_with(dd, Op::BddAbove, f, [bound, 0.0], |leaf, [bound, _]| Ok(!truth(dd.value(leaf) <= bound)?))
+}
+
+/// The BDD of `lower <= f <= upper`. As in CUDD, NaN passes.
+pub fn where_between(dd: &Manager, f: Edge, lower: f64, upper: f64) -> Result<Edge> {
+    map_with(dd, Op::BddBetween, f, [lower, upper], |leaf, [lower, upper]| {
+        Ok(!truth(dd.value(leaf) < lower || dd.value(leaf) > upper)?)
+    })
+}

@@ -1,0 +1,110 @@
+//! Counting minterms, paths and sets.
+
+pub mod decimal;
+pub mod digits;
+pub mod extended;
+pub mod wide;
+
+use crate::kernel::{Dag, Edge, Fallible, Kind, Manager, Node, Result, filled};
+use digits::Digit;
+use extended::Extended;
+use wide::Wide;
+
+/// Folds a value for both polarities of every node. Subtracting from the whole instead would lose small counts.
+fn fold_both<T: Copy>(
+    root: &Node,
+    negated: bool,
+    leaf: impl Fn(&Node, bool) -> T,
+    join: impl Fn(T, T) -> T,
+) -> Result<T> {
+    let both = Dag::of(root)?.fold(
+        |constant| [leaf(constant, false), leaf(constant, true)],
+        |_, [(high, _), (low, flip)]| {
+            [false, true].map(|side| join(high[usize::from(side)], low[usize::from(side != flip)]))
+        },
+    )?;
+    Ok(both[usize::from(negated)])
+}
+
+/// The share of all assignments that lead neither to false nor to the background.
+fn share<T: Copy>(dd: &Manager, f: Edge, [none, all]: [T; 2], mean: impl Fn(T, T) -> T) -> Result<T> {
+    let leaf = |constant: &Node, negated: bool| {
+        let edge = dd.edge_to(constant).not_if(negated);
+        if edge == Edge::FALSE || dd.pointer(edge) == dd.background.get() { none } else { all }
+    };
+    fold_both(dd.node(f), f.is_complement(), leaf, mean)
+}
+
+/// The assignments to `variables` variables that lead neither to false nor to the background.
+pub fn minterms(dd: &Manager, f: Edge, variables: i32) -> Result<f64> {
+    Ok(extended_minterms(dd, f, variables)?.to_double())
+}
+
+/// `minterms` without a limit on the exponent.
+pub fn extended_minterms(dd: &Manager, f: Edge, variables: i32) -> Result<Extended> {
+    let share = share(dd, f, [0.0, 1.0].map(Extended::from), |high, low| (high + low).shifted(-1))?;
+    Ok(share.shifted(variables.into()))
+}
+
+/// `minterms` with more precision than any `long double` has.
+pub fn wide_minterms(dd: &Manager, f: Edge, variables: i32) -> Result<Wide> {
+    Ok(share(dd, f, [Wide::ZERO, Wide::ONE], Wide::mean)?.shifted(variables.into()))
+}
+
+/// `minterms` exactly, in as many digits as `2^variables` needs.
+pub fn exact_minterms(dd: &Manager, f: Edge, variables: usize) -> Result<Vec<Digit>> {
+    let zero = || filled(digits::needed_for(variables + 1), Digit::new(0));
+    let all = zero()?;
+    digits::set_power_of_two(&all, variables);
+    let dag = Dag::of(dd.node(f))?;
+    let vertices = dag.vertices();
+    // A count is long, so its memory goes to another node once its last parent has read it.
+    let mut last_reader = filled(vertices.len(), 0)?;
+    for (position, vertex) in vertices.iter().enumerate() {
+        vertex.children.iter().flatten().for_each(|link| last_reader[link.position()] = position);
+    }
+    let (mut counts, mut spare) = (Vec::<Vec<Digit>>::new(), Vec::new());
+    for (position, vertex) in vertices.iter().enumerate() {
+        let count = spare.pop().map_or_else(zero, Ok)?;
+        if let Some([high, low]) = vertex.children {
+            let mut addend = &counts[low.position()];
+            if low.is_complement() {
+                digits::subtract(&all, addend, &count);
+                addend = &count;
+            }
+            let carry = digits::add(&counts[high.position()], addend, &count);
+            digits::halve(carry, &count, &count);
+        } else if dd.pointer(dd.edge_to(vertex.node)) == dd.background.get() {
+            digits::set(&count, 0);
+        } else {
+            digits::copy(&all, &count);
+        }
+        for child in vertex.children.iter().flatten().map(|link| link.position()) {
+            if last_reader[child] == position && !counts[child].is_empty() {
+                spare.try_push(std::mem::take(&mut counts[child]))?;
+            }
+        }
+        counts.try_push(count)?;
+    }
+    let count = counts.swap_remove(vertices.len() - 1);
+    if f.is_complement() {
+        digits::subtract(&all, &count, &count);
+    }
+    Ok(count)
+}
+
+/// The sets of a family, halved for each ZDD variable beyond the first `variables`.
+pub fn zdd_minterms(dd: &Manager, family: Edge, variables: i32) -> Result<f64> {
+    let sets =
+        Dag::of(dd.node(family))?.fold(|leaf| Extended::from(leaf.value()), |_, [(high, _), (low, _)]| high + low)?;
+    Ok(sets.shifted(i64::from(variables) - dd.variable_count(Kind::Zdd) as i64).to_double())
+}
+
+pub fn paths(root: &Node) -> Result<f64> {
+    Dag::of(root)?.fold(|_| 1.0, |_, [(high, _), (low, _)]| high + low)
+}
+
+pub fn paths_to_non_zero(root: &Node, negated: bool) -> Result<f64> {
+    let leaf = |constant: &Node, negated: bool| if negated || constant.value() == 0.0 { 0.0 } else { 1.0 };
+    fold_both(root, negated, leaf, |high, low| high + low)
+}
