@@ -1,10 +1,38 @@
+mod builders;
+mod counts;
+mod operators;
+mod structure;
+
 use crate::world::*;
 
-unsafe extern "C-unwind" fn distance(dd: *mut DdManager, f: *mut Node, g: *mut Node) -> Node {
-    unsafe {
-        let are_constant = Cudd_IsConstant(*f) & Cudd_IsConstant(*g) == 1;
-        if are_constant { Cudd_addConst(dd, (Cudd_V(*f) - Cudd_V(*g)).abs()) } else { std::ptr::null_mut() }
+impl World {
+    /// Runs an internal function as a client's operator would: again, until no reordering interrupts it.
+    pub fn retried<T>(&self, mut step: impl FnMut() -> T) -> T {
+        let reordered = unsafe { &(*self.dd).reordered };
+        loop {
+            reordered.set(0);
+            let result = step();
+            if reordered.get() != 1 {
+                return result;
+            }
+        }
     }
+}
+
+/// Checks a function and its internal form.
+fn expect_both<T: Into<f64>>(
+    w: &mut World,
+    public: impl Fn() -> Node,
+    internal: impl Fn() -> Node,
+    value: impl Fn(usize) -> T,
+) {
+    let result = if w.random.bool() { public() } else { w.retried(internal) };
+    w.expect(result, value);
+}
+
+fn zero_one(w: &mut World) -> Known {
+    let f = w.pick();
+    mapped(w, &f, |x| x.rem_euclid(2.0))
 }
 
 fn variables_of(w: &mut World, mask: usize) -> Vec<Node> {
@@ -21,25 +49,9 @@ fn mapped(w: &mut World, f: &Known, map: impl Fn(f64) -> f64) -> Known {
     w.build(Flavour::Add, f.table.iter().map(|&value| map(value)).collect())
 }
 
-unsafe fn pointwise(w: &mut World) {
-    let (dd, mut f, mut g) = (w.dd, w.pick(), w.pick());
-    let (op, model): (DD_AOP, fn(f64, f64) -> f64) = match w.random.u8(..8) {
-        0 => (Some(Cudd_addPlus), |x, y| x + y),
-        1 => (Some(Cudd_addTimes), |x, y| x * y),
-        2 => (Some(Cudd_addMinus), |x, y| x - y),
-        3 => (Some(Cudd_addMinimum), f64::min),
-        4 => (Some(Cudd_addMaximum), f64::max),
-        5 => (Some(distance), |x, y| (x - y).abs()),
-        6 => {
-            g = mapped(w, &g, |y| y.rem_euclid(3.0).exp2());
-            (Some(Cudd_addDivide), |x, y| x / y)
-        }
-        _ => {
-            (f, g) = (mapped(w, &f, |x| x.rem_euclid(2.0)), mapped(w, &g, |y| y.rem_euclid(2.0)));
-            (Some(Cudd_addOr), f64::max)
-        }
-    };
-    w.expect(unsafe { Cudd_addApply(dd, op, f.node, g.node) }, |p| model(f.table[p], g.table[p]));
+/// `f` with infinity for 0.
+fn distances(w: &mut World, f: &Known) -> Known {
+    mapped(w, f, |x| if x == 0.0 { f64::INFINITY } else { x })
 }
 
 unsafe fn structural(w: &mut World) {
@@ -48,25 +60,35 @@ unsafe fn structural(w: &mut World) {
     let (parity, variables, mut order) = (mapped(w, &f, |x| x.rem_euclid(2.0)), cube(w, mask, !0), w.permutation());
     unsafe {
         assert_eq!(Cudd_CountMinterm(dd, f.node, n as c_int), w.points().filter(|&p| f.holds(p)).count() as f64);
-        match w.random.u8(..8) {
+        match w.random.u8(..12) {
             0 => w.expect(Cudd_addIte(dd, parity.node, g.node, h.node), |p| {
                 if parity.holds(p) { g.table[p] } else { h.table[p] }
             }),
-            1 => w.expect(Cudd_addExistAbstract(dd, f.node, variables), |p| {
-                variations(p, mask).map(|q| f.table[q]).sum::<f64>()
-            }),
+            1 => expect_both(
+                w,
+                || Cudd_addExistAbstract(dd, f.node, variables),
+                || cuddAddExistAbstractRecur(dd, f.node, variables),
+                |p| variations(p, mask).map(|q| f.table[q]).sum::<f64>(),
+            ),
             2 => {
                 let factors = mapped(w, &f, |x| [1.0, -1.0, 2.0, 1.0, 0.0][x.rem_euclid(5.0) as usize]);
-                w.expect(Cudd_addUnivAbstract(dd, factors.node, variables), |p| {
-                    variations(p, mask).map(|q| factors.table[q]).product::<f64>()
-                });
+                expect_both(
+                    w,
+                    || Cudd_addUnivAbstract(dd, factors.node, variables),
+                    || cuddAddUnivAbstractRecur(dd, factors.node, variables),
+                    |p| variations(p, mask).map(|q| factors.table[q]).product::<f64>(),
+                );
             }
-            3 => w.expect(Cudd_addOrAbstract(dd, parity.node, variables), |p| {
-                variations(p, mask).any(|q| parity.holds(q))
-            }),
+            3 => expect_both(
+                w,
+                || Cudd_addOrAbstract(dd, parity.node, variables),
+                || cuddAddOrAbstractRecur(dd, parity.node, variables),
+                |p| variations(p, mask).any(|q| parity.holds(q)),
+            ),
             4 => {
                 let mut inner = variables_of(w, mask);
-                let product = Cudd_addMatrixMultiply(dd, f.node, g.node, inner.as_mut_ptr(), inner.len() as c_int);
+                let multiply = if w.random.bool() { Cudd_addMatrixMultiply } else { Cudd_addTimesPlus };
+                let product = multiply(dd, f.node, g.node, inner.as_mut_ptr(), inner.len() as c_int);
                 w.expect(product, |p| variations(p, mask).map(|q| f.table[q] * g.table[q]).sum::<f64>());
             }
             5 => w.expect(Cudd_addPermute(dd, f.node, order.as_mut_ptr()), |p| {
@@ -76,6 +98,23 @@ unsafe fn structural(w: &mut World) {
                 let mut pair = variables_of(w, 0b101);
                 let swapped = Cudd_addSwapVariables(dd, f.node, &mut pair[0], &mut pair[1], 1);
                 w.expect(swapped, |p| f.table[assign(n, |v| bit(p, if v <= 2 { 2 - v } else { v }))]);
+            }
+            7 => w.expect(Cudd_addMinAbstract(dd, f.node, variables), |p| {
+                variations(p, mask).map(|q| f.table[q]).fold(f64::INFINITY, f64::min)
+            }),
+            8 => w.expect(Cudd_addMaxAbstract(dd, f.node, variables), |p| {
+                variations(p, mask).map(|q| f.table[q]).fold(f64::NEG_INFINITY, f64::max)
+            }),
+            9 => {
+                let (f, mut inner) = (distances(w, &f), variables_of(w, mask));
+                let product = Cudd_addTriangle(dd, f.node, g.node, inner.as_mut_ptr(), inner.len() as c_int);
+                w.expect(product, |p| {
+                    variations(p, mask).map(|q| f.table[q] + g.table[q]).fold(f64::INFINITY, f64::min)
+                });
+            }
+            10 => {
+                let g = distances(w, &g);
+                w.expect(Cudd_addOuterSum(dd, f.node, g.node, h.node), |p| f.table[p].min(g.table[p] + h.table[p]));
             }
             _ => {
                 let cube = cube(w, mask, values);
@@ -87,5 +126,5 @@ unsafe fn structural(w: &mut World) {
 
 #[test]
 fn add_operations_match_value_tables() {
-    explore(Flavour::Add, |w| unsafe { if w.random.bool() { pointwise(w) } else { structural(w) } });
+    explore(Flavour::Add, |w| unsafe { structural(w) });
 }
