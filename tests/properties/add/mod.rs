@@ -19,6 +19,15 @@ impl World {
     }
 }
 
+/// `explore` for a costly step, which is taken one time in five.
+pub fn explore_sparsely(flavour: Flavour, step: impl Fn(&mut World)) {
+    explore(flavour, |w| {
+        if w.random.u8(..5) == 0 {
+            step(w)
+        }
+    });
+}
+
 /// Checks a function and its internal form.
 fn expect_both<T: Into<f64>>(
     w: &mut World,

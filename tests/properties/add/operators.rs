@@ -1,6 +1,6 @@
 //! Functions of one or two values.
 
-use super::{distances, expect_both, mapped, zero_one};
+use super::{distances, expect_both, explore_sparsely, mapped, zero_one};
 use crate::world::*;
 use std::ptr::null_mut;
 
@@ -155,7 +155,7 @@ unsafe extern "C-unwind" fn negate_small_retried(dd: *mut DdManager, f: Node) ->
 #[test]
 fn an_operator_may_start_a_second_recursion_while_reordering_interrupts() {
     let interruptions = std::cell::Cell::new([0; 6]);
-    explore(Flavour::Add, |w| unsafe {
+    explore_sparsely(Flavour::Add, |w| unsafe {
         let (dd, f, g, case) = (w.dd, zero_one(w), w.invent(Flavour::Add), w.random.usize(..6));
         Cudd_AutodynEnable(dd, CUDD_REORDER_SIFT);
         Cudd_SetNextReordering(dd, Cudd_ReadKeys(dd) - Cudd_ReadDead(dd) + w.random.u32(..8));

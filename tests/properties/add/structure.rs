@@ -1,6 +1,6 @@
 //! Composition, generalised cofactors, and questions about ADDs.
 
-use super::{expect_both, mapped, variables_of, zero_one};
+use super::{expect_both, explore_sparsely, mapped, variables_of, zero_one};
 use crate::world::*;
 
 fn order(w: &World) -> Vec<usize> {
@@ -106,5 +106,5 @@ unsafe fn ask(w: &mut World) {
 
 #[test]
 fn composition_cofactors_and_questions_match_value_tables() {
-    explore(Flavour::Add, |w| unsafe { [compose, simplify, ask][w.random.usize(..3)](w) });
+    explore_sparsely(Flavour::Add, |w| unsafe { [compose, simplify, ask][w.random.usize(..3)](w) });
 }

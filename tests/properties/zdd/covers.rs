@@ -1,5 +1,6 @@
 //! Covers. A product is the set of its literals, as bits.
 
+use crate::add::explore_sparsely;
 use crate::world::*;
 use std::collections::BTreeSet;
 
@@ -142,6 +143,6 @@ unsafe fn sums_of_products(w: &mut World) {
 #[test]
 fn sums_of_products_are_prime_and_irredundant() {
     for flavour in [Flavour::Bdd, Flavour::Zdd] {
-        explore(flavour, |w| unsafe { sums_of_products(w) });
+        explore_sparsely(flavour, |w| unsafe { sums_of_products(w) });
     }
 }

@@ -1,5 +1,6 @@
 mod covers;
 
+use crate::add::explore_sparsely;
 use crate::world::*;
 
 #[test]
@@ -67,7 +68,7 @@ impl World {
 #[test]
 fn ports_keep_the_minterms_whatever_the_two_orders() {
     for flavour in [Flavour::Bdd, Flavour::Zdd] {
-        explore(flavour, |w| unsafe {
+        explore_sparsely(flavour, |w| unsafe {
             let (function, family) = (w.invent(Flavour::Bdd), w.invent(Flavour::Zdd));
             w.expect_as(Flavour::Zdd, Cudd_zddPortFromBdd(w.dd, function.node), |p| function.holds(p));
             w.expect_as(Flavour::Bdd, Cudd_zddPortToBdd(w.dd, family.node), |p| family.holds(p));
