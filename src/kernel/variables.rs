@@ -92,6 +92,11 @@ impl Manager {
         self.subtables_of(Kind::Bdd).chain(self.subtables_of(Kind::Zdd)).chain([&self.constants])
     }
 
+    /// The nodes of one level, dead ones included. No node may be made while they are being listed.
+    pub fn nodes_at(&self, kind: Kind, level: Level) -> impl Iterator<Item = Edge> {
+        self.subtable(kind, level).nodes()
+    }
+
     pub fn live_at(&self, kind: Kind, level: Level) -> u32 {
         let table = self.subtable(kind, level);
         table.keys.get() - table.dead.get()
