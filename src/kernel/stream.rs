@@ -1,8 +1,9 @@
-//! C streams as Rust writers.
+//! C streams as Rust writers and readers.
 
 use super::Manager;
 use libc::FILE;
-use std::fmt;
+use std::ops::Range;
+use std::{fmt, io};
 
 #[derive(Clone, Copy)]
 pub struct Stream(*mut FILE);
@@ -33,6 +34,20 @@ impl Stream {
 
     pub fn file(self) -> *mut FILE {
         self.0
+    }
+
+    fn open_file(self) -> io::Result<*mut FILE> {
+        if self.0.is_null() { Err(io::Error::other("the stream is NULL")) } else { Ok(self.0) }
+    }
+
+    /// For text with users' names in it, which need not be UTF-8.
+    pub fn bytes(self) -> impl io::Write {
+        ByteWriter(self)
+    }
+
+    /// A reader that takes no more from the stream than the lines that it is asked for.
+    pub fn lines(self) -> impl io::BufRead {
+        LineReader { stream: self, line: std::ptr::null_mut(), capacity: 0, unread: 0..0 }
     }
 
     pub fn flush(self) -> fmt::Result {
@@ -70,5 +85,70 @@ impl Manager {
         if cfg!(feature = "verbose") {
             self.errors().note(message);
         }
+    }
+}
+
+struct ByteWriter(Stream);
+
+impl io::Write for ByteWriter {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let file = self.0.open_file()?;
+        // SAFETY: the file is open, by the contract of `Stream::new`, and the length is that of `bytes`.
+        let written = unsafe { libc::fwrite(bytes.as_ptr().cast(), 1, bytes.len(), file) };
+        // Not `last_os_error` itself: an interrupted write would be tried again, and part of it is already out.
+        if written == bytes.len() { Ok(written) } else { Err(io::Error::other(io::Error::last_os_error())) }
+    }
+
+    /// The stream's own buffer is left to its owner.
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+struct LineReader {
+    stream: Stream,
+    /// The buffer of `getline`.
+    line: *mut libc::c_char,
+    capacity: usize,
+    unread: Range<usize>,
+}
+
+impl io::BufRead for LineReader {
+    fn fill_buf(&mut self) -> io::Result<&[u8]> {
+        let file = self.stream.open_file()?;
+        if self.unread.is_empty() {
+            // SAFETY: the file is open, and the buffer is NULL or the one that `getline` left.
+            match usize::try_from(unsafe { libc::getline(&mut self.line, &mut self.capacity, file) }) {
+                Ok(len) => self.unread = 0..len,
+                // SAFETY: the file is open.
+                Err(_) if unsafe { libc::feof(file) } != 0 => return Ok(&[]),
+                Err(_) => return Err(io::Error::last_os_error()),
+            }
+        }
+        // SAFETY: `getline` filled this much.
+        Ok(unsafe { std::slice::from_raw_parts(self.line.add(self.unread.start).cast(), self.unread.len()) })
+    }
+
+    fn consume(&mut self, len: usize) {
+        self.unread.start += len.min(self.unread.len());
+    }
+}
+
+impl io::Read for LineReader {
+    fn read(&mut self, bytes: &mut [u8]) -> io::Result<usize> {
+        if self.unread.is_empty() {
+            // SAFETY: the file is open, and the length is that of `bytes`.
+            return Ok(unsafe { libc::fread(bytes.as_mut_ptr().cast(), 1, bytes.len(), self.stream.open_file()?) });
+        }
+        let len = io::BufRead::fill_buf(self)?.read(bytes)?;
+        self.unread.start += len;
+        Ok(len)
+    }
+}
+
+impl Drop for LineReader {
+    fn drop(&mut self) {
+        // SAFETY: `getline` allocates with `malloc`.
+        unsafe { libc::free(self.line.cast()) }
     }
 }

@@ -27,3 +27,13 @@
 #ifndef MIN
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
 #endif
+
+/* Not in C++, where it would take the place of std::ios::fail. */
+#ifndef __cplusplus
+#define fail(why) \
+    { \
+        fflush(stdout); \
+        fprintf(stderr, "Fatal error: file %s, line %d\n%s\n", __FILE__, __LINE__, why); \
+        abort(); \
+    }
+#endif

@@ -1,0 +1,40 @@
+//! From one file to another, without a manager.
+
+use super::arguments::path;
+use crate::capi::boundary::*;
+use crate::capi::cudd::arguments::explain;
+use crate::dump::dddmp::{Annotation, Mode, describe_binary, read, save};
+use crate::dump::text::{Attempt, Text, compose};
+use crate::kernel::Stream;
+use std::path::Path;
+
+unsafe fn convert(from: *const c_char, to: *const c_char, body: impl FnOnce(&Path, &mut Text) -> Attempt) -> c_int {
+    call_unmanaged(0, || {
+        let (from, to) = unsafe { (path(from)?, path(to)?) };
+        explain(Stream::stderr(), || save(to, |sink| compose(sink, |out| body(from, out)))).map(|()| 1)
+    })
+}
+
+fn change_mode(from: &Path, mode: Mode, out: &mut Text) -> Attempt {
+    let stored = read(from)?;
+    stored.header.require_mode(mode != Mode::Binary)?;
+    stored.write(mode, out)
+}
+
+/// Rewrites a text file of BDDs in the binary mode, with the same names and order. Returns 1, or 0 on failure.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Dddmp_Text2Bin(filein: *mut c_char, fileout: *mut c_char) -> c_int {
+    unsafe { convert(filein, fileout, |from, out| change_mode(from, Mode::Binary, out)) }
+}
+
+/// The inverse of Dddmp_Text2Bin.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Dddmp_Bin2Text(filein: *mut c_char, fileout: *mut c_char) -> c_int {
+    unsafe { convert(filein, fileout, |from, out| change_mode(from, Mode::Text(Annotation::Index), out)) }
+}
+
+/// Writes the header of a binary file, and its codes and numbers as text. Returns 1, or 0 on failure.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Dddmp_cuddBddDisplayBinary(fileIn: *mut c_char, fileOut: *mut c_char) -> c_int {
+    unsafe { convert(fileIn, fileOut, describe_binary) }
+}

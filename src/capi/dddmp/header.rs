@@ -1,0 +1,121 @@
+//! Reading only the header of a file.
+
+use super::arguments::*;
+use crate::capi::boundary::*;
+use crate::capi::cudd::arguments::{explain, export_string};
+use crate::dump::dddmp::{Content, Name, parse_header};
+use crate::kernel::Stream;
+
+/// Memory meant for the caller, which is freed instead if not all of it can be had.
+#[derive(Default)]
+struct Blocks(Vec<*mut c_void>);
+
+impl Blocks {
+    fn add<T>(&mut self, allocate: impl FnOnce() -> Result<*mut T>) -> Result<*mut T> {
+        self.0.room_for(1)?;
+        allocate().inspect(|block| self.0.push(block.cast()))
+    }
+
+    /// NULL if the file has no such list, or the caller no place for it.
+    fn numbers(
+        &mut self,
+        place: *mut *mut c_int,
+        list: Option<impl ExactSizeIterator<Item = c_int>>,
+    ) -> Result<*mut c_int> {
+        list.filter(|_| !place.is_null()).map_or(Ok(null_mut()), |list| self.add(|| export(list)))
+    }
+
+    fn names(&mut self, place: *mut *mut *mut c_char, list: &Option<Vec<Name>>) -> Result<*mut *mut c_char> {
+        let Some(list) = list.as_ref().filter(|_| !place.is_null()) else { return Ok(null_mut()) };
+        let array = self.add(|| allocate::<*mut c_char>(list.len()))?;
+        for (i, name) in list.iter().enumerate() {
+            // SAFETY: allocated for this many.
+            unsafe { array.add(i).write(self.add(|| export_string(name))?) };
+        }
+        Ok(array)
+    }
+}
+
+impl Drop for Blocks {
+    fn drop(&mut self) {
+        // SAFETY: each came from `malloc`, and nobody else has it.
+        self.0.iter().for_each(|&block| unsafe { libc::free(block) });
+    }
+}
+
+/// Where the caller wants each part of the header.
+struct Places {
+    content: *mut Dddmp_DecompType,
+    /// Of variables, of the support and of roots.
+    counts: [*mut c_int; 3],
+    /// Of the support, and of all variables in order.
+    names: [*mut *mut *mut c_char; 2],
+    /// Indices, levels and auxiliary numbers.
+    numbers: [*mut *mut c_int; 3],
+}
+
+impl Places {
+    unsafe fn fill(self, is_cnf: bool, file: *mut c_char, fp: *mut FILE) -> c_int {
+        call_unmanaged(0, || unsafe {
+            let header = explain(Stream::stderr(), || read_from(file, fp, |origin| parse_header(origin, is_cnf)))?;
+            let (mut blocks, narrow) = (Blocks::default(), |&number: &usize| number as c_int);
+            let names =
+                [blocks.names(self.names[0], &header.names)?, blocks.names(self.names[1], &header.ordered_names)?];
+            let numbers = [
+                blocks.numbers(self.numbers[0], Some(header.indices.iter().map(narrow)))?,
+                blocks.numbers(self.numbers[1], Some(header.levels.iter().map(narrow)))?,
+                blocks.numbers(self.numbers[2], header.auxiliary.as_ref().map(|list| list.iter().copied()))?,
+            ];
+            blocks.0.clear();
+            let counts = [header.variable_count, header.indices.len(), header.root_count];
+            self.counts.into_iter().zip(&counts).for_each(|(place, count)| store(place, narrow(count)));
+            self.names.into_iter().zip(names).for_each(|(place, array)| store(place, array));
+            self.numbers.into_iter().zip(numbers).for_each(|(place, array)| store(place, array));
+            store(self.content, if header.content == Content::Add { DDDMP_ADD } else { DDDMP_BDD });
+            Ok(1)
+        })
+    }
+}
+
+/// Reads the header of a file; a stream is left at the first node. `orderedVarNames` gets `*nVars` names from top to
+/// bottom, and the other arrays an item for each variable of the support; `composeIds` their levels. An array that
+/// the file lacks is NULL. The caller frees the arrays and each name. Returns 1, or 0 on failure.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Dddmp_cuddHeaderLoad(
+    ddType: *mut Dddmp_DecompType,
+    nVars: *mut c_int,
+    nsuppvars: *mut c_int,
+    suppVarNames: *mut *mut *mut c_char,
+    orderedVarNames: *mut *mut *mut c_char,
+    varIds: *mut *mut c_int,
+    composeIds: *mut *mut c_int,
+    auxIds: *mut *mut c_int,
+    nRoots: *mut c_int,
+    file: *mut c_char,
+    fp: *mut FILE,
+) -> c_int {
+    unsafe {
+        let (names, numbers) = ([suppVarNames, orderedVarNames], [varIds, composeIds, auxIds]);
+        Places { content: ddType, counts: [nVars, nsuppvars, nRoots], names, numbers }.fill(false, file, fp)
+    }
+}
+
+/// Dddmp_cuddHeaderLoad for a CNF file, in which `orderedVarNames` goes by index.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Dddmp_cuddHeaderLoadCnf(
+    nVars: *mut c_int,
+    nsuppvars: *mut c_int,
+    suppVarNames: *mut *mut *mut c_char,
+    orderedVarNames: *mut *mut *mut c_char,
+    varIds: *mut *mut c_int,
+    composeIds: *mut *mut c_int,
+    auxIds: *mut *mut c_int,
+    nRoots: *mut c_int,
+    file: *mut c_char,
+    fp: *mut FILE,
+) -> c_int {
+    unsafe {
+        let (names, numbers) = ([suppVarNames, orderedVarNames], [varIds, composeIds, auxIds]);
+        Places { content: null_mut(), counts: [nVars, nsuppvars, nRoots], names, numbers }.fill(true, file, fp)
+    }
+}

@@ -1,0 +1,195 @@
+//! Output made of fixed text, numbers and users' names, which are bytes in no particular encoding.
+
+use super::number::General;
+use crate::files::Failure;
+use crate::kernel::Error;
+use std::fmt;
+use std::io::{self, BufWriter, Write};
+
+/// Why something could not be written or read.
+#[derive(Debug)]
+pub enum Fault {
+    Engine(Error),
+    Io(io::Error),
+    Refused(Failure),
+}
+
+pub type Attempt<T = ()> = Result<T, Fault>;
+
+pub fn refuse<T>(cause: impl fmt::Display) -> Attempt<T> {
+    Err(Fault::Refused(Failure::new(cause)))
+}
+
+impl From<Error> for Fault {
+    fn from(error: Error) -> Fault {
+        Fault::Engine(error)
+    }
+}
+
+impl From<io::Error> for Fault {
+    fn from(error: io::Error) -> Fault {
+        Fault::Io(error)
+    }
+}
+
+impl From<Failure> for Fault {
+    fn from(failure: Failure) -> Fault {
+        Fault::Refused(failure)
+    }
+}
+
+impl From<Fault> for Failure {
+    fn from(fault: Fault) -> Failure {
+        match fault {
+            Fault::Engine(Error::OutOfMemory(_)) => Failure::new("out of memory"),
+            Fault::Engine(error) => Failure::new(format_args!("the manager stopped: {error:?}")),
+            Fault::Io(error) => Failure { message: error.to_string(), is_io: true },
+            Fault::Refused(failure) => failure,
+        }
+    }
+}
+
+pub type Text<'a> = BufWriter<&'a mut dyn Write>;
+
+/// Runs `body` with a buffer in front of `sink`.
+pub fn compose<T>(sink: &mut dyn Write, body: impl FnOnce(&mut Text) -> Attempt<T>) -> Attempt<T> {
+    let mut out = BufWriter::new(sink);
+    let result = body(&mut out)?;
+    out.flush()?;
+    Ok(result)
+}
+
+/// One step of a recursion that is as deep as the diagram.
+pub fn deeper<T>(step: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(64 << 10, 1 << 20, step)
+}
+
+pub trait Piece {
+    fn put(self, out: &mut Text) -> io::Result<()>;
+}
+
+/// Writes pieces one after another, and returns from the function if that fails.
+macro_rules! put {
+    ($out:expr, $($piece:expr),+ $(,)?) => {{
+        $($crate::dump::text::Piece::put($piece, $out)?;)+
+    }};
+}
+pub(super) use put;
+
+impl Piece for &[u8] {
+    fn put(self, out: &mut Text) -> io::Result<()> {
+        out.write_all(self)
+    }
+}
+
+impl Piece for &str {
+    fn put(self, out: &mut Text) -> io::Result<()> {
+        out.write_all(self.as_bytes())
+    }
+}
+
+impl Piece for fmt::Arguments<'_> {
+    fn put(self, out: &mut Text) -> io::Result<()> {
+        out.write_fmt(self)
+    }
+}
+
+impl Piece for General {
+    fn put(self, out: &mut Text) -> io::Result<()> {
+        write!(out, "{self}")
+    }
+}
+
+impl<A: Piece, B: Piece> Piece for (A, B) {
+    fn put(self, out: &mut Text) -> io::Result<()> {
+        self.0.put(out).and_then(|()| self.1.put(out))
+    }
+}
+
+/// Large files are mostly numbers, for which `write!` is slow.
+fn put_digits<const BASE: usize>(mut number: usize, out: &mut Text) -> io::Result<()> {
+    let (mut digits, mut start) = ([0; 20], 20);
+    while number > 0 || start == digits.len() {
+        start -= 1;
+        digits[start] = b"0123456789abcdef"[number % BASE];
+        number /= BASE;
+    }
+    out.write_all(&digits[start..])
+}
+
+impl Piece for usize {
+    fn put(self, out: &mut Text) -> io::Result<()> {
+        put_digits::<10>(self, out)
+    }
+}
+
+impl Piece for i32 {
+    fn put(self, out: &mut Text) -> io::Result<()> {
+        (when(self < 0, "-"), self.unsigned_abs() as usize).put(out)
+    }
+}
+
+/// A prefix and a number in base 16.
+#[derive(Clone, Copy)]
+pub struct Hex(pub &'static str, pub usize);
+
+impl Piece for Hex {
+    fn put(self, out: &mut Text) -> io::Result<()> {
+        self.0.put(out).and_then(|()| put_digits::<16>(self.1, out))
+    }
+}
+
+pub fn when(condition: bool, text: &str) -> &str {
+    if condition { text } else { "" }
+}
+
+/// The names of variables or of roots. Only those that the output needs are asked for, as C's arrays may end there.
+pub trait Names {
+    /// Whether there is a list at all. It may still have gaps.
+    fn is_given(&self) -> bool;
+    fn get(&self, index: usize) -> Option<&[u8]>;
+}
+
+/// An empty list stands for none.
+impl<T: AsRef<[u8]>> Names for Vec<T> {
+    fn is_given(&self) -> bool {
+        !self.is_empty()
+    }
+
+    fn get(&self, index: usize) -> Option<&[u8]> {
+        self.as_slice().get(index).map(T::as_ref)
+    }
+}
+
+impl dyn Names + '_ {
+    /// The name, or else `prefix` and the index.
+    pub fn label(&self, prefix: &'static str, index: usize) -> Label<'_> {
+        self.get(index).map_or(Label::Numbered(prefix, index), Label::Given)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Label<'a> {
+    Given(&'a [u8]),
+    /// Goes between double quotes.
+    Escaped(&'a [u8]),
+    Numbered(&'static str, usize),
+}
+
+impl Label<'_> {
+    pub fn escaped(self) -> Self {
+        if let Label::Given(name) = self { Label::Escaped(name) } else { self }
+    }
+}
+
+impl Piece for Label<'_> {
+    fn put(self, out: &mut Text) -> io::Result<()> {
+        match self {
+            Label::Given(name) => name.put(out),
+            Label::Escaped(name) => {
+                name.chunks(1).try_for_each(|byte| (when(matches!(byte, b"\"" | b"\\"), "\\"), byte).put(out))
+            }
+            Label::Numbered(prefix, index) => (prefix, index).put(out),
+        }
+    }
+}
