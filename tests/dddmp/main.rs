@@ -1,0 +1,11 @@
+//! Storing and loading.
+
+mod common;
+mod damage;
+mod round_trip;
+mod saved_files;
+#[path = "../print/streams.rs"]
+mod streams;
+#[allow(dead_code)]
+#[path = "../properties/world.rs"]
+mod world;
