@@ -57,7 +57,8 @@ static void headers(void) {
     Dddmp_DecompType type;
     CHECK(Cudd_ShuffleHeap(dd, order));
     CHECK(Dddmp_cuddBddStore(dd, "a title", f, names, NULL, DDDMP_MODE_DEFAULT, DDDMP_VARIDS, path, NULL));
-    CHECK(Dddmp_cuddHeaderLoad(&type, &variables, &support, &used, &all, &ids, &levels, &auxiliary, &roots, path, NULL));
+    CHECK(Dddmp_cuddHeaderLoad(&type, &variables, &support, &used, &all, &ids, &levels, &auxiliary, &roots, path,
+                               NULL));
     CHECK(type == DDDMP_BDD && variables == 3 && support == 2 && roots == 1 && auxiliary == NULL && names[1] == NULL);
     CHECK(ids[0] == 0 && ids[1] == 2 && levels[0] == 1 && levels[1] == 0);
     CHECK(are(used, 2, "two_words \xe9") && are(all, 3, "\xe9 two_words DUMMY1"));

@@ -22,6 +22,18 @@ static void sorting_and_text(void) {
     CHECK(strcmp(util_print_time(61059), "61.05 sec") == 0);
 }
 
+static size_t refused;
+static void note_refusal(size_t size) { refused = size; }
+
+static void allocation(void) {
+    char *text = strcpy(MMalloc(3), "ab");
+    MMoutOfMemory = note_refusal;
+    CHECK(MMalloc(SIZE_MAX) == NULL && refused == SIZE_MAX);
+    CHECK(MMrealloc(text, SIZE_MAX - 1) == NULL && refused == SIZE_MAX - 1);
+    MMoutOfMemory = MMout_of_memory;
+    CHECK(is(strcat(REALLOC(char, text, 4), "c"), "abc"));
+}
+
 static void usage(void) {
     FILE *file = tmpfile();
     double seconds;
@@ -58,6 +70,7 @@ static void processes(void) {
 
 int main(void) {
     sorting_and_text();
+    allocation();
     usage();
     file_names();
     processes();

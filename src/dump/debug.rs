@@ -135,12 +135,18 @@ fn exact_minterms(dd: &Manager, f: Edge, variables: usize) -> Result<BigUint> {
         true => &all - &counts[link.position()],
         false => counts[link.position()].clone(),
     };
-    for (vertex, edge) in graph.vertices.iter().zip(edges) {
-        counts.push(match *vertex {
+    let mut last_parents = filled(edges.len(), Link::MISSING)?;
+    graph.edges().for_each(|(parent, child)| last_parents[child.position()] = parent);
+    for ((link, vertex), edge) in graph.iter().zip(edges) {
+        counts.push(match vertex {
             Vertex::Constant(_) if dd.pointer(edge) == dd.background.get() => BigUint::ZERO,
             Vertex::Constant(_) => all.clone(),
             Vertex::Branch(_, high, low) => (of(&counts, low) + &counts[high.position()]) >> 1,
         });
+        // A count has a bit for each variable, so keeping them all would take far more memory than the nodes do.
+        for child in vertex.children().filter(|child| last_parents[child.position()] == link) {
+            counts[child.position()] = BigUint::ZERO;
+        }
     }
     Ok(of(&counts, graph.roots[0]))
 }

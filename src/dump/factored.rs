@@ -48,7 +48,8 @@ impl Formula<'_> {
 
     /// An inner node with its complement mark, in brackets unless it is a BDD variable.
     fn factor(&self, link: Link, out: &mut Text) -> Attempt {
-        let is_variable = matches!(self.subject.graph[link], Vertex::Branch(_, high, low) if low == !high && self.truth(high).is_some());
+        let graph = &self.subject.graph;
+        let is_variable = matches!(graph[link], Vertex::Branch(_, high, low) if low == !high && graph.is_constant(low));
         put!(out, when(link.is_complement(), "!"), when(!is_variable, "("));
         deeper(|| self.sum(link, out))?;
         put!(out, when(!is_variable, ")"));

@@ -46,6 +46,12 @@ pub enum Vertex {
     Branch(u32, Link, Link),
 }
 
+impl Vertex {
+    pub fn children(self) -> impl Iterator<Item = Link> {
+        if let Vertex::Branch(_, high, low) = self { Some([high, low]) } else { None }.into_iter().flatten()
+    }
+}
+
 /// Children come before their parents.
 #[derive(Default)]
 pub struct Graph {
@@ -64,6 +70,11 @@ impl Index<Link> for Graph {
 impl Graph {
     pub fn iter(&self) -> impl Iterator<Item = (Link, Vertex)> {
         self.vertices.iter().enumerate().map(|(position, &vertex)| (Link(position as i32 + 1), vertex))
+    }
+
+    /// Each parent with each of its children.
+    pub fn edges(&self) -> impl Iterator<Item = (Link, Link)> {
+        self.iter().flat_map(|(link, vertex)| vertex.children().map(move |child| (link, child)))
     }
 
     pub fn constants(&self) -> impl Iterator<Item = (Link, f64)> {

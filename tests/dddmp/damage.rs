@@ -96,3 +96,10 @@ fn variables_are_never_merged_by_accident() {
     assert!(load(["a", "x", "y"]).is_ok());
     assert!(load(["x", "y", "a"]).unwrap_err().contains("named `a` and named `b` would both become variable 2"));
 }
+
+#[test]
+fn a_root_that_the_file_leaves_out_is_null() {
+    let text = SOUND.replace(".nroots 1\n.rootids -3", ".nroots 2\n.rootids 0 -3");
+    let roots = Session::new(0).load_bytes(Holds::Bdds, text.as_bytes()).unwrap();
+    assert_eq!(roots.iter().map(|root| root.is_null()).collect::<Vec<_>>(), [true, false]);
+}

@@ -111,12 +111,14 @@ pub fn blif(text: &str, point: usize) -> f64 {
     signals.get("f0").into()
 }
 
-/// Nodes by name: a value or a variable, and the edges with their complement marks, then-edge first.
+/// A value or a variable, and the edges with their complement marks, then-edge first.
+type Node<'a> = (&'a str, Vec<(&'a str, bool)>);
+
 #[derive(Default)]
-struct Nodes<'a>(HashMap<&'a str, (&'a str, Vec<(&'a str, bool)>)>);
+struct Nodes<'a>(HashMap<&'a str, Node<'a>>);
 
 impl<'a> Nodes<'a> {
-    fn node(&mut self, name: &'a str) -> &mut (&'a str, Vec<(&'a str, bool)>) {
+    fn node(&mut self, name: &'a str) -> &mut Node<'a> {
         self.0.entry(name.trim()).or_default()
     }
 

@@ -76,12 +76,8 @@ fn choose_cuts(graph: &Graph, cuts: Cuts) -> Attempt<Vec<bool>> {
     let len = graph.vertices.len();
     let mut is_cut = filled(len, matches!(cuts, Cuts::All))?;
     let Cuts::Beyond(most_edges, longest_path) = cuts else { return Ok(is_cut) };
-    let children = graph.vertices.iter().flat_map(|vertex| match *vertex {
-        Vertex::Branch(_, high, low) => Some([high, low]),
-        Vertex::Constant(_) => None,
-    });
     let (mut edges, mut is_seen) = (filled(len, 0)?, filled(len, false)?);
-    for link in children.flatten().chain(graph.roots.iter().copied()) {
+    for link in graph.edges().map(|(_, child)| child).chain(graph.roots.iter().copied()) {
         edges[link.position()] += usize::from(!is_literal(graph, link));
     }
     for &root in &graph.roots {

@@ -83,7 +83,8 @@ impl Header {
         if is_too_sparse(dd, &targets) {
             let (file, last) = (&self.file, targets.iter().max().unwrap_or(&0));
             return refuse(format_args!(
-                "{file}: variable {last} would add over {MAX_UNUSED_VARIABLES} unused variables; if that is meant, make them first"
+                "{file}: variable {last} would add over {MAX_UNUSED_VARIABLES} unused variables; \
+                 if that is meant, create them first"
             ));
         }
         Ok(targets)

@@ -49,7 +49,7 @@ impl Header {
     }
 
     pub fn require_content(&self, content: Content) -> Attempt {
-        let name = |content| format!("{content:?}s").to_uppercase().replace('S', "s");
+        let name = |content| if content == Content::Add { "ADDs" } else { "BDDs" };
         match self.content == content {
             true => Ok(()),
             false => refuse(format_args!("{}: it holds {}, not {}", self.file, name(self.content), name(content))),
