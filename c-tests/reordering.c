@@ -1,4 +1,4 @@
-/* Sifting, shuffling, and the settings around them. */
+/* Reordering methods, shuffling, and the settings around them. */
 #include "check.h"
 
 /* The size of a 6-bit equality after one reordering, with `adjust` applied first. */
@@ -115,7 +115,84 @@ static void one_order_can_follow_the_other(void) {
     finish(dd);
 }
 
+static int calls_left;
+
+static int stop_when_counted_out(const void *unused) {
+    (void)unused;
+    return --calls_left < 0;
+}
+
+static void every_method_keeps_to_the_limits(void) {
+    for (int code = CUDD_REORDER_RANDOM; code <= CUDD_REORDER_LAZY_SIFT; code++) {
+        Cudd_ReorderingType method = (Cudd_ReorderingType)code;
+        DdManager *dd = start(16);
+        DdNode *f = equal_bits(dd, 8, 0, 8);
+        int size = Cudd_DagSize(f);
+
+        /* Room for the copy, but not for working on it. */
+        CHECK(cuddGarbageCollect(dd, 1) >= 0);
+        Cudd_SetMaxMemory(dd, Cudd_ReadMemoryInUse(dd) + 32 * (size_t)size);
+        CHECK(!Cudd_ReduceHeap(dd, method, 0) && Cudd_ReadErrorCode(dd) == CUDD_MAX_MEM_EXCEEDED);
+        Cudd_SetMaxMemory(dd, SIZE_MAX);
+
+        Cudd_AutodynEnable(dd, method);
+        Cudd_SetStartTime(dd, Cudd_ReadStartTime(dd) - 10);
+        Cudd_SetTimeLimit(dd, 1);
+        CHECK(Cudd_ReduceHeap(dd, method, 0) && Cudd_DagSize(f) == size && !Cudd_ReorderingStatus(dd, NULL));
+        Cudd_UnsetTimeLimit(dd);
+
+        calls_left = 8;
+        Cudd_RegisterTerminationCallback(dd, stop_when_counted_out, NULL);
+        CHECK(Cudd_ReduceHeap(dd, method, 0) && calls_left == -1 && Cudd_DagSize(f) < size);
+        Cudd_UnregisterTerminationCallback(dd);
+        CHECK(same(dd, equal_bits(dd, 8, 0, 8), keep(f)));
+        Cudd_Quit(dd);
+    }
+}
+
+static void unknown_methods_and_checks_are_refused(void) {
+    DdManager *dd = Cudd_Init(4, 4, CUDD_UNIQUE_SLOTS, CUDD_CACHE_SLOTS, 0);
+    FILE *file = tmpfile();
+    Cudd_SetStderr(dd, file);
+    Cudd_SetGroupcheck(dd, CUDD_GROUP_CHECK2);
+    CHECK(!Cudd_ReduceHeap(dd, CUDD_REORDER_GROUP_SIFT, 0) && Cudd_ReadErrorCode(dd) == CUDD_INVALID_ARG);
+    CHECK(!Cudd_ReduceHeap(dd, (Cudd_ReorderingType)25, 0) && !Cudd_zddReduceHeap(dd, CUDD_REORDER_LAZY_SIFT, 0));
+    finish(dd);
+    CHECK(strstr(text_of(file), "group check"));
+}
+
+static void every_method_copes_with_few_variables(void) {
+    for (unsigned variables = 0; variables < 3; variables++) {
+        DdManager *dd = Cudd_Init(variables, variables, CUDD_UNIQUE_SLOTS, CUDD_CACHE_SLOTS, 0);
+        for (int method = CUDD_REORDER_RANDOM; method < CUDD_REORDER_LAZY_SIFT; method++) {
+            CHECK(Cudd_ReduceHeap(dd, (Cudd_ReorderingType)method, 0));
+            CHECK(Cudd_zddReduceHeap(dd, (Cudd_ReorderingType)method, 0));
+        }
+        finish(dd);
+    }
+}
+
+static void linear_sifting_shrinks_an_equality(void) {
+    DdManager *dd = start(8);
+    DdNode *f = equal_bits(dd, 4, 0, 4);
+    CHECK(Cudd_ReadLinear(dd, 1, 1) && !Cudd_ReadLinear(dd, 1, 0) && !Cudd_ReadLinear(dd, 8, 8));
+    /* One node for each bit, where any order takes three. */
+    CHECK(Cudd_ReduceHeap(dd, CUDD_REORDER_LINEAR_CONVERGE, 0) && Cudd_DagSize(f) == 5);
+    CHECK(same(dd, equal_bits(dd, 4, 0, 4), keep(f)));
+    FILE *file = tmpfile();
+    Cudd_SetStdout(dd, file);
+    CHECK(Cudd_PrintLinear(dd));
+    const char *text = text_of(file);
+    CHECK(strlen(text) == 8 * 65);
+    for (int i = 0; i < 64; i++) CHECK(text[i / 8 * 65 + i % 8] == '0' + Cudd_ReadLinear(dd, i / 8, i % 8));
+    Cudd_Quit(dd);
+}
+
 int main(void) {
+    every_method_keeps_to_the_limits();
+    unknown_methods_and_checks_are_refused();
+    every_method_copes_with_few_variables();
+    linear_sifting_shrinks_an_equality();
     settings_bound_the_search();
     a_shuffle_keeps_addresses_and_counts();
     the_threshold_decides_when_to_reorder();

@@ -2,6 +2,7 @@
 #![allow(non_camel_case_types, non_snake_case, missing_docs)]
 
 use super::codes::*;
+use super::groups::MtrNode;
 use libc::FILE;
 use std::cell::Cell;
 use std::ffi::{c_char, c_int, c_uint, c_ulong, c_void};
@@ -17,9 +18,6 @@ pub type DD_TOHFP = Option<unsafe extern "C-unwind" fn(*mut DdManager, *mut c_vo
 pub type DD_CTFP = Option<unsafe extern "C-unwind" fn(*mut DdManager, *mut DdNode, *mut DdNode) -> *mut DdNode>;
 /// Names a one-operand operator in the cache. It is never called.
 pub type DD_CTFP1 = Option<unsafe extern "C-unwind" fn(*mut DdManager, *mut DdNode) -> *mut DdNode>;
-
-/// A tree of variable groups; opaque here.
-pub enum MtrNode_ {}
 
 #[repr(C)]
 #[derive(Clone, Copy)]
@@ -128,8 +126,8 @@ pub struct DdManager {
     pub next_dyn: Cell<c_uint>,
     /// A mask on `dead`: 0 makes dead nodes count towards `nextDyn`.
     pub count_dead: Cell<c_uint>,
-    pub tree: Cell<*mut MtrNode_>,
-    pub tree_z: Cell<*mut MtrNode_>,
+    pub tree: Cell<*mut MtrNode>,
+    pub tree_z: Cell<*mut MtrNode>,
     pub groupcheck: Cell<Cudd_AggregationType>,
     pub recomb: Cell<c_int>,
     pub symmviolation: Cell<c_int>,

@@ -11,7 +11,9 @@ use super::random::Random;
 use super::refs::Releases;
 use super::roots::Roots;
 use super::variables::Variables;
-use super::{Edge, Error, Kind, LocalCache, Node, Result, Stream, Threads, clock, data_limit, try_box};
+use super::{
+    Edge, Error, Kind, LinearMatrix, LocalCache, Node, Result, Role, Stream, Threads, clock, data_limit, try_box,
+};
 use std::cell::{Cell, RefCell};
 use std::ops::Deref;
 use std::rc::Rc;
@@ -49,6 +51,9 @@ pub struct Manager {
     pub(super) local_caches: RefCell<Vec<Rc<LocalCache>>>,
     pub(super) random: RefCell<Random>,
     pub(super) reorderer: Reorderer,
+    /// By BDD variable, up to the last that was given one.
+    pub(super) roles: RefCell<Vec<Role>>,
+    pub linear: RefCell<LinearMatrix>,
     /// Changes whenever a variable changes its level.
     pub(super) order_version: Cell<u64>,
     /// The tolerance that the table of constants is hashed for.
@@ -84,6 +89,8 @@ impl Manager {
             local_caches: RefCell::default(),
             random: RefCell::new(Random::new(1)),
             reorderer,
+            roles: RefCell::default(),
+            linear: RefCell::default(),
             order_version: Cell::new(0),
             hashed_epsilon: Cell::new(0.0),
             shortage: Cell::new(None),
@@ -220,6 +227,8 @@ impl Manager {
 impl Drop for Manager {
     fn drop(&mut self) {
         self.all_subtables().for_each(|table| drop(table.release()));
+        // SAFETY: the trees belong to the manager.
+        Kind::BOTH.into_iter().for_each(|kind| unsafe { self.replace_groups(kind, None) });
     }
 }
 

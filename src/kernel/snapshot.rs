@@ -34,7 +34,11 @@ pub struct Snapshot {
     pub members: Vec<Vec<Edge>>,
     /// Variables from top to bottom.
     pub order: Vec<u32>,
+    /// Set when the variables themselves were changed, so that an equal order does not mean equal diagrams.
+    pub is_transformed: bool,
     anchors: Vec<Anchor>,
+    /// By BDD variable, whether its function is one node that is copied only while a diagram uses it.
+    is_plain: Vec<bool>,
     /// To notice a callback that has changed the diagrams meanwhile.
     activity: (f64, u32, u64),
 }
@@ -45,6 +49,19 @@ impl Manager {
     }
 
     pub fn snapshot(&self, kind: Kind) -> Result<Snapshot> {
+        let is_plain = |index: usize| {
+            let f = self.projection(index);
+            self.node(f).index() as usize == index && self.children(f) == [Edge::ONE, Edge::FALSE]
+        };
+        self.copy_diagrams(kind, gather((0..self.variable_count(kind)).map(|i| kind == Kind::Bdd && is_plain(i)))?)
+    }
+
+    /// A snapshot in which the BDDs of the variables are diagrams like any other, so that it may be transformed.
+    pub fn snapshot_with_variables(&self, kind: Kind) -> Result<Snapshot> {
+        self.copy_diagrams(kind, filled(self.variable_count(kind), false)?)
+    }
+
+    fn copy_diagrams(&self, kind: Kind, is_plain: Vec<bool>) -> Result<Snapshot> {
         let (count, live) = (self.variable_count(kind), (self.live(kind) + self.constants.keys.get()) as usize);
         self.afford(live * (size_of::<FlatNode>() + 2 * size_of::<Edge>()))?;
         let copies = Block::<Edge>::zeroed(self.arena.capacity())?;
@@ -85,7 +102,8 @@ impl Manager {
             children.iter().for_each(|child| nodes[child.id()].references += 1);
         }
         let order = gather(self.order(kind))?;
-        let mut snapshot = Snapshot { kind, nodes, members, order, anchors: Vec::new(), activity: self.activity() };
+        let (anchors, activity) = (Vec::new(), self.activity());
+        let mut snapshot = Snapshot { kind, nodes, members, order, is_transformed: false, anchors, is_plain, activity };
         self.anchor(&mut snapshot, &originals)?;
         Ok(snapshot)
     }
@@ -95,7 +113,7 @@ impl Manager {
     fn anchor(&self, snapshot: &mut Snapshot, originals: &[Edge]) -> Result<()> {
         for (id, &original) in originals.iter().enumerate().skip(1) {
             let (node, flat) = (self.node(original), &mut snapshot.nodes[id]);
-            let is_variable = snapshot.kind == Kind::Bdd && flat.children == [Edge::ONE, Edge::FALSE];
+            let is_variable = flat.children == [Edge::ONE, Edge::FALSE] && snapshot.is_plain[flat.variable as usize];
             let outside_references = match node.references() {
                 SATURATED => SATURATED,
                 references => references.saturating_sub(flat.references + u32::from(is_variable)),
@@ -110,13 +128,13 @@ impl Manager {
         Ok(())
     }
 
-    /// Replaces the diagrams and the order by those of `snapshot`.
+    /// Replaces the diagrams and the order by those of `snapshot`. The groups follow their variables.
     pub fn restore(&self, snapshot: &Snapshot) -> Result<()> {
         let kind = snapshot.kind;
         if snapshot.activity != self.activity() {
             return Err(Error::Declined);
         }
-        if snapshot.order.iter().copied().eq(self.order(kind)) {
+        if !snapshot.is_transformed && snapshot.order.iter().copied().eq(self.order(kind)) {
             return Ok(());
         }
         let old_nodes: usize = self.subtables_of(kind).map(|table| table.keys.get() as usize).sum();
@@ -130,6 +148,7 @@ impl Manager {
             tables.try_push((entries, self.is_bound(kind, index as usize)))?;
         }
         let mut places = filled(snapshot.nodes.len(), Edge::NULL)?;
+        let (groups, _) = self.plan_groups(kind, &snapshot.order)?;
 
         self.flush_all_caches();
         let universe = self.universe(0);
@@ -151,6 +170,8 @@ impl Manager {
         if kind == Kind::Zdd {
             self.list_universe(universe);
         }
+        groups.apply();
+        self.name_groups(kind);
         self.order_version.set(self.order_version.get() + 1);
         self.recount_keys();
         self.review_limits();
@@ -159,7 +180,7 @@ impl Manager {
 
     fn write_levels(&self, snapshot: &Snapshot, places: &mut [Edge]) {
         let kind = snapshot.kind;
-        let projection = |index: u32| (kind == Kind::Bdd).then(|| self.projection(index as usize));
+        let projection = |index: u32| snapshot.is_plain[index as usize].then(|| self.projection(index as usize));
         snapshot.order.iter().filter_map(|&index| projection(index)).for_each(|node| self.arena.set_free(node, false));
         for (level, &index) in snapshot.order.iter().enumerate().rev() {
             let table = self.subtable(kind, level as Level);

@@ -105,7 +105,7 @@ impl Manager {
         self.subtable(Kind::Bdd, self.level_of(Kind::Bdd, index)).bind_var.set(bound.into());
     }
 
-    /// The BDD of an existing variable.
+    /// The BDD of an existing variable. After linear sifting it may be the parity of several indices.
     #[inline]
     pub fn projection(&self, index: usize) -> Edge {
         self.arena.edge_at(self.of(Kind::Bdd).kept.get(index))
@@ -165,11 +165,18 @@ impl Manager {
     /// Adds variables at the bottom of the order until there are `count`.
     #[inline]
     pub fn ensure_variables(&self, kind: Kind, count: usize) -> Result<()> {
-        if count > self.variable_count(kind) { self.add_variables(kind, count) } else { Ok(()) }
+        if count > self.variable_count(kind) { self.add_variables(kind, count, |level| level as u32) } else { Ok(()) }
     }
 
+    /// Makes the first ZDD variables, in `order`.
+    pub fn start_zdd_variables(&self, order: &[u32]) -> Result<()> {
+        debug_assert_eq!(self.variable_count(Kind::Zdd), 0);
+        if order.is_empty() { Ok(()) } else { self.add_variables(Kind::Zdd, order.len(), |level| order[level]) }
+    }
+
+    /// New BDD variables must have the index of their level.
     #[cold]
-    fn add_variables(&self, kind: Kind, count: usize) -> Result<()> {
+    fn add_variables(&self, kind: Kind, count: usize, index_at: impl Fn(usize) -> u32) -> Result<()> {
         let (arrays, old_count) = (self.of(kind), self.variable_count(kind));
         // Everything that can fail comes first, so that failure changes nothing.
         if count > MAX_VARIABLES {
@@ -186,9 +193,9 @@ impl Manager {
         self.reserve_nodes(if kind == Kind::Zdd { count } else { count - old_count })?;
 
         let old_universe = self.universe(0);
-        for (index, entries) in (old_count..count).zip(tables) {
-            self.place_variable(kind, index as u32, index as Level);
-            self.replace_entries(self.subtable(kind, index as Level), entries);
+        for (level, entries) in (old_count..count).zip(tables) {
+            self.place_variable(kind, index_at(level), level as Level);
+            self.replace_entries(self.subtable(kind, level as Level), entries);
         }
         arrays.count.set(count);
         match kind {
@@ -235,6 +242,7 @@ impl Manager {
             self.place_variable(kind, self.index_at(kind, below - 1), below);
         }
         self.place_variable(kind, index as u32, level);
+        self.widen_groups(level as usize);
         self.order_version.set(self.order_version.get() + 1);
         Ok(index)
     }

@@ -167,7 +167,11 @@ impl Down {
     /// Ends the pass. What it found stays, for `move_to`.
     pub fn finish(&mut self, workspace: &Workspace) {
         let level = self.level();
-        self.waiting[level..].iter_mut().for_each(Vec::clear);
+        if self.pairs.len() < self.waiting.len() - level {
+            self.pairs.iter().for_each(|pair| self.waiting[pair.level as usize].clear());
+        } else {
+            self.waiting[level..].iter_mut().for_each(Vec::clear);
+        }
         if 8 * self.pairs.len() > self.lost.len() {
             return self.lost.fill(0);
         }

@@ -42,12 +42,25 @@ impl Interaction {
         Ok(Interaction { rows })
     }
 
-    /// Marks the variables that interact with `variable`.
-    pub fn partners(&self, variable: u32, is_partner: &mut [bool]) {
-        is_partner.fill(false);
-        for row in self.rows.iter().filter(|row| row[variable as usize] != 0) {
-            let own = row[variable as usize];
-            is_partner.iter_mut().zip(row).for_each(|(is_partner, bits)| *is_partner |= bits & own != 0);
+    pub fn between(&self, x: u32, y: u32) -> bool {
+        self.rows.iter().any(|row| row[x as usize] & row[y as usize] != 0)
+    }
+
+    /// Marks those of `candidates` that interact with one of `variables`. Other marks are left as they are.
+    pub fn partners(&self, variables: &[u32], candidates: &[u32], is_partner: &mut [bool]) {
+        let are_all = candidates.len() == is_partner.len();
+        candidates.iter().for_each(|&candidate| is_partner[candidate as usize] = false);
+        for row in &self.rows {
+            match variables.iter().fold(0, |bits, &variable| bits | row[variable as usize]) {
+                0 => {}
+                own if are_all => is_partner.iter_mut().zip(row).for_each(|(mark, bits)| *mark |= bits & own != 0),
+                own => candidates.iter().for_each(|&i| is_partner[i as usize] |= row[i as usize] & own != 0),
+            }
         }
+    }
+
+    /// From now on, `follower` may occur wherever `leader` does.
+    pub fn spread(&mut self, follower: u32, leader: u32) {
+        self.rows.iter_mut().for_each(|row| row[follower as usize] |= row[leader as usize]);
     }
 }

@@ -1,18 +1,29 @@
 //! Changing the variable order: the hooks, counters and thresholds around every method.
 
+mod blocks;
 mod down;
 pub mod exact;
+mod genetic;
 mod interaction;
+mod linear;
+mod method;
+mod moves;
+mod random;
 mod sifting;
 mod table;
+mod tree;
 mod up;
+mod window;
 mod workspace;
 
 use crate::kernel::codes::*;
-use crate::kernel::{Error, Kind, Manager, Result, clock, filled, gather};
+use crate::kernel::{Error, Kind, Manager, Result, Snapshot, clock, filled, gather};
+use method::Method;
 use sifting::Sifter;
 use std::ffi::CStr;
 use workspace::Workspace;
+
+pub use blocks::symmetric_runs;
 
 /// Until this many reorderings the threshold follows the size, also downwards. Later it only rises, so that a retried
 /// operation gets further each time.
@@ -34,21 +45,21 @@ pub fn reduce(dd: &Manager, kind: Kind, method: Cudd_ReorderingType, min_size: u
     if dd.live(kind) < min_size || method == CUDD_REORDER_NONE {
         return Ok(());
     }
-    if !matches!(
-        method,
-        CUDD_REORDER_SIFT | CUDD_REORDER_SIFT_CONVERGE | CUDD_REORDER_EXACT | exact::RUMEN_REORDER_EXACT_WINDOWS
-    ) {
+    let Some(chosen) = Method::new(kind, method) else {
         dd.errors().note(format_args!("Rumen: reordering method {method} is not supported\n"));
         return Err(Error::InvalidArgument);
-    }
+    };
     let started = clock::cpu_millis();
     dd.reorderings.set(dd.reorderings.get().wrapping_add(1));
     dd.run_hooks(CUDD_PRE_REORDERING_HOOK, label(kind), method as usize)?;
-    rearrange(dd, kind, |workspace| match method {
-        CUDD_REORDER_EXACT => exact::optimize(dd, workspace, 0..dd.variable_count(kind)),
-        exact::RUMEN_REORDER_EXACT_WINDOWS => exact::slide_windows(dd, workspace, 0..dd.variable_count(kind)),
-        _ => Sifter::new(dd, workspace)?.run(method == CUDD_REORDER_SIFT_CONVERGE),
-    })?;
+    let improve = |workspace: &mut Workspace| {
+        Sifter::new(dd, workspace)?.reported(chosen.label(), |sifter| sifter.reorder_groups(chosen))
+    };
+    if chosen.transforms_variables() {
+        transform(dd, kind, improve)?;
+    } else {
+        rearrange(dd, kind, improve)?;
+    }
     // From here on the order has changed, even if a later step fails.
     dd.reordered.set(1);
     realign_other_kind(dd, kind)?;
@@ -59,7 +70,7 @@ pub fn reduce(dd: &Manager, kind: Kind, method: Cudd_ReorderingType, min_size: u
     Ok(())
 }
 
-/// Imposes `order`, the variable indices from top to bottom.
+/// Imposes `order`, the variable indices from top to bottom. The groups of BDD variables must stay together.
 pub fn shuffle(dd: &Manager, kind: Kind, order: &[u32]) -> Result<()> {
     let mut is_listed = filled(dd.variable_count(kind), false)?;
     let is_new =
@@ -67,6 +78,30 @@ pub fn shuffle(dd: &Manager, kind: Kind, order: &[u32]) -> Result<()> {
     if order.len() != dd.variable_count(kind) || !order.iter().all(is_new) {
         return Err(Error::InvalidArgument);
     }
+    if kind == Kind::Bdd && !dd.plan_groups(kind, order)?.1 {
+        return Err(Error::InvalidArgument);
+    }
+    impose(dd, kind, order)
+}
+
+/// Gives each BDD variable `multiplicity` consecutive ZDD variables, and those the order of the BDDs.
+pub fn mirror_order(dd: &Manager, multiplicity: usize) -> Result<()> {
+    let mirrored = dd.variable_count(Kind::Bdd) * multiplicity;
+    if multiplicity == 0 {
+        return Err(Error::InvalidArgument);
+    }
+    dd.reserve_variables(Kind::Zdd, mirrored)?;
+    let copies =
+        dd.order(Kind::Bdd).flat_map(|index| (0..multiplicity as u32).map(move |i| index * multiplicity as u32 + i));
+    let order = gather(copies.chain(mirrored as u32..dd.variable_count(Kind::Zdd) as u32))?;
+    if dd.variable_count(Kind::Zdd) == 0 {
+        return dd.start_zdd_variables(&order);
+    }
+    dd.ensure_variables(Kind::Zdd, mirrored)?;
+    impose(dd, Kind::Zdd, &order)
+}
+
+fn impose(dd: &Manager, kind: Kind, order: &[u32]) -> Result<()> {
     if dd.order(kind).eq(order.iter().copied()) {
         return Ok(());
     }
@@ -81,12 +116,41 @@ pub fn shuffle(dd: &Manager, kind: Kind, order: &[u32]) -> Result<()> {
 }
 
 fn rearrange(dd: &Manager, kind: Kind, method: impl FnOnce(&mut Workspace) -> Result<()>) -> Result<()> {
+    work_on_copy(dd, || dd.snapshot(kind), method)
+}
+
+/// Like `rearrange`, for a method that changes the variables themselves.
+fn transform(dd: &Manager, kind: Kind, method: impl FnOnce(&mut Workspace) -> Result<()>) -> Result<()> {
+    let size = if kind == Kind::Bdd { dd.variable_count(kind) } else { dd.linear.borrow().size() };
+    dd.afford(size * size / 8)?;
+    let mut matrix = dd.linear.borrow().extended(size)?;
+    work_on_copy(
+        dd,
+        || dd.snapshot_with_variables(kind),
+        |workspace| {
+            method(workspace)?;
+            workspace.diagram.is_transformed = !workspace.sums.is_empty();
+            if kind == Kind::Bdd {
+                workspace.sums.iter().for_each(|&[upper, lower]| matrix.add_row(upper as usize, lower as usize));
+            }
+            Ok(())
+        },
+    )?;
+    dd.linear.replace(matrix);
+    Ok(())
+}
+
+fn work_on_copy(
+    dd: &Manager,
+    copy: impl FnOnce() -> Result<Snapshot>,
+    method: impl FnOnce(&mut Workspace) -> Result<()>,
+) -> Result<()> {
     dd.flush_all_caches();
     dd.drop_scratch();
     dd.collect_garbage()?;
     dd.peak_live();
     check_in_debug_build(dd)?;
-    let mut workspace = Workspace::new(dd.snapshot(kind)?)?;
+    let mut workspace = Workspace::new(copy()?)?;
     method(&mut workspace)?;
     dd.restore(&workspace.diagram)?;
     if cfg!(feature = "count") {
@@ -130,5 +194,5 @@ fn realign_other_kind(dd: &Manager, kind: Kind) -> Result<()> {
         Kind::Bdd => (dd.level_of(kind, index as usize / multiplicity), dd.level_of(follower, index as usize)),
         Kind::Zdd => (dd.level_of(kind, index as usize * multiplicity), 0),
     });
-    shuffle(dd, follower, &order)
+    impose(dd, follower, &order)
 }

@@ -8,25 +8,32 @@ use super::up::Up;
 use super::workspace::Workspace;
 use crate::kernel::{Error, Manager, Result, clock, filled, gather};
 use std::cmp::Reverse;
+use std::ops::Range;
 
+/// The state of one reordering. Every method builds on sifting's passes and limits, and extends this type.
 pub struct Sifter<'a> {
-    dd: &'a Manager,
-    workspace: &'a mut Workspace,
-    interaction: Interaction,
-    /// By variable, whether it interacts with the one being sifted.
+    pub(super) dd: &'a Manager,
+    pub(super) workspace: &'a mut Workspace,
+    /// The levels that variables may move within.
+    pub(super) levels: Range<usize>,
+    pub(super) interaction: Interaction,
+    /// By variable, whether it interacts with those being sifted.
     is_partner: Vec<bool>,
-    down: Down,
-    up: Up,
-    max_growth: f64,
+    /// By variable, whether the one below must stay next to it. A run of tied variables is a *block*.
+    pub(super) is_tied: Vec<bool>,
+    pub(super) down: Down,
+    pub(super) up: Up,
+    pub(super) max_growth: f64,
     /// Levels passed, in measuring or in moving.
-    swaps: usize,
+    pub(super) swaps: usize,
+    is_interrupted: bool,
 }
 
-/// The best place so far.
+/// The size of the diagram with a variable, or the top of a block, at a level.
 #[derive(Clone, Copy)]
-struct Best {
-    size: usize,
-    level: usize,
+pub struct Place {
+    pub size: usize,
+    pub level: usize,
 }
 
 impl<'a> Sifter<'a> {
@@ -35,26 +42,43 @@ impl<'a> Sifter<'a> {
         let is_alternate = cycle != 0 && dd.reorderings.get().is_multiple_of(cycle);
         Ok(Sifter {
             dd,
+            levels: 0..workspace.variable_count(),
             interaction: Interaction::new(workspace)?,
             is_partner: filled(workspace.variable_count(), false)?,
+            is_tied: filled(workspace.variable_count(), false)?,
             workspace,
             down: Down::default(),
             up: Up::default(),
             max_growth: if is_alternate { dd.max_growth_alt.get() } else { dd.max_growth.get() },
             swaps: 0,
+            is_interrupted: false,
         })
     }
 
     /// One round, or as many as make the diagram smaller.
     pub fn run(&mut self, to_convergence: bool) -> Result<()> {
-        let started = clock::cpu_millis();
-        self.report(format_args!("#:I_SIFTING {:8}: initial size\n", self.workspace.size()));
+        self.repeat(to_convergence, Sifter::round)
+    }
+
+    pub(super) fn repeat(
+        &mut self,
+        to_convergence: bool,
+        mut round: impl FnMut(&mut Self) -> Result<()>,
+    ) -> Result<()> {
         loop {
             let before = self.workspace.size();
-            if !self.round()? || !to_convergence || self.workspace.size() >= before {
-                break;
+            round(self)?;
+            if !to_convergence || self.is_interrupted || self.workspace.size() >= before {
+                return Ok(());
             }
         }
+    }
+
+    /// Runs `method`, between the lines that the `stats` feature prints.
+    pub(super) fn reported(&mut self, label: &str, method: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+        let started = clock::cpu_millis();
+        self.report(format_args!("#:I_{label:<8}{:8}: initial size\n", self.workspace.size()));
+        method(self)?;
         self.report(format_args!(
             "\n#:F_REORDER {:8}: final size\n#:T_REORDER {:8}: total time (sec)\n#:N_REORDER {:8}: total swaps\n",
             self.workspace.size(),
@@ -70,44 +94,108 @@ impl<'a> Sifter<'a> {
         }
     }
 
-    /// Sifts the variables, widest level first. Returns false if a limit cut the round short.
-    fn round(&mut self) -> Result<bool> {
-        let (dd, kind) = (self.dd, self.workspace.diagram.kind);
-        let mut variables = gather(0..self.workspace.variable_count() as u32)?;
-        variables.sort_unstable_by_key(|&variable| (Reverse(self.workspace.members(variable).len()), variable));
-        for variable in variables.into_iter().take(dd.sift_max_var.get().max(0) as usize) {
-            if self.swaps >= dd.sift_max_swap.get().max(0) as usize {
-                return Ok(false);
-            }
-            match dd.poll() {
+    fn report_progress(&self, size_before: usize) {
+        self.report(format_args!("{}", if self.workspace.size() < size_before { '-' } else { '=' }));
+    }
+
+    pub(super) fn afford(&self) -> Result<()> {
+        self.dd.afford(self.workspace.bytes())
+    }
+
+    /// Whether the clock and the termination callback let the method go on. Fails at the memory limit.
+    pub(super) fn has_time(&mut self) -> Result<bool> {
+        self.afford()?;
+        if !self.is_interrupted {
+            match self.dd.poll() {
                 // The order so far is kept; the caller's next poll reports the reason.
                 Err(Error::Timeout | Error::Terminated) => {
-                    dd.automatic(kind).0.set(0);
-                    return Ok(false);
+                    self.dd.automatic(self.workspace.diagram.kind).0.set(0);
+                    self.is_interrupted = true;
                 }
                 polled => polled?,
             }
-            if !dd.is_bound(kind, variable as usize) && !self.workspace.members(variable).is_empty() {
-                let before = self.workspace.size();
-                self.sift(variable)?;
-                self.report(format_args!("{}", if self.workspace.size() < before { '-' } else { '=' }));
-            }
         }
-        Ok(true)
+        Ok(!self.is_interrupted)
     }
 
-    fn sift(&mut self, variable: u32) -> Result<()> {
-        self.interaction.partners(variable, &mut self.is_partner);
+    /// Like `has_time`, for the methods that the limit on swaps applies to.
+    pub(super) fn may_go_on(&mut self) -> Result<bool> {
+        Ok(self.swaps < self.dd.sift_max_swap.get().max(0) as usize && self.has_time()?)
+    }
+
+    pub(super) fn variables(&self, levels: Range<usize>) -> &[u32] {
+        &self.workspace.diagram.order[levels]
+    }
+
+    pub(super) fn is_bound(&self, variable: u32) -> bool {
+        self.dd.is_bound(self.workspace.diagram.kind, variable as usize)
+    }
+
+    /// Whether moving `variable` is allowed, and can change anything.
+    pub(super) fn is_worth_moving(&self, variable: u32) -> bool {
+        !self.is_bound(variable) && !self.workspace.members(variable).is_empty()
+    }
+
+    /// Gives `treat` the variables in turn, widest level first, until a limit is reached. It returns false for one
+    /// that needed no turn of its own.
+    pub(super) fn take_turns(&mut self, mut treat: impl FnMut(&mut Self, u32) -> Result<bool>) -> Result<()> {
+        let mut variables = gather(self.variables(self.levels.clone()).iter().copied())?;
+        variables.sort_unstable_by_key(|&variable| (Reverse(self.workspace.members(variable).len()), variable));
+        let mut turns = 0;
+        for variable in variables {
+            if turns >= self.dd.sift_max_var.get() || !self.may_go_on()? {
+                break;
+            }
+            let before = self.workspace.size();
+            if treat(self, variable)? {
+                turns += 1;
+                self.report_progress(before);
+            }
+        }
+        Ok(())
+    }
+
+    fn round(&mut self) -> Result<()> {
+        self.take_turns(|sifter, variable| sifter.sift(variable).map(|()| true))
+    }
+
+    /// Whether the end of the range that is nearer to `block` is the bottom. What a pass towards it finds cuts the
+    /// longer pass short.
+    pub(super) fn goes_down_first(&self, block: &Range<usize>) -> bool {
+        block.start + block.end > self.levels.start + self.levels.end
+    }
+
+    pub(super) fn find_partners(&mut self, block: Range<usize>) {
+        let order = &self.workspace.diagram.order;
+        self.interaction.partners(&order[block], &order[self.levels.clone()], &mut self.is_partner);
+    }
+
+    /// Whether no block spans the gap above `level`.
+    pub(super) fn is_gap(&self, level: usize) -> bool {
+        level == self.levels.start || !self.is_tied[self.workspace.variable_at(level - 1) as usize]
+    }
+
+    /// Moves a variable that is in no block to its best place between blocks.
+    pub(super) fn sift(&mut self, variable: u32) -> Result<()> {
+        if !self.is_worth_moving(variable) {
+            return Ok(());
+        }
         let start = self.workspace.level_of(variable);
-        let mut best = Best { size: self.workspace.size(), level: start };
-        // The nearer end first: what it finds cuts the longer pass short.
-        if 2 * start >= self.workspace.variable_count() {
+        self.find_partners(start..start + 1);
+        let mut best = Place { size: self.workspace.size(), level: start };
+        if self.goes_down_first(&(start..start + 1)) {
             self.search_down(variable, &mut best)?;
             self.search_up(variable, &mut best)?;
         } else {
             self.search_up(variable, &mut best)?;
             self.search_down(variable, &mut best)?;
         }
+        self.settle(variable, best)
+    }
+
+    /// Moves `variable` to a place that its last pass in that direction has reached.
+    pub(super) fn settle(&mut self, variable: u32, best: Place) -> Result<()> {
+        let start = self.workspace.level_of(variable);
         self.swaps += start.abs_diff(best.level);
         match best.level.cmp(&start) {
             std::cmp::Ordering::Less => self.up.move_to(self.workspace, best.level)?,
@@ -118,28 +206,27 @@ impl<'a> Sifter<'a> {
         Ok(())
     }
 
-    /// The nodes at `level` that moving the sifted variable could remove.
-    fn removable(&self, level: usize) -> usize {
+    /// The nodes at `level` that moving the sifted variables could remove.
+    pub(super) fn removable(&self, level: usize) -> usize {
         let variable = self.workspace.variable_at(level);
         if self.is_partner[variable as usize] { self.workspace.members(variable).len() } else { 0 }
     }
 
     /// Notes the size at a level, and returns whether the pass may go on. Growth counts from the pass's own `lowest`.
-    fn consider(&mut self, best: &mut Best, lowest: &mut usize, size: usize, level: usize) -> bool {
-        self.swaps += 1;
+    pub(super) fn consider(&self, best: &mut Place, lowest: &mut usize, size: usize, level: usize) -> bool {
         if size < best.size {
-            *best = Best { size, level };
+            *best = Place { size, level };
         }
         *lowest = size.min(*lowest);
         size as f64 <= *lowest as f64 * self.max_growth
     }
 
-    fn search_down(&mut self, variable: u32, best: &mut Best) -> Result<()> {
-        let (start, count) = (self.workspace.level_of(variable), self.workspace.variable_count());
-        let mut ahead: usize = (start + 1..count).map(|level| self.removable(level)).sum();
+    fn search_down(&mut self, variable: u32, best: &mut Place) -> Result<()> {
+        let start = self.workspace.level_of(variable);
+        let mut ahead: usize = (start + 1..self.levels.end).map(|level| self.removable(level)).sum();
         let (mut size, mut lowest) = (self.workspace.size(), self.workspace.size());
         self.down.start(self.workspace, variable)?;
-        while ahead > 0 {
+        while ahead > 0 || !self.is_gap(self.down.level() + 1) {
             // Further down, every function that x's nodes stand for stays a node, and a level at most halves.
             let width = self.down.width();
             if size - ahead - width + width.max(ahead / 2 + 1) >= best.size {
@@ -147,7 +234,8 @@ impl<'a> Sifter<'a> {
             }
             ahead -= self.removable(self.down.level() + 1);
             size = self.down.step(self.workspace)?;
-            if !self.consider(best, &mut lowest, size, self.down.level()) {
+            self.swaps += 1;
+            if self.is_gap(self.down.level() + 1) && !self.consider(best, &mut lowest, size, self.down.level()) {
                 break;
             }
         }
@@ -155,15 +243,17 @@ impl<'a> Sifter<'a> {
         Ok(())
     }
 
-    fn search_up(&mut self, variable: u32, best: &mut Best) -> Result<()> {
-        let mut ahead: usize = (0..self.workspace.level_of(variable)).map(|level| self.removable(level)).sum();
+    fn search_up(&mut self, variable: u32, best: &mut Place) -> Result<()> {
+        let mut ahead: usize =
+            (self.levels.start..self.workspace.level_of(variable)).map(|level| self.removable(level)).sum();
         let (mut size, mut lowest) = (self.workspace.size(), self.workspace.size());
         self.up.start(self.workspace, variable)?;
-        while ahead > 0 && size - ahead - self.up.width() + 1 < best.size {
+        while (ahead > 0 || !self.is_gap(self.up.level())) && size - ahead - self.up.width() + 1 < best.size {
             let removable = self.removable(self.up.level() - 1);
             ahead -= removable;
             size = self.up.step(self.workspace, removable > 0)?;
-            if !self.consider(best, &mut lowest, size, self.up.level()) {
+            self.swaps += 1;
+            if self.is_gap(self.up.level()) && !self.consider(best, &mut lowest, size, self.up.level()) {
                 break;
             }
         }

@@ -1,31 +1,33 @@
-//! A scratch hash table from pairs of edges to edges.
+//! A scratch hash table from tuples of edges to edges.
 
 use crate::kernel::{Edge, Fallible, Result};
 
+pub type PairTable = Table<2>;
+
 #[derive(Default)]
-pub struct PairTable {
+pub struct Table<const N: usize> {
     /// Key and value; a first edge of `NULL` marks a vacancy.
-    slots: Vec<([Edge; 2], Edge)>,
+    slots: Vec<([Edge; N], Edge)>,
     shift: u32,
 }
 
-impl PairTable {
-    /// Empties the table and sizes it for `keys` pairs.
+impl<const N: usize> Table<N> {
+    /// Empties the table and sizes it for this many keys.
     pub fn reset(&mut self, keys: usize) -> Result<()> {
         let slots = (2 * keys).next_power_of_two().max(16);
         self.shift = 64 - slots.ilog2();
         self.slots.clear();
-        self.slots.try_resize(slots, Default::default())
+        self.slots.try_resize(slots, ([Edge::NULL; N], Edge::NULL))
     }
 
-    /// How many pairs fit.
+    /// How many keys fit.
     pub fn capacity(&self) -> usize {
         self.slots.len() / 2
     }
 
     /// The value of `key`, which becomes `value` if there is none.
     #[inline(always)]
-    pub fn get_or_insert(&mut self, key: [Edge; 2], value: Edge) -> Edge {
+    pub fn get_or_insert(&mut self, key: [Edge; N], value: Edge) -> Edge {
         let mask = self.slots.len() - 1;
         let mut slot = (Edge::hash(key) >> self.shift) as usize;
         loop {

@@ -11,6 +11,25 @@ pub struct Workspace {
     size: usize,
     /// Nodes written so far.
     pub rewritten: usize,
+    /// In turn, the first variable of each pair was replaced by the parity of both.
+    pub sums: Vec<[u32; 2]>,
+}
+
+/// A state that a workspace can go back to.
+pub struct Checkpoint {
+    nodes: Vec<FlatNode>,
+    members: Vec<Vec<Edge>>,
+    order: Vec<u32>,
+    levels: Vec<u32>,
+    free: Vec<Edge>,
+    pub size: usize,
+}
+
+fn copied<T: Copy>(items: &[T]) -> Result<Vec<T>> {
+    let mut copy = Vec::new();
+    copy.room_for(items.len())?;
+    copy.extend_from_slice(items);
+    Ok(copy)
 }
 
 impl Workspace {
@@ -18,7 +37,26 @@ impl Workspace {
         let mut levels = filled(diagram.order.len() + 1, diagram.order.len() as u32)?;
         (0..).zip(&diagram.order).for_each(|(level, &variable)| levels[variable as usize] = level);
         let size = diagram.members.iter().map(Vec::len).sum();
-        Ok(Workspace { diagram, levels, free: Vec::new(), size, rewritten: 0 })
+        Ok(Workspace { diagram, levels, free: Vec::new(), size, rewritten: 0, sums: Vec::new() })
+    }
+
+    pub fn checkpoint(&self) -> Result<Checkpoint> {
+        let mut members = Vec::new();
+        self.diagram.members.iter().try_for_each(|level| members.try_push(copied(level)?))?;
+        let (nodes, order) = (copied(&self.diagram.nodes)?, copied(&self.diagram.order)?);
+        Ok(Checkpoint {
+            nodes,
+            members,
+            order,
+            levels: copied(&self.levels)?,
+            free: copied(&self.free)?,
+            size: self.size,
+        })
+    }
+
+    pub fn go_back(&mut self, saved: Checkpoint) {
+        (self.diagram.nodes, self.diagram.members, self.diagram.order) = (saved.nodes, saved.members, saved.order);
+        (self.levels, self.free, self.size) = (saved.levels, saved.free, saved.size);
     }
 
     pub fn size(&self) -> usize {
@@ -52,6 +90,19 @@ impl Workspace {
     #[inline(always)]
     pub fn node(&self, f: Edge) -> &FlatNode {
         &self.diagram.nodes[f.id()]
+    }
+
+    /// The number of nodes at `level`.
+    pub fn width(&self, level: usize) -> usize {
+        self.members(self.variable_at(level)).len()
+    }
+
+    /// The then- and else-cofactors of `f` by `variable`, which is not below it.
+    #[inline(always)]
+    pub fn cofactors(&self, f: Edge, variable: u32) -> [Edge; 2] {
+        let node = self.node(f);
+        let children = node.children.map(|child| child.not_if(f.is_complement()));
+        if node.variable == variable { children } else { [self.diagram.kind.skipped_high(f), f] }
     }
 
     /// An unreferenced node, to be defined.

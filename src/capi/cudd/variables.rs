@@ -26,7 +26,8 @@ pub unsafe extern "C-unwind" fn Cudd_bddNewVar(dd: *mut DdManager) -> *mut DdNod
     unsafe { call(dd, null_mut(), |dd| Ok(dd.pointer(dd.variable(dd.variable_count(Kind::Bdd))?))) }
 }
 
-/// Adds a variable at `level`, moving those from there on down, and returns its BDD.
+/// Adds a variable at `level`, moving those from there on down, and returns its BDD. Between two variables of a
+/// group, it joins that group.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddNewVarAtLevel(dd: *mut DdManager, level: c_int) -> *mut DdNode {
     unsafe { call(dd, null_mut(), |dd| Ok(dd.pointer(dd.projection(insert(dd, level)?)))) }

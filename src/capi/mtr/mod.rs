@@ -1,1 +1,22 @@
 //! `mtr.h`
+
+mod groups;
+mod trees;
+
+pub use crate::kernel::groups::{
+    MTR_DEFAULT, MTR_FIXED, MTR_NEWNODE, MTR_SOFT, MTR_TERMINAL, MtrHalfWord, MtrNode, MtrNode_,
+};
+pub use groups::*;
+pub use trees::*;
+
+use crate::capi::boundary::*;
+use crate::kernel::groups::link_to;
+
+unsafe fn tree<'a>(node: *const MtrNode) -> Result<&'a MtrNode> {
+    unsafe { node.as_ref() }.ok_or(Error::InvalidArgument)
+}
+
+/// The node that `body` gives, or NULL.
+fn pointer_from<'a>(body: impl FnOnce() -> Result<&'a MtrNode>) -> *mut MtrNode {
+    link_to(call_unmanaged(None, || body().map(Some)))
+}

@@ -71,3 +71,38 @@ pub unsafe extern "C-unwind" fn Cudd_DisableReorderingReporting(dd: *mut DdManag
 pub unsafe extern "C-unwind" fn Cudd_ReorderingReporting(dd: *mut DdManager) -> c_int {
     unsafe { Cudd_IsInHook(dd, Some(Cudd_StdPreReordHook), CUDD_PRE_REORDERING_HOOK) }
 }
+
+/// A hook that prints the order, with parentheses around each group: that of the ZDDs if `label` is "ZDD".
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_PrintGroupedOrder(
+    dd: *mut DdManager,
+    label: *const c_char,
+    _data: *mut c_void,
+) -> c_int {
+    unsafe { status(dd, |dd| reordering::order(dd, kind_named(label))) }
+}
+
+const MONITORS: [(DD_HFP, Cudd_HookType); 4] = [
+    (Some(Cudd_PrintGroupedOrder), CUDD_PRE_REORDERING_HOOK),
+    (Some(Cudd_StdPreReordHook), CUDD_PRE_REORDERING_HOOK),
+    (Some(Cudd_StdPostReordHook), CUDD_POST_REORDERING_HOOK),
+    (Some(Cudd_PrintGroupedOrder), CUDD_POST_REORDERING_HOOK),
+];
+
+/// Reports each reordering, with the order before and after it. Returns 1, or 0 on failure.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_EnableOrderingMonitoring(dd: *mut DdManager) -> c_int {
+    unsafe { MONITORS.iter().all(|&(hook, when)| Cudd_AddHook(dd, hook, when) != 0).into() }
+}
+
+/// Removes the hooks of `Cudd_EnableOrderingMonitoring`. Returns whether all were there.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_DisableOrderingMonitoring(dd: *mut DdManager) -> c_int {
+    unsafe { MONITORS.iter().fold(1, |all, &(hook, when)| all & Cudd_RemoveHook(dd, hook, when)) }
+}
+
+/// Whether the order is printed at each reordering.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_OrderingMonitoring(dd: *mut DdManager) -> c_int {
+    unsafe { Cudd_IsInHook(dd, Some(Cudd_PrintGroupedOrder), CUDD_PRE_REORDERING_HOOK) }
+}

@@ -47,13 +47,14 @@ pub unsafe extern "C-unwind" fn Cudd_zddReduceHeap(
     unsafe { status(dd, |dd| reorder::reduce(dd, Kind::Zdd, heuristic, minsize as u32)) }
 }
 
-/// Puts BDD variable `permutation[i]` at level `i`, for every level. Returns 1, or 0 with the order unchanged.
+/// Puts BDD variable `permutation[i]` at level `i`, for every level. Returns 1, or 0 with the order unchanged,
+/// as when a group would not stay together.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ShuffleHeap(dd: *mut DdManager, permutation: *mut c_int) -> c_int {
     unsafe { status(dd, |dd| shuffle(dd, Kind::Bdd, permutation)) }
 }
 
-/// `Cudd_ShuffleHeap` for the ZDD variables.
+/// `Cudd_ShuffleHeap` for the ZDD variables. It may take groups apart.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddShuffleHeap(dd: *mut DdManager, permutation: *mut c_int) -> c_int {
     unsafe { status(dd, |dd| shuffle(dd, Kind::Zdd, permutation)) }

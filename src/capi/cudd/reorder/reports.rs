@@ -1,0 +1,42 @@
+//! What symmetric and linear sifting have found.
+
+use crate::capi::boundary::*;
+use crate::dump::reordering;
+use crate::reorder;
+
+fn print_symmetries(dd: &Manager, kind: Kind, lower: c_int, upper: c_int) -> Result<()> {
+    let end = natural(upper).map_or(0, |upper| upper + 1).min(dd.variable_count(kind));
+    reordering::symmetries(dd, kind, &reorder::symmetric_runs(dd, kind, natural(lower)?..end)?)
+}
+
+/// Prints each run of adjacent BDD variables, from level `lower` to level `upper`, in which all diagrams are
+/// symmetric. Symmetric sifting brings such variables together.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_SymmProfile(dd: *mut DdManager, lower: c_int, upper: c_int) {
+    unsafe { call(dd, (), |dd| print_symmetries(dd, Kind::Bdd, lower, upper)) }
+}
+
+/// `Cudd_SymmProfile` for ZDD variables.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_zddSymmProfile(dd: *mut DdManager, lower: c_int, upper: c_int) {
+    unsafe { call(dd, (), |dd| print_symmetries(dd, Kind::Zdd, lower, upper)) }
+}
+
+/// Whether variable `y` is among those whose parity the nodes with index `x` test. Before any linear sifting, that is
+/// whether `x` equals `y`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_ReadLinear(dd: *mut DdManager, x: c_int, y: c_int) -> c_int {
+    unsafe {
+        call(dd, 0, |dd| {
+            let (x, y) = existing(dd, Kind::Bdd, x).zip(existing(dd, Kind::Bdd, y)).ok_or(Error::InvalidArgument)?;
+            Ok(dd.linear.borrow().get(x, y).into())
+        })
+    }
+}
+
+/// Prints the matrix of `Cudd_ReadLinear` as the last linear sifting left it, one line for each `x`. Returns 1, or 0
+/// on failure.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_PrintLinear(dd: *mut DdManager) -> c_int {
+    unsafe { status(dd, reordering::linear_matrix) }
+}

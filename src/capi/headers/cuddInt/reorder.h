@@ -1,0 +1,2 @@
+//! exclude MtrNode MtrNode_
+#include "mtr.h"

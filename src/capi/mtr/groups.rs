@@ -1,0 +1,130 @@
+//! Trees as nested ranges of levels.
+
+use super::{MTR_DEFAULT, MTR_FIXED, MTR_NEWNODE, MTR_SOFT, MTR_TERMINAL, MtrNode, pointer_from, tree};
+use crate::capi::boundary::*;
+use crate::dump::reordering;
+use crate::kernel::Stream;
+use crate::kernel::groups::{Relocation, link_to};
+
+const MAX_WORD: usize = 32;
+
+/// The next run of characters other than white space; empty at the end of the file.
+unsafe fn read_word(file: *mut FILE) -> Result<String> {
+    let bytes = std::iter::from_fn(|| u8::try_from(unsafe { libc::fgetc(file) }).ok());
+    let word = bytes.skip_while(u8::is_ascii_whitespace).take_while(|byte| !byte.is_ascii_whitespace());
+    let word: String = word.take(MAX_WORD + 1).map(char::from).collect();
+    if word.len() > MAX_WORD { Err(Error::InvalidArgument) } else { Ok(word) }
+}
+
+fn parse_flags(letters: &str) -> Option<u32> {
+    let known = [('D', MTR_DEFAULT), ('F', MTR_FIXED), ('N', MTR_NEWNODE), ('S', MTR_SOFT), ('T', MTR_TERMINAL)];
+    let flag = |letter: char| known.iter().find(|known| known.0 == letter).map(|known| known.1);
+    letters.chars().try_fold(0, |flags, letter| Some(flags | flag(letter)?)).filter(|_| !letters.is_empty())
+}
+
+unsafe fn read_groups(file: *mut FILE, root: &MtrNode) -> Result<()> {
+    loop {
+        let [low, size, flags] = unsafe { [read_word(file)?, read_word(file)?, read_word(file)?] };
+        match (low.parse(), size.parse(), parse_flags(&flags)) {
+            (Ok(low), Ok(size), Some(flags)) => root.add_group(low, size, flags)?,
+            _ if low.is_empty() => return Ok(()),
+            _ => return Err(Error::InvalidArgument),
+        };
+    }
+}
+
+/// A tree whose one group has `size` levels from `lower` on, or NULL. Free it with `Mtr_FreeTree`.
+#[unsafe(no_mangle)]
+pub extern "C-unwind" fn Mtr_InitGroupTree(lower: c_int, size: c_int) -> *mut MtrNode {
+    pointer_from(|| MtrNode::new(natural(lower)? as u32, natural(size)? as u32, MTR_DEFAULT))
+}
+
+/// Adds a group of `size` levels from `low` on. Returns it, or NULL if it would be empty, reach outside `root` or cut
+/// another group.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Mtr_MakeGroup(
+    root: *mut MtrNode,
+    low: c_uint,
+    size: c_uint,
+    flags: c_uint,
+) -> *mut MtrNode {
+    unsafe { pointer_from(|| tree(root)?.add_group(low, size, flags)) }
+}
+
+/// Frees `group` and gives its children to its parent, which it returns. For a root or a leaf it does nothing and
+/// returns NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Mtr_DissolveGroup(group: *mut MtrNode) -> *mut MtrNode {
+    let parent = link_to(unsafe { group.as_ref() }.and_then(MtrNode::dissolve));
+    if !parent.is_null() {
+        unsafe { libc::free(group.cast()) };
+    }
+    parent
+}
+
+/// The outermost group that has just the `size` levels from `low` on, or NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Mtr_FindGroup(root: *mut MtrNode, low: c_uint, size: c_uint) -> *mut MtrNode {
+    let levels = low as usize..low as usize + size as usize;
+    link_to(unsafe { root.as_ref() }.and_then(|root| root.enclosing(levels).find(|group| group.size.get() == size)))
+}
+
+/// Exchanges two neighbouring children of one parent; each moves by the size of the other. Returns 1, or 0 with
+/// nothing changed.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Mtr_SwapGroups(first: *mut MtrNode, second: *mut MtrNode) -> c_int {
+    let pass = |(elder, younger): (*mut MtrNode, *mut MtrNode)| {
+        unsafe { elder.as_ref() }.filter(|elder| elder.younger.get() == younger).and_then(MtrNode::pass_younger)
+    };
+    pass((first, second)).or_else(|| pass((second, first))).is_some().into()
+}
+
+/// Sets `low` to `permutation[index]` in `treenode`, its siblings and all their descendants, and sorts each list of
+/// siblings by it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Mtr_ReorderGroups(treenode: *mut MtrNode, permutation: *mut c_int) {
+    call_unmanaged((), || {
+        let eldest = std::iter::successors(unsafe { treenode.as_ref() }, |node| node.elder()).last();
+        let nodes = eldest.into_iter().flat_map(MtrNode::onwards).flat_map(MtrNode::subtree);
+        Relocation::new(nodes, |node| unsafe { item(permutation.cast(), node.index.get() as usize) })?.apply();
+        Ok(())
+    })
+}
+
+/// Prints to stdout the first and the last level of each group, in nested parentheses, with flags after a bar. If
+/// `silent`, prints nothing but a line on stderr for each group that is badly linked or lies outside its parent.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Mtr_PrintGroups(root: *const MtrNode, silent: c_int) {
+    call_unmanaged((), || {
+        let root = unsafe { tree(root) }?;
+        reordering::faulty_groups(Stream::stderr(), root)?;
+        if silent == 0 { reordering::group_levels(Stream::stdout(), root) } else { Ok(()) }
+    })
+}
+
+/// Prints `invperm[level]` for each level of `root`, with parentheses around each group. Returns 1, or 0 on failure.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Mtr_PrintGroupedOrder(
+    root: *const MtrNode,
+    invperm: *const c_int,
+    fp: *mut FILE,
+) -> c_int {
+    unsafe {
+        call_unmanaged(0, || {
+            reordering::grouped_order(Stream::new(fp), tree(root)?, |level| item(invperm, level)).map(|()| 1)
+        })
+    }
+}
+
+/// Reads groups within `nleaves` levels. Each is its first level, its size, and a word of the flags D (none), F, N, S
+/// and T. Returns the tree, or NULL on failure.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Mtr_ReadGroups(fp: *mut FILE, nleaves: c_int) -> *mut MtrNode {
+    pointer_from(|| {
+        if fp.is_null() {
+            return Err(Error::InvalidArgument);
+        }
+        let root = MtrNode::new(0, natural(nleaves)? as u32, MTR_DEFAULT)?;
+        unsafe { read_groups(fp, root).map(|()| root).inspect_err(|_| MtrNode::free_all(link_to(Some(root)))) }
+    })
+}

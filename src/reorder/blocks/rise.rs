@@ -1,0 +1,185 @@
+//! The pass of `up.rs` for a block of variables, all of which pass a level before any passes the next.
+//!
+//! The nodes that one variable leaves at a level are what the next must pass, so they are nodes of the draft.
+
+use super::Pass;
+use super::draft::Draft;
+use super::symmetry::Symmetry;
+use crate::kernel::{Edge, Fallible, FlatNode, Result};
+use crate::reorder::table::PairTable;
+use crate::reorder::workspace::Workspace;
+use std::ops::Range;
+
+/// A node that depends on a variable of the block.
+#[derive(Clone, Copy, Default)]
+struct Dependent {
+    cofactors: [Edge; 2],
+    /// The highest such variable, counted from 1 at the top of the block. 0 marks a node that depends on none.
+    owner: u32,
+}
+
+#[derive(Default)]
+pub struct Rise {
+    draft: Draft,
+    variables: u32,
+    /// By node.
+    dependents: Vec<Dependent>,
+    /// The nodes that have an item there.
+    marked: Vec<Edge>,
+    /// The nodes of the level that is being passed.
+    level: Vec<Edge>,
+    table: PairTable,
+    /// The nodes of the block.
+    width: usize,
+    /// The nodes of its top variable, and the references to them.
+    top_width: usize,
+    top_arcs: usize,
+    size: usize,
+}
+
+impl Rise {
+    #[inline(always)]
+    fn cofactors(&self, workspace: &Workspace, f: Edge, owner: u32) -> [Edge; 2] {
+        let dependent = self.dependents[f.id()];
+        let own = dependent.cofactors.map(|cofactor| cofactor.not_if(f.is_complement()));
+        std::hint::select_unpredictable(dependent.owner == owner, own, [workspace.diagram.kind.skipped_high(f), f])
+    }
+
+    /// Makes the marked nodes from `first` on nodes of the block.
+    fn count_in(&mut self, workspace: &Workspace, first: usize, owner: u32) {
+        let nodes = &self.marked[first..];
+        self.width += nodes.len();
+        if owner == 1 {
+            self.top_width += nodes.len();
+            self.top_arcs += nodes.iter().map(|&node| workspace.node(node).references as usize).sum::<usize>();
+        }
+    }
+
+    /// Moves the nodes of the level that depend on the variable of `owner` to `marked`, without a branch.
+    fn split_level(&mut self, workspace: &Workspace, owner: u32) -> Result<()> {
+        let (first, mut kept) = (self.marked.len(), 0);
+        self.marked.try_resize(first + self.level.len(), Edge::NULL)?;
+        for i in 0..self.level.len() {
+            let node = self.level[i];
+            let [high, low] = workspace.node(node).children.map(|child| self.dependents[child.id()].owner);
+            (self.marked[first + i - kept], self.level[kept]) = (node, node);
+            kept += usize::from((high != owner) & (low != owner));
+        }
+        self.marked.truncate(first + self.level.len() - kept);
+        self.level.truncate(kept);
+        Ok(())
+    }
+
+    /// Takes one variable past the level. No later variable sees what the `LAST` leaves, so its new nodes are only
+    /// counted, and so are only the references to its own nodes.
+    fn pass<const LAST: bool>(&mut self, workspace: &mut Workspace, owner: u32) -> Result<()> {
+        let (kind, first) = (workspace.diagram.kind, self.marked.len());
+        self.split_level(workspace, owner)?;
+        let count = self.marked.len() - first;
+        if count == 0 {
+            return Ok(());
+        }
+        self.table.reset(self.level.len() + 2 * count)?;
+        for &node in &self.level {
+            self.table.get_or_insert(workspace.node(node).children, node);
+        }
+        let nodes_before = workspace.diagram.nodes.len();
+        self.dependents.try_resize(self.dependents.len().max(nodes_before + 2 * count), Dependent::default())?;
+        let (mut orphans, mut arcs) = (0, 0);
+        for i in first..first + count {
+            let (node, children) = (self.marked[i], workspace.node(self.marked[i]).children);
+            let [highs, lows] = children.map(|child| self.cofactors(workspace, child, owner));
+            let mut cofactors = lows;
+            for (cofactor, high) in cofactors.iter_mut().zip(highs) {
+                if !kind.is_redundant(high, *cofactor) {
+                    let children = [high.regular(), cofactor.not_if(high.is_complement())];
+                    *cofactor = self.node_for::<LAST>(workspace, children)?.not_if(high.is_complement());
+                }
+                if !LAST {
+                    self.draft.reference(workspace, *cofactor)?;
+                }
+            }
+            for child in children {
+                let dependent = self.dependents[child.id()];
+                let is_orphan = (self.draft.release(workspace, child)? == 0) & (dependent.owner == owner);
+                arcs += usize::from(dependent.owner == owner);
+                orphans += usize::from(is_orphan);
+                if !LAST && is_orphan {
+                    dependent.cofactors.iter().try_for_each(|&f| self.draft.release(workspace, f).map(drop))?;
+                }
+            }
+            self.dependents[node.id()] = Dependent { cofactors, owner };
+        }
+        self.count_in(workspace, first, owner);
+        if owner == 1 {
+            (self.top_width, self.top_arcs) = (self.top_width - orphans, self.top_arcs - arcs);
+        }
+        self.width -= orphans;
+        self.size = self.size + (workspace.diagram.nodes.len() - nodes_before) - orphans;
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn node_for<const LAST: bool>(&mut self, workspace: &mut Workspace, children: [Edge; 2]) -> Result<Edge> {
+        let new = Draft::next(workspace);
+        let node = self.table.get_or_insert(children, new);
+        if node == new {
+            Draft::add(workspace, FlatNode { children, ..FlatNode::default() })?;
+            if !LAST {
+                self.level.try_push(new)?;
+                children.iter().try_for_each(|&child| self.draft.reference(workspace, child).map(drop))?;
+            }
+        }
+        Ok(node)
+    }
+}
+
+impl Pass for Rise {
+    const IS_DOWNWARD: bool = false;
+
+    fn start(&mut self, workspace: &mut Workspace, block: Range<usize>) -> Result<()> {
+        self.draft.begin(workspace);
+        self.dependents.try_resize(self.dependents.len().max(self.draft.first), Dependent::default())?;
+        (self.variables, self.size) = (block.len() as u32, workspace.size());
+        (self.width, self.top_width, self.top_arcs) = (0, 0, 0);
+        for (owner, level) in (1..).zip(block) {
+            let first = self.marked.len();
+            for &node in workspace.members(workspace.variable_at(level)) {
+                self.marked.try_push(node)?;
+                self.dependents[node.id()] = Dependent { cofactors: workspace.node(node).children, owner };
+            }
+            self.count_in(workspace, first, owner);
+        }
+        Ok(())
+    }
+
+    fn step(&mut self, workspace: &mut Workspace, level: usize, may_interact: bool) -> Result<usize> {
+        if may_interact {
+            self.level.clear();
+            self.level.room_for(workspace.width(level))?;
+            self.level.extend(workspace.members(workspace.variable_at(level)));
+            (1..self.variables).try_for_each(|owner| self.pass::<false>(workspace, owner))?;
+            self.pass::<true>(workspace, self.variables)?;
+        }
+        Ok(self.size)
+    }
+
+    fn lower_bound(&self, ahead: usize) -> usize {
+        self.size - ahead - self.width + 1
+    }
+
+    fn is_symmetric(&self, workspace: &Workspace, level: usize, symmetry: Symmetry) -> bool {
+        let children =
+            workspace.members(workspace.variable_at(level)).iter().map(|&node| workspace.node(node).children);
+        let cofactors = children.clone().map(|children| children.map(|child| self.cofactors(workspace, child, 1)));
+        symmetry.holds_for_nodes(workspace.diagram.kind, workspace.width(level), cofactors) && {
+            let arcs = children.flatten().filter(|child| self.dependents[child.id()].owner == 1).count();
+            symmetry.holds_for_arcs(self.top_width, self.top_arcs - arcs)
+        }
+    }
+
+    fn finish(&mut self, workspace: &mut Workspace) {
+        self.marked.drain(..).for_each(|node| self.dependents[node.id()].owner = 0);
+        self.draft.discard(workspace);
+    }
+}

@@ -1,0 +1,123 @@
+//! The reordering methods, and the algorithm behind each.
+
+use super::blocks::{BlockSifter, Joining, Symmetry};
+use super::exact;
+use super::sifting::Sifter;
+use crate::kernel::codes::*;
+use crate::kernel::{Error, Kind, Result};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Algorithm {
+    Random,
+    RandomPivot,
+    Sifting,
+    SymmetricSifting,
+    GroupSifting,
+    LazySifting,
+    LinearSifting,
+    Window(usize),
+    Annealing,
+    Genetic,
+    Exact,
+    ExactWindows,
+}
+
+#[derive(Clone, Copy)]
+pub struct Method {
+    algorithm: Algorithm,
+    converges: bool,
+}
+
+impl Method {
+    pub fn new(kind: Kind, code: Cudd_ReorderingType) -> Option<Method> {
+        let (algorithm, converges) = match code {
+            CUDD_REORDER_RANDOM => (Algorithm::Random, false),
+            CUDD_REORDER_RANDOM_PIVOT => (Algorithm::RandomPivot, false),
+            CUDD_REORDER_SIFT => (Algorithm::Sifting, false),
+            CUDD_REORDER_SIFT_CONVERGE => (Algorithm::Sifting, true),
+            CUDD_REORDER_SYMM_SIFT => (Algorithm::SymmetricSifting, false),
+            CUDD_REORDER_SYMM_SIFT_CONV => (Algorithm::SymmetricSifting, true),
+            CUDD_REORDER_WINDOW2 => (Algorithm::Window(2), false),
+            CUDD_REORDER_WINDOW3 => (Algorithm::Window(3), false),
+            CUDD_REORDER_WINDOW4 => (Algorithm::Window(4), false),
+            CUDD_REORDER_WINDOW2_CONV => (Algorithm::Window(2), true),
+            CUDD_REORDER_WINDOW3_CONV => (Algorithm::Window(3), true),
+            CUDD_REORDER_WINDOW4_CONV => (Algorithm::Window(4), true),
+            CUDD_REORDER_GROUP_SIFT => (Algorithm::GroupSifting, false),
+            CUDD_REORDER_GROUP_SIFT_CONV => (Algorithm::GroupSifting, true),
+            CUDD_REORDER_ANNEALING => (Algorithm::Annealing, false),
+            CUDD_REORDER_GENETIC => (Algorithm::Genetic, false),
+            CUDD_REORDER_LINEAR => (Algorithm::LinearSifting, false),
+            CUDD_REORDER_LINEAR_CONVERGE => (Algorithm::LinearSifting, true),
+            CUDD_REORDER_LAZY_SIFT if kind == Kind::Bdd => (Algorithm::LazySifting, false),
+            CUDD_REORDER_EXACT => (Algorithm::Exact, false),
+            exact::RUMEN_REORDER_EXACT_WINDOWS => (Algorithm::ExactWindows, false),
+            _ => return None,
+        };
+        Some(Method { algorithm, converges })
+    }
+
+    /// For the lines that the `stats` feature prints.
+    pub fn label(self) -> &'static str {
+        match self.algorithm {
+            Algorithm::Random | Algorithm::RandomPivot => "RANDOM",
+            Algorithm::Window(_) => "WINDOW",
+            Algorithm::Annealing => "ANNEAL",
+            Algorithm::Genetic => "GENETIC",
+            Algorithm::LinearSifting => "LINSIFT",
+            Algorithm::Exact | Algorithm::ExactWindows => "EXACT",
+            _ => "SIFTING",
+        }
+    }
+
+    pub fn transforms_variables(self) -> bool {
+        self.algorithm == Algorithm::LinearSifting
+    }
+
+    /// Reorders levels that hold no group.
+    pub fn order_variables(self, sifter: &mut Sifter, blocks: &mut BlockSifter) -> Result<()> {
+        match self.algorithm {
+            Algorithm::Random => sifter.exchange_at_random(false),
+            Algorithm::RandomPivot => sifter.exchange_at_random(true),
+            Algorithm::Sifting => sifter.run(self.converges),
+            Algorithm::SymmetricSifting => {
+                sifter.repeat(self.converges, |sifter| blocks.round(sifter, Joining::Symmetric))
+            }
+            Algorithm::GroupSifting => {
+                let joining = group_check(sifter)?;
+                sifter.repeat(self.converges, |sifter| {
+                    blocks.round(sifter, joining)?;
+                    if self.converges { sifter.slide_window(4, false) } else { Ok(()) }
+                })
+            }
+            Algorithm::LazySifting => blocks.round(sifter, Joining::Lazy),
+            Algorithm::LinearSifting => sifter.repeat(self.converges, Sifter::linear_round),
+            Algorithm::Window(width) => sifter.slide_window(width, self.converges),
+            Algorithm::Annealing => sifter.anneal(),
+            Algorithm::Genetic => sifter.evolve(),
+            Algorithm::Exact => exact::optimize(sifter.dd, sifter.workspace, sifter.levels.clone()),
+            Algorithm::ExactWindows => exact::slide_windows(sifter.dd, sifter.workspace, sifter.levels.clone()),
+        }
+    }
+
+    /// Reorders levels among which are groups, each tied into a block.
+    pub fn order_blocks(self, sifter: &mut Sifter, blocks: &mut BlockSifter) -> Result<()> {
+        let joining = if self.algorithm == Algorithm::LazySifting { Joining::Lazy } else { Joining::Never };
+        sifter.repeat(self.converges, |sifter| blocks.round(sifter, joining))
+    }
+}
+
+fn group_check(sifter: &Sifter) -> Result<Joining> {
+    let dd = sifter.dd;
+    let symmetry = Symmetry::Extended { node_percent: dd.symmviolation.get(), arc_percent: dd.arcviolation.get() };
+    match dd.groupcheck.get() {
+        CUDD_NO_CHECK => Ok(Joining::Never),
+        CUDD_GROUP_CHECK5 => Ok(Joining::ForOneTurn { symmetry, recombination: None }),
+        CUDD_GROUP_CHECK7 => Ok(Joining::ForOneTurn { symmetry, recombination: Some(dd.recomb.get()) }),
+        _ if sifter.workspace.diagram.kind == Kind::Zdd => Ok(Joining::Never),
+        check => {
+            dd.errors().note(format_args!("Rumen: there is no group check {check}\n"));
+            Err(Error::InvalidArgument)
+        }
+    }
+}

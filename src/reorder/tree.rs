@@ -1,0 +1,68 @@
+//! Reordering within the tree of groups: the innermost first, each of which then moves as a block in its parent.
+
+use super::blocks::BlockSifter;
+use super::method::Method;
+use super::sifting::Sifter;
+use crate::kernel::groups::{MTR_FIXED, MtrNode};
+use crate::kernel::{Fallible, Result, gather};
+use std::ops::Range;
+
+/// What reordering needs of a group. It is a copy because callbacks may change the tree.
+struct Span {
+    /// The levels that may be rearranged.
+    levels: Range<usize>,
+    is_fixed: bool,
+    has_subgroups: bool,
+}
+
+/// The groups that have some of the `count` variables, parents first.
+fn spans(root: Option<&MtrNode>, count: usize) -> Result<Vec<Span>> {
+    let Some(root) = root else { return gather([Span { levels: 0..count, is_fixed: false, has_subgroups: false }]) };
+    let (mut spans, mut pending) = (Vec::new(), gather([root])?);
+    while let Some(group) = pending.pop() {
+        let mut levels = group.levels().start..group.levels().end.min(count);
+        let mut children = gather(group.children().filter(|child| (child.low.get() as usize) < count))?;
+        children.sort_unstable_by_key(|child| child.low.get());
+        let (mut free, mut has_subgroups) = (group.levels(), false);
+        for child in children {
+            // A group that overlaps its sibling, or sticks out of its parent, has been taken apart.
+            if child.levels().is_empty() || child.levels().start < free.start || child.levels().end > free.end {
+                continue;
+            }
+            free.start = child.levels().end;
+            if free.start > count {
+                // It stays at the bottom, where the rest of its variables will be made.
+                levels.end = child.levels().start;
+            } else {
+                has_subgroups = true;
+            }
+            pending.try_push(child)?;
+        }
+        spans.try_push(Span { levels, is_fixed: group.has(MTR_FIXED), has_subgroups })?;
+    }
+    Ok(spans)
+}
+
+impl Sifter<'_> {
+    pub(super) fn reorder_groups(&mut self, method: Method) -> Result<()> {
+        let (kind, count) = (self.workspace.diagram.kind, self.workspace.variable_count());
+        let mut blocks = BlockSifter::new(count)?;
+        for span in spans(self.dd.groups(kind), count)?.into_iter().rev().filter(|span| span.levels.len() > 1) {
+            self.levels = span.levels;
+            match (span.is_fixed, span.has_subgroups) {
+                (true, _) => {}
+                (false, true) => method.order_blocks(self, &mut blocks)?,
+                (false, false) => method.order_variables(self, &mut blocks)?,
+            }
+            self.tie(self.levels.clone(), true);
+        }
+        Ok(())
+    }
+
+    /// Makes `levels` one block, or takes that block apart.
+    pub(super) fn tie(&mut self, levels: Range<usize>, is_tied: bool) {
+        for level in levels.start..levels.end - 1 {
+            self.is_tied[self.workspace.variable_at(level) as usize] = is_tied;
+        }
+    }
+}

@@ -1,0 +1,63 @@
+//! Window permutation: each few adjacent levels in turn get their best order.
+
+use super::sifting::Sifter;
+use crate::kernel::{Result, filled};
+
+const MAX_WIDTH: usize = 4;
+
+impl Sifter<'_> {
+    /// One sweep from top to bottom, or sweeps until no window can be improved.
+    pub(super) fn slide_window(&mut self, width: usize, to_convergence: bool) -> Result<()> {
+        let width = width.min(self.levels.len());
+        let mut is_due = filled(self.levels.len() + 1 - width, true)?;
+        loop {
+            for window in 0..is_due.len() {
+                if is_due[window] && !self.has_time()? {
+                    return Ok(());
+                }
+                if is_due[window] && self.permute_window(self.levels.start + window, width)? {
+                    is_due
+                        .iter_mut()
+                        .take(window + width)
+                        .skip(window.saturating_sub(width - 1))
+                        .for_each(|due| *due = true);
+                }
+                is_due[window] = false;
+            }
+            if !to_convergence || !is_due.contains(&true) {
+                return Ok(());
+            }
+        }
+    }
+
+    /// Returns whether it found a better order. For each order of the lower variables, one pass measures the top
+    /// variable at every level, so that most orders are never built.
+    fn permute_window(&mut self, top: usize, width: usize) -> Result<bool> {
+        let window = top..top + width;
+        let variables = self.variables(window.clone());
+        let interacts = |(i, &x): (usize, &u32)| variables[..i].iter().any(|&y| self.interaction.between(x, y));
+        if variables.iter().filter(|&&x| self.is_bound(x)).count() > 1 || !variables.iter().enumerate().any(interacts) {
+            return Ok(false);
+        }
+        let (first, before) = (variables[0], self.workspace.size());
+        let (mut best, mut best_size) = ([0; MAX_WIDTH], usize::MAX);
+        for arrangement in 0..(1..width).product() {
+            if arrangement > 0 {
+                // Exchanging the upper and the lower two by turns goes through all orders of three.
+                let level = top + 2 - arrangement % 2;
+                self.shift(self.workspace.variable_at(level), level + 1)?;
+            }
+            let place = self.explore(first, window.end - 1, f64::INFINITY)?.best;
+            if width == 2 {
+                return self.settle(first, place).map(|()| place.size < before);
+            }
+            if place.size < best_size {
+                best_size = place.size;
+                best[..width].copy_from_slice(self.variables(window.clone()));
+                best[..=place.level - top].rotate_left(1);
+            }
+        }
+        self.arrange(top, &best[..width], usize::MAX)?;
+        Ok(best_size < before)
+    }
+}
