@@ -75,6 +75,23 @@ impl Down {
         self.waiting_count
     }
 
+    /// No level further down gives less, if those that interact with x have `ahead` nodes: every function that x's
+    /// nodes stand for stays a node, and a level at most halves.
+    #[inline]
+    pub fn lower_bound(&self, ahead: usize) -> usize {
+        self.size - ahead - self.width() + self.width().max(ahead / 2 + 1)
+    }
+
+    /// The children of those of x's nodes that have one at `level`, which is the next.
+    pub fn branching(&self, level: usize) -> impl Iterator<Item = [Edge; 2]> {
+        self.waiting[level].iter().map(|&pair| self.pairs[pair as usize].cofactors)
+    }
+
+    /// The references to a node of the next level, but for those of x's nodes.
+    pub fn other_references(&self, workspace: &Workspace, node: Edge) -> usize {
+        (workspace.node(node).references as i32 - self.lost[node.id()]) as usize
+    }
+
     #[inline(always)]
     fn add_pair(&mut self, workspace: &Workspace, cofactors: [Edge; 2]) -> Result<()> {
         let level = cofactors.map(|f| workspace.level_of(workspace.node(f).variable)).into_iter().min().unwrap_or(0);

@@ -47,7 +47,7 @@ impl Sifter<'_> {
             }
         }
         self.workspace.go_back(best);
-        self.run(false)
+        self.persist(true, Sifter::round)
     }
 
     fn individual(&self) -> Result<Individual> {
@@ -57,12 +57,15 @@ impl Sifter<'_> {
         })
     }
 
-    /// Builds `order`, but for the bound variables, which keep their order among themselves. Then sifts.
+    /// Builds `order`, but for the bound variables, which keep their order among themselves. Then sifts twice.
     fn raise(&mut self, mut order: Vec<u32>, best: &mut Checkpoint) -> Result<Individual> {
         let bound = self.variables(self.levels.clone()).iter().filter(|&&variable| self.is_bound(variable));
         order.iter_mut().filter(|variable| self.is_bound(**variable)).zip(bound).for_each(|(slot, &next)| *slot = next);
         self.arrange(self.levels.start, &order, MAX_DETOUR * best.size)?;
-        self.run(false)?;
+        for drifts in [true, false] {
+            self.drifts = drifts;
+            self.round()?;
+        }
         if self.workspace.size() < best.size {
             *best = self.workspace.checkpoint()?;
         }

@@ -1,7 +1,7 @@
 //! Linear sifting: where two variables pass each other, the upper may also be replaced by the parity of both.
 //!
 //! Either change permutes the four cofactors of each function that starts at one of the two levels. So the levels are
-//! taken apart into such cofactors, the nodes of both outcomes are counted, and the smaller is built.
+//! taken apart into such cofactors, from which the nodes of either outcome can be counted or built.
 
 use super::sifting::{Place, Sifter};
 use super::table::PairTable;
@@ -13,25 +13,17 @@ type Permutation = [usize; 4];
 
 const EXCHANGE: Permutation = [0, 2, 1, 3];
 
-/// An exchange and then the parity: even for BDDs and odd for ZDDs, which keeps the one cofactor in place that the
-/// canonical form depends on.
-fn exchange_and_sum(kind: Kind) -> Permutation {
-    if kind == Kind::Bdd { [0, 3, 1, 2] } else { [1, 2, 0, 3] }
+/// The parity is even for BDDs and odd for ZDDs, which keeps the cofactor in place that the canonical form depends on.
+/// It is its own inverse.
+fn sum(kind: Kind) -> Permutation {
+    if kind == Kind::Bdd { [0, 3, 2, 1] } else { [2, 1, 0, 3] }
 }
 
-/// What happened when the variables at `level` and below it passed each other.
+/// With the sifted variable at `level`, the first of `pair` was replaced by the parity of both.
 #[derive(Clone, Copy)]
-struct Move {
+struct Sum {
     level: usize,
-    /// Nothing if they do not interact.
-    permutation: Option<Permutation>,
-}
-
-impl Move {
-    fn inverse(self) -> Move {
-        let invert = |forward: Permutation| [0, 1, 2, 3].map(|i| forward.iter().take_while(|&&j| j != i).count());
-        Move { permutation: self.permutation.map(invert), ..self }
-    }
+    pair: [u32; 2],
 }
 
 /// Two levels that have been taken apart.
@@ -56,7 +48,7 @@ fn halves(kind: Kind, cofactors: &[Edge; 4], permutation: Permutation) -> ([[Edg
 }
 
 impl OpenLevels {
-    /// Takes `level` and the one below it apart, and exchanges their variables.
+    /// Takes `level` and the one below it apart.
     fn open(&mut self, workspace: &mut Workspace, level: usize) -> Result<()> {
         let (upper, lower) = (workspace.variable_at(level), workspace.variable_at(level + 1));
         self.entries.clear();
@@ -74,15 +66,17 @@ impl OpenLevels {
             }
             workspace.diagram.members[variable as usize] = members;
         }
-        workspace.place(upper, level + 1);
         Ok(())
     }
 
-    /// The nodes that `close` would make.
-    fn count(&mut self, kind: Kind, permutation: Permutation) -> Result<usize> {
+    /// Whether `close` would make fewer nodes than `limit`.
+    fn takes_fewer(&mut self, kind: Kind, permutation: Permutation, limit: usize) -> Result<bool> {
         self.table.reset(2 * self.entries.len())?;
         let mut count = 0;
         for (_, cofactors) in &self.entries {
+            if count >= limit {
+                break;
+            }
             let (halves, is_upper) = halves(kind, cofactors, permutation);
             count += usize::from(is_upper);
             for half in halves {
@@ -92,7 +86,7 @@ impl OpenLevels {
                 }
             }
         }
-        Ok(count)
+        Ok(count < limit)
     }
 
     fn close(&mut self, workspace: &mut Workspace, level: usize, permutation: Permutation) -> Result<()> {
@@ -124,13 +118,18 @@ impl OpenLevels {
         workspace.free(spare)
     }
 
-    fn replay(&mut self, workspace: &mut Workspace, Move { level, permutation }: Move) -> Result<()> {
-        let Some(permutation) = permutation else {
-            workspace.place(workspace.variable_at(level), level + 1);
-            return Ok(());
-        };
+    fn add_lower_to_upper(&mut self, workspace: &mut Workspace, level: usize) -> Result<()> {
         self.open(workspace, level)?;
-        self.close(workspace, level, permutation)
+        self.close(workspace, level, sum(workspace.diagram.kind))
+    }
+
+    /// Exchanges the variables at `level` and below it, and returns whether their sum would then save nodes.
+    fn exchange(&mut self, workspace: &mut Workspace, level: usize) -> Result<bool> {
+        self.open(workspace, level)?;
+        workspace.place(workspace.variable_at(level), level + 1);
+        self.close(workspace, level, EXCHANGE)?;
+        let (kind, nodes) = (workspace.diagram.kind, workspace.width(level) + workspace.width(level + 1));
+        self.takes_fewer(kind, sum(kind).map(|i| EXCHANGE[i]), nodes)
     }
 }
 
@@ -148,71 +147,58 @@ impl Sifter<'_> {
     fn sift_linearly(&mut self, open: &mut OpenLevels, variable: u32) -> Result<()> {
         let start = self.workspace.level_of(variable);
         let (mut best, mut path) = (Place { size: self.workspace.size(), level: start }, Vec::new());
-        let down_first = self.goes_down_first(&(start..start + 1));
+        let (down_first, mut made) = (self.goes_down_first(&(start..start + 1)), 0);
         for is_downward in [down_first, !down_first] {
-            let size_before = best.size;
-            let moves = self.sweep(open, variable, is_downward, &mut best)?;
-            let is_better = best.size < size_before;
-            let kept = if is_better && is_downward != down_first { start.abs_diff(best.level) } else { 0 };
-            moves[kept..].iter().rev().try_for_each(|done| open.replay(self.workspace, done.inverse()))?;
-            if is_better {
-                path = moves;
-                path.truncate(start.abs_diff(best.level));
+            self.shift(variable, start)?;
+            let level_before = best.level;
+            let mut sums = self.sweep(open, variable, is_downward, &mut best)?;
+            let reach = if best.level == level_before { 0 } else { best.level.abs_diff(start) };
+            let useful = sums.partition_point(|sum| sum.level.abs_diff(start) <= reach);
+            made = if is_downward == down_first { 0 } else { useful };
+            sums[made..].iter().rev().try_for_each(|&sum| self.repeat_sum(open, variable, sum))?;
+            if reach > 0 {
+                sums.truncate(useful);
+                path = sums;
             }
         }
-        if self.workspace.level_of(variable) != best.level {
-            path.iter().try_for_each(|&done| open.replay(self.workspace, done))?;
-        }
+        path[made..].iter().try_for_each(|&sum| self.repeat_sum(open, variable, sum))?;
+        self.shift(variable, best.level)?;
         debug_assert_eq!(self.workspace.size(), best.size);
-        for done in path.iter().filter(|done| done.permutation.is_some_and(|permutation| permutation != EXCHANGE)) {
-            let pair = if best.level > start {
-                [self.workspace.variable_at(done.level), variable]
-            } else {
-                [variable, self.workspace.variable_at(done.level + 1)]
-            };
-            self.workspace.sums.try_push(pair)?;
-        }
-        Ok(())
+        path.iter().try_for_each(|sum| self.workspace.sums.try_push(sum.pair))
     }
 
-    /// Moves `variable` in one direction for as long as that may pay, and returns the moves.
-    fn sweep(
-        &mut self,
-        open: &mut OpenLevels,
-        variable: u32,
-        is_downward: bool,
-        best: &mut Place,
-    ) -> Result<Vec<Move>> {
-        let (kind, mut level) = (self.workspace.diagram.kind, self.workspace.level_of(variable));
+    /// Makes `sum` again, or takes it back.
+    fn repeat_sum(&mut self, open: &mut OpenLevels, variable: u32, sum: Sum) -> Result<()> {
+        self.shift(variable, sum.level)?;
+        open.add_lower_to_upper(self.workspace, self.workspace.level_of(sum.pair[0]))
+    }
+
+    /// Moves `variable` in one direction for as long as that may pay, and returns the sums made on the way.
+    fn sweep(&mut self, open: &mut OpenLevels, variable: u32, is_downward: bool, best: &mut Place) -> Result<Vec<Sum>> {
+        let mut level = self.workspace.level_of(variable);
         self.find_partners(level..level + 1);
         let way = if is_downward { level + 1..self.levels.end } else { self.levels.start..level };
         let mut ahead: usize = way.map(|level| self.removable(level)).sum();
-        let (mut moves, mut lowest) = (Vec::new(), self.workspace.size());
+        let (mut sums, mut lowest) = (Vec::new(), self.workspace.size());
         while ahead > 0 && self.workspace.size() - ahead - self.workspace.width(level) < best.size {
             let next = if is_downward { level + 1 } else { level - 1 };
+            let upper = level.min(next);
             ahead -= self.removable(next);
-            let mut step = Move { level: level.min(next), permutation: None };
-            let [sinking, rising] = [step.level, step.level + 1].map(|level| self.workspace.variable_at(level));
-            if self.interaction.between(sinking, rising) {
-                open.open(self.workspace, step.level)?;
-                let mut permutation = EXCHANGE;
-                if open.count(kind, exchange_and_sum(kind))? < open.count(kind, EXCHANGE)? {
-                    permutation = exchange_and_sum(kind);
-                    self.interaction.spread(sinking, rising);
-                }
-                open.close(self.workspace, step.level, permutation)?;
-                step.permutation = Some(permutation);
-                self.afford()?;
-            } else {
-                open.replay(self.workspace, step)?;
+            let [sinking, rising] = [upper, upper + 1].map(|level| self.workspace.variable_at(level));
+            if !self.interaction.between(sinking, rising) {
+                self.workspace.place(variable, next);
+            } else if open.exchange(self.workspace, upper)? {
+                open.add_lower_to_upper(self.workspace, upper)?;
+                self.interaction.spread(sinking, rising);
+                sums.try_push(Sum { level: next, pair: [rising, sinking] })?;
             }
-            moves.try_push(step)?;
             level = next;
             self.swaps += 1;
+            self.afford()?;
             if !self.consider(best, &mut lowest, self.workspace.size(), level) {
                 break;
             }
         }
-        Ok(moves)
+        Ok(sums)
     }
 }

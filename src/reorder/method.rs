@@ -74,6 +74,10 @@ impl Method {
         self.algorithm == Algorithm::LinearSifting
     }
 
+    pub fn is_exact(self) -> bool {
+        matches!(self.algorithm, Algorithm::Exact | Algorithm::ExactWindows)
+    }
+
     /// Reorders levels that hold no group.
     pub fn order_variables(self, sifter: &mut Sifter, blocks: &mut BlockSifter) -> Result<()> {
         match self.algorithm {
@@ -81,17 +85,17 @@ impl Method {
             Algorithm::RandomPivot => sifter.exchange_at_random(true),
             Algorithm::Sifting => sifter.run(self.converges),
             Algorithm::SymmetricSifting => {
-                sifter.repeat(self.converges, |sifter| blocks.round(sifter, Joining::Symmetric))
+                sifter.persist(self.converges, |sifter| blocks.round(sifter, Joining::Symmetric))
             }
             Algorithm::GroupSifting => {
                 let joining = group_check(sifter)?;
-                sifter.repeat(self.converges, |sifter| {
+                sifter.persist(self.converges, |sifter| {
                     blocks.round(sifter, joining)?;
                     if self.converges { sifter.slide_window(4, false) } else { Ok(()) }
                 })
             }
             Algorithm::LazySifting => blocks.round(sifter, Joining::Lazy),
-            Algorithm::LinearSifting => sifter.repeat(self.converges, Sifter::linear_round),
+            Algorithm::LinearSifting => sifter.persist(self.converges, Sifter::linear_round),
             Algorithm::Window(width) => sifter.slide_window(width, self.converges),
             Algorithm::Annealing => sifter.anneal(),
             Algorithm::Genetic => sifter.evolve(),
@@ -103,7 +107,7 @@ impl Method {
     /// Reorders levels among which are groups, each tied into a block.
     pub fn order_blocks(self, sifter: &mut Sifter, blocks: &mut BlockSifter) -> Result<()> {
         let joining = if self.algorithm == Algorithm::LazySifting { Joining::Lazy } else { Joining::Never };
-        sifter.repeat(self.converges, |sifter| blocks.round(sifter, joining))
+        sifter.persist(self.converges, |sifter| blocks.round(sifter, joining))
     }
 }
 

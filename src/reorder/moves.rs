@@ -5,7 +5,7 @@ use crate::kernel::Result;
 
 /// What a pass has found.
 pub struct Reach {
-    /// The starting place, unless another is strictly better.
+    /// It may be the starting place.
     pub best: Place,
     pub last: Place,
 }
@@ -27,7 +27,7 @@ impl Sifter<'_> {
                 let may_interact = self.interaction.between(variable, self.workspace.variable_at(last.level - 1));
                 Place { size: self.up.step(self.workspace, may_interact)?, level: last.level - 1 }
             };
-            if last.size < best.size {
+            if last.size < self.to_beat(&best) {
                 best = last;
             } else if last.size as f64 > best.size as f64 * max_growth {
                 break;

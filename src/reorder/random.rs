@@ -59,6 +59,7 @@ impl Sifter<'_> {
         let mut best = self.workspace.checkpoint()?;
         let mut temperature = HEAT * best.size as f64;
         let (mut moves, mut steady) = (MOVES_PER_VARIABLE * self.levels.len() as f64, 0);
+        self.drifts = true;
         'cooling: while temperature > 1.0 || steady < STEADY_TEMPERATURES {
             let before = self.workspace.size();
             for _ in 0..moves as usize {
@@ -77,7 +78,7 @@ impl Sifter<'_> {
             temperature *= COOLING;
         }
         self.workspace.go_back(best);
-        self.run(false)
+        self.persist(true, Sifter::round)
     }
 
     /// One move of annealing: a variable jumps up or down, or two change places.
@@ -102,6 +103,8 @@ impl Sifter<'_> {
             self.settle(variable, reach.best)
         } else if is_accepted(reach.last) {
             self.settle(variable, reach.last)
+        } else if reach.best.size == before {
+            self.settle(variable, reach.best)
         } else if is_exchange {
             self.shift(sinking, upper)
         } else {

@@ -26,6 +26,8 @@ pub struct Sifter<'a> {
     pub(super) max_growth: f64,
     /// Levels passed, in measuring or in moving.
     pub(super) swaps: usize,
+    /// Whether the farthest of equal places wins, not the nearest. That leads a repeated search off a plateau.
+    pub(super) drifts: bool,
     is_interrupted: bool,
 }
 
@@ -51,27 +53,40 @@ impl<'a> Sifter<'a> {
             up: Up::default(),
             max_growth: if is_alternate { dd.max_growth_alt.get() } else { dd.max_growth.get() },
             swaps: 0,
+            drifts: false,
             is_interrupted: false,
         })
     }
 
     /// One round, or as many as make the diagram smaller.
     pub fn run(&mut self, to_convergence: bool) -> Result<()> {
-        self.repeat(to_convergence, Sifter::round)
-    }
-
-    pub(super) fn repeat(
-        &mut self,
-        to_convergence: bool,
-        mut round: impl FnMut(&mut Self) -> Result<()>,
-    ) -> Result<()> {
         loop {
             let before = self.workspace.size();
-            round(self)?;
+            self.round()?;
             if !to_convergence || self.is_interrupted || self.workspace.size() >= before {
                 return Ok(());
             }
         }
+    }
+
+    /// One round, or rounds until two in a row gain nothing. After the first, variables drift.
+    pub(super) fn persist(
+        &mut self,
+        to_convergence: bool,
+        mut round: impl FnMut(&mut Self) -> Result<()>,
+    ) -> Result<()> {
+        let mut stalls = 0;
+        while stalls < 2 && !self.is_interrupted {
+            let before = self.workspace.size();
+            round(self)?;
+            if !to_convergence {
+                break;
+            }
+            stalls = if self.workspace.size() < before { 0 } else { stalls + 1 };
+            self.drifts = true;
+        }
+        self.drifts = false;
+        Ok(())
     }
 
     /// Runs `method`, between the lines that the `stats` feature prints.
@@ -155,7 +170,7 @@ impl<'a> Sifter<'a> {
         Ok(())
     }
 
-    fn round(&mut self) -> Result<()> {
+    pub(super) fn round(&mut self) -> Result<()> {
         self.take_turns(|sifter, variable| sifter.sift(variable).map(|()| true))
     }
 
@@ -212,9 +227,15 @@ impl<'a> Sifter<'a> {
         if self.is_partner[variable as usize] { self.workspace.members(variable).len() } else { 0 }
     }
 
+    /// A place must give less than this to be preferred to `best`.
+    #[inline]
+    pub(super) fn to_beat(&self, best: &Place) -> usize {
+        best.size + usize::from(self.drifts)
+    }
+
     /// Notes the size at a level, and returns whether the pass may go on. Growth counts from the pass's own `lowest`.
     pub(super) fn consider(&self, best: &mut Place, lowest: &mut usize, size: usize, level: usize) -> bool {
-        if size < best.size {
+        if size < self.to_beat(best) {
             *best = Place { size, level };
         }
         *lowest = size.min(*lowest);
@@ -224,16 +245,14 @@ impl<'a> Sifter<'a> {
     fn search_down(&mut self, variable: u32, best: &mut Place) -> Result<()> {
         let start = self.workspace.level_of(variable);
         let mut ahead: usize = (start + 1..self.levels.end).map(|level| self.removable(level)).sum();
-        let (mut size, mut lowest) = (self.workspace.size(), self.workspace.size());
+        let mut lowest = self.workspace.size();
         self.down.start(self.workspace, variable)?;
         while ahead > 0 || !self.is_gap(self.down.level() + 1) {
-            // Further down, every function that x's nodes stand for stays a node, and a level at most halves.
-            let width = self.down.width();
-            if size - ahead - width + width.max(ahead / 2 + 1) >= best.size {
+            if self.down.lower_bound(ahead) >= self.to_beat(best) {
                 break;
             }
             ahead -= self.removable(self.down.level() + 1);
-            size = self.down.step(self.workspace)?;
+            let size = self.down.step(self.workspace)?;
             self.swaps += 1;
             if self.is_gap(self.down.level() + 1) && !self.consider(best, &mut lowest, size, self.down.level()) {
                 break;
@@ -246,12 +265,12 @@ impl<'a> Sifter<'a> {
     fn search_up(&mut self, variable: u32, best: &mut Place) -> Result<()> {
         let mut ahead: usize =
             (self.levels.start..self.workspace.level_of(variable)).map(|level| self.removable(level)).sum();
-        let (mut size, mut lowest) = (self.workspace.size(), self.workspace.size());
+        let mut lowest = self.workspace.size();
         self.up.start(self.workspace, variable)?;
-        while (ahead > 0 || !self.is_gap(self.up.level())) && size - ahead - self.up.width() + 1 < best.size {
+        while (ahead > 0 || !self.is_gap(self.up.level())) && self.up.lower_bound(ahead) < self.to_beat(best) {
             let removable = self.removable(self.up.level() - 1);
             ahead -= removable;
-            size = self.up.step(self.workspace, removable > 0)?;
+            let size = self.up.step(self.workspace, removable > 0)?;
             self.swaps += 1;
             if self.is_gap(self.up.level()) && !self.consider(best, &mut lowest, size, self.up.level()) {
                 break;

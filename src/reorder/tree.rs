@@ -7,6 +7,9 @@ use crate::kernel::groups::{MTR_FIXED, MtrNode};
 use crate::kernel::{Fallible, Result, gather};
 use std::ops::Range;
 
+/// A group of up to this many variables is sifted again after it has moved, which costs little.
+const SMALL_GROUP: usize = 4;
+
 /// What reordering needs of a group. It is a copy because callbacks may change the tree.
 struct Span {
     /// The levels that may be rearranged.
@@ -46,15 +49,28 @@ fn spans(root: Option<&MtrNode>, count: usize) -> Result<Vec<Span>> {
 impl Sifter<'_> {
     pub(super) fn reorder_groups(&mut self, method: Method) -> Result<()> {
         let (kind, count) = (self.workspace.diagram.kind, self.workspace.variable_count());
-        let mut blocks = BlockSifter::new(count)?;
+        let (mut blocks, mut small_groups) = (BlockSifter::new(count)?, Vec::new());
         for span in spans(self.dd.groups(kind), count)?.into_iter().rev().filter(|span| span.levels.len() > 1) {
             self.levels = span.levels;
             match (span.is_fixed, span.has_subgroups) {
                 (true, _) => {}
                 (false, true) => method.order_blocks(self, &mut blocks)?,
-                (false, false) => method.order_variables(self, &mut blocks)?,
+                (false, false) => {
+                    method.order_variables(self, &mut blocks)?;
+                    if self.levels.len() <= SMALL_GROUP && !method.is_exact() {
+                        small_groups.try_push((self.workspace.variable_at(self.levels.start), self.levels.clone()))?;
+                    }
+                }
             }
             self.tie(self.levels.clone(), true);
+        }
+        self.is_tied.fill(false);
+        for (top, old_levels) in small_groups {
+            let level = self.workspace.level_of(top);
+            if level != old_levels.start {
+                self.levels = level..level + old_levels.len();
+                self.round()?;
+            }
         }
         Ok(())
     }

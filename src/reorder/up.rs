@@ -40,6 +40,9 @@ pub struct Up {
     table: PairTable,
     /// From the starting level up.
     marks: Vec<Mark>,
+    /// Of the first `sorted_out` dependents, those that were still referenced when `references` last looked.
+    referenced: Vec<u32>,
+    sorted_out: usize,
     width: usize,
     size: usize,
     places: Vec<Edge>,
@@ -53,6 +56,8 @@ impl Up {
         self.positions.try_resize(self.first_new, 0)?;
         self.new_nodes.clear();
         self.marks.clear();
+        self.referenced.clear();
+        self.sorted_out = 1;
         self.width = workspace.members(variable).len();
         self.dependents.room_for(self.width + 1)?;
         self.dependents.push(Dependent::default());
@@ -70,6 +75,27 @@ impl Up {
     /// The number of x's nodes there.
     pub fn width(&self) -> usize {
         self.width
+    }
+
+    /// No level further up gives less, if those that interact with x have `ahead` nodes.
+    #[inline]
+    pub fn lower_bound(&self, ahead: usize) -> usize {
+        self.size - ahead - self.width + 1
+    }
+
+    /// The x-cofactors of `f`, if that is one of x's nodes.
+    pub fn cofactors(&self, f: Edge) -> Option<[Edge; 2]> {
+        let position = self.positions[f.id()] as usize;
+        (position != 0).then(|| self.dependents[position].cofactors.map(|cofactor| cofactor.not_if(f.is_complement())))
+    }
+
+    /// The references to x's nodes.
+    pub fn references(&mut self) -> Result<usize> {
+        self.referenced.room_for(self.dependents.len() - self.sorted_out)?;
+        self.referenced.extend(self.sorted_out as u32..self.dependents.len() as u32);
+        self.sorted_out = self.dependents.len();
+        self.referenced.retain(|&position| self.dependents[position as usize].references != 0);
+        Ok(self.referenced.iter().map(|&position| self.dependents[position as usize].references as usize).sum())
     }
 
     #[inline(always)]

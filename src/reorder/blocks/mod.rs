@@ -6,10 +6,11 @@
 mod draft;
 mod rise;
 mod search;
+mod single;
 mod sink;
 mod symmetry;
 
-use super::sifting::Sifter;
+use super::sifting::{Place, Sifter};
 use super::workspace::Workspace;
 use crate::kernel::{Result, filled, gather};
 use rise::Rise;
@@ -32,7 +33,7 @@ trait Pass {
     fn lower_bound(&self, ahead: usize) -> usize;
 
     /// Tests the variable at `level`, which is the next, and the block's variable beside it.
-    fn is_symmetric(&self, workspace: &Workspace, level: usize, symmetry: Symmetry) -> bool;
+    fn is_symmetric(&mut self, workspace: &Workspace, level: usize, symmetry: Symmetry) -> Result<bool>;
 
     fn finish(&mut self, workspace: &mut Workspace);
 }
@@ -81,8 +82,12 @@ impl Sifter<'_> {
         self.variables(block).iter().any(|&variable| self.is_bound(variable))
     }
 
-    fn move_block(&mut self, block: Range<usize>, top: usize) -> Result<()> {
-        let is_downward = top > block.start;
+    /// Moves `block` to a place that its last search has found.
+    fn move_block(&mut self, block: Range<usize>, place: Place) -> Result<()> {
+        if block.len() == 1 {
+            return self.settle(self.workspace.variable_at(block.start), place);
+        }
+        let (top, is_downward) = (place.level, place.level > block.start);
         for i in 0..block.len() {
             let offset = if is_downward { block.len() - 1 - i } else { i };
             self.shift(self.workspace.variable_at(block.start + offset), top + offset)?;
@@ -128,7 +133,15 @@ impl BlockSifter {
                 self.take_turn(sifter, variable, joining)?;
             }
             Ok(is_due)
-        })
+        })?;
+        if let Joining::ForOneTurn { .. } = joining {
+            // Those that have moved in company may do better still alone.
+            sifter.take_turns(|sifter, variable| {
+                let is_due = self.is_done[variable as usize];
+                if is_due { sifter.sift(variable).map(|()| true) } else { Ok(false) }
+            })?;
+        }
+        Ok(())
     }
 
     fn mark(&mut self, sifter: &Sifter, levels: Range<usize>, is_done: bool) {
@@ -181,13 +194,13 @@ impl BlockSifter {
     }
 
     /// Joins the block of `variable` with the symmetric ones beside it, which takes no pass over the whole block.
-    fn gather_neighbours(&mut self, sifter: &mut Sifter, variable: u32, symmetry: Symmetry) -> Result<()> {
+    fn gather_neighbours(sifter: &mut Sifter, variable: u32, symmetry: Symmetry) -> Result<()> {
         let mut block = sifter.block_of(variable);
         for is_downward in [false, true] {
             while if is_downward { block.end < sifter.levels.end } else { block.start > sifter.levels.start } {
                 let gap = if is_downward { block.end } else { block.start };
                 let other = sifter.block_at(if is_downward { gap } else { gap - 1 });
-                if sifter.has_bound(other.clone()) || !self.sink.is_symmetric_at(sifter.workspace, gap - 1, symmetry)? {
+                if sifter.has_bound(other.clone()) || !symmetry.holds_at(sifter.workspace, &mut sifter.down, gap - 1)? {
                     break;
                 }
                 sifter.tie(gap - 1..gap + 1, true);
@@ -203,24 +216,25 @@ impl BlockSifter {
         let mut is_downward = sifter.goes_down_first(&sifter.block_of(variable));
         loop {
             if let Attraction::Symmetry(symmetry) = attraction {
-                self.gather_neighbours(sifter, variable, symmetry)?;
+                Self::gather_neighbours(sifter, variable, symmetry)?;
             }
             let block = sifter.block_of(variable);
             let attraction = if sifter.may_go_on()? { attraction } else { Attraction::None };
             let mut search = Search::new(sifter, block.clone(), attraction, &self.is_done);
             let mut meeting = None;
             for _ in 0..2 {
-                meeting = if is_downward {
-                    search.run(sifter, &mut self.sink)?
-                } else {
-                    search.run(sifter, &mut self.rise)?
+                meeting = match (block.len(), is_downward) {
+                    (1, true) => search.run_alone(sifter, |sifter| &mut sifter.down)?,
+                    (1, false) => search.run_alone(sifter, |sifter| &mut sifter.up)?,
+                    (_, true) => search.run(sifter, &mut self.sink)?,
+                    (_, false) => search.run(sifter, &mut self.rise)?,
                 };
                 if meeting.is_some() {
                     break;
                 }
                 is_downward = !is_downward;
             }
-            let Some(top) = meeting else {
+            let Some(meeting) = meeting else {
                 if let Some(fallback) = fallback.filter(|fallback| fallback.size < search.best.size) {
                     fallback
                         .order
@@ -229,15 +243,15 @@ impl BlockSifter {
                         .for_each(|(&x, is_tied)| sifter.is_tied[x as usize] = is_tied);
                     return sifter.arrange(sifter.levels.start, &fallback.order, usize::MAX);
                 }
-                sifter.move_block(block, search.best.level)?;
+                sifter.move_block(block, search.best)?;
                 debug_assert_eq!(sifter.workspace.size(), search.best.size, "the passes predict the size exactly");
                 return Ok(());
             };
             if fallback.as_ref().is_none_or(|fallback| search.best.size <= fallback.size) {
                 fallback = Some(sifter.fallback(block.clone(), &search)?);
             }
-            let gap = if is_downward { top + block.len() } else { top };
-            sifter.move_block(block, top)?;
+            let gap = if is_downward { meeting.level + block.len() } else { meeting.level };
+            sifter.move_block(block, meeting)?;
             sifter.tie(gap - 1..gap + 1, true);
         }
     }

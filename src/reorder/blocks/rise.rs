@@ -168,14 +168,10 @@ impl Pass for Rise {
         self.size - ahead - self.width + 1
     }
 
-    fn is_symmetric(&self, workspace: &Workspace, level: usize, symmetry: Symmetry) -> bool {
-        let children =
-            workspace.members(workspace.variable_at(level)).iter().map(|&node| workspace.node(node).children);
-        let cofactors = children.clone().map(|children| children.map(|child| self.cofactors(workspace, child, 1)));
-        symmetry.holds_for_nodes(workspace.diagram.kind, workspace.width(level), cofactors) && {
-            let arcs = children.flatten().filter(|child| self.dependents[child.id()].owner == 1).count();
-            symmetry.holds_for_arcs(self.top_width, self.top_arcs - arcs)
-        }
+    fn is_symmetric(&mut self, workspace: &Workspace, level: usize, symmetry: Symmetry) -> Result<bool> {
+        let lower = |f: Edge| (self.dependents[f.id()].owner == 1).then(|| self.cofactors(workspace, f, 1));
+        let arcs = symmetry.arcs_from_above(workspace, level, lower);
+        Ok(arcs.is_some_and(|arcs| symmetry.holds_for_arcs(self.top_width, self.top_arcs - arcs)))
     }
 
     fn finish(&mut self, workspace: &mut Workspace) {

@@ -42,8 +42,20 @@ impl<'a> Search<'a> {
         Search { best: Place { size: sifter.workspace.size(), level: block.start }, block, attraction, is_done, home }
     }
 
-    /// Searches in one direction. Returns the top level of the block where it meets one to join, if it does.
-    pub(super) fn run<P: Pass>(&mut self, sifter: &mut Sifter, pass: &mut P) -> Result<Option<usize>> {
+    /// `run` with the pass of plain sifting, after which the sifter can `settle` the variable.
+    pub(super) fn run_alone<P: Pass + Default>(
+        &mut self,
+        sifter: &mut Sifter,
+        field: for<'b> fn(&'b mut Sifter) -> &'b mut P,
+    ) -> Result<Option<Place>> {
+        let mut pass = std::mem::take(field(sifter));
+        let meeting = self.run(sifter, &mut pass);
+        *field(sifter) = pass;
+        meeting
+    }
+
+    /// Searches in one direction. Returns the place where the block meets one to join, if it does.
+    pub(super) fn run<P: Pass>(&mut self, sifter: &mut Sifter, pass: &mut P) -> Result<Option<Place>> {
         let way =
             if P::IS_DOWNWARD { self.block.end..sifter.levels.end } else { sifter.levels.start..self.block.start };
         if way.is_empty() {
@@ -55,14 +67,14 @@ impl<'a> Search<'a> {
         pass.start(sifter.workspace, self.block.clone())?;
         for distance in 0..way.len() {
             let level = if P::IS_DOWNWARD { way.start + distance } else { way.end - 1 - distance };
-            if is_between_blocks && self.is_attracted(sifter, pass, level, here.size) {
-                meeting = Some(here.level);
+            if is_between_blocks && self.is_attracted(sifter, pass, level, here.size)? {
+                meeting = Some(here);
                 break;
             }
             let nears_home =
                 self.home.is_some_and(|home| if P::IS_DOWNWARD { home > here.level } else { home < here.level });
             let bound = if ahead == 0 { here.size } else { pass.lower_bound(ahead) };
-            if bound >= self.best.size + usize::from(nears_home) {
+            if bound >= sifter.to_beat(&self.best) + usize::from(nears_home) {
                 break;
             }
             let removable = sifter.removable(level);
@@ -88,11 +100,11 @@ impl<'a> Search<'a> {
     }
 
     /// Whether the block, which has come up to `level`, joins the one there.
-    fn is_attracted<P: Pass>(&self, sifter: &Sifter, pass: &P, level: usize, size: usize) -> bool {
+    fn is_attracted<P: Pass>(&self, sifter: &Sifter, pass: &mut P, level: usize, size: usize) -> Result<bool> {
         let is_attracted = match self.attraction {
             Attraction::None => false,
             Attraction::Symmetry(symmetry) => {
-                sifter.removable(level) > 0 && pass.is_symmetric(sifter.workspace, level, symmetry)
+                sifter.removable(level) > 0 && pass.is_symmetric(sifter.workspace, level, symmetry)?
             }
             Attraction::Partner { max_size } => {
                 let levels = if P::IS_DOWNWARD { [self.block.end - 1, level] } else { [level, self.block.start] };
@@ -105,6 +117,6 @@ impl<'a> Search<'a> {
                     && pair.iter().any(|&variable| self.is_done[variable])
             }
         };
-        is_attracted && !sifter.has_bound(sifter.block_at(level))
+        Ok(is_attracted && !sifter.has_bound(sifter.block_at(level)))
     }
 }

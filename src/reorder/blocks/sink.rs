@@ -175,17 +175,17 @@ impl Pass for Sink {
         self.size - ahead - self.width() + self.referenced.max(1 + (ahead >> self.widths.len().min(32)))
     }
 
-    fn is_symmetric(&self, workspace: &Workspace, level: usize, symmetry: Symmetry) -> bool {
+    fn is_symmetric(&mut self, workspace: &Workspace, level: usize, symmetry: Symmetry) -> Result<bool> {
         let (variable, pairs) = (workspace.variable_at(level), &self.waiting[level]);
         let lowest = pairs.iter().filter(|pair| pair.owner == 0);
         let cofactors = lowest.map(|pair| pair.cofactors.map(|f| workspace.cofactors(f, variable)));
-        symmetry.holds_for_nodes(workspace.diagram.kind, self.widths[0], cofactors) && {
+        Ok(symmetry.holds_for_nodes(workspace.diagram.kind, self.widths[0], cofactors) && {
             let from_above = workspace.members(variable).iter().map(|&node| workspace.node(node).references as usize);
             let from_block = pairs.iter().filter(|pair| pair.owner != 0).flat_map(|pair| pair.cofactors);
             let from_block =
                 from_block.filter(|&f| f.id() < self.draft.first && workspace.node(f).variable == variable);
             symmetry.holds_for_arcs(workspace.width(level), from_above.sum::<usize>() + from_block.count())
-        }
+        })
     }
 
     fn finish(&mut self, workspace: &mut Workspace) {

@@ -1,8 +1,8 @@
 //! Whether two adjacent variables play the same part in all diagrams.
 
 use super::Pass;
-use super::sink::Sink;
 use crate::kernel::{Edge, Fallible, Kind, Manager, Result};
+use crate::reorder::down::Down;
 use crate::reorder::workspace::Workspace;
 use std::ops::Range;
 
@@ -34,29 +34,40 @@ impl Symmetry {
         passed > 0 && passed + allowed >= width
     }
 
+    /// Tests the nodes at `level`, and if they pass, counts their children that `lower` has cofactors for.
+    pub fn arcs_from_above(
+        self,
+        workspace: &Workspace,
+        level: usize,
+        lower: impl Fn(Edge) -> Option<[Edge; 2]>,
+    ) -> Option<usize> {
+        let (kind, members) = (workspace.diagram.kind, workspace.members(workspace.variable_at(level)));
+        let children = members.iter().map(|&node| workspace.node(node).children);
+        let cofactors = children.clone().map(|pair| pair.map(|f| lower(f).unwrap_or([kind.skipped_high(f), f])));
+        self.holds_for_nodes(kind, members.len(), cofactors).then(|| children.flatten().filter_map(&lower).count())
+    }
+
+    /// Tests the variables at `level` and below it.
+    pub fn holds_at(self, workspace: &Workspace, pass: &mut Down, level: usize) -> Result<bool> {
+        pass.start(workspace, workspace.variable_at(level))?;
+        let answer = pass.is_symmetric(workspace, level + 1, self);
+        pass.finish(workspace);
+        answer
+    }
+
     /// Tests the `width` nodes of the lower variable, which have `bypasses` references that skip the upper one.
     pub fn holds_for_arcs(self, width: usize, bypasses: usize) -> bool {
         bypasses <= if let Symmetry::Extended { arc_percent, .. } = self { share(width, arc_percent) } else { 0 }
     }
 }
 
-impl Sink {
-    /// Tests the variables at `level` and below it.
-    pub fn is_symmetric_at(&mut self, workspace: &mut Workspace, level: usize, symmetry: Symmetry) -> Result<bool> {
-        self.start(workspace, level..level + 1)?;
-        let answer = self.is_symmetric(workspace, level + 1, symmetry);
-        self.finish(workspace);
-        Ok(answer)
-    }
-}
-
 /// The runs of two or more of `levels` whose variables are symmetric.
 pub fn symmetric_runs(dd: &Manager, kind: Kind, levels: Range<usize>) -> Result<Vec<Range<usize>>> {
     dd.clear_death_row();
-    let (mut workspace, mut sink) = (Workspace::new(dd.snapshot(kind)?)?, Sink::default());
+    let (workspace, mut pass) = (Workspace::new(dd.snapshot(kind)?)?, Down::default());
     let mut runs: Vec<Range<usize>> = Vec::new();
     for level in levels.skip(1) {
-        if sink.is_symmetric_at(&mut workspace, level - 1, Symmetry::Exact)? {
+        if Symmetry::Exact.holds_at(&workspace, &mut pass, level - 1)? {
             match runs.last_mut() {
                 Some(run) if run.end == level => run.end += 1,
                 _ => runs.try_push(level - 1..level + 1)?,

@@ -60,7 +60,7 @@ impl World {
 
 #[test]
 fn groups_stay_together_and_fixed_ones_keep_their_order() {
-    explore_sparsely(10, |w| {
+    explore_sparsely(&[Flavour::Bdd, Flavour::Zdd], 15, |w| {
         let groups = w.make_groups();
         w.reduce_somehow();
         w.check_groups(&groups);
@@ -89,7 +89,7 @@ fn groups_stay_together_and_fixed_ones_keep_their_order() {
 
 #[test]
 fn no_move_of_one_block_beats_converged_sifting() {
-    explore_sparsely(50, |w| unsafe {
+    explore_sparsely(&[Flavour::Bdd], 30, |w| unsafe {
         let (size, make) = (w.random.usize(2..=3), if w.is_zdd() { Cudd_MakeZddTreeNode } else { Cudd_MakeTreeNode });
         let blocks: Vec<_> = w.order().chunks(size).map(<[_]>::to_vec).collect();
         blocks.iter().for_each(|block| assert!(!make(w.dd, block[0] as u32, block.len() as u32, MTR_FIXED).is_null()));

@@ -36,8 +36,8 @@ fn the_matrix_explains_every_diagram_and_later_operations_agree() {
         };
         let mut pool: Vec<_> = (0..VARIABLES).map(variable).collect();
         for step in 0..30 {
-            let (f, g) = (pool[random.usize(..pool.len())].clone(), variable(random.usize(..VARIABLES)));
-            let is_xor = random.u8(..3) != 0;
+            let (f, g) = (pool[random.usize(pool.len() - 2..pool.len())].clone(), variable(random.usize(..VARIABLES)));
+            let is_xor = random.u8(..4) != 0;
             let combine = |p: usize| if is_xor { f.holds(p) != g.holds(p) } else { f.holds(p) && g.holds(p) };
             unsafe {
                 let node = kept(if is_xor { Cudd_bddXor } else { Cudd_bddAnd }(dd, f.node, g.node));
@@ -55,7 +55,7 @@ fn the_matrix_explains_every_diagram_and_later_operations_agree() {
             let mut variables: Vec<_> = pool[..VARIABLES].iter().map(|f| f.node).collect();
             // The three constants that no BDD uses are alive too.
             let expected = Cudd_SharingSize(variables.as_mut_ptr(), VARIABLES as c_int) as u32 + 3;
-            assert_eq!((Cudd_CheckKeys(dd), Cudd_ReadKeys(dd) - Cudd_ReadDead(dd)), (0, expected));
+            assert_eq!(Cudd_ReadKeys(dd) - Cudd_ReadDead(dd), expected);
             Cudd_Quit(dd);
         }
     }

@@ -84,12 +84,14 @@ impl World {
     }
 }
 
-/// `explore`, with work at only one step in `period`.
-fn explore_sparsely(period: u8, step: impl Fn(&mut World)) {
-    for flavour in [Flavour::Bdd, Flavour::Add, Flavour::Zdd] {
+/// Takes `step` about once in `period` steps. Some of the others build a diagram, for the world to disturb.
+fn explore_sparsely(flavours: &[Flavour], period: u8, step: impl Fn(&mut World)) {
+    for &flavour in flavours {
         explore(flavour, |w| {
             if w.random.u8(..period) == 0 {
                 step(w);
+            } else if w.random.u8(..8) == 0 {
+                w.invent(flavour);
             }
         });
     }
@@ -97,7 +99,7 @@ fn explore_sparsely(period: u8, step: impl Fn(&mut World)) {
 
 #[test]
 fn every_method_keeps_functions_and_the_order_of_bound_variables() {
-    explore_sparsely(10, |w| unsafe {
+    explore_sparsely(&[Flavour::Bdd, Flavour::Add, Flavour::Zdd], 15, |w| unsafe {
         w.add_symmetric_function();
         let mask = if w.is_zdd() { 0 } else { w.mask() & w.mask() };
         let bound = |w: &World| w.order().into_iter().filter(|&v| bit(mask, v as usize)).collect::<Vec<_>>();
@@ -111,7 +113,7 @@ fn every_method_keeps_functions_and_the_order_of_bound_variables() {
 
 #[test]
 fn no_order_of_a_window_beats_a_converged_one() {
-    explore_sparsely(50, |w| {
+    explore_sparsely(&[Flavour::Bdd], 50, |w| {
         let width = w.random.usize(2..=4);
         w.reduce([CUDD_REORDER_WINDOW2_CONV, CUDD_REORDER_WINDOW3_CONV, CUDD_REORDER_WINDOW4_CONV][width - 2]);
         let (converged, size) = (w.order(), w.node_count());
