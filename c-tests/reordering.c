@@ -36,7 +36,8 @@ static void unbound_again(DdManager *dd) {
 
 static void settings_bound_the_search(void) {
     CHECK(size_after(as_it_is) == 18 && size_after(unbound_again) == 18 && size_after(all_bound) == 189);
-    CHECK(size_after(one_variable) > 18 && size_after(one_variable) < 189 && size_after(one_swap) == size_after(one_variable));
+    CHECK(size_after(one_variable) > 18 && size_after(one_variable) < 189);
+    CHECK(size_after(one_swap) == size_after(one_variable));
     CHECK(size_after(no_growth) > 18 && size_after(growth_in_this_cycle) == 18);
 }
 
@@ -52,9 +53,11 @@ static void a_shuffle_keeps_addresses_and_counts(void) {
     CHECK(!Cudd_ShuffleHeap(dd, faulty) && Cudd_ReadErrorCode(dd) == CUDD_INVALID_ARG && Cudd_DagSize(f) == 9);
 
     DdNode *inserted = Cudd_bddNewVarAtLevel(dd, 1), *added = keep(Cudd_addNewVarAtLevel(dd, 0));
-    CHECK(inserted->index == 6 && dd->perm[6] == 2 && added->index == 7 && dd->perm[3] == 3 && Cudd_bddVarIsBound(dd, 3));
+    CHECK(inserted->index == 6 && dd->perm[6] == 2 && added->index == 7 && dd->perm[3] == 3);
+    CHECK(Cudd_bddVarIsBound(dd, 3));
     replace(dd, &added, Cudd_addNewVar(dd));
-    CHECK(added->index == 8 && cuddE(added) == dd->zero && !Cudd_bddIsVar(dd, added) && Cudd_bddIsVar(dd, Cudd_bddNewVar(dd)));
+    CHECK(added->index == 8 && cuddE(added) == dd->zero && !Cudd_bddIsVar(dd, added));
+    CHECK(Cudd_bddIsVar(dd, Cudd_bddNewVar(dd)));
     CHECK(Cudd_Reserve(dd, 500) && dd->maxSize >= 510 && Cudd_ReadSize(dd) == 10 && Cudd_ReadVars(dd, 10) == NULL);
     Cudd_RecursiveDeref(dd, added);
     CHECK(same(dd, equal_bits(dd, 3, 0, 3), f));
