@@ -8,7 +8,7 @@ use std::ops::Range;
 const HEAT: f64 = 0.6;
 const COOLING: f64 = 0.9;
 /// At the first temperature. The number falls with its logarithm.
-const MOVES_PER_VARIABLE: f64 = 15.0;
+const MOVES_PER_VARIABLE: f64 = 24.0;
 /// Below a temperature of 1, annealing ends when this many temperatures in a row leave the size as it is.
 const STEADY_TEMPERATURES: usize = 3;
 

@@ -10,6 +10,9 @@ use crate::kernel::{Error, Manager, Result, clock, filled, gather};
 use std::cmp::Reverse;
 use std::ops::Range;
 
+/// A drifting search has converged when this many rounds in a row gain nothing.
+const MAX_STALLS: usize = 3;
+
 /// The state of one reordering. Every method builds on sifting's passes and limits, and extends this type.
 pub struct Sifter<'a> {
     pub(super) dd: &'a Manager,
@@ -69,14 +72,14 @@ impl<'a> Sifter<'a> {
         }
     }
 
-    /// One round, or rounds until two in a row gain nothing. After the first, variables drift.
+    /// One round, or rounds until several in a row gain nothing. After the first, variables drift.
     pub(super) fn persist(
         &mut self,
         to_convergence: bool,
         mut round: impl FnMut(&mut Self) -> Result<()>,
     ) -> Result<()> {
         let mut stalls = 0;
-        while stalls < 2 && !self.is_interrupted {
+        while stalls < MAX_STALLS && !self.is_interrupted {
             let before = self.workspace.size();
             round(self)?;
             if !to_convergence {

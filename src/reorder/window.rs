@@ -10,27 +10,32 @@ impl Sifter<'_> {
     pub(super) fn slide_window(&mut self, width: usize, to_convergence: bool) -> Result<()> {
         let width = width.min(self.levels.len());
         let mut is_due = filled(self.levels.len() + 1 - width, true)?;
-        loop {
-            for window in 0..is_due.len() {
-                if is_due[window] && !self.has_time()? {
-                    return Ok(());
-                }
-                if is_due[window] && self.permute_window(self.levels.start + window, width)? {
-                    is_due
-                        .iter_mut()
-                        .take(window + width)
-                        .skip(window.saturating_sub(width - 1))
-                        .for_each(|due| *due = true);
-                }
-                is_due[window] = false;
-            }
-            if !to_convergence || !is_due.contains(&true) {
-                return Ok(());
+        // When the sweeps have stalled, one in which variables drift may open new ways.
+        for drifts in [false, true].into_iter().take(1 + usize::from(to_convergence)) {
+            is_due.fill(true);
+            self.drifts = drifts;
+            self.sweep_windows(width, &mut is_due)?;
+            self.drifts = false;
+            while to_convergence && is_due.contains(&true) {
+                self.sweep_windows(width, &mut is_due)?;
             }
         }
+        Ok(())
     }
 
-    /// Returns whether it found a better order. For each order of the lower variables, one pass measures the top
+    /// Permutes the windows that are due. A change makes those due that overlap it.
+    fn sweep_windows(&mut self, width: usize, is_due: &mut [bool]) -> Result<()> {
+        for window in 0..is_due.len() {
+            if is_due[window] && self.has_time()? && self.permute_window(self.levels.start + window, width)? {
+                let end = is_due.len().min(window + width);
+                is_due[window.saturating_sub(width - 1)..end].fill(true);
+            }
+            is_due[window] = false;
+        }
+        Ok(())
+    }
+
+    /// Returns whether it changed the order. For each order of the lower variables, one pass measures the top
     /// variable at every level, so that most orders are never built.
     fn permute_window(&mut self, top: usize, width: usize) -> Result<bool> {
         let window = top..top + width;
@@ -39,7 +44,8 @@ impl Sifter<'_> {
         if variables.iter().filter(|&&x| self.is_bound(x)).count() > 1 || !variables.iter().enumerate().any(interacts) {
             return Ok(false);
         }
-        let (first, before) = (variables[0], self.workspace.size());
+        let (first, mut before) = (variables[0], [0; MAX_WIDTH]);
+        before[..width].copy_from_slice(variables);
         let (mut best, mut best_size) = ([0; MAX_WIDTH], usize::MAX);
         for arrangement in 0..(1..width).product() {
             if arrangement > 0 {
@@ -49,15 +55,15 @@ impl Sifter<'_> {
             }
             let place = self.explore(first, window.end - 1, f64::INFINITY)?.best;
             if width == 2 {
-                return self.settle(first, place).map(|()| place.size < before);
+                return self.settle(first, place).map(|()| place.level != top);
             }
-            if place.size < best_size {
+            if place.size < best_size || self.drifts && place.size == best_size {
                 best_size = place.size;
                 best[..width].copy_from_slice(self.variables(window.clone()));
                 best[..=place.level - top].rotate_left(1);
             }
         }
         self.arrange(top, &best[..width], usize::MAX)?;
-        Ok(best_size < before)
+        Ok(best != before)
     }
 }
