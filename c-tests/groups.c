@@ -126,6 +126,7 @@ static void monitoring_prints_both_orders(void) {
     CHECK(!Cudd_OrderingMonitoring(dd) && Cudd_EnableOrderingMonitoring(dd) && Cudd_OrderingMonitoring(dd));
     CHECK(Cudd_ReduceHeap(dd, CUDD_REORDER_WINDOW2, 0));
     CHECK(Cudd_DisableOrderingMonitoring(dd) && !Cudd_OrderingMonitoring(dd) && !Cudd_DisableOrderingMonitoring(dd));
+    Cudd_SetStdout(dd, stdout);
     const char *text = text_of(file);
     CHECK(strstr(text, "(0,1,2,3)\nBDD reordering with window: from 9 to ... ") && strstr(text, " sec\n(0,2,1,3)\n"));
     Cudd_RecursiveDeref(dd, f);

@@ -1,6 +1,11 @@
 /* The sizes that each reordering method reaches, and what the reports on orders print. */
 #include "oracle.h"
 
+/* Multiplies the number of cases, for steadier ratios. */
+#ifndef REORDER_SCALE
+#define REORDER_SCALE 1
+#endif
+
 enum { VARIABLES = 18, ROOTS = 3 };
 
 static const char *const names[] = {
@@ -27,7 +32,7 @@ static void show_method(const char *setting, int method, long size) {
 }
 
 static void reorder_bdds(const char *setting, int method, int cases, void (*prepare)(DdManager *)) {
-    while (cases-- > 0) {
+    for (cases *= REORDER_SCALE; cases-- > 0;) {
         DdManager *dd = open_manager(VARIABLES, 0);
         DdNode *roots[ROOTS];
         for (int i = 0; i < ROOTS; i++) {
@@ -79,7 +84,7 @@ SECTION(reorder_bdd_groups) {
 
 /* With a multiplicity of 2 the diagram is a cover, and its variables are in pairs. */
 static void reorder_zdds(const char *setting, int method, int multiplicity) {
-    for (int round = 0; round < 60; round++) {
+    for (int round = 0; round < 60 * REORDER_SCALE; round++) {
         DdManager *dd = open_manager(VARIABLES, 0);
         DdNode *f = round % 2 ? random_formula(dd, 20) : random_bdd(dd, VARIABLES, 10, 3), *family;
         REQUIRE(Cudd_zddVarsFromBddVars(dd, multiplicity));
