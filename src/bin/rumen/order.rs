@@ -1,12 +1,33 @@
 //! `rumen order`
 
-use cudd::files::{Failure, Outcome};
+use crate::progress::Progress;
+use cudd::files::Outcome;
+use cudd::ordering::{Diagram, Limits, Method};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 /// Finds a small variable order for a circuit's BDDs.
 #[derive(clap::Args)]
-pub struct Arguments {}
+pub struct Arguments {
+    /// A BLIF, .bench or AIGER file, which may be compressed with gzip
+    file: PathBuf,
+    /// How to look for the order
+    #[arg(long, value_enum, default_value_t = Method::Exact)]
+    method: Method,
+    #[command(flatten)]
+    limits: Limits,
+    /// Print the result as JSON
+    #[arg(long)]
+    json: bool,
+}
 
-pub fn run(_: &Arguments) -> Outcome<ExitCode> {
-    Err(Failure::new("no method is built in"))
+pub fn run(arguments: &Arguments) -> Outcome<ExitCode> {
+    let (progress, mut warnings) = (Progress::new(), Vec::new());
+    let show = |done, message: &str| progress.show(done, message);
+    let diagram = Diagram::open(&arguments.file, &arguments.limits, &mut warnings, &show)?;
+    let ending = diagram.improve(arguments.method, &show)?;
+    drop(progress);
+    warnings.iter().for_each(|warning| eprintln!("rumen: warning: {warning}"));
+    diagram.report(ending)?.print(arguments.json)?;
+    Ok(ExitCode::SUCCESS)
 }

@@ -1,1 +1,69 @@
-//! Technology-independent circuits.
+//! Technology-independent circuits, cut at their latches.
+
+mod aiger;
+mod bench;
+mod blif;
+mod builder;
+
+use crate::files::{Failure, Outcome, Source, Warnings, read_bytes};
+use std::path::Path;
+
+/// Nets are numbered: first the inputs, then the gates.
+#[derive(Clone, Copy)]
+pub struct Literal {
+    pub net: usize,
+    pub is_negated: bool,
+}
+
+pub enum Function {
+    /// A sum of products. A row has the value that it asks of each fanin, if any.
+    Cover(Vec<Vec<Option<bool>>>),
+    Parity,
+}
+
+pub struct Gate {
+    pub fanins: Vec<usize>,
+    pub function: Function,
+    pub is_negated: bool,
+}
+
+pub struct Circuit {
+    /// Primary inputs and latch outputs, as a depth-first walk from the outputs meets them. Unused ones come last.
+    pub inputs: Vec<String>,
+    /// Those that an output depends on, fanins first.
+    pub gates: Vec<Gate>,
+    /// Primary outputs and next-state functions.
+    pub outputs: Vec<(String, Literal)>,
+}
+
+impl Circuit {
+    pub fn read(path: &Path, warnings: &mut Warnings) -> Outcome<Circuit> {
+        Circuit::parse(&path.display().to_string(), read_bytes(path)?, warnings)
+    }
+
+    /// The contents tell the format, whatever the name says.
+    pub fn parse(name: &str, bytes: Vec<u8>, warnings: &mut Warnings) -> Outcome<Circuit> {
+        if bytes.starts_with(b"aig ") && bytes.get(4).is_some_and(u8::is_ascii_digit) {
+            return aiger::read_binary(name, &bytes);
+        }
+        let source = Source::decode(name, bytes);
+        let Some(first) = statements(&source).next() else {
+            return Err(Failure::new(format!("{name}: there is no circuit in it")));
+        };
+        match first.split_whitespace().next() {
+            _ if first.starts_with('.') => blif::read(&source, warnings),
+            _ if first.contains(['(', '=']) => bench::read(&source),
+            Some("aag") => aiger::read_text(&source),
+            _ => Err(source.fail_near(first, "this does not start a BLIF, .bench or AIGER file")),
+        }
+    }
+}
+
+fn without_comment(line: &str) -> &str {
+    line.split('#').next().unwrap_or(line).trim()
+}
+
+/// The lines that say something, trimmed and without comments.
+fn statements(source: &Source) -> impl Iterator<Item = &str> {
+    source.text.lines().map(without_comment).filter(|line| !line.is_empty())
+}

@@ -1,19 +1,162 @@
-//! Optimal orders.
+//! Optimal orders: of a whole diagram, of windows of it, and as jobs that other processes can share.
 
+mod beam;
+mod crew;
+mod encoding;
+mod explorer;
+mod job;
+mod problem;
+mod search;
+mod splits;
+mod start;
+mod store;
+mod windows;
+
+pub use job::{Job, Results, Solver};
+pub use start::{TooLarge, Tried};
+
+use super::sifting::Sifter;
+use super::up::Up;
 use super::workspace::Workspace;
 use crate::kernel::codes::Cudd_ReorderingType;
-use crate::kernel::{Error, Manager, Result};
+use crate::kernel::{Error, Kind, Manager, Result, gather};
+use search::Search;
+use splits::Batch;
 use std::ops::Range;
 
 /// The method number of exact windows, clear of CUDD's own.
 pub const RUMEN_REORDER_EXACT_WINDOWS: Cudd_ReorderingType = 31;
 
+/// Told the share of a search that is done, and the inner nodes in the best order so far. An error stops the search.
+pub type Observer<'a> = dyn Fn(f64, usize) -> Result<()> + 'a;
+
 /// Gives the variables at `levels` their best order. Bound variables keep their levels.
-pub fn optimize(_dd: &Manager, _workspace: &mut Workspace, _levels: Range<usize>) -> Result<()> {
-    Err(Error::InvalidArgument)
+///
+/// If a limit stops the search, the best order so far stays, and the manager's error code names the limit.
+pub fn optimize(dd: &Manager, workspace: &mut Workspace, levels: Range<usize>) -> Result<()> {
+    let outcome = Session::new(dd, workspace, levels, &|_, _| Ok(()))?.optimize();
+    tolerate_limits(dd, workspace, outcome.and_then(|tried| tried.map_err(|size| refuse(dd, &size))))
 }
 
-/// Slides exact windows over `levels`.
-pub fn slide_windows(_dd: &Manager, _workspace: &mut Workspace, _levels: Range<usize>) -> Result<()> {
-    Err(Error::InvalidArgument)
+/// Slides exact windows over `levels`. Bound variables and limits are treated as by `optimize`.
+pub fn slide_windows(dd: &Manager, workspace: &mut Workspace, levels: Range<usize>) -> Result<()> {
+    let outcome = Session::new(dd, workspace, levels, &|_, _| Ok(()))?.slide_windows();
+    tolerate_limits(dd, workspace, outcome)
+}
+
+/// `optimize` for all BDDs, without the hooks. `None` means that a limit stopped it.
+pub fn optimize_observed(dd: &Manager, observer: &Observer) -> Result<Option<Tried<()>>> {
+    observed(dd, observer, |session| session.optimize())
+}
+
+/// Likewise for `slide_windows`.
+pub fn slide_windows_observed(dd: &Manager, observer: &Observer) -> Result<Option<()>> {
+    observed(dd, observer, |session| session.slide_windows())
+}
+
+/// Likewise for `Job::new`, but the manager gets the job's order.
+pub fn start_job_observed(dd: &Manager, observer: &Observer) -> Result<Option<Tried<Job>>> {
+    observed(dd, observer, |session| session.job())
+}
+
+fn observed<T>(dd: &Manager, observer: &Observer, work: impl FnOnce(&mut Session) -> Result<T>) -> Result<Option<T>> {
+    let mut result = None;
+    super::rearrange(dd, Kind::Bdd, |workspace| {
+        let outcome = work(&mut Session::new(dd, workspace, 0..workspace.variable_count(), observer)?);
+        tolerate_limits(dd, workspace, outcome.map(|done| result = Some(done)))
+    })?;
+    Ok(result)
+}
+
+/// Tells the manager's error stream.
+pub fn refuse(dd: &Manager, size: &TooLarge) -> Error {
+    dd.errors().note(format_args!("Rumen: {size}\n"));
+    Error::InvalidArgument
+}
+
+/// No limit is looked at while a variable moves, so the workspace is whole after these errors.
+fn tolerate_limits(dd: &Manager, workspace: &Workspace, outcome: Result<()>) -> Result<()> {
+    let Err(limit @ (Error::Timeout | Error::Terminated | Error::MemoryLimit)) = outcome else { return outcome };
+    if limit != Error::MemoryLimit {
+        dd.automatic(workspace.diagram.kind).0.set(0);
+    }
+    dd.error_code.set(limit.code(dd.error_code.get()));
+    Ok(())
+}
+
+/// Half of what the machine, or its control group, has: a search that took all would be killed rather than stopped.
+pub fn default_memory() -> usize {
+    let number = |path: &str| -> Option<usize> {
+        std::fs::read_to_string(path).ok()?.split_whitespace().find_map(|word| word.parse().ok())
+    };
+    let machine = number("/proc/meminfo").map_or(8 << 30, |kibibytes| kibibytes << 10);
+    machine.min(number("/sys/fs/cgroup/memory.max").unwrap_or(usize::MAX)) / 2
+}
+
+/// Work on some levels of a workspace.
+struct Session<'a> {
+    dd: &'a Manager,
+    workspace: &'a mut Workspace,
+    levels: Range<usize>,
+    /// By variable.
+    is_bound: Vec<bool>,
+    observer: &'a Observer<'a>,
+    /// What the observer is told.
+    done: f64,
+    memory: usize,
+    up: Up,
+}
+
+impl<'a> Session<'a> {
+    fn new(
+        dd: &'a Manager,
+        workspace: &'a mut Workspace,
+        levels: Range<usize>,
+        observer: &'a Observer,
+    ) -> Result<Self> {
+        let is_bound = gather((0..workspace.variable_count()).map(|index| dd.is_bound(workspace.diagram.kind, index)))?;
+        let memory = dd.spare_memory().min(default_memory());
+        Ok(Session { dd, workspace, levels, is_bound, observer, done: 0.0, memory, up: Up::default() })
+    }
+
+    fn max_bytes(&self) -> usize {
+        self.memory.saturating_sub(self.workspace.bytes())
+    }
+
+    fn poller(&self) -> impl FnMut() -> Result<()> + use<'a> {
+        let (dd, observer, done, size) = (self.dd, self.observer, self.done, self.workspace.size());
+        move || dd.poll().and_then(|()| observer(done, size))
+    }
+
+    /// Sifting knows no range, and moves other variables past bound ones.
+    fn sift(&mut self) -> Result<()> {
+        if self.levels.len() == self.workspace.variable_count() && !self.is_bound.contains(&true) {
+            Sifter::new(self.dd, self.workspace)?.run(true)?;
+        }
+        self.poller()()
+    }
+
+    fn optimize(&mut self) -> Result<Tried<()>> {
+        let problem = match self.start()? {
+            Ok(problem) if problem.size() > 0 => problem,
+            other => return Ok(other.map(drop)),
+        };
+        let mut watch = |done| {
+            self.dd.poll()?;
+            (self.observer)(done, self.workspace.size()).map(|()| problem.size() - 1)
+        };
+        let threads = &self.dd.threads;
+        let mut search = Search::new(threads.count(), self.max_bytes());
+        let better = search.run(&problem, Batch::default(), Some(threads), &mut watch);
+        if std::env::var("V").is_ok() {
+            eprintln!("start {} states {}", problem.size() + 1, search.states);
+        }
+        drop(search);
+        match better {
+            // The workspace is whole, unlike after a failure to move a variable.
+            Err(Error::OutOfMemory(_)) => Err(Error::MemoryLimit),
+            better => better?.map_or(Ok(()), |better| problem.impose(self.workspace, &better.order, &mut self.up)),
+        }
+        .map(Ok)
+    }
 }

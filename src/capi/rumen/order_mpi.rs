@@ -1,0 +1,93 @@
+//! Handing a manager's diagrams to rumen-mpi. It runs as a command, so that the library links no MPI.
+
+use super::order_job::job_of;
+use crate::capi::boundary::*;
+use crate::reorder::exact::Job;
+use std::ffi::{CStr, OsStr};
+use std::fmt::Display;
+use std::os::unix::ffi::OsStrExt;
+use std::path::Path;
+use std::process::{Child, Command, Stdio};
+use std::time::{Duration, Instant};
+
+const DEFAULT_COMMAND: [&str; 2] = ["mpirun", "rumen-mpi"];
+const POLL_INTERVAL: Duration = Duration::from_millis(10);
+
+unsafe fn text<'a>(start: *const c_char) -> Option<&'a OsStr> {
+    (!start.is_null()).then(|| OsStr::from_bytes(unsafe { CStr::from_ptr(start) }.to_bytes()))
+}
+
+fn complain(dd: &Manager, subject: impl AsRef<OsStr>, cause: impl Display) -> Error {
+    dd.errors().note(format_args!("Rumen: {}: {cause}\n", subject.as_ref().display()));
+    Error::InvalidArgument
+}
+
+/// Waits for the command, or ends it at a limit. Waiting counts as processor time.
+fn supervise(dd: &Manager, program: &OsStr, mut child: Child) -> Result<()> {
+    let started = Instant::now();
+    loop {
+        match child.try_wait() {
+            Ok(Some(status)) if !status.success() => return Err(complain(dd, program, status)),
+            // A program that ignores SIGCHLD leaves no status. The results then tell.
+            Ok(Some(_)) | Err(_) => return Ok(()),
+            Ok(None) => std::thread::sleep(POLL_INTERVAL),
+        }
+        let is_late = dd.is_short_of_time(started.elapsed().as_millis() as u64);
+        if let Err(limit) = if is_late { Err(Error::Timeout) } else { dd.poll() } {
+            // SAFETY: takes any numbers. Unlike `Child::kill`, this lets the launcher end its ranks.
+            unsafe { libc::kill(child.id() as libc::pid_t, libc::SIGTERM) };
+            // That can take it seconds.
+            drop(std::thread::Builder::new().spawn(move || child.wait()));
+            return Err(limit);
+        }
+    }
+}
+
+/// Returns whether the order is proven optimal.
+fn delegate(dd: &Manager, mut job: Job, words: &[&OsStr], checkpoint: Option<&Path>) -> Result<bool> {
+    let (program, arguments) = words.split_first().ok_or(Error::InvalidArgument)?;
+    let place = checkpoint.and_then(Path::parent).map_or_else(std::env::temp_dir, |folder| Path::new(".").join(folder));
+    let folder = tempfile::Builder::new().prefix(".rumen").tempdir_in(&place).map_err(|e| complain(dd, &place, e))?;
+    let (job_file, own_results) = (folder.path().join("job"), folder.path().join("results"));
+    let results_file = checkpoint.unwrap_or(&own_results);
+    std::fs::write(&job_file, job.to_bytes()?).map_err(|error| complain(dd, &job_file, error))?;
+    let mut command = Command::new(program);
+    command.args(arguments).arg("solve").arg(&job_file).arg("--checkpoint").arg(Path::new(".").join(results_file));
+    let child = command.stdin(Stdio::null()).stdout(Stdio::null()).spawn().map_err(|e| complain(dd, program, e))?;
+    let limit = match supervise(dd, program, child) {
+        Err(limit @ (Error::Timeout | Error::Terminated)) => Some(limit),
+        ended => ended.map(|()| None)?,
+    };
+    let results = match std::fs::read(results_file) {
+        Ok(bytes) => job.resume(&bytes).map_err(|flaw| complain(dd, results_file, format_args!("the file {flaw}")))?,
+        Err(_) if limit.is_some() => job.no_results()?,
+        Err(error) => return Err(complain(dd, results_file, error)),
+    };
+    job.apply(dd, &results)?;
+    limit.inspect(|limit| dd.error_code.set(limit.code(dd.error_code.get())));
+    Ok(results.is_complete())
+}
+
+/// Has rumen-mpi find the best order for all referenced BDDs and ADDs, and imposes it.
+///
+/// `command` starts it: words up to a NULL, such as {"mpirun", "-n", "64", "rumen-mpi", NULL}. No shell reads them, and
+/// NULL stands for {"mpirun", "rumen-mpi", NULL}. `checkpoint` names a file to keep results in and to resume from, or is
+/// NULL. The job is written beside it, or else to TMPDIR, where rank 0 must be able to read it.
+///
+/// Returns 1 if the order is proven optimal, and 2 if a limit left the best order so far. Returns 0 with the order
+/// unchanged if `Rumen_NewOrderJob` would fail or the command does; the manager's error stream tells why.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Rumen_ReduceHeapWithMpi(
+    dd: *mut DdManager,
+    command: *const *const c_char,
+    checkpoint: *const c_char,
+) -> c_int {
+    let reduce = |dd: &Manager| {
+        let words: Vec<_> = match command.is_null() {
+            true => DEFAULT_COMMAND.map(OsStr::new).into(),
+            false => (0..).map_while(|i| unsafe { text(*command.add(i)) }).collect(),
+        };
+        Ok(if delegate(dd, job_of(dd)?, &words, unsafe { text(checkpoint) }.map(Path::new))? { 1 } else { 2 })
+    };
+    unsafe { call(dd, 0, reduce) }
+}

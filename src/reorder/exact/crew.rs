@@ -1,0 +1,64 @@
+//! Sharing work between threads while the caller's thread keeps watch.
+
+use crate::kernel::{Error, Fallible, Result, Threads, gather};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
+
+/// Called every few milliseconds. An error stops the work.
+pub type Poll<'a> = dyn FnMut() -> Result<()> + 'a;
+
+const IDLE_POLL_INTERVAL: Duration = Duration::from_millis(5);
+
+/// The results of `work` for the numbers below `count`, in order. Each thread has one of `tools` to itself, and only the
+/// calling one runs `poll`.
+pub fn share<Tool: Send, T: Send>(
+    threads: Option<&Threads>,
+    tools: &mut [Tool],
+    count: usize,
+    poll: &mut Poll,
+    work: impl Fn(&mut Tool, usize, &mut Poll) -> Result<T> + Sync,
+) -> Result<Vec<T>> {
+    let (next, has_failed) = (AtomicUsize::new(0), AtomicBool::new(false));
+    let take_turns = |tool: &mut Tool, poll: &mut Poll| {
+        let mut done = Vec::new();
+        let mut numbers = std::iter::repeat_with(|| next.fetch_add(1, Relaxed)).take_while(|&i| i < count);
+        let outcome = numbers.try_for_each(|i| poll().and_then(|()| done.try_push((i, work(tool, i, poll)?))));
+        outcome.inspect_err(|_| has_failed.store(true, Relaxed)).map(|()| done)
+    };
+    let heed_others = || if has_failed.load(Relaxed) { Err(Error::Declined) } else { Ok(()) };
+    let (own, others) = tools.split_first_mut().ok_or(Error::Internal)?;
+    let mut shares = Vec::new();
+    match threads.filter(|_| count > 1 && !others.is_empty()).and_then(Threads::pool) {
+        None => shares.push(take_turns(own, poll)),
+        Some(pool) => pool.in_place_scope(|scope| {
+            let (sender, receiver) = mpsc::channel();
+            for tool in others.iter_mut().take(count - 1) {
+                let (sender, take_turns) = (sender.clone(), &take_turns);
+                scope.spawn(move |_| drop(sender.send(take_turns(tool, &mut { heed_others }))));
+            }
+            drop(sender);
+            shares.push(take_turns(own, &mut || heed_others().and_then(|()| poll())));
+            loop {
+                match receiver.recv_timeout(IDLE_POLL_INTERVAL) {
+                    Ok(share) => shares.push(share),
+                    Err(RecvTimeoutError::Disconnected) => break,
+                    Err(RecvTimeoutError::Timeout) => {
+                        if let Err(error) = heed_others().and_then(|()| poll()) {
+                            has_failed.store(true, Relaxed);
+                            shares.push(Err(error));
+                        }
+                    }
+                }
+            }
+        }),
+    }
+    // The cause, rather than the word of a thread that stopped because of it.
+    let errors = shares.iter().filter_map(|share| share.as_ref().err().copied());
+    if let Some(error) = errors.min_by_key(|&error| error == Error::Declined) {
+        return Err(error);
+    }
+    let mut done = gather(shares.into_iter().flatten().flatten())?;
+    done.sort_unstable_by_key(|&(i, _)| i);
+    gather(done.into_iter().map(|(_, result)| result))
+}

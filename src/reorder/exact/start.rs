@@ -1,0 +1,82 @@
+//! What comes before an exact search: refusing a hopeless one, and finding a good order to beat.
+
+use super::explorer::Explorer;
+use super::problem::{MAX_VARIABLES, Problem, participants};
+use super::{Session, beam, splits};
+use crate::kernel::Result;
+use std::fmt;
+
+/// The search is not tried if it might have to visit more than two to this power of sets.
+const MAX_FREE_VARIABLES: usize = 40;
+/// With more variables than that and more nodes than this, symmetry is not even looked for.
+const MAX_NODES_TO_ANALYZE: usize = 10_000;
+
+/// The beam is as much narrower than the whole search as keeps its cost a small part.
+const SUBSETS_PER_BEAM_WIDTH: f64 = (1 << 19) as f64;
+const BEAM_WIDTHS: std::ops::RangeInclusive<usize> = 2..=512;
+
+/// The size of a problem that was refused.
+#[derive(Debug)]
+pub struct TooLarge {
+    variables: usize,
+    nodes: usize,
+}
+
+pub type Tried<T> = std::result::Result<T, TooLarge>;
+
+impl fmt::Display for TooLarge {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let TooLarge { variables, nodes } = *self;
+        write!(out, "too large for an exact order: {variables} variables, {nodes} inner nodes and ")?;
+        match splits::split_count(variables) {
+            f64::INFINITY => write!(out, "over 1e300 splits")?,
+            splits => write!(out, "{splits:.1e} splits")?,
+        }
+        write!(
+            out,
+            "; the most is {MAX_FREE_VARIABLES} variables, or {MAX_VARIABLES} if many are symmetric or independent"
+        )
+    }
+}
+
+impl Session<'_> {
+    /// Improves the order of the levels, and returns them as a problem. If that is too large, the order is unchanged.
+    pub(super) fn start(&mut self) -> Result<Tried<Problem>> {
+        let indices = participants(self.workspace, self.levels.clone(), &self.is_bound)?;
+        let nodes = indices.iter().map(|&index| self.workspace.members(index).len()).sum();
+        let size = TooLarge { variables: indices.len(), nodes };
+        if size.variables > if nodes > MAX_NODES_TO_ANALYZE { MAX_FREE_VARIABLES } else { MAX_VARIABLES } {
+            return Ok(Err(size));
+        }
+        if size.variables > MAX_FREE_VARIABLES && self.analyze()?.2 > (MAX_FREE_VARIABLES as f64).exp2() {
+            return Ok(Err(size));
+        }
+        let mut width = *BEAM_WIDTHS.start();
+        loop {
+            self.sift()?;
+            let (problem, mut explorer, subsets) = self.analyze()?;
+            let widest = ((subsets / SUBSETS_PER_BEAM_WIDTH) as usize).clamp(*BEAM_WIDTHS.start(), *BEAM_WIDTHS.end());
+            let better = loop {
+                match beam::improve(&problem, &mut explorer, width, &mut self.poller())? {
+                    Some(better) => break better,
+                    None if width >= widest => return Ok(Ok(problem)),
+                    None => width = widest.min(8 * width),
+                }
+            };
+            problem.impose(self.workspace, &better.order, &mut self.up)?;
+        }
+    }
+
+    /// The levels as they are, and how many sets a search of them could visit.
+    fn analyze(&mut self) -> Result<(Problem, Explorer, f64)> {
+        let indices = participants(self.workspace, self.levels.clone(), &self.is_bound)?;
+        let mut problem = Problem::extract(self.workspace, indices, &self.is_bound)?;
+        let mut explorer = Explorer::new(&problem, self.max_bytes(), &mut self.poller())?;
+        explorer.find_symmetries(&mut problem, &mut self.poller())?;
+        let subsets = match problem.bound {
+            0 => explorer.parts().map(|part| problem.subset_count(part)).sum(),
+            _ => problem.subset_count(problem.variables()),
+        };
+        Ok((problem, explorer, subsets))
+    }
+}
