@@ -65,7 +65,10 @@ impl Report {
         };
         let (variables, order, Report { nodes_before, nodes, .. }) = (self.order.len(), self.order.join(" "), self);
         format!(
-            "variables:    {variables}\nnodes before: {nodes_before}\nnodes:        {nodes} ({verdict})\norder:        {order}"
+            "variables:    {variables}\n\
+             nodes before: {nodes_before}\n\
+             nodes:        {nodes} ({verdict})\n\
+             order:        {order}"
         )
     }
 

@@ -10,8 +10,8 @@ use std::collections::VecDeque;
 use std::path::PathBuf;
 
 /// More batches balance better and lose less in a crash, but repeat more states.
-const MIN_BATCHES: usize = 16;
-const BATCHES_PER_RANK: usize = 4;
+const MIN_BATCHES: usize = 8;
+const BATCHES_PER_RANK: usize = 2;
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Schedule {
@@ -26,7 +26,7 @@ pub struct Plan {
     /// Keep the results so far in this file, and resume from it if it exists
     #[arg(long, value_name = "FILE")]
     checkpoint: Option<PathBuf>,
-    /// Make at least this many batches, unless resuming [default: 4 for each rank, and at least 16]
+    /// Make at least this many batches, unless resuming [default: 2 for each rank, and at least 8]
     #[arg(long, value_name = "N")]
     batches: Option<usize>,
     /// How to hand out the batches
@@ -72,7 +72,7 @@ impl Coordinator<'_> {
         let results = match checkpoint.resume(job)? {
             Some(results) => results,
             None => {
-                let usual = MIN_BATCHES.max(BATCHES_PER_RANK * link.ranks()).max(job.batch_count());
+                let usual = MIN_BATCHES.max(BATCHES_PER_RANK * link.ranks());
                 job.divide(plan.batches.unwrap_or(usual)).and_then(|()| job.no_results()).map_err(explain)?
             }
         };
@@ -84,7 +84,10 @@ impl Coordinator<'_> {
             Coordinator { link, job, limits, show, results, checkpoint, pool, own, unfinished, costs };
         let ending = coordinator.coordinate(solver, plan)?;
         coordinator.checkpoint.update(job, &coordinator.results)?;
-        let describe = |&(rank, Cost { batch, states, processor_millis })| json!({"batch": batch, "rank": rank, "states": states, "processor_seconds": processor_millis as f64 / 1e3});
+        let describe = |&(rank, Cost { batch, states, processor_millis })| {
+            let seconds = processor_millis as f64 / 1e3;
+            json!({"batch": batch, "rank": rank, "states": states, "processor_seconds": seconds})
+        };
         let details = vec![
             ("ranks", link.ranks().into()),
             ("splits", job.split_count().into()),

@@ -118,7 +118,7 @@ pub unsafe extern "C-unwind" fn Rumen_SetOrderJobLimits(
 }
 
 /// Solves a batch and adds it to the job's results. Unless it is NULL, `stop(argument)` is called on this thread every
-/// few milliseconds: it returns nonzero to give up, and may merge results into the job, whose size then prunes the search.
+/// few milliseconds: it returns nonzero to give up, and may merge results into the job, which then prune the search.
 /// Returns 1, or 0 if the batch is left unsolved: stopped, short of memory, or not there.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Rumen_SolveOrderBatch(

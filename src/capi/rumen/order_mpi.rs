@@ -71,7 +71,7 @@ fn delegate(dd: &Manager, mut job: Job, words: &[&OsStr], checkpoint: Option<&Pa
 /// Has rumen-mpi find the best order for all referenced BDDs and ADDs, and imposes it.
 ///
 /// `command` starts it: words up to a NULL, such as {"mpirun", "-n", "64", "rumen-mpi", NULL}. No shell reads them, and
-/// NULL stands for {"mpirun", "rumen-mpi", NULL}. `checkpoint` names a file to keep results in and to resume from, or is
+/// NULL stands for {"mpirun", "rumen-mpi", NULL}. `checkpoint` names a file to keep results in and resume from, or is
 /// NULL. The job is written beside it, or else to TMPDIR, where rank 0 must be able to read it.
 ///
 /// Returns 1 if the order is proven optimal, and 2 if a limit left the best order so far. Returns 0 with the order

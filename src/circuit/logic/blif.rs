@@ -52,7 +52,7 @@ fn read_cover<'a>(
 }
 
 pub fn read(source: &Source, warnings: &mut Warnings) -> Outcome<Circuit> {
-    let (mut builder, mut lines, mut has_model) = (Builder::default(), word_lists(source).peekable(), false);
+    let (mut builder, mut lines, mut has_model) = (Builder::<&str>::default(), word_lists(source).peekable(), false);
     while let Some(words) = lines.next() {
         let fail = |cause: &str| source.fail_near(words[0], format_args!("`{}` {cause}", words[0]));
         let outcome = match (words[0].to_ascii_lowercase().as_str(), &words[1..]) {
@@ -60,6 +60,13 @@ pub fn read(source: &Source, warnings: &mut Warnings) -> Outcome<Circuit> {
             (".model" | ".end" | ".exdc", _) => {
                 if !words[0].eq_ignore_ascii_case(".end") || lines.peek().is_some() {
                     warnings.push(fail("ends the circuit; what follows is ignored").message);
+                }
+                // Some published circuits have such nets. In a file without an end, they more likely mean a lost tail.
+                if let loose @ [first, ..] = &builder.ground_loose_fanins()[..] {
+                    let others =
+                        if loose.len() > 1 { format!(", like {} more nets", loose.len() - 1) } else { "".into() };
+                    let cause = format!("nothing drives `{first}`, so it counts as 0{others}");
+                    warnings.push(source.fail_near(first, cause).message);
                 }
                 break;
             }

@@ -67,6 +67,19 @@ impl<Name: Copy + Eq + Hash> Builder<Name> {
         self.outputs.push((label, Literal { net, is_negated }));
     }
 
+    /// Makes constant 0 of the nets that gates read and nothing drives, and returns them.
+    pub fn ground_loose_fanins(&mut self) -> Vec<Name> {
+        let mut is_output = vec![false; self.nets.len()];
+        self.outputs.iter().for_each(|(_, output)| is_output[output.net] = true);
+        let loose =
+            self.nets.iter_mut().zip(is_output).filter(|((_, driver), is_output)| driver.is_none() && !is_output);
+        let ground = |((name, driver), _): (&mut (Name, _), _)| {
+            *driver = Some(Driver::Gate(Gate { fanins: Vec::new(), function: Function::Parity, is_negated: false }));
+            *name
+        };
+        loose.map(ground).collect()
+    }
+
     /// The nets that the outputs depend on, fanins first, and then the other inputs.
     fn sorted(&self) -> Result<Vec<usize>, Fault<Name>> {
         let (mut visits, mut sorted) = (vec![Visit::NotYet; self.nets.len()], Vec::new());

@@ -10,8 +10,8 @@ pub type Poll<'a> = dyn FnMut() -> Result<()> + 'a;
 
 const IDLE_POLL_INTERVAL: Duration = Duration::from_millis(5);
 
-/// The results of `work` for the numbers below `count`, in order. Each thread has one of `tools` to itself, and only the
-/// calling one runs `poll`.
+/// The results of `work` for the numbers below `count`, in order. Each thread has one of `tools` to itself, and only
+/// the calling one runs `poll`.
 pub fn share<Tool: Send, T: Send>(
     threads: Option<&Threads>,
     tools: &mut [Tool],

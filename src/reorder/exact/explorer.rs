@@ -1,16 +1,16 @@
 //! What is left to order once a set of variables is on top.
 //!
-//! The *cut* of a set is the distinct cofactors that remain when its variables are assigned. Putting x next costs a node
-//! for each of them that depends on x. Cuts are not kept: sets are visited in ascending order, so each shares most of
-//! its assignments with the one before.
+//! The *cut* of a set is the distinct cofactors that remain when its variables are assigned. Putting x next costs a
+//! node for each of them that depends on x. Cuts are not kept: sets are visited in ascending order, so each shares most
+//! of its assignments with the one before.
 
 use super::crew::Poll;
 use super::problem::{MAX_VARIABLES, Problem, Set, lowest_bits, members};
 use super::store::{Function, Store};
-use crate::kernel::{Edge, Fallible, Kind, Result};
+use crate::kernel::{Edge, Error, Fallible, Kind, Result, gather};
 
 /// A store starts afresh beyond this size, unless the problem itself takes a good part of that.
-const COMFORTABLE_BYTES: usize = 256 << 20;
+const COMFORTABLE_BYTES: usize = 1 << 30;
 
 /// Each bit of the index as a byte.
 const SPREAD: [u64; 256] = {
@@ -50,7 +50,11 @@ pub struct Explorer {
 impl Explorer {
     pub fn new(problem: &Problem, max_bytes: usize, poll: &mut Poll) -> Result<Explorer> {
         let store = Store::new(problem, max_bytes, poll)?;
-        let cuts = crate::kernel::gather(problem.roots.iter().map(|&root| store.function(root)))?;
+        // It would have to start afresh all the time.
+        if store.bytes() > max_bytes / 4 {
+            return Err(Error::MemoryLimit);
+        }
+        let cuts = gather(problem.roots.iter().map(|&root| store.function(root)))?;
         let restart_bytes = COMFORTABLE_BYTES.max(8 * store.bytes()).min(max_bytes / 2);
         Ok(Explorer { store, max_bytes, restart_bytes, placed: 0, starts: vec![0, cuts.len()], cuts, scratch: vec![] })
     }
@@ -204,8 +208,8 @@ impl Explorer {
         Ok(())
     }
 
-    /// Whether exchanging the two changes no root. Negating a variable changes no width of a BDD, so there they may also
-    /// be exchanged and negated.
+    /// Whether exchanging the two changes no root. Negating a variable changes no width of a BDD, so there they may
+    /// also be exchanged and negated.
     fn are_symmetric(&mut self, problem: &Problem, x: usize, y: usize, poll: &mut Poll) -> Result<bool> {
         let is_lopsided = |&root: &Edge| {
             let support = self.store.function(root).support;

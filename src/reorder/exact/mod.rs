@@ -148,9 +148,6 @@ impl<'a> Session<'a> {
         let threads = &self.dd.threads;
         let mut search = Search::new(threads.count(), self.max_bytes());
         let better = search.run(&problem, Batch::default(), Some(threads), &mut watch);
-        if std::env::var("V").is_ok() {
-            eprintln!("start {} states {}", problem.size() + 1, search.states);
-        }
         drop(search);
         match better {
             // The workspace is whole, unlike after a failure to move a variable.

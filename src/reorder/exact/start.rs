@@ -11,9 +11,12 @@ const MAX_FREE_VARIABLES: usize = 40;
 /// With more variables than that and more nodes than this, symmetry is not even looked for.
 const MAX_NODES_TO_ANALYZE: usize = 10_000;
 
-/// The beam is as much narrower than the whole search as keeps its cost a small part.
-const SUBSETS_PER_BEAM_WIDTH: f64 = (1 << 19) as f64;
-const BEAM_WIDTHS: std::ops::RangeInclusive<usize> = 2..=512;
+/// From here on the search is so long that windows, the quickest way to a good order, add nothing to its time.
+const MIN_VARIABLES_FOR_WINDOWS: usize = 26;
+
+/// The beam's width is the root of the number of sets over this, so that its share of the time falls as that grows.
+const BEAM_NARROWING: f64 = 24.0;
+const BEAM_WIDTHS: std::ops::RangeInclusive<usize> = 2..=1024;
 
 /// The size of a problem that was refused.
 #[derive(Debug)]
@@ -48,14 +51,21 @@ impl Session<'_> {
         if size.variables > if nodes > MAX_NODES_TO_ANALYZE { MAX_FREE_VARIABLES } else { MAX_VARIABLES } {
             return Ok(Err(size));
         }
-        if size.variables > MAX_FREE_VARIABLES && self.analyze()?.2 > (MAX_FREE_VARIABLES as f64).exp2() {
-            return Ok(Err(size));
+        if size.variables >= MIN_VARIABLES_FOR_WINDOWS {
+            let free_variables = self.analyze()?.2.log2();
+            if free_variables > MAX_FREE_VARIABLES as f64 + 0.5 {
+                return Ok(Err(size));
+            }
+            if free_variables >= MIN_VARIABLES_FOR_WINDOWS as f64 {
+                self.slide_windows()?;
+                self.done = 0.0;
+            }
         }
         let mut width = *BEAM_WIDTHS.start();
         loop {
             self.sift()?;
             let (problem, mut explorer, subsets) = self.analyze()?;
-            let widest = ((subsets / SUBSETS_PER_BEAM_WIDTH) as usize).clamp(*BEAM_WIDTHS.start(), *BEAM_WIDTHS.end());
+            let widest = ((subsets.sqrt() / BEAM_NARROWING) as usize).clamp(*BEAM_WIDTHS.start(), *BEAM_WIDTHS.end());
             let better = loop {
                 match beam::improve(&problem, &mut explorer, width, &mut self.poller())? {
                     Some(better) => break better,

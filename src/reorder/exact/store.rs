@@ -29,14 +29,15 @@ pub struct Store {
     records: Vec<Record>,
     /// `NULL` until computed.
     pairs: Vec<[Edge; 2]>,
-    /// Children and variable, and their node.
-    unique: HashTable<([Edge; 3], Edge)>,
+    /// By variable, each node with its children.
+    unique: Vec<HashTable<([Edge; 2], Edge)>>,
     stamp: u32,
     work: usize,
     max_bytes: usize,
 }
 
-fn hash(key: [Edge; 3]) -> u64 {
+#[inline(always)]
+fn hash(key: [Edge; 2]) -> u64 {
     let mixed = Edge::hash(key);
     mixed ^ mixed >> 32
 }
@@ -44,10 +45,9 @@ fn hash(key: [Edge; 3]) -> u64 {
 impl Store {
     /// Nodes get the problem's numbers. Fails with `InvalidArgument` unless they are reduced and distinct.
     pub fn new(problem: &Problem, max_bytes: usize, poll: &mut Poll) -> Result<Store> {
-        let (records, pairs, unique) = Default::default();
+        let (records, pairs, unique) = (Vec::new(), Vec::new(), vec![HashTable::new(); problem.variable_count()]);
         let mut store = Store { kind: problem.kind, records, pairs, unique, stamp: 0, work: 0, max_bytes };
         store.records.try_resize(problem.leaves, Record::default())?;
-        store.reserve(2 * problem.nodes.len())?;
         for (number, &(variable, [high, low])) in (problem.leaves..).zip(&problem.nodes) {
             if store.node(variable.into(), high, low)? != Edge::to_node(number) {
                 return Err(Error::InvalidArgument);
@@ -57,8 +57,9 @@ impl Store {
         Ok(store)
     }
 
+    /// A node's place in a table that is half full is counted with its record.
     pub fn bytes(&self) -> usize {
-        16 * self.records.capacity() + 8 * self.pairs.capacity() + 20 * self.unique.capacity()
+        (size_of::<Record>() + 26) * self.records.len() + size_of_val(self.pairs.as_slice())
     }
 
     /// Counts work, and now and then looks at the limits.
@@ -79,27 +80,22 @@ impl Store {
         Function { support, node: f.id() as u32, first_pair }
     }
 
-    #[inline(always)]
-    fn reserve(&mut self, nodes: usize) -> Result<()> {
-        self.unique.try_reserve(nodes, |entry| hash(entry.0)).map_err(|_| Error::out_of_memory(self.bytes()))
-    }
-
     fn node(&mut self, variable: usize, high: Edge, low: Edge) -> Result<Edge> {
         if self.kind.is_redundant(high, low) {
             return Ok(low);
         }
         let children = [high.regular(), low.not_if(high.is_complement())];
-        let key = [children[0], children[1], Edge::from_bits(variable as u32)];
-        if let Some(&(_, node)) = self.unique.find(hash(key), |entry| entry.0 == key) {
+        let (bytes, table) = (self.bytes(), &mut self.unique[variable]);
+        if let Some(&(_, node)) = table.find(hash(children), |entry| entry.0 == children) {
             return Ok(node.not_if(high.is_complement()));
         }
         let support = 1 << variable | self.records[high.id()].support | self.records[low.id()].support;
         let (node, first_pair) = (Edge::to_node(self.records.len()), self.pairs.len());
-        self.reserve(1)?;
+        table.try_reserve(1, |entry| hash(entry.0)).map_err(|_| Error::out_of_memory(bytes))?;
         self.pairs.try_resize(first_pair + support.count_ones() as usize - 1, [Edge::NULL; 2])?;
         self.pairs.try_push(children)?;
         self.records.try_push(Record { support, first_pair: first_pair as u32, stamp: 0 })?;
-        self.unique.insert_unique(hash(key), (key, node), |entry| hash(entry.0));
+        table.insert_unique(hash(children), (children, node), |entry| hash(entry.0));
         Ok(node.not_if(high.is_complement()))
     }
 

@@ -12,9 +12,11 @@ use super::splits::Batch;
 use crate::kernel::{Error, Fallible, Result, gather};
 use hashbrown::HashSet;
 
-fn knob(name: &str, default: usize) -> usize {
-    std::env::var(name).map_or(default, |v| v.parse().unwrap())
-}
+/// Small windows first: they are cheap, and what they gain makes the larger ones cheaper.
+const SPANS: [usize; 5] = [4, 6, 8, 10, 12];
+
+/// Solving a window takes time in proportion to its mean width times its subsets. Beyond this, it is made shorter.
+const MAX_EFFORT: usize = 1 << 17;
 
 /// A hash of a variable. The sum of these is a hash of a set.
 fn scatter(variable: u32) -> u64 {
@@ -29,7 +31,8 @@ impl Session<'_> {
     pub(super) fn slide_windows(&mut self) -> Result<()> {
         let mut solved = HashSet::new();
         self.sift()?;
-        for span in (4..=knob("SPAN", 10)).step_by(2) {
+        for (round, span) in SPANS.into_iter().enumerate() {
+            self.done = round as f64 / SPANS.len() as f64;
             loop {
                 let before = self.workspace.size();
                 for offset in [0, span / 2] {
@@ -39,9 +42,6 @@ impl Session<'_> {
                     break;
                 }
                 self.sift()?;
-            }
-            if knob("V", 0) > 0 {
-                eprintln!("span {span} {} {}", self.workspace.size(), crate::kernel::clock::cpu_millis());
             }
         }
         Ok(())
@@ -56,9 +56,8 @@ impl Session<'_> {
             let nodes = |len: usize| -> usize {
                 rest[rest.len() - len..].iter().map(|&variable| self.workspace.members(variable).len()).sum()
             };
-            let len = (1..=most.min(rest.len()))
-                .rfind(|&len| (nodes(len) / len) << len <= 1 << knob("WORK", 20))
-                .unwrap_or(1);
+            let is_affordable = |&len: &usize| len <= SPANS[0] || (nodes(len) / len) << len <= MAX_EFFORT;
+            let len = (1..=most.min(rest.len())).rfind(is_affordable).unwrap_or(1);
             let window;
             (rest, window) = rest.split_at(rest.len() - len);
             let inside = window.iter().fold(0u64, |sum, &variable| sum.wrapping_add(scatter(variable)));

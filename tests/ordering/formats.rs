@@ -1,0 +1,71 @@
+//! Jobs and results as bytes. The fixtures are version 1 of each format, and must keep opening.
+
+use crate::fixture;
+use crate::functions::{Form, Functions, Job};
+
+/// Nodes in the job's own order, in the checkpoint's, and at best.
+const START: i64 = 16;
+const BEST: i64 = 15;
+const OPTIMUM: i64 = 15;
+
+fn fixtures() -> [Vec<u8>; 2] {
+    ["version1.job", "version1.checkpoint"].map(|name| std::fs::read(fixture(name)).unwrap())
+}
+
+#[test]
+fn version_1_opens_and_resumes() {
+    let [job_bytes, checkpoint] = fixtures();
+    let job = Job::read(&job_bytes).unwrap();
+    assert_eq!((job.bytes(), job.nodes(), job.unsolved().len()), (job_bytes, START, 8));
+    assert!(job.merge(&checkpoint));
+    assert_eq!((job.results(), job.nodes(), job.unsolved()), (checkpoint, BEST, vec![5, 6, 7]));
+    job.unsolved().into_iter().for_each(|batch| job.solve(batch));
+    assert_eq!(job.nodes(), OPTIMUM);
+}
+
+/// Every way to cut the bytes short or to change one bit.
+fn damaged(bytes: &[u8]) -> impl Iterator<Item = Vec<u8>> {
+    let flipped = (0..8 * bytes.len()).map(|bit| {
+        let mut copy = bytes.to_vec();
+        copy[bit / 8] ^= 1 << (bit % 8);
+        copy
+    });
+    (0..bytes.len()).map(|len| bytes[..len].to_vec()).chain(flipped)
+}
+
+#[test]
+fn damage_is_recognised() {
+    let [job_bytes, checkpoint] = fixtures();
+    let job = Job::read(&job_bytes).unwrap();
+    assert!(damaged(&job_bytes).all(|bytes| Job::read(&bytes).is_none()));
+    assert!(damaged(&checkpoint).all(|bytes| !job.merge(&bytes)));
+    assert!(Job::read(&checkpoint).is_none() && !job.merge(&job_bytes));
+    assert_eq!(job.unsolved().len(), 8);
+}
+
+fn with_good_checksum(mut bytes: Vec<u8>) -> Vec<u8> {
+    bytes.truncate(bytes.len().saturating_sub(8));
+    let step = |sum: u64, &byte: &u8| (sum ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
+    bytes.extend(bytes.iter().fold(0xcbf2_9ce4_8422_2325, step).to_le_bytes());
+    bytes
+}
+
+#[test]
+fn what_a_faulty_writer_seals_is_refused_or_sound() {
+    let [job_bytes, checkpoint] = fixtures();
+    for job in damaged(&job_bytes).filter_map(|bytes| Job::read(&with_good_checksum(bytes))) {
+        job.solve(0);
+        assert!(job.merge(&job.results()));
+    }
+    for results in damaged(&checkpoint).map(with_good_checksum) {
+        let job = Job::read(&job_bytes).unwrap();
+        assert_eq!(if job.merge(&results) { BEST } else { START }, job.nodes());
+    }
+}
+
+#[test]
+fn results_fit_only_their_own_job() {
+    let job = |seed, batches| Job::new(&Functions::random(seed, 8, Form::Bdd), batches);
+    let results = job(1, 2).results();
+    assert!(job(1, 2).merge(&results) && !job(2, 2).merge(&results) && !job(1, 4).merge(&results));
+}
