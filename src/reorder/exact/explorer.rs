@@ -11,6 +11,8 @@ use crate::kernel::{Edge, Error, Fallible, Kind, Result, gather};
 
 /// A store starts afresh beyond this size, unless the problem itself takes a good part of that.
 const COMFORTABLE_BYTES: usize = 1 << 30;
+/// If the memory limit makes it do so sooner than this, the search would only crawl.
+const MIN_VISITS_PER_STORE: u64 = 1000;
 
 /// Each bit of the index as a byte.
 const SPREAD: [u64; 256] = {
@@ -39,6 +41,7 @@ pub struct Explorer {
     store: Store,
     max_bytes: usize,
     restart_bytes: usize,
+    visits: u64,
     placed: Set,
     /// The cuts after assigning none, one, two and so on of `placed`, from the top down, back to back.
     cuts: Vec<Function>,
@@ -50,13 +53,10 @@ pub struct Explorer {
 impl Explorer {
     pub fn new(problem: &Problem, max_bytes: usize, poll: &mut Poll) -> Result<Explorer> {
         let store = Store::new(problem, max_bytes, poll)?;
-        // It would have to start afresh all the time.
-        if store.bytes() > max_bytes / 4 {
-            return Err(Error::MemoryLimit);
-        }
         let cuts = gather(problem.roots.iter().map(|&root| store.function(root)))?;
         let restart_bytes = COMFORTABLE_BYTES.max(8 * store.bytes()).min(max_bytes / 2);
-        Ok(Explorer { store, max_bytes, restart_bytes, placed: 0, starts: vec![0, cuts.len()], cuts, scratch: vec![] })
+        let starts = vec![0, cuts.len()];
+        Ok(Explorer { store, max_bytes, restart_bytes, visits: 0, placed: 0, starts, cuts, scratch: Vec::new() })
     }
 
     fn span(&self) -> std::ops::Range<usize> {
@@ -70,8 +70,12 @@ impl Explorer {
     /// Makes `placed` the set on top.
     pub fn visit(&mut self, problem: &Problem, placed: Set, poll: &mut Poll) -> Result<()> {
         if self.store.bytes() > self.restart_bytes {
+            if self.visits < MIN_VISITS_PER_STORE && self.restart_bytes == self.max_bytes / 2 {
+                return Err(Error::MemoryLimit);
+            }
             *self = Explorer::new(problem, self.max_bytes, poll)?;
         }
+        self.visits += 1;
         let changed = lowest_bits(MAX_VARIABLES - (self.placed ^ placed).leading_zeros() as usize);
         self.placed &= !changed;
         self.starts.truncate(2 + self.placed.count_ones() as usize);

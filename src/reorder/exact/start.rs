@@ -51,19 +51,16 @@ impl Session<'_> {
         if size.variables > if nodes > MAX_NODES_TO_ANALYZE { MAX_FREE_VARIABLES } else { MAX_VARIABLES } {
             return Ok(Err(size));
         }
-        if size.variables >= MIN_VARIABLES_FOR_WINDOWS {
-            let free_variables = self.analyze()?.2.log2();
-            if free_variables > MAX_FREE_VARIABLES as f64 + 0.5 {
-                return Ok(Err(size));
-            }
-            if free_variables >= MIN_VARIABLES_FOR_WINDOWS as f64 {
-                self.slide_windows()?;
-                self.done = 0.0;
-            }
+        if size.variables > MAX_FREE_VARIABLES && self.free_variables()? > MAX_FREE_VARIABLES {
+            return Ok(Err(size));
+        }
+        self.sift()?;
+        if size.variables >= MIN_VARIABLES_FOR_WINDOWS && self.free_variables()? >= MIN_VARIABLES_FOR_WINDOWS {
+            self.slide_windows()?;
+            self.done = 0.0;
         }
         let mut width = *BEAM_WIDTHS.start();
         loop {
-            self.sift()?;
             let (problem, mut explorer, subsets) = self.analyze()?;
             let widest = ((subsets.sqrt() / BEAM_NARROWING) as usize).clamp(*BEAM_WIDTHS.start(), *BEAM_WIDTHS.end());
             let better = loop {
@@ -74,7 +71,13 @@ impl Session<'_> {
                 }
             };
             problem.impose(self.workspace, &better.order, &mut self.up)?;
+            self.sift()?;
         }
+    }
+
+    /// How many variables with neither symmetry nor independence would make as long a search.
+    fn free_variables(&mut self) -> Result<usize> {
+        Ok(self.analyze()?.2.log2().round() as usize)
     }
 
     /// The levels as they are, and how many sets a search of them could visit.
