@@ -128,6 +128,6 @@ impl Diagram {
 
     pub fn report(&self, ending: Ending) -> Outcome<Report> {
         let order = self.dd.order(Kind::Bdd).map(|index| self.variable_names[index as usize].clone()).collect();
-        Ok(Report { order, nodes_before: self.nodes_before, nodes: self.nodes()?, ending, details: Vec::new() })
+        Ok(Report { order, nodes_before: self.nodes_before, nodes: self.nodes()?, ending })
     }
 }

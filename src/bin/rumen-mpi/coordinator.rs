@@ -2,10 +2,11 @@
 
 use crate::checkpoint::Checkpoint;
 use crate::link::{COORDINATOR, Cost, Link, Message};
+use crate::print::Details;
 use crate::worker;
 use cudd::files::{Failure, Outcome};
 use cudd::ordering::{Ending, Error, Job, Limits, Results, Show, Solver, explain};
-use serde_json::{Value, json};
+use serde_json::json;
 use std::collections::VecDeque;
 use std::path::PathBuf;
 
@@ -40,7 +41,7 @@ pub struct Plan {
 pub struct Run {
     pub results: Results,
     pub ending: Ending,
-    pub details: Vec<(&'static str, Value)>,
+    pub details: Details,
 }
 
 pub struct Coordinator<'a> {

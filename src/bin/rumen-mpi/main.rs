@@ -3,6 +3,8 @@
 mod checkpoint;
 mod coordinator;
 mod link;
+#[path = "../rumen/order/print.rs"]
+mod print;
 #[path = "../rumen/progress.rs"]
 mod progress;
 mod worker;
@@ -12,6 +14,7 @@ use coordinator::{Coordinator, Plan};
 use cudd::files::{Failure, Outcome, read_bytes};
 use cudd::ordering::{Diagram, Job, Limits, Report, Solver, explain};
 use link::Link;
+use print::{Details, print};
 use progress::Progress;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -47,31 +50,31 @@ struct Request {
     json: bool,
 }
 
-fn order(link: &Link, solver: &mut Solver, request: &Request) -> Outcome<Report> {
+fn order(link: &Link, solver: &mut Solver, request: &Request) -> Outcome<(Report, Details)> {
     let (progress, mut warnings) = (Progress::new(), Vec::new());
     let show = |done, message: &str| progress.show(done, message);
     let diagram = Diagram::open(&request.file, &request.limits, &mut warnings, &show)?;
     warnings.iter().for_each(|warning| eprintln!("rumen-mpi: warning: {warning}"));
     let mut job = match diagram.job(&show)? {
         Ok(job) => job,
-        Err(limit) => return diagram.report(limit),
+        Err(limit) => return Ok((diagram.report(limit)?, Details::new())),
     };
     let run = Coordinator::run(link, solver, &mut job, &request.plan, &request.limits, &show)?;
     diagram.apply(&job, &run.results)?;
-    Ok(Report { details: run.details, ..diagram.report(run.ending)? })
+    Ok((diagram.report(run.ending)?, run.details))
 }
 
 fn read_job(path: &Path) -> Outcome<Job> {
     Job::from_bytes(&read_bytes(path)?).map_err(|flaw| Failure::new(format_args!("{}: the job {flaw}", path.display())))
 }
 
-fn solve(link: &Link, solver: &mut Solver, request: &Request) -> Outcome<Report> {
+fn solve(link: &Link, solver: &mut Solver, request: &Request) -> Outcome<(Report, Details)> {
     let (progress, mut job) = (Progress::new(), read_job(&request.file)?);
     let nodes_before = job.nodes(&job.no_results().map_err(explain)?);
     let show = |done, message: &str| progress.show(done, message);
     let run = Coordinator::run(link, solver, &mut job, &request.plan, &request.limits, &show)?;
     let order = job.order(&run.results).map_err(explain)?.iter().map(u32::to_string).collect();
-    Ok(Report { order, nodes_before, nodes: job.nodes(&run.results), ending: run.ending, details: run.details })
+    Ok((Report { order, nodes_before, nodes: job.nodes(&run.results), ending: run.ending }, run.details))
 }
 
 fn main() -> ExitCode {
@@ -91,7 +94,7 @@ fn main() -> ExitCode {
         Command::Solve(_) => solve(&link, &mut solver, request),
     };
     link.dismiss_workers();
-    report.and_then(|report| report.print(request.json)).map_or_else(
+    report.and_then(|(report, details)| print(&report, details, request.json)).map_or_else(
         |failure| {
             eprintln!("rumen-mpi: {failure}");
             ExitCode::FAILURE

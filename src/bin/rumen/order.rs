@@ -1,5 +1,7 @@
 //! `rumen order`
 
+mod print;
+
 use crate::progress::Progress;
 use cudd::files::Outcome;
 use cudd::ordering::{Diagram, Limits, Method};
@@ -28,6 +30,6 @@ pub fn run(arguments: &Arguments) -> Outcome<ExitCode> {
     let ending = diagram.improve(arguments.method, &show)?;
     drop(progress);
     warnings.iter().for_each(|warning| eprintln!("rumen: warning: {warning}"));
-    diagram.report(ending)?.print(arguments.json)?;
+    print::print(&diagram.report(ending)?, Vec::new(), arguments.json)?;
     Ok(ExitCode::SUCCESS)
 }
