@@ -129,9 +129,9 @@ impl<'a> Session<'a> {
     }
 
     /// Sifting knows no range, and moves other variables past bound ones.
-    fn sift(&mut self) -> Result<()> {
+    fn sift(&mut self, to_convergence: bool) -> Result<()> {
         if self.levels.len() == self.workspace.variable_count() && !self.is_bound.contains(&true) {
-            Sifter::new(self.dd, self.workspace)?.run(true)?;
+            Sifter::new(self.dd, self.workspace)?.run(to_convergence)?;
         }
         self.poller()()
     }

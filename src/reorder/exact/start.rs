@@ -54,7 +54,7 @@ impl Session<'_> {
         if size.variables > MAX_FREE_VARIABLES && self.free_variables()? > MAX_FREE_VARIABLES {
             return Ok(Err(size));
         }
-        self.sift()?;
+        self.sift(true)?;
         if size.variables >= MIN_VARIABLES_FOR_WINDOWS && self.free_variables()? >= MIN_VARIABLES_FOR_WINDOWS {
             self.slide_windows()?;
             self.done = 0.0;
@@ -71,7 +71,7 @@ impl Session<'_> {
                 }
             };
             problem.impose(self.workspace, &better.order, &mut self.up)?;
-            self.sift()?;
+            self.sift(true)?;
         }
     }
 

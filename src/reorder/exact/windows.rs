@@ -13,10 +13,13 @@ use crate::kernel::{Error, Fallible, Result, gather};
 use hashbrown::HashSet;
 
 /// Small windows first: they are cheap, and what they gain makes the larger ones cheaper.
-const SPANS: [usize; 5] = [4, 6, 8, 10, 12];
+const SPANS: [usize; 6] = [4, 6, 8, 10, 12, 14];
 
 /// Solving a window takes time in proportion to its mean width times its subsets. Beyond this, it is made shorter.
-const MAX_EFFORT: usize = 1 << 17;
+const MAX_EFFORT: usize = 1 << 18;
+
+/// A round that gains less than one node in this many is the last with its span.
+const WORTHWHILE_GAIN: usize = 1000;
 
 /// A hash of a variable. The sum of these is a hash of a set.
 fn scatter(variable: u32) -> u64 {
@@ -30,7 +33,7 @@ type Place = [u64; 2];
 impl Session<'_> {
     pub(super) fn slide_windows(&mut self) -> Result<()> {
         let mut solved = HashSet::new();
-        self.sift()?;
+        self.sift(true)?;
         for (round, span) in SPANS.into_iter().enumerate() {
             self.done = round as f64 / SPANS.len() as f64;
             loop {
@@ -38,10 +41,12 @@ impl Session<'_> {
                 for offset in [0, span / 2] {
                     self.sweep(span, offset, &mut solved)?;
                 }
-                if self.workspace.size() == before {
+                if self.workspace.size() < before {
+                    self.sift(false)?;
+                }
+                if before - self.workspace.size() <= before / WORTHWHILE_GAIN {
                     break;
                 }
-                self.sift()?;
             }
         }
         Ok(())
