@@ -98,8 +98,8 @@ fn a_foreign_or_torn_checkpoint_is_refused_and_left_alone() {
 #[test]
 fn a_limit_stops_every_rank() {
     let folder = tempfile::tempdir().unwrap();
-    let file = random_circuit(folder.path(), 1, 24, 4);
-    let report = report_of(&mut launch("2", "order", &file, &["--time-limit", "3"])).unwrap();
+    let file = random_circuit(folder.path(), 1, 24, 6);
+    let report = report_of(&mut launch("2", "order", &file, &["--time-limit", "3", "--batches", "50000"])).unwrap();
     assert_eq!((&report["optimal"], &report["stopped_by"]), (&json!(false), &json!("time limit")));
     let report = report_of(&mut launch("2", "solve", &fixture("version1.job"), &["--memory-limit", "0.0001"])).unwrap();
     assert_eq!((&report["optimal"], &report["stopped_by"]), (&json!(false), &json!("memory limit")));
