@@ -40,6 +40,41 @@ typedef struct DdGen DdGen;
     for ((gen) = Cudd_FirstCube(dd, f, &(cube), &(value)); !Cudd_IsGenEmpty(gen) || Cudd_GenFree(gen); \
          (void)Cudd_NextCube(gen, &(cube), &(value)))
 
+/* Options of Cudd_addResidue, to be joined with |. */
+#define CUDD_RESIDUE_DEFAULT 0
+#define CUDD_RESIDUE_MSB 1
+#define CUDD_RESIDUE_TC 2
+
+/* Defined in epd.h. */
+#ifndef RUMEN_HAS_EPDOUBLE_
+#define RUMEN_HAS_EPDOUBLE_
+typedef struct EpDoubleStruct EpDouble;
+#endif
+
+/* `Cudd_CountMinterm` with the range and precision of a long double. On x86-64 and AArch64 only. */
+#ifdef __cplusplus
+extern "C"
+#endif
+long double Cudd_LdblCountMinterm(const DdManager *dd, DdNode *f, int nvars);
+
+/* Loops over primes of `upper` that cover `lower`, over the nodes of f, and over the sets of the ZDD f.
+ * After leaving early, call Cudd_GenFree(gen). */
+#define Cudd_ForeachPrime(dd, lower, upper, gen, cube) \
+    for ((gen) = Cudd_FirstPrime(dd, lower, upper, &(cube)); !Cudd_IsGenEmpty(gen) || Cudd_GenFree(gen); \
+         (void)Cudd_NextPrime(gen, &(cube)))
+#define Cudd_ForeachNode(dd, f, gen, node) \
+    for ((gen) = Cudd_FirstNode(dd, f, &(node)); !Cudd_IsGenEmpty(gen) || Cudd_GenFree(gen); \
+         (void)Cudd_NextNode(gen, &(node)))
+#define Cudd_zddForeachPath(dd, f, gen, path) \
+    for ((gen) = Cudd_zddFirstPath(dd, f, &(path)); !Cudd_IsGenEmpty(gen) || Cudd_GenFree(gen); \
+         (void)Cudd_zddNextPath(gen, &(path)))
+
+/* A group of variables; see mtr.h, which may come before or after this file. */
+#ifndef RUMEN_HAS_MTR_NODE
+#define RUMEN_HAS_MTR_NODE
+typedef struct MtrNode_ MtrNode;
+#endif
+
 typedef enum {
     CUDD_REORDER_SAME,
     CUDD_REORDER_NONE,
@@ -109,10 +144,26 @@ typedef enum {
     CUDD_VAR_NEXT_STATE
 } Cudd_VariableType;
 
+/* The clauses that `Cudd_FindTwoLiteralClauses` found. */
+typedef struct DdTlcInfo DdTlcInfo;
+
 typedef double CUDD_VALUE_TYPE;
 
 /* An operator for `Cudd_addApply`: the result of a terminal case, else NULL. It may exchange its operands. */
 typedef DdNode *(*DD_AOP)(DdManager*, DdNode**, DdNode**);
+
+/* An operator for `Cudd_addMonadicApply`: the result of a terminal case, else NULL. */
+typedef DdNode *(*DD_MAOP)(DdManager*, DdNode*);
+
+/* Builds a priority function over three arrays of variables of the given length, as `Cudd_Dxygtdxz` does. */
+typedef DdNode *(*DD_PRFP)(DdManager*, int, DdNode**, DdNode**, DdNode**);
+
+typedef uint32_t DdApaDigit;
+
+/* A natural number in base 2^32, highest digit first. Its length is passed with it. */
+typedef DdApaDigit *DdApaNumber;
+
+typedef const DdApaDigit *DdConstApaNumber;
 
 typedef void (*DD_TOHFP)(DdManager*, void*);
 
@@ -138,9 +189,111 @@ DdNode *Cudd_addConst(DdManager *dd, CUDD_VALUE_TYPE c);
 /* `g` where the 0-1 ADD `f` is 1, `h` elsewhere. */
 DdNode *Cudd_addIte(DdManager *dd, DdNode *f, DdNode *g, DdNode *h);
 
+/* 1 where `f` is 0, and 0 elsewhere. */
+DdNode *Cudd_addCmpl(DdManager *dd, DdNode *f);
+
+/* `-f`. */
+DdNode *Cudd_addNegate(DdManager *dd, DdNode *f);
+
+/* `f` rounded up to `N` decimal places. */
+DdNode *Cudd_addRoundOff(DdManager *dd, DdNode *f, int N);
+
+/* `1 / f`. NULL, with no error code, if a value of `f` is closer to 0 than the constant `epsilon`. */
+DdNode *Cudd_addScalarInverse(DdManager *dd, DdNode *f, DdNode *epsilon);
+
+/* The 0-1 ADD of one bit of the whole part of `f`, in two's complement. Bit 0 is the lowest. */
+DdNode *Cudd_addIthBit(DdManager *dd, DdNode *f, int bit);
+
+/* The sum of `f` over all values of the variables in `cube`, a product of ADD variables. */
+DdNode *Cudd_addExistAbstract(DdManager *dd, DdNode *f, DdNode *cube);
+
+/* The product of `f` over all values of the variables in `cube`. */
+DdNode *Cudd_addUnivAbstract(DdManager *dd, DdNode *f, DdNode *cube);
+
+/* The disjunction of the 0-1 ADD `f` over all values of the variables in `cube`. */
+DdNode *Cudd_addOrAbstract(DdManager *dd, DdNode *f, DdNode *cube);
+
+/* The minimum of `f` over all values of the variables in `cube`. Not in CUDD 3.0.0. */
+DdNode *Cudd_addMinAbstract(DdManager *dd, DdNode *f, DdNode *cube);
+
+/* The maximum of `f` over all values of the variables in `cube`. Not in CUDD 3.0.0. */
+DdNode *Cudd_addMaxAbstract(DdManager *dd, DdNode *f, DdNode *cube);
+
+/* The ADD that is 1 where the BDD `B` is true, and 0 elsewhere. */
+DdNode *Cudd_BddToAdd(DdManager *dd, DdNode *B);
+
+/* The BDD of `f != 0`. */
+DdNode *Cudd_addBddPattern(DdManager *dd, DdNode *f);
+
+/* The BDD of `f >= value`. */
+DdNode *Cudd_addBddThreshold(DdManager *dd, DdNode *f, CUDD_VALUE_TYPE value);
+
+/* The BDD of `f > value`. */
+DdNode *Cudd_addBddStrictThreshold(DdManager *dd, DdNode *f, CUDD_VALUE_TYPE value);
+
+/* The BDD of `lower <= f && f <= upper`. */
+DdNode *Cudd_addBddInterval(DdManager *dd, DdNode *f, CUDD_VALUE_TYPE lower, CUDD_VALUE_TYPE upper);
+
+/* `Cudd_addIthBit` as a BDD. */
+DdNode *Cudd_addBddIthBit(DdManager *dd, DdNode *f, int bit);
+
+/* The largest constant of `f`. */
+DdNode *Cudd_addFindMax(DdManager *dd, DdNode *f);
+
+/* The smallest constant of `f`. */
+DdNode *Cudd_addFindMin(DdManager *dd, DdNode *f);
+
+/* 1 if `f <= g` everywhere, else 0. */
+int Cudd_addLeq(DdManager *dd, DdNode *f, DdNode *g);
+
+/* The result of `Cudd_addIte` if that is a constant. Otherwise DD_NON_CONSTANT, or the result itself where that is
+ * plainly `g` or `h`. */
+DdNode *Cudd_addIteConstant(DdManager *dd, DdNode *f, DdNode *g, DdNode *h);
+
+/* The constant that `g` is wherever the 0-1 ADD `f` is 1. If there is none, DD_NON_CONSTANT or an ADD that is not
+ * constant. If `f` is 0 and `g` is not constant, the background. */
+DdNode *Cudd_addEvalConst(DdManager *dd, DdNode *f, DdNode *g);
+
+/* 1 if `f` and `g` are everywhere equal or less than `tolerance` apart, else 0. If `pr` is positive, prints the
+ * first pair of values that are not. */
+int Cudd_EqualSupNorm(DdManager *dd, DdNode *f, DdNode *g, CUDD_VALUE_TYPE tolerance, int pr);
+
+/* The matrix product: `A` times `B`, summed over the `nz` variables `z`. */
+DdNode *Cudd_addMatrixMultiply(DdManager *dd, DdNode *A, DdNode *B, DdNode **z, int nz);
+
+/* The same product as `Cudd_addMatrixMultiply`, found by multiplying in full and then summing. */
+DdNode *Cudd_addTimesPlus(DdManager *dd, DdNode *A, DdNode *B, DdNode **z, int nz);
+
+/* The product of shortest paths: the minimum of `f + g` over the `nz` variables `z`. */
+DdNode *Cudd_addTriangle(DdManager *dd, DdNode *f, DdNode *g, DdNode **z, int nz);
+
+/* The minimum of `M` and `r + c`: a step of the Floyd-Warshall algorithm. */
+DdNode *Cudd_addOuterSum(DdManager *dd, DdNode *M, DdNode *r, DdNode *c);
+
+/* The Walsh matrix of `n` row and `n` column variables, which are ADDs: -1 where `x[i]` and `y[i]` are both 1 for an
+ * odd number of `i`, else 1. */
+DdNode *Cudd_addWalsh(DdManager *dd, DdNode **x, DdNode **y, int n);
+
+/* The identity matrix of `N` row and `N` column variables, which are ADDs. */
+DdNode *Cudd_addXeqy(DdManager *dd, int N, DdNode **x, DdNode **y);
+
+/* The ADD of the number of places where two arrays of `nVars` BDD variables differ. */
+DdNode *Cudd_addHamming(DdManager *dd, DdNode **xVars, DdNode **yVars, int nVars);
+
+/* The remainder modulo `m` of the number in the `n` variables from index `top` on, which are created as needed. The
+ * first is the lowest bit, or with CUDD_RESIDUE_MSB the highest. With CUDD_RESIDUE_TC the number is in two's
+ * complement. */
+DdNode *Cudd_addResidue(DdManager *dd, int n, int m, int options, int top);
+
 /* Combines `f` and `g` value by value. `op` is one of the operators below or the caller's own, which may use the
  * manager. */
 DdNode *Cudd_addApply(DdManager *dd, DD_AOP op, DdNode *f, DdNode *g);
+
+/* Maps each value of `f`. `op` is `Cudd_addLog` or the caller's own, which may use the manager. */
+DdNode *Cudd_addMonadicApply(DdManager *dd, DD_MAOP op, DdNode *f);
+
+/* Monadic operator: the natural logarithm. */
+DdNode *Cudd_addLog(DdManager *dd, DdNode *f);
 
 /* Operator: the sum. */
 DdNode *Cudd_addPlus(DdManager *dd, DdNode **f, DdNode **g);
@@ -163,17 +316,182 @@ DdNode *Cudd_addMaximum(DdManager *dd, DdNode **f, DdNode **g);
 /* Operator: the disjunction of 0-1 ADDs. */
 DdNode *Cudd_addOr(DdManager *dd, DdNode **f, DdNode **g);
 
-/* The sum of `f` over all values of the variables in `cube`, a product of ADD variables. */
-DdNode *Cudd_addExistAbstract(DdManager *dd, DdNode *f, DdNode *cube);
+/* Operator: the negated conjunction of 0-1 ADDs. */
+DdNode *Cudd_addNand(DdManager *dd, DdNode **f, DdNode **g);
 
-/* The product of `f` over all values of the variables in `cube`. */
-DdNode *Cudd_addUnivAbstract(DdManager *dd, DdNode *f, DdNode *cube);
+/* Operator: the negated disjunction of 0-1 ADDs. */
+DdNode *Cudd_addNor(DdManager *dd, DdNode **f, DdNode **g);
 
-/* The disjunction of the 0-1 ADD `f` over all values of the variables in `cube`. */
-DdNode *Cudd_addOrAbstract(DdManager *dd, DdNode *f, DdNode *cube);
+/* Operator: the exclusive or of 0-1 ADDs. */
+DdNode *Cudd_addXor(DdManager *dd, DdNode **f, DdNode **g);
 
-/* The matrix product: `A` times `B`, summed over the `nz` variables `z`. */
-DdNode *Cudd_addMatrixMultiply(DdManager *dd, DdNode *A, DdNode *B, DdNode **z, int nz);
+/* Operator: the equivalence of 0-1 ADDs. */
+DdNode *Cudd_addXnor(DdManager *dd, DdNode **f, DdNode **g);
+
+/* Operator: `f` where it is at least `g`, else 0. */
+DdNode *Cudd_addThreshold(DdManager *dd, DdNode **f, DdNode **g);
+
+/* Operator: `g` where that is not 0, else `f`. */
+DdNode *Cudd_addSetNZ(DdManager *dd, DdNode **f, DdNode **g);
+
+/* Operator: 1 where `f` is the strictly larger, else 0. */
+DdNode *Cudd_addOneZeroMaximum(DdManager *dd, DdNode **f, DdNode **g);
+
+/* Operator: the smaller value where the two differ, else plus infinity. */
+DdNode *Cudd_addDiff(DdManager *dd, DdNode **f, DdNode **g);
+
+/* Operator: the common value where the two agree, else the background. */
+DdNode *Cudd_addAgreement(DdManager *dd, DdNode **f, DdNode **g);
+
+/* Operator, not in CUDD 3.0.0: 1 where `f == g`, else 0. NaN equals itself. */
+DdNode *Cudd_addEquals(DdManager *dd, DdNode **f, DdNode **g);
+
+/* Operator, not in CUDD 3.0.0: 1 where `f != g`, else 0. */
+DdNode *Cudd_addNotEquals(DdManager *dd, DdNode **f, DdNode **g);
+
+/* Operator, not in CUDD 3.0.0: 1 where `f > g`, else 0. */
+DdNode *Cudd_addGreaterThan(DdManager *dd, DdNode **f, DdNode **g);
+
+/* Operator, not in CUDD 3.0.0: 1 where `f >= g`, else 0. */
+DdNode *Cudd_addGreaterThanEquals(DdManager *dd, DdNode **f, DdNode **g);
+
+/* Operator, not in CUDD 3.0.0: 1 where `f < g`, else 0. */
+DdNode *Cudd_addLessThan(DdManager *dd, DdNode **f, DdNode **g);
+
+/* Operator, not in CUDD 3.0.0: 1 where `f <= g`, else 0. */
+DdNode *Cudd_addLessThanEquals(DdManager *dd, DdNode **f, DdNode **g);
+
+/* Operator, not in CUDD 3.0.0: `f` to the power `g`. */
+DdNode *Cudd_addPow(DdManager *dd, DdNode **f, DdNode **g);
+
+/* Operator, not in CUDD 3.0.0: the remainder, never negative, of the whole parts of `f` and `g`. NaN where `g` is
+ * below 1. */
+DdNode *Cudd_addMod(DdManager *dd, DdNode **f, DdNode **g);
+
+/* Operator, not in CUDD 3.0.0: the logarithm of `f` to the base `g`. NaN where `f` is negative, or `g` is 1,
+ * infinite or not positive. */
+DdNode *Cudd_addLogXY(DdManager *dd, DdNode **f, DdNode **g);
+
+/* Reads the numbers of rows and columns into `*m` and `*n`, then a row, a column and a value for each entry, into
+ * the referenced ADD `*E`. Other places get the background. `*x` and `*xn` hold `*nx` row variables, highest bit
+ * first, and their complements; they are NULL or from `malloc`. They grow as needed by referenced variables with
+ * index `bx + i * sx`, and `*nx` becomes the number in use. So with `y` for the columns. Returns 1, or 0 with the
+ * arguments unchanged. */
+int Cudd_addRead(FILE *fp, DdManager *dd, DdNode **E, DdNode ***x, DdNode ***y, DdNode ***xn, DdNode ***yn_, int *nx, int *ny, int *m, int *n, int bx, int sx, int by, int sy);
+
+/* Like `Cudd_addRead` for entries without values, such as the arcs of a graph. The result and the variables are
+ * BDDs. */
+int Cudd_bddRead(FILE *fp, DdManager *dd, DdNode **E, DdNode ***x, DdNode ***y, int *nx, int *ny, int *m, int *n, int bx, int sx, int by, int sy);
+
+/* Like `Cudd_addRead` for a Harwell-Boeing matrix of type RUA. Places without an entry are 0, and full right-hand
+ * sides become the columns whose highest bit is set. An array without variables need not be initialised. `pr` of 1
+ * prints a summary, and 2 also the title. */
+int Cudd_addHarwell(FILE *fp, DdManager *dd, DdNode **E, DdNode ***x, DdNode ***y, DdNode ***xn, DdNode ***yn_, int *nx, int *ny, int *m, int *n, int bx, int sx, int by, int sy, int pr);
+
+/* `f` with the 0-1 ADD `g` in the place of the variable with index `v`, which must exist. */
+DdNode *Cudd_addCompose(DdManager *dd, DdNode *f, DdNode *g, int v);
+
+/* `f` with the 0-1 ADD `vector[i]` in the place of each variable `i`, all at once. `vector` has an entry for every
+ * variable of the manager. */
+DdNode *Cudd_addVectorCompose(DdManager *dd, DdNode *f, DdNode **vector);
+
+/* Like `Cudd_addVectorCompose`, but one variable after the other, from the bottom of the order up. So a substitution
+ * also applies to the entries that came before it. */
+DdNode *Cudd_addNonSimCompose(DdManager *dd, DdNode *f, DdNode **vector);
+
+/* Replaces each node of variable `i` in `f` by `vectorOn[i]` times its then-branch plus `vectorOff[i]` times its
+ * else-branch. Both arrays have an ADD for every variable of the manager. */
+DdNode *Cudd_addGeneralVectorCompose(DdManager *dd, DdNode *f, DdNode **vectorOn, DdNode **vectorOff);
+
+/* The generalised cofactor of Coudert and Madre: at each point, the value of `f` at the nearest point where the 0-1
+ * ADD `c` is 1. 0 if there is none. */
+DdNode *Cudd_addConstrain(DdManager *dd, DdNode *f, DdNode *c);
+
+/* An ADD that equals `f` where the 0-1 ADD `c` is 1, and has no more nodes and no other variables. */
+DdNode *Cudd_addRestrict(DdManager *dd, DdNode *f, DdNode *c);
+
+/* A subset of `f`. Until `threshold` nodes are left, a node is replaced with false if that multiplies the minterms
+ * per node by more than `quality`. With `safe`, nodes reached in both polarities stay, so the result is no larger
+ * than `f`. The number of variables is not needed. */
+DdNode *Cudd_UnderApprox(DdManager *dd, DdNode *f, int _numVars, int threshold, int safe, double quality);
+
+/* A superset of `f`: the dual of `Cudd_UnderApprox`. */
+DdNode *Cudd_OverApprox(DdManager *dd, DdNode *f, int numVars, int threshold, int safe, double quality);
+
+/* Like the safe `Cudd_UnderApprox`, but a node may also give way to a child or a grandchild. */
+DdNode *Cudd_RemapUnderApprox(DdManager *dd, DdNode *f, int _numVars, int threshold, double quality);
+
+/* A superset of `f`: the dual of `Cudd_RemapUnderApprox`. */
+DdNode *Cudd_RemapOverApprox(DdManager *dd, DdNode *f, int numVars, int threshold, double quality);
+
+/* `Cudd_RemapUnderApprox` with `quality1` for the nodes that a point of `b` reaches, and `quality0` for the others. */
+DdNode *Cudd_BiasedUnderApprox(DdManager *dd, DdNode *f, DdNode *b, int _numVars, int threshold, double quality1, double quality0);
+
+/* A superset of `f`: the dual of `Cudd_BiasedUnderApprox`. */
+DdNode *Cudd_BiasedOverApprox(DdManager *dd, DdNode *f, DdNode *b, int numVars, int threshold, double quality1, double quality0);
+
+/* A subset of `f` that drops the child with fewer minterms, from the root down, until `threshold` inner nodes or one
+ * path are left. The number of variables is not needed. */
+DdNode *Cudd_SubsetHeavyBranch(DdManager *dd, DdNode *f, int _numVars, int threshold);
+
+/* A superset of `f`: the dual of `Cudd_SubsetHeavyBranch`. */
+DdNode *Cudd_SupersetHeavyBranch(DdManager *dd, DdNode *f, int numVars, int threshold);
+
+/* A subset of `f` made of its shortest paths, at least one. It aims at `threshold` less `numVars` nodes, where 0
+ * stands for all variables. With `hardlimit`, only a single path can exceed `threshold`. */
+DdNode *Cudd_SubsetShortPaths(DdManager *dd, DdNode *f, int numVars, int threshold, int hardlimit);
+
+/* A superset of `f`: the dual of `Cudd_SubsetShortPaths`. */
+DdNode *Cudd_SupersetShortPaths(DdManager *dd, DdNode *f, int numVars, int threshold, int hardlimit);
+
+/* A subset of `f` by `Cudd_SubsetShortPaths`, `Cudd_RemapUnderApprox` and `Cudd_bddSqueeze` in turn. */
+DdNode *Cudd_SubsetCompress(DdManager *dd, DdNode *f, int nvars, int threshold);
+
+/* A superset of `f`: the dual of `Cudd_SubsetCompress`. */
+DdNode *Cudd_SupersetCompress(DdManager *dd, DdNode *f, int nvars, int threshold);
+
+/* A subset (`direction` 0) or a superset (1) of `f` and `g`, from a recursion of at most `maxDepth` levels. */
+DdNode *Cudd_bddClippingAnd(DdManager *dd, DdNode *f, DdNode *g, int maxDepth, int direction);
+
+/* Like `Cudd_bddClippingAnd`, for `Cudd_bddAndAbstract`. */
+DdNode *Cudd_bddClippingAndAbstract(DdManager *dd, DdNode *f, DdNode *g, DdNode *cube, int maxDepth, int direction);
+
+/* Where x > y. Here and below, a number is an array of `N` variables, the most significant first. The first array is
+ * not read: it makes this a DD_PRFP. */
+DdNode *Cudd_Xgty(DdManager *dd, int N, DdNode **_z, DdNode **x, DdNode **y);
+
+/* Where x = y. */
+DdNode *Cudd_Xeqy(DdManager *dd, int N, DdNode **x, DdNode **y);
+
+/* Where (x xor y) > (x xor z). */
+DdNode *Cudd_Dxygtdxz(DdManager *dd, int N, DdNode **x, DdNode **y, DdNode **z);
+
+/* Where (x xor y) > (y xor z). */
+DdNode *Cudd_Dxygtdyz(DdManager *dd, int N, DdNode **x, DdNode **y, DdNode **z);
+
+/* Where x - y >= c. */
+DdNode *Cudd_Inequality(DdManager *dd, int N, int c, DdNode **x, DdNode **y);
+
+/* Where x - y != c. */
+DdNode *Cudd_Disequality(DdManager *dd, int N, int c, DdNode **x, DdNode **y);
+
+/* Where lowerB <= x <= upperB. Only the last `N` bits of the bounds count. */
+DdNode *Cudd_bddInterval(DdManager *dd, int N, DdNode **x, unsigned int lowerB, unsigned int upperB);
+
+/* The clauses of one or two literals that hold wherever a BDD or ADD is not zero, but for those that a shorter one
+ * implies. A constant has none. To be freed with `Cudd_tlcInfoFree`; NULL on failure. */
+struct DdTlcInfo *Cudd_FindTwoLiteralClauses(DdManager *dd, DdNode *f);
+
+/* Stores the variables of clause `i` and their phases, where 1 means negated. A missing second literal has the index
+ * `Cudd_ReadMaxIndex()`. Returns 1, or 0 if there is no such clause. */
+int Cudd_ReadIthClause(struct DdTlcInfo *tlc, int i, unsigned int *var1, unsigned int *var2, int *phase1, int *phase2);
+
+/* Frees a set of clauses. */
+void Cudd_tlcInfoFree(struct DdTlcInfo *t);
+
+/* Prints the clauses of `Cudd_FindTwoLiteralClauses`, one a line, to `fp` or, if that is NULL, to the manager's
+ * output. Without `names` it prints indices. Returns 1, or 0 on failure. */
+int Cudd_PrintTwoLiteralClauses(DdManager *dd, DdNode *f, char **names, FILE *fp);
 
 /* The product of `n` variables, each negated where `phase` has a 0. A NULL `phase` negates none. */
 DdNode *Cudd_bddComputeCube(DdManager *dd, DdNode **vars, int *phase, int n);
@@ -202,6 +520,48 @@ DdNode *Cudd_bddPickOneMinterm(DdManager *dd, DdNode *f, DdNode **vars, int n);
 /* The constant that a BDD or ADD takes when each variable `i` is set where `inputs[i]` is 1. */
 DdNode *Cudd_Eval(DdManager *dd, DdNode *f, int *inputs);
 
+/* Stores an array, to be freed, of referenced functions whose conjunction is `f`: a small superset and the rest.
+ * Returns their number, 1 or 2, or 0 on failure. So do the other decompositions in two. */
+int Cudd_bddApproxConjDecomp(DdManager *dd, DdNode *f, DdNode ***conjuncts);
+
+/* The dual of `Cudd_bddApproxConjDecomp`: the disjunction of the parts is `f`. */
+int Cudd_bddApproxDisjDecomp(DdManager *dd, DdNode *f, DdNode ***disjuncts);
+
+/* Conjuncts of `f` from repeated supersets, for as long as the two together do not grow. */
+int Cudd_bddIterConjDecomp(DdManager *dd, DdNode *f, DdNode ***conjuncts);
+
+/* The dual of `Cudd_bddIterConjDecomp`. */
+int Cudd_bddIterDisjDecomp(DdManager *dd, DdNode *f, DdNode ***disjuncts);
+
+/* Conjuncts of `f` that share out the subfunctions below a cut through its diagram. */
+int Cudd_bddGenConjDecomp(DdManager *dd, DdNode *f, DdNode ***conjuncts);
+
+/* The dual of `Cudd_bddGenConjDecomp`. */
+int Cudd_bddGenDisjDecomp(DdManager *dd, DdNode *f, DdNode ***disjuncts);
+
+/* The conjuncts `f` or x, and `f` or not x, for the variable x whose larger cofactor is the smallest. */
+int Cudd_bddVarConjDecomp(DdManager *dd, DdNode *f, DdNode ***conjuncts);
+
+/* The dual of `Cudd_bddVarConjDecomp`. */
+int Cudd_bddVarDisjDecomp(DdManager *dd, DdNode *f, DdNode ***disjuncts);
+
+/* An array, to be freed, with a referenced conjunct of `f` for each variable, or NULL on failure. A conjunct has no
+ * variable above its own. Canonical for a given order. */
+DdNode **Cudd_bddConstrainDecomp(DdManager *dd, DdNode *f);
+
+/* An array, to be freed, with a referenced function for each variable. Together they map every point into `f`, and
+ * each point of `f` to itself. NULL if `f` is false, or on failure. */
+DdNode **Cudd_bddCharToVect(DdManager *dd, DdNode *f);
+
+/* Solves F = 0 for the `n` variables of the positive cube `Y`. Returns the condition, unreferenced, that is false
+ * where a solution exists, or NULL on failure. `*yIndex` gets an array of the unknowns' indices, to be freed or
+ * passed to `Cudd_VerifySol`. `G` gets a referenced function for each, with the unknowns as free parameters. */
+DdNode *Cudd_SolveEqn(DdManager *dd, DdNode *F, DdNode *Y, DdNode **G, int **yIndex, int n);
+
+/* `F` with the solution from `Cudd_SolveEqn` put in, which gives its condition again; unreferenced. Frees `yIndex`,
+ * unless it fails and returns NULL. */
+DdNode *Cudd_VerifySol(DdManager *dd, DdNode *F, DdNode **G, int *yIndex, int n);
+
 /* Starts on the paths of `f` that end neither in false nor in the background, and stores the first one's array and
  * value. The array is the generator's. The order must not change until `Cudd_GenFree`. */
 DdGen *Cudd_FirstCube(DdManager *dd, DdNode *f, int **cube, CUDD_VALUE_TYPE *value);
@@ -209,11 +569,35 @@ DdGen *Cudd_FirstCube(DdManager *dd, DdNode *f, int **cube, CUDD_VALUE_TYPE *val
 /* Stores the next path's array and value. Returns 1, or 0 when there is none left. */
 int Cudd_NextCube(DdGen *generator, int **cube, CUDD_VALUE_TYPE *value);
 
+/* Like `Cudd_FirstCube`, for the sets of a ZDD. A variable is 1 if it is in the set; if not, 0 where the path has
+ * its node and 2 elsewhere. */
+DdGen *Cudd_zddFirstPath(DdManager *dd, DdNode *f, int **path);
+
+/* Stores the next set's array. Returns 1, or 0 when there is none left. */
+int Cudd_zddNextPath(DdGen *generator, int **path);
+
+/* Starts on primes of `u` that together cover `l`, which must imply `u`, and stores the first one's array. The array
+ * is the generator's. NULL on failure. */
+DdGen *Cudd_FirstPrime(DdManager *dd, DdNode *l, DdNode *u, int **cube);
+
+/* Stores the next prime's array. Returns 1, or 0 when there is none left or on failure. */
+int Cudd_NextPrime(DdGen *generator, int **cube);
+
+/* Starts on the nodes of any diagram, children before parents, and stores a regular pointer to the first. NULL on
+ * failure. The order must not change until `Cudd_GenFree`. */
+DdGen *Cudd_FirstNode(DdManager *dd, DdNode *f, DdNode **node);
+
+/* Stores the next node. Returns 1, or 0 when there is none left. */
+int Cudd_NextNode(DdGen *generator, DdNode **node);
+
 /* Whether a generator is NULL or has run out. */
 int Cudd_IsGenEmpty(DdGen *generator);
 
-/* Frees a generator. Returns 0, for the sake of the loop macros. */
+/* Frees a generator; one of primes, before its manager. Returns 0, for the sake of the loop macros. */
 int Cudd_GenFree(DdGen *generator);
+
+/* Prints the primes of `Cudd_FirstPrime`, one a line, and an empty line. Returns 1, or 0 on failure. */
+int Cudd_bddPrintCover(DdManager *dd, DdNode *l, DdNode *u);
 
 /* `f` and `g`. */
 DdNode *Cudd_bddAnd(DdManager *dd, DdNode *f, DdNode *g);
@@ -248,7 +632,8 @@ DdNode *Cudd_bddXnorLimit(DdManager *dd, DdNode *f, DdNode *g, unsigned int limi
 /* `Cudd_bddIte` within `limit` new nodes. */
 DdNode *Cudd_bddIteLimit(DdManager *dd, DdNode *f, DdNode *g, DdNode *h, unsigned int limit);
 
-/* The result of `Cudd_bddIte` if that is constant, else DD_NON_CONSTANT. Makes no node. */
+/* The result of `Cudd_bddIte` if that is constant, else DD_NON_CONSTANT. Makes no node. Where `f` is constant, or
+ * `g` is `h`, the result may be that branch although it is no constant. */
 DdNode *Cudd_bddIteConstant(DdManager *dd, DdNode *f, DdNode *g, DdNode *h);
 
 /* Some part of `f` and `g`, false only if they are disjoint. Far cheaper than the conjunction. */
@@ -281,6 +666,124 @@ DdNode *Cudd_bddBooleanDiff(DdManager *dd, DdNode *f, int x);
 /* `f`, a BDD or an ADD, with the variables of the cube `g` fixed to the values that they have there. */
 DdNode *Cudd_Cofactor(DdManager *dd, DdNode *f, DdNode *g);
 
+/* The share of all points on which `f` and `g` agree, or CUDD_OUT_OF_MEM. */
+double Cudd_bddCorrelation(DdManager *dd, DdNode *f, DdNode *g);
+
+/* The probability that `f` and `g` agree where each variable `i` is set with probability `prob[i]`, or
+ * CUDD_OUT_OF_MEM. */
+double Cudd_bddCorrelationWeights(DdManager *dd, DdNode *f, DdNode *g, double *prob);
+
+/* An array, to be freed: for each variable the share of points where the positive cofactor of a BDD or ADD is not
+ * zero, then that share for the function itself. NULL on failure. */
+double *Cudd_CofMinterm(DdManager *dd, DdNode *node);
+
+/* How many values of `minterm`, which has one for each variable, must flip to reach a point of `f`; at most
+ * `upperBound`. CUDD_OUT_OF_MEM on failure. */
+int Cudd_MinHammingDist(DdManager *dd, DdNode *f, int *minterm, int upperBound);
+
+/* The nodes of `f` with variable `i` set (`phase` 1) or clear (0), or CUDD_OUT_OF_MEM. The number is exact. */
+int Cudd_EstimateCofactor(DdManager *dd, DdNode *f, int i, int phase);
+
+/* An upper bound on the nodes of `f` with variable `i` set, or CUDD_OUT_OF_MEM. */
+int Cudd_EstimateCofactorSimple(DdNode *f, int i);
+
+/* The generalised cofactor: at each point, the value of `f` at the nearest point of `c`. It depends on the order.
+ * False if `c` is. */
+DdNode *Cudd_bddConstrain(DdManager *dd, DdNode *f, DdNode *c);
+
+/* Agrees with `f` on `c`, has only variables of `f`, and is no larger. False if `c` is. */
+DdNode *Cudd_bddRestrict(DdManager *dd, DdNode *f, DdNode *c);
+
+/* The non-polluting conjunction: `f` and `g`, with the variables that `f` lacks quantified away. */
+DdNode *Cudd_bddNPAnd(DdManager *dd, DdNode *f, DdNode *g);
+
+/* Agrees with `f` on `c`, and is no larger: it is `f` with nodes removed or edges led to constants. False if `c` is. */
+DdNode *Cudd_bddLICompaction(DdManager *dd, DdNode *f, DdNode *c);
+
+/* `Cudd_bddLICompaction` over a simpler superset of `c`. */
+DdNode *Cudd_bddMinimize(DdManager *dd, DdNode *f, DdNode *c);
+
+/* A function between `l` and `u` that is no larger than either. `l` must imply `u`. */
+DdNode *Cudd_bddSqueeze(DdManager *dd, DdNode *l, DdNode *u);
+
+/* A function between `l` and `u` with only variables that both have. `l` must imply `u`. */
+DdNode *Cudd_bddInterpolate(DdManager *dd, DdNode *l, DdNode *u);
+
+/* The cube of a cheapest path to a value other than zero in a BDD or ADD; false if there is none. A then-edge of
+ * variable `i` costs `weight[i]`, or 1 if `weight` is NULL; else-edges are free. Unless they are NULL, `support`
+ * gets 1 for each variable of `f` and 0 for the others, and `length` what `Cudd_ShortestLength` returns. */
+DdNode *Cudd_ShortestPath(DdManager *dd, DdNode *f, int *weight, int *support, int *length);
+
+/* The cost of the path of `Cudd_ShortestPath`: 100000000 if there is none, CUDD_OUT_OF_MEM on failure. */
+int Cudd_ShortestLength(DdManager *dd, DdNode *f, int *weight);
+
+/* Like `Cudd_ShortestPath`, where every edge costs 1. The cube need not be prime. */
+DdNode *Cudd_LargestCube(DdManager *dd, DdNode *f, int *length);
+
+/* A prime implicant of `f` that contains `cube`. Fails unless `cube` is a cube that implies `f`. */
+DdNode *Cudd_bddMakePrime(DdManager *dd, DdNode *cube, DdNode *f);
+
+/* The union of the primes of `f` and `ub` that contain `lb`; false if `lb` does not imply `f`. Fails unless `lb` is
+ * a cube that implies `ub`. */
+DdNode *Cudd_bddMaximallyExpand(DdManager *dd, DdNode *lb, DdNode *ub, DdNode *f);
+
+/* A prime of `f` with the fewest literals. `f` must decrease in the variables that the cube `phaseBdd` negates, and
+ * increase in the others. */
+DdNode *Cudd_bddLargestPrimeUnate(DdManager *dd, DdNode *f, DdNode *phaseBdd);
+
+/* A cube of `f` at the least Hamming distance from `g`, which goes to `distance`. If either function is false:
+ * false, at distance INT_MAX. */
+DdNode *Cudd_bddClosestCube(DdManager *dd, DdNode *f, DdNode *g, int *distance);
+
+/* The cube of the literals that hold wherever a BDD or ADD is not zero. True for a constant. */
+DdNode *Cudd_FindEssential(DdManager *dd, DdNode *f);
+
+/* The cube of the literals that the cubes `f` and `g` share. */
+DdNode *Cudd_bddLiteralSetIntersection(DdManager *dd, DdNode *f, DdNode *g);
+
+/* The constant true if setting variable `i` never turns `f` from false to true, else the constant false. NULL on
+ * failure. */
+DdNode *Cudd_Decreasing(DdManager *dd, DdNode *f, int i);
+
+/* Like `Cudd_Decreasing`, for never turning `f` from true to false. */
+DdNode *Cudd_Increasing(DdManager *dd, DdNode *f, int i);
+
+/* Whether two BDDs, or two ADDs, are equal wherever `D` is false or 0. */
+int Cudd_EquivDC(DdManager *dd, DdNode *F, DdNode *G, DdNode *D);
+
+/* Whether `f` implies `g` wherever `D` is false. */
+int Cudd_bddLeqUnless(DdManager *dd, DdNode *f, DdNode *g, DdNode *D);
+
+/* Whether, on the points of `f`, the variable `var` is a function of the others. */
+int Cudd_bddVarIsDependent(DdManager *dd, DdNode *f, DdNode *var);
+
+/* Whether variable `id` is set (`phase` 1) or clear (0) on every point of `f`. Creates the variable if need be. */
+int Cudd_bddIsVarEssential(DdManager *dd, DdNode *f, int id, int phase);
+
+/* Whether exchanging two variables leaves `f` as it is. They need not exist. */
+int Cudd_VarsAreSymmetric(DdManager *dd, DdNode *f, int index1, int index2);
+
+/* The pairs (x, y) of the relation `R` for which it has no pair (x, z) with Pi(x, y, z); unreferenced, or NULL on
+ * failure. Each array has `n` variables. If `Pi` is NULL, `PiFunc` builds it; then `z` may be NULL too, and new
+ * variables are made for it. */
+DdNode *Cudd_PrioritySelect(DdManager *dd, DdNode *R, DdNode **x, DdNode **y, DdNode **z, DdNode *Pi, int n, DD_PRFP PiFunc);
+
+/* Of the values that `R` allows for the variables of the cube `Y`, keeps only the nearest to `Y`; a variable
+ * outweighs all below it. Unreferenced, or NULL on failure. */
+DdNode *Cudd_CProjection(DdManager *dd, DdNode *R, DdNode *Y);
+
+/* Exactly `m` of the minterms of `S` over the `n` variables, unreferenced. NULL if `S` has fewer or has other
+ * variables, or on failure. */
+DdNode *Cudd_SplitSet(DdManager *dd, DdNode *S, DdNode **xVars, int n, double m);
+
+/* An array, to be freed, of `k` different referenced minterms of `f` over the `n` variables, spread evenly. NULL if
+ * `f` has fewer or has other variables, or on failure. */
+DdNode **Cudd_bddPickArbitraryMinterms(DdManager *dd, DdNode *f, DdNode **vars, int n, int k);
+
+/* A part of `f` in which each variable that is in both arrays has one value, by preference the one with more
+ * minterms. Unreferenced; NULL if `f` is false, or on failure. */
+DdNode *Cudd_SubsetWithMaskVars(DdManager *dd, DdNode *f, DdNode **vars, int nvars, DdNode **maskVars, int mvars);
+
 /* `f` with `g` in the place of variable `v`. */
 DdNode *Cudd_bddCompose(DdManager *dd, DdNode *f, DdNode *g, int v);
 
@@ -304,6 +807,13 @@ int Cudd_SetVarMap(DdManager *dd, DdNode **x, DdNode **y, int n);
 
 /* `f` with the variables of each pair of `Cudd_SetVarMap` exchanged. Fails if no map is set. */
 DdNode *Cudd_bddVarMap(DdManager *dd, DdNode *f);
+
+/* `B` with the first two variables exchanged in each whole triple of the `n` in `x`. */
+DdNode *Cudd_bddAdjPermuteX(DdManager *dd, DdNode *B, DdNode **x, int n);
+
+/* The BDD `f` of one manager, made in another over the variables with the same indices. The orders may differ. The
+ * error code is the destination's. */
+DdNode *Cudd_bddTransfer(DdManager *ddSource, DdManager *ddDestination, DdNode *f);
 
 /* The product of the variables that any of the `n` diagrams depends on, as an unreferenced BDD. */
 DdNode *Cudd_VectorSupport(DdManager *dd, DdNode **F, int n);
@@ -333,6 +843,79 @@ int Cudd_SupportIndices(DdManager *dd, DdNode *f, int **indices);
 /* Stores three unreferenced products of variables: those of both `f` and `g`, of `f` alone, and of `g` alone.
  * Returns 1, or 0 on failure. */
 int Cudd_ClassifySupport(DdManager *dd, DdNode *f, DdNode *g, DdNode **common, DdNode **onlyF, DdNode **onlyG);
+
+/* The digits that a number of `binaryDigits` bits needs. */
+int Cudd_ApaNumberOfDigits(int binaryDigits);
+
+/* A new number for `Cudd_FreeApaNumber` or `free`, or NULL on failure. */
+DdApaNumber Cudd_NewApaNumber(int digits);
+
+/* Frees a number. */
+void Cudd_FreeApaNumber(DdApaNumber number);
+
+/* Copies `source` to `dest`. */
+void Cudd_ApaCopy(int digits, DdConstApaNumber source, DdApaNumber dest);
+
+/* Stores `a + b`, and returns the carry. */
+DdApaDigit Cudd_ApaAdd(int digits, DdConstApaNumber a, DdConstApaNumber b, DdApaNumber sum);
+
+/* Stores `a - b`. Returns 0, or a digit of all ones if `b` is the larger. */
+DdApaDigit Cudd_ApaSubtract(int digits, DdConstApaNumber a, DdConstApaNumber b, DdApaNumber diff);
+
+/* Stores the quotient, and returns the remainder. A divisor of 0 stores nothing and returns 0. */
+DdApaDigit Cudd_ApaShortDivision(int digits, DdConstApaNumber dividend, DdApaDigit divisor, DdApaNumber quotient);
+
+/* `Cudd_ApaShortDivision` with the divisor as an unsigned int, which is as wide as a digit. */
+unsigned int Cudd_ApaIntDivision(int digits, DdConstApaNumber dividend, unsigned int divisor, DdApaNumber quotient);
+
+/* Stores `a` in `b`, shifted right by one bit. The lowest bit of `carry` becomes the highest. */
+void Cudd_ApaShiftRight(int digits, DdApaDigit carry, DdConstApaNumber a, DdApaNumber b);
+
+/* Sets `number` to `literal`. */
+void Cudd_ApaSetToLiteral(int digits, DdApaNumber number, DdApaDigit literal);
+
+/* Sets `number` to 2 to the `power`, or to 0 if that does not fit. */
+void Cudd_ApaPowerOfTwo(int digits, DdApaNumber number, int power);
+
+/* 1, 0 or -1 as `first` is greater than, equal to or less than `second`. */
+int Cudd_ApaCompare(int digitsFirst, DdConstApaNumber first, int digitsSecond, DdConstApaNumber second);
+
+/* `Cudd_ApaCompare` for two fractions. 0 if a denominator is 0. */
+int Cudd_ApaCompareRatios(int digitsFirst, DdConstApaNumber firstNum, unsigned int firstDen, int digitsSecond, DdConstApaNumber secondNum, unsigned int secondDen);
+
+/* Prints eight hexadecimal places for each digit. Returns 1, or 0 on failure. */
+int Cudd_ApaPrintHex(FILE *fp, int digits, DdConstApaNumber number);
+
+/* Prints `number` in decimal. Returns 1, or 0 on failure. */
+int Cudd_ApaPrintDecimal(FILE *fp, int digits, DdConstApaNumber number);
+
+/* Prints `number` with at most `precision` significant places, and with an exponent if it has more. Returns 1, or 0
+ * on failure. */
+int Cudd_ApaPrintExponential(FILE *fp, int digits, DdConstApaNumber number, int precision);
+
+/* `number` in decimal, for the caller to free, or NULL on failure. */
+char *Cudd_ApaStringDecimal(int digits, DdConstApaNumber number);
+
+/* `Cudd_CountMinterm` exactly, as a number for the caller to free, or NULL on failure. Stores its length in
+ * `*digits`. */
+DdApaNumber Cudd_ApaCountMinterm(const DdManager *dd, DdNode *f, int nvars, int *digits);
+
+/* Prints a line with the exact number of minterms. Returns 1, or 0 on failure. */
+int Cudd_ApaPrintMinterm(FILE *fp, const DdManager *dd, DdNode *f, int nvars);
+
+/* `Cudd_ApaPrintMinterm` in the format of `Cudd_ApaPrintExponential`. */
+int Cudd_ApaPrintMintermExp(FILE *fp, const DdManager *dd, DdNode *f, int nvars, int precision);
+
+/* Prints a line with the minterms for each node, cut off after six decimal places. Returns 1, or 0 on failure. */
+int Cudd_ApaPrintDensity(FILE *fp, DdManager *dd, DdNode *f, int nvars);
+
+/* Stores `Cudd_CountMinterm` as a number of epd.h, which does not overflow, and returns 0. On failure stores 0 and
+ * returns CUDD_OUT_OF_MEM. */
+int Cudd_EpdCountMinterm(const DdManager *dd, DdNode *f, int nvars, EpDouble *epd);
+
+/* Prints the number of minterms to the manager's output as `EpdGetString` spells it, without a newline. Returns 1,
+ * or 0 on failure. */
+int Cudd_EpdPrintMinterm(const DdManager *dd, DdNode *f, int nvars);
 
 /* The nodes of `f`, constants included. */
 int Cudd_DagSize(DdNode *f);
@@ -364,6 +947,12 @@ double Cudd_zddCountDouble(DdManager *dd, DdNode *P);
 
 /* The sets in a family, up to INT_MAX. */
 int Cudd_zddCount(DdManager *dd, DdNode *P);
+
+/* The minterms of a function of `path` variables, given as the family of its minterms over all ZDD variables. */
+double Cudd_zddCountMinterm(DdManager *dd, DdNode *P, int path);
+
+/* The least prime from `p` on, or 0 if that does not fit. */
+unsigned int Cudd_Prime(unsigned int p);
 
 /* The processor time, in milliseconds, from which the time limit counts. */
 unsigned long Cudd_ReadStartTime(DdManager *dd);
@@ -543,6 +1132,94 @@ void Cudd_DelayedDerefBdd(DdManager *dd, DdNode *f);
 /* How many nodes have references besides the manager's own. 0 before `Cudd_Quit` shows that nothing leaked. */
 int Cudd_CheckZeroRef(DdManager *dd);
 
+/* Prints a row of 0, 1 and - for each path of a BDD or ADD that ends neither in false nor in the background, with
+ * the value there. Returns 1, or 0 on failure. */
+int Cudd_PrintMinterm(DdManager *dd, DdNode *node);
+
+/* Prints nothing if `pr` is 0; from 1, the numbers of nodes, leaves and minterms over `n` variables; with 2 also the
+ * cubes, with 3 the nodes, and from 4 both. Returns 1, or 0 on failure. */
+int Cudd_PrintDebug(DdManager *dd, DdNode *f, int n, int pr);
+
+/* Prints the numbers of nodes, leaves and minterms over `n` variables: all digits if `mode` is 0, else six and an
+ * exponent. Returns 1, or 0 on failure. */
+int Cudd_PrintSummary(DdManager *dd, DdNode *f, int n, int mode);
+
+/* The mean distance in bytes between a BDD or ADD node and its children; 0 if there are no variables. */
+double Cudd_AverageDistance(DdManager *dd);
+
+/* Prints the sets of a family as rows of 0, 1 and -. Returns 1, or 0 on failure. */
+int Cudd_zddPrintMinterm(DdManager *dd, DdNode *node);
+
+/* Prints the cubes of a cover, in which ZDD variables 2i and 2i + 1 are the positive and the negative literal of
+ * variable i. A cube with both shows @. Returns 1, or 0 on failure. */
+int Cudd_zddPrintCover(DdManager *dd, DdNode *node);
+
+/* Cudd_PrintDebug for a ZDD. */
+int Cudd_zddPrintDebug(DdManager *dd, DdNode *f, int n, int pr);
+
+/* Prints every ZDD node, dead ones too, from the bottom level up. */
+void Cudd_zddPrintSubtable(DdManager *dd);
+
+/* Writes `n` BDDs or ADDs as a Graphviz graph: then-edges solid, else-edges dashed, complemented edges dotted.
+ * `inames` names the variables by index and `onames` the roots; either, or any name, may be NULL. Returns 1, or 0 on
+ * failure. */
+int Cudd_DumpDot(DdManager *dd, int n, DdNode **f, const char *const *inames, const char *const *onames, FILE *fp);
+
+/* Cudd_DumpDot for ZDDs. */
+int Cudd_zddDumpDot(DdManager *dd, int n, DdNode **f, const char *const *inames, const char *const *onames, FILE *fp);
+
+/* Like Cudd_DumpDot, in daVinci's format. */
+int Cudd_DumpDaVinci(DdManager *dd, int n, DdNode **f, const char *const *inames, const char *const *onames, FILE *fp);
+
+/* Like Cudd_DumpDot, as equations for DDcal. The only constants allowed are 0 and 1. */
+int Cudd_DumpDDcal(DdManager *dd, int n, DdNode **f, const char *const *inames, const char *const *onames, FILE *fp);
+
+/* Writes `n` BDDs or 0-1 ADDs as a BLIF model with a multiplexer for each node; as BLIF-MV if `mv` is set. `mname`
+ * may be NULL, and the other names are as for Cudd_DumpDot. Returns 1, or 0 on failure. */
+int Cudd_DumpBlif(DdManager *dd, int n, DdNode **f, const char *const *inames, const char *const *onames, char *mname, FILE *fp, int mv);
+
+/* The `.names` tables of Cudd_DumpBlif, without the lines around them. */
+int Cudd_DumpBlifBody(DdManager *dd, int n, DdNode **f, const char *const *inames, const char *const *onames, FILE *fp, int mv);
+
+/* Writes each of `n` BDDs or 0-1 ADDs as `name = formula`, or with `n` 0 only the formula of `f[0]`. The text can be
+ * exponentially longer than the diagram. Names are as for Cudd_DumpDot. Returns 1, or 0 on failure. */
+int Cudd_DumpFactoredForm(DdManager *dd, int n, DdNode **f, const char *const *inames, const char *const *onames, FILE *fp);
+
+/* Returns a BDD or 0-1 ADD as a formula with `&`, `|` and `!`, or NULL on failure. The caller frees it. */
+char *Cudd_FactoredFormString(DdManager *dd, DdNode *f, const char *const *inames);
+
+/* Groups the `size` BDD variables from the level of variable `low` down. They need not exist yet. `flags` is
+ * MTR_DEFAULT, or MTR_FIXED to keep their order. Returns the group, which the manager owns, or NULL, as when it
+ * would cut another. */
+MtrNode *Cudd_MakeTreeNode(DdManager *dd, unsigned int low, unsigned int size, unsigned int flags);
+
+/* `Cudd_MakeTreeNode` for ZDD variables. */
+MtrNode *Cudd_MakeZddTreeNode(DdManager *dd, unsigned int low, unsigned int size, unsigned int flags);
+
+/* The root of the groups of BDD variables, or NULL. */
+MtrNode *Cudd_ReadTree(DdManager *dd);
+
+/* The root of the groups of ZDD variables, or NULL. */
+MtrNode *Cudd_ReadZddTree(DdManager *dd);
+
+/* Frees the groups of BDD variables and takes over `tree`, in which each `low` is the index of the group's top
+ * variable. Reordering moves no variable that lies outside the root. */
+void Cudd_SetTree(DdManager *dd, MtrNode *tree);
+
+/* `Cudd_SetTree` for ZDD variables. */
+void Cudd_SetZddTree(DdManager *dd, MtrNode *tree);
+
+/* Frees the groups of BDD variables. */
+void Cudd_FreeTree(DdManager *dd);
+
+/* Frees the groups of ZDD variables. */
+void Cudd_FreeZddTree(DdManager *dd);
+
+/* Gives BDD variable `i` the `multiplicity` ZDD variables from `i * multiplicity` on, which are made if need be and
+ * form a fixed group. The ZDDs get the order and the groups of the BDDs; their old groups are freed. Returns 1, or 0
+ * on failure. */
+int Cudd_zddVarsFromBddVars(DdManager *dd, int multiplicity);
+
 /* Has `f` called at `when`, after the hooks added earlier. A hook that returns 0 stops the later ones and the
  * collection or reordering. Returns 1, 2 if `f` was there already, or 0 on failure. */
 int Cudd_AddHook(DdManager *dd, DD_HFP f, Cudd_HookType when);
@@ -568,6 +1245,65 @@ int Cudd_DisableReorderingReporting(DdManager *dd);
 /* Whether reorderings are reported. */
 int Cudd_ReorderingReporting(DdManager *dd);
 
+/* A hook that prints the order, with parentheses around each group: that of the ZDDs if `label` is "ZDD". */
+int Cudd_PrintGroupedOrder(DdManager *dd, const char *label, void *_data);
+
+/* Reports each reordering, with the order before and after it. Returns 1, or 0 on failure. */
+int Cudd_EnableOrderingMonitoring(DdManager *dd);
+
+/* Removes the hooks of `Cudd_EnableOrderingMonitoring`. Returns whether all were there. */
+int Cudd_DisableOrderingMonitoring(DdManager *dd);
+
+/* Whether the order is printed at each reordering. */
+int Cudd_OrderingMonitoring(DdManager *dd);
+
+/* Declares a variable a primary input, as each is at first. Returns 1, or 0 if there is no such variable. */
+int Cudd_bddSetPiVar(DdManager *dd, int index);
+
+/* Declares a variable one of the present state. Returns 1, or 0 if there is no such variable. */
+int Cudd_bddSetPsVar(DdManager *dd, int index);
+
+/* Declares a variable one of the next state. Returns 1, or 0 if there is no such variable. */
+int Cudd_bddSetNsVar(DdManager *dd, int index);
+
+/* Whether a variable is a primary input; -1 if there is no such variable. */
+int Cudd_bddIsPiVar(DdManager *dd, int index);
+
+/* Whether a variable is one of the present state; -1 if there is no such variable. */
+int Cudd_bddIsPsVar(DdManager *dd, int index);
+
+/* Whether a variable is one of the next state; -1 if there is no such variable. */
+int Cudd_bddIsNsVar(DdManager *dd, int index);
+
+/* Names the partner that lazy sifting keeps a variable close to. Returns 1, or 0 if there is no variable `index`. */
+int Cudd_bddSetPairIndex(DdManager *dd, int index, int pairIndex);
+
+/* A variable's partner; 0 if none was named, and -1 if there is no such variable. */
+int Cudd_bddReadPairIndex(DdManager *dd, int index);
+
+/* Lets lazy sifting move a variable together with its partner, unless it was marked as hard or as ungrouped. Returns
+ * 1, or 0 if there is no such variable. */
+int Cudd_bddSetVarToBeGrouped(DdManager *dd, int index);
+
+/* Takes back `Cudd_bddSetVarToBeGrouped`. Returns 1, or 0 if there is no such variable. */
+int Cudd_bddResetVarToBeGrouped(DdManager *dd, int index);
+
+/* Like `Cudd_bddSetVarToBeGrouped`, but `Cudd_bddResetVarToBeGrouped` does not take it back. */
+int Cudd_bddSetVarHardGroup(DdManager *dd, int index);
+
+/* Keeps lazy sifting from tying a variable to its partner. Returns 1, or 0 if there is no such variable. */
+int Cudd_bddSetVarToBeUngrouped(DdManager *dd, int index);
+
+/* CUDD_LAZY_SOFT_GROUP or CUDD_LAZY_HARD_GROUP if a variable is to be grouped, else 0; -1 if there is no such
+ * variable. */
+int Cudd_bddIsVarToBeGrouped(DdManager *dd, int index);
+
+/* Whether a variable is kept from being tied to its partner; -1 if there is no such variable. */
+int Cudd_bddIsVarToBeUngrouped(DdManager *dd, int index);
+
+/* Whether a variable is marked as in a hard group; -1 if there is no such variable. */
+int Cudd_bddIsVarHardGroup(DdManager *dd, int index);
+
 /* Improves the order of the BDD variables, unless fewer than `minsize` nodes are alive. Referenced nodes keep their
  * addresses and functions. Returns 1, or 0 on failure. */
 int Cudd_ReduceHeap(DdManager *dd, Cudd_ReorderingType heuristic, int minsize);
@@ -575,10 +1311,11 @@ int Cudd_ReduceHeap(DdManager *dd, Cudd_ReorderingType heuristic, int minsize);
 /* `Cudd_ReduceHeap` for the ZDD variables. */
 int Cudd_zddReduceHeap(DdManager *dd, Cudd_ReorderingType heuristic, int minsize);
 
-/* Puts BDD variable `permutation[i]` at level `i`, for every level. Returns 1, or 0 with the order unchanged. */
+/* Puts BDD variable `permutation[i]` at level `i`, for every level. Returns 1, or 0 with the order unchanged,
+ * as when a group would not stay together. */
 int Cudd_ShuffleHeap(DdManager *dd, int *permutation);
 
-/* `Cudd_ShuffleHeap` for the ZDD variables. */
+/* `Cudd_ShuffleHeap` for the ZDD variables. It may take groups apart. */
 int Cudd_zddShuffleHeap(DdManager *dd, int *permutation);
 
 /* Reorders the BDD variables by `method` whenever the nodes reach the threshold. CUDD_REORDER_SAME keeps the method. */
@@ -635,6 +1372,21 @@ void Cudd_TurnOffCountDead(DdManager *dd);
 
 /* Whether dead nodes count towards the reordering threshold. */
 int Cudd_DeadAreCounted(DdManager *dd);
+
+/* Prints each run of adjacent BDD variables, from level `lower` to level `upper`, in which all diagrams are
+ * symmetric. Symmetric sifting brings such variables together. */
+void Cudd_SymmProfile(DdManager *dd, int lower, int upper);
+
+/* `Cudd_SymmProfile` for ZDD variables. */
+void Cudd_zddSymmProfile(DdManager *dd, int lower, int upper);
+
+/* Whether variable `y` is among those whose parity the nodes with index `x` test. Before any linear sifting, that is
+ * whether `x` equals `y`. */
+int Cudd_ReadLinear(DdManager *dd, int x, int y);
+
+/* Prints the matrix of `Cudd_ReadLinear` as the last linear sifting left it, one line for each `x`. Returns 1, or 0
+ * on failure. */
+int Cudd_PrintLinear(DdManager *dd);
 
 /* The node count at which the next automatic reordering happens. */
 unsigned int Cudd_ReadNextReordering(DdManager *dd);
@@ -845,7 +1597,8 @@ double Cudd_ReadSwapSteps(DdManager *dd);
 /* Adds a variable at the bottom of the order and returns its BDD, which the manager keeps referenced. */
 DdNode *Cudd_bddNewVar(DdManager *dd);
 
-/* Adds a variable at `level`, moving those from there on down, and returns its BDD. */
+/* Adds a variable at `level`, moving those from there on down, and returns its BDD. Between two variables of a
+ * group, it joins that group. */
 DdNode *Cudd_bddNewVarAtLevel(DdManager *dd, int level);
 
 /* The BDD of variable `i`. Variables up to `i` are added if need be. */
@@ -893,6 +1646,42 @@ int Cudd_ReadInvPerm(DdManager *dd, int i);
 /* `Cudd_ReadInvPerm` for ZDD variables. */
 int Cudd_ReadInvPermZdd(DdManager *dd, int i);
 
+/* The product of two covers. In a cover, ZDD variable `2i` is variable `i` and `2i + 1` is its complement. */
+DdNode *Cudd_zddProduct(DdManager *dd, DdNode *f, DdNode *g);
+
+/* The product of two unate covers: the union of each set of `f` with each set of `g`. */
+DdNode *Cudd_zddUnateProduct(DdManager *dd, DdNode *f, DdNode *g);
+
+/* Weak division: the largest cover that shares no variable with `g` and whose product with `g` is part of `f`. `g`
+ * must not be empty. */
+DdNode *Cudd_zddWeakDiv(DdManager *dd, DdNode *f, DdNode *g);
+
+/* Weak division of unate covers. */
+DdNode *Cudd_zddDivide(DdManager *dd, DdNode *f, DdNode *g);
+
+/* CUDD's second name for the result of `Cudd_zddWeakDiv`. */
+DdNode *Cudd_zddWeakDivF(DdManager *dd, DdNode *f, DdNode *g);
+
+/* CUDD's second name for the result of `Cudd_zddDivide`. */
+DdNode *Cudd_zddDivideF(DdManager *dd, DdNode *f, DdNode *g);
+
+/* An irredundant cover of the complement of the function that `cover` stands for. */
+DdNode *Cudd_zddComplement(DdManager *dd, DdNode *cover);
+
+/* The BDD of the function that `cover` stands for. */
+DdNode *Cudd_MakeBddFromZddCover(DdManager *dd, DdNode *cover);
+
+/* The BDD of an irredundant sum of products between the BDDs `L` and `U`. `L` must imply `U`. */
+DdNode *Cudd_bddIsop(DdManager *dd, DdNode *L, DdNode *U);
+
+/* `Cudd_bddIsop`, which also stores the sum in `*zdd_I` as an unreferenced cover. */
+DdNode *Cudd_zddIsop(DdManager *dd, DdNode *L, DdNode *U, DdNode **zdd_I);
+
+/* Spells a path of a cover, which has 0, 1 or 2 for each ZDD variable, with 0, 1 or - for each pair of them. Writes
+ * to `text`, or if that is NULL to memory that the caller frees, and returns it. NULL on failure, or if the number
+ * of ZDD variables is odd. */
+char *Cudd_zddCoverPathToString(DdManager *dd, int *path, char *text);
+
 /* The sets in `P` or in `Q`. */
 DdNode *Cudd_zddUnion(DdManager *dd, DdNode *P, DdNode *Q);
 
@@ -910,6 +1699,22 @@ DdNode *Cudd_zddSubset1(DdManager *dd, DdNode *P, int var);
 
 /* The sets of `P`, with `var` added where it is missing and removed where it is not. */
 DdNode *Cudd_zddChange(DdManager *dd, DdNode *P, int var);
+
+/* The sets of `g` that are in `f`, and the sets of `h` that are not. */
+DdNode *Cudd_zddIte(DdManager *dd, DdNode *f, DdNode *g, DdNode *h);
+
+/* The empty family if `Q` has every set of `P`; otherwise another node or DD_NON_CONSTANT. Makes no node. */
+DdNode *Cudd_zddDiffConst(DdManager *dd, DdNode *P, DdNode *Q);
+
+/* The BDD of the product of the variables whose indices occur in the ZDD `f`. */
+DdNode *Cudd_zddSupport(DdManager *dd, DdNode *f);
+
+/* The minterms of the BDD `B` over all ZDD variables, each as the set of the variables that are 1. Variables
+ * correspond by index. Fastest if the two orders agree. */
+DdNode *Cudd_zddPortFromBdd(DdManager *dd, DdNode *B);
+
+/* The inverse of `Cudd_zddPortFromBdd`. */
+DdNode *Cudd_zddPortToBdd(DdManager *dd, DdNode *f);
 
 #ifdef __cplusplus
 }  // extern "C"

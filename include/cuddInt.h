@@ -107,11 +107,17 @@ typedef struct DdHashTable DdHashTable;
         if ((int64_t)(dd)->cacheMisses % 2048 == 0 && rumenShouldGiveUp(dd)) return NULL; \
     } while (0)
 
+#include "epd.h"
+
+typedef struct DdQueueItem DdQueueItem;
+typedef struct DdLevelQueue DdLevelQueue;
+
+#include "st.h"
+
+#include "mtr.h"
+
 /* A lossy cache that belongs to one algorithm. */
 struct DdLocalCache;
-
-/* A tree of variable groups; opaque here. */
-struct MtrNode_;
 
 typedef uint32_t DdHalfWord;
 
@@ -210,8 +216,8 @@ struct DdManager {
     unsigned int nextDyn;
     /* A mask on `dead`: 0 makes dead nodes count towards `nextDyn`. */
     unsigned int countDead;
-    struct MtrNode_ *tree;
-    struct MtrNode_ *treeZ;
+    MtrNode *tree;
+    MtrNode *treeZ;
     Cudd_AggregationType groupcheck;
     int recomb;
     int symmviolation;
@@ -253,6 +259,17 @@ struct DdManager {
     double swapSteps;
 };
 
+/* The part of a level queue that a client may read. */
+struct DdLevelQueue {
+    /* The item to be taken next, or NULL. */
+    void *first;
+    int levels;
+    int itemsize;
+    /* The number of items. */
+    int size;
+    struct DdManager *manager;
+};
+
 struct DdHashItem {
     struct DdHashItem *next;
     /* Look-ups left before the entry goes. */
@@ -279,6 +296,92 @@ struct DdHashTable {
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
+
+/* `Cudd_addMonadicApply` without the retry. */
+struct DdNode *cuddAddMonadicApplyRecur(struct DdManager *dd, DD_MAOP op, struct DdNode *f);
+
+/* `Cudd_addCmpl` without the retry. */
+struct DdNode *cuddAddCmplRecur(struct DdManager *dd, struct DdNode *f);
+
+/* `Cudd_addNegate` without the retry. */
+struct DdNode *cuddAddNegateRecur(struct DdManager *dd, struct DdNode *f);
+
+/* `Cudd_addRoundOff` without the retry. `scale` is 10 to the power of the decimal places. */
+struct DdNode *cuddAddRoundOffRecur(struct DdManager *dd, struct DdNode *f, double scale);
+
+/* `Cudd_addScalarInverse` without the retry. */
+struct DdNode *cuddAddScalarInverseRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *epsilon);
+
+/* `Cudd_addExistAbstract` without the retry or a check of the cube. */
+struct DdNode *cuddAddExistAbstractRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *cube);
+
+/* `Cudd_addUnivAbstract` without the retry or a check of the cube. */
+struct DdNode *cuddAddUnivAbstractRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *cube);
+
+/* `Cudd_addOrAbstract` without the retry or a check of the cube. */
+struct DdNode *cuddAddOrAbstractRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *cube);
+
+/* `Cudd_addCompose` without the retry. `proj` is the variable, as a BDD or an ADD. */
+struct DdNode *cuddAddComposeRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g, struct DdNode *proj);
+
+/* `Cudd_addConstrain` without the retry. */
+struct DdNode *cuddAddConstrainRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *c);
+
+/* `Cudd_addRestrict` without the retry, and even if the result is larger than `f`. */
+struct DdNode *cuddAddRestrictRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *c);
+
+/* An empty queue for `levels` levels and items of `itemSize` bytes that start like a DdQueueItem, or NULL on
+ * failure. Its table grows as needed. */
+struct DdLevelQueue *cuddLevelQueueInit(int levels, int itemSize, int _numBuckets, struct DdManager *manager);
+
+/* Frees a queue and its items. */
+void cuddLevelQueueQuit(struct DdLevelQueue *queue);
+
+/* The item for `key`. If the queue has none, a zeroed one joins the end of `level`. NULL on failure. */
+void *cuddLevelQueueEnqueue(struct DdLevelQueue *queue, void *key, int level);
+
+/* `cuddLevelQueueEnqueue` for a queue that must be empty. */
+void *cuddLevelQueueFirst(struct DdLevelQueue *queue, void *key, int level);
+
+/* Takes out the first item, which stays readable until the next is added. The queue knows its level. */
+void cuddLevelQueueDequeue(struct DdLevelQueue *queue, int _level);
+
+/* `Cudd_bddConstrain` without the retry. */
+struct DdNode *cuddBddConstrainRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *c);
+
+/* The recursion of `Cudd_bddRestrict`, without the retry. The result may be larger than `f`. */
+struct DdNode *cuddBddRestrictRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *c);
+
+/* `Cudd_bddNPAnd` without the retry. */
+struct DdNode *cuddBddNPAndRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g);
+
+/* `Cudd_bddIntersect` without the retry. */
+struct DdNode *cuddBddIntersectRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g);
+
+/* `Cudd_bddXorExistAbstract` without the retry or a check of the cube. */
+struct DdNode *cuddBddXorExistAbstractRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g, struct DdNode *cube);
+
+/* `Cudd_bddBooleanDiff` without the retry, for the variable `var`. */
+struct DdNode *cuddBddBooleanDiffRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *var);
+
+/* `Cudd_bddCompose` without the retry, for the variable `proj`. */
+struct DdNode *cuddBddComposeRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g, struct DdNode *proj);
+
+/* `Cudd_bddLiteralSetIntersection` without the retry. */
+struct DdNode *cuddBddLiteralSetIntersectionRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g);
+
+/* `Cudd_CProjection` without the retry or a check of the cube. `Ysupp` is the support of `Y`. */
+struct DdNode *cuddCProjectionRecur(struct DdManager *dd, struct DdNode *R, struct DdNode *Y, struct DdNode *Ysupp);
+
+/* `Cudd_bddTransfer` without the retry. */
+struct DdNode *cuddBddTransfer(struct DdManager *ddS, struct DdManager *ddD, struct DdNode *f);
+
+/* `Cudd_SolveEqn` without the retry. It fills the caller's `G` and `yIndex` from item `i` to before item `n`. */
+struct DdNode *cuddSolveEqnRecur(struct DdManager *dd, struct DdNode *F, struct DdNode *Y, struct DdNode **G, int n, int *yIndex, int i);
+
+/* `Cudd_SplitSet` without the retry: `n` minterms of `p` over the variables whose levels have 0 in `varSeen`. The
+ * levels at which the choice was divided get -1. The table of counts and the last two numbers are not needed. */
+struct DdNode *cuddSplitSetRecur(struct DdManager *dd, void *_mtable, int *varSeen, struct DdNode *p, double n, double _max, int _index);
 
 /* Stores the result of a three-operand operator, which the number `op` names. */
 void cuddCacheInsert(struct DdManager *dd, size_t op, struct DdNode *f, struct DdNode *g, struct DdNode *h, struct DdNode *data);
@@ -366,6 +469,13 @@ int cuddHashTableGenericInsert(struct DdHashTable *hash, struct DdNode *f, void 
 /* What `cuddHashTableGenericInsert` stored under `f`, or NULL. */
 void *cuddHashTableGenericLookup(struct DdHashTable *hash, struct DdNode *f);
 
+/* Prints a line for each node of a BDD or ADD. Returns 1, or 0 on failure. */
+int cuddP(struct DdManager *dd, struct DdNode *f);
+
+/* Adds the nodes of `f` to `visited` as keys, and does not look below a node that is already there. Returns 1, or 0
+ * on failure. */
+int cuddCollectNodes(struct DdNode *f, st_table *visited);
+
 /* `Cudd_bddAnd` without the retry: NULL with `dd->reordered` set to 1 means "start again". So for the others below. */
 struct DdNode *cuddBddAndRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g);
 
@@ -440,6 +550,43 @@ int cuddTimesInDeathRow(struct DdManager *dd, struct DdNode *f);
 
 /* Prints the live nodes of each level. Returns 1, or 0 if writing fails. */
 int cuddHeapProfile(struct DdManager *dd);
+
+/* `Cudd_zddIte` without the retry. */
+struct DdNode *cuddZddIte(struct DdManager *dd, struct DdNode *f, struct DdNode *g, struct DdNode *h);
+
+/* `Cudd_zddSubset0` without the retry. */
+struct DdNode *cuddZddSubset0(struct DdManager *dd, struct DdNode *P, int var);
+
+/* `Cudd_zddSubset1` without the retry. */
+struct DdNode *cuddZddSubset1(struct DdManager *dd, struct DdNode *P, int var);
+
+/* `Cudd_zddChange` without the retry. */
+struct DdNode *cuddZddChange(struct DdManager *dd, struct DdNode *P, int var);
+
+/* `cuddZddChange` for the variable of the node `zvar`. */
+struct DdNode *cuddZddChangeAux(struct DdManager *dd, struct DdNode *P, struct DdNode *zvar);
+
+/* `Cudd_zddProduct` without the retry. */
+struct DdNode *cuddZddProduct(struct DdManager *dd, struct DdNode *f, struct DdNode *g);
+
+/* `Cudd_zddWeakDiv` without the retry. */
+struct DdNode *cuddZddWeakDiv(struct DdManager *dd, struct DdNode *f, struct DdNode *g);
+
+/* The cover `h` plus the literal `index` times the cover `g`, wherever the literal is in the order. */
+struct DdNode *cuddZddGetNodeIVO(struct DdManager *dd, int index, struct DdNode *g, struct DdNode *h);
+
+/* Stores `cuddZddSubset1` and `cuddZddSubset0` of `f`, unreferenced. Returns 0, or 1 on failure. */
+int cuddZddGetCofactors2(struct DdManager *dd, struct DdNode *f, int v, struct DdNode **f1, struct DdNode **f0);
+
+/* Divides the cover `f` by the variable of which `v` is a literal. Stores, unreferenced and without that variable,
+ * the products that had it, those that had its complement, and the others. Returns 0, or 1 on failure. */
+int cuddZddGetCofactors3(struct DdManager *dd, struct DdNode *f, int v, struct DdNode **f1, struct DdNode **f0, struct DdNode **fd);
+
+/* `Cudd_bddIsop` without the retry. */
+struct DdNode *cuddBddIsop(struct DdManager *dd, struct DdNode *L, struct DdNode *U);
+
+/* `Cudd_zddIsop` without the retry. */
+struct DdNode *cuddZddIsop(struct DdManager *dd, struct DdNode *L, struct DdNode *U, struct DdNode **zdd_I);
 
 #ifdef __cplusplus
 }  // extern "C"

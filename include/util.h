@@ -31,6 +31,19 @@
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
 #endif
 
+/* Not in C++, where it would take the place of std::ios::fail. */
+#ifndef __cplusplus
+#define fail(why) \
+    { \
+        fflush(stdout); \
+        fprintf(stderr, "Fatal error: file %s, line %d\n%s\n", __FILE__, __LINE__, why); \
+        abort(); \
+    }
+#endif
+
+/* A comparison, as for `qsort`. */
+typedef int (*QSFP)(const void*, const void*);
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -52,6 +65,35 @@ long util_cpu_time(void);
 
 /* The soft limit on the data segment in bytes, or 256 MiB if there is none. */
 size_t getSoftDataLimit(void);
+
+/* Sorts `n` items of `size` bytes, as `qsort` does. */
+void util_qsort(void *vbase, int n, int size, QSFP compar);
+
+/* Returns a copy of a string, which the caller frees. */
+char *util_strsav(const char *s);
+
+/* Returns milliseconds as text such as "1.25 sec", which lasts until the same thread's next call. */
+char *util_print_time(unsigned long t);
+
+/* User time of the process and of the children that it has waited for, in milliseconds. */
+long util_cpu_ctime(void);
+
+/* Prints the time, memory and input and output that the process has used. */
+void util_print_cpu_stats(FILE *fp);
+
+/* Returns a file name with a leading `~` or `~user` expanded. The caller frees it. */
+char *util_tilde_expand(const char *fname);
+
+/* Looks in the folders of `path`, which are separated by colons, or else in the current one, for a file that allows
+ * `mode`: "r", "w" or "x". Returns its name, which the caller frees, or NULL. */
+char *util_file_search(const char *file, char *path, const char *mode);
+
+/* util_file_search for a program in PATH. */
+char *util_path_search(const char *prog);
+
+/* Starts the program `argv`, a list that ends in NULL, with pipes to its input and from its output. The caller
+ * closes both streams and waits for the process. `pid` may be NULL. Returns 1, or 0 on failure. */
+int util_pipefork(char *const *argv, FILE **toCommand, FILE **fromCommand, int *pid);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -18,7 +18,7 @@ pub mod files;
 mod kernel;
 mod ops;
 #[doc(hidden)]
-pub mod power;
-#[doc(hidden)]
 pub mod ordering;
+#[doc(hidden)]
+pub mod power;
 mod reorder;

@@ -4,6 +4,7 @@ use super::number::General;
 use crate::kernel::codes::*;
 use crate::kernel::groups::*;
 use crate::kernel::{Error, Kind, Manager, Result, Stream, clock};
+use crate::reorder::exact::RUMEN_REORDER_EXACT_WINDOWS;
 use std::fmt::Write;
 use std::ops::Range;
 
@@ -24,6 +25,7 @@ fn name(method: Cudd_ReorderingType) -> Option<&'static str> {
         CUDD_REORDER_LINEAR_CONVERGE => "converging linear sifting",
         CUDD_REORDER_LAZY_SIFT => "lazy sifting",
         CUDD_REORDER_EXACT => "exact",
+        RUMEN_REORDER_EXACT_WINDOWS => "exact windows",
         _ => return None,
     })
 }

@@ -1,8 +1,10 @@
 //! The diagrams of a file, and the ways to order them.
 
+use super::stored::is_dddmp;
 use super::{Ending, Job, Limits, Report, Results, explain, logic};
 use crate::circuit::logic::Circuit;
-use crate::files::{Failure, Outcome, Warnings};
+use crate::dump::dddmp::Content;
+use crate::files::{Failure, Outcome, Warnings, read_bytes};
 use crate::kernel::codes::{CUDD_MAX_MEM_EXCEEDED, CUDD_REORDER_SIFT, CUDD_REORDER_SIFT_CONVERGE};
 use crate::kernel::{Edge, Kind, Manager, Result, Setup, reachable};
 use crate::reorder::{self, exact};
@@ -28,12 +30,13 @@ pub enum Method {
 }
 
 pub struct Diagram {
-    dd: Box<Manager>,
-    file: String,
+    pub(super) dd: Box<Manager>,
+    pub(super) file: String,
+    pub(super) content: Content,
     /// By index.
-    variable_names: Vec<String>,
+    pub(super) variable_names: Vec<String>,
     /// Referenced, with their names.
-    roots: Vec<(String, Edge)>,
+    pub(super) roots: Vec<(String, Edge)>,
     nodes_before: usize,
 }
 
@@ -41,9 +44,14 @@ impl Diagram {
     pub fn open(path: &Path, limits: &Limits, warnings: &mut Warnings, show: &Show) -> Outcome<Diagram> {
         let dd = Manager::new(&Setup::default(), reorder::automatically).map_err(explain)?;
         limits.impose(&dd);
+        let (file, bytes) = (path.display().to_string(), read_bytes(path)?);
         let mut diagram =
-            Diagram { dd, file: path.display().to_string(), variable_names: vec![], roots: vec![], nodes_before: 0 };
-        diagram.build(Circuit::read(path, warnings)?, show)?;
+            Diagram { dd, file, content: Content::Bdd, variable_names: vec![], roots: vec![], nodes_before: 0 };
+        if is_dddmp(&bytes) {
+            diagram.load(&bytes)?;
+        } else {
+            diagram.build(Circuit::parse(&diagram.file, bytes, warnings)?, show)?;
+        }
         diagram.nodes_before = diagram.nodes()?;
         Ok(diagram)
     }
@@ -65,7 +73,7 @@ impl Diagram {
         Ok(())
     }
 
-    fn fail(&self, cause: impl std::fmt::Display) -> Failure {
+    pub(super) fn fail(&self, cause: impl std::fmt::Display) -> Failure {
         Failure::new(format_args!("{}: {cause}", self.file))
     }
 

@@ -11,7 +11,9 @@ fn read_headers() -> bindgen::Builder {
     bindgen::builder()
         .headers(headers.iter().map(|path| path.to_str().unwrap()))
         .allowlist_file("(\\./)?include/.*")
-        .generate_comments(false)
+        // Rust has no `long double`.
+.blocklist_function("Cudd_LdblCountMinterm")
+.generate_comments(false)
         .layout_tests(false)
         .prepend_enum_name(false)
         .override_abi(bindgen::Abi::CUnwind, ".*")

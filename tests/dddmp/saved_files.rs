@@ -81,7 +81,7 @@ fn diagrams_in_one_stream_load_one_after_another() {
     let all: Vec<u8> = parts.iter().flat_map(|(.., bytes)| bytes).chain(b"!").copied().collect();
     reading(&all, |fp| {
         parts.iter().for_each(|&(holds, form, _)| check(holds, From::Stream(fp), form));
-        assert_eq!(unsafe { libc::fgetc(fp) }, b'!'.into());
+        assert_eq!(unsafe { libc::fgetc(fp) }, i32::from(b'!'));
     });
 }
 

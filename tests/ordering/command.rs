@@ -62,3 +62,17 @@ fn a_refusal_names_its_cause() {
     assert!(order(&folder.path().join("absent"), &[]).unwrap_err().contains("absent: No such file"));
     assert!(order(&fixture("counter.blif"), &["--time-limit", "nan"]).unwrap_err().contains("above 0"));
 }
+
+#[test]
+fn saved_diagrams_load_in_their_order() {
+    let folder = tempfile::tempdir().unwrap();
+    let (saved, drawn) = (folder.path().join("saved"), folder.path().join("drawn"));
+    let outputs = ["--save", saved.to_str().unwrap(), "--dot", drawn.to_str().unwrap()];
+    let first = order(&random_circuit(folder.path(), 2, 10, 3), &outputs).unwrap();
+    let second = order(&saved, &[]).unwrap();
+    assert!(first["nodes"].as_u64() < first["nodes_before"].as_u64());
+    assert!(second["nodes_before"] == first["nodes"] && second["nodes"] == first["nodes"]);
+    assert_eq!(second["order"], first["order"]);
+    assert!(std::fs::read_to_string(&drawn).unwrap().starts_with("digraph"));
+    assert!(order(&saved, &outputs).unwrap_err().contains("is an input file"));
+}

@@ -44,7 +44,7 @@ fn every_format_gives_the_same_functions_however_it_is_saved() {
 fn a_flaw_is_named_with_its_line() {
     let cases = [
         ("", "f: there is no circuit in it"),
-        ("\nmodule m;", "f:2: this does not start a BLIF, .bench or AIGER file"),
+        ("\nmodule m;", "f:2: this does not start a BLIF, .bench, AIGER or dddmp file"),
         (".inputs a\n.inputs a", "f:2: `a` is defined twice"),
         (".outputs y\n.names a y\n1 1", "f:2: `a` is used but not defined"),
         (".outputs y\n.end", "f:1: `y` is used but not defined"),

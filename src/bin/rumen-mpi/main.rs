@@ -29,7 +29,7 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Finds the best variable order for the BDDs of a BLIF, .bench or AIGER file
+    /// Finds the best variable order for the BDDs of a BLIF, .bench, AIGER or dddmp file
     Order(Request),
     /// Solves a job from Rumen_OrderJobToBytes. The checkpoint is what Rumen_MergeOrderResults takes
     Solve(Request),

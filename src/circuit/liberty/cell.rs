@@ -191,7 +191,7 @@ impl<'a> Reader<'a> {
             _ if kind.starts_with("combinational") || kind.starts_with("three_state_enable") => Role::Combinational,
             _ => return Ok(None),
         };
-        let tables = |[rise, fall]: [&'static str; 2]| {
+        let tables = |[rise, fall]: [&'static str; 2]| -> Outcome<_> {
             Ok([self.table(timing, rise, self.time)?, self.table(timing, fall, self.time)?])
         };
         let is_check = matches!(role, Role::Setup(_));

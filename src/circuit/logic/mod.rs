@@ -5,8 +5,7 @@ mod bench;
 mod blif;
 mod builder;
 
-use crate::files::{Failure, Outcome, Source, Warnings, read_bytes};
-use std::path::Path;
+use crate::files::{Failure, Outcome, Source, Warnings};
 
 /// Nets are numbered: first the inputs, then the gates.
 #[derive(Clone, Copy)]
@@ -37,10 +36,6 @@ pub struct Circuit {
 }
 
 impl Circuit {
-    pub fn read(path: &Path, warnings: &mut Warnings) -> Outcome<Circuit> {
-        Circuit::parse(&path.display().to_string(), read_bytes(path)?, warnings)
-    }
-
     /// The contents tell the format, whatever the name says.
     pub fn parse(name: &str, bytes: Vec<u8>, warnings: &mut Warnings) -> Outcome<Circuit> {
         if bytes.starts_with(b"aig ") && bytes.get(4).is_some_and(u8::is_ascii_digit) {
@@ -54,7 +49,7 @@ impl Circuit {
             _ if first.starts_with('.') => blif::read(&source, warnings),
             _ if first.contains(['(', '=']) => bench::read(&source),
             Some("aag") => aiger::read_text(&source),
-            _ => Err(source.fail_near(first, "this does not start a BLIF, .bench or AIGER file")),
+            _ => Err(source.fail_near(first, "this does not start a BLIF, .bench, AIGER or dddmp file")),
         }
     }
 }

@@ -103,7 +103,7 @@ unsafe fn shortest_paths(w: &mut World) {
         let cube = Cudd_ShortestPath(dd, f.node, weights.as_mut_ptr(), used.as_mut_ptr(), &mut length);
         check(w, cube, length, &cost);
         assert_eq!(Cudd_ShortestLength(dd, f.node, weights.as_mut_ptr()), length);
-        assert!((0..n).all(|v| used[v] == bit(support(w, &f), v).into()));
+        assert!((0..n).all(|v| used[v] == i32::from(bit(support(w, &f), v))));
         let cube = Cudd_LargestCube(dd, f.node, &mut length);
         check(w, cube, length, &width);
 

@@ -172,7 +172,7 @@ unsafe fn substitution(w: &mut World) {
 unsafe fn questions(w: &mut World) {
     let (dd, n, f, g) = (w.dd, w.variables as c_int, w.pick(), w.pick());
     unsafe {
-        assert_eq!(Cudd_CountMinterm(dd, f.node, n), f.table.iter().sum());
+        assert_eq!(Cudd_CountMinterm(dd, f.node, n), f.table.iter().sum::<f64>());
         assert_eq!(Cudd_bddLeq(dd, f.node, g.node) == 1, w.points().all(|p| f.table[p] <= g.table[p]));
         let witness = w.keep(Cudd_bddIntersect(dd, f.node, g.node));
         let witness = w.read(Flavour::Bdd, witness);
@@ -195,7 +195,7 @@ unsafe fn questions(w: &mut World) {
 
 unsafe fn cubes(w: &mut World) {
     let (dd, n, f) = (w.dd, w.variables, w.pick());
-    let matches = |array: &[c_int], p: usize| (0..n).all(|v| array[v] == 2 || array[v] == bit(p, v).into());
+    let matches = |array: &[c_int], p: usize| (0..n).all(|v| array[v] == 2 || array[v] == c_int::from(bit(p, v)));
     unsafe {
         let (mut array, mut value, mut covered, mut paths) = (null_mut(), 0.0, vec![0.0; 1 << n], 0.0);
         let generator = Cudd_FirstCube(dd, f.node, &mut array, &mut value);

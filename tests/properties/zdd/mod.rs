@@ -7,7 +7,7 @@ use crate::world::*;
 fn zdd_operations_match_families_of_sets() {
     explore(Flavour::Zdd, |w| unsafe {
         let (dd, f, g, v) = (w.dd, w.pick(), w.pick(), w.variable());
-        assert_eq!(f64::from(Cudd_zddCount(dd, f.node)), f.table.iter().sum());
+        assert_eq!(f64::from(Cudd_zddCount(dd, f.node)), f.table.iter().sum::<f64>());
         match w.random.u8(..8) {
             0 => w.expect(Cudd_zddUnion(dd, f.node, g.node), |p| f.holds(p) || g.holds(p)),
             1 => w.expect(Cudd_zddIntersect(dd, f.node, g.node), |p| f.holds(p) && g.holds(p)),
@@ -28,7 +28,7 @@ fn selection_inclusion_and_internals_match_families_of_sets() {
         let (index, empty, common) = (v as c_int, Cudd_ReadZero(dd), w.keep(Cudd_zddIntersect(dd, f.node, g.node)));
         assert_eq!(Cudd_zddDiffConst(dd, common, g.node), empty);
         assert_eq!(Cudd_zddDiffConst(dd, f.node, g.node) == empty, w.points().all(|p| !f.holds(p) || g.holds(p)));
-        assert_eq!(4.0 * Cudd_zddCountMinterm(dd, f.node, w.variables as c_int - 2), f.table.iter().sum());
+        assert_eq!(4.0 * Cudd_zddCountMinterm(dd, f.node, w.variables as c_int - 2), f.table.iter().sum::<f64>());
         let selected = |p: usize| if f.holds(p) { g.holds(p) } else { h.holds(p) };
         let (without, with) = (|p: usize| !bit(p, v) && f.holds(p), |p: usize| !bit(p, v) && f.holds(p | 1 << v));
         match w.random.u8(..9) {

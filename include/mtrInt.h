@@ -1,0 +1,10 @@
+/* Generated from src/capi by `make headers`. Do not edit. */
+
+#ifndef MTRINT_H_
+#define MTRINT_H_
+
+/* For programs that look here for the fields of MtrNode. */
+
+#include "mtr.h"
+
+#endif  /* MTRINT_H_ */
