@@ -17,7 +17,7 @@ C_TESTS := $(basename $(notdir $(wildcard c-tests/*.c)))
 C_PROGRAMS := $(C_TESTS:%=$(BUILD)/c-tests/%-static) $(C_TESTS:%=$(BUILD)/c-tests/%-shared)
 EXAMPLES := $(patsubst %.c,$(BUILD)/%,$(wildcard examples-c/*.c))
 
-.PHONY: all install demo test c-test check oracle headers clean
+.PHONY: all install mpi install-mpi demo test c-test check oracle headers clean
 all:
 	$(CARGO) build --profile $(PROFILE) --locked --features "$(FEATURES)"
 
@@ -32,6 +32,18 @@ endef
 
 install: all
 	$(call install_into,$(DESTDIR)$(PREFIX))
+
+# rumen-mpi. Building it needs an MPI library with its `mpicc`, and libclang.
+mpi: all
+	$(CARGO) build --profile $(PROFILE) --locked --features "mpi,$(FEATURES)" --bin rumen-mpi
+
+install-mpi: mpi
+	install -d "$(DESTDIR)$(PREFIX)/bin"
+	install -C -m 755 $(RELEASE)/rumen-mpi "$(DESTDIR)$(PREFIX)/bin"
+
+ifeq ($(MPI),1)
+install: install-mpi
+endif
 
 $(STAGE)/lib/libcudd.a: all
 	@$(call install_into,$(STAGE))
@@ -61,21 +73,24 @@ oracle: $(BUILD)/c-tests/oracle
 	$<-cudd $(SECTIONS) >$<.cudd
 	sh c-tests/oracle/compare $<.ours $<.cudd
 
-demo: $(BUILD)/examples-c/adder
+demo: $(BUILD)/examples-c/adder $(BUILD)/examples-c/power
 	$(BUILD)/examples-c/adder
+	$(BUILD)/examples-c/power
 
 test: c-test
 	$(CARGO) test --locked --features "$(FEATURES)"
 
 c-test: $(C_PROGRAMS) $(BUILD)/c-tests/oracle $(EXAMPLES)
 	@RUMEN_FEATURES="$(FEATURES)" sh c-tests/run $^
+	@sh c-tests/coverage $(STAGE)/lib/libcudd.so
 
-# Needs rustfmt, clippy, libclang and shellcheck.
+# Needs rustfmt, clippy, and the packages that .ci/run lists. All MPI ranks stay on this machine.
 check:
 	$(CARGO) fmt --check
 	$(CARGO) clippy --locked --all-targets --all-features -- -D warnings
-	$(CARGO) test --locked --features check-headers --test abi
-	shellcheck .ci/run c-tests/run c-tests/oracle/compare
+	$(CARGO) test --locked --features check-headers,mpi --test abi --test ordering --test power -- \
+		--include-ignored headers_ mpi:: peers::
+	shellcheck .ci/run c-tests/run c-tests/coverage c-tests/oracle/compare bench/ordering bench/power
 	$(MAKE) c-test PROFILE=quick BUILD=$(BUILD)/features \
 		FEATURES=debug,stats,count,verbose,cache-profile,unique-profile
 
@@ -85,5 +100,3 @@ headers:
 clean:
 	$(CARGO) clean
 	rm -rf $(BUILD)
-
--include make/*.mk

@@ -61,15 +61,9 @@ impl<'a> Sifter<'a> {
         })
     }
 
-    /// One round, or as many as make the diagram smaller.
+    /// Plain sifting.
     pub fn run(&mut self, to_convergence: bool) -> Result<()> {
-        loop {
-            let before = self.workspace.size();
-            self.round()?;
-            if !to_convergence || self.is_interrupted || self.workspace.size() >= before {
-                return Ok(());
-            }
-        }
+        self.persist(to_convergence, Self::round)
     }
 
     /// One round, or rounds until several in a row gain nothing. After the first, variables drift.
