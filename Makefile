@@ -1,4 +1,3 @@
-PREFIX ?= /usr/local
 CARGO ?= cargo
 # Cargo features, separated by commas; see docs/statistics.md.
 FEATURES ?=
@@ -7,8 +6,7 @@ PROFILE ?= release
 CFLAGS ?= -O2 -g
 STRICT := -std=c99 -Wall -Wextra -Werror
 
-SONAME := libcudd-3.0.0.so.0
-RELEASE := $(or $(CARGO_TARGET_DIR),target)/$(PROFILE)
+BUILT := $(or $(CARGO_TARGET_DIR),target)/$(PROFILE)
 # Tests and examples build against an installed copy, as a user's program would.
 BUILD ?= build
 STAGE := $(abspath $(BUILD))/stage
@@ -17,21 +15,15 @@ C_TESTS := $(basename $(notdir $(wildcard c-tests/*.c)))
 C_PROGRAMS := $(C_TESTS:%=$(BUILD)/c-tests/%-static) $(C_TESTS:%=$(BUILD)/c-tests/%-shared)
 EXAMPLES := $(patsubst %.c,$(BUILD)/%,$(wildcard examples-c/*.c))
 
-.PHONY: all install mpi install-mpi demo test c-test check oracle headers clean
+.PHONY: all mpi install-mpi dist demo test c-test check oracle check-linking headers clean
 all:
 	$(CARGO) build --profile $(PROFILE) --locked --features "$(FEATURES)"
 
-define install_into
-	install -d "$(1)/bin" "$(1)/include" "$(1)/lib"
-	install -C -m 755 $(RELEASE)/rumen "$(1)/bin"
-	install -C -m 644 include/* "$(1)/include"
-	install -C -m 644 $(RELEASE)/libcudd.a "$(1)/lib"
-	install -C -m 755 $(RELEASE)/libcudd.so "$(1)/lib/$(SONAME)"
-	ln -sf $(SONAME) "$(1)/lib/libcudd.so"
-endef
+include packaging/install.mk
 
-install: all
-	$(call install_into,$(DESTDIR)$(PREFIX))
+dist: all
+	@mkdir -p $(BUILD)
+	@sh packaging/install tarball "$(BUILT)" "$(BUILD)/rumen-$$("$(BUILT)/rumen" --version | cut -d' ' -f2)-$$(uname -m)"
 
 # rumen-mpi. Building it needs an MPI library with its `mpicc`, and libclang.
 mpi: all
@@ -39,14 +31,14 @@ mpi: all
 
 install-mpi: mpi
 	install -d "$(DESTDIR)$(PREFIX)/bin"
-	install -C -m 755 $(RELEASE)/rumen-mpi "$(DESTDIR)$(PREFIX)/bin"
+	install -C -m 755 $(BUILT)/rumen-mpi "$(DESTDIR)$(PREFIX)/bin"
 
 ifeq ($(MPI),1)
 install: install-mpi
 endif
 
 $(STAGE)/lib/libcudd.a: all
-	@$(call install_into,$(STAGE))
+	@sh packaging/install install "$(BUILT)" "$(STAGE)"
 
 $(BUILD)/c-tests/%-static: c-tests/%.c $(wildcard c-tests/*.h) $(STAGE)/lib/libcudd.a
 	@mkdir -p $(@D)
@@ -55,6 +47,10 @@ $(BUILD)/c-tests/%-static: c-tests/%.c $(wildcard c-tests/*.h) $(STAGE)/lib/libc
 $(BUILD)/c-tests/%-shared: c-tests/%.c $(wildcard c-tests/*.h) $(STAGE)/lib/libcudd.a
 	@mkdir -p $(@D)
 	$(CC) $(STRICT) $(CFLAGS) -I$(STAGE)/include $< -L$(STAGE)/lib -Wl,-rpath,$(STAGE)/lib -lcudd -lm -o $@
+
+$(BUILD)/c-tests/classes: c-tests/classes.cc $(STAGE)/lib/libcudd.a include/cuddObj.hh
+	@mkdir -p $(@D)
+	$(CXX) -std=c++11 -Wall -Wextra -Werror $(CFLAGS) -I$(STAGE)/include $< $(STAGE)/lib/libcudd.a -o $@
 
 $(BUILD)/examples-c/%: examples-c/%.c $(STAGE)/lib/libcudd.a
 	@mkdir -p $(@D)
@@ -84,15 +80,21 @@ c-test: $(C_PROGRAMS) $(BUILD)/c-tests/oracle $(EXAMPLES)
 	@RUMEN_FEATURES="$(FEATURES)" sh c-tests/run $^
 	@sh c-tests/coverage $(STAGE)/lib/libcudd.so
 
-# Needs rustfmt, clippy, and the packages that .ci/run lists. All MPI ranks stay on this machine.
+# These two need rustfmt, clippy, and the packages that .ci/run lists. All MPI ranks stay on this machine.
 check:
 	$(CARGO) fmt --check
 	$(CARGO) clippy --locked --all-targets --all-features -- -D warnings
 	$(CARGO) test --locked --features check-headers,mpi --test abi --test ordering --test power -- \
 		--include-ignored headers_ mpi:: peers::
-	shellcheck .ci/run c-tests/run c-tests/coverage c-tests/oracle/compare bench/ordering bench/power
+	shellcheck .ci/run bench/ordering bench/power packaging/install \
+		c-tests/run c-tests/coverage c-tests/packaging c-tests/oracle/compare
 	$(MAKE) c-test PROFILE=quick BUILD=$(BUILD)/features \
 		FEATURES=debug,stats,count,verbose,cache-profile,unique-profile
+	$(MAKE) check-linking
+
+check-linking: $(BUILD)/c-tests/classes
+	$<
+	sh c-tests/packaging "$(BUILT)" >$(BUILD)/packaging.log 2>&1 || { tail -n 30 $(BUILD)/packaging.log; false; }
 
 headers:
 	RUMEN_WRITE_HEADERS=1 $(CARGO) test --test headers

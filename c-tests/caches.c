@@ -122,7 +122,18 @@ static void hash_tables_lose_nothing_and_count_down(void) {
     finish(dd);
 }
 
+static void a_client_can_empty_the_cache(void) {
+    DdManager *dd = start(2);
+    DdNode *x = Cudd_bddIthVar(dd, 0), *y = Cudd_bddIthVar(dd, 1);
+    cuddCacheInsert2(dd, Cudd_bddAnd, x, y, x);
+    CHECK(cuddCacheLookup2(dd, Cudd_bddAnd, x, y) == x);
+    for (unsigned i = 0; i < dd->cacheSlots; i++) dd->cache[i].data = NULL;
+    CHECK(cuddCacheLookup2(dd, Cudd_bddAnd, x, y) == NULL);
+    finish(dd);
+}
+
 int main(void) {
+    a_client_can_empty_the_cache();
     operators_and_arities_do_not_mix();
     entries_hold_no_reference_and_go_with_their_nodes();
     the_cache_grows_when_it_hits_and_within_its_limits();

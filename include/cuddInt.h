@@ -11,6 +11,7 @@
 
 typedef intptr_t ptrint;
 typedef uintptr_t ptruint;
+typedef struct DdCache DdCache;
 typedef struct DdChildren DdChildren;
 typedef struct DdSubtable DdSubtable;
 typedef struct DdLocalCache DdLocalCache;
@@ -91,6 +92,16 @@ typedef struct DdHashTable DdHashTable;
 #define ddAbs(x) ((x) < 0 ? -(x) : (x))
 #define ddEqualVal(x, y, tolerance) (ddAbs((x) - (y)) < (tolerance))
 
+/* For clients' own tables: 32-bit hashes of two or three pointers, shifted right. */
+#define DD_P1 12582917
+#define DD_P2 4256249
+#define DD_P3 741457
+#define DD_P4 1618033999
+#define rumenMix(first, second) (((unsigned)(ptruint)(first) * DD_P1 + (unsigned)(ptruint)(second)) * DD_P2)
+#define ddHash(f, g, shift) (rumenMix(f, g) >> (shift))
+#define ddCHash2(op, f, g, shift) ddHash((ptruint)(f) + (ptruint)(op), g, shift)
+#define ddCHash(op, f, g, h, shift) ((ddCHash2(op, f, g, 0) + (unsigned)(ptruint)(h)) * DD_P3 >> (shift))
+
 /* Infinities need no adjusting with IEEE arithmetic. */
 #define cuddAdjust(x)
 
@@ -139,6 +150,12 @@ struct DdNode {
     union DdPayload type;
 };
 
+/* An entry of the computed table. Setting `data` to NULL empties it; nothing else in it has a meaning for clients. */
+struct DdCache {
+    struct DdNode *data;
+    uint64_t rest;
+};
+
 /* The nodes of one level. */
 struct DdSubtable {
     /* Private. */
@@ -161,6 +178,8 @@ struct DdManager {
     struct DdNode *plusinfinity;
     struct DdNode *minusinfinity;
     struct DdNode *background;
+    /* It moves when it grows. */
+    struct DdCache *cache;
     unsigned int cacheSlots;
     /* Counted since the cache last grew, from a start that delays the next growth. */
     double cacheMisses;
@@ -550,6 +569,13 @@ int cuddTimesInDeathRow(struct DdManager *dd, struct DdNode *f);
 
 /* Prints the live nodes of each level. Returns 1, or 0 if writing fails. */
 int cuddHeapProfile(struct DdManager *dd);
+
+/* Prints how the cache is used, as `Cudd_PrintInfo` does. Returns 1, or 0 if writing fails. */
+int cuddCacheProfile(struct DdManager *dd, FILE *fp);
+
+/* Removes the `n` BDD variables with the highest indices, and the variable map. Returns 1, or 0 with nothing removed
+ * if one of them is in use, or if there are variable groups or a linear transformation. */
+int cuddDestroySubtables(struct DdManager *dd, int n);
 
 /* `Cudd_zddIte` without the retry. */
 struct DdNode *cuddZddIte(struct DdManager *dd, struct DdNode *f, struct DdNode *g, struct DdNode *h);

@@ -7,4 +7,7 @@
 
 #include "mtr.h"
 
+#define MTR_INLINE __inline__
+#define MTR_UNUSED __attribute__((unused))
+
 #endif  /* MTRINT_H_ */

@@ -85,12 +85,22 @@ fn compact_comments(text: &str) -> String {
     compact
 }
 
+/// One file, since users copy it around.
+fn classes(root: &Path) -> String {
+    let parts = files_in(&root.join("src/cplusplus")).into_iter().map(|file| std::fs::read_to_string(file).unwrap());
+    let start =
+        "/* Joined from src/cplusplus by `make headers`. Do not edit. */\n\n#ifndef CUDD_OBJ_H_\n#define CUDD_OBJ_H_\n";
+    [start.to_owned()].into_iter().chain(parts).chain(["#endif\n".to_owned()]).collect::<Vec<_>>().join("\n")
+}
+
 #[test]
 fn committed_headers_are_current() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    for folder in files_in(&root.join("src/capi/headers")) {
-        let path = root.join("include").join(folder.file_name().unwrap()).with_extension("h");
-        let text = generate(root, &folder);
+    let folders = files_in(&root.join("src/capi/headers")).into_iter();
+    let headers =
+        folders.map(|folder| (Path::new(folder.file_name().unwrap()).with_extension("h"), generate(root, &folder)));
+    for (name, text) in headers.chain([("cuddObj.hh".into(), classes(root))]) {
+        let path = root.join("include").join(name);
         if std::env::var_os("RUMEN_WRITE_HEADERS").is_some() {
             std::fs::write(&path, &text).unwrap();
         }

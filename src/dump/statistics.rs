@@ -75,11 +75,7 @@ fn memory_and_cache(dd: &Manager, out: &mut Stream) -> Result {
             ("Number of cache deletions", &dd.cachedeletions.get()),
         ],
     )?;
-    if cfg!(feature = "cache-profile") {
-        cache_profile(dd, out)?;
-    } else {
-        used_cache_line(dd, out, used_cache_slots(dd), dd.cacheinserts.get() - dd.cache_last_inserts.get())?;
-    }
+    cache_use(dd, out)?;
     let used = 100.0 * used_slots(dd);
     lines(
         out,
@@ -89,6 +85,14 @@ fn memory_and_cache(dd: &Manager, out: &mut Stream) -> Result {
             ("Used buckets in unique table", &format_args!("{used:.2}% (expected {used:.2}%)")),
         ],
     )
+}
+
+pub fn cache_use(dd: &Manager, out: &mut Stream) -> Result {
+    if cfg!(feature = "cache-profile") {
+        cache_profile(dd, out)
+    } else {
+        used_cache_line(dd, out, used_cache_slots(dd), dd.cacheinserts.get() - dd.cache_last_inserts.get())
+    }
 }
 
 /// Compares `used` with what `insertions` at uniformly random slots would fill.

@@ -8,6 +8,7 @@ use super::memory::{Block, prefetch};
 use super::{Edge, Fallible, Manager, Result};
 use std::cell::{Cell, RefCell};
 
+/// Clients see it as a `DdCache`, whose `data` covers the first operand.
 type Entry = [Edge; 4];
 
 /// Every tag is below the smallest size, or the scheme above would fail.
@@ -219,6 +220,7 @@ impl Manager {
             cache.accesses.swap(&Block::zeroed(slots)?);
         }
         cache.entries.swap(&old);
+        (**self).cache.set(cache.entries.start().cast());
         let old_shift = cache.shift.replace(64 - slots.ilog2());
         let mut moved = 0;
         for (slot, entry @ [f, g, h, _]) in (0..old.len()).map(|slot| (slot, old.get(slot))) {

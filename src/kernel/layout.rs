@@ -59,6 +59,13 @@ pub struct DdSubtable {
     pub bind_var: Cell<c_int>,
 }
 
+/// An entry of the computed table. Setting `data` to NULL empties it; nothing else in it has a meaning for clients.
+#[repr(C)]
+pub struct DdCache {
+    pub data: *mut DdNode,
+    pub rest: u64,
+}
+
 /// The visible head of a manager. Only `Cudd_Init` can make one, because private state follows it.
 #[repr(C)]
 #[derive(Default)]
@@ -69,6 +76,8 @@ pub struct DdManager {
     pub minusinfinity: Cell<*mut DdNode>,
     pub background: Cell<*mut DdNode>,
 
+    /// It moves when it grows.
+    pub cache: Cell<*mut DdCache>,
     pub cache_slots: Cell<c_uint>,
     /// Counted since the cache last grew, from a start that delays the next growth.
     pub cache_misses: Cell<f64>,

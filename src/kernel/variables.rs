@@ -251,4 +251,46 @@ impl Manager {
         self.order_version.set(self.order_version.get() + 1);
         Ok(index)
     }
+
+    /// Removes the `count` BDD variables with the highest indices, unless something still uses one of them.
+    pub fn remove_variables(&self, count: usize) -> Result<bool> {
+        let (kind, arrays) = (Kind::Bdd, self.of(Kind::Bdd));
+        let doomed = arrays.count.get().saturating_sub(count)..arrays.count.get();
+        self.clear_death_row();
+        let is_unused = |index| {
+            self.live_at(kind, self.level_of(kind, index)) == 1 && self.node(self.projection(index)).references() == 1
+        };
+        if self.groups(kind).is_some() || self.linear.borrow().size() > 0 || !doomed.clone().all(is_unused) {
+            return Ok(false);
+        }
+        doomed.clone().for_each(|index| self.release(self.projection(index)));
+        let collected = self.collect_garbage();
+        if doomed.clone().any(|index| self.subtable(kind, self.level_of(kind, index)).keys.get() > 0) {
+            // A hook has stopped the collection.
+            doomed.for_each(|index| self.reference(self.projection(index)));
+            return collected.map(|_| false);
+        }
+        let mut kept = 0;
+        for level in 0..doomed.end {
+            let (index, table) = (self.index_at(kind, level as Level), self.subtable(kind, level as Level));
+            if doomed.contains(&(index as usize)) {
+                self.slots.set(self.slots.get() - table.slots.get());
+                table.bind_var.set(0);
+                drop(table.release());
+            } else {
+                // SAFETY: two items of one array, to which no reference is held any more.
+                unsafe { std::ptr::swap(arrays.subtables.address(level), arrays.subtables.address(kept)) };
+                self.place_variable(kind, index, kept as Level);
+                kept += 1;
+            }
+        }
+        arrays.count.set(kept);
+        self.roles.borrow_mut().truncate(kept);
+        self.variable_map.take();
+        self.order_version.set(self.order_version.get() + 1);
+        self.flush_cache();
+        self.show_variables(kind);
+        self.review_limits();
+        Ok(true)
+    }
 }

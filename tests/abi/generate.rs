@@ -12,8 +12,8 @@ fn read_headers() -> bindgen::Builder {
         .headers(headers.iter().map(|path| path.to_str().unwrap()))
         .allowlist_file("(\\./)?include/.*")
         // Rust has no `long double`.
-.blocklist_function("Cudd_LdblCountMinterm")
-.generate_comments(false)
+        .blocklist_function("Cudd_LdblCountMinterm")
+        .generate_comments(false)
         .layout_tests(false)
         .prepend_enum_name(false)
         .override_abi(bindgen::Abi::CUnwind, ".*")

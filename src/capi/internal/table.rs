@@ -3,6 +3,7 @@
 use crate::capi::boundary::*;
 use crate::capi::cudd::{Cudd_E, Cudd_ReadZero, Cudd_T};
 use crate::dump::statistics;
+use crate::kernel::Stream;
 
 #[inline(always)]
 fn unique(dd: &Manager, kind: Kind, index: c_int, high: Edge, low: Edge) -> Result<Edge> {
@@ -110,4 +111,17 @@ pub unsafe extern "C-unwind" fn cuddTimesInDeathRow(dd: *mut DdManager, f: *mut 
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddHeapProfile(dd: *mut DdManager) -> c_int {
     unsafe { status(dd, |dd| Ok(statistics::heap_profile(dd)?)) }
+}
+
+/// Prints how the cache is used, as `Cudd_PrintInfo` does. Returns 1, or 0 if writing fails.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn cuddCacheProfile(dd: *mut DdManager, fp: *mut FILE) -> c_int {
+    unsafe { status(dd, |dd| Ok(statistics::cache_use(dd, &mut Stream::new(fp))?)) }
+}
+
+/// Removes the `n` BDD variables with the highest indices, and the variable map. Returns 1, or 0 with nothing removed
+/// if one of them is in use, or if there are variable groups or a linear transformation.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn cuddDestroySubtables(dd: *mut DdManager, n: c_int) -> c_int {
+    unsafe { call(dd, 0, |dd| Ok((n > 0 && dd.remove_variables(n as usize)?).into())) }
 }

@@ -24,6 +24,9 @@ typedef DdNode *DdNodePtr;
 typedef struct DdManager DdManager;
 typedef struct DdGen DdGen;
 
+/* A comparison for qsort. */
+typedef int (*DD_QSFP)(const void *, const void *);
+
 /* Bit 0 of a pointer to a BDD marks the complement. */
 #define Cudd_NotCond(node, c) ((DdNode *)((uintptr_t)(node) ^ (uintptr_t)(c)))
 #define Cudd_Not(node) Cudd_NotCond(node, 1)

@@ -10,6 +10,7 @@
 
 typedef intptr_t ptrint;
 typedef uintptr_t ptruint;
+typedef struct DdCache DdCache;
 typedef struct DdChildren DdChildren;
 typedef struct DdSubtable DdSubtable;
 typedef struct DdLocalCache DdLocalCache;
@@ -89,6 +90,16 @@ typedef struct DdHashTable DdHashTable;
 #define ddMax(x, y) ((y) > (x) ? (y) : (x))
 #define ddAbs(x) ((x) < 0 ? -(x) : (x))
 #define ddEqualVal(x, y, tolerance) (ddAbs((x) - (y)) < (tolerance))
+
+/* For clients' own tables: 32-bit hashes of two or three pointers, shifted right. */
+#define DD_P1 12582917
+#define DD_P2 4256249
+#define DD_P3 741457
+#define DD_P4 1618033999
+#define rumenMix(first, second) (((unsigned)(ptruint)(first) * DD_P1 + (unsigned)(ptruint)(second)) * DD_P2)
+#define ddHash(f, g, shift) (rumenMix(f, g) >> (shift))
+#define ddCHash2(op, f, g, shift) ddHash((ptruint)(f) + (ptruint)(op), g, shift)
+#define ddCHash(op, f, g, h, shift) ((ddCHash2(op, f, g, 0) + (unsigned)(ptruint)(h)) * DD_P3 >> (shift))
 
 /* Infinities need no adjusting with IEEE arithmetic. */
 #define cuddAdjust(x)

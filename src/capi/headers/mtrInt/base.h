@@ -2,3 +2,6 @@
 /* For programs that look here for the fields of MtrNode. */
 
 #include "mtr.h"
+
+#define MTR_INLINE __inline__
+#define MTR_UNUSED __attribute__((unused))

@@ -1,0 +1,107 @@
+class ADD : public ABDD {
+public:
+    ADD() {}
+    ADD(Capsule *cap, DdNode *ddNode) : ABDD(cap, ddNode) {}
+    ADD(Cudd const &owner, DdNode *ddNode) : ABDD(owner, ddNode) {}
+    ADD(const ADD &) = default;
+    ADD(ADD &&) = default;
+    ADD operator=(const ADD &right) { return *this = ADD(right); }
+    ADD operator=(ADD &&right) noexcept {
+        ADD taken(std::move(right));
+        return exchange(taken), *this;
+    }
+
+    bool operator>=(const ADD &other) const { return other <= *this; }
+    bool operator<(const ADD &other) const { return *this != other && *this <= other; }
+    bool operator>(const ADD &other) const { return other < *this; }
+    bool operator<=(const ADD &other) const { return Leq(other); }
+    ADD operator-() const { return Negate(); }
+    ADD operator~() const { return Cmpl(); }
+    ADD operator*(const ADD &other) const { return Times(other); }
+    ADD operator&(const ADD &other) const { return Times(other); }
+    ADD operator+(const ADD &other) const { return Plus(other); }
+    ADD operator|(const ADD &other) const { return Or(other); }
+    ADD operator-(const ADD &other) const { return Minus(other); }
+    ADD operator*=(const ADD &other) { return *this = *this * other; }
+    ADD operator&=(const ADD &other) { return *this = *this & other; }
+    ADD operator+=(const ADD &other) { return *this = *this + other; }
+    ADD operator|=(const ADD &other) { return *this = *this | other; }
+    ADD operator-=(const ADD &other) { return *this = *this - other; }
+
+    bool IsZero() const { return node == Cudd_ReadZero(manager()); }
+    bool Leq(const ADD &g) const { return call(Cudd_addLeq, g); }
+    bool EqualSupNorm(const ADD &g, CUDD_VALUE_TYPE tolerance, int pr) const {
+        return call(Cudd_EqualSupNorm, g, tolerance, pr);
+    }
+    ADD Eval(int *inputs) const { return make<ADD>(Cudd_Eval, inputs); }
+    ADD FindMax() const { return make<ADD>(Cudd_addFindMax); }
+    ADD FindMin() const { return make<ADD>(Cudd_addFindMin); }
+    /* These two are empty if the result is no constant. */
+    ADD IteConstant(const ADD &g, const ADD &h) const { return make<ADD>(Cudd_addIteConstant, g, h); }
+    ADD EvalConst(const ADD &g) const { return make<ADD>(Cudd_addEvalConst, g); }
+
+    ADD Plus(const ADD &g) const { return apply(Cudd_addPlus, g); }
+    ADD Times(const ADD &g) const { return apply(Cudd_addTimes, g); }
+    ADD Threshold(const ADD &g) const { return apply(Cudd_addThreshold, g); }
+    ADD SetNZ(const ADD &g) const { return apply(Cudd_addSetNZ, g); }
+    ADD Divide(const ADD &g) const { return apply(Cudd_addDivide, g); }
+    ADD Minus(const ADD &g) const { return apply(Cudd_addMinus, g); }
+    ADD Minimum(const ADD &g) const { return apply(Cudd_addMinimum, g); }
+    ADD Maximum(const ADD &g) const { return apply(Cudd_addMaximum, g); }
+    ADD OneZeroMaximum(const ADD &g) const { return apply(Cudd_addOneZeroMaximum, g); }
+    ADD Diff(const ADD &g) const { return apply(Cudd_addDiff, g); }
+    ADD Agreement(const ADD &g) const { return apply(Cudd_addAgreement, g); }
+    ADD Or(const ADD &g) const { return apply(Cudd_addOr, g); }
+    ADD Nand(const ADD &g) const { return apply(Cudd_addNand, g); }
+    ADD Nor(const ADD &g) const { return apply(Cudd_addNor, g); }
+    ADD Xor(const ADD &g) const { return apply(Cudd_addXor, g); }
+    ADD Xnor(const ADD &g) const { return apply(Cudd_addXnor, g); }
+    ADD Log() const { return wrap<ADD>(Cudd_addMonadicApply(manager(), Cudd_addLog, node)); }
+    ADD Cmpl() const { return make<ADD>(Cudd_addCmpl); }
+    ADD Negate() const { return make<ADD>(Cudd_addNegate); }
+    ADD RoundOff(int N) const { return make<ADD>(Cudd_addRoundOff, N); }
+    ADD IthBit(int bit) const { return make<ADD>(Cudd_addIthBit, bit); }
+    ADD ScalarInverse(const ADD &epsilon) const { return make<ADD>(Cudd_addScalarInverse, epsilon); }
+    ADD Ite(const ADD &g, const ADD &h) const { return make<ADD>(Cudd_addIte, g, h); }
+
+    ADD ExistAbstract(const ADD &cube) const { return make<ADD>(Cudd_addExistAbstract, cube); }
+    ADD UnivAbstract(const ADD &cube) const { return make<ADD>(Cudd_addUnivAbstract, cube); }
+    ADD OrAbstract(const ADD &cube) const { return make<ADD>(Cudd_addOrAbstract, cube); }
+    ADD MatrixMultiply(const ADD &B, std::vector<ADD> z) const {
+        return make<ADD>(Cudd_addMatrixMultiply, B, Nodes(z), lengthOf(z));
+    }
+    ADD TimesPlus(const ADD &B, std::vector<ADD> z) const {
+        return make<ADD>(Cudd_addTimesPlus, B, Nodes(z), lengthOf(z));
+    }
+    ADD Triangle(const ADD &g, std::vector<ADD> z) const {
+        return make<ADD>(Cudd_addTriangle, g, Nodes(z), lengthOf(z));
+    }
+
+    ADD Cofactor(const ADD &g) const { return make<ADD>(Cudd_Cofactor, g); }
+    ADD Constrain(const ADD &c) const { return make<ADD>(Cudd_addConstrain, c); }
+    ADD Restrict(const ADD &c) const { return make<ADD>(Cudd_addRestrict, c); }
+    ADD Compose(const ADD &g, int v) const { return make<ADD>(Cudd_addCompose, g, v); }
+    ADD Permute(int *permut) const { return make<ADD>(Cudd_addPermute, permut); }
+    ADD SwapVariables(std::vector<ADD> x, std::vector<ADD> y) const {
+        return make<ADD>(Cudd_addSwapVariables, Nodes(x), Nodes(y, lengthOf(x)), lengthOf(x));
+    }
+    ADD VectorCompose(std::vector<ADD> vector) const {
+        return make<ADD>(Cudd_addVectorCompose, Nodes(vector, Cudd_ReadSize(manager())));
+    }
+    ADD NonSimCompose(std::vector<ADD> vector) const {
+        return make<ADD>(Cudd_addNonSimCompose, Nodes(vector, Cudd_ReadSize(manager())));
+    }
+
+    BDD BddPattern() const { return make<BDD>(Cudd_addBddPattern); }
+    BDD BddThreshold(CUDD_VALUE_TYPE value) const { return make<BDD>(Cudd_addBddThreshold, value); }
+    BDD BddStrictThreshold(CUDD_VALUE_TYPE value) const { return make<BDD>(Cudd_addBddStrictThreshold, value); }
+    BDD BddInterval(CUDD_VALUE_TYPE lower, CUDD_VALUE_TYPE upper) const {
+        return make<BDD>(Cudd_addBddInterval, lower, upper);
+    }
+    BDD BddIthBit(int bit) const { return make<BDD>(Cudd_addBddIthBit, bit); }
+
+private:
+    ADD apply(DD_AOP op, const ADD &g) const { return wrap<ADD>(Cudd_addApply(checkSameManager(g), op, node, g.node)); }
+};
+
+inline ADD BDD::Add() const { return make<ADD>(Cudd_BddToAdd); }

@@ -1,0 +1,69 @@
+class ZDD : public DD {
+public:
+    ZDD() {}
+    ZDD(Capsule *cap, DdNode *ddNode) : DD(cap, ddNode) {}
+    ZDD(Cudd const &owner, DdNode *ddNode) : DD(owner, ddNode) {}
+    ZDD(const ZDD &) = default;
+    ZDD(ZDD &&) = default;
+    ~ZDD() { release(Cudd_RecursiveDerefZdd, "ZDD destructor called"); }
+    ZDD operator=(const ZDD &right) { return *this = ZDD(right); }
+    ZDD operator=(ZDD &&right) noexcept {
+        ZDD taken(std::move(right));
+        return exchange(taken), *this;
+    }
+
+    bool operator>=(const ZDD &other) const { return other <= *this; }
+    bool operator<(const ZDD &other) const { return *this != other && *this <= other; }
+    bool operator>(const ZDD &other) const { return other < *this; }
+    bool operator<=(const ZDD &other) const { return call(Cudd_zddDiffConst, other) == Cudd_ReadZero(manager()); }
+    bool operator==(const ZDD &other) const { return isSame(other); }
+    bool operator!=(const ZDD &other) const { return !isSame(other); }
+    ZDD operator~() const { return Complement(); }
+    ZDD operator*(const ZDD &other) const { return Intersect(other); }
+    ZDD operator&(const ZDD &other) const { return Intersect(other); }
+    ZDD operator+(const ZDD &other) const { return Union(other); }
+    ZDD operator|(const ZDD &other) const { return Union(other); }
+    ZDD operator-(const ZDD &other) const { return Diff(other); }
+    ZDD operator*=(const ZDD &other) { return *this = *this * other; }
+    ZDD operator&=(const ZDD &other) { return *this = *this & other; }
+    ZDD operator+=(const ZDD &other) { return *this = *this + other; }
+    ZDD operator|=(const ZDD &other) { return *this = *this | other; }
+    ZDD operator-=(const ZDD &other) { return *this = *this - other; }
+
+    int Count() const { return counted(call(Cudd_zddCount)); }
+    double CountDouble() const { return counted(call(Cudd_zddCountDouble)); }
+    double CountMinterm(int path) const { return counted(call(Cudd_zddCountMinterm, path)); }
+    BDD Support() const { return make<BDD>(Cudd_zddSupport); }
+    BDD PortToBdd() const { return make<BDD>(Cudd_zddPortToBdd); }
+
+    /* All the other sets of the manager's ZDD variables. */
+    ZDD Complement() const { return wrap<ZDD>(Cudd_zddDiff(manager(), Cudd_ReadZddOne(manager(), 0), node)); }
+    ZDD Ite(const ZDD &g, const ZDD &h) const { return make<ZDD>(Cudd_zddIte, g, h); }
+    ZDD Union(const ZDD &Q) const { return make<ZDD>(Cudd_zddUnion, Q); }
+    ZDD Intersect(const ZDD &Q) const { return make<ZDD>(Cudd_zddIntersect, Q); }
+    ZDD Diff(const ZDD &Q) const { return make<ZDD>(Cudd_zddDiff, Q); }
+    /* Empty unless the difference has no sets. */
+    ZDD DiffConst(const ZDD &Q) const { return make<ZDD>(Cudd_zddDiffConst, Q); }
+    ZDD Subset1(int var) const { return make<ZDD>(Cudd_zddSubset1, var); }
+    ZDD Subset0(int var) const { return make<ZDD>(Cudd_zddSubset0, var); }
+    ZDD Change(int var) const { return make<ZDD>(Cudd_zddChange, var); }
+    ZDD Product(const ZDD &g) const { return make<ZDD>(Cudd_zddProduct, g); }
+    ZDD UnateProduct(const ZDD &g) const { return make<ZDD>(Cudd_zddUnateProduct, g); }
+    ZDD WeakDiv(const ZDD &g) const { return make<ZDD>(Cudd_zddWeakDiv, g); }
+    ZDD Divide(const ZDD &g) const { return make<ZDD>(Cudd_zddDivide, g); }
+    ZDD WeakDivF(const ZDD &g) const { return make<ZDD>(Cudd_zddWeakDivF, g); }
+    ZDD DivideF(const ZDD &g) const { return make<ZDD>(Cudd_zddDivideF, g); }
+
+    void print(int nvars, int verbosity = 1) const { show(Cudd_zddPrintDebug, nvars, verbosity); }
+    void PrintMinterm() const { show(Cudd_zddPrintMinterm); }
+    void PrintCover() const { show(Cudd_zddPrintCover); }
+};
+
+inline ZDD BDD::PortToZdd() const { return make<ZDD>(Cudd_zddPortFromBdd); }
+
+inline BDD BDD::zddIsop(const BDD &U, ZDD *zdd_I) const {
+    DdNode *cover = nullptr;
+    BDD function = make<BDD>(Cudd_zddIsop, U, &cover);
+    *zdd_I = ZDD(p, cover);
+    return function;
+}
