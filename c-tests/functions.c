@@ -71,7 +71,26 @@ static void random_numbers_are_those_of_cudd(void) {
     finish(dd);
 }
 
+static void supports_of_several_functions(void) {
+    DdManager *dd = start(4);
+    DdNode *roots[] = {equal_bits(dd, 3, 0, 1), Cudd_bddIthVar(dd, 2)};
+    int *is_used = Cudd_VectorSupportIndex(dd, roots, 2);
+    CHECK(Cudd_VectorSupportSize(dd, roots, 2) == 3 && memcmp(is_used, (int[]){1, 0, 1, 1}, 4 * sizeof(int)) == 0);
+    free(is_used);
+    Cudd_RecursiveDeref(dd, roots[0]);
+    finish(dd);
+}
+
+static void threads_can_be_set(void) {
+    DdManager *dd = start(0);
+    Rumen_SetThreads(dd, 3);
+    CHECK(Rumen_ReadThreads(dd) == 3);
+    finish(dd);
+}
+
 int main(void) {
+    supports_of_several_functions();
+    threads_can_be_set();
     counts_survive_many_variables();
     close_constants_are_one_node();
     the_background_is_left_out_of_cubes_and_counts();

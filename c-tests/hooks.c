@@ -123,7 +123,30 @@ static void the_standard_hooks_report_sizes(void) {
     finish(dd);
 }
 
+static void the_standard_hooks_report_a_reordering(void) {
+    DdManager *dd = start(2);
+    FILE *file = tmpfile();
+    Cudd_SetStdout(dd, file);
+    CHECK(Cudd_StdPreReordHook(dd, "BDD", (void *)RUMEN_REORDER_EXACT_WINDOWS) && Cudd_StdPostReordHook(dd, "BDD", NULL));
+    Cudd_SetStdout(dd, stdout);
+    CHECK(strstr(text_of(file), "BDD reordering with exact windows: from 1 to ... 1 nodes in ") != NULL);
+    finish(dd);
+}
+
+static int always(const void *data) { return data == NULL; }
+
+static void a_client_operator_learns_of_termination(void) {
+    DdManager *dd = start(0);
+    CHECK(!rumenShouldGiveUp(dd));
+    Cudd_RegisterTerminationCallback(dd, always, NULL);
+    CHECK(rumenShouldGiveUp(dd) && Cudd_ReadErrorCode(dd) == CUDD_TERMINATION);
+    Cudd_UnregisterTerminationCallback(dd);
+    finish(dd);
+}
+
 int main(void) {
+    the_standard_hooks_report_a_reordering();
+    a_client_operator_learns_of_termination();
     hooks_run_in_the_order_of_adding();
     a_failing_hook_stops_the_reordering_and_the_operation('r', "r");
     a_failing_hook_stops_the_reordering_and_the_operation('R', "rsgGR");

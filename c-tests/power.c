@@ -5,7 +5,7 @@
 
 #include "rumen_power.h"
 
-#define NEAR(value, expected) CHECK(fabs((value) - (expected)) <= 1e-5 * fabs(expected))
+#define NEAR(value, expected) CHECK(fabs((value) - (expected)) <= 1e-5 * (expected))
 #define MULTIPLIER "examples-c/multiplier/"
 
 enum { A, B, N1, N2, N3, N4, Y };
