@@ -125,11 +125,16 @@ impl Design {
         self.nets[net].load
     }
 
-    /// The delay of the wire from the driver of `net` to `pin`.
+    /// The delay of the wire from the driver of `net` to `pin`: the time that an RC step takes to get half way.
     #[inline]
     pub fn wire_delay(&self, net: NetId, pin: &Pin) -> [f32; 2] {
         let wire = self.nets[net].wire;
-        pin.capacitance.map(|capacitance| wire.delay + wire.resistance * capacitance)
+        pin.capacitance.map(|capacitance| std::f32::consts::LN_2 * (wire.delay + wire.resistance * capacitance))
+    }
+
+    #[inline]
+    pub fn has_resistive_wire(&self, net: NetId) -> bool {
+        self.nets[net].wire.resistance > 0.0
     }
 
     /// The period of the fastest clock, which is the cycle that totals refer to.

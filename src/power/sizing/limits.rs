@@ -1,6 +1,6 @@
 //! What a netlist must keep to: slack at each end point, and each cell's limits on load and slew.
 
-use super::TimingGoal;
+use super::{Options, TimingGoal};
 use crate::circuit::library::Cell;
 use crate::circuit::netlist::{InstanceId, NetId};
 use crate::power::analysis::Analysis;
@@ -8,9 +8,14 @@ use crate::power::design::{Design, Role};
 use crate::power::lists::Lists;
 use crate::power::timing::Deadline;
 
+/// Delay calculators disagree on estimated wires, and a sizer that fills every path to the limit would exploit ours.
+const MARGIN_FOR_ESTIMATED_WIRES: f32 = 0.01;
+
 pub struct Limits {
     /// `None` if timing is free.
     pub deadline: Option<Deadline>,
+    /// How much earlier the deadline is than it has to be.
+    pub margin: f32,
     endpoints: Lists,
     /// By net, how far it was over a limit at the start. It may stay so, but get no worse.
     tolerated: Vec<f32>,
@@ -45,9 +50,11 @@ fn present_overload(Analysis { design, timing, .. }: &Analysis, net: NetId) -> f
 }
 
 impl Limits {
-    pub fn new(analysis: &Analysis, goal: TimingGoal) -> Limits {
+    pub fn new(analysis: &Analysis, options: &Options) -> Limits {
         let Analysis { design, timing, .. } = analysis;
-        let deadline = match goal {
+        let needs_margin = options.simulate && (0..design.net_count()).any(|net| design.has_resistive_wire(net));
+        let margin = if needs_margin { MARGIN_FOR_ESTIMATED_WIRES * timing.longest_path(design) } else { 0.0 };
+        let deadline = match options.timing {
             TimingGoal::Keep => Some(Deadline {
                 slack: timing.worst_slack(design).map_or(0.0, |worst| worst.0),
                 arrival: timing.longest_path(design),
@@ -56,7 +63,8 @@ impl Limits {
             TimingGoal::Free => None,
         };
         Limits {
-            deadline,
+            deadline: deadline.map(|due| Deadline { slack: due.slack + margin, arrival: due.arrival - margin }),
+            margin,
             endpoints: Lists::new(design.net_count(), || {
                 timing.endpoints.iter().enumerate().map(|(number, endpoint)| (endpoint.net, number))
             }),

@@ -110,7 +110,7 @@ pub fn size(analysis: &mut Analysis, options: &Options, progress: Progress) -> O
     let check = Method::Simulate { vectors, seed: options.seed };
     let estimate = analysis.estimate(&check, &mut |_, _| true)?;
     let (before, first_step) = (Report { analysis, estimate: &estimate }.summary(), analysis.history_len());
-    let (limits, mut catalogue) = (Limits::new(analysis, options.timing), Catalogue::new(options.swap_pins));
+    let (limits, mut catalogue) = (Limits::new(analysis, options), Catalogue::new(options.swap_pins));
     let candidates = catalogue.find_candidates(&analysis.design);
     let start = Score::of(&estimate, limits.lateness(analysis), options);
     let mut sizer = Sizer {
@@ -132,11 +132,12 @@ pub fn size(analysis: &mut Analysis, options: &Options, progress: Progress) -> O
         sizer.review()?;
     }
     sizer.return_to_best();
-    let Sizer { analysis, check, best, .. } = sizer;
+    let meets_timing = options.timing != TimingGoal::Constraints || sizer.best.lateness <= sizer.limits.margin;
+    let Sizer { analysis, check, .. } = sizer;
     analysis.condense_history(first_step);
     let after = analysis.estimate(&check, &mut |_, _| true)?;
     outcome.or_else(|failure| if is_cancelled { Ok(()) } else { Err(failure) })?;
-    Ok(Sizing { options: options.clone(), before, after, is_cancelled, meets_timing: best.lateness == 0.0 })
+    Ok(Sizing { options: options.clone(), before, after, is_cancelled, meets_timing })
 }
 
 impl Score {

@@ -26,6 +26,9 @@ pub struct NetDelay {
     pub start: [f32; 2],
 }
 
+/// An edge into a resistive wire has a longer tail than the tables show. This is typical of OpenSTA's driver model.
+const RESISTIVE_SLEW_FACTOR: f32 = 1.06;
+
 /// Rounds to 0.01 ps, so that a change dies out within a few gates instead of rippling on in the last digits.
 #[inline]
 pub fn round_slew(slew: f32) -> f32 {
@@ -80,6 +83,9 @@ pub fn net_delay(
                 let slews = [clock_slew(design, gate.net(launch.pin)); 2];
                 let delays = path_delay([&launch.arc].into_iter(), slews, load, other_load, &mut result.slew).typical;
                 result.start = [RISE, FALL].map(|edge| result.start[edge].max(delays[edge]));
+            }
+            if design.has_resistive_wire(net) {
+                result.slew = result.slew.map(|slew| RESISTIVE_SLEW_FACTOR * slew);
             }
         }
         (Role::Data, None) => result = input_delay(design, net, load),
