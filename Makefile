@@ -15,7 +15,8 @@ C_TESTS := $(basename $(notdir $(wildcard c-tests/*.c)))
 C_PROGRAMS := $(C_TESTS:%=$(BUILD)/c-tests/%-static) $(C_TESTS:%=$(BUILD)/c-tests/%-shared)
 EXAMPLES := $(patsubst %.c,$(BUILD)/%,$(wildcard examples-c/*.c))
 
-.PHONY: all mpi install-mpi dist demo test c-test check oracle check-linking headers clean
+.PHONY: all mpi install-mpi dist demo test c-test check oracle headers clean
+.PHONY: check-linking check-sources check-features
 all:
 	$(CARGO) build --profile $(PROFILE) --locked --features "$(FEATURES)"
 
@@ -80,17 +81,20 @@ c-test: $(C_PROGRAMS) $(BUILD)/c-tests/oracle $(EXAMPLES)
 	@RUMEN_FEATURES="$(FEATURES)" sh c-tests/run $^
 	@sh c-tests/coverage $(STAGE)/lib/libcudd.so
 
-# These two need rustfmt, clippy, and the packages that .ci/run lists. All MPI ranks stay on this machine.
-check:
+# These need rustfmt, clippy, and the packages that .ci/run lists. All MPI ranks stay on this machine.
+check: check-linking check-sources check-features
+
+check-sources:
 	$(CARGO) fmt --check
 	$(CARGO) clippy --locked --all-targets --all-features -- -D warnings
 	$(CARGO) test --locked --features check-headers,mpi --test abi --test ordering --test power -- \
 		--include-ignored headers_ mpi:: peers::
 	shellcheck .ci/run bench/ordering bench/power packaging/install \
 		c-tests/run c-tests/coverage c-tests/packaging c-tests/oracle/compare
+
+check-features:
 	$(MAKE) c-test PROFILE=quick BUILD=$(BUILD)/features \
 		FEATURES=debug,stats,count,verbose,cache-profile,unique-profile
-	$(MAKE) check-linking
 
 check-linking: $(BUILD)/c-tests/classes
 	$<

@@ -235,12 +235,11 @@ impl Analysis {
             let switching = cell.outputs.iter().map(|output| pins[output.pin].switching_power(cell.voltage)).sum();
             Power { switching, internal: internal_power(cell, pins), leakage: leakage_power(cell, pins) }
         };
-        let of_chunk = |first: usize| {
-            (first..count.min(first + CHUNK))
-                .scan(Vec::new(), |pins, instance| Some(of_instance(instance, pins)))
-                .collect::<Vec<_>>()
-        };
-        let instances = self.threads().map((0..count).step_by(CHUNK).collect(), of_chunk).concat();
+        let mut instances = vec![Power::default(); count];
+        self.threads().map(instances.chunks_mut(CHUNK).enumerate().collect(), |(number, chunk)| {
+            let mut pins = Vec::new();
+            (number * CHUNK..).zip(chunk).for_each(|(instance, power)| *power = of_instance(instance, &mut pins));
+        });
         let (nets, period) = (0..design.net_count(), design.period());
         let switched = |toggles: &dyn Fn(NetId) -> f32| {
             nets.clone()

@@ -1,7 +1,7 @@
 //! The glitch bound: how often a net can toggle in a cycle, given the window in which its inputs arrive.
 
 use super::design::{Design, Gate, Role, mean};
-use super::timing::delays::{net_delay, round_slew, start_time};
+use super::timing::delays::{net_delay, start_time};
 use super::worklist::Worklist;
 use crate::circuit::library::Arc;
 use crate::circuit::netlist::NetId;
@@ -33,10 +33,13 @@ struct Path {
     is_open: bool,
 }
 
+/// It matches no slews.
+const UNKNOWN_PATH: Path = Path { input_slews: [f32::NAN; 2], delays: [0.0; 2], slews: [0.0; 2], is_open: false };
+
 #[derive(Clone)]
 pub struct Bound {
     pub windows: Vec<Window>,
-    /// Beside `Design::fanins`.
+    /// Beside `Design::fanins`. Empty until the first change, as only incremental runs gain from it.
     paths: Vec<Path>,
     /// Each net's power metric, and their sum, in `METRIC_UNIT`.
     metrics: Vec<i64>,
@@ -49,6 +52,11 @@ pub fn transitions(input_metrics: f32, input_wholes: u32, window: f32, delay: f3
     let pulses = if window > 0.0 { window / delay.max(f32::MIN_POSITIVE) } else { 0.0 };
     // A window of exactly two delays must not round down to one.
     (input_metrics.min(1.0 + pulses), input_wholes.min(((pulses + 1e-5) as u32).saturating_add(1)))
+}
+
+/// Rounds a slew to eight bits, so that a change to it dies out within two or three gates.
+fn coarse(slew: f32) -> f32 {
+    f32::from_bits((slew.max(0.0).to_bits() + 0x8000) & !0xffff)
 }
 
 /// The mean delay and output slew over the edges of `arcs`.
@@ -67,7 +75,7 @@ fn average<'a>(arcs: impl Iterator<Item = &'a Arc>, slews: [f32; 2], load: f32, 
         count += 1.0;
     }
     let count = f32::max(count, 1.0);
-    Path { delays: path.delays.map(|sum| sum / count), slews: path.slews.map(|sum| round_slew(sum / count)), ..path }
+    Path { delays: path.delays.map(|sum| sum / count), slews: path.slews.map(|sum| coarse(sum / count)), ..path }
 }
 
 impl Bound {
@@ -75,7 +83,7 @@ impl Bound {
     pub fn new(design: &Design) -> Bound {
         let mut bound = Bound {
             windows: vec![Window::default(); design.net_count()],
-            paths: vec![Path::default(); design.fanins.total()],
+            paths: Vec::new(),
             metrics: vec![0; design.net_count()],
             total: 0,
             worklist: Worklist::new(design),
@@ -91,6 +99,7 @@ impl Bound {
 
     /// Marks gates whose cell or load has changed.
     pub fn invalidate(&mut self, design: &Design, stale: &[NetId]) {
+        self.paths.resize(design.fanins.total(), UNKNOWN_PATH);
         stale.iter().for_each(|&net| self.worklist.push(design, net, true));
     }
 
@@ -137,9 +146,9 @@ impl Bound {
     fn gate_window(&mut self, design: &Design, net: NetId, is_stale: bool) -> Window {
         let mut window = Window { times: [f32::INFINITY, f32::NEG_INFINITY], ..Window::default() };
         let (mut delay_sum, mut open) = (0.0, 0.0);
-        for (input, (fanin, path)) in design.fanins.of(net).zip(&mut self.paths[design.fanins.places(net)]).enumerate()
-        {
-            let from = &self.windows[fanin];
+        for (input, (fanin, place)) in design.fanins.of(net).zip(design.fanins.places(net)).enumerate() {
+            let (from, mut unkept) = (&self.windows[fanin], UNKNOWN_PATH);
+            let path = self.paths.get_mut(place).unwrap_or(&mut unkept);
             if is_stale || path.input_slews != from.slews {
                 *path = design.gate(net).map_or(*path, |gate| Bound::look_up_path(design, gate, input, from.slews));
             }

@@ -308,7 +308,8 @@ impl Design {
     fn warn_of_gaps(&self, warnings: &mut Warnings) {
         let mut is_used = vec![false; self.library.cells.len()];
         (0..self.netlist.instance_count()).for_each(|instance| is_used[self.netlist.cell_of(instance)] = true);
-        let gaps: [(&str, fn(&Cell) -> bool); 5] = [
+        type Lacks = fn(&Cell) -> bool;
+        let gaps: [(&str, Lacks); 5] = [
             ("no internal power, which counts as 0", |cell| {
                 !cell.has_energy_data() && cell.pins.iter().any(|pin| !pin.is_output) && !cell.outputs.is_empty()
             }),

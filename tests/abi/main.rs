@@ -4,7 +4,7 @@
 use cudd::capi;
 use std::mem::offset_of;
 
-#[allow(non_camel_case_types, non_snake_case, non_upper_case_globals, dead_code)]
+#[allow(non_camel_case_types, non_snake_case, non_upper_case_globals, dead_code, clippy::upper_case_acronyms)]
 mod layouts {
     include!(concat!(env!("OUT_DIR"), "/layouts.rs"));
 }

@@ -31,7 +31,7 @@ const RESISTIVE_SLEW_FACTOR: f32 = 1.06;
 
 /// Rounds to 0.01 ps, so that a change dies out within a few gates instead of rippling on in the last digits.
 #[inline]
-pub fn round_slew(slew: f32) -> f32 {
+fn round_slew(slew: f32) -> f32 {
     ((slew.max(0.0) * 1e5 + 0.5) as i64) as f32 * 1e-5
 }
 
