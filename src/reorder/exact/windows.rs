@@ -16,10 +16,7 @@ use hashbrown::HashSet;
 const SPANS: [usize; 6] = [4, 6, 8, 10, 12, 14];
 
 /// Solving a window takes time in proportion to its mean width times its subsets. Beyond this, it is made shorter.
-const MAX_EFFORT: usize = 1 << 19;
-
-/// From this span on, a stuck search lets variables drift among places of equal size, which opens new windows.
-const DRIFTING_SPAN: usize = 8;
+const MAX_EFFORT: usize = 1 << 18;
 
 /// A round that gains less than one node in this many is the last with its span.
 const WORTHWHILE_GAIN: usize = 1000;
@@ -47,11 +44,7 @@ impl Session<'_> {
                 if self.workspace.size() < before {
                     self.sift(false)?;
                 }
-                let is_stuck = |size: usize| before - size <= before / WORTHWHILE_GAIN;
-                if is_stuck(self.workspace.size()) && span >= DRIFTING_SPAN {
-                    self.sift(true)?;
-                }
-                if is_stuck(self.workspace.size()) {
+                if before - self.workspace.size() <= before / WORTHWHILE_GAIN {
                     break;
                 }
             }
