@@ -1,6 +1,8 @@
 CARGO ?= cargo
 # Cargo features, separated by commas; see docs/statistics.md.
 FEATURES ?=
+# Those of the Rust tests. After `make check`, check-headers,mpi saves building them again.
+TEST_FEATURES ?= $(FEATURES)
 # `quick` builds much sooner and runs slower.
 PROFILE ?= release
 CFLAGS ?= -O2 -g
@@ -75,7 +77,7 @@ demo: $(BUILD)/examples-c/adder $(BUILD)/examples-c/power
 	$(BUILD)/examples-c/power
 
 test: c-test
-	$(CARGO) test --locked --features "$(FEATURES)"
+	$(CARGO) test --locked --features "$(TEST_FEATURES)"
 
 c-test: $(C_PROGRAMS) $(BUILD)/c-tests/oracle $(EXAMPLES)
 	@RUMEN_FEATURES="$(FEATURES)" sh c-tests/run $^
