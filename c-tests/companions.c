@@ -22,8 +22,20 @@ static void unused_variables_can_be_removed(void) {
     finish(dd);
 }
 
+static void a_count_beyond_reach_prints_as_unknown(void) {
+    DdManager *dd = start(0);
+    FILE *file = tmpfile();
+    Cudd_SetStdout(dd, file);
+    Cudd_PrintDebug(dd, Cudd_ReadOne(dd), 2044, 1);
+    Cudd_PrintDebug(dd, Cudd_ReadOne(dd), 2045, 1);
+    Cudd_SetStdout(dd, stdout);
+    CHECK(strcmp(text_of(file), ": 1 nodes 1 leaves inf minterms\n: 1 nodes 1 leaves unknown minterms\n") == 0);
+    finish(dd);
+}
+
 int main(int argc MTR_UNUSED, char **argv MTR_UNUSED) {
     unused_variables_can_be_removed();
+    a_count_beyond_reach_prints_as_unknown();
     int values[] = {3, 1, 2};
     qsort(values, 3, sizeof *values, (DD_QSFP)by_value);
     CHECK(values[0] == 1 && values[2] == 3);

@@ -115,7 +115,12 @@ pub fn report(dd: &Manager, kind: Kind, f: Edge, variables: i32, detail: i32, ou
             count::paths_to_non_zero(dd.node(f), false)? / unused.exp2()
         }
     };
-    put!(out, General(minterms), " minterms\n");
+    // CUDD cannot count from this many variables on. Where we cannot either, the line is the same as its.
+    if kind == Kind::Bdd && variables >= 2045 && minterms.is_infinite() {
+        put!(out, "unknown minterms\n");
+    } else {
+        put!(out, General(minterms), " minterms\n");
+    }
     if detail >= 3 {
         nodes(dd, kind, f, out)?;
     }
