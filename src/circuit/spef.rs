@@ -4,7 +4,7 @@ use super::constraints::Constraints;
 use super::names::{PUNCTUATION, some_of, unescape};
 use super::netlist::Netlist;
 use super::units;
-use crate::files::{Outcome, Source, Warnings};
+use crate::files::{Allowance, Outcome, Source, Warnings};
 use hashbrown::HashMap;
 
 /// The words of a text without its comments. A quoted string is one word.
@@ -41,6 +41,7 @@ pub fn read(source: &Source, netlist: &Netlist, constraints: &mut Constraints, w
     }
     let (mut punctuation, mut unit, mut names, mut has_pin_loads) = (PUNCTUATION, None, HashMap::new(), false);
     let (mut found, mut foreign) = (Vec::new(), Vec::new());
+    let allowance = Allowance::new((1 << 20) + 16 * source.text.len());
     while let Some(keyword) = words.next() {
         let mut next =
             || words.next().ok_or_else(|| source.fail_near(keyword, format!("the file ends inside this {keyword}")));
@@ -80,10 +81,15 @@ pub fn read(source: &Source, netlist: &Netlist, constraints: &mut Constraints, w
                 let value = value
                     * unit.ok_or_else(|| source.fail_near(keyword, "there is no *C_UNIT before the first net"))?;
                 while next()? != "*END" {}
-                let name = unescape(name, punctuation);
+                if !allowance.spend(name.len()) {
+                    return Err(
+                        source.fail_near(keyword, "the name map expands to far more than a file of this size may hold")
+                    );
+                }
+                let (written, name) = (name, unescape(name, punctuation));
                 match netlist.find_net(name.trim_start_matches('/')) {
                     Some(net) => found.push((net, value as f32)),
-                    None => foreign.push(name),
+                    None => foreign.push(written),
                 }
             }
             _ if keyword.starts_with("\"PIN_CAP") => has_pin_loads = !keyword.contains("NONE"),

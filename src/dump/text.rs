@@ -1,10 +1,11 @@
 //! Output made of fixed text, numbers and users' names, which are bytes in no particular encoding.
 
 use super::number::General;
-use crate::files::Failure;
+use crate::files::{Failure, replace_file};
 use crate::kernel::Error;
 use std::fmt;
 use std::io::{self, BufWriter, Write};
+use std::path::Path;
 
 /// Why something could not be written or read.
 #[derive(Debug)]
@@ -57,6 +58,20 @@ pub fn compose<T>(sink: &mut dyn Write, body: impl FnOnce(&mut Text) -> Attempt<
     let result = body(&mut out)?;
     out.flush()?;
     Ok(result)
+}
+
+/// Replaces the file at `path` by what `fill` writes, unless that fails.
+pub fn save<T>(path: &Path, fill: impl FnOnce(&mut dyn Write) -> Attempt<T>) -> Attempt<T> {
+    let mut result = None;
+    let saved = replace_file(path, |sink| match fill(sink) {
+        Err(Fault::Io(error)) => Err(error),
+        outcome => result.insert(outcome).as_ref().map(drop).map_err(|_| io::ErrorKind::Other.into()),
+    });
+    match (result, saved) {
+        (Some(Err(fault)), _) => Err(fault),
+        (_, Err(failure)) => Err(failure.into()),
+        (result, Ok(())) => result.unwrap_or_else(|| refuse("nothing was written")),
+    }
 }
 
 /// One step of a recursion that is as deep as the diagram.

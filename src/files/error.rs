@@ -42,3 +42,8 @@ impl std::error::Error for Failure {}
 
 /// What was passed over or assumed without stopping the work.
 pub type Warnings = Vec<String>;
+
+/// A name with its control characters spelled out, so that it cannot steer a terminal.
+pub fn printable(name: &str) -> String {
+    name.chars().map(|c| if c.is_control() { c.escape_default().to_string() } else { c.to_string() }).collect()
+}

@@ -1,39 +1,74 @@
 //! The one place where input is decompressed and decoded.
 
-use super::{Failure, Outcome};
+use super::{Failure, Outcome, ensure_memory};
 use std::fmt::Display;
 use std::io::Read;
 use std::path::Path;
+use std::sync::OnceLock;
 
-/// A compressed file may expand to this many times its size, plus `MIN_EXPANSION` bytes.
-const MAX_EXPANSION_RATIO: u64 = 400;
-const MIN_EXPANSION: u64 = 64 << 20;
+/// What has been read of a compressed file may expand to this many times its size, plus `MIN_EXPANSION` bytes.
+const MAX_EXPANSION_RATIO: usize = 400;
+const MIN_EXPANSION: usize = 64 << 20;
+const GZIP_MARK: [u8; 2] = [0x1f, 0x8b];
+/// Ctrl-Z, with which old DOS editors end a file.
+const END_MARK: char = '\u{1a}';
+
+fn expand(bytes: Vec<u8>) -> Result<Vec<u8>, String> {
+    if !bytes.starts_with(&GZIP_MARK) {
+        return Ok(bytes);
+    }
+    let (mut decoder, mut expanded) = (flate2::bufread::MultiGzDecoder::new(&bytes[..]), Vec::new());
+    let explain = |error| format!("cannot decompress: {error}");
+    while decoder.by_ref().take(1 << 20).read_to_end(&mut expanded).map_err(explain)? > 0 {
+        if expanded.len() > MIN_EXPANSION + MAX_EXPANSION_RATIO * (bytes.len() - decoder.get_ref().len()) {
+            return Err(format!("expands more than {MAX_EXPANSION_RATIO} times; decompress it first"));
+        }
+    }
+    Ok(expanded)
+}
 
 /// A file's contents, decompressed if they are gzip, whatever the name says.
 pub fn read_bytes(path: &Path) -> Outcome<Vec<u8>> {
     let bytes = std::fs::read(path).map_err(|error| Failure::io(path, error))?;
-    if !bytes.starts_with(&[0x1f, 0x8b]) {
-        return Ok(bytes);
+    expand(bytes).map_err(|cause| Failure::new(format!("{}: {cause}", path.display())))
+}
+
+/// Gives `read` the text of a stream. Plain text is taken only as far as `read` asks; any other form to its end.
+pub fn with_decoded<T>(
+    mut stream: impl Iterator<Item = u8>,
+    read: impl FnOnce(&mut dyn Iterator<Item = u8>) -> T,
+) -> Outcome<T> {
+    let start = [stream.next(), stream.next()];
+    let mut bytes = start.into_iter().flatten().chain(stream);
+    if !matches!(start, [Some(0 | 0x1f | 0xef | 0xfe | 0xff), _] | [_, Some(0)]) {
+        return Ok(read(&mut bytes.take_while(|&byte| char::from(byte) != END_MARK)));
     }
-    let (limit, mut expanded) = (MIN_EXPANSION + MAX_EXPANSION_RATIO * bytes.len() as u64, Vec::new());
-    let refuse = |cause: &dyn Display| Failure::new(format!("{}: {cause}", path.display()));
-    let mut decoder = flate2::bufread::MultiGzDecoder::new(&bytes[..]).take(limit);
-    decoder.read_to_end(&mut expanded).map_err(|error| refuse(&format!("cannot decompress: {error}")))?;
-    if expanded.len() as u64 == limit {
-        return Err(refuse(&format!("expands more than {MAX_EXPANSION_RATIO} times; decompress it first")));
-    }
-    Ok(expanded)
+    let mut whole = Vec::new();
+    bytes.try_for_each(|byte| whole.try_reserve(1).map(|()| whole.push(byte))).map_err(Failure::new)?;
+    Ok(read(&mut Source::decode_large("the stream", expand(whole).map_err(Failure::new)?)?.text.bytes()))
 }
 
 /// A text file: UTF-8 without a byte-order mark, with `\n` for every line end.
 pub struct Source {
     pub name: String,
     pub text: String,
+    /// Found when a message first needs them.
+    line_ends: OnceLock<Vec<usize>>,
 }
 
 impl Source {
     pub fn read(path: &Path) -> Outcome<Source> {
-        Ok(Source::decode(path.display(), read_bytes(path)?))
+        Source::decode_large(path.display(), read_bytes(path)?)
+    }
+
+    fn decode_large(name: impl Display, bytes: Vec<u8>) -> Outcome<Source> {
+        ensure_memory(2 * bytes.len(), &name)?;
+        Ok(Source::decode(name, bytes))
+    }
+
+    /// Makes sure of the memory that a reader takes, which is about `factor` times the text.
+    pub fn ensure_memory(&self, factor: usize) -> Outcome<()> {
+        ensure_memory(factor * self.text.len(), &self.name)
     }
 
     /// Takes UTF-8 and UTF-16, with or without a mark. A byte that is not UTF-8 is read as Latin-1.
@@ -57,14 +92,14 @@ impl Source {
         if text.contains('\r') {
             text = text.replace("\r\n", "\n").replace('\r', "\n");
         }
-        // Old DOS editors end a file with Ctrl-Z.
-        text.truncate(text.trim_end_matches('\u{1a}').len());
-        Source { name: name.to_string(), text }
+        text.truncate(text.trim_end_matches(END_MARK).len());
+        Source { name: name.to_string(), text, line_ends: OnceLock::new() }
     }
 
     /// The number, from 1, of the line with the byte at `offset`.
     pub fn line_at(&self, offset: usize) -> usize {
-        1 + self.text.bytes().take(offset).filter(|&byte| byte == b'\n').count()
+        let ends = self.line_ends.get_or_init(|| self.text.match_indices('\n').map(|end| end.0).collect());
+        1 + ends.partition_point(|&end| end < offset)
     }
 
     pub fn fail_on_line(&self, line: usize, cause: impl Display) -> Failure {

@@ -1,9 +1,11 @@
 //! Reading users' files as they were really saved, and replacing output files whole.
 
+mod allowance;
 mod error;
 mod input;
 mod output;
 
-pub use error::{Failure, Outcome, Warnings};
-pub use input::{Source, read_bytes};
-pub use output::{is_same_file, replace_file};
+pub use allowance::{Allowance, ensure_memory};
+pub use error::{Failure, Outcome, Warnings, printable};
+pub use input::{Source, read_bytes, with_decoded};
+pub use output::{replace_file, spare_inputs};

@@ -4,7 +4,7 @@ use super::{Failure, Outcome};
 use std::fs::{self, File, Permissions};
 use std::io::{self, BufWriter, Write};
 use std::os::unix::fs::{MetadataExt, PermissionsExt};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 /// Has `write` fill a new file, which then takes the place of `path` in one step.
 pub fn replace_file(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Outcome<()> {
@@ -29,10 +29,19 @@ pub fn replace_file(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Resul
     replace().map_err(|error| Failure::io(path, error))
 }
 
-/// Whether two paths lead to one regular file.
-pub fn is_same_file(first: &Path, second: &Path) -> bool {
+/// Refuses an output that would replace one of the inputs.
+pub fn spare_inputs<'a>(
+    inputs: impl Iterator<Item = &'a PathBuf> + Clone,
+    mut outputs: impl Iterator<Item = &'a PathBuf>,
+) -> Outcome<()> {
     let identity = |path| fs::metadata(path).ok().filter(|file| file.is_file()).map(|file| (file.dev(), file.ino()));
-    identity(first).is_some() && identity(first) == identity(second)
+    let is_input = |file| inputs.clone().any(|input| identity(input) == Some(file));
+    match outputs.find(|output| identity(output).is_some_and(is_input)) {
+        Some(output) => {
+            Err(Failure::new(format!("{} is an input file; choose another name for the output", output.display())))
+        }
+        None => Ok(()),
+    }
 }
 
 #[cfg(test)]

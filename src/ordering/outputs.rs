@@ -4,10 +4,10 @@ use super::Diagram;
 use crate::dump::dddmp::{self, Annotation, Labels, Mode};
 use crate::dump::graph::Subject;
 use crate::dump::picture;
-use crate::dump::text::compose;
-use crate::files::{Failure, Outcome, is_same_file};
+use crate::dump::text::{compose, save};
+use crate::files::{Outcome, spare_inputs};
 use crate::kernel::Kind;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 #[derive(clap::Args)]
 pub struct Outputs {
@@ -20,24 +20,18 @@ pub struct Outputs {
 }
 
 impl Outputs {
-    pub fn spare(&self, input: &Path) -> Outcome<()> {
-        if self.save.iter().chain(&self.dot).any(|output| is_same_file(input, output)) {
-            return Err(Failure::new(format!(
-                "{} is an input file; choose another name for the output",
-                input.display()
-            )));
-        }
-        Ok(())
+    pub fn spare(&self, input: &PathBuf) -> Outcome<()> {
+        spare_inputs([input].into_iter(), self.save.iter().chain(&self.dot))
     }
 
     pub fn write(&self, Diagram { dd, variable_names, roots, content, .. }: &Diagram) -> Outcome<()> {
         let (root_names, roots): (Vec<_>, Vec<_>) = roots.iter().cloned().unzip();
         if let Some(path) = &self.save {
             let labels = Labels { title: None, variables: variable_names, auxiliary: None, roots: &root_names };
-            dddmp::save(path, |sink| dddmp::write(dd, *content, &roots, &labels, Mode::Text(Annotation::Index), sink))?;
+            save(path, |sink| dddmp::write(dd, *content, &roots, &labels, Mode::Text(Annotation::Index), sink))?;
         }
         if let Some(path) = &self.dot {
-            dddmp::save(path, |sink| {
+            save(path, |sink| {
                 let subject = Subject::new(dd, &roots, variable_names, &root_names)?;
                 compose(sink, |out| picture::dot(&subject, Kind::Bdd, out))
             })?;

@@ -1,7 +1,7 @@
 //! Diagrams from a dddmp file, with the variable indices and the order that they were saved with.
 
 use super::{Diagram, explain};
-use crate::dump::dddmp::{self, Name, Origin};
+use crate::dump::dddmp::{self, MAX_UNUSED_VARIABLES, Name, Origin};
 use crate::files::{Outcome, Source};
 use crate::kernel::{Edge, Kind};
 use crate::reorder;
@@ -19,6 +19,11 @@ impl Diagram {
     pub(super) fn load(&mut self, mut bytes: &[u8]) -> Outcome<()> {
         let stored = dddmp::parse(Origin::Stream(&mut bytes, &self.file))?;
         let (header, count) = (&stored.header, stored.header.variable_count);
+        if count > header.indices.len() + MAX_UNUSED_VARIABLES {
+            return Err(
+                self.fail(format_args!(".nvars is {count}, which is over {MAX_UNUSED_VARIABLES} unused variables"))
+            );
+        }
         let (mut by_level, mut support_names) = (vec![None; count], vec![None; count]);
         for (position, (&index, &level)) in header.indices.iter().zip(&header.levels).enumerate() {
             (by_level[level], support_names[index]) = (Some(index), Some(name(&header.names, position)));

@@ -17,6 +17,9 @@ use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+/// For the graph, its timing and one estimate.
+const MEMORY_PER_NET: usize = 384;
+
 #[derive(Clone)]
 pub enum Method {
     Bound,
@@ -124,6 +127,7 @@ impl Analysis {
         constraints: Constraints,
         warnings: &mut Warnings,
     ) -> Outcome<Analysis> {
+        crate::files::ensure_memory(MEMORY_PER_NET * netlist.net_count(), format_args!("analysing {}", netlist.name))?;
         let design = Design::new(library, netlist, constraints, warnings)?;
         let (timing, bound) = (Timing::new(&design), Bound::new(&design));
         design.warn_of_nets(warnings, timing.untimed_nets(&design), "end paths that no clock times");

@@ -1,6 +1,8 @@
 //! The exact search across the ranks of an MPI job. Rank 0 coordinates, and alone touches files.
 
 mod checkpoint;
+#[path = "../rumen/console.rs"]
+mod console;
 mod coordinator;
 mod link;
 #[path = "../rumen/order/print.rs"]
@@ -54,7 +56,7 @@ fn order(link: &Link, solver: &mut Solver, request: &Request) -> Outcome<(Report
     let (progress, mut warnings) = (Progress::new(), Vec::new());
     let show = |done, message: &str| progress.show(done, message);
     let diagram = Diagram::open(&request.file, &request.limits, &mut warnings, &show)?;
-    warnings.iter().for_each(|warning| eprintln!("rumen-mpi: warning: {warning}"));
+    console::show_warnings(&warnings);
     let mut job = match diagram.job(&show)? {
         Ok(job) => job,
         Err(limit) => return Ok((diagram.report(limit)?, Details::new())),
@@ -96,7 +98,7 @@ fn main() -> ExitCode {
     link.dismiss_workers();
     report.and_then(|(report, details)| print(&report, details, request.json)).map_or_else(
         |failure| {
-            eprintln!("rumen-mpi: {failure}");
+            console::complain(&failure.message);
             ExitCode::FAILURE
         },
         |()| ExitCode::SUCCESS,

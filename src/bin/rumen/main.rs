@@ -1,5 +1,6 @@
 //! The command line.
 
+mod console;
 mod inputs;
 mod order;
 mod power;
@@ -31,7 +32,7 @@ fn main() -> ExitCode {
         Command::Order(arguments) => order::run(&arguments),
     };
     outcome.unwrap_or_else(|failure| {
-        eprintln!("rumen: {}", cudd::power::report::text::printable(&failure.message));
+        console::complain(&failure.message);
         ExitCode::FAILURE
     })
 }

@@ -32,7 +32,7 @@ pub fn run(arguments: &Arguments) -> Outcome<ExitCode> {
     let diagram = Diagram::open(&arguments.file, &arguments.limits, &mut warnings, &show)?;
     let ending = diagram.improve(arguments.method, &show)?;
     drop(progress);
-    warnings.iter().for_each(|warning| eprintln!("rumen: warning: {warning}"));
+    crate::console::show_warnings(&warnings);
     print::print(&diagram.report(ending)?, Vec::new(), arguments.json)?;
     arguments.outputs.write(&diagram).map(|()| ExitCode::SUCCESS)
 }

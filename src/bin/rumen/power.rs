@@ -1,6 +1,7 @@
 //! `rumen power`
 
-use crate::inputs::{Inputs, print, show_warnings};
+use crate::console::{print, show_warnings};
+use crate::inputs::Inputs;
 use crate::progress::Progress;
 use cudd::files::{Outcome, Source, replace_file};
 use cudd::power::analysis::Method;

@@ -1,6 +1,7 @@
 //! `rumen size`
 
-use crate::inputs::{Inputs, print, show_warnings};
+use crate::console::{print, show_warnings};
+use crate::inputs::Inputs;
 use crate::progress::Progress;
 use cudd::circuit::{changes, verilog};
 use cudd::files::{Outcome, replace_file};

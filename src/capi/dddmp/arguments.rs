@@ -2,8 +2,8 @@
 
 use crate::capi::boundary::*;
 use crate::capi::cudd::arguments::bytes;
-use crate::dump::dddmp::{Origin, save};
-use crate::dump::text::Attempt;
+use crate::dump::dddmp::Origin;
+use crate::dump::text::{Attempt, save};
 use crate::kernel::Stream;
 use std::ffi::OsStr;
 use std::io::Write;

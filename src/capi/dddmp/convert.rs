@@ -3,8 +3,8 @@
 use super::arguments::path;
 use crate::capi::boundary::*;
 use crate::capi::cudd::arguments::explain;
-use crate::dump::dddmp::{Annotation, Mode, describe_binary, read, save};
-use crate::dump::text::{Attempt, Text, compose};
+use crate::dump::dddmp::{Annotation, Mode, describe_binary, read};
+use crate::dump::text::{Attempt, Text, compose, save};
 use crate::kernel::Stream;
 use std::path::Path;
 

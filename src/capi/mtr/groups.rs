@@ -2,6 +2,7 @@
 
 use super::{MTR_DEFAULT, MTR_FIXED, MTR_NEWNODE, MTR_SOFT, MTR_TERMINAL, MtrNode, pointer_from, tree};
 use crate::capi::boundary::*;
+use crate::capi::cudd::arguments::read_text;
 use crate::dump::reordering;
 use crate::kernel::Stream;
 use crate::kernel::groups::{Relocation, link_to};
@@ -9,8 +10,7 @@ use crate::kernel::groups::{Relocation, link_to};
 const MAX_WORD: usize = 32;
 
 /// The next run of characters other than white space; empty at the end of the file.
-unsafe fn read_word(file: *mut FILE) -> Result<String> {
-    let bytes = std::iter::from_fn(|| u8::try_from(unsafe { libc::fgetc(file) }).ok());
+fn read_word(bytes: &mut dyn Iterator<Item = u8>) -> Result<String> {
     let word = bytes.skip_while(u8::is_ascii_whitespace).take_while(|byte| !byte.is_ascii_whitespace());
     let word: String = word.take(MAX_WORD + 1).map(char::from).collect();
     if word.len() > MAX_WORD { Err(Error::InvalidArgument) } else { Ok(word) }
@@ -22,9 +22,9 @@ fn parse_flags(letters: &str) -> Option<u32> {
     letters.chars().try_fold(0, |flags, letter| Some(flags | flag(letter)?)).filter(|_| !letters.is_empty())
 }
 
-unsafe fn read_groups(file: *mut FILE, root: &MtrNode) -> Result<()> {
+fn read_groups(bytes: &mut dyn Iterator<Item = u8>, root: &MtrNode) -> Result<()> {
     loop {
-        let [low, size, flags] = unsafe { [read_word(file)?, read_word(file)?, read_word(file)?] };
+        let [low, size, flags] = [read_word(bytes)?, read_word(bytes)?, read_word(bytes)?];
         match (low.parse(), size.parse(), parse_flags(&flags)) {
             (Ok(low), Ok(size), Some(flags)) => root.add_group(low, size, flags)?,
             _ if low.is_empty() => return Ok(()),
@@ -121,10 +121,11 @@ pub unsafe extern "C-unwind" fn Mtr_PrintGroupedOrder(
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Mtr_ReadGroups(fp: *mut FILE, nleaves: c_int) -> *mut MtrNode {
     pointer_from(|| {
-        if fp.is_null() {
-            return Err(Error::InvalidArgument);
-        }
         let root = MtrNode::new(0, natural(nleaves)? as u32, MTR_DEFAULT)?;
-        unsafe { read_groups(fp, root).map(|()| root).inspect_err(|_| MtrNode::free_all(link_to(Some(root)))) }
+        unsafe {
+            read_text(fp, |bytes| read_groups(bytes, root))
+                .map(|()| root)
+                .inspect_err(|_| MtrNode::free_all(link_to(Some(root))))
+        }
     })
 }

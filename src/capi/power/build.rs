@@ -132,7 +132,7 @@ pub unsafe extern "C-unwind" fn RumenPower_AddCell(power: *mut RumenPower, cell:
     unsafe {
         succeeds(power, |power| {
             let draft = draft(cell.as_ref().ok_or_else(|| Failure::new("the cell is NULL"))?)?;
-            let cell = draft.finish().map_err(Failure::new)?;
+            let cell = draft.finish(&CellDraft::allowance(1 << 20)).map_err(Failure::new)?;
             if power.edit().0.add(cell) { Ok(()) } else { Err(taken("cell", &draft.name)) }
         })
     }

@@ -2,10 +2,11 @@
 
 use super::Reader;
 use super::syntax::Statement;
-use crate::circuit::library::{ArcDraft, Cell, CellDraft, EnergyDraft, PinDraft, Role, Sense};
+use crate::circuit::library::{ArcDraft, BYTE, Cell, CellDraft, EnergyDraft, PinDraft, Role, Sense};
 use crate::circuit::names::{bit_range, split_range};
 use crate::circuit::{FALL, RISE};
 use crate::files::Outcome;
+use hashbrown::HashMap;
 
 const MAX_PINS: usize = 1 << 15;
 const RESERVING: [&str; 7] =
@@ -38,6 +39,8 @@ impl<'a> Reader<'a> {
                 return Err(self.source.fail_near(group.name, format!("a cell may have {MAX_PINS} pins at most")));
             }
             for (name, groups) in members {
+                // Each member of a bus gets a copy of all that its groups say.
+                self.spend(group.name, BYTE * groups.iter().map(|group| group.own_weight()).sum::<usize>())?;
                 match groups.iter().find_map(|group| group.text("direction")) {
                     Some("internal") => draft.state_variables.push(name),
                     _ => draft.pins.push(self.pin(name, &groups)?),
@@ -48,7 +51,7 @@ impl<'a> Reader<'a> {
             }
         }
         self.add_leakage(cell, &mut draft)?;
-        draft.finish().map_err(|cause| self.source.fail_near(cell.name, cause))
+        draft.finish(self.allowance).map_err(|cause| self.source.fail_near(cell.name, cause))
     }
 
     fn supply_voltage(&self, cell: &Statement) -> Outcome<f32> {
@@ -115,7 +118,12 @@ impl<'a> Reader<'a> {
     /// The single pins that a pin, bus or bundle group declares.
     fn members(&self, cell: &Statement, group: &'a Statement<'a>) -> Outcome<Vec<PinGroups<'a>>> {
         let bits = |base: &str, first: i64, last: i64| {
-            bit_range(first, last).take(MAX_PINS + 1).map(|bit| format!("{base}[{bit}]")).collect()
+            let is_afforded = |name: &String| self.allowance.spend(BYTE * (name.len() + size_of::<PinDraft>()));
+            bit_range(first, last)
+                .take(MAX_PINS + 1)
+                .map(|bit| format!("{base}[{bit}]"))
+                .take_while(is_afforded)
+                .collect()
         };
         let expand =
             |name: &str| split_range(name).map_or(vec![name.to_owned()], |(base, first, last)| bits(base, first, last));
@@ -137,11 +145,12 @@ impl<'a> Reader<'a> {
             }
             _ => Vec::new(),
         };
-        let inner: Vec<(Vec<String>, _)> =
-            group.all("pin").map(|pin| (pin.values.iter().flat_map(|name| expand(name)).collect(), pin)).collect();
+        let mut inner = HashMap::<String, Vec<_>>::new();
+        for pin in group.all("pin") {
+            pin.values.iter().flat_map(|name| expand(name)).for_each(|name| inner.entry(name).or_default().push(pin));
+        }
         let describe = |name: String| {
-            let groups =
-                inner.iter().filter(|(names, _)| names.contains(&name)).map(|&(_, pin)| pin).chain([group]).collect();
+            let groups = inner.remove(&name).into_iter().flatten().chain([group]).collect();
             (name, groups)
         };
         Ok(names.into_iter().map(describe).collect())

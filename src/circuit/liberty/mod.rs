@@ -4,16 +4,23 @@ mod cell;
 mod syntax;
 mod table;
 
-use super::library::{Library, WireLoad, WireTree};
+use super::library::{CellDraft, Library, WireLoad, WireTree};
 use super::names::some_of;
 use super::units;
-use crate::files::{Outcome, Source, Warnings};
+use crate::files::{Allowance, Outcome, Source, Warnings};
+use hashbrown::HashMap;
 use syntax::Statement;
+
+const MEMORY_PER_BYTE: usize = 3;
 
 /// One `library` group, with the factors from its units to ours.
 struct Reader<'a> {
     source: &'a Source,
+    /// Without its cells and templates, which would make each search for an attribute long.
     library: &'a Statement<'a>,
+    /// By their kind and their name.
+    templates: HashMap<(&'a str, &'a str), &'a Statement<'a>>,
+    allowance: &'a Allowance,
     time: f64,
     capacitance: f64,
     resistance: f64,
@@ -23,11 +30,17 @@ struct Reader<'a> {
 
 /// Adds a file's cells to `library`. After a failure, nothing is added.
 pub fn read(source: &Source, library: &mut Library, warnings: &mut Warnings) -> Outcome<()> {
-    let groups = syntax::parse(source)?;
-    let readers = groups.iter().filter(|group| group.name == "library").map(|group| Reader::new(source, group));
-    let contents = readers.map(|reader| {
-        let reader = reader?;
-        let cells = reader.library.all("cell").map(|cell| reader.cell(cell)).collect::<Outcome<Vec<_>>>()?;
+    source.ensure_memory(MEMORY_PER_BYTE)?;
+    let allowance = CellDraft::allowance(source.text.len());
+    let libraries = syntax::parse(source)?.into_iter().filter(|group| group.name == "library").map(|mut library| {
+        let is_numerous = |child: &mut Statement| child.name == "cell" || child.name.ends_with("_template");
+        (library.children.extract_if(.., is_numerous).collect(), library)
+    });
+    let libraries: Vec<(Vec<_>, _)> = libraries.collect();
+    let contents = libraries.iter().map(|(groups, library)| {
+        let reader = Reader::new(source, library, groups, &allowance)?;
+        let cells = groups.iter().filter(|group| group.name == "cell").map(|cell| reader.cell(cell));
+        let cells = cells.collect::<Outcome<Vec<_>>>()?;
         let wire_loads =
             reader.library.all("wire_load").map(|model| reader.wire_load(model)).collect::<Outcome<Vec<_>>>()?;
         Ok((reader, cells, wire_loads))
@@ -56,7 +69,12 @@ pub fn read(source: &Source, library: &mut Library, warnings: &mut Warnings) -> 
 }
 
 impl<'a> Reader<'a> {
-    fn new(source: &'a Source, library: &'a Statement<'a>) -> Outcome<Reader<'a>> {
+    fn new(
+        source: &'a Source,
+        library: &'a Statement<'a>,
+        groups: &'a [Statement<'a>],
+        allowance: &'a Allowance,
+    ) -> Outcome<Reader<'a>> {
         let unit = |name: &'static str, convert: &dyn Fn(&str) -> Option<f64>| {
             let Some(statement) = library.child(name) else { return Ok(None) };
             let text = statement.values.concat();
@@ -73,6 +91,8 @@ impl<'a> Reader<'a> {
         Ok(Reader {
             source,
             library,
+            templates: groups.iter().rev().map(|group| ((group.name, group.value()), group)).collect(),
+            allowance,
             time: unit("time_unit", &units::nanoseconds)?.unwrap_or(1.0),
             capacitance: unit("capacitive_load_unit", &units::femtofarads)?.unwrap_or(1000.0),
             // An ohm times a fF is a millionth of a ns.
@@ -80,6 +100,10 @@ impl<'a> Reader<'a> {
             voltage: unit("voltage_unit", &|text| units::quantity(text, "v"))?.unwrap_or(1.0),
             power: unit("leakage_power_unit", &|text| units::quantity(text, "w"))?,
         })
+    }
+
+    fn spend(&self, near: &str, units: usize) -> Outcome<()> {
+        self.allowance.spend(units).then_some(()).ok_or_else(|| self.source.fail_near(near, CellDraft::TOO_COMPLEX))
     }
 
     fn scaled(&self, text: &str, unit: f64) -> Outcome<f32> {

@@ -27,6 +27,13 @@ impl<'a> Statement<'a> {
     pub fn text(&self, name: &'static str) -> Option<&'a str> {
         self.child(name).map(Statement::value)
     }
+
+    /// Roughly the bytes that it takes, without the pins inside it.
+    pub fn own_weight(&self) -> usize {
+        let inside =
+            |child: &Statement| if child.name == "pin" { 1 } else { 32 + child.value().len() + child.own_weight() };
+        self.children.iter().map(inside).sum()
+    }
 }
 
 pub fn parse(source: &Source) -> Outcome<Vec<Statement<'_>>> {
@@ -135,7 +142,7 @@ impl<'a> Parser<'a> {
         } else {
             return self.fail(format!(
                 "expected a Liberty attribute or group, found '{:.40}'",
-                if name.is_empty() { &self.rest[..1] } else { name }
+                if name.is_empty() { &self.rest[..self.rest.chars().next().map_or(0, char::len_utf8)] } else { name }
             ));
         }
         Ok(statement)

@@ -2,13 +2,14 @@
 
 use super::Reader;
 use super::syntax::Statement;
-use crate::circuit::library::Table;
+use crate::circuit::library::{BYTE, Table};
 use crate::files::Outcome;
 
 const AXES: [(&str, &str); 3] = [("variable_1", "index_1"), ("variable_2", "index_2"), ("variable_3", "index_3")];
 
 impl Reader<'_> {
     fn numbers(&self, list: &Statement, unit: f64) -> Outcome<Vec<f32>> {
+        self.spend(list.name, BYTE * list.values.iter().map(|row| row.len()).sum::<usize>())?;
         let items =
             list.values.iter().flat_map(|row| row.split([',', ' ', '\t', '\n', '\\'])).filter(|item| !item.is_empty());
         items.map(|item| self.scaled(item, unit)).collect()
@@ -37,10 +38,7 @@ impl Reader<'_> {
         } else {
             ["lu_table_template"; 2]
         };
-        let template = templates
-            .into_iter()
-            .flat_map(|kind| self.library.all(kind))
-            .find(|template| template.value() == table.value());
+        let template = templates.into_iter().find_map(|kind| self.templates.get(&(kind, table.value())).copied());
         if template.is_none() && values.len() != 1 {
             return Err(fail(format!("unknown template '{}'", table.value())));
         }

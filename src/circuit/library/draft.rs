@@ -5,7 +5,12 @@ use super::function::{Expression, MAX_TABLE_INPUTS, mean_of};
 use super::*;
 use crate::circuit::names::split_range;
 use crate::circuit::{FALL, RISE};
+use crate::files::Allowance;
+use hashbrown::HashMap;
 use std::ops::Add;
+
+/// What a byte of memory costs of the allowance, whose unit is one step in evaluating a function.
+pub const BYTE: usize = 2;
 
 #[derive(Clone, Default)]
 pub struct CellDraft {
@@ -72,17 +77,29 @@ type Checked<T> = Result<T, String>;
 
 struct Resolver<'a> {
     draft: &'a CellDraft,
+    pin_numbers: HashMap<&'a str, usize>,
+    allowance: &'a Allowance,
     /// By pin.
     functions: Vec<Option<Expression>>,
 }
 
 impl CellDraft {
-    pub fn finish(&self) -> Checked<Cell> {
-        self.resolve().map_err(|cause| format!("cell {}: {cause}", self.name))
+    pub const TOO_COMPLEX: &str = "the buses and functions expand to far more than a file of this size may hold";
+
+    /// For cells whose description takes so many bytes.
+    pub fn allowance(bytes: usize) -> Allowance {
+        Allowance::new((1 << 28) + 8192 * bytes)
     }
 
-    fn resolve(&self) -> Checked<Cell> {
-        let mut resolver = Resolver { draft: self, functions: Vec::new() };
+    pub fn finish(&self, allowance: &Allowance) -> Checked<Cell> {
+        let resolved = self.resolve(allowance);
+        if allowance.is_overdrawn() { Err(CellDraft::TOO_COMPLEX.into()) } else { resolved }
+            .map_err(|cause| format!("cell {}: {cause}", self.name))
+    }
+
+    fn resolve(&self, allowance: &Allowance) -> Checked<Cell> {
+        let pin_numbers = self.pins.iter().enumerate().rev().map(|(number, pin)| (pin.name.as_str(), number)).collect();
+        let mut resolver = Resolver { draft: self, pin_numbers, allowance, functions: Vec::new() };
         for (pin, draft) in self.pins.iter().enumerate() {
             resolver.functions.push(resolver.parse_optional(&draft.function, pin)?.filter(|_| draft.is_output));
         }
@@ -109,12 +126,22 @@ impl CellDraft {
 }
 
 impl Resolver<'_> {
+    fn spend(&self, units: usize) -> Checked<()> {
+        self.allowance.spend(units).then_some(()).ok_or_else(String::new)
+    }
+
+    /// `pins`; or none, if a table over them is past the allowance. The cell is then refused.
+    fn affordable(&self, pins: Vec<usize>, steps: usize) -> Vec<usize> {
+        if self.allowance.spend(steps << pins.len().min(MAX_TABLE_INPUTS)) { pins } else { Vec::new() }
+    }
+
     /// The pins that `name` means when `owner` uses it. Between buses of one width, a bit means its counterpart.
     fn pins_named(&self, name: &str, owner: usize) -> Option<Vec<usize>> {
         let draft = self.draft;
-        let find = |name: &str| draft.pins.iter().position(|pin| pin.name == name);
+        let find = |name: &str| self.pin_numbers.get(name).copied();
         let bus = || {
             let members = &draft.buses.iter().find(|bus| bus.0 == name)?.1;
+            self.spend(members.len()).ok()?;
             let twin = draft
                 .buses
                 .iter()
@@ -124,7 +151,9 @@ impl Resolver<'_> {
         };
         let slice = || {
             let (base, first, last) = split_range(name)?;
-            crate::circuit::names::bit_range(first, last).map(|bit| find(&format!("{base}[{bit}]"))).collect()
+            crate::circuit::names::bit_range(first, last)
+                .map(|bit| self.spend(32).ok().and(find(&format!("{base}[{bit}]"))))
+                .collect()
         };
         find(name).map(|pin| vec![pin]).or_else(bus).or_else(slice)
     }
@@ -134,7 +163,8 @@ impl Resolver<'_> {
         let names =
             names.split_whitespace().filter(|name| !self.draft.state_variables.iter().any(|state| state == name));
         let lists = names.map(|name| self.pins_named(name, owner).ok_or_else(|| format!("unknown related pin {name}")));
-        Ok(lists.collect::<Checked<Vec<_>>>()?.concat())
+        let afford = |pins: Vec<usize>| self.spend(BYTE * size_of::<Energy>() * pins.len()).map(|()| pins);
+        Ok(lists.map(|pins| afford(pins?)).collect::<Checked<Vec<_>>>()?.concat())
     }
 
     fn parse(&self, text: &str, owner: usize) -> Checked<Expression> {
@@ -156,6 +186,7 @@ impl Resolver<'_> {
     /// The function of a pin that depends on input pins alone, and those pins.
     fn combinational(&self, pin: usize) -> Option<(&Expression, Vec<usize>)> {
         let (function, mut pins) = (self.functions.get(pin)?.as_ref()?, Vec::new());
+        self.spend(function.steps()).ok()?;
         function.collect_variables(&mut pins);
         let is_input = |&pin: &usize| self.draft.pins.get(pin).is_some_and(|pin| !pin.is_output);
         (pins.len() <= MAX_TABLE_INPUTS && pins.iter().all(is_input)).then_some((function, pins))
@@ -170,7 +201,9 @@ impl Resolver<'_> {
             function.unwrap_or(&Expression::Variable(variable)).collect_variables(&mut pins);
             derived.extend(function.map(|function| (variable, function)));
         }
-        StateTable::new(pins, |state| {
+        let longest = derived.iter().map(|(_, function)| function.steps()).max().unwrap_or(1);
+        let steps = conditions.iter().map(|condition| condition.steps()).sum::<usize>() * longest;
+        StateTable::new(self.affordable(pins, steps + BYTE * size_of::<f32>()), |state| {
             let variable = |variable| {
                 derived
                     .iter()
@@ -192,6 +225,7 @@ impl Resolver<'_> {
     fn sense(&self, output: usize, input: usize) -> Sense {
         let Some((function, pins)) = self.combinational(output) else { return Sense::Either };
         let [low, high] = [false, true].map(|value| function.with(input, value));
+        let pins = self.affordable(pins, 4 * function.steps());
         let happens = |from: &Expression, to: &Expression| {
             StateTable::new(pins.clone(), |state| (!from.holds(state) && to.holds(state)).into()).mean(|_| 0.5) > 0.0
         };
@@ -213,6 +247,8 @@ impl Resolver<'_> {
                 .parse_optional(&arc.condition, pin)?
                 .map(|condition| self.tabulate(&[&condition], |holds| holds(0).into()));
             for from in self.related(&arc.from, pin)?.into_iter().filter(|&from| !self.draft.pins[from].is_output) {
+                let tables = arc.delays.iter().chain(&arc.slews).flatten().map(Table::bytes).sum::<usize>();
+                self.spend(BYTE * (tables + condition.as_ref().map_or(0, StateTable::bytes)) + inputs.len())?;
                 let edges = [RISE, FALL].map(|edge| {
                     Some((arc.delays[edge].clone()?, arc.slews[edge].clone().unwrap_or(Table::linear(0.0, 0.0))))
                 });
@@ -234,6 +270,9 @@ impl Resolver<'_> {
             return Ok(output);
         }
         inputs.sort_by_key(|input| input.0);
+        self.spend(
+            function.as_ref().map_or(0, |(function, _)| function.steps() << inputs.len().min(MAX_TABLE_INPUTS)),
+        )?;
         output.function = function.filter(|_| inputs.len() <= MAX_TABLE_INPUTS).map(|(function, _)| {
             let bit = |pin| inputs.iter().position(|input| input.0 == pin).unwrap_or(0);
             (0..1usize << inputs.len()).map(|state| function.holds(&|pin| state >> bit(pin) & 1 != 0)).collect()
@@ -254,7 +293,9 @@ impl Resolver<'_> {
         {
             if let Role::Setup(clock_edge) = arc.role {
                 let check = |clock_pin| SetupCheck { pin, clock_pin, clock_edge, margins: arc.delays.clone() };
-                checks.extend(self.related(&arc.from, pin)?.into_iter().map(check));
+                let clock_pins = self.related(&arc.from, pin)?;
+                self.spend(BYTE * clock_pins.len() * arc.delays.iter().flatten().map(Table::bytes).sum::<usize>())?;
+                checks.extend(clock_pins.into_iter().map(check));
             }
         }
         Ok(checks)
@@ -268,6 +309,9 @@ impl Resolver<'_> {
             let supply = draft.energies.iter().position(|other| other.supply == energy.supply).unwrap_or(0);
             let causes = if draft.is_output { self.related(&energy.causes, pin)? } else { Vec::new() };
             let causes = if causes.is_empty() { vec![None] } else { causes.into_iter().map(Some).collect() };
+            let tables: usize = energy.tables.iter().flatten().map(Table::bytes).sum();
+            let copy = tables + condition.as_ref().map_or(0, Expression::steps) * size_of::<Expression>();
+            self.spend(causes.len() * (BYTE * copy + 2 * entries.len() + causes.len() + outputs.len()))?;
             entries.extend(causes.into_iter().map(|cause| (cause, supply, condition.clone(), energy)));
         }
         let arcs_from = |cause| {
@@ -345,6 +389,8 @@ impl Resolver<'_> {
             && functions.len() == outputs.len()
             && draft.state_variables.len() == state_count
             && draft.buses.is_empty();
+        let steps = functions.iter().flatten().chain(rules.iter().map(|rule| &rule.1)).map(Expression::steps);
+        self.spend(steps.sum::<usize>() << if is_complete { draft.pins.len().min(11) } else { 0 })?;
         Ok(is_complete
             .then(|| Behaviour::new(draft.pins.iter().map(|pin| pin.is_output), &functions, &rules))
             .flatten())

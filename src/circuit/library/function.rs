@@ -37,6 +37,17 @@ impl Expression {
         }
     }
 
+    /// How many operands and operators it has.
+    pub fn steps(&self) -> usize {
+        match self {
+            Expression::Constant(_) | Expression::Variable(_) => 1,
+            Expression::Not(inner) => 1 + inner.steps(),
+            Expression::And(parts) | Expression::Or(parts) | Expression::Xor(parts) => {
+                1 + parts.iter().map(Expression::steps).sum::<usize>()
+            }
+        }
+    }
+
     /// The expression with one variable fixed.
     pub fn with(&self, variable: usize, value: bool) -> Expression {
         let all = |parts: &[Expression]| parts.iter().map(|part| part.with(variable, value)).collect();
@@ -145,6 +156,10 @@ impl StateTable {
             value(&|pin| pins.iter().position(|&other| other == pin).is_some_and(|i| state >> i & 1 != 0))
         };
         StateTable { values: (0..1 << pins.len()).map(in_state).collect(), pins }
+    }
+
+    pub fn bytes(&self) -> usize {
+        size_of_val(&*self.values)
     }
 
     /// The mean value when each pin is 1 with its probability, independently.

@@ -5,7 +5,7 @@ mod equivalence;
 mod function;
 mod table;
 
-pub use draft::{ArcDraft, CellDraft, EnergyDraft, PinDraft, Role};
+pub use draft::{ArcDraft, BYTE, CellDraft, EnergyDraft, PinDraft, Role};
 pub use equivalence::PinMap;
 pub use function::{StateTable, TruthTable};
 pub use table::Table;

@@ -34,6 +34,10 @@ impl Table {
         Table::new([&[0.0], &[0.0, 1.0], &[0.0]], |[_, column, _]| base + slope * column as f32)
     }
 
+    pub fn bytes(&self) -> usize {
+        size_of_val(&*self.data)
+    }
+
     /// Usually by slew, load, and the load on the cell's other output.
     #[inline]
     pub fn at(&self, x: f32, y: f32, z: f32) -> f32 {

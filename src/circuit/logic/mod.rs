@@ -5,7 +5,9 @@ mod bench;
 mod blif;
 mod builder;
 
-use crate::files::{Failure, Outcome, Source, Warnings};
+use crate::files::{Failure, Outcome, Source, Warnings, ensure_memory};
+
+const MEMORY_PER_BYTE: usize = 24;
 
 /// Nets are numbered: first the inputs, then the gates.
 #[derive(Clone, Copy)]
@@ -38,6 +40,7 @@ pub struct Circuit {
 impl Circuit {
     /// The contents tell the format, whatever the name says.
     pub fn parse(name: &str, bytes: Vec<u8>, warnings: &mut Warnings) -> Outcome<Circuit> {
+        ensure_memory(MEMORY_PER_BYTE * bytes.len(), name)?;
         if bytes.starts_with(b"aig ") && bytes.get(4).is_some_and(u8::is_ascii_digit) {
             return aiger::read_binary(name, &bytes);
         }

@@ -6,7 +6,7 @@ mod vcd;
 use super::library::Library;
 use super::names::some_of;
 use super::netlist::Netlist;
-use crate::files::{Failure, Outcome, Source, Warnings};
+use crate::files::{Allowance, Failure, Outcome, Source, Warnings};
 use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, Default, Debug, PartialEq)]
@@ -21,6 +21,18 @@ struct Signals {
     /// In ns.
     duration: f64,
     traces: Vec<(String, Trace)>,
+}
+
+const TOO_MANY_SIGNALS: &str = "the signals and their paths expand to far more than a file of this size may hold";
+
+/// For the bytes that the signals take with their full paths.
+fn signal_allowance(source: &Source) -> Allowance {
+    Allowance::new((128 << 20) + 256 * source.text.len())
+}
+
+/// Whether one more signal, with a path of this length, is allowed.
+fn affords_signal(allowance: &Allowance, path_len: usize) -> bool {
+    allowance.spend(path_len + 2 * size_of::<(String, Trace)>())
 }
 
 #[derive(Clone)]
@@ -42,7 +54,13 @@ pub fn read(
     if signals.duration <= 0.0 {
         return Err(source.fail_at(source.text.len(), "the recording covers no time"));
     }
+    let pins = library.cells.iter().flat_map(|cell| &cell.pins).map(|pin| pin.name.len()).max().unwrap_or(0);
+    let longest =
+        netlist.aliases.iter().chain(netlist.instance_names.iter()).map(str::len).max().unwrap_or(0) + 1 + pins;
     let net_at = |path: &str| {
+        if path.len() > longest {
+            return None;
+        }
         netlist
             .find_net(path)
             .or_else(|| netlist.find_pin(library, path).map(|(instance, pin)| netlist.nets_of(instance)[pin] as usize))

@@ -1,11 +1,12 @@
 //! The reader of backward SAIF.
 
-use super::{Signals, Trace};
+use super::{Signals, TOO_MANY_SIGNALS, Trace, affords_signal, signal_allowance};
 use crate::circuit::names::{PUNCTUATION, unescape};
 use crate::circuit::units;
-use crate::files::{Outcome, Source};
+use crate::files::{Allowance, Outcome, Source};
 
 const MAX_NESTING: usize = 300;
+const MEMORY_PER_BYTE: usize = 24;
 
 /// `(words... children...)`
 #[derive(Default)]
@@ -58,10 +59,12 @@ struct Reader<'a> {
     source: &'a Source,
     punctuation: [char; 3],
     tick: f64,
+    allowance: Allowance,
     traces: Vec<(String, Trace)>,
 }
 
 pub fn read(source: &Source) -> Outcome<Signals> {
+    source.ensure_memory(MEMORY_PER_BYTE)?;
     let top = parse(source)?;
     let file = top.all("SAIFILE").next().ok_or_else(|| source.fail_on_line(1, "this is neither VCD nor SAIF"))?;
     let setting = |keyword| file.all(keyword).next().map(|list| list.words[1..].concat());
@@ -69,8 +72,13 @@ pub fn read(source: &Source) -> Outcome<Signals> {
     let tick = setting("TIMESCALE").and_then(|text| units::nanoseconds(&text)).ok_or_else(|| missing("TIMESCALE"))?;
     let duration = setting("DURATION").and_then(|text| units::number(&text)).ok_or_else(|| missing("DURATION"))? * tick;
     let divider = setting("DIVIDER").and_then(|text| text.chars().next()).unwrap_or('/');
-    let mut reader =
-        Reader { source, punctuation: [divider, PUNCTUATION[1], PUNCTUATION[2]], tick, traces: Vec::new() };
+    let mut reader = Reader {
+        source,
+        punctuation: [divider, PUNCTUATION[1], PUNCTUATION[2]],
+        tick,
+        allowance: signal_allowance(source),
+        traces: Vec::new(),
+    };
     reader.instance(file, "")?;
     Ok(Signals { duration, traces: reader.traces })
 }
@@ -87,16 +95,22 @@ impl Reader<'_> {
             };
             if let (Some(toggles), high) = (count("TC")?, count("T1")?) {
                 let trace = Trace { toggles, time_high: high.unwrap_or(0.0) * self.tick };
-                self.traces.extend(
-                    signal.words.iter().map(|name| (format!("{prefix}{}", unescape(name, self.punctuation)), trace)),
-                );
+                for name in &signal.words {
+                    self.traces.push((self.path(prefix, name)?, trace));
+                }
             }
         }
         for inner in instance.all("INSTANCE") {
-            let name =
-                inner.words.last().map_or(String::new(), |name| unescape(name.trim_matches('"'), self.punctuation));
-            self.instance(inner, &format!("{prefix}{name}/"))?;
+            let name = inner.words[inner.words.len() - 1].trim_matches('"');
+            self.instance(inner, &(self.path(prefix, name)? + "/"))?;
         }
         Ok(())
+    }
+
+    fn path(&self, prefix: &str, name: &str) -> Outcome<String> {
+        match affords_signal(&self.allowance, prefix.len() + name.len()) {
+            true => Ok(format!("{prefix}{}", unescape(name, self.punctuation))),
+            false => Err(self.source.fail_near(name, TOO_MANY_SIGNALS)),
+        }
     }
 }

@@ -1,8 +1,8 @@
 //! Counting the toggles in a value change dump. A change to or from x or z is half a toggle.
 
-use super::{Signals, Trace};
+use super::{Signals, TOO_MANY_SIGNALS, Trace, affords_signal, signal_allowance};
 use crate::circuit::names::{bit_range, split_range};
-use crate::files::{Outcome, Source};
+use crate::files::{Allowance, Outcome, Source};
 use hashbrown::HashMap;
 use std::ops::Range;
 use vcd::{Command, IdCode, ReferenceIndex, SimulationCommand, Value, VarType};
@@ -50,9 +50,11 @@ struct Counter {
 pub fn read(source: &Source) -> Outcome<Signals> {
     // The parser wants white space after the last word.
     let mut parser = vcd::Parser::new(std::io::Read::chain(source.text.as_bytes(), &b"\n"[..]));
-    let (mut counter, max_bits) = (Counter::default(), 2 * MAX_WIDTH as usize + source.text.len());
+    let (mut counter, signals) = (Counter::default(), signal_allowance(source));
+    let changes = Allowance::new((1 << 26) + 1024 * source.text.len());
     while let Some(command) = parser.next() {
-        let outcome = command.map_err(|error| error.to_string()).and_then(|command| counter.obey(command, max_bits));
+        let outcome =
+            command.map_err(|error| error.to_string()).and_then(|command| counter.obey(command, &signals, &changes));
         outcome.map_err(|cause| source.fail_on_line(parser.line() as usize, cause))?;
     }
     let missing = |what| source.fail_at(source.text.len(), format!("the file ends without {what}"));
@@ -68,8 +70,16 @@ pub fn read(source: &Source) -> Outcome<Signals> {
 }
 
 impl Counter {
-    fn obey(&mut self, command: Command, max_bits: usize) -> Result<(), String> {
+    fn obey(&mut self, command: Command, signals: &Allowance, changes: &Allowance) -> Result<(), String> {
+        let scope = self.scopes.last().map_or(0, String::len);
+        let afford = |name: &str, count| (0..count).all(|_| affords_signal(signals, scope + name.len()));
         match command {
+            Command::ScopeDef(_, name) if !afford(&name, 1) => return Err(TOO_MANY_SIGNALS.into()),
+            Command::ChangeScalar(code, _) | Command::ChangeVector(code, _)
+                if !changes.spend(self.variables.get(&code).map_or(0, Range::len)) =>
+            {
+                return Err("the changes touch far more bits than a file of this size may hold".into());
+            }
             Command::Timescale(count, unit) => self.tick = Some(f64::from(count) * unit.fraction() * 1e9),
             Command::ScopeDef(..) if self.scopes.len() > MAX_DEPTH => {
                 return Err(format!("scopes are nested more than {MAX_DEPTH} deep"));
@@ -81,8 +91,13 @@ impl Counter {
             )),
             Command::Upscope => _ = self.scopes.pop(),
             Command::VarDef(VarType::Real | VarType::String | VarType::Event, ..) => {}
-            Command::VarDef(_, width, ..) if width > MAX_WIDTH || self.names.len() > max_bits => {
-                return Err("the signals have too many bits".into());
+            Command::VarDef(_, width, ..) if width > MAX_WIDTH => {
+                return Err(format!("a signal may have {MAX_WIDTH} bits at most"));
+            }
+            Command::VarDef(_, width, code, name, _)
+                if !afford(&name, self.variables.get(&code).map_or(width as usize, Range::len)) =>
+            {
+                return Err(TOO_MANY_SIGNALS.into());
             }
             Command::VarDef(_, width, code, name, index) => self.declare(width as usize, code, &name, index),
             Command::Enddefinitions => self.has_definitions = true,

@@ -293,6 +293,10 @@ impl Reader<'_> {
             );
         }
         groups.retain(|group| !group.is_empty());
+        let members: usize = groups.iter().map(Vec::len).sum();
+        if !self.allowance.spend(members * members) {
+            return Err(Refusal::Error("the groups have too many clocks".into()));
+        }
         for from in &groups {
             let to: Vec<_> = groups.iter().flatten().filter(|clock| !from.contains(clock)).copied().collect();
             self.constraints.false_paths.extend((!to.is_empty()).then(|| FalsePath {

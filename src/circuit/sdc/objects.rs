@@ -113,6 +113,8 @@ impl Reader<'_> {
             let by_pattern =
                 || classes.iter().map(|&class| self.find(class, &pattern, anywhere)).find(|found| !found.is_empty());
             match self.decode(word).map(|object| vec![object]).or_else(by_pattern) {
+                // The interpreter stops at the end of this command.
+                Some(found) if !self.allowance.spend(found.len() * size_of::<Object>() / 4) => break,
                 Some(found) => objects.extend(found),
                 None => self.warn(format!("nothing matches '{word:.80}'")),
             }

@@ -3,11 +3,10 @@
 //! Nothing here reaches outside the process, and there are no loops, so every script ends.
 
 use super::arithmetic;
-use crate::files::{Failure, Outcome, Source};
+use crate::files::{Allowance, Failure, Outcome, Source};
 use hashbrown::HashMap;
 
 const MAX_NESTING: usize = 64;
-const MAX_VALUE_BYTES: usize = 64 << 20;
 
 /// Runs the commands that Tcl itself does not have.
 pub trait Commands {
@@ -21,8 +20,8 @@ pub struct Interpreter<'a> {
     /// Of the outermost command that is running.
     line: usize,
     depth: usize,
-    /// Bytes that substitution may still produce, as a value can double with each line.
-    allowance: usize,
+    /// For the bytes of values, as one can double with each line.
+    allowance: &'a Allowance,
 }
 
 type Checked<T> = Result<T, String>;
@@ -52,14 +51,17 @@ pub fn items(list: &str) -> Vec<&str> {
 }
 
 impl<'a> Interpreter<'a> {
-    pub fn run(source: &'a Source, commands: &'a mut dyn Commands) -> Outcome<()> {
-        let allowance = MAX_VALUE_BYTES + 64 * source.text.len();
+    pub fn run(source: &'a Source, allowance: &'a Allowance, commands: &'a mut dyn Commands) -> Outcome<()> {
         let mut interpreter = Interpreter { source, commands, variables: HashMap::new(), line: 1, depth: 0, allowance };
         interpreter.script(&mut source.text.as_str(), false).map(drop).map_err(|cause| interpreter.fail(cause))
     }
 
     fn fail(&self, cause: String) -> Failure {
         self.source.fail_on_line(self.line, cause)
+    }
+
+    fn spend(&self, bytes: usize) -> Checked<()> {
+        if self.allowance.spend(bytes) { Ok(()) } else { Err("the values have grown too large".into()) }
     }
 
     /// Runs commands up to the end of the text or, if `is_nested`, the closing bracket.
@@ -88,6 +90,7 @@ impl<'a> Interpreter<'a> {
                 Some(_) => {
                     let words = self.words(rest, is_nested)?;
                     result = self.command(&words)?;
+                    self.spend(result.len())?;
                 }
             }
         }
@@ -136,8 +139,7 @@ impl<'a> Interpreter<'a> {
                 '[' => word += &self.bracket(rest)?,
                 _ => word.push(first),
             }
-            self.allowance =
-                self.allowance.checked_sub(word.len() - before).ok_or("the values have grown too large")?;
+            self.spend(word.len() - before)?;
         }
         Ok(word)
     }
@@ -181,7 +183,8 @@ impl<'a> Interpreter<'a> {
             ("lappend", [name, more @ ..]) => {
                 let list = self.variables.entry(name.clone()).or_default();
                 more.iter().for_each(|item| list.extend([" ", item]));
-                Ok(list.trim_start().into())
+                // Outside brackets nobody wants the copy, which would make building a list quadratic.
+                Ok(if self.depth == 0 { "" } else { list.trim_start() }.into())
             }
             ("expr", _) => arithmetic::evaluate(&self.substitute(&mut arguments.join(" ").as_str(), |_| false)?),
             ("list" | "concat", _) => Ok(arguments.join(" ")),

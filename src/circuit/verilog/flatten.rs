@@ -4,15 +4,34 @@ use super::parser::{self, Bit, Connection, Instantiation, Module};
 use crate::circuit::library::{Cell, Library};
 use crate::circuit::names::{bit_range, some_of};
 use crate::circuit::netlist::{Direction, NetId, Netlist};
-use crate::files::{Failure, Outcome, Source, Warnings};
+use crate::files::{Failure, Outcome, Source, Warnings, ensure_memory};
 use hashbrown::{HashMap, HashSet};
 use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::sync::Arc;
 
 const MAX_DEPTH: usize = 200;
-/// Nets and instances together, after flattening.
-const MAX_SIZE: usize = 200_000_000;
+/// Nets, instances and pins together, after flattening.
+const MAX_ITEMS: usize = 1 << 30;
+const BYTES_PER_ITEM: usize = 16;
+/// The flat design may take this much memory, and so much more for each byte of its files.
+const MIN_FLAT_BYTES: usize = 512 << 20;
+const FLAT_BYTES_PER_BYTE: usize = 100_000;
+
+/// A module when flat.
+#[derive(Clone, Copy)]
+struct Size {
+    items: usize,
+    /// Each gets the path of the module's instance in front.
+    names: usize,
+    name_bytes: usize,
+}
+
+impl Size {
+    fn bytes(self) -> usize {
+        BYTES_PER_ITEM * self.items + self.name_bytes
+    }
+}
 
 /// The modules of some files, and what each name in them stands for.
 pub struct Hierarchy<'a> {
@@ -85,27 +104,48 @@ impl<'a> Hierarchy<'a> {
     }
 
     /// The size of a module when flat. Also finds faulty modules, and any that contains itself.
-    fn measure(&self, number: usize, sizes: &mut [Option<usize>], path: &mut Vec<usize>) -> Outcome<usize> {
+    fn measure(&self, number: usize, sizes: &mut [Option<Size>], path: &mut Vec<usize>) -> Outcome<Size> {
         let module = &self.modules[number];
         if let Some(size) = sizes[number] {
             return Ok(size);
         }
         module.failure.clone().map_or(Ok(()), Err)?;
         path.push(number);
-        let mut size = module.bit_count as usize + module.instances.len();
+        let text: usize = self.sources.iter().map(|source| source.text.len()).sum();
+        let check = |size: Size, near: &str| match size.items < MAX_ITEMS
+            && size.bytes() < MIN_FLAT_BYTES + FLAT_BYTES_PER_BYTE * text
+        {
+            true => Ok(size),
+            false => Err(self.fail(module, near, "the flat design is far larger than files of this size may describe")),
+        };
+        let names = module.bit_count as usize;
+        let name_bytes = module.wires.iter().map(|wire| wire.bits().len() * (wire.name.len() + 8)).sum();
+        let mut size = check(Size { items: names + module.connected_bits(), names, name_bytes }, module.name)?;
         for instance in &module.instances {
-            if let Definition::Module(inner) = self.definition(instance.kind) {
-                if path.contains(&inner) {
+            let inside = match self.definition(instance.kind) {
+                Definition::Module(inner) if path.contains(&inner) => {
                     return Err(self.fail(module, instance.kind, format!("module {} contains itself", instance.kind)));
                 }
-                size += if path.len() < MAX_DEPTH { self.measure(inner, sizes, path)? } else { MAX_SIZE };
-            }
-            if size > MAX_SIZE {
-                let cause = format!(
-                    "the design is more than {MAX_DEPTH} modules deep, or has more than {MAX_SIZE} nets and instances"
-                );
-                return Err(self.fail(module, instance.kind, cause));
-            }
+                Definition::Module(_) if path.len() == MAX_DEPTH => {
+                    return Err(self.fail(
+                        module,
+                        instance.kind,
+                        format!("modules are nested more than {MAX_DEPTH} deep"),
+                    ));
+                }
+                Definition::Module(inner) => self.measure(inner, sizes, path)?,
+                Definition::Cell(cell) => {
+                    let pins = self.library.cells[cell].pins.len();
+                    // An open pin gets a net, named after it.
+                    let names = 1 + pins.saturating_sub(module.connections_of(instance).len());
+                    Size { items: names + pins, names, name_bytes: 8 * (names - 1) }
+                }
+                Definition::Unknown => Size { items: 1, names: 0, name_bytes: 0 },
+            };
+            size.items += inside.items + 1;
+            size.names += inside.names;
+            size.name_bytes += inside.name_bytes + inside.names * (instance.name.len() + 1);
+            check(size, instance.kind)?;
         }
         path.pop();
         Ok(*sizes[number].insert(size))
@@ -136,7 +176,9 @@ pub fn read(sources: Vec<Source>, library: &Library, top: Option<&str>, warnings
     let sources = Arc::new(sources);
     let hierarchy = Hierarchy::new(&sources, library)?;
     let top = hierarchy.top(top)?;
-    hierarchy.measure(top, &mut vec![None; hierarchy.modules.len()], &mut Vec::new())?;
+    let size = hierarchy.measure(top, &mut vec![None; hierarchy.modules.len()], &mut Vec::new())?;
+    // A list that doubles may have twice what it needs.
+    ensure_memory(2 * size.bytes(), format_args!("flattening {}", hierarchy.modules[top].name))?;
     let (module, mut netlist) = (&hierarchy.modules[top], Netlist::default());
     (netlist.name, netlist.sources) = (module.name.into(), sources.clone());
     let mut flattener = Flattener {

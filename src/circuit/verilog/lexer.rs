@@ -13,7 +13,7 @@ pub struct Lexer<'a> {
     pub token: Token<'a>,
     /// The one before it.
     pub previous: Token<'a>,
-    defined: Vec<&'a str>,
+    defined: hashbrown::HashSet<&'a str>,
     /// For each open `ifdef`: whether this branch is read, and whether any was.
     conditions: Vec<(bool, bool)>,
 }
@@ -39,7 +39,7 @@ impl<'a> Lexer<'a> {
             rest: &source.text,
             token: start,
             previous: start,
-            defined: Vec::new(),
+            defined: Default::default(),
             conditions: Vec::new(),
         };
         lexer.next()?;
@@ -155,7 +155,7 @@ impl<'a> Lexer<'a> {
             _ if !self.is_active() => {}
             "define" | "undef" => {
                 let name = self.scan()?;
-                self.defined.retain(|&other| other != name);
+                self.defined.remove(name);
                 self.defined.extend((directive == "define").then_some(name));
                 self.skip_line();
             }

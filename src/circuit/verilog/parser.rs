@@ -3,12 +3,13 @@
 use super::lexer::{Lexer, Token, name_of};
 use crate::circuit::names::bit_range;
 use crate::circuit::netlist::Direction;
-use crate::files::{Failure, Outcome, Source};
+use crate::files::{Allowance, Failure, Outcome, Source};
 use hashbrown::HashMap;
 use std::ops::Range;
 
 const MAX_WIDTH: usize = 1 << 20;
 const MAX_MODULE_BITS: usize = 1 << 27;
+const MEMORY_PER_BYTE: usize = 5;
 const MAX_NESTING: usize = 100;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -78,6 +79,11 @@ impl<'a> Module<'a> {
         &self.connections[instance.connections.start as usize..instance.connections.end as usize]
     }
 
+    /// How many bits its instances and assignments connect.
+    pub fn connected_bits(&self) -> usize {
+        self.bits.len() + self.assignments.len()
+    }
+
     pub fn bits_of(&self, connection: &Connection) -> &[Bit] {
         &self.bits[connection.bits.start as usize..connection.bits.end as usize]
     }
@@ -86,11 +92,12 @@ impl<'a> Module<'a> {
 pub fn parse(sources: &[Source]) -> Outcome<Vec<Module<'_>>> {
     let mut modules = Vec::new();
     for (number, source) in sources.iter().enumerate() {
-        let mut lexer = Lexer::new(source)?;
+        source.ensure_memory(MEMORY_PER_BYTE)?;
+        let (mut lexer, bits) = (Lexer::new(source)?, Allowance::new(8 * MAX_WIDTH + 16 * source.text.len()));
         while !lexer.token.is_empty() {
             match lexer.token {
                 "module" | "macromodule" => {
-                    modules.push(Parser { lexer: &mut lexer, module: Module::default() }.module(number)?)
+                    modules.push(Parser { lexer: &mut lexer, module: Module::default(), bits: &bits }.module(number)?)
                 }
                 "primitive" => lexer.skip_past("endprimitive")?,
                 ";" => _ = lexer.next()?,
@@ -104,6 +111,8 @@ pub fn parse(sources: &[Source]) -> Outcome<Vec<Module<'_>>> {
 struct Parser<'a, 'l> {
     lexer: &'l mut Lexer<'a>,
     module: Module<'a>,
+    /// For the wires, constants and selections of the whole file.
+    bits: &'l Allowance,
 }
 
 fn direction_of(token: Token) -> Option<Direction> {
@@ -248,8 +257,8 @@ impl<'a> Parser<'a, '_> {
         let used = self.module.bit_count as usize + self.module.bits.len() + self.module.assignments.len();
         match () {
             _ if width > MAX_WIDTH => Err(self.lexer.fail(format!("a value may have {MAX_WIDTH} bits at most"))),
-            _ if used > MAX_MODULE_BITS.min(4 * MAX_WIDTH + 16 * self.lexer.source.text.len()) => {
-                Err(self.lexer.fail("the module has too many bits"))
+            _ if used > MAX_MODULE_BITS || !self.bits.spend(width) => {
+                Err(self.lexer.fail("the buses have far more bits than a file of this size may hold"))
             }
             _ => Ok(()),
         }
@@ -268,7 +277,7 @@ impl<'a> Parser<'a, '_> {
         range: Option<(i64, i64)>,
         direction: Option<Direction>,
     ) -> Outcome<Range<u32>> {
-        self.check_width(1)?;
+        self.check_width(range.map_or(1, |(first, last)| first.abs_diff(last) as usize + 1))?;
         let module = &mut self.module;
         let number = *module.wire_numbers.entry(name).or_insert_with(|| {
             module.wires.push(Wire { name, range, first_bit: module.bit_count, direction });
@@ -359,8 +368,8 @@ impl<'a> Parser<'a, '_> {
             self.expression(depth + 1)?;
             while self.lexer.take(",")? {
                 self.expression(depth + 1)?;
-                self.check_width(self.module.bits.len() - start)?;
             }
+            self.check_width(self.module.bits.len() - start)?;
             return self.lexer.expect("}");
         }
         if name_of(self.lexer.token).is_some() {
@@ -392,8 +401,8 @@ impl<'a> Parser<'a, '_> {
     fn selection(&mut self) -> Outcome<()> {
         let name = self.lexer.name()?;
         let selected = self.range()?;
-        self.check_width(1)?;
         let known = self.module.wire(name).map(|wire| (wire.bits(), wire.range));
+        self.check_width(known.as_ref().filter(|_| selected.is_none()).map_or(1, |(bits, _)| bits.len()))?;
         match (known, selected) {
             (Some((bits, _)), None) => self.module.bits.extend(bits.map(Bit::Wire)),
             (None, None) => {

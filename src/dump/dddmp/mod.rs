@@ -11,10 +11,10 @@ mod source;
 mod write;
 
 pub use header::{Content, Header, Name};
-pub use matching::Matching;
+pub use matching::{MAX_UNUSED_VARIABLES, Matching};
 pub use read::{describe_binary, parse, parse_header, read};
 pub use source::Origin;
-pub use write::{Annotation, Labels, Mode, save, write};
+pub use write::{Annotation, Labels, Mode, write};
 
 use super::graph::Graph;
 

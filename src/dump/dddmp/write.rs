@@ -5,11 +5,9 @@ use super::source::is_blank;
 use super::{Content, Header, Name, Numbers, Stored};
 use crate::dump::graph::{Listing, Vertex};
 use crate::dump::number::General;
-use crate::dump::text::{Attempt, Fault, Names, Piece, Text, compose, put, refuse, when};
-use crate::files::replace_file;
+use crate::dump::text::{Attempt, Names, Piece, Text, compose, put, refuse, when};
 use crate::kernel::{Edge, Fallible, Kind, Manager, Result, filled, gather};
-use std::io::{self, Write};
-use std::path::Path;
+use std::io::Write;
 
 /// What the line of a node says about its variable, for people to read. The values are those of `.varinfo`.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -47,20 +45,6 @@ pub fn write(
 ) -> Attempt {
     let stored = Stored::of(dd, content, roots, labels)?;
     compose(sink, |out| stored.write(mode, out))
-}
-
-/// Replaces the file at `path` by what `fill` writes, unless that fails.
-pub fn save<T>(path: &Path, fill: impl FnOnce(&mut dyn Write) -> Attempt<T>) -> Attempt<T> {
-    let mut result = None;
-    let saved = replace_file(path, |sink| match fill(sink) {
-        Err(Fault::Io(error)) => Err(error),
-        outcome => result.insert(outcome).as_ref().map(drop).map_err(|_| io::ErrorKind::Other.into()),
-    });
-    match (result, saved) {
-        (Some(Err(fault)), _) => Err(fault),
-        (_, Err(failure)) => Err(failure.into()),
-        (result, Ok(())) => result.unwrap_or_else(|| refuse("nothing was written")),
-    }
 }
 
 /// The format has no way to quote a name.

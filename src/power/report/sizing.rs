@@ -1,9 +1,9 @@
 //! A sizing run, before and after, as text, JSON and HTML.
 
 use super::html::{escape, table};
-use super::text::printable;
 use super::{Report, Summary, share, watts};
 use crate::circuit::changes::{Change, changes};
+use crate::files::printable;
 use crate::power::analysis::Analysis;
 use crate::power::sizing::{Sizing, TimingGoal};
 use serde_json::json;

@@ -1,15 +1,11 @@
 //! The readable summary.
 
 use super::{NetRow, Report, share, watts};
+use crate::files::printable;
 use crate::power::analysis::Power;
 use std::io::{Result, Write};
 
 const WORST_NETS: usize = 10;
-
-/// A name with its control characters spelled out, so that it cannot steer a terminal.
-pub fn printable(name: &str) -> String {
-    name.chars().map(|c| if c.is_control() { c.escape_default().to_string() } else { c.to_string() }).collect()
-}
 
 impl Report<'_> {
     /// What the report is about, as (label, text).

@@ -223,7 +223,12 @@ impl Job {
         require(order.len() == problem.variable_count() && is_permutation(&order)?)?;
         require(size < problem.size() && members(problem.bound).all(|x| order[x] as usize == x))?;
         let order = gather(order.into_iter().map(|variable| variable as u8))?;
-        require(Explorer::new(problem, usize::MAX, &mut || Ok(()))?.size_in(problem, &order, &mut || Ok(()))? == size)?;
+        require(Explorer::new(problem, usize::MAX, &mut || Ok(()))?.has_size(
+            problem,
+            &order,
+            size,
+            &mut || Ok(()),
+        )?)?;
         Ok(Results { is_solved, best: Some(Solution { size, order }) })
     }
 }

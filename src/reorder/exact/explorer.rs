@@ -103,14 +103,17 @@ impl Explorer {
         Ok(self.store.size(&self.cuts[span], &mut self.scratch, poll)? as u32)
     }
 
-    /// The inner nodes in `order`.
-    pub fn size_in(&mut self, problem: &Problem, order: &[u8], poll: &mut Poll) -> Result<u32> {
+    /// Whether `order` has `claimed` inner nodes. It stops once there are more, as there may be exponentially many.
+    pub fn has_size(&mut self, problem: &Problem, order: &[u8], claimed: u32, poll: &mut Poll) -> Result<bool> {
         let (mut placed, mut size) = (0, 0u32);
         for &x in order.iter().rev() {
             self.visit(problem, placed, poll)?;
             (placed, size) = (placed | 1 << x, size.saturating_add(self.widths(problem)[usize::from(x)]));
+            if size > claimed {
+                break;
+            }
         }
-        Ok(size)
+        Ok(size == claimed)
     }
 
     /// Calls `found` with each variable worth putting next and its width, if `allowed` has it and the rest may then fit

@@ -1,9 +1,8 @@
 //! What `rumen order` and `rumen-mpi` print.
 
-use cudd::files::{Failure, Outcome};
+use cudd::files::{Outcome, printable};
 use cudd::ordering::{Ending, Report};
 use serde_json::{Value, json};
-use std::io::{ErrorKind, Write};
 
 /// More fields for JSON.
 pub type Details = Vec<(&'static str, Value)>;
@@ -35,7 +34,7 @@ fn text(Report { order, nodes_before, nodes, ending }: &Report) -> String {
         (_, None) => "not proven optimal".to_owned(),
         (_, Some(limit)) => format!("not proven optimal: stopped by the {limit}"),
     };
-    let (variables, order) = (order.len(), order.join(" "));
+    let (variables, order) = (order.len(), printable(&order.join(" ")));
     format!(
         "variables:    {variables}\n\
          nodes before: {nodes_before}\n\
@@ -46,8 +45,5 @@ fn text(Report { order, nodes_before, nodes, ending }: &Report) -> String {
 
 pub fn print(report: &Report, details: Details, as_json: bool) -> Outcome<()> {
     let text = if as_json { json(report, details).to_string() } else { text(report) };
-    match writeln!(std::io::stdout(), "{text}") {
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(Failure::io("standard output".as_ref(), error)),
-        _ => Ok(()),
-    }
+    crate::console::print(|out| writeln!(out, "{text}"))
 }

@@ -2,6 +2,7 @@
 #![allow(clippy::too_many_arguments)]
 
 use crate::capi::boundary::*;
+use crate::capi::cudd::arguments::read_text;
 use crate::ops::add::leaves::complement;
 use crate::ops::add::sparse::scanner::Scanner;
 use crate::ops::add::sparse::{Filling, Matrix, formats};
@@ -86,16 +87,16 @@ impl Axis {
 }
 
 unsafe fn parse(file: *mut FILE, format: impl FnOnce(&mut Scanner) -> Result<Matrix>) -> Result<Matrix> {
-    if file.is_null() {
-        return Err(Error::InvalidArgument);
+    unsafe {
+        read_text(file, |bytes| {
+            let mut text = Scanner::new(bytes);
+            let matrix = format(&mut text);
+            if let Some(unused) = text.ahead {
+                libc::ungetc(unused.into(), file);
+            }
+            matrix
+        })
     }
-    let mut bytes = std::iter::from_fn(|| u8::try_from(unsafe { libc::fgetc(file) }).ok());
-    let mut text = Scanner::new(&mut bytes);
-    let matrix = format(&mut text);
-    if let Some(unused) = text.ahead {
-        unsafe { libc::ungetc(unused.into(), file) };
-    }
-    if unsafe { libc::ferror(file) } == 0 { matrix } else { Err(Error::InvalidArgument) }
 }
 
 unsafe fn read(

@@ -84,3 +84,13 @@ impl Roots {
         Subject::new(dd, &try_map(unsafe { items(self.start, self.count) }?, check)?, &self.inputs, &self.outputs)
     }
 }
+
+/// Gives `read` the bytes of a stream of text, however that is encoded.
+pub unsafe fn read_text<T>(file: *mut FILE, read: impl FnOnce(&mut dyn Iterator<Item = u8>) -> Result<T>) -> Result<T> {
+    if file.is_null() {
+        return Err(Error::InvalidArgument);
+    }
+    let bytes = std::iter::from_fn(|| u8::try_from(unsafe { libc::fgetc(file) }).ok());
+    let result = crate::files::with_decoded(bytes, read).ok().filter(|_| unsafe { libc::ferror(file) } == 0);
+    result.unwrap_or(Err(Error::InvalidArgument))
+}
