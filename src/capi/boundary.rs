@@ -27,11 +27,14 @@ pub unsafe fn manager<'a>(dd: *const DdManager) -> Option<&'a Manager> {
 #[inline(always)]
 pub unsafe fn call<T>(dd: *const DdManager, failure: T, body: impl FnOnce(&Manager) -> Result<T>) -> T {
     let Some(dd) = (unsafe { manager(dd) }) else { return failure };
-    let result = stop_panics(|| {
-        let result = body(dd);
-        dd.settle();
-        result
-    });
+    let result = stop_panics(
+        #[inline(always)]
+        || {
+            let result = body(dd);
+            dd.settle();
+            result
+        },
+    );
     if result.is_err() || dd.shortage.get().is_some() {
         report(dd, result.as_ref().err().copied());
     }

@@ -1,7 +1,8 @@
 //! Diagrams as nested formulas, in which a shared node is written out each time.
 
 use super::graph::{Link, Subject, Vertex};
-use super::text::{Attempt, Text, deeper, put, when};
+use super::text::{Attempt, Text, put, when};
+use crate::kernel::deeper;
 
 pub struct Notation {
     and: &'static str,

@@ -2,8 +2,8 @@
 
 use super::graph::{Link, Subject, Vertex};
 use super::number::General;
-use super::text::{Attempt, Hex, Label, Piece, Text, deeper, put, when};
-use crate::kernel::{Kind, filled, gather};
+use super::text::{Attempt, Hex, Label, Piece, Text, put, when};
+use crate::kernel::{Kind, deeper, filled, gather};
 
 fn quoted(piece: impl Piece) -> impl Piece {
     (("\"", piece), "\"")

@@ -74,11 +74,6 @@ pub fn save<T>(path: &Path, fill: impl FnOnce(&mut dyn Write) -> Attempt<T>) -> 
     }
 }
 
-/// One step of a recursion that is as deep as the diagram.
-pub fn deeper<T>(step: impl FnOnce() -> T) -> T {
-    stacker::maybe_grow(64 << 10, 1 << 20, step)
-}
-
 pub trait Piece {
     fn put(self, out: &mut Text) -> io::Result<()>;
 }

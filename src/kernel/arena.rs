@@ -3,15 +3,19 @@
 //! The range is not reserved, which would count against `ulimit -v`. It starts far from where the system puts other
 //! mappings, and grows by mapping the addresses that follow. Only where that fails is a range reserved.
 
-use super::memory::{Block, HUGE_PAGE, map, prefer_huge_pages, prefetch, unmap};
-use super::{Edge, Error, Node, Result};
+use super::memory::{Block, HUGE_PAGE, map, prefer_huge_pages, unmap};
+use super::node::DEAD;
+use super::{Edge, Error, Node, Result, Threads};
 use std::cell::Cell;
 use std::hash::{BuildHasher, RandomState};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 const NODE_BYTES: usize = size_of::<Node>();
 const MAX_BYTES: usize = NODE_BYTES << 31;
 /// Capacity moves in steps of whole pages, for any page size in use.
 pub const STEP_NODES: usize = (64 << 10) / NODE_BYTES;
+/// The nodes, slots or cache entries that are one job of a collection.
+pub const SWEPT_AT_ONCE: usize = if cfg!(debug_assertions) { 512 } else { 1 << 16 };
 const QUIET_ADDRESSES: std::ops::Range<usize> = 0x2000_0000_0000..0x5000_0000_0000;
 const READ_WRITE: i32 = libc::PROT_READ | libc::PROT_WRITE;
 
@@ -25,6 +29,46 @@ pub struct Arena {
     /// No word of `free` before this one has a bit set.
     cursor: Cell<usize>,
     available: Cell<usize>,
+}
+
+#[inline(always)]
+pub fn edge_at(base: usize, address: usize) -> Edge {
+    Edge::from_bits((address.wrapping_sub(base) >> 4 | address & 1) as u32)
+}
+
+/// Some words of the map of free nodes, for one thread to take from.
+pub struct FreeNodes<'a> {
+    words: &'a mut [u64],
+    first_word: usize,
+    cursor: usize,
+}
+
+impl FreeNodes<'_> {
+    /// How many more nodes than were asked for the words may have.
+    pub const SLACK: usize = 64;
+
+    /// Lists the next free nodes, and leaves them free.
+    #[inline(always)]
+    pub fn peek(&self, nodes: &mut [Edge]) {
+        let mut len = 0;
+        for (mut word, first) in
+            self.words[self.cursor..].iter().copied().zip((64 * (self.first_word + self.cursor)..).step_by(64))
+        {
+            while word != 0 {
+                let Some(node) = nodes.get_mut(len) else { return };
+                (*node, word, len) =
+                    (Edge::to_node(first + word.trailing_zeros() as usize), word & (word - 1), len + 1);
+            }
+        }
+    }
+
+    /// Takes the free nodes up to and including `last`.
+    pub fn take_through(&mut self, last: Edge) {
+        let word = last.id() / 64 - self.first_word;
+        self.words[self.cursor..word].fill(0);
+        self.words[word] &= !1 << (last.id() % 64);
+        self.cursor = word;
+    }
 }
 
 fn map_exactly(address: usize, bytes: usize) -> Option<*mut u8> {
@@ -134,6 +178,30 @@ impl Arena {
         Edge::to_node(cursor * 64 + word.trailing_zeros() as usize)
     }
 
+    /// A separate supply of free nodes for each of `sizes`. Together they must be available, with `SLACK` for each.
+    ///
+    /// # Safety
+    /// Nothing else takes or frees a node, and the arena does not grow, while one is in use. Then `count_taken` is due.
+    pub unsafe fn divide(&self, sizes: &[usize]) -> impl Iterator<Item = FreeNodes<'_>> {
+        while self.free.get(self.cursor.get()) == 0 {
+            self.cursor.set(self.cursor.get() + 1);
+        }
+        let mut end = self.cursor.get();
+        sizes.iter().map(move |&size| {
+            let (first_word, mut found) = (end, 0);
+            while found < size {
+                (found, end) = (found + self.free.get(end).count_ones() as usize, end + 1);
+            }
+            // SAFETY: `get` has checked the bound, the ranges do not overlap, and the caller's guarantee.
+            let words = unsafe { std::slice::from_raw_parts_mut(self.free.start().add(first_word), end - first_word) };
+            FreeNodes { words, first_word, cursor: 0 }
+        })
+    }
+
+    pub fn count_taken(&self, nodes: usize) {
+        self.available.set(self.available() - nodes);
+    }
+
     pub fn set_free(&self, edge: Edge, free: bool) {
         let (word, bit) = (edge.id() / 64, 1 << (edge.id() % 64));
         if self.is_free(edge) != free {
@@ -155,39 +223,58 @@ impl Arena {
     pub unsafe fn survivors(&self) -> impl Fn(Edge) -> bool + Copy {
         // SAFETY: the caller's guarantee.
         let free = unsafe { self.free.as_cells() };
-        // SAFETY: tables hold only numbers below the capacity, and `min` keeps any other within the array.
-        move |edge| {
-            unsafe { free.get_unchecked((edge.id() / 64).min(free.len() - 1)) }.get() >> (edge.id() % 64) & 1 == 0
-        }
+        // SAFETY: tables hold only numbers below the capacity.
+        move |edge| unsafe { free.get_unchecked(edge.id() / 64) }.get() >> (edge.id() % 64) & 1 == 0
     }
 
-    /// Frees every node that `is_garbage` picks, in one pass in address order. It may also be shown free nodes.
-    pub fn sweep(&self, mut is_garbage: impl FnMut(Edge, &Node) -> bool) {
-        for word in 0..self.capacity() / 64 {
-            let free = self.free.get(word);
-            if free != u64::MAX {
-                let mut garbage = 0;
-                for bit in 0..64 {
-                    let edge = Edge::to_node(word * 64 + bit);
-                    garbage |= u64::from(is_garbage(edge, self.node(edge))) << bit;
-                }
-                self.free.set(word, free | garbage);
-                self.available.set(self.available() + (garbage & !free).count_ones() as usize);
+    /// Frees the dead nodes, in one pass in address order. Returns whether any of them may have a reference.
+    pub fn sweep(&self, threads: &Threads) -> bool {
+        // SAFETY: the arena does not grow meanwhile.
+        let (free, nodes) = (unsafe { self.free.as_cells() }, self.all_nodes().as_chunks::<64>().0);
+        let has_referenced = AtomicBool::new(false);
+        let sweep_word = |word: usize| {
+            let (used, mut dead, mut references) = (!free[word].get(), 0, 0);
+            if used == 0 {
+                return 0;
             }
-        }
+            for node in nodes[word].iter().rev() {
+                dead = dead << 1 | u64::from(node.has(DEAD));
+                references |= if node.has(DEAD) { node.references() } else { 0 };
+            }
+            if references != 0 {
+                has_referenced.store(true, Relaxed);
+            }
+            free[word].set(!used | dead);
+            (used & dead).count_ones() as usize
+        };
+        // SAFETY: each piece changes its own words.
+        let freed =
+            unsafe { threads.sum_over_pieces(nodes.len(), SWEPT_AT_ONCE / 64, |words| words.map(sweep_word).sum()) };
+        self.available.set(self.available() + freed);
         self.cursor.set(0);
+        has_referenced.into_inner()
+    }
+
+    /// Has the system supply the pages of the last `nodes`. Threads that met the same new page would wait for each other.
+    pub fn touch(&self, threads: &Threads, nodes: usize) {
+        let new = &self.all_nodes()[self.capacity() - nodes..];
+        let touch = |piece: std::ops::Range<usize>| {
+            new[piece.start].refs.set(0);
+            0
+        };
+        // SAFETY: each piece changes its own node.
+        unsafe { threads.sum_over_pieces(new.len(), HUGE_PAGE / NODE_BYTES, touch) };
     }
 
     #[inline(always)]
     pub fn node(&self, edge: Edge) -> &Node {
-        assert!(edge.id() < self.capacity.get());
-        // SAFETY: below `capacity` the memory is mapped for the arena's life, and any bytes make a valid `Node`.
-        unsafe { &*self.base.cast::<Node>().add(edge.id()) }
+        &self.all_nodes()[edge.id()]
     }
 
     #[inline(always)]
-    pub fn prefetch(&self, edge: Edge) {
-        prefetch(self.base.wrapping_add(edge.id() * NODE_BYTES));
+    pub fn all_nodes(&self) -> &[Node] {
+        // SAFETY: below `capacity` the memory is mapped for the arena's life, and any bytes make a valid `Node`.
+        unsafe { std::slice::from_raw_parts(self.base.cast(), self.capacity()) }
     }
 
     /// The address that C uses for `edge`, with the complement mark in bit 0.
@@ -199,7 +286,7 @@ impl Arena {
     /// The inverse of `address`, for an address known to be in the arena.
     #[inline(always)]
     pub fn edge_at(&self, address: usize) -> Edge {
-        Edge::from_bits((address.wrapping_sub(self.base.addr()) >> 4 | address & 1) as u32)
+        edge_at(self.base.addr(), address)
     }
 
     #[inline(always)]

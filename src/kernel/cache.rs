@@ -3,6 +3,7 @@
 //! An entry is 16 bytes: three operands and the result. The operator takes no space, because its tag is added to
 //! the hash of the operands: equal operands under different operators never share a slot.
 
+use super::arena::SWEPT_AT_ONCE;
 use super::manager::count;
 use super::memory::{Block, prefetch};
 use super::{Edge, Fallible, Manager, Result};
@@ -13,6 +14,11 @@ type Entry = [Edge; 4];
 
 /// Every tag is below the smallest size, or the scheme above would fail.
 const MIN_SLOTS: usize = 1024;
+const FIRST_USED_SLOTS: usize = 4096;
+/// The part in use is reviewed after this many insertions for each of its entries.
+const REVIEW_INTERVAL: f64 = 4.0;
+/// If operations insert fewer entries than this, doing them again is cheaper than a look into a larger part.
+const CHEAP_OPERATION: f64 = 8.0;
 const MAX_SLOTS: usize = 1 << 30;
 const FIRST_CLIENT_TAG: usize = 256;
 const FIRST_FUNCTION_TAG: usize = 512;
@@ -23,6 +29,8 @@ const ENTRIES_PER_UNIQUE_SLOT: usize = 4;
 pub struct Tag(u16);
 
 impl Tag {
+    pub(super) const BUILT_IN: usize = FIRST_CLIENT_TAG;
+
     /// The engine's operators. Each family numbers its own, up to the start of the next.
     pub const fn bdd(number: u8) -> Tag {
         Tag::within(0..96, number)
@@ -41,6 +49,10 @@ impl Tag {
         Tag(family.start + number as u16)
     }
 
+    pub(super) fn number(self) -> usize {
+        self.0.into()
+    }
+
     /// For the 8-bit tags of clients' three-operand operators.
     pub const fn client(tag: u8) -> Tag {
         Tag(FIRST_CLIENT_TAG as u16 + tag as u16)
@@ -50,6 +62,11 @@ impl Tag {
 #[derive(Default)]
 pub struct Cache {
     entries: Block<Entry>,
+    /// Only so many of the entries are in use, so that small work stays in the processor's own cache.
+    used: Cell<usize>,
+    /// Insertions when `used` was last reviewed, and the operations since.
+    reviewed_at: Cell<f64>,
+    pub(super) operations: Cell<u64>,
     shift: Cell<u32>,
     /// Addresses of the client functions that have served as operators, sorted, each with its tag.
     functions: RefCell<Vec<(usize, Tag)>>,
@@ -63,52 +80,110 @@ impl Cache {
         self.entries.bytes() + self.accesses.bytes()
     }
 
+    pub fn used_slots(&self) -> usize {
+        self.used.get()
+    }
+
+    /// Void once the cache is resized.
     #[inline(always)]
-    fn slot<const N: usize>(&self, tag: Tag, key: [Edge; N]) -> usize {
-        ((Edge::hash(key) >> self.shift.get()) as usize + usize::from(tag.0)) & (self.entries.len() - 1)
+    pub(super) fn entries(&self) -> Entries<'_> {
+        // SAFETY: the kernel keeps to the rule above, and `used` is at most the length.
+        Entries { slots: unsafe { self.entries.as_cells().get_unchecked(..self.used.get()) }, shift: self.shift.get() }
+    }
+}
+
+/// The cache as any thread may read it.
+#[derive(Clone, Copy)]
+pub struct Entries<'a> {
+    slots: &'a [Cell<Entry>],
+    shift: u32,
+}
+
+// SAFETY: only the manager's thread writes entries, and not while others work.
+unsafe impl Sync for Entries<'_> {}
+
+impl<'a> Entries<'a> {
+    #[inline(always)]
+    fn position<const N: usize>(self, tag: Tag, key: [Edge; N]) -> usize {
+        ((Edge::hash(key) >> self.shift) as usize + tag.number()) & (self.slots.len() - 1)
+    }
+
+    #[inline(always)]
+    fn slot<const N: usize>(self, tag: Tag, key: [Edge; N]) -> &'a Cell<Entry> {
+        // SAFETY: a manager's cache is never empty, and the position is masked.
+        unsafe { self.slots.get_unchecked(self.position(tag, key)) }
+    }
+
+    #[inline(always)]
+    pub fn get<const N: usize>(self, tag: Tag, key: [Edge; N]) -> Option<Edge> {
+        let ([f, g, h, result], wanted) = (self.slot(tag, key).get(), widen(key));
+        let pair = |f: Edge, g: Edge| u64::from(g.bits()) << 32 | u64::from(f.bits());
+        (pair(f, g) == pair(wanted[0], wanted[1]) && h == wanted[2]).then_some(result)
+    }
+
+    #[inline(always)]
+    pub fn prefetch<const N: usize>(self, tag: Tag, key: [Edge; N]) {
+        prefetch(self.slot(tag, key));
     }
 }
 
 #[inline(always)]
 fn widen<const N: usize>(key: [Edge; N]) -> [Edge; 3] {
-    [0, 1, 2].map(|i| key.get(i).copied().unwrap_or(Edge::NULL))
+    let edge = |i: usize| key.get(i).copied().unwrap_or(Edge::NULL);
+    [edge(0), edge(1), edge(2)]
 }
 
 impl Manager {
     pub(super) fn start_cache(&self, slots: usize) -> Result<()> {
-        self.resize_cache(1 << slots.clamp(MIN_SLOTS, MAX_SLOTS).ilog2())
+        let slots = 1 << slots.clamp(MIN_SLOTS, MAX_SLOTS).ilog2();
+        self.resize_cache(slots, slots.min(FIRST_USED_SLOTS))
     }
 
     /// The result may be dead.
     #[inline(always)]
     pub fn cached<const N: usize>(&self, tag: Tag, key: [Edge; N]) -> Option<Edge> {
-        let [f, g, h, result] = self.cache.entries.get(self.cache.slot(tag, key));
-        let wanted = widen(key);
-        if (f == wanted[0]) & (g == wanted[1]) & (h == wanted[2]) {
-            count(&self.cache_hits, 1);
-            return Some(result);
+        self.cached_in_recursion(tag, key).or_else(|| {
+            self.review_cache_size();
+            None
+        })
+    }
+
+    /// For a caller that calls `review_cache_size` now and then.
+    #[inline(always)]
+    pub(super) fn cached_in_recursion<const N: usize>(&self, tag: Tag, key: [Edge; N]) -> Option<Edge> {
+        let result = self.cache.entries().get(tag, key);
+        count(if result.is_some() { &self.cache_hits } else { &self.cache_misses }, 1);
+        result
+    }
+
+    #[inline(always)]
+    pub(super) fn review_cache_size(&self) {
+        let used = self.cache.used.get();
+        let is_due = match used < self.cache.entries.len() {
+            true => self.cacheinserts.get() - self.cache.reviewed_at.get() > REVIEW_INTERVAL * used as f64,
+            false => {
+                self.cache_slack.get() >= 0 && self.cache_hits.get() > self.cache_misses.get() * self.min_hit.get()
+            }
+        };
+        if is_due {
+            self.grow_cache();
         }
-        count(&self.cache_misses, 1);
-        if self.cache_slack.get() >= 0 && self.cache_hits.get() > self.cache_misses.get() * self.min_hit.get() {
-            self.double_cache();
-        }
-        None
     }
 
     #[inline(always)]
     pub fn remember<const N: usize>(&self, tag: Tag, key: [Edge; N], result: Edge) {
-        let (slot, [f, g, h]) = (self.cache.slot(tag, key), widen(key));
-        count(&self.cachecollisions, usize::from(self.cache.entries.get(slot)[0] != Edge::NULL));
+        let (entries, [f, g, h]) = (self.cache.entries(), widen(key));
+        count(&self.cachecollisions, usize::from(entries.slot(tag, key).replace([f, g, h, result])[0] != Edge::NULL));
         count(&self.cacheinserts, 1);
-        self.cache.entries.set(slot, [f, g, h, result]);
         if cfg!(feature = "cache-profile") {
+            let slot = entries.position(tag, key);
             self.cache.accesses.set(slot, self.cache.accesses.get(slot) + 1);
         }
     }
 
     #[inline(always)]
     pub(super) fn prefetch_cached<const N: usize>(&self, tag: Tag, key: [Edge; N]) {
-        prefetch(self.cache.entries.start().wrapping_add(self.cache.slot(tag, key)));
+        self.cache.entries().prefetch(tag, key);
     }
 
     /// The tag for a client's operator that is known by the address of a function.
@@ -139,25 +214,35 @@ impl Manager {
     pub fn flush_cache(&self) {
         if self.cache_entries_used() > 0.0 {
             count(&self.cachedeletions, self.cache_entries_used() as usize);
-            self.cache.entries.clear();
+            self.cache.entries().slots.iter().for_each(|slot| slot.set(Entry::default()));
         }
         self.cache_last_inserts.set(self.cacheinserts.get());
+        // The diagrams may have shrunk.
+        let used = (self.total_live() as usize).next_power_of_two().max(FIRST_USED_SLOTS).min(self.cache.used.get());
+        self.cache.used.set(used);
+        self.cache.shift.set(64 - used.ilog2());
+        self.cache.reviewed_at.set(self.cacheinserts.get());
+        self.cache.operations.set(0);
     }
 
     /// Drops the entries that name a node which `is_kept` rejects.
-    pub(super) fn sweep_cache(&self, is_kept: impl Fn(Edge) -> bool) {
+    pub(super) fn sweep_cache(&self, is_kept: impl Fn(Edge) -> bool + Copy) {
         if self.cache_entries_used() == 0.0 {
             return;
         }
-        let mut dropped = 0;
-        // SAFETY: the cache keeps its size during the loop.
-        for slot in unsafe { self.cache.entries.as_cells() } {
-            if slot.get()[0] != Edge::NULL {
-                let keep = slot.get().iter().fold(true, |keep, &f| keep & is_kept(f));
-                slot.set(std::hint::select_unpredictable(keep, slot.get(), Entry::default()));
+        let slots = self.cache.entries().slots;
+        let sweep = |piece: std::ops::Range<usize>| {
+            let (mut dropped, is_kept) = (0, is_kept);
+            for slot in slots[piece].iter().filter(|slot| slot.get()[0] != Edge::NULL) {
+                let [f, g, h, result] = slot.get();
+                let keep = is_kept(f) & is_kept(g) & is_kept(h) & is_kept(result);
+                slot.set([Edge::from_bits(f.bits() * u32::from(keep)), g, h, result]);
                 dropped += usize::from(!keep);
             }
-        }
+            dropped
+        };
+        // SAFETY: each piece changes its own entries.
+        let dropped = unsafe { self.threads.sum_over_pieces(slots.len(), SWEPT_AT_ONCE, sweep) };
         count(&self.cachedeletions, dropped);
     }
 
@@ -197,16 +282,31 @@ impl Manager {
         self.cache_slack.set((i64::from(self.cache_soft_limit()) - 2 * slots) as i32);
         // A cache far smaller than the diagrams would never reach the hit rate that earns it growth.
         if self.cache_slack.get() >= 0 && 32 * slots < i64::from(self.slots.get()) {
-            self.double_cache();
+            self.double_cache(self.cache.used.get());
         }
     }
 
     #[cold]
     #[inline(never)]
-    fn double_cache(&self) {
+    fn grow_cache(&self) {
+        let (slots, used) = (self.cache.entries.len(), self.cache.used.get());
+        if used == slots {
+            return self.double_cache(2 * slots);
+        }
+        let inserts = self.cacheinserts.get() - self.cache.reviewed_at.replace(self.cacheinserts.get());
+        if inserts > CHEAP_OPERATION * self.cache.operations.take() as f64 || used < self.total_live() as usize {
+            let old = Block::zeroed(used).inspect_err(|&error| self.note_shortage(error));
+            if let Ok(old) = old {
+                self.cache.entries().slots.iter().enumerate().for_each(|(slot, entry)| old.set(slot, entry.take()));
+                self.move_entries(&old, 2 * used);
+            }
+        }
+    }
+
+    fn double_cache(&self, used: usize) {
         let slots = self.cache.entries.len();
         self.trace(format_args!("Resizing the cache from {slots} to {} entries\n", 2 * slots));
-        if let Err(error) = self.afford(2 * self.cache.bytes()).and_then(|()| self.resize_cache(2 * slots)) {
+        if let Err(error) = self.afford(2 * self.cache.bytes()).and_then(|()| self.resize_cache(2 * slots, used)) {
             self.note_shortage(error);
             self.max_cache_hard.set(slots as u32);
         }
@@ -214,27 +314,32 @@ impl Manager {
         self.review_cache_limit();
     }
 
-    fn resize_cache(&self, slots: usize) -> Result<()> {
-        let (cache, old) = (&self.cache, Block::zeroed(slots)?);
+    /// Takes the first `used` entries into use, which are empty, and fills them from those that were.
+    fn move_entries(&self, old: &Block<Entry>, used: usize) {
+        let cache = &self.cache;
+        let (old_shift, old_used) = (cache.shift.replace(64 - used.ilog2()), cache.used.replace(used));
+        cache.entries.will_use(used);
+        let mut moved = 0;
+        for (slot, entry @ [f, g, h, _]) in (0..old_used).map(|slot| (slot, old.get(slot))) {
+            if f != Edge::NULL {
+                let tag = slot.wrapping_sub((Edge::hash([f, g, h]) >> old_shift) as usize) & (old_used - 1);
+                moved += usize::from(cache.entries().slot(Tag(tag as u16), [f, g, h]).replace(entry)[0] == Edge::NULL);
+            }
+        }
+        // Entries of different operators can meet in the new table.
+        count(&self.cachedeletions, self.cache_entries_used() as usize - moved);
+        self.cache_last_inserts.set(self.cacheinserts.get() - moved as f64);
+    }
+
+    fn resize_cache(&self, slots: usize, used: usize) -> Result<()> {
+        let (cache, old) = (&self.cache, Block::untouched(slots)?);
         if cfg!(feature = "cache-profile") {
             cache.accesses.swap(&Block::zeroed(slots)?);
         }
         cache.entries.swap(&old);
         (**self).cache.set(cache.entries.start().cast());
-        let old_shift = cache.shift.replace(64 - slots.ilog2());
-        let mut moved = 0;
-        for (slot, entry @ [f, g, h, _]) in (0..old.len()).map(|slot| (slot, old.get(slot))) {
-            if f != Edge::NULL {
-                let tag = slot.wrapping_sub((Edge::hash([f, g, h]) >> old_shift) as usize) % old.len();
-                let slot = cache.slot(Tag(tag as u16), [f, g, h]);
-                moved += usize::from(cache.entries.get(slot)[0] == Edge::NULL);
-                cache.entries.set(slot, entry);
-            }
-        }
-        // Entries of different operators can meet in the new table.
-        count(&self.cachedeletions, self.cache_entries_used() as usize - moved);
+        self.move_entries(&old, used);
         self.cache_slots.set(slots as u32);
-        self.cache_last_inserts.set(self.cacheinserts.get() - moved as f64);
         // The new size starts with a debt of misses, so that it has to earn the next doubling.
         let debt = (slots as f64 * self.min_hit.get().min(100.0)).floor() + 1.0;
         self.tot_cache_misses.set(self.tot_cache_misses.get() + self.cache_misses.replace(debt) - debt);

@@ -1,10 +1,12 @@
 //! Garbage collection, and the choice between collecting and growing.
 
+use super::arena::SWEPT_AT_ONCE;
 use super::codes::{CUDD_POST_GC_HOOK, CUDD_PRE_GC_HOOK};
+use super::layout::DdSubtable;
 use super::manager::count;
 use super::node::DEAD;
 use super::subtable::slots_for;
-use super::{Error, Manager, Result, clock};
+use super::{Edge, Error, Manager, Result, clock};
 use std::cell::Cell;
 
 // Dead nodes for each slot of the unique table that make a collection worthwhile. There are about two slots a node.
@@ -35,7 +37,7 @@ impl Manager {
             _ => SLOW_GROWTH,
         };
         // A collection also reads the whole cache, which a few dead nodes do not pay for.
-        let swept = self.slots.get().max(self.cache_slots.get() / 2);
+        let swept = self.slots.get().max(self.cache.used_slots() as u32 / 2);
         self.min_dead.set((fraction * f64::from(swept)) as u32);
         if self.gc_frac.replace(fraction) != fraction {
             self.trace(format_args!("GC fraction = {fraction:.2}\tminDead = {}\n", self.min_dead.get()));
@@ -65,6 +67,9 @@ impl Manager {
 
     /// Frees the dead nodes and returns their number. A hook that fails makes that 0, and is no error.
     pub fn collect_garbage(&self) -> Result<usize> {
+        if self.driver.forbids_collection() {
+            return Ok(0);
+        }
         self.pin_roots()?;
         self.clear_death_row();
         let collected = self.run_hooks(CUDD_PRE_GC_HOOK, c"DD", 0).and_then(|()| {
@@ -92,13 +97,11 @@ impl Manager {
         for table in self.all_subtables() {
             // Judged by the load before the sweep: a level that filled up once is likely to fill up again.
             let enough = slots_for(2 * table.keys.get() as usize).max(self.init_slots.get() as usize);
-            if table.dead.take() != 0 {
-                table.retain(is_kept);
-            }
             if enough < table.slots.get() as usize {
                 let _ = self.resize_subtable(table, enough);
             }
         }
+        self.sweep_tables(is_kept);
         self.recount_keys();
 
         let freed = self.arena.available() - available;
@@ -113,19 +116,31 @@ impl Manager {
     }
 
     fn sweep_arena(&self) {
-        let mut has_revived = false;
-        self.arena.sweep(|edge, node| {
-            // Clients do reference a node just after its death, as in `Deref(f); f = result; Ref(f)` when the
-            // result is `f`. It is still whole, so it is put right here.
-            if node.has(DEAD) & (node.references() != 0) && !self.arena.is_free(edge) {
-                self.reclaim(edge);
-                has_revived = true;
+        // Clients do reference a node just after its death, as in `Deref(f); f = result; Ref(f)` when the result is `f`.
+        // It is still whole, so it is put right here.
+        if self.arena.sweep(&self.threads) {
+            let nodes = || self.all_subtables().flat_map(|table| table.nodes());
+            nodes().filter(|&node| self.node(node).references() != 0).for_each(|node| self.reclaim(node));
+            nodes().for_each(|node| self.arena.set_free(node, self.node(node).has(DEAD)));
+        }
+    }
+
+    fn sweep_tables(&self, is_kept: impl Fn(Edge) -> bool + Copy) {
+        let sweep = |table: &DdSubtable| {
+            if table.dead.take() != 0 {
+                table.retain(is_kept);
             }
-            node.has(DEAD)
-        });
-        if has_revived {
-            let nodes = self.all_subtables().flat_map(|table| table.nodes());
-            nodes.for_each(|node| self.arena.set_free(node, self.node(node).has(DEAD)));
+        };
+        sweep(&self.constants);
+        for kind in super::Kind::BOTH {
+            let count = self.variable_count(kind);
+            let jobs = (self.slots.get() as usize / SWEPT_AT_ONCE).max(1);
+            let sweep_levels = |levels: std::ops::Range<usize>| {
+                levels.for_each(|level| sweep(self.subtable(kind, level as u32)));
+                0
+            };
+            // SAFETY: each piece changes its own tables.
+            unsafe { self.threads.sum_over_pieces(count, count.div_ceil(jobs).max(1), sweep_levels) };
         }
     }
 

@@ -58,7 +58,7 @@ impl Edge {
     #[inline(always)]
     pub fn hash<const N: usize>(key: [Edge; N]) -> u64 {
         let word = |i: usize| key.get(i).map_or(0, |edge| u64::from(edge.0));
-        let pair = (word(0) << 32 | word(1)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        let pair = (word(1) << 32 | word(0)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
         pair.wrapping_add(word(2).wrapping_mul(0xc2b2_ae3d_27d4_eb4f))
     }
 }

@@ -30,7 +30,7 @@ impl Manager {
 
     /// Bytes left under the hard memory limit.
     pub fn spare_memory(&self) -> usize {
-        self.maxmemhard.get().saturating_sub(self.memused.get())
+        self.maxmemhard.get().saturating_sub(self.memused.get() + self.driver.scratch_bytes())
     }
 
     pub fn afford(&self, bytes: usize) -> Result<()> {
@@ -66,10 +66,14 @@ impl Manager {
     /// How many nodes can surely be made before the live-node limit or a reordering is due.
     #[inline(always)]
     pub(super) fn headroom(&self, kind: Kind) -> i64 {
-        let to_limit = i64::from(self.max_live.get()) - i64::from(self.total_live());
         let to_reordering =
-            if self.reorders_automatically(kind) { self.distance_to_reordering(kind) } else { i64::MAX };
-        to_limit.min(to_reordering) - self.roots.unpinned.get()
+            if self.reorders_automatically(kind) { self.distance_to_reordering(kind) } else { i64::MAX / 2 };
+        self.room_under_node_limit().min(to_reordering - self.roots.unpinned.get())
+    }
+
+    #[inline(always)]
+    pub(super) fn room_under_node_limit(&self) -> i64 {
+        i64::from(self.max_live.get()) - i64::from(self.total_live()) - self.roots.unpinned.get()
     }
 
     #[inline(always)]

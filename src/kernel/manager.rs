@@ -199,8 +199,7 @@ impl Manager {
     /// The then- and else-cofactors of an inner node, with the complement mark of `f` pushed down.
     #[inline(always)]
     pub fn children(&self, f: Edge) -> [Edge; 2] {
-        let node = self.node(f);
-        [0, 1].map(|side| self.arena.edge_at(node.children[side].get()).not_if(f.is_complement()))
+        self.nodes(Kind::Bdd).children(f)
     }
 
     /// The counts of all nodes of a kind, and of its dead ones. Constants count as BDD nodes.

@@ -30,6 +30,21 @@ pub fn prefetch<T>(address: *const T) {
     let _ = address;
 }
 
+/// Runs `work` on each item, and `fetch` on it well before.
+#[inline(always)]
+pub fn with_prefetch<T>(items: &[T], fetch: impl Fn(&T), mut work: impl FnMut(&T)) {
+    const AHEAD: usize = 32;
+    let (first, later) = items.split_at(AHEAD.min(items.len()));
+    first.iter().for_each(&fetch);
+    for (item, ahead) in items.iter().zip(later) {
+        fetch(ahead);
+        work(item);
+    }
+    for item in &items[later.len()..] {
+        work(item);
+    }
+}
+
 /// Maps fresh pages, at `hint` if that range is vacant.
 pub fn map(hint: usize, bytes: usize, protection: i32) -> Option<*mut u8> {
     let flags = libc::MAP_PRIVATE | libc::MAP_ANONYMOUS;
@@ -64,6 +79,8 @@ unsafe impl Zeroable for u32 {}
 // SAFETY: as above.
 unsafe impl Zeroable for u64 {}
 // SAFETY: as above.
+unsafe impl Zeroable for std::sync::atomic::AtomicU32 {}
+// SAFETY: as above.
 unsafe impl Zeroable for usize {}
 // SAFETY: as above.
 unsafe impl Zeroable for Edge {}
@@ -84,12 +101,24 @@ impl<T: Zeroable> Default for Block<T> {
 
 impl<T: Zeroable> Block<T> {
     pub fn zeroed(len: usize) -> Result<Self> {
+        Self::untouched(len).inspect(|block| block.will_use(len))
+    }
+
+    /// Asks for huge pages if the first `len` items fill one.
+    pub fn will_use(&self, len: usize) {
+        if len.min(self.len()) * size_of::<T>() >= HUGE_PAGE {
+            prefer_huge_pages(self.start().cast(), self.bytes());
+        }
+    }
+
+    /// Zeroed too, but a large one costs memory only where it is used.
+    pub fn untouched(len: usize) -> Result<Self> {
         let bytes = len.saturating_mul(size_of::<T>());
         let start = match bytes {
             0 => return Ok(Self::default()),
             // SAFETY: `calloc` takes any size.
             1..HUGE_PAGE => NonNull::new(unsafe { libc::calloc(bytes, 1) }).map(|start| start.as_ptr().cast()),
-            _ => map(0, bytes, libc::PROT_READ | libc::PROT_WRITE).inspect(|&start| prefer_huge_pages(start, bytes)),
+            _ => map(0, bytes, libc::PROT_READ | libc::PROT_WRITE),
         };
         let start: *mut u8 = start.ok_or(Error::out_of_memory(bytes))?;
         Ok(Block { start: Cell::new(start.cast()), len: Cell::new(len) })
@@ -124,8 +153,17 @@ impl<T: Zeroable> Block<T> {
         self.len.swap(&other.len);
     }
 
-    /// Lengthens the array to at least `len` items, at least doubling it. New items are zero.
+    /// Lengthens the array to at least `len` items, and by at least half. New items are zero.
     pub fn grow_to(&self, len: usize) -> Result<()> {
+        #[cfg(target_os = "linux")]
+        if len > self.len() && self.bytes() >= HUGE_PAGE {
+            let bytes = len.saturating_mul(size_of::<T>()).max(self.bytes() / 2 * 3).next_multiple_of(HUGE_PAGE);
+            // SAFETY: the range is ours. Moving its pages spares a copy, and the memory for one.
+            let start = unsafe { libc::mremap(self.start().cast(), self.bytes(), bytes, libc::MREMAP_MAYMOVE) };
+            self.start
+                .set(Some(start).filter(|&start| start != libc::MAP_FAILED).ok_or(Error::out_of_memory(bytes))?.cast());
+            self.len.set(bytes / size_of::<T>());
+        }
         if len > self.len() {
             let larger = Self::zeroed(len.max(2 * self.len()))?;
             // SAFETY: two separate arrays, each of at least `self.len()` items.

@@ -5,12 +5,16 @@
 
 mod apply;
 mod arena;
+
 mod cache;
+mod cascade;
 mod check;
 pub mod clock;
 pub mod codes;
 mod collect;
 mod constants;
+mod cores;
+mod crew;
 mod edge;
 mod error;
 mod fallible;
@@ -28,14 +32,17 @@ mod refs;
 mod roles;
 mod roots;
 mod snapshot;
+mod stack;
 mod stream;
 mod subtable;
 mod threads;
 mod unique;
 mod variables;
+mod view;
 mod walk;
+mod wide_cascade;
 
-pub use apply::{Operator, Step, Term};
+pub use apply::{Case, Operator, Step, Term};
 pub use cache::Tag;
 pub use edge::{CONSTANT_LEVEL, Edge, Kind, Level};
 pub use error::{Error, Result};
@@ -47,6 +54,8 @@ pub use memory::{data_limit, prefetch};
 pub use node::Node;
 pub use roles::Role;
 pub use snapshot::{FlatNode, Snapshot};
+pub use stack::deeper;
 pub use stream::Stream;
 pub use threads::Threads;
+pub use view::Nodes;
 pub use walk::{Dag, reachable};

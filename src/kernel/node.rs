@@ -9,7 +9,8 @@ use std::mem::offset_of;
 pub struct Node {
     pub(super) index: Cell<u32>,
     pub(super) refs: Cell<u32>,
-    /// C's `next`. Bit 0 is the client's; then come our flags, and the variable slots of both children.
+    /// C's `next`. Bit 0 is the client's; then come our flags, the variable slots of both children, and a count of
+    /// the live parents.
     pub(super) state: Cell<u64>,
     /// Addresses with complement marks. A constant keeps the bits of its value in the first.
     pub(super) children: [Cell<usize>; 2],
@@ -31,8 +32,10 @@ const ZDD: u64 = 1 << 3;
 /// Visited by the traversal in progress.
 pub(super) const SEEN: u64 = 1 << 4;
 
-const SLOT_BITS: u32 = 29;
-const SLOT_SHIFTS: [u32; 2] = [64 - SLOT_BITS, 64 - 2 * SLOT_BITS];
+const SLOT_BITS: u32 = 26;
+const SLOT_SHIFTS: [u32; 2] = [5, 5 + SLOT_BITS];
+/// The count of parents is in the top bits, where it wraps around.
+pub(super) const PARENT: u64 = 1 << (5 + 2 * SLOT_BITS);
 pub(super) const MAX_VARIABLES: usize = (1 << SLOT_BITS) - 1;
 
 /// A count that has reached this stays there.
@@ -72,25 +75,40 @@ impl Node {
     /// The then- and else-nodes, each with its complement mark; `None` for a constant.
     #[inline(always)]
     pub fn child_nodes(&self) -> Option<[(&Node, bool); 2]> {
-        (!self.is_constant()).then(|| {
-            [0, 1].map(|side| {
-                let address = self.children[side].get();
-                // SAFETY: children lie in the same arena, which never shrinks.
-                (unsafe { &*std::ptr::with_exposed_provenance::<Node>(address & !1) }, address & 1 != 0)
-            })
-        })
+        // SAFETY: it is an inner node.
+        let child = |side: usize| (unsafe { self.child(side) }, self.children[side].get() & 1 != 0);
+        if self.is_constant() { None } else { Some([child(0), child(1)]) }
+    }
+
+    /// # Safety
+    /// This is an inner node.
+    #[inline(always)]
+    pub(super) unsafe fn child(&self, side: usize) -> &Node {
+        // SAFETY: children lie in the same arena, which never shrinks.
+        unsafe { &*std::ptr::with_exposed_provenance::<Node>(self.children[side].get() & !1) }
+    }
+
+    /// The references that do not come from parents. With very many references, it may be too high.
+    #[inline(always)]
+    pub fn outside_references(&self) -> u32 {
+        self.references().saturating_sub((self.state.get() / PARENT) as u32)
+    }
+
+    #[inline(always)]
+    pub(super) fn add_parents(&self, count: i64) {
+        self.state.set(self.state.get().wrapping_add(PARENT.wrapping_mul(count as u64)));
     }
 
     #[inline(always)]
     pub fn add_reference(&self) {
-        self.refs.set(self.refs.get().saturating_add(1));
+        self.refs.set(self.refs.get() + u32::from(self.refs.get() < SATURATED));
     }
 
     /// Lowers the count and nothing else.
     #[inline(always)]
     pub fn remove_reference(&self) {
         let refs = self.refs.get();
-        self.refs.set(refs - u32::from(refs != 0 && refs != SATURATED));
+        self.refs.set(refs - u32::from(refs.wrapping_sub(1) < SATURATED - 1));
     }
 
     #[inline(always)]
@@ -117,7 +135,8 @@ impl Node {
     /// The `slot` of each child. Keeping them here spares the apply driver a cache miss for each cofactor.
     #[inline(always)]
     pub(super) fn child_slots(&self) -> [usize; 2] {
-        SLOT_SHIFTS.map(|shift| (self.state.get() >> shift) as usize & MAX_VARIABLES)
+        let slot = |side: usize| (self.state.get() >> SLOT_SHIFTS[side]) as usize & MAX_VARIABLES;
+        [slot(0), slot(1)]
     }
 
     #[inline(always)]

@@ -1,31 +1,22 @@
-//! Reference counts, and the cascades that let a diagram die or bring it back.
+//! Reference counts.
 
-use super::manager::count;
-use super::memory::{Block, prefetch};
-use super::node::{DEAD, FRESH};
-use super::{Edge, Kind, Manager, Node, Result};
-use std::cell::{Cell, RefCell};
+use super::cascade::Queue;
+use super::node::DEAD;
+use super::{Edge, Kind, Manager, Result};
+use std::cell::RefCell;
 use std::collections::VecDeque;
 
-const PREFETCH_DISTANCE: usize = 24;
-
 pub struct Releases {
-    /// The queue of a cascade: a ring of node addresses whose length is a power of two.
-    ring: Block<usize>,
+    pub(super) queue: Queue,
+    pub(super) lanes: RefCell<super::wide_cascade::Lanes>,
     /// Roots whose release `Cudd_DelayedDerefBdd` has put off, oldest first.
     death_row: RefCell<VecDeque<Edge>>,
 }
 
 impl Releases {
     pub fn new() -> Result<Releases> {
-        Ok(Releases { ring: Block::zeroed(256)?, death_row: RefCell::default() })
+        Ok(Releases { queue: Queue::new()?, lanes: RefCell::default(), death_row: RefCell::default() })
     }
-}
-
-#[derive(Clone, Copy, Default)]
-struct Tally {
-    changed: u32,
-    fresh: u32,
 }
 
 impl Manager {
@@ -33,7 +24,8 @@ impl Manager {
     #[inline]
     pub fn reference(&self, f: Edge) {
         let node = self.node(f);
-        if node.has(DEAD) { self.cascade::<true>(node) } else { node.add_reference() }
+        self.reclaim(f);
+        node.add_reference();
     }
 
     /// Revives `f` if it is dead, and leaves its count as it is: the state in which results are handed to C.
@@ -42,7 +34,6 @@ impl Manager {
         let node = self.node(f);
         if node.has(DEAD) {
             self.cascade::<true>(node);
-            node.remove_reference();
         }
     }
 
@@ -58,11 +49,11 @@ impl Manager {
     #[inline]
     pub fn release(&self, f: Edge) {
         let node = self.node(f);
-        if node.references() == 1 {
+        let is_last = node.references() == 1;
+        node.remove_reference();
+        if is_last {
             self.peak_live();
             self.cascade::<false>(node);
-        } else {
-            node.remove_reference();
         }
     }
 
@@ -94,105 +85,15 @@ impl Manager {
         self.releases.death_row.borrow().iter().filter(|&&waiting| waiting == f).count()
     }
 
-    /// Adds (`REVIVE`) or removes one reference to `root`, and goes on below every node whose state that changes.
-    fn cascade<const REVIVE: bool>(&self, root: &Node) {
-        let (kind, dead_constants) = (root.kind(), self.constants.dead.get());
-        let tally = self.cascade_breadth_first::<REVIVE>(kind, root);
-        let constants = self.constants.dead.get().abs_diff(dead_constants);
-        for (dead, changed) in [(self.counters(kind).1, tally.changed - constants), (&self.dead, constants)] {
-            dead.set(if REVIVE { dead.get().wrapping_sub(changed) } else { dead.get().wrapping_add(changed) });
-        }
-        if REVIVE {
-            count(&self.reclaimed, (tally.changed - tally.fresh) as usize);
-        } else if cfg!(feature = "stats") {
-            count(&self.nodes_dropped, tally.changed as usize);
-        }
-    }
-
-    /// Breadth first, so that the nodes to come are known in time to prefetch them.
+    /// Whether someone other than its parents and the manager has a reference to `f`.
     #[inline(always)]
-    fn cascade_breadth_first<const REVIVE: bool>(&self, kind: Kind, root: &Node) -> Tally {
-        let (mut ring, mut mask) = (self.releases.ring.start(), self.releases.ring.len() - 1);
-        let (mut head, mut tail, mut node, mut tally) = (0, 0, root, Tally::default());
-        let dead_counters = self.dead_counters(kind);
-        loop {
-            let descend = change_count::<REVIVE>(node, dead_counters, &mut tally);
-            // SAFETY: ring positions are masked. Those from `head` to `tail` hold children of inner nodes.
-            unsafe {
-                // Written whether needed or not: this loop has no branch that depends on the node.
-                *ring.add(tail & mask) = node.children[0].get();
-                *ring.add((tail + 1) & mask) = node.children[1].get();
-                tail += 2 * usize::from(descend);
-                if head == tail {
-                    return tally;
-                }
-                prefetch(*ring.add((head + PREFETCH_DISTANCE) & mask) as *const Node);
-                node = &*std::ptr::with_exposed_provenance(*ring.add(head & mask) & !1);
-            }
-            head += 1;
-            if tail - head + 2 > mask {
-                // Through a copy, so that the tally itself can stay in registers.
-                let mut copy = tally;
-                (head, tail) = self.widen_ring::<REVIVE>(kind, head, tail, &mut copy);
-                tally = copy;
-                (ring, mask) = (self.releases.ring.start(), self.releases.ring.len() - 1);
-            }
-        }
-    }
-
-    /// Doubles the ring. A release cannot fail, so without memory the queue is worked off by recursion.
-    #[cold]
-    #[inline(never)]
-    fn widen_ring<const REVIVE: bool>(
-        &self,
-        kind: Kind,
-        head: usize,
-        tail: usize,
-        tally: &mut Tally,
-    ) -> (usize, usize) {
-        let ring = &self.releases.ring;
-        let queue = (head..tail).map(|i| ring.get(i % ring.len()));
-        let Ok(wider) = Block::zeroed(2 * ring.len()) else {
-            queue.for_each(|address| {
-                self.cascade_in_place::<REVIVE>(kind, self.node(self.arena.edge_at(address)), tally)
-            });
-            return (0, 0);
+    pub fn is_referenced_from_outside(&self, f: Edge) -> bool {
+        let (node, f) = (self.node(f), f.regular());
+        let is_kept = || match node.kind() {
+            _ if node.is_constant() => f <= Edge::MINUS_INFINITY,
+            Kind::Bdd => self.projection(node.index() as usize).regular() == f,
+            Kind::Zdd => self.universe(0) == f,
         };
-        queue.enumerate().for_each(|(i, address)| wider.set(i, address));
-        ring.swap(&wider);
-        (0, tail - head)
+        node.outside_references() > 1 || node.outside_references() == 1 && !is_kept()
     }
-
-    fn cascade_in_place<const REVIVE: bool>(&self, kind: Kind, node: &Node, tally: &mut Tally) {
-        if change_count::<REVIVE>(node, self.dead_counters(kind), tally) {
-            node.child_nodes()
-                .into_iter()
-                .flatten()
-                .for_each(|(child, _)| self.cascade_in_place::<REVIVE>(kind, child, tally));
-        }
-    }
-}
-
-/// Returns whether the children must follow.
-#[inline(always)]
-fn change_count<'a, const REVIVE: bool>(
-    node: &Node,
-    dead_counters: impl Fn(usize) -> &'a Cell<u32>,
-    tally: &mut Tally,
-) -> bool {
-    let (state, slot) = (node.state.get(), node.slot());
-    let changes = if REVIVE { state & DEAD != 0 } else { (node.references() == 1) & (state & DEAD == 0) };
-    let dead = dead_counters(slot);
-    if REVIVE {
-        node.add_reference();
-        node.state.set(state & !(DEAD | FRESH));
-        dead.set(dead.get().wrapping_sub(changes.into()));
-        tally.fresh += u32::from(state & FRESH != 0);
-    } else {
-        node.remove_reference();
-        node.state.set(state | (u64::from(changes) * DEAD));
-        dead.set(dead.get().wrapping_add(changes.into()));
-    }
-    tally.changed += u32::from(changes);
-    changes & (slot != 0)
 }

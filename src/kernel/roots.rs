@@ -11,6 +11,8 @@ use super::memory::Block;
 use super::{Edge, Error, Fallible, Manager, Result};
 use std::cell::{Cell, RefCell};
 
+const GROWTH: usize = 64;
+
 #[derive(Default)]
 pub struct Roots {
     stack: Block<Edge>,
@@ -55,28 +57,33 @@ impl Manager {
     /// Keeps `f` from collection until the innermost scope, or the operation, ends.
     #[inline(always)]
     pub fn hold(&self, f: Edge) -> Result<Edge> {
-        let len = self.roots.len.get();
-        if len >= self.roots.stack.len() {
-            self.grow_roots()?;
-        }
-        self.roots.stack.set(len, f);
-        self.roots.len.set(len + 1);
-        Ok(f)
+        self.hold_each([f]).map(|()| f)
     }
 
     #[cold]
     fn grow_roots(&self) -> Result<()> {
-        self.roots.stack.grow_to(self.roots.stack.len() + 64)
+        self.roots.stack.grow_to(self.roots.stack.len() + GROWTH)
     }
 
     /// Opens a scope that holds `edges`.
     #[inline(always)]
     pub fn hold_all<const N: usize>(&self, edges: [Edge; N]) -> Result<Scope<'_>> {
         let scope = self.scope();
-        for f in edges {
-            self.hold(f)?;
-        }
+        self.hold_each(edges)?;
         Ok(scope)
+    }
+
+    #[inline(always)]
+    pub(super) fn hold_each<const N: usize>(&self, edges: [Edge; N]) -> Result<()> {
+        let len = self.roots.len.get();
+        if len + N > self.roots.stack.len() {
+            self.grow_roots()?;
+        }
+        // SAFETY: there is room, as it grows by more than any `N`.
+        unsafe { self.roots.stack.start().add(len).cast::<[Edge; N]>().write(edges) };
+        self.roots.len.set(len + N);
+        const { assert!(N <= GROWTH) };
+        Ok(())
     }
 
     /// Makes the partial results alive, so that the node counts are exact.
@@ -139,10 +146,15 @@ impl Manager {
 
     /// Runs `compute` until no reordering interrupts it.
     #[inline(always)]
+    #[expect(clippy::redundant_closure, reason = "a closure can ask to be inlined")]
     pub fn run(&self, mut compute: impl FnMut() -> Result<Edge>) -> Result<Edge> {
+        self.cache.operations.set(self.cache.operations.get() + 1);
         loop {
             self.reordered.set(0);
-            match self.attempt(&mut compute) {
+            match self.attempt(
+                #[inline(always)]
+                || compute(),
+            ) {
                 Err(Error::Reordered) => {}
                 result => return result,
             }

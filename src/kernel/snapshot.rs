@@ -24,6 +24,7 @@ struct Anchor {
     original: Edge,
     copy: Edge,
     outside_references: u32,
+    parents: u32,
 }
 
 pub struct Snapshot {
@@ -119,8 +120,13 @@ impl Manager {
                 references => references.saturating_sub(flat.references + u32::from(is_variable)),
             };
             if outside_references > 0 || node.is_floating() || node.is_constant() {
+                snapshot.anchors.try_push(Anchor {
+                    original,
+                    copy: Edge::to_node(id),
+                    outside_references,
+                    parents: flat.references,
+                })?;
                 flat.references += 1;
-                snapshot.anchors.try_push(Anchor { original, copy: Edge::to_node(id), outside_references })?;
             } else if flat.references == 0 {
                 snapshot.members[flat.variable as usize].retain(|member| member.id() != id);
             }
@@ -165,6 +171,7 @@ impl Manager {
             self.arena.set_free(anchor.original, false);
             // A constant keeps the references that its new parents do not give back.
             self.node(anchor.original).refs.set(anchor.outside_references);
+            self.node(anchor.original).add_parents(-i64::from(anchor.parents));
         }
         self.write_levels(snapshot, &mut places);
         if kind == Kind::Zdd {
@@ -187,7 +194,10 @@ impl Manager {
             let write = |node: Edge, references: u32, children: [Edge; 2]| {
                 self.write_node(node, kind, index, 0, children);
                 self.node(node).refs.set(references);
-                children.iter().for_each(|&child| self.node(child).add_reference());
+                for child in children {
+                    self.node(child).add_reference();
+                    self.node(child).add_parents(1);
+                }
                 table.insert(node_hash(children), node);
             };
             let mut unused_variable = projection(index);

@@ -3,6 +3,7 @@
 use super::layout::DdSubtable;
 use super::memory::{Block, Zeroable, prefetch};
 use super::{Edge, Result};
+use std::cell::Cell;
 
 pub const SLOT_BYTES: usize = size_of::<u64>();
 const MIN_SLOTS: usize = 8;
@@ -21,6 +22,71 @@ fn max_keys(slots: usize) -> usize {
 /// The smallest table that takes `keys` nodes.
 pub fn slots_for(keys: usize) -> usize {
     (keys.div_ceil(3) * 4).next_power_of_two().max(MIN_SLOTS)
+}
+
+/// Slots that a probe compares at once.
+const WINDOW: usize = 4;
+
+/// How many of the entries come before the first that is empty or has this hash.
+#[inline(always)]
+fn leading_others(entries: &[u64; WINDOW], hash: u32) -> usize {
+    // SAFETY: every x86-64 processor has SSE2, and the loads stay within the array.
+    #[cfg(target_arch = "x86_64")]
+    let stops = unsafe {
+        use std::arch::x86_64::*;
+        // The low half of an entry is 0 only if it is empty.
+        let wanted = _mm_set1_epi64x(i64::from(hash) << 32);
+        let [first, second] = [0, 2].map(|i| _mm_cmpeq_epi32(_mm_loadu_si128(entries[i..].as_ptr().cast()), wanted));
+        (_mm_movemask_epi8(_mm_packs_epi32(first, second)) as u32 | 1 << 16).trailing_zeros() as usize / 4
+    };
+    #[cfg(not(target_arch = "x86_64"))]
+    let stops = entries.iter().position(|&entry| entry == 0 || (entry >> 32) as u32 == hash).unwrap_or(WINDOW);
+    stops
+}
+
+/// Some slots of a table, for one thread to fill.
+pub struct Part<'a> {
+    entries: &'a mut [u64],
+    shift: u32,
+}
+
+pub struct Probe {
+    pub node: Edge,
+    pub is_new: bool,
+}
+
+impl Part<'_> {
+    /// A copy that a loop can keep in registers.
+    #[inline(always)]
+    pub fn reborrow(&mut self) -> Part<'_> {
+        Part { entries: self.entries, shift: self.shift }
+    }
+
+    #[inline(always)]
+    pub fn prefetcher(&self) -> impl Fn(u32) + use<> {
+        let (start, shift, mask) = (self.entries.as_ptr(), self.shift, self.entries.len() - 1);
+        move |hash| {
+            let home = start.wrapping_add((hash >> shift) as usize & mask);
+            prefetch(home);
+            prefetch(home.wrapping_add(WINDOW - 1));
+        }
+    }
+
+    /// The first node with this hash, or else `fresh`, which is then inserted. `None` if the probe leaves the part.
+    #[inline(always)]
+    pub fn find_or_insert(&mut self, hash: u32, fresh: Edge) -> Option<Probe> {
+        let mut slot = (hash >> self.shift) as usize & (self.entries.len() - 1);
+        loop {
+            let others = leading_others(self.entries.get(slot..)?.first_chunk()?, hash);
+            slot += others;
+            if others < WINDOW {
+                let is_new = self.entries[slot] == 0;
+                let node = std::hint::select_unpredictable(is_new, fresh, node_of(self.entries[slot]));
+                self.entries[slot] = u64::from(hash) << 32 | u64::from(node.bits());
+                return Some(Probe { node, is_new });
+            }
+        }
+    }
 }
 
 impl DdSubtable {
@@ -46,9 +112,15 @@ impl DdSubtable {
         unsafe { *self.entries.get().add(slot & self.mask()) = entry }
     }
 
-    #[inline(always)]
-    pub(super) fn prefetch(&self, hash: u32) {
-        prefetch(self.entries.get().wrapping_add(self.home(hash)));
+    /// The slots for each of `parts` equal ranges of hashes, a power of two up to 8.
+    ///
+    /// # Safety
+    /// Nothing else uses the table while one is in use. Then `keys` must be brought up to date.
+    pub(super) unsafe fn divide(&self, parts: usize) -> impl Iterator<Item = Part<'_>> {
+        // SAFETY: a table in use has `slots` entries, and the caller's guarantee.
+        let entries = unsafe { std::slice::from_raw_parts_mut(self.entries.get(), self.slots.get() as usize) };
+        let shift = self.shift.get() as u32;
+        entries.chunks_mut(self.slots.get() as usize / parts).map(move |entries| Part { entries, shift })
     }
 
     #[inline(always)]
@@ -67,6 +139,10 @@ impl DdSubtable {
         let home = self.home(hash);
         let mut slot = home;
         loop {
+            if (slot & self.mask()) + WINDOW <= self.slots.get() as usize {
+                // SAFETY: the window lies within the table.
+                slot += leading_others(unsafe { &*self.entries.get().add(slot & self.mask()).cast() }, hash);
+            }
             let entry = self.entry(slot);
             if entry == 0 {
                 return (Err(slot), slot - home);
@@ -125,39 +201,54 @@ impl DdSubtable {
 
     pub(super) fn resize(&self, slots: usize) -> Result<()> {
         let old = self.replace(Block::zeroed(slots)?);
-        for first in (0..old.len()).step_by(BATCH) {
-            self.reinsert(BATCH.min(old.len() - first), |i| old.get(first + i), |_| true);
-        }
+        // SAFETY: nobody else has the old block.
+        self.refill(unsafe { old.as_cells() }, |_| true);
         Ok(())
     }
 
     /// Removes the nodes that `keep` rejects, in place and without touching any node.
-    pub(super) fn retain(&self, keep: impl Fn(Edge) -> bool) {
-        let slots = self.slots.get() as usize;
+    pub(super) fn retain(&self, keep: impl Fn(Edge) -> bool + Copy) {
         // Going round from an empty slot, an entry can only move back, into the part already cleared.
-        let start = (0..slots).find(|&slot| self.entry(slot) == 0).expect("a table is never full");
+        let start = self.slots().iter().position(|entry| entry.get() == 0).expect("a table is never full");
+        let (before, after) = self.slots().split_at(start);
         self.keys.set(0);
-        for first in (0..slots).step_by(BATCH) {
-            let take = |i: usize| {
-                let entry = self.entry(start + first + i);
-                self.set_entry(start + first + i, 0);
-                entry
-            };
-            self.reinsert(BATCH.min(slots - first), take, &keep);
-        }
+        self.refill(after, keep);
+        self.refill(before, keep);
     }
 
-    /// Filters first and inserts afterwards, because a branch on each slot could not be predicted.
+    /// Void once the storage is replaced.
+    fn slots(&self) -> &[Cell<u64>] {
+        // SAFETY: a table in use has `slots` entries.
+        unsafe { std::slice::from_raw_parts(self.entries.get().cast(), self.slots.get() as usize) }
+    }
+
+    /// Takes the entries out of `source`, and inserts those that `keep` accepts. It filters a batch first, because a
+    /// branch on each slot could not be predicted.
     #[inline(always)]
-    fn reinsert(&self, count: usize, source: impl Fn(usize) -> u64, keep: impl Fn(Edge) -> bool) {
-        let (mut kept, mut len) = ([0; BATCH], 0);
-        for i in 0..count {
-            let entry = source(i);
-            kept[len % BATCH] = entry;
-            len += usize::from((entry != 0) & keep(node_of(entry)));
+    fn refill(&self, source: &[Cell<u64>], keep: impl Fn(Edge) -> bool) {
+        const BATCH: usize = 256;
+        let (slots, shift, mut kept) = (self.slots(), 32 + self.shift.get(), [0; BATCH]);
+        for batch in source.chunks(BATCH) {
+            let mut len = 0;
+            for entry in batch.iter().map(Cell::get) {
+                kept[len % BATCH] = entry;
+                len += usize::from((entry != 0) & keep(node_of(entry)));
+            }
+            batch.iter().for_each(|entry| entry.set(0));
+            // Entries come nearly in the order of their slots, so most belong just after the one before.
+            let mut filled = 0..0;
+            for &entry in &kept[..len] {
+                let home = (entry >> shift) as usize;
+                let is_in_run = home.wrapping_sub(filled.start) < filled.end - filled.start;
+                let (start, mut slot) =
+                    std::hint::select_unpredictable(is_in_run, (filled.start, filled.end), (home, home));
+                while slots[slot & (slots.len() - 1)].get() != 0 {
+                    slot += 1;
+                }
+                slots[slot & (slots.len() - 1)].set(entry);
+                filled = start..slot + 1;
+            }
+            self.keys.set(self.keys.get() + len as u32);
         }
-        kept[..len].iter().for_each(|&entry| self.insert((entry >> 32) as u32, node_of(entry)));
     }
 }
-
-const BATCH: usize = 256;

@@ -53,7 +53,13 @@ impl Manager {
 
     #[inline(always)]
     pub(super) fn find(&self, table: &DdSubtable, hash: u32, children: [Edge; 2]) -> std::result::Result<Edge, usize> {
-        let (found, passed) = table.find(hash, |node| self.children(node) == children);
+        let nodes = self.nodes(Kind::Bdd);
+        // SAFETY: a table holds only nodes that the manager has made.
+        let (found, passed) = table.find(
+            hash,
+            #[inline(always)]
+            |node| unsafe { nodes.has_children(node, children) },
+        );
         self.count_lookup(passed);
         found
     }
@@ -93,8 +99,10 @@ impl Manager {
 
     #[inline(always)]
     pub(super) fn write_node(&self, node: Edge, kind: Kind, index: u32, flags: u64, children: [Edge; 2]) {
-        let (addresses, slots) = (children.map(|c| self.arena.address(c)), children.map(|c| self.node(c).slot()));
-        self.node(node).write(kind, index, flags, addresses, slots);
+        let nodes = self.nodes(kind);
+        assert!(node.max(children[0]).max(children[1]).id() < self.arena.capacity());
+        // SAFETY: just checked.
+        unsafe { nodes.write(node, kind, index, flags, children) };
     }
 
     #[inline(always)]
@@ -133,6 +141,9 @@ impl Manager {
                 return Err(error);
             }
             step = (step / 2).next_multiple_of(STEP_NODES).max(needed);
+        }
+        if nodes > STEP_NODES && self.threads.count() > 1 {
+            self.arena.touch(&self.threads, step);
         }
         self.review_limits();
         Ok(())

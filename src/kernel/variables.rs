@@ -38,6 +38,14 @@ impl Manager {
         self.of(kind).count.get()
     }
 
+    /// The levels by `Node::slot`, and the nodes that are kept. The same rule holds as for `subtable`.
+    #[inline(always)]
+    pub(super) fn variable_arrays(&self, kind: Kind) -> (&[Cell<Level>], &[Cell<usize>]) {
+        let arrays = self.of(kind);
+        // SAFETY: the kernel keeps to that rule, and there is a kept node for each variable.
+        unsafe { (arrays.levels.as_cells(), arrays.kept.as_cells().get_unchecked(..arrays.count.get())) }
+    }
+
     #[inline(always)]
     pub(super) fn level_of_slot(&self, kind: Kind, slot: usize) -> Level {
         self.of(kind).levels.get(slot)
@@ -70,18 +78,12 @@ impl Manager {
         unsafe { &*self.of(kind).subtables.address(level as usize) }
     }
 
-    /// Finds the dead-node counter for a `Node::slot`, without a branch. The same rule holds as for `subtable`.
+    /// Finds the dead-node counter for the index of an inner node. The same rule holds as for `subtable`.
     #[inline(always)]
-    pub(super) fn dead_counters<'a>(&'a self, kind: Kind) -> impl Fn(usize) -> &'a Cell<u32> + Copy {
-        let arrays = self.of(kind);
-        // SAFETY: no variable is added while the function is in use.
-        let (levels, subtables) =
-            (&unsafe { arrays.levels.as_cells() }[..=arrays.count.get()], arrays.subtables.start());
-        move |slot| {
-            let inner = subtables.cast_const().wrapping_add(levels[slot].get() as usize);
-            // SAFETY: every slot but 0 is that of a variable, and its level has a subtable.
-            unsafe { &(*std::hint::select_unpredictable(slot == 0, &raw const self.constants, inner)).dead }
-        }
+    pub(super) fn dead_counters<'a>(&'a self, kind: Kind) -> impl Fn(u32) -> &'a Cell<u32> + Copy {
+        let (levels, subtables) = (self.of(kind).levels.start(), self.of(kind).subtables.start());
+        // SAFETY: the arrays never shrink, so they have a level and a subtable for any index that a node ever had.
+        move |index| unsafe { &(*subtables.add(*levels.add(index as usize + 1) as usize)).dead }
     }
 
     pub(super) fn subtables_of(&self, kind: Kind) -> impl Iterator<Item = &DdSubtable> {
@@ -125,8 +127,7 @@ impl Manager {
 
     /// The ZDD of all sets of the variables from `level` down.
     pub fn universe(&self, level: Level) -> Edge {
-        let zdd = self.of(Kind::Zdd);
-        if (level as usize) < zdd.count.get() { self.arena.edge_at(zdd.kept.get(level as usize)) } else { Edge::ONE }
+        self.nodes(Kind::Zdd).universe(level)
     }
 
     pub(super) fn start_variables(&self) -> Result<()> {

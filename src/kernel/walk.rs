@@ -85,15 +85,20 @@ impl<'a> Dag<'a> {
 
     fn list(&mut self, root: &'a Node) -> Result<()> {
         let mut path = Vec::new();
+        path.room_for(64)?;
+        self.0.room_for(40)?;
         path.try_push(root)?;
         while let Some(&node) = path.last() {
-            let children = node.child_nodes();
-            if let Some(&(unlisted, _)) = children.iter().flatten().find(|(child, _)| !child.has(SEEN)) {
-                children.inspect(|[_, (low, _)]| prefetch(*low));
-                path.try_push(unlisted)?;
-                continue;
+            let mut children = None;
+            if let Some([high, low]) = node.child_nodes() {
+                if !(high.0.has(SEEN) && low.0.has(SEEN)) {
+                    prefetch(low.0);
+                    path.try_push(if high.0.has(SEEN) { low.0 } else { high.0 })?;
+                    continue;
+                }
+                let link = |(child, mark): (&Node, bool)| Link(child.refs.get() << 1 | u32::from(mark));
+                children = Some([link(high), link(low)]);
             }
-            let children = children.map(|both| both.map(|(child, mark)| Link(child.refs.get() << 1 | u32::from(mark))));
             self.0.try_push(Vertex { node, children, references: node.refs.get() })?;
             node.refs.set(self.0.len() as u32 - 1);
             node.toggle(SEEN);
@@ -114,7 +119,10 @@ impl<'a> Dag<'a> {
         for vertex in &self.0 {
             values.push(match vertex.children {
                 None => leaf(vertex.node),
-                Some(links) => inner(vertex.node, links.map(|link| (values[link.position()], link.is_complement()))),
+                Some([high, low]) => {
+                    let value = |link: Link| (values[link.position()], link.is_complement());
+                    inner(vertex.node, [value(high), value(low)])
+                }
             });
         }
         Ok(values[values.len() - 1])

@@ -1,7 +1,7 @@
 //! Cubes: building them, taking them apart, and finding them in a function.
 
 use super::bdd::logic::and;
-use crate::kernel::{Edge, Error, Fallible, Kind, Level, Manager, Result, Term, filled, gather};
+use crate::kernel::{Edge, Error, Fallible, Kind, Manager, Result, filled, gather};
 
 /// In an array of variable values, a variable that the cube leaves open.
 pub const FREE: i32 = 2;
@@ -9,15 +9,6 @@ pub const FREE: i32 = 2;
 /// False, as a BDD or as an ADD.
 pub fn is_nothing(f: Edge) -> bool {
     f == Edge::FALSE || f == Edge::ZERO
-}
-
-/// The part of a positive cube from `level` down.
-#[inline(always)]
-pub fn skip_above(dd: &Manager, mut cube: Term, level: Level) -> Term {
-    while cube.level < level {
-        cube = dd.child_terms(Kind::Bdd, cube.edge)[0];
-    }
-    cube
 }
 
 /// Shows `visit` the index and value of each literal, top down, and returns whether `cube` is a cube.

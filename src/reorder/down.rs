@@ -5,9 +5,10 @@
 //! pairs again, or old nodes if x no longer matters. The pairs still waiting are x's nodes. An old node of the level
 //! survives if anything still refers to it.
 
-use super::table::PairTable;
+use super::table::{Newcomers, PairTable};
 use super::workspace::Workspace;
 use crate::kernel::{Edge, Fallible, Kind, Result};
+use std::hint::select_unpredictable;
 
 struct Pair {
     cofactors: [Edge; 2],
@@ -24,6 +25,7 @@ struct Mark {
 }
 
 #[derive(Default)]
+#[repr(align(128))]
 pub struct Down {
     variable: u32,
     start: usize,
@@ -35,6 +37,7 @@ pub struct Down {
     /// Holds every waiting pair, and `table_load` pairs in all.
     table: PairTable,
     table_load: usize,
+    newcomers: Vec<[Edge; 2]>,
     /// By node, the references lost less those gained.
     lost: Vec<i32>,
     dying: Vec<Edge>,
@@ -70,6 +73,11 @@ impl Down {
         self.start + self.marks.len() - 1
     }
 
+    /// The nodes that the pass has met.
+    pub fn effort(&self) -> usize {
+        self.pairs.len()
+    }
+
     /// The number of x's nodes there.
     pub fn width(&self) -> usize {
         self.waiting_count
@@ -94,7 +102,8 @@ impl Down {
 
     #[inline(always)]
     fn add_pair(&mut self, workspace: &Workspace, cofactors: [Edge; 2]) -> Result<()> {
-        let level = cofactors.map(|f| workspace.level_of(workspace.node(f).variable)).into_iter().min().unwrap_or(0);
+        let level_of = |f: Edge| workspace.level_of(workspace.node(f).variable);
+        let level = level_of(cofactors[0]).min(level_of(cofactors[1]));
         self.waiting[level].try_push(self.pairs.len() as u32)?;
         self.pairs.try_push(Pair { cofactors, children: [Edge::NULL; 2], level: level as u32 })
     }
@@ -119,24 +128,43 @@ impl Down {
         let mut branching = std::mem::take(&mut self.waiting[level]);
         self.waiting_count -= branching.len();
         self.prepare_table(level, 2 * branching.len())?;
-        self.dying.room_for(2 * branching.len())?;
+        self.dying.try_resize(dying_before + 2 * branching.len() + 1, Edge::NULL)?;
+        // Little about a pair can be predicted, so this loop only lists what is to follow.
+        let mut newcomers =
+            Newcomers::new(&mut self.table, &mut self.newcomers, self.first_pair + pairs_before, 2 * branching.len())?;
+        let (nodes, pairs, lost, dying) =
+            (&workspace.diagram.nodes[..], &mut self.pairs[..], &mut self.lost[..], &mut self.dying[..]);
+        let mut dying_count = dying_before;
         for &pair in &branching {
-            let [[high_1, low_1], [high_0, low_0]] = self.pairs[pair as usize].cofactors.map(|f| {
-                let node = workspace.node(f);
-                if node.variable != variable {
-                    return [kind.skipped_high(f), f];
-                }
-                if self.lost[f.id()] == node.references as i32 {
-                    self.lost[f.id()] = DEAD;
-                    node.children.iter().for_each(|child| self.lost[child.id()] += 1);
-                    self.dying.push(f);
-                }
-                node.children.map(|child| child.not_if(f.is_complement()))
-            });
-            let children =
-                [self.cofactor(workspace, kind, high_1, high_0)?, self.cofactor(workspace, kind, low_1, low_0)?];
-            self.pairs[pair as usize].children = children;
+            let pair = &mut pairs[pair as usize];
+            let mut halves = [[Edge::NULL; 2]; 2];
+            for (half, f) in halves.iter_mut().zip(pair.cofactors) {
+                let (node, lost) = (&nodes[f.id()], &mut lost[f.id()]);
+                let is_there = node.variable == variable;
+                let dies = is_there & (*lost == node.references as i32);
+                (*lost, dying[dying_count]) = (select_unpredictable(dies, DEAD, *lost), f);
+                dying_count += usize::from(dies);
+                let child = |side: usize| node.children[side].not_if(f.is_complement());
+                *half = [
+                    select_unpredictable(is_there, child(0), kind.skipped_high(f)),
+                    select_unpredictable(is_there, child(1), f),
+                ];
+            }
+            for side in 0..2 {
+                let (one, zero) = (halves[0][side], halves[1][side]);
+                pair.children[side] = if kind.is_redundant(one, zero) {
+                    lost[zero.id()] -= 1;
+                    zero
+                } else {
+                    newcomers.find_or_add(one, zero)
+                };
+            }
         }
+        for node in &dying[dying_before..dying_count] {
+            nodes[node.id()].children.iter().for_each(|child| lost[child.id()] += 1);
+        }
+        self.dying.truncate(dying_count);
+        (0..newcomers.len).try_for_each(|i| self.add_pair(workspace, self.newcomers[i]))?;
         let new_pairs = self.pairs.len() - pairs_before;
         self.waiting_count += new_pairs;
         self.table_load += new_pairs;
@@ -144,21 +172,6 @@ impl Down {
         branching.clear();
         self.waiting[level] = branching;
         Ok(())
-    }
-
-    /// The function with these x-cofactors.
-    #[inline(always)]
-    fn cofactor(&mut self, workspace: &Workspace, kind: Kind, high: Edge, low: Edge) -> Result<Edge> {
-        if kind.is_redundant(high, low) {
-            self.lost[low.id()] -= 1;
-            return Ok(low);
-        }
-        let (cofactors, new) = ([high.regular(), low.not_if(high.is_complement())], self.pair_edge(self.pairs.len()));
-        let pair = self.table.get_or_insert(cofactors, new);
-        if pair == new {
-            self.add_pair(workspace, cofactors)?;
-        }
-        Ok(pair.not_if(high.is_complement()))
     }
 
     fn pair_edge(&self, pair: usize) -> Edge {

@@ -10,6 +10,7 @@ mod method;
 mod moves;
 mod random;
 mod sifting;
+mod survey;
 mod table;
 mod tree;
 mod up;

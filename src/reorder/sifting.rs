@@ -4,6 +4,7 @@
 
 use super::down::Down;
 use super::interaction::Interaction;
+use super::survey::Logs;
 use super::up::Up;
 use super::workspace::Workspace;
 use crate::kernel::{Error, Manager, Result, clock, filled, gather};
@@ -21,11 +22,12 @@ pub struct Sifter<'a> {
     pub(super) levels: Range<usize>,
     pub(super) interaction: Interaction,
     /// By variable, whether it interacts with those being sifted.
-    is_partner: Vec<bool>,
+    pub(super) is_partner: Vec<bool>,
     /// By variable, whether the one below must stay next to it. A run of tied variables is a *block*.
     pub(super) is_tied: Vec<bool>,
     pub(super) down: Down,
     pub(super) up: Up,
+    pub(super) logs: Logs,
     pub(super) max_growth: f64,
     /// Levels passed, in measuring or in moving.
     pub(super) swaps: usize,
@@ -54,6 +56,7 @@ impl<'a> Sifter<'a> {
             workspace,
             down: Down::default(),
             up: Up::default(),
+            logs: Logs::default(),
             max_growth: if is_alternate { dd.max_growth_alt.get() } else { dd.max_growth.get() },
             swaps: 0,
             drifts: false,
@@ -194,14 +197,7 @@ impl<'a> Sifter<'a> {
         }
         let start = self.workspace.level_of(variable);
         self.find_partners(start..start + 1);
-        let mut best = Place { size: self.workspace.size(), level: start };
-        if self.goes_down_first(&(start..start + 1)) {
-            self.search_down(variable, &mut best)?;
-            self.search_up(variable, &mut best)?;
-        } else {
-            self.search_up(variable, &mut best)?;
-            self.search_down(variable, &mut best)?;
-        }
+        let best = self.survey(variable)?;
         self.settle(variable, best)
     }
 
@@ -237,42 +233,5 @@ impl<'a> Sifter<'a> {
         }
         *lowest = size.min(*lowest);
         size as f64 <= *lowest as f64 * self.max_growth
-    }
-
-    fn search_down(&mut self, variable: u32, best: &mut Place) -> Result<()> {
-        let start = self.workspace.level_of(variable);
-        let mut ahead: usize = (start + 1..self.levels.end).map(|level| self.removable(level)).sum();
-        let mut lowest = self.workspace.size();
-        self.down.start(self.workspace, variable)?;
-        while ahead > 0 || !self.is_gap(self.down.level() + 1) {
-            if self.down.lower_bound(ahead) >= self.to_beat(best) {
-                break;
-            }
-            ahead -= self.removable(self.down.level() + 1);
-            let size = self.down.step(self.workspace)?;
-            self.swaps += 1;
-            if self.is_gap(self.down.level() + 1) && !self.consider(best, &mut lowest, size, self.down.level()) {
-                break;
-            }
-        }
-        self.down.finish(self.workspace);
-        Ok(())
-    }
-
-    fn search_up(&mut self, variable: u32, best: &mut Place) -> Result<()> {
-        let mut ahead: usize =
-            (self.levels.start..self.workspace.level_of(variable)).map(|level| self.removable(level)).sum();
-        let mut lowest = self.workspace.size();
-        self.up.start(self.workspace, variable)?;
-        while (ahead > 0 || !self.is_gap(self.up.level())) && self.up.lower_bound(ahead) < self.to_beat(best) {
-            let removable = self.removable(self.up.level() - 1);
-            ahead -= removable;
-            let size = self.up.step(self.workspace, removable > 0)?;
-            self.swaps += 1;
-            if self.is_gap(self.up.level()) && !self.consider(best, &mut lowest, size, self.up.level()) {
-                break;
-            }
-        }
-        Ok(())
     }
 }

@@ -28,18 +28,63 @@ impl<const N: usize> Table<N> {
     /// The value of `key`, which becomes `value` if there is none.
     #[inline(always)]
     pub fn get_or_insert(&mut self, key: [Edge; N], value: Edge) -> Edge {
-        let mask = self.slots.len() - 1;
+        self.open().get_or_insert(key, value)
+    }
+
+    /// For a loop, which can keep this in registers.
+    #[inline(always)]
+    pub fn open(&mut self) -> OpenTable<'_, N> {
+        OpenTable { slots: &mut self.slots, shift: self.shift }
+    }
+}
+
+pub struct OpenTable<'a, const N: usize> {
+    slots: &'a mut [([Edge; N], Edge)],
+    shift: u32,
+}
+
+impl<const N: usize> OpenTable<'_, N> {
+    /// Only a collision takes a branch.
+    #[inline(always)]
+    pub fn get_or_insert(&mut self, key: [Edge; N], value: Edge) -> Edge {
         let mut slot = (Edge::hash(key) >> self.shift) as usize;
         loop {
-            let entry = &mut self.slots[slot & mask];
-            if entry.0 == key {
+            let entry = &mut self.slots[slot];
+            let (old, is_vacant) = (entry.0, entry.0[0] == Edge::NULL);
+            let difference = (0..N).fold(0, |bits, i| bits | (old[i].bits() ^ key[i].bits()));
+            if difference.min(old[0].bits()) == 0 {
+                *entry = (key, std::hint::select_unpredictable(is_vacant, value, entry.1));
                 return entry.1;
             }
-            if entry.0[0] == Edge::NULL {
-                *entry = (key, value);
-                return value;
-            }
-            slot += 1;
+            slot = (slot + 1) & (self.slots.len() - 1);
         }
+    }
+}
+
+/// Nodes or pairs that a level gives rise to, numbered from `first` on.
+pub struct Newcomers<'a> {
+    table: OpenTable<'a, 2>,
+    list: &'a mut [[Edge; 2]],
+    first: usize,
+    pub len: usize,
+}
+
+impl<'a> Newcomers<'a> {
+    /// There may be `most` of them. `list` gets their children.
+    #[inline(always)]
+    pub fn new(table: &'a mut PairTable, list: &'a mut Vec<[Edge; 2]>, first: usize, most: usize) -> Result<Self> {
+        list.try_resize(list.len().max(most + 1), [Edge::NULL; 2])?;
+        Ok(Newcomers { table: table.open(), list, first, len: 0 })
+    }
+
+    /// The one with these children, which make no redundant node.
+    #[inline(always)]
+    pub fn find_or_add(&mut self, high: Edge, low: Edge) -> Edge {
+        let (children, new) =
+            ([high.regular(), low.not_if(high.is_complement())], Edge::to_node(self.first + self.len));
+        let found = self.table.get_or_insert(children, new);
+        self.list[self.len] = children;
+        self.len += usize::from(found == new);
+        found.not_if(high.is_complement())
     }
 }

@@ -3,9 +3,10 @@
 //! When x passes a level, each node there that depends on x is replaced by its two x-cofactors, which are hash-consed
 //! together with the nodes that do not. x's own nodes are then the dependent nodes still referenced from above.
 
-use super::table::PairTable;
+use super::table::{Newcomers, PairTable};
 use super::workspace::Workspace;
 use crate::kernel::{Edge, Fallible, Kind, Result};
+use std::hint::select_unpredictable;
 
 /// A node that depends on x.
 #[derive(Clone, Copy, Default)]
@@ -25,6 +26,7 @@ struct Mark {
 }
 
 #[derive(Default)]
+#[repr(align(128))]
 pub struct Up {
     variable: u32,
     start: usize,
@@ -38,6 +40,7 @@ pub struct Up {
     /// The current level's dependent and independent nodes.
     split: [Vec<Edge>; 2],
     table: PairTable,
+    newcomers: Vec<[Edge; 2]>,
     /// From the starting level up.
     marks: Vec<Mark>,
     /// Of the first `sorted_out` dependents, those that were still referenced when `references` last looked.
@@ -60,7 +63,7 @@ impl Up {
         self.sorted_out = 1;
         self.width = workspace.members(variable).len();
         self.dependents.room_for(self.width + 1)?;
-        self.dependents.push(Dependent::default());
+        self.dependents.push(Dependent { references: 1, ..Dependent::default() });
         for &node in workspace.members(variable) {
             self.add_dependent(workspace, node, workspace.node(node).children);
         }
@@ -70,6 +73,11 @@ impl Up {
     /// The level that x has reached.
     pub fn level(&self) -> usize {
         self.start + 1 - self.marks.len()
+    }
+
+    /// The nodes that the pass has found to depend on x.
+    pub fn effort(&self) -> usize {
+        self.dependents.len()
     }
 
     /// The number of x's nodes there.
@@ -125,27 +133,42 @@ impl Up {
             return Ok(());
         }
         self.table.reset(members.len() + dependent_count)?;
+        let (nodes, mut table) = (&workspace.diagram.nodes[..], self.table.open());
         for &node in &self.split[1][..members.len() - dependent_count] {
-            self.table.get_or_insert(workspace.node(node).children, node);
+            table.get_or_insert(nodes[node.id()].children, node);
         }
-        self.dependents.room_for(dependent_count)?;
-        self.new_nodes.room_for(2 * dependent_count)?;
-        let (new_before, mut orphans) = (self.new_nodes.len(), 0);
-        for i in 0..dependent_count {
-            let node = self.split[0][i];
-            let [[high_1, high_0], [low_1, low_0]] = workspace.node(node).children.map(|child| {
-                let position = self.positions[child.id()] as usize;
-                let dependent = &mut self.dependents[position];
-                dependent.references = dependent.references.wrapping_sub(1);
-                orphans += usize::from((dependent.references == 0) & (position != 0));
-                let cofactors = dependent.cofactors.map(|f| f.not_if(child.is_complement()));
-                std::hint::select_unpredictable(position != 0, cofactors, [kind.skipped_high(child), child])
-            });
-            let cofactors = [self.node_for(kind, high_1, low_1), self.node_for(kind, high_0, low_0)];
-            self.add_dependent(workspace, node, cofactors);
+        let (first, first_new) = (self.dependents.len(), self.first_new + self.new_nodes.len());
+        self.dependents.try_resize(first + dependent_count, Dependent::default())?;
+        let mut newcomers = Newcomers::new(&mut self.table, &mut self.newcomers, first_new, 2 * dependent_count)?;
+        let ((earlier, added), positions, mut orphans) =
+            (self.dependents.split_at_mut(first), &mut self.positions[..], 0);
+        for ((&node, added), position) in self.split[0].iter().zip(added).zip(first as u32..) {
+            let (flat, mut halves) = (&nodes[node.id()], [[Edge::NULL; 2]; 2]);
+            for (half, child) in halves.iter_mut().zip(flat.children) {
+                let position = positions[child.id()] as usize;
+                let dependent = &mut earlier[position];
+
+                dependent.references = dependent.references.wrapping_sub((position != 0).into());
+                orphans += usize::from(dependent.references == 0);
+                let own = |side: usize| dependent.cofactors[side].not_if(child.is_complement());
+                *half = [
+                    select_unpredictable(position != 0, own(0), kind.skipped_high(child)),
+                    select_unpredictable(position != 0, own(1), child),
+                ];
+            }
+            let mut cofactors = halves[1];
+            for (low, high) in cofactors.iter_mut().zip(halves[0]) {
+                if !kind.is_redundant(high, *low) {
+                    *low = newcomers.find_or_add(high, *low);
+                }
+            }
+            (positions[node.id()], *added) = (position, Dependent { node, cofactors, references: flat.references });
         }
+        let new_count = newcomers.len;
+        self.new_nodes.room_for(new_count)?;
+        self.new_nodes.extend_from_slice(&self.newcomers[..new_count]);
         self.width = self.width + dependent_count - orphans;
-        self.size = self.size + (self.new_nodes.len() - new_before) - orphans;
+        self.size = self.size + new_count - orphans;
         Ok(())
     }
 
@@ -155,26 +178,14 @@ impl Up {
             self.split.iter_mut().try_for_each(|list| list.try_resize(members.len(), Edge::NULL))?;
         }
         let ([dependent, independent], mut count) = (&mut self.split, 0);
+        let (dependent, independent) = (&mut dependent[..members.len()], &mut independent[..members.len()]);
+        let (nodes, positions) = (&workspace.diagram.nodes[..], &self.positions[..]);
         for (i, &node) in members.iter().enumerate() {
-            let [high, low] = workspace.node(node).children;
+            let [high, low] = nodes[node.id()].children;
             (dependent[count], independent[i - count]) = (node, node);
-            count += usize::from(self.positions[high.id()] | self.positions[low.id()] != 0);
+            count += usize::from(positions[high.id()] | positions[low.id()] != 0);
         }
         Ok(count)
-    }
-
-    #[inline(always)]
-    fn node_for(&mut self, kind: Kind, high: Edge, low: Edge) -> Edge {
-        if kind.is_redundant(high, low) {
-            return low;
-        }
-        let (children, new) =
-            ([high.regular(), low.not_if(high.is_complement())], Edge::to_node(self.first_new + self.new_nodes.len()));
-        let node = self.table.get_or_insert(children, new);
-        if node == new {
-            self.new_nodes.push(children);
-        }
-        node.not_if(high.is_complement())
     }
 
     /// Moves x to a level that the pass has reached.

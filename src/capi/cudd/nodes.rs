@@ -69,7 +69,7 @@ pub unsafe extern "C-unwind" fn Cudd_Deref(f: *mut DdNode) {
 unsafe fn give_up(dd: *mut DdManager, f: *mut DdNode, release: impl FnOnce(&Manager, Edge)) {
     let checked = |dd: &Manager| {
         let f = dd.edge(f)?;
-        if dd.node(f).references() == 0 {
+        if !dd.is_referenced_from_outside(f) {
             dd.errors().note(format_args!("Rumen: node {:p} is dereferenced, but has no reference\n", dd.pointer(f)));
             return Err(Error::InvalidArgument);
         }

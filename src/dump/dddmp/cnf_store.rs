@@ -6,8 +6,8 @@
 use super::Numbers;
 use super::write::{put_list, word_or};
 use crate::dump::graph::{Graph, Link, Subject, Vertex};
-use crate::dump::text::{Attempt, Text, deeper, put, refuse};
-use crate::kernel::{Fallible, Kind, Result, filled, gather};
+use crate::dump::text::{Attempt, Text, put, refuse};
+use crate::kernel::{Fallible, Kind, Result, deeper, filled, gather};
 
 /// Which nodes get a variable.
 #[derive(Clone, Copy)]

@@ -111,7 +111,7 @@ impl Operator<3> for SoleValue<'_> {
     }
 
     fn simplify(&self, dd: &Manager, operands: [Term; 3]) -> Result<Step<3>> {
-        Ok(match Ite.simplify(dd, operands)? {
+        Ok(match Ite.step(dd, operands)? {
             Step::Split([_, g, h], _) if g.is_constant() && h.edge == ANY_VALUE => Step::Done(g.edge),
             Step::Split([_, g, h], _) if g.is_constant() && h.is_constant() => Step::Done(Edge::NON_CONSTANT),
             step => step,

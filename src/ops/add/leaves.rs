@@ -1,25 +1,28 @@
 //! Replacing each constant of a diagram: functions of one ADD, and the bridges between ADDs and BDDs.
 
 use super::{Op, indicator};
-use crate::kernel::{Edge, Error, Manager, Operator, Result, Step, Tag, Term};
+use crate::kernel::{Case, Edge, Error, Manager, Nodes, Operator, Result, Step, Tag, Term};
+
+type Replace<'a> = dyn Fn(&Manager, Edge) -> Result<Edge> + Sync + 'a;
 
 struct Leafwise<'a> {
     op: Op,
-    replace: &'a dyn Fn(Edge) -> Result<Edge>,
+    replace: &'a Replace<'a>,
 }
 
 // The second and third operands are constants that stand for the parameters in the cache.
 impl Operator<3> for Leafwise<'_> {
-    const LEVELWISE: bool = true;
-    const CREATES: bool = true;
-
     fn tag(&self) -> Tag {
         Tag::add(self.op as u8)
     }
 
     #[inline(always)]
-    fn simplify(&self, _: &Manager, operands @ [f, ..]: [Term; 3]) -> Result<Step<3>> {
-        Ok(if f.is_constant() { Step::Done((self.replace)(f.edge)?) } else { Step::Split(operands, false) })
+    fn glance(&self, _: Nodes, operands @ [f, ..]: [Term; 3]) -> Case<3> {
+        Case { is_deferred: f.is_constant(), ..Case::split(operands, false) }
+    }
+
+    fn simplify(&self, dd: &Manager, [f, ..]: [Term; 3]) -> Result<Step<3>> {
+        (self.replace)(dd, f.edge).map(Step::Done)
     }
 }
 
@@ -29,16 +32,16 @@ fn map_with(
     op: Op,
     f: Edge,
     parameters: [f64; 2],
-    replace: impl Fn(Edge, [f64; 2]) -> Result<Edge>,
+    replace: impl Fn(&Manager, Edge, [f64; 2]) -> Result<Edge> + Sync,
 ) -> Result<Edge> {
     let _scope = dd.hold_all([f])?;
     let [first, second] = [dd.hold(dd.constant(parameters[0])?)?, dd.constant(parameters[1])?];
     let parameters = [dd.value(first), dd.value(second)];
-    dd.apply(&Leafwise { op, replace: &|leaf| replace(leaf, parameters) }, [f, first, second])
+    dd.apply_levelwise(&Leafwise { op, replace: &|dd, leaf| replace(dd, leaf, parameters) }, [f, first, second])
 }
 
-fn map(dd: &Manager, op: Op, f: Edge, replace: impl Fn(Edge) -> Result<Edge>) -> Result<Edge> {
-    dd.apply(&Leafwise { op, replace: &replace }, [f, Edge::ONE, Edge::ONE])
+fn map(dd: &Manager, op: Op, f: Edge, replace: impl Fn(&Manager, Edge) -> Result<Edge> + Sync) -> Result<Edge> {
+    dd.apply_levelwise(&Leafwise { op, replace: &replace }, [f, Edge::ONE, Edge::ONE])
 }
 
 fn truth(holds: bool) -> Result<Edge> {
@@ -51,21 +54,21 @@ fn has_bit(value: f64, bit: usize) -> bool {
 }
 
 pub fn negate(dd: &Manager, f: Edge) -> Result<Edge> {
-    map(dd, Op::Negate, f, |leaf| dd.constant(-dd.value(leaf)))
+    map(dd, Op::Negate, f, |dd, leaf| dd.constant(-dd.value(leaf)))
 }
 
 /// 1 where `f` is 0, and 0 elsewhere.
 pub fn complement(dd: &Manager, f: Edge) -> Result<Edge> {
-    map(dd, Op::Complement, f, |leaf| Ok(indicator(leaf == Edge::ZERO)))
+    map(dd, Op::Complement, f, |_, leaf| Ok(indicator(leaf == Edge::ZERO)))
 }
 
 pub fn natural_logarithm(dd: &Manager, f: Edge) -> Result<Edge> {
-    map(dd, Op::Log, f, |leaf| dd.constant(dd.value(leaf).ln()))
+    map(dd, Op::Log, f, |dd, leaf| dd.constant(dd.value(leaf).ln()))
 }
 
 /// `1 / f`. Declines if a value is closer to 0 than `margin`.
 pub fn inverse(dd: &Manager, f: Edge, margin: f64) -> Result<Edge> {
-    map_with(dd, Op::Inverse, f, [margin, 0.0], |leaf, [margin, _]| match dd.value(leaf) {
+    map_with(dd, Op::Inverse, f, [margin, 0.0], |dd, leaf, [margin, _]| match dd.value(leaf) {
         value if value.abs() < margin => Err(Error::Declined),
         value => dd.constant(value.recip()),
     })
@@ -75,34 +78,34 @@ pub fn inverse(dd: &Manager, f: Edge, margin: f64) -> Result<Edge> {
 pub fn round_up(dd: &Manager, f: Edge, scale: f64) -> Result<Edge> {
     // As one constant, a small scale would be merged with its neighbours.
     let halves = [scale.to_bits() >> 32, scale.to_bits()].map(|half| f64::from(half as u32));
-    map_with(dd, Op::RoundUp, f, halves, |leaf, _| dd.constant((dd.value(leaf) * scale).ceil() / scale))
+    map_with(dd, Op::RoundUp, f, halves, |dd, leaf, _| dd.constant((dd.value(leaf) * scale).ceil() / scale))
 }
 
 pub fn bit(dd: &Manager, f: Edge, bit: usize) -> Result<Edge> {
-    map_with(dd, Op::Bit, f, [bit as f64, 0.0], |leaf, _| Ok(indicator(has_bit(dd.value(leaf), bit))))
+    map_with(dd, Op::Bit, f, [bit as f64, 0.0], |dd, leaf, _| Ok(indicator(has_bit(dd.value(leaf), bit))))
 }
 
 /// The 0-1 ADD of a BDD.
 pub fn from_bdd(dd: &Manager, f: Edge) -> Result<Edge> {
-    map(dd, Op::FromBdd, f, |leaf| Ok(indicator(leaf == Edge::ONE)))
+    map(dd, Op::FromBdd, f, |_, leaf| Ok(indicator(leaf == Edge::ONE)))
 }
 
 pub fn where_non_zero(dd: &Manager, f: Edge) -> Result<Edge> {
-    map(dd, Op::BddNonZero, f, |leaf| truth(leaf != Edge::ZERO))
+    map(dd, Op::BddNonZero, f, |_, leaf| truth(leaf != Edge::ZERO))
 }
 
 pub fn where_bit_is_set(dd: &Manager, f: Edge, bit: usize) -> Result<Edge> {
-    map_with(dd, Op::BddBit, f, [bit as f64, 0.0], |leaf, _| truth(has_bit(dd.value(leaf), bit)))
+    map_with(dd, Op::BddBit, f, [bit as f64, 0.0], |dd, leaf, _| truth(has_bit(dd.value(leaf), bit)))
 }
 
 /// The BDD of `f > bound`. As in CUDD, NaN passes.
 pub fn where_above(dd: &Manager, f: Edge, bound: f64) -> Result<Edge> {
-    map_with(dd, Op::BddAbove, f, [bound, 0.0], |leaf, [bound, _]| Ok(!truth(dd.value(leaf) <= bound)?))
+    map_with(dd, Op::BddAbove, f, [bound, 0.0], |dd, leaf, [bound, _]| Ok(!truth(dd.value(leaf) <= bound)?))
 }
 
 /// The BDD of `lower <= f <= upper`. As in CUDD, NaN passes.
 pub fn where_between(dd: &Manager, f: Edge, lower: f64, upper: f64) -> Result<Edge> {
-    map_with(dd, Op::BddBetween, f, [lower, upper], |leaf, [lower, upper]| {
+    map_with(dd, Op::BddBetween, f, [lower, upper], |dd, leaf, [lower, upper]| {
         Ok(!truth(dd.value(leaf) < lower || dd.value(leaf) > upper)?)
     })
 }

@@ -1,35 +1,40 @@
 //! Matrix products, in ordinary arithmetic and in that of shortest paths.
 
 use super::Op;
-use super::pointwise::Pointwise;
+use super::pointwise::{Arithmetic, Pointwise};
 use super::reduce::Reduction;
-use crate::kernel::{Edge, Level, Manager, Operator, Result, Step, Tag, Term};
-use crate::ops::cube::skip_above;
+use crate::kernel::{Case, Edge, Level, Manager, Nodes, Operator, Result, Step, Tag, Term};
 
 /// The sum of `a * b` over the variables of `cube`.
 pub fn matrix_multiply(dd: &Manager, a: Edge, b: Edge, cube: Edge) -> Result<Edge> {
-    dd.apply(&MatrixProduct, [a, b, cube])
+    dd.apply_levelwise(&MatrixProduct, [a, b, cube])
 }
 
 struct MatrixProduct;
 
 impl Operator<3> for MatrixProduct {
     const HAS_CUBE: bool = true;
+    const JOINS: bool = true;
 
     fn tag(&self) -> Tag {
         Tag::add(Op::MatrixMultiply as u8)
     }
 
     #[inline(always)]
-    fn simplify(&self, dd: &Manager, [a, b, cube]: [Term; 3]) -> Result<Step<3>> {
-        if a.edge == Edge::ZERO || b.edge == Edge::ZERO {
-            return Ok(Step::Done(Edge::ZERO));
-        }
-        if cube.is_constant() {
-            return Ok(Step::Done(Pointwise::Times.apply(dd, a.edge, b.edge)?));
-        }
-        let [a, b] = Term::sorted(a, b);
-        Ok(Step::Split([a, b, cube], false))
+    fn glance(&self, nodes: Nodes, [a, b, cube]: [Term; 3]) -> Case<3> {
+        let product = Arithmetic::<true>.glance(nodes, [a, b]);
+        let [a, b] = product.operands;
+        let case = Case { is_deferred: product.is_deferred & cube.is_constant(), ..Case::split([a, b, cube], false) };
+        case.unless(product.is_done & (cube.is_constant() | (product.result == Edge::ZERO)), product.result)
+    }
+
+    #[inline(always)]
+    fn simplify(&self, dd: &Manager, [a, b, _]: [Term; 3]) -> Result<Step<3>> {
+        dd.constant(dd.value(a.edge) * dd.value(b.edge)).map(Step::Done)
+    }
+
+    fn join_all(&self, dd: &Manager, pairs: &mut [[Edge; 2]]) -> Result<()> {
+        Pointwise::Plus.apply_to_pairs(dd, pairs)
     }
 
     #[inline(always)]
@@ -40,7 +45,7 @@ impl Operator<3> for MatrixProduct {
 
 /// The minimum of `f + g` over the variables of `cube`.
 pub fn triangle(dd: &Manager, f: Edge, g: Edge, cube: Edge) -> Result<Edge> {
-    dd.apply(&Triangle, [f, g, cube])
+    dd.apply_levelwise(&Triangle, [f, g, cube])
 }
 
 /// The minimum of `matrix` and `row + column`.
@@ -61,17 +66,27 @@ struct Triangle;
 
 impl Operator<3> for Triangle {
     const HAS_CUBE: bool = true;
+    const JOINS: bool = true;
 
     fn tag(&self) -> Tag {
         Tag::add(Op::Triangle as u8)
     }
 
-    fn simplify(&self, dd: &Manager, [f, g, cube]: [Term; 3]) -> Result<Step<3>> {
-        if let Some(sum) = distance(dd, f, g)? {
-            return Ok(Step::Done(sum));
-        }
+    fn glance(&self, nodes: Nodes, [f, g, cube]: [Term; 3]) -> Case<3> {
         let [f, g] = Term::sorted(f, g);
-        Ok(Step::Split([f, g, skip_above(dd, cube, f.level.min(g.level))], false))
+        match () {
+            _ if f.edge == Edge::PLUS_INFINITY || g.edge == Edge::PLUS_INFINITY => Case::done(Edge::PLUS_INFINITY),
+            _ if f.is_constant() && g.is_constant() => Case::deferred([f, g, Term::constant(Edge::ONE)]),
+            _ => Case::split([f, g, nodes.skip_above(cube, f.level.min(g.level))], false),
+        }
+    }
+
+    fn simplify(&self, dd: &Manager, [f, g, _]: [Term; 3]) -> Result<Step<3>> {
+        dd.constant(dd.value(f.edge) + dd.value(g.edge)).map(Step::Done)
+    }
+
+    fn join_all(&self, dd: &Manager, pairs: &mut [[Edge; 2]]) -> Result<()> {
+        Pointwise::Minimum.apply_to_pairs(dd, pairs)
     }
 
     fn combine(&self, dd: &Manager, [_, _, cube]: [Term; 3], level: Level, high: Edge, low: Edge) -> Result<Edge> {

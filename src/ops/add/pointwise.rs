@@ -1,7 +1,7 @@
 //! Operators that combine two ADDs value by value.
 
 use super::{Op, background, indicator};
-use crate::kernel::{Edge, Manager, Operator, Result, Step, Tag, Term};
+use crate::kernel::{Case, Edge, Manager, Nodes, Operator, Result, Step, Tag, Term};
 
 const ONE: Edge = Edge::ONE;
 const ZERO: Edge = Edge::ZERO;
@@ -40,13 +40,26 @@ impl Pointwise {
         if self == Pointwise::Agreement {
             return dd.apply(&AgainstBackground, [f, g, background(dd)?]);
         }
-        dd.apply(&self, [f, g])
+        match self {
+            Pointwise::Plus => dd.apply_levelwise(&Arithmetic::<false>, [f, g]),
+            Pointwise::Times => dd.apply_levelwise(&Arithmetic::<true>, [f, g]),
+            _ => dd.apply_levelwise(&self, [f, g]),
+        }
+    }
+
+    /// Replaces the first of each pair by the result, for `Operator::join_all`.
+    pub(super) fn apply_to_pairs(self, dd: &Manager, pairs: &mut [[Edge; 2]]) -> Result<()> {
+        match self {
+            Pointwise::Plus => dd.apply_to_pairs(&Arithmetic::<false>, pairs),
+            _ => dd.apply_to_pairs(&self, pairs),
+        }
     }
 
     /// The result where one operand decides it.
     #[inline(always)]
-    fn identity(self, dd: &Manager, f: Edge, g: Edge) -> Option<Edge> {
+    fn identity(self, f: Edge, second: Term) -> Option<Edge> {
         use Pointwise::*;
+        let g = second.edge;
         match (self, f, g) {
             (Plus | Or, ZERO, other) | (Plus | Or | Minus, other, ZERO) => Some(other),
             (Times | Divide, ZERO, _) | (Times, _, ZERO) => Some(ZERO),
@@ -63,8 +76,7 @@ impl Pointwise {
             (Equal | GreaterOrEqual | LessOrEqual, ..) if f == g => Some(ONE),
             (Diff, ..) if f == g => Some(PLUS_INFINITY),
             (Diff, PLUS_INFINITY, other) | (Diff, other, PLUS_INFINITY) => Some(other),
-            (SetNonZero, ..) if dd.node(g).is_constant() => Some(g),
-            (Agreement, ..) => [f, g].into_iter().find(|&operand| dd.pointer(operand) == dd.background.get()),
+            (SetNonZero, ..) if second.is_constant() => Some(g),
             _ => None,
         }
     }
@@ -102,22 +114,50 @@ impl Pointwise {
 }
 
 impl Operator<2> for Pointwise {
-    const LEVELWISE: bool = true;
-    const CREATES: bool = true;
-
     fn tag(&self) -> Tag {
         Tag::add(Op::Pointwise as u8 + *self as u8)
     }
 
     #[inline(always)]
+    fn glance(&self, _: Nodes, [f, g]: [Term; 2]) -> Case<2> {
+        let sorted = if self.commutes() { Term::sorted(f, g) } else { [f, g] };
+        match self.identity(f.edge, g) {
+            Some(result) => Case::done(result),
+            None if *self == Pointwise::Agreement => Case::deferred([f, g]),
+            None => Case { is_deferred: f.is_constant() & g.is_constant(), ..Case::split(sorted, false) },
+        }
+    }
+
     fn simplify(&self, dd: &Manager, [f, g]: [Term; 2]) -> Result<Step<2>> {
-        if let Some(result) = self.identity(dd, f.edge, g.edge) {
-            return Ok(Step::Done(result));
-        }
-        if f.is_constant() && g.is_constant() {
-            return Ok(Step::Done(self.on_constants(dd, f.edge, g.edge)?));
-        }
-        Ok(Step::Split(if self.commutes() { Term::sorted(f, g) } else { [f, g] }, false))
+        let is_background = |f: &Edge| *self == Pointwise::Agreement && dd.pointer(*f) == dd.background.get();
+        Ok(match [f.edge, g.edge].into_iter().find(is_background) {
+            Some(background) => Step::Done(background),
+            None if f.is_constant() && g.is_constant() => Step::Done(self.on_constants(dd, f.edge, g.edge)?),
+            None => Step::Split(Term::sorted(f, g), false),
+        })
+    }
+}
+
+/// `Plus` or `Times`. Most work on ADDs is one of these, so they find their terminal cases without a branch.
+pub(super) struct Arithmetic<const TIMES: bool>;
+
+impl<const TIMES: bool> Operator<2> for Arithmetic<TIMES> {
+    fn tag(&self) -> Tag {
+        if TIMES { Pointwise::Times } else { Pointwise::Plus }.tag()
+    }
+
+    #[inline(always)]
+    fn glance(&self, _: Nodes, [f, g]: [Term; 2]) -> Case<2> {
+        let ([f, g], neutral) = (Term::sorted(f, g), if TIMES { ONE } else { ZERO });
+        let case = Case { is_deferred: f.is_constant() & g.is_constant(), ..Case::split([f, g], false) };
+        let has_zero = (f.edge == ZERO) | (g.edge == ZERO);
+        case.unless(f.edge == neutral, g.edge).unless(g.edge == neutral, f.edge).unless(TIMES & has_zero, ZERO)
+    }
+
+    #[inline(always)]
+    fn simplify(&self, dd: &Manager, [f, g]: [Term; 2]) -> Result<Step<2>> {
+        let (x, y) = (dd.value(f.edge), dd.value(g.edge));
+        dd.constant(if TIMES { x * y } else { x + y }).map(Step::Done)
     }
 }
 
@@ -130,7 +170,7 @@ impl Operator<3> for AgainstBackground {
     }
 
     fn simplify(&self, dd: &Manager, [f, g, background]: [Term; 3]) -> Result<Step<3>> {
-        Ok(match Pointwise::Agreement.simplify(dd, [f, g])? {
+        Ok(match Pointwise::Agreement.step(dd, [f, g])? {
             Step::Done(result) => Step::Done(result),
             Step::Split([f, g], _) => Step::Split([f, g, background], false),
         })

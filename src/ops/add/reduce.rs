@@ -2,8 +2,7 @@
 
 use super::Op;
 use super::pointwise::Pointwise;
-use crate::kernel::{Edge, Kind, Level, Manager, Operator, Result, Step, Tag, Term};
-use crate::ops::cube::skip_above;
+use crate::kernel::{Case, Edge, Kind, Level, Manager, Nodes, Operator, Result, Tag, Term};
 
 #[derive(Clone, Copy)]
 pub enum Reduction {
@@ -17,17 +16,21 @@ pub enum Reduction {
 impl Reduction {
     /// Joins the values of `f` over all assignments to the variables of `cube`.
     pub fn over(self, dd: &Manager, f: Edge, cube: Edge) -> Result<Edge> {
-        dd.apply(&self, [f, cube])
+        dd.apply_levelwise(&self, [f, cube])
     }
 
+    #[inline(always)]
     pub(super) fn join(self, dd: &Manager, cube: Term, level: Level, high: Edge, low: Edge) -> Result<Edge> {
+        if cube.level == level { self.pointwise().apply(dd, high, low) } else { dd.branch(Kind::Bdd, level, high, low) }
+    }
+
+    pub(super) fn pointwise(self) -> Pointwise {
         match self {
-            _ if cube.level != level => dd.branch(Kind::Bdd, level, high, low),
-            Reduction::Sum => Pointwise::Plus.apply(dd, high, low),
-            Reduction::Product => Pointwise::Times.apply(dd, high, low),
-            Reduction::Or => Pointwise::Or.apply(dd, high, low),
-            Reduction::Minimum => Pointwise::Minimum.apply(dd, high, low),
-            Reduction::Maximum => Pointwise::Maximum.apply(dd, high, low),
+            Reduction::Sum => Pointwise::Plus,
+            Reduction::Product => Pointwise::Times,
+            Reduction::Or => Pointwise::Or,
+            Reduction::Minimum => Pointwise::Minimum,
+            Reduction::Maximum => Pointwise::Maximum,
         }
     }
 }
@@ -35,6 +38,7 @@ impl Reduction {
 // For sums and products, a variable of the cube is split even where the operands skip it: both branches then count.
 impl Operator<2> for Reduction {
     const HAS_CUBE: bool = true;
+    const JOINS: bool = true;
 
     fn tag(&self) -> Tag {
         Tag::add(match self {
@@ -46,14 +50,14 @@ impl Operator<2> for Reduction {
         } as u8)
     }
 
-    fn simplify(&self, dd: &Manager, [f, cube]: [Term; 2]) -> Result<Step<2>> {
+    fn glance(&self, nodes: Nodes, [f, cube]: [Term; 2]) -> Case<2> {
         let cube = match self {
             Reduction::Sum if f.edge != Edge::ZERO => cube,
             Reduction::Product if f.edge != Edge::ZERO && f.edge != Edge::ONE => cube,
-            _ if f.is_constant() => return Ok(Step::Done(f.edge)),
-            _ => skip_above(dd, cube, f.level),
+            _ if f.is_constant() => return Case::done(f.edge),
+            _ => nodes.skip_above(cube, f.level),
         };
-        Ok(if cube.is_constant() { Step::Done(f.edge) } else { Step::Split([f, cube], false) })
+        if cube.is_constant() { Case::done(f.edge) } else { Case::split([f, cube], false) }
     }
 
     fn short_cut(&self, [_, cube]: [Term; 2], level: Level, high: Edge) -> bool {
@@ -62,5 +66,9 @@ impl Operator<2> for Reduction {
 
     fn combine(&self, dd: &Manager, [_, cube]: [Term; 2], level: Level, high: Edge, low: Edge) -> Result<Edge> {
         self.join(dd, cube, level, high, low)
+    }
+
+    fn join_all(&self, dd: &Manager, pairs: &mut [[Edge; 2]]) -> Result<()> {
+        self.pointwise().apply_to_pairs(dd, pairs)
     }
 }

@@ -35,7 +35,7 @@ impl Operator<2> for Overlap {
 
     #[inline(always)]
     fn simplify(&self, dd: &Manager, operands: [Term; 2]) -> Result<Step<2>> {
-        Ok(match And.simplify(dd, operands)? {
+        Ok(match And.step(dd, operands)? {
             Step::Done(conjunction) => Step::Done(Edge::ONE.not_if(conjunction == Edge::FALSE)),
             // Uncomplemented edges both hold where every variable is set.
             Step::Split([f, g], _) if !(f.edge.is_complement() || g.edge.is_complement()) => Step::Done(Edge::ONE),
@@ -60,7 +60,7 @@ impl Operator<2> for Witness {
     }
 
     fn simplify(&self, dd: &Manager, operands: [Term; 2]) -> Result<Step<2>> {
-        And.simplify(dd, operands)
+        And.step(dd, operands)
     }
 
     fn short_cut(&self, _: [Term; 2], _: Level, high: Edge) -> bool {
@@ -82,7 +82,7 @@ impl Operator<3> for IteConstant {
     }
 
     fn simplify(&self, dd: &Manager, operands: [Term; 3]) -> Result<Step<3>> {
-        Ok(match Ite.simplify(dd, operands)? {
+        Ok(match Ite.step(dd, operands)? {
             Step::Done(result) if result.regular() == Edge::ONE => Step::Done(result),
             Step::Done(_) => Step::Done(Edge::NON_CONSTANT),
             // The answer `NON_CONSTANT` has no complement, so the mark goes to the branches.

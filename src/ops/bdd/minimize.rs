@@ -7,7 +7,7 @@ use super::graph::{FALSE, Graph, TRUE, size};
 use super::logic::{and, or};
 use super::quantify::exists;
 use super::recursion::{Memo, branch_to, branch_towards, cofactors, deeper, level, pace, split, through_cache};
-use crate::kernel::{Edge, Kind, Manager, Operator, Result, Step, Tag, Term, filled, gather};
+use crate::kernel::{Case, Edge, Manager, Nodes, Operator, Result, Tag, Term, filled, gather};
 use crate::ops::cube::from_literals;
 use crate::ops::support::support;
 
@@ -36,35 +36,33 @@ fn smallest(dd: &Manager, candidates: &[Edge]) -> Result<Edge> {
 
 /// Coudert and Madre's generalised cofactor: at each point, the value of `f` at the nearest point of `care`.
 pub fn constrain(dd: &Manager, f: Edge, care: Edge) -> Result<Edge> {
-    dd.apply(&Constrain, [f, care])
+    dd.apply_levelwise(&Constrain, [f, care])
 }
 
 struct Constrain;
 
 impl Operator<2> for Constrain {
-    const LEVELWISE: bool = true;
-
     fn tag(&self) -> Tag {
         Tag::bdd(Op::Constrain as u8)
     }
 
     #[inline(always)]
-    fn simplify(&self, dd: &Manager, [mut f, mut care]: [Term; 2]) -> Result<Step<2>> {
+    fn glance(&self, nodes: Nodes, [mut f, mut care]: [Term; 2]) -> Case<2> {
         loop {
             if let Some(result) = obvious(f.edge, care.edge).or(f.is_constant().then_some(f.edge)) {
-                return Ok(Step::Done(result));
+                return Case::done(result);
             }
             if f.level < care.level {
                 break;
             }
-            let branches = dd.child_terms(Kind::Bdd, care.edge);
+            let branches = nodes.child_terms(care.edge);
             let Some(empty) = branches.iter().position(|branch| branch.edge == Edge::FALSE) else { break };
             if f.level == care.level {
-                f = dd.child_terms(Kind::Bdd, f.edge)[1 - empty];
+                f = nodes.child_terms(f.edge)[1 - empty];
             }
             care = branches[1 - empty];
         }
-        Ok(Step::Split([f.regular(), care], f.edge.is_complement()))
+        Case::split([f.regular(), care], f.edge.is_complement())
     }
 }
 

@@ -31,7 +31,6 @@ pub enum Op {
     IteConstant,
     Leq,
     Intersect,
-    Exists,
     AndExists,
     XorExists,
     BooleanDiff,

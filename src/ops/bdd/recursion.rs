@@ -1,18 +1,13 @@
 //! Support for recursions that do not fit `Operator`: they make their own operands, or compute no diagram.
 
 use super::Op;
+pub use crate::kernel::deeper;
 use crate::kernel::{CONSTANT_LEVEL, Edge, Error, Kind, Level, Manager, Result, Tag};
 use hashbrown::HashMap;
 use std::hash::Hash;
 
 /// A test build polls far more often, so that a test's callback can collect at any point.
 const STEPS_BETWEEN_POLLS: usize = if cfg!(debug_assertions) { 2 } else { 2048 };
-
-/// Runs one level of a recursion, on more stack if little is left. The margin covers a call of the apply driver.
-#[inline(always)]
-pub fn deeper<T>(body: impl FnOnce() -> T) -> T {
-    stacker::maybe_grow(128 << 10, 2 << 20, body)
-}
 
 /// Looks at the limits now and then, as `steps` counts up.
 #[inline(always)]

@@ -19,9 +19,7 @@ fn fold_both<T: Copy>(
 ) -> Result<T> {
     let both = Dag::of(root)?.fold(
         |constant| [leaf(constant, false), leaf(constant, true)],
-        |_, [(high, _), (low, flip)]| {
-            [false, true].map(|side| join(high[usize::from(side)], low[usize::from(side != flip)]))
-        },
+        |_, [(high, _), (low, flip)]| [join(high[0], low[usize::from(flip)]), join(high[1], low[usize::from(!flip)])],
     )?;
     Ok(both[usize::from(negated)])
 }
@@ -42,6 +40,11 @@ pub fn minterms(dd: &Manager, f: Edge, variables: i32) -> Result<f64> {
 
 /// `minterms` without a limit on the exponent.
 pub fn extended_minterms(dd: &Manager, f: Edge, variables: i32) -> Result<Extended> {
+    if dd.variable_count(Kind::Bdd) < f64::MIN_EXP.unsigned_abs() as usize {
+        // No share is too small for a double, which is faster and half the size.
+        let share = share(dd, f, [0.0, 1.0], |high: f64, low| (high + low) / 2.0)?;
+        return Ok(Extended::from(share).shifted(variables.into()));
+    }
     let share = share(dd, f, [0.0, 1.0].map(Extended::from), |high, low| (high + low).shifted(-1))?;
     Ok(share.shifted(variables.into()))
 }

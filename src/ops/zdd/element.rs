@@ -1,7 +1,8 @@
 //! Operations on one element of the sets in a family.
 
 use super::Op;
-use crate::kernel::{Edge, Kind, Level, Manager, Operator, Result, Step, Tag, Term};
+use crate::kernel::{Case, Edge, Kind, Level, Manager, Nodes, Operator, Result, Step, Tag, Term};
+use std::hint::select_unpredictable;
 
 /// All sets that contain the variable, which is created if need be.
 pub fn variable(dd: &Manager, index: usize) -> Result<Edge> {
@@ -31,23 +32,16 @@ impl OnElement {
     pub fn apply(self, dd: &Manager, family: Edge, index: usize) -> Result<Edge> {
         let _scope = dd.hold_all([family])?;
         let singleton = singleton(dd, index)?;
-        match self {
-            OnElement::Change => dd.apply(&AtElement::<true>(self), [family, singleton]),
-            _ => dd.apply(&AtElement::<false>(self), [family, singleton]),
-        }
+        dd.apply_levelwise(&self, [family, singleton])
     }
 }
 
-struct AtElement<const CREATES: bool>(OnElement);
-
-impl<const CREATES: bool> Operator<2> for AtElement<CREATES> {
+impl Operator<2> for OnElement {
     const KIND: Kind = Kind::Zdd;
-    const LEVELWISE: bool = true;
-    const CREATES: bool = CREATES;
     const HAS_CUBE: bool = true;
 
     fn tag(&self) -> Tag {
-        Tag::zdd(match self.0 {
+        Tag::zdd(match self {
             OnElement::Subset0 => Op::Subset0,
             OnElement::Subset1 => Op::Subset1,
             OnElement::Change => Op::Change,
@@ -55,16 +49,21 @@ impl<const CREATES: bool> Operator<2> for AtElement<CREATES> {
     }
 
     #[inline(always)]
-    fn simplify(&self, dd: &Manager, [family, element]: [Term; 2]) -> Result<Step<2>> {
-        if family.level < element.level {
-            return Ok(Step::Split([family, element], false));
+    fn glance(&self, nodes: Nodes, operands @ [family, element]: [Term; 2]) -> Case<2> {
+        let (is_above, is_there) = (family.level < element.level, family.level == element.level);
+        if *self == OnElement::Change {
+            return Case { is_deferred: !is_above, ..Case::split(operands, false) }
+                .unless(family.edge == Edge::ZERO, Edge::ZERO);
         }
+        let children = nodes.children(select_unpredictable(is_there, family.edge, Edge::ONE));
+        let parts = select_unpredictable(is_there, children, [Edge::ZERO, family.edge]);
+        Case::split(operands, false).unless(!is_above, if *self == OnElement::Subset0 { parts[1] } else { parts[0] })
+    }
+
+    /// A change that has reached the element.
+    fn simplify(&self, dd: &Manager, [family, element]: [Term; 2]) -> Result<Step<2>> {
         let [with, without] =
             if family.level == element.level { dd.children(family.edge) } else { [Edge::ZERO, family.edge] };
-        Ok(Step::Done(match self.0 {
-            OnElement::Subset0 => without,
-            OnElement::Subset1 => with,
-            OnElement::Change => dd.branch(Kind::Zdd, element.level, without, with)?,
-        }))
+        dd.branch(Kind::Zdd, element.level, without, with).map(Step::Done)
     }
 }

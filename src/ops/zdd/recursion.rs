@@ -1,13 +1,10 @@
 //! For recursions that the apply driver cannot run, because a step has more than two branches or mixes kinds.
 
 use super::Op;
-use crate::kernel::{Edge, Manager, Result, Tag};
+use crate::kernel::{Edge, Manager, Result, Tag, deeper};
 
 /// A test build polls far more often, so that a test's callback can collect at any point.
 const POLL_INTERVAL: u64 = if cfg!(debug_assertions) { 3 } else { 2048 };
-/// Leaves room for the calls that the apply driver makes before it looks at the stack.
-const STACK_MARGIN: usize = 256 << 10;
-const STACK_EXTENSION: usize = 4 << 20;
 
 /// Runs one step after a cache miss. The operands, and whatever `step` holds, are held until it ends.
 pub fn descend<T, const N: usize>(dd: &Manager, operands: [Edge; N], step: impl FnOnce() -> Result<T>) -> Result<T> {
@@ -15,7 +12,7 @@ pub fn descend<T, const N: usize>(dd: &Manager, operands: [Edge; N], step: impl 
     if (dd.cache_misses.get() as u64).is_multiple_of(POLL_INTERVAL) {
         dd.poll()?;
     }
-    stacker::maybe_grow(STACK_MARGIN, STACK_EXTENSION, step)
+    deeper(step)
 }
 
 /// `descend`, unless the cache has the result.

@@ -1,23 +1,23 @@
 //! Families as sets: the connectives, and inclusion.
 
 use super::Op;
-use crate::kernel::{Edge, Kind, Level, Manager, Operator, Result, Step, Tag, Term};
+use crate::kernel::{Case, Edge, Kind, Level, Manager, Nodes, Operator, Result, Step, Tag, Term};
 
 pub fn union(dd: &Manager, f: Edge, g: Edge) -> Result<Edge> {
-    dd.apply(&Union, [f, g])
+    dd.apply_levelwise(&Union, [f, g])
 }
 
 pub fn intersection(dd: &Manager, f: Edge, g: Edge) -> Result<Edge> {
-    dd.apply(&Intersection, [f, g])
+    dd.apply_levelwise(&Intersection, [f, g])
 }
 
 pub fn difference(dd: &Manager, f: Edge, g: Edge) -> Result<Edge> {
-    dd.apply(&Difference, [f, g])
+    dd.apply_levelwise(&Difference, [f, g])
 }
 
 /// The sets of `g` that are in `f`, and those of `h` that are not.
 pub fn ite(dd: &Manager, f: Edge, g: Edge, h: Edge) -> Result<Edge> {
-    dd.apply(&Ite, [f, g, h])
+    dd.apply_levelwise(&Ite, [f, g, h])
 }
 
 /// The empty family if `g` has every set of `f`; else another family, or `NON_CONSTANT`. Makes no nodes.
@@ -29,19 +29,16 @@ struct Union;
 
 impl Operator<2> for Union {
     const KIND: Kind = Kind::Zdd;
-    const LEVELWISE: bool = true;
 
     fn tag(&self) -> Tag {
         Tag::zdd(Op::Union as u8)
     }
 
     #[inline(always)]
-    fn simplify(&self, _: &Manager, [f, g]: [Term; 2]) -> Result<Step<2>> {
-        Ok(match (f.edge, g.edge) {
-            (Edge::ZERO, other) | (other, Edge::ZERO) => Step::Done(other),
-            _ if f.edge == g.edge => Step::Done(f.edge),
-            _ => Step::Split(Term::sorted(f, g), false),
-        })
+    fn glance(&self, _: Nodes, [f, g]: [Term; 2]) -> Case<2> {
+        let [f, g] = Term::sorted(f, g);
+        let other = std::hint::select_unpredictable(g.edge == Edge::ZERO, f.edge, g.edge);
+        Case::split([f, g], false).unless((f.edge == Edge::ZERO) | (g.edge == Edge::ZERO) | (f.edge == g.edge), other)
     }
 }
 
@@ -49,19 +46,15 @@ struct Intersection;
 
 impl Operator<2> for Intersection {
     const KIND: Kind = Kind::Zdd;
-    const LEVELWISE: bool = true;
 
     fn tag(&self) -> Tag {
         Tag::zdd(Op::Intersection as u8)
     }
 
     #[inline(always)]
-    fn simplify(&self, _: &Manager, [f, g]: [Term; 2]) -> Result<Step<2>> {
-        Ok(match (f.edge, g.edge) {
-            (Edge::ZERO, _) | (_, Edge::ZERO) => Step::Done(Edge::ZERO),
-            _ if f.edge == g.edge => Step::Done(f.edge),
-            _ => Step::Split(Term::sorted(f, g), false),
-        })
+    fn glance(&self, _: Nodes, [f, g]: [Term; 2]) -> Case<2> {
+        let is_empty = (f.edge == Edge::ZERO) | (g.edge == Edge::ZERO);
+        Case::split(Term::sorted(f, g), false).unless(f.edge == g.edge, f.edge).unless(is_empty, Edge::ZERO)
     }
 }
 
@@ -69,19 +62,15 @@ struct Difference;
 
 impl Operator<2> for Difference {
     const KIND: Kind = Kind::Zdd;
-    const LEVELWISE: bool = true;
 
     fn tag(&self) -> Tag {
         Tag::zdd(Op::Difference as u8)
     }
 
     #[inline(always)]
-    fn simplify(&self, _: &Manager, [f, g]: [Term; 2]) -> Result<Step<2>> {
-        Ok(match (f.edge, g.edge) {
-            (Edge::ZERO, _) | (_, Edge::ZERO) => Step::Done(f.edge),
-            _ if f.edge == g.edge => Step::Done(Edge::ZERO),
-            _ => Step::Split([f, g], false),
-        })
+    fn glance(&self, _: Nodes, [f, g]: [Term; 2]) -> Case<2> {
+        let has_empty = (f.edge == Edge::ZERO) | (g.edge == Edge::ZERO);
+        Case::split([f, g], false).unless(f.edge == g.edge, Edge::ZERO).unless(has_empty, f.edge)
     }
 }
 
@@ -89,22 +78,21 @@ struct Ite;
 
 impl Operator<3> for Ite {
     const KIND: Kind = Kind::Zdd;
-    const LEVELWISE: bool = true;
 
     fn tag(&self) -> Tag {
         Tag::zdd(Op::Ite as u8)
     }
 
     #[inline(always)]
-    fn simplify(&self, dd: &Manager, [f, g, h]: [Term; 3]) -> Result<Step<3>> {
+    fn glance(&self, nodes: Nodes, [f, g, h]: [Term; 3]) -> Case<3> {
         let h = if h.edge == f.edge { Term::constant(Edge::ZERO) } else { h };
-        let everything = dd.universe(f.level.min(g.level).min(h.level));
-        Ok(match f.edge {
-            Edge::ZERO => Step::Done(h.edge),
-            _ if f.edge == everything || g.edge == h.edge => Step::Done(g.edge),
-            _ if h.edge == Edge::ZERO && (g.edge == everything || g.edge == f.edge) => Step::Done(f.edge),
-            _ => Step::Split([f, g, h], false),
-        })
+        let everything = nodes.universe(f.level.min(g.level).min(h.level));
+        match f.edge {
+            Edge::ZERO => Case::done(h.edge),
+            _ if f.edge == everything || g.edge == h.edge => Case::done(g.edge),
+            _ if h.edge == Edge::ZERO && (g.edge == everything || g.edge == f.edge) => Case::done(f.edge),
+            _ => Case::split([f, g, h], false),
+        }
     }
 }
 
@@ -119,7 +107,7 @@ impl Operator<2> for Excess {
     }
 
     fn simplify(&self, dd: &Manager, [f, g]: [Term; 2]) -> Result<Step<2>> {
-        Ok(match Difference.simplify(dd, [f, g])? {
+        Ok(match Difference.step(dd, [f, g])? {
             Step::Split(..) if f.level < g.level => Step::Done(Edge::NON_CONSTANT),
             step => step,
         })

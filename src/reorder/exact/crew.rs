@@ -1,8 +1,8 @@
 //! Sharing work between threads while the caller's thread keeps watch.
 
 use crate::kernel::{Error, Fallible, Result, Threads, gather};
+use std::cell::RefCell;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
-use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
 /// Called every few milliseconds. An error stops the work.
@@ -28,31 +28,23 @@ pub fn share<Tool: Send, T: Send>(
     };
     let heed_others = || if has_failed.load(Relaxed) { Err(Error::Declined) } else { Ok(()) };
     let (own, others) = tools.split_first_mut().ok_or(Error::Internal)?;
-    let mut shares = Vec::new();
-    match threads.filter(|_| count > 1 && !others.is_empty()).and_then(Threads::pool) {
-        None => shares.push(take_turns(own, poll)),
-        Some(pool) => pool.in_place_scope(|scope| {
-            let (sender, receiver) = mpsc::channel();
-            for tool in others.iter_mut().take(count - 1) {
-                let (sender, take_turns) = (sender.clone(), &take_turns);
-                scope.spawn(move |_| drop(sender.send(take_turns(tool, &mut { heed_others }))));
-            }
-            drop(sender);
-            shares.push(take_turns(own, &mut || heed_others().and_then(|()| poll())));
-            loop {
-                match receiver.recv_timeout(IDLE_POLL_INTERVAL) {
-                    Ok(share) => shares.push(share),
-                    Err(RecvTimeoutError::Disconnected) => break,
-                    Err(RecvTimeoutError::Timeout) => {
-                        if let Err(error) = heed_others().and_then(|()| poll()) {
-                            has_failed.store(true, Relaxed);
-                            shares.push(Err(error));
-                        }
-                    }
-                }
-            }
-        }),
-    }
+    let helpers = if threads.is_some() { count.saturating_sub(1) } else { 0 };
+    let mut shares = gather(others.iter_mut().take(helpers).map(|tool| (tool, Ok(Vec::new()))))?;
+    let (poll, mut own_share, mut late_error) = (RefCell::new(poll), Ok(Vec::new()), None);
+    let mut watch = || heed_others().and_then(|()| poll.borrow_mut()());
+    let mut watch_idly = || {
+        if let Err(error) = heed_others().and_then(|()| poll.borrow_mut()()) {
+            has_failed.store(true, Relaxed);
+            late_error.get_or_insert(error);
+        }
+    };
+    threads.unwrap_or(&Threads::default()).beside(
+        &mut shares,
+        |(tool, share)| *share = take_turns(tool, &mut { heed_others }),
+        || own_share = take_turns(own, &mut watch),
+        Some((IDLE_POLL_INTERVAL, &mut watch_idly)),
+    );
+    let shares = gather(shares.into_iter().map(|(_, share)| share).chain([own_share]).chain(late_error.map(Err)))?;
     // The cause, rather than the word of a thread that stopped because of it.
     let errors = shares.iter().filter_map(|share| share.as_ref().err().copied());
     if let Some(error) = errors.min_by_key(|&error| error == Error::Declined) {

@@ -77,7 +77,7 @@ pub(in crate::capi) unsafe fn apply_monadic(dd: &Manager, op: DD_MAOP, f: *mut D
 unsafe fn terminal_case(dd: *mut DdManager, op: Pointwise, f: *mut *mut DdNode, g: *mut *mut DdNode) -> *mut DdNode {
     let settle = |dd: &Manager| {
         let operands = unsafe { [dd.add(item(f, 0)?)?, dd.add(item(g, 0)?)?] };
-        match op.simplify(dd, operands.map(|operand| dd.term(Kind::Bdd, operand)))? {
+        match op.step(dd, operands.map(|operand| dd.term(Kind::Bdd, operand)))? {
             Step::Done(result) => Ok(result),
             Step::Split(operands, _) => {
                 [f, g]

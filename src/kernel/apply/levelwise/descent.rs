@@ -1,0 +1,186 @@
+//! The way down: dividing each level among the lanes, and what only the caller's thread can do in between.
+
+use super::batch::Routing;
+use super::lane::{Bench, Descent, Lane, key_of};
+use super::queues::{Queue, Request};
+use super::tasks::{LANES, TASK_BYTES};
+use super::{Scratch, Stage, Sweep};
+use crate::kernel::apply::operator::Operator;
+use crate::kernel::manager::count;
+use crate::kernel::{Fallible, Level, Result};
+
+/// A level with this many requests is divided among the lanes. A test build divides all it can.
+const MIN_TO_DIVIDE: usize = if cfg!(debug_assertions) { 6 } else { 2048 };
+/// Requests between two looks at the limits, if lanes are that small.
+const POLL_INTERVAL: usize = if cfg!(debug_assertions) { 8 } else { 1 << 20 };
+/// While the cache brings little, one task in 32 still uses it, to notice when that changes.
+const SAMPLE_MASK: u32 = 31 << 1;
+
+/// How requests are routed while so many wait.
+pub fn lane_mask(waiting: usize) -> u32 {
+    if waiting < MIN_TO_DIVIDE / 2 { 0 } else { LANES as u32 - 1 }
+}
+
+fn first_error(lanes: &mut [Lane]) -> Result<()> {
+    lanes.iter_mut().find_map(|lane| lane.error.take()).map_or(Ok(()), Err)
+}
+
+impl<O> Sweep<'_, O> {
+    pub(super) fn descend<const N: usize>(&mut self, mut level: Level) -> Result<()>
+    where
+        O: Operator<N> + Sync,
+    {
+        let (dd, habit) = (self.dd, self.dd.driver.habit(self.op.tag()));
+        let (lookups, hits) = (dd.cache_lookup_count(), dd.cache_hit_count());
+        let mut unpolled = POLL_INTERVAL;
+        while self.waiting > 0 {
+            let lanes = &self.scratch.lanes[..self.scratch.lanes_in_use];
+            let requests: usize =
+                lanes.iter().filter_map(|lane| lane.queues.get(level as usize)).flatten().map(Queue::len).sum();
+            if requests > 0 {
+                let needed = self.bytes() + requests * (TASK_BYTES + size_of::<Request>());
+                if needed > dd.maxmem.get().saturating_add(2 * dd.memused.get()) {
+                    return self.finish_depth_first(level);
+                }
+                self.claim(needed + requests * Bench::BYTES_PER_REQUEST)?;
+                self.check_nodes(self.size.0)?;
+                self.descend_level(level, requests, &mut unpolled)?;
+            }
+            level += 1;
+        }
+        let hit_rate = (dd.cache_hit_count() - hits) / (dd.cache_lookup_count() - lookups + 1.0);
+        // With every task cached, a hit hides the tasks below it, so a lower rate already pays.
+        let mut learnt = habit.get();
+        learnt.cache_pays = hit_rate > if learnt.cache_pays { 0.12 } else { 0.3 };
+        habit.set(learnt);
+        dd.review_cache_size();
+        Ok(())
+    }
+
+    /// Gives each of the first `count` lanes its share of the requests at `level`.
+    fn deal(&mut self, level: Level, count: usize) -> Result<()> {
+        let Scratch { lanes, lanes_in_use, .. } = &mut *self.scratch;
+        let last_level = lanes[0].queues.len() as Level - 1;
+        lanes.iter_mut().take(count).skip(*lanes_in_use).try_for_each(|lane| lane.make_queues(last_level))?;
+        *lanes_in_use = count.max(*lanes_in_use);
+        for (target, turn) in (0..LANES).flat_map(|target| (0..*lanes_in_use).map(move |turn| (target, turn))) {
+            // Each lane starts with its own requests, so that two seldom write to one list of tasks at once.
+            let queue = std::mem::take(&mut lanes[(target + turn) % *lanes_in_use].queues[level as usize][target]);
+            if queue.len() > 0 {
+                lanes[target % count].inbox.push(queue);
+            }
+        }
+        Ok(())
+    }
+
+    fn descend_level<const N: usize>(&mut self, level: Level, requests: usize, unpolled: &mut usize) -> Result<()>
+    where
+        O: Operator<N> + Sync,
+    {
+        let count = if requests < MIN_TO_DIVIDE { 1 } else { LANES };
+        let routing = Routing {
+            level,
+            deferred_level: self.dd.variable_count(O::KIND) as Level,
+            lane_mask: lane_mask(self.waiting),
+        };
+        self.deal(level, count)?;
+        self.waiting -= requests;
+        let cached: usize = self.scratch.lanes.iter().map(|lane| lane.to_cache.len()).sum();
+        // More results than the cache holds would only push each other out.
+        let fill = (cached + requests / 4) / self.dd.cache_slots.get() as usize;
+        let is_sampled = fill > 0 || !self.dd.driver.habit(self.op.tag()).get().cache_pays;
+        let caching = (if is_sampled { SAMPLE_MASK } else { 0 }, cached < 2 * self.dd.cache_slots.get() as usize);
+        let threads = if count > 1 { self.dd.threads.count() } else { 1 };
+        let wave = (count * POLL_INTERVAL / requests).clamp(1, count).next_multiple_of(threads);
+        for first in (0..count).step_by(wave) {
+            *unpolled += requests * wave / count;
+            if *unpolled >= POLL_INTERVAL {
+                *unpolled = 0;
+                self.poll(O::KIND)?;
+            }
+            self.run_lanes(routing, first..count.min(first + wave), caching)?;
+        }
+        self.size.1 += 1;
+        self.settle_deferred(count)
+    }
+
+    fn run_lanes<const N: usize>(
+        &mut self,
+        routing: Routing,
+        wave: std::ops::Range<usize>,
+        caching: (u32, bool),
+    ) -> Result<()>
+    where
+        O: Operator<N> + Sync,
+    {
+        let (dd, Scratch { lanes, benches, pool, tasks, stages, .. }) = (self.dd, &mut *self.scratch);
+        let threads = if wave.len() > 1 { dd.threads.count() } else { 1 };
+        benches.room_for(threads.saturating_sub(benches.len()))?;
+        benches.resize_with(threads.max(benches.len()), Bench::default);
+        let (first_stage, firsts) = (stages.len(), tasks.lens);
+        for lane in wave.clone() {
+            tasks.room_for(lane, lanes[lane].incoming())?;
+            let first_to_cache = lanes[lane].to_cache.len();
+            stages.try_push(Stage { level: routing.level, lane, first: firsts[lane], first_to_cache, joins: false })?;
+        }
+        let descent = Descent {
+            op: self.op,
+            nodes: dd.nodes(O::KIND),
+            words: tasks.words(),
+            pool,
+            cache: dd.cache.entries(),
+            sample_mask: caching.0,
+            remembers: caching.1,
+            routing,
+        };
+        dd.threads.for_each_with(&mut lanes[wave.clone()], benches, |i, lane, bench| {
+            lane.error = lane.descend(&descent, (wave.start + i, firsts[wave.start + i]), bench).err();
+        });
+        first_error(&mut lanes[wave.clone()])?;
+        for stage in &mut stages[first_stage..] {
+            let Lane { counts, found, .. } = &mut lanes[stage.lane];
+            stage.joins = counts.joins;
+            tasks.lens[stage.lane] += counts.tasks;
+            (self.size.0, self.waiting) = (self.size.0 + counts.tasks, self.waiting + counts.requests);
+            count(&dd.cache_hits, found.len());
+            count(&dd.cache_misses, counts.lookups - found.len());
+            if cfg!(feature = "count") {
+                count(&dd.recursive_calls, 2 * counts.tasks);
+            }
+            found.drain(..).try_for_each(|result| dd.hold(result).map(drop))?;
+        }
+        Ok(())
+    }
+
+    fn settle_deferred<const N: usize>(&mut self, lanes: usize) -> Result<()>
+    where
+        O: Operator<N>,
+    {
+        let (dd, words) = (self.dd, self.scratch.tasks.words());
+        for request in self.scratch.lanes[..lanes].iter_mut().flat_map(|lane| lane.deferred.drain(..)) {
+            words.answer(request.place, dd.hold(dd.apply(self.op, key_of(request.key))?)?);
+        }
+        Ok(())
+    }
+
+    /// The queues have reached their bound. What waits in them is solved without any, from the bottom up.
+    fn finish_depth_first<const N: usize>(&mut self, top: Level) -> Result<()>
+    where
+        O: Operator<N>,
+    {
+        let (dd, op, Scratch { lanes, pool, tasks, .. }) = (self.dd, self.op, &mut *self.scratch);
+        let words = tasks.words();
+        for level in (top as usize..=dd.variable_count(O::KIND)).rev() {
+            for queue in lanes.iter_mut().filter_map(|lane| lane.queues.get_mut(level)).flatten() {
+                queue.drain(pool, |requests| {
+                    requests.iter().try_for_each(|request| {
+                        words.answer(request.place, dd.hold(dd.apply(op, key_of(request.key))?)?);
+                        Ok(())
+                    })
+                })?;
+            }
+        }
+        self.waiting = 0;
+        Ok(())
+    }
+}

@@ -1,0 +1,224 @@
+//! One thread's share of a level on the way down: from requests to distinct tasks, and from those to requests below.
+
+use super::batch::{BATCH, Batch, Routing};
+use super::queues::{Pool, Queue, Request};
+use super::tasks::{LANES, Task, Words};
+use crate::kernel::apply::operator::Operator;
+use crate::kernel::cache::Entries;
+use crate::kernel::memory::with_prefetch;
+use crate::kernel::{Edge, Error, Fallible, Level, Nodes, Result, prefetch};
+use std::hint::select_unpredictable;
+use std::sync::atomic::Ordering::Relaxed;
+
+/// How many tasks ahead the nodes are prefetched.
+const AHEAD: usize = 64;
+
+#[derive(Default)]
+#[repr(align(128))]
+pub struct Lane {
+    /// By level, and by the lane that they are for. After the last variable's come the requests that `glance` defers.
+    pub queues: Vec<[Queue; LANES]>,
+    /// The present level's requests for this lane.
+    pub inbox: Vec<Queue>,
+    /// The tasks whose results go into the cache, with the place of each result.
+    pub to_cache: Vec<Request>,
+    /// The same for those that `glance` deferred.
+    pub deferred: Vec<Request>,
+    /// Results from the cache, which may be dead.
+    pub found: Vec<Edge>,
+    pub counts: Counts,
+    pub error: Option<Error>,
+}
+
+/// Of one level.
+#[derive(Clone, Copy, Default)]
+pub struct Counts {
+    pub tasks: usize,
+    pub requests: usize,
+    pub lookups: usize,
+    pub joins: bool,
+}
+
+/// What a thread works with.
+#[derive(Default)]
+#[repr(align(128))]
+pub struct Bench {
+    /// The operands of the tasks from position 1 on, and a hash table of those positions.
+    keys: Vec<[Edge; 3]>,
+    table: Vec<u32>,
+    batch: Batch,
+}
+
+impl Bench {
+    pub const BYTES_PER_REQUEST: usize = size_of::<[Edge; 3]>() + 4 * size_of::<u32>();
+}
+
+/// What all lanes share at one level.
+pub struct Descent<'a, O> {
+    pub op: &'a O,
+    pub nodes: Nodes<'a>,
+    pub words: Words<'a>,
+    pub pool: &'a Pool,
+    pub cache: Entries<'a>,
+    /// A task uses the cache if the sum of its first two operands has none of these bits.
+    pub sample_mask: u32,
+    pub remembers: bool,
+    pub routing: Routing,
+}
+
+#[inline(always)]
+pub fn key_of<const N: usize>(key: [Edge; 3]) -> [Edge; N] {
+    *key.first_chunk().expect("at most three operands")
+}
+
+impl Lane {
+    pub fn make_queues(&mut self, last_level: Level) -> Result<()> {
+        let len = self.queues.len().max(last_level as usize + 1);
+        self.queues.room_for(len - self.queues.len())?;
+        self.queues.resize_with(len, Default::default);
+        self.inbox.room_for(LANES * LANES)
+    }
+
+    pub fn incoming(&self) -> usize {
+        self.inbox.iter().map(Queue::len).sum()
+    }
+
+    /// Makes tasks of the incoming requests, from `first` on in the list of lane `number`.
+    pub fn descend<O: Operator<N>, const N: usize>(
+        &mut self,
+        descent: &Descent<O>,
+        (number, first): (usize, usize),
+        bench: &mut Bench,
+    ) -> Result<()> {
+        let tasks = self.find_tasks::<N>(&descent.words, descent.pool, (number, first), bench)?;
+        self.counts = Counts { tasks, ..Counts::default() };
+        let (keys, words) = (&bench.keys[1..=tasks], descent.words.of(number, first..first + tasks));
+        let task = |i: usize| Task::new(number, first + i);
+        if descent.routing.level == descent.routing.deferred_level {
+            self.deferred.room_for(tasks)?;
+            self.deferred
+                .extend(keys.iter().enumerate().map(|(i, &key)| Request { key, place: task(i).place(1, false) }));
+            words.iter().for_each(|[high, _]| high.store(Edge::NULL.bits(), Relaxed));
+            return Ok(());
+        }
+
+        if let Some(key) = keys.first().filter(|_| O::JOINS) {
+            self.counts.joins = descent.nodes.term(key[N - 1]).level == descent.routing.level;
+        }
+        let batch = &mut bench.batch;
+        for start in (0..tasks).step_by(BATCH) {
+            let len = BATCH.min(tasks - start);
+            let (own, next) = (&keys[start..][..len], &bench.keys[1 + start + len.min(AHEAD)..][..len]);
+            self.consult_cache(descent, own, task(start), batch)?;
+            batch.load::<N>(descent.nodes, own, next);
+            batch.split(descent.op, descent.nodes, len, descent.routing);
+            for (words, answers) in words[start..][..len].iter().zip(batch.answers()) {
+                (0..2).for_each(|side| words[side].store(answers[side].bits(), Relaxed));
+            }
+            let (queues, pool) = (self.queues.as_flattened_mut(), descent.pool);
+            self.counts.requests += batch.requests::<N, _>(
+                task(start),
+                len,
+                #[inline(always)]
+                |queue, request| queues[queue].push(pool, request),
+            )?;
+        }
+        Ok(())
+    }
+
+    /// Lists the distinct requests in `bench.keys`, links each request to its task, and returns their number.
+    fn find_tasks<const N: usize>(
+        &mut self,
+        words: &Words,
+        pool: &Pool,
+        (number, first): (usize, usize),
+        bench: &mut Bench,
+    ) -> Result<usize> {
+        let requests = self.incoming();
+        let slots = (2 * requests).next_power_of_two().max(2);
+        bench.table.clear();
+        bench.table.try_resize(slots, 0)?;
+        bench.keys.try_resize(bench.keys.len().max(requests + 2 + AHEAD), [Edge::NULL; 3])?;
+        let (table, keys, shift) = (bench.table.as_mut_ptr(), bench.keys.as_mut_ptr(), 64 - slots.ilog2());
+        let (before_first, mut len) = (Task::new(number, first).plus(usize::MAX), 0);
+        let home = move |request: &Request| (Edge::hash(key_of::<N>(request.key)) >> shift) as usize;
+        for mut queue in self.inbox.drain(..) {
+            queue.drain(
+                pool,
+                #[inline(always)]
+                |requests| {
+                    let mut next = len + 1;
+                    let fetch = |request: &Request| {
+                        prefetch(table.wrapping_add(home(request)));
+                        words.prefetch(request.place);
+                    };
+                    // SAFETY: slots are masked, the table holds positions below `next`, and that is at most `requests + 1`.
+                    with_prefetch(
+                        requests,
+                        fetch,
+                        #[inline(always)]
+                        |request| unsafe {
+                            let (key, mut slot) = (key_of::<N>(request.key), home(request));
+                            let key_at = |position: u32| keys.add(position as usize).cast::<[Edge; N]>();
+                            // An empty slot leads to the key itself, so that only a collision takes a branch.
+                            *key_at(0) = key;
+                            while !is_same(*key_at(*table.add(slot)), key) {
+                                slot = (slot + 1) & (slots - 1);
+                            }
+                            let entry = *table.add(slot);
+                            let position = select_unpredictable(entry == 0, next, entry);
+                            (*keys.add(next as usize), *table.add(slot)) = (request.key, position);
+                            next += u32::from(entry == 0);
+                            words.answer(request.place, before_first.plus(position as usize).link());
+                        },
+                    );
+                    len = next - 1;
+                    Ok(())
+                },
+            )?;
+        }
+        Ok(len as usize)
+    }
+
+    /// Fills `batch.known` for the tasks from `first` on, and notes those whose results the cache should get.
+    #[inline(always)]
+    fn consult_cache<O: Operator<N>, const N: usize>(
+        &mut self,
+        descent: &Descent<O>,
+        keys: &[[Edge; 3]],
+        first: Task,
+        batch: &mut Batch,
+    ) -> Result<()> {
+        let (cache, tag, mut sample, mut len) = (descent.cache, descent.op.tag(), [0u8; BATCH], 0);
+        for (i, key) in keys.iter().enumerate() {
+            sample[len % BATCH] = i as u8;
+            len += usize::from((key[0].bits() + key[1].bits()) & descent.sample_mask == 0);
+        }
+        batch.known = [Edge::NULL; BATCH];
+        self.counts.lookups += len;
+        self.found.room_for(len)?;
+        self.to_cache.room_for(len)?;
+        sample[..len].iter().for_each(|&i| cache.prefetch(tag, key_of::<N>(keys[usize::from(i)])));
+        for i in sample[..len].iter().map(|&i| usize::from(i)) {
+            match cache.get(tag, key_of::<N>(keys[i])) {
+                Some(result) => {
+                    batch.known[i] = result;
+                    self.found.push(result);
+                }
+                None if descent.remembers => {
+                    self.to_cache.push(Request { key: keys[i], place: first.plus(i).place(1, false) })
+                }
+                None => {}
+            }
+        }
+        Ok(())
+    }
+}
+
+/// With one branch.
+#[inline(always)]
+fn is_same<const N: usize>(first: [Edge; N], second: [Edge; N]) -> bool {
+    let word = |key: &[Edge; N], i: usize| key.get(i).map_or(0, |f| u64::from(f.bits()));
+    let pair = |key| word(key, 1) << 32 | word(key, 0);
+    (pair(&first) ^ pair(&second)) | (word(&first, 2) ^ word(&second, 2)) == 0
+}
