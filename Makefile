@@ -8,7 +8,8 @@ PROFILE ?= release
 CFLAGS ?= -O2 -g
 STRICT := -std=c99 -Wall -Wextra -Werror
 
-BUILT := $(or $(CARGO_TARGET_DIR),target)/$(PROFILE)
+TARGET := $(or $(CARGO_TARGET_DIR),target)
+BUILT := $(TARGET)/$(PROFILE)
 # Tests and examples build against an installed copy, as a user's program would.
 BUILD ?= build
 STAGE := $(abspath $(BUILD))/stage
@@ -17,7 +18,7 @@ C_TESTS := $(basename $(notdir $(wildcard c-tests/*.c)))
 C_PROGRAMS := $(C_TESTS:%=$(BUILD)/c-tests/%-static) $(C_TESTS:%=$(BUILD)/c-tests/%-shared)
 EXAMPLES := $(patsubst %.c,$(BUILD)/%,$(wildcard examples-c/*.c))
 
-.PHONY: all mpi install-mpi dist demo test c-test check oracle headers clean
+.PHONY: all mpi install-mpi dist demo test c-test rust-test check oracle headers clean
 .PHONY: check-linking check-sources check-features
 all:
 	$(CARGO) build --profile $(PROFILE) --locked --features "$(FEATURES)"
@@ -76,10 +77,26 @@ demo: $(BUILD)/examples-c/adder $(BUILD)/examples-c/power
 	$(BUILD)/examples-c/adder
 	$(BUILD)/examples-c/power
 
-test: c-test
-	$(CARGO) test --locked --features "$(TEST_FEATURES)"
+# Programs that put every operation through one ordeal.
+OPERATIONS := $(wildcard c-tests/trust/operations.*) c-tests/check.h
+TRUST := $(BUILD)/trust/deep $(BUILD)/trust/footprint
 
-c-test: $(C_PROGRAMS) $(BUILD)/c-tests/oracle $(EXAMPLES)
+$(TRUST): $(BUILD)/trust/%: c-tests/trust/%.c $(OPERATIONS) $(STAGE)/lib/libcudd.a
+	@mkdir -p $(@D)
+	$(CC) $(STRICT) $(CFLAGS) -I$(STAGE)/include $(filter %.c %.a,$^) -lm -o $@
+
+test: c-test rust-test
+
+# The faults meet the library of the Rust tests, which polls at every other step and shares out even tiny work.
+rust-test:
+	$(CARGO) test --locked --features "$(TEST_FEATURES)"
+	$(CARGO) build --locked --features "$(TEST_FEATURES)" --lib
+	@mkdir -p $(BUILD)/trust
+	$(CC) $(STRICT) $(CFLAGS) -Iinclude $(addprefix c-tests/trust/,faults.c operations.c allocator.c) \
+		$(TARGET)/debug/libcudd.a -lm -o $(BUILD)/trust/faults
+	$(BUILD)/trust/faults
+
+c-test: $(C_PROGRAMS) $(TRUST) $(BUILD)/c-tests/oracle $(EXAMPLES)
 	@RUMEN_FEATURES="$(FEATURES)" sh c-tests/run $^
 	@sh c-tests/coverage $(STAGE)/lib/libcudd.so
 

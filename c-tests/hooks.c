@@ -104,6 +104,7 @@ static void a_failing_hook_only_skips_a_collection(void) {
     Cudd_RecursiveDeref(dd, equal_bits(dd, 10, 0, 4));
     CHECK(cuddGarbageCollect(dd, 1) == 0 && dd->dead > 0 && saw("g") && dd->errorCode == CUDD_NO_ERROR);
     DdNode *f = equal_bits(dd, 10, 0, 10);
+    saw("");
     CHECK(Cudd_ReduceHeap(dd, CUDD_REORDER_SIFT, 0) && saw("rsgR") && Cudd_DagSize(f) == 30);
     Cudd_RecursiveDeref(dd, f);
     finish(dd);

@@ -114,7 +114,8 @@ static int count_down(const void *argument) { return argument == &polls_left && 
 static void termination(unsigned threshold) {
     Problem p = pose(14, threshold);
     Cudd_RegisterTerminationCallback(p.dd, count_down, &polls_left);
-    polls_left = 5;
+    /* Level by level, an operation of this size is over before the second poll. */
+    polls_left = threshold == UINT_MAX ? 5 : 0;
     failed_cleanly(p, Cudd_bddAnd(p.dd, p.f, p.g), CUDD_TERMINATION);
     /* Sifting stops with the order that it has reached. */
     Cudd_AutodynEnable(p.dd, CUDD_REORDER_SIFT);

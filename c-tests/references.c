@@ -112,6 +112,28 @@ static void the_low_bit_of_next_is_the_clients(void) {
     finish(dd);
 }
 
+/* A count above zero does not hide it: the references that are left belong to parents, or to the manager. */
+static void one_dereference_too_many_is_reported_at_once(void) {
+    DdManager *dd = Cudd_Init(3, 1, CUDD_UNIQUE_SLOTS, CUDD_CACHE_SLOTS, 0);
+    DdNode *lower = keep(Cudd_bddAnd(dd, dd->vars[1], dd->vars[2])), *f = keep(Cudd_bddAnd(dd, dd->vars[0], lower));
+    Cudd_RecursiveDeref(dd, lower);
+    DdNode *held[] = {lower, dd->vars[0], dd->vars[2], Cudd_Not(dd->one), dd->zero, dd->univ[0]};
+    void (*ways[])(DdManager *, DdNode *) = {Cudd_RecursiveDeref, Cudd_IterDerefBdd, Cudd_DelayedDerefBdd};
+    for (int i = 0; i < 18; i++) {
+        DdHalfWord before = Cudd_Regular(held[i / 3])->ref;
+        Cudd_SetStderr(dd, tmpfile());
+        ways[i % 3](dd, held[i / 3]);
+        CHECK(Cudd_ReadErrorCode(dd) == CUDD_INVALID_ARG && Cudd_Regular(held[i / 3])->ref == before);
+        CHECK(strstr(text_of(Cudd_ReadStderr(dd)), "has no reference") != NULL);
+        Cudd_ClearErrorCode(dd);
+    }
+    Cudd_SetStderr(dd, stderr);
+    Cudd_Deref(lower);
+    CHECK(lower->ref == 1);
+    Cudd_RecursiveDeref(dd, f);
+    finish(dd);
+}
+
 static void misuse_is_reported_and_does_no_harm(void) {
     DdManager *dd = start(3), *other = start(1);
     Cudd_SetStderr(dd, tmpfile());
@@ -149,6 +171,17 @@ static void churn(DdManager *dd) {
         }
         Cudd_RecursiveDeref(dd, f);
     }
+}
+
+static void the_debug_feature_catches_a_collected_node(void) {
+    DdManager *dd = start(2);
+    DdNode *f = keep(Cudd_bddAnd(dd, dd->vars[0], dd->vars[1]));
+    Cudd_RecursiveDeref(dd, f);
+    Cudd_SetStderr(dd, tmpfile());
+    CHECK(cuddGarbageCollect(dd, 1) == 1 && Cudd_bddOr(dd, f, dd->vars[0]) == NULL);
+    CHECK(Cudd_ReadErrorCode(dd) == CUDD_INVALID_ARG && strstr(text_of(Cudd_ReadStderr(dd)), "use of collected node"));
+    Cudd_SetStderr(dd, stderr);
+    finish(dd);
 }
 
 static void dead_nodes_are_collected_unless_that_is_disabled(void) {
@@ -193,7 +226,9 @@ int main(void) {
     delayed_dereferencing_keeps_nodes_alive_for_a_while();
     a_saturated_count_stays();
     the_low_bit_of_next_is_the_clients();
+    one_dereference_too_many_is_reported_at_once();
     misuse_is_reported_and_does_no_harm();
+    if (has_feature("debug")) the_debug_feature_catches_a_collected_node();
     dead_nodes_are_collected_unless_that_is_disabled();
     only_a_small_table_whose_dead_nodes_pay_grows_fast();
     return 0;

@@ -84,6 +84,7 @@ static void late(DdManager *dd) { Cudd_SetNextReordering(dd, 20000); }
 
 static void late_with_dead(DdManager *dd) {
     late(dd);
+    Cudd_DisableGarbageCollection(dd);
     Cudd_TurnOnCountDead(dd);
     CHECK(Cudd_DeadAreCounted(dd));
 }

@@ -84,7 +84,7 @@ static void counters_print_in_order_with_their_values(void) {
         {"Number of cache entries: ", NULL, CUDD_CACHE_SLOTS},
         {"Number of cache look-ups: ", NULL, Cudd_ReadCacheLookUps(dd)},
         {"Number of cache hits: ", NULL, Cudd_ReadCacheHits(dd)},
-        {"Number of cache insertions: ", NULL, Cudd_ReadCacheLookUps(dd) - Cudd_ReadCacheHits(dd)},
+        {"Number of cache insertions: ", NULL, dd->cacheinserts},
         {"Number of cache collisions: ", NULL, dd->cachecollisions},
         {"Number of cache deletions: ", NULL, dd->cacheinserts - dd->cachecollisions},
         {"Cache used slots = ", NULL, has_feature("cache-profile") ? NAN : 0},

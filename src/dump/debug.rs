@@ -4,9 +4,8 @@ use super::cubes;
 use super::graph::{Link, Listing, Vertex, address};
 use super::number::General;
 use super::text::{Attempt, Text, put};
-use crate::kernel::{Edge, Fallible, Kind, Level, Manager, Result, filled, reachable};
-use crate::ops::count;
-use num_bigint::BigUint;
+use crate::kernel::{Edge, Fallible, Kind, Level, Manager, filled, gather};
+use crate::ops::count::{self, decimal::Digits, digits};
 
 fn sign(f: Edge) -> &'static str {
     if f.is_complement() { "!" } else { " " }
@@ -63,7 +62,7 @@ fn zdd_line(dd: &Manager, f: Edge, out: &mut Text) -> Attempt {
 /// A line for the root and for each inner node, parents first and else-branches first, and then an empty line.
 pub fn nodes(dd: &Manager, kind: Kind, f: Edge, out: &mut Text) -> Attempt {
     let Listing { graph, edges } = Listing::of(dd, &[f])?;
-    let (mut is_printed, mut pending) = (filled(edges.len(), false)?, graph.roots.clone());
+    let (mut is_printed, mut pending) = (filled(edges.len(), false)?, gather([graph.roots[0]])?);
     while let Some(link) = pending.pop() {
         if std::mem::replace(&mut is_printed[link.position()], true) {
             continue;
@@ -94,7 +93,7 @@ fn sizes(dd: &Manager, kind: Kind, f: Edge, out: &mut Text) -> Attempt<bool> {
         put!(out, if kind == Kind::Bdd { ": is the zero DD\n" } else { ": is the empty ZDD\n" });
         return Ok(false);
     }
-    let nodes = reachable([dd.node(f)])?;
+    let nodes = dd.reachable(&[f])?;
     let leaves = nodes.iter().filter(|node| node.is_constant()).count();
     match kind {
         Kind::Bdd => put!(out, ": ", nodes.len(), " nodes ", leaves, " leaves "),
@@ -112,7 +111,7 @@ pub fn report(dd: &Manager, kind: Kind, f: Edge, variables: i32, detail: i32, ou
         Kind::Bdd => count::minterms(dd, f, variables)?,
         Kind::Zdd => {
             let unused = dd.variable_count(kind) as f64 - f64::from(variables);
-            count::paths_to_non_zero(dd.node(f), false)? / unused.exp2()
+            count::sets(dd, f)? / unused.exp2()
         }
     };
     // CUDD cannot count from this many variables on. Where we cannot either, the line is the same as its.
@@ -131,48 +130,17 @@ pub fn report(dd: &Manager, kind: Kind, f: Edge, variables: i32, detail: i32, ou
     Ok(())
 }
 
-fn exact_minterms(dd: &Manager, f: Edge, variables: usize) -> Result<BigUint> {
-    let Listing { graph, edges } = Listing::of(dd, &[f])?;
-    let all = BigUint::from(1u8) << variables;
-    let mut counts: Vec<BigUint> = Vec::new();
-    counts.room_for(edges.len())?;
-    let of = |counts: &[BigUint], link: Link| match link.is_complement() {
-        true => &all - &counts[link.position()],
-        false => counts[link.position()].clone(),
-    };
-    let mut last_parents = filled(edges.len(), Link::MISSING)?;
-    graph.edges().for_each(|(parent, child)| last_parents[child.position()] = parent);
-    for ((link, vertex), edge) in graph.iter().zip(edges) {
-        counts.push(match vertex {
-            Vertex::Constant(_) if dd.pointer(edge) == dd.background.get() => BigUint::ZERO,
-            Vertex::Constant(_) => all.clone(),
-            Vertex::Branch(_, high, low) => (of(&counts, low) + &counts[high.position()]) >> 1,
-        });
-        // A count has a bit for each variable, so keeping them all would take far more memory than the nodes do.
-        for child in vertex.children().filter(|child| last_parents[child.position()] == link) {
-            counts[child.position()] = BigUint::ZERO;
-        }
-    }
-    Ok(of(&counts, graph.roots[0]))
-}
-
-/// Rounds the digits of a whole number to six, ties to even, and adds an exponent if there were more.
-fn abbreviate(digits: &str) -> String {
-    let Some((head, tail)) = digits.split_at_checked(6).filter(|(_, tail)| !tail.is_empty()) else {
-        return digits.to_owned();
-    };
-    let (head, tail) = (head.parse::<u32>().unwrap_or_default(), tail.trim_end_matches('0'));
-    let rounded = (head + u32::from(tail > "5" || tail == "5" && head % 2 == 1)).to_string();
-    let (first, rest) = rounded.trim_end_matches('0').split_at(1);
-    let point = if rest.is_empty() { "" } else { "." };
-    format!("{first}{point}{rest}e+{:02}", digits.len() + rounded.len() - 7)
-}
-
 /// The line of counts, with the minterms counted exactly.
 pub fn summary(dd: &Manager, f: Edge, variables: usize, is_short: bool, out: &mut Text) -> Attempt {
     if sizes(dd, Kind::Bdd, f, out)? {
-        let digits = exact_minterms(dd, f, variables)?.to_string();
-        put!(out, if is_short { abbreviate(&digits) } else { digits }.as_str(), " minterms\n");
+        let (minterms, mut short) = (count::exact_minterms(dd, f, variables)?, Digits::new());
+        if is_short {
+            digits::write_rounded(&mut short, &minterms, 6)?;
+            put!(out, short.as_str());
+        } else {
+            put!(out, digits::to_decimal(&minterms)?.as_str());
+        }
+        put!(out, " minterms\n");
     }
     Ok(())
 }
@@ -184,15 +152,4 @@ pub fn mean_distance(dd: &Manager) -> f64 {
     let distances = nodes.flat_map(|f| dd.children(f).map(|child| place(f).abs_diff(place(child))));
     let (sum, count) = distances.fold((0.0, 0usize), |(sum, count), distance| (sum + distance as f64, count + 1));
     sum / count.max(1) as f64
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn rounding_goes_to_even_and_carries_into_the_exponent() {
-        let cases = [("999999", "999999"), ("1000005", "1e+06"), ("1000015", "1.00002e+06"), ("9999995", "1e+07")];
-        for (digits, text) in cases {
-            assert_eq!(super::abbreviate(digits), text);
-        }
-    }
 }

@@ -6,6 +6,9 @@ use crate::kernel::{Edge, Error, Fallible, Manager, Result, gather};
 use hashbrown::{HashMap, HashSet};
 use std::ops::{Index, Not};
 
+/// With what a format adds.
+const BYTES_PER_VERTEX: usize = 64;
+
 /// The number of a vertex, from 1, and negative for its complement.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Link(pub i32);
@@ -120,7 +123,7 @@ pub struct Listing {
 impl Listing {
     pub fn of(dd: &Manager, roots: &[Edge]) -> Result<Listing> {
         let mut listing = Listing { graph: Graph::default(), edges: Vec::new() };
-        let mut numbers: HashMap<Edge, Link> = HashMap::new();
+        let (mut numbers, most) = (HashMap::<Edge, Link>::new(), dd.room_for_items(BYTES_PER_VERTEX));
         // Edges to enter, and to finish once the links to their children are on top of `links`.
         let (mut work, mut links) = (gather(roots.iter().rev().map(|&root| (root, false)))?, Vec::new());
         while let Some((f, has_children)) = work.pop() {
@@ -141,6 +144,9 @@ impl Listing {
                 work.extend([(f, true), (low, false), (high, false)]);
                 continue;
             };
+            if listing.edges.len() >= most {
+                return Err(Error::MemoryLimit);
+            }
             listing.graph.vertices.try_push(vertex)?;
             listing.edges.try_push(f.regular())?;
             let link = Link(listing.edges.len() as i32);

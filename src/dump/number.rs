@@ -1,5 +1,6 @@
 //! Numbers as C's `printf` writes them, whatever the locale.
 
+use crate::ops::count::decimal::{Digits, digits};
 use std::fmt;
 
 /// `%g`
@@ -12,20 +13,27 @@ impl fmt::Display for General {
         let value = self.0;
         if !value.is_finite() {
             let sign = if value.is_sign_negative() { "-" } else { "" };
-            return out.pad(&format!("{sign}{}", if value.is_nan() { "nan" } else { "inf" }));
+            return out.pad(&digits(format_args!("{sign}{}", if value.is_nan() { "nan" } else { "inf" })));
         }
-        let trimmed = |digits: &str| {
-            if digits.contains('.') { digits.trim_end_matches('0').trim_end_matches('.') } else { digits }.to_owned()
-        };
-        let scientific = format!("{value:.*e}", DIGITS as usize - 1);
+        let scientific = digits(format_args!("{value:.*e}", DIGITS as usize - 1));
         let (mantissa, exponent) = scientific.split_once('e').ok_or(fmt::Error)?;
         let exponent: i32 = exponent.parse().map_err(|_| fmt::Error)?;
         if (-4..DIGITS).contains(&exponent) {
-            out.pad(&trimmed(&format!("{value:.*}", (DIGITS - 1 - exponent) as usize)))
+            out.pad(trimmed(&digits(format_args!("{value:.*}", (DIGITS - 1 - exponent) as usize))))
         } else {
-            out.pad(&format!("{}e{exponent:+03}", trimmed(mantissa)))
+            out.pad(&digits(format_args!("{}e{exponent:+03}", trimmed(mantissa))))
         }
     }
+}
+
+fn trimmed(digits: &str) -> &str {
+    if digits.contains('.') { digits.trim_end_matches('0').trim_end_matches('.') } else { digits }
+}
+
+/// As `%g` where that is exact, and else with as many digits as it takes.
+pub fn exact(value: f64) -> Digits {
+    let short = digits(General(value));
+    if value.is_nan() || short.parse() == Ok(value) { short } else { digits(format_args!("{value:?}")) }
 }
 
 #[cfg(test)]

@@ -1,10 +1,11 @@
 //! Output made of fixed text, numbers and users' names, which are bytes in no particular encoding.
 
 use super::number::General;
-use crate::files::{Failure, replace_file};
+use crate::files::{Failure, has_memory, replace_file};
 use crate::kernel::Error;
+use arrayvec::ArrayVec;
 use std::fmt;
-use std::io::{self, BufWriter, Write};
+use std::io::{self, Write};
 use std::path::Path;
 
 /// Why something could not be written or read.
@@ -44,24 +45,57 @@ impl From<Fault> for Failure {
         match fault {
             Fault::Engine(Error::OutOfMemory(_)) => Failure::new("out of memory"),
             Fault::Engine(error) => Failure::new(format_args!("the manager stopped: {error:?}")),
-            Fault::Io(error) => Failure { message: error.to_string(), is_io: true },
+            Fault::Io(error) => Failure { is_io: true, ..Failure::new(error) },
             Fault::Refused(failure) => failure,
         }
     }
 }
 
-pub type Text<'a> = BufWriter<&'a mut dyn Write>;
+/// A buffer on the stack, as `BufWriter` would abort for lack of memory.
+pub struct Text<'a> {
+    waiting: ArrayVec<u8, 4096>,
+    sink: &'a mut dyn Write,
+}
+
+impl Write for Text<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.write_all(bytes).map(|()| bytes.len())
+    }
+
+    #[inline]
+    fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.waiting.try_extend_from_slice(bytes).or_else(|_| self.pass_on().and_then(|()| self.sink.write_all(bytes)))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.pass_on().and_then(|()| self.sink.flush())
+    }
+}
+
+impl Text<'_> {
+    fn pass_on(&mut self) -> io::Result<()> {
+        let written = self.sink.write_all(&self.waiting);
+        self.waiting.clear();
+        written
+    }
+}
 
 /// Runs `body` with a buffer in front of `sink`.
 pub fn compose<T>(sink: &mut dyn Write, body: impl FnOnce(&mut Text) -> Attempt<T>) -> Attempt<T> {
-    let mut out = BufWriter::new(sink);
-    let result = body(&mut out)?;
-    out.flush()?;
-    Ok(result)
+    let mut out = Text { waiting: ArrayVec::new(), sink };
+    let (result, flushed) = (body(&mut out), out.flush());
+    result.and_then(|result| Ok(flushed.map(|()| result)?))
+}
+
+/// Fails unless the process may have `bytes` more, before work whose allocations cannot report failure.
+pub fn make_sure_of(bytes: usize) -> Attempt {
+    let bytes = bytes + (128 << 10);
+    if has_memory(bytes) { Ok(()) } else { Err(Error::out_of_memory(bytes).into()) }
 }
 
 /// Replaces the file at `path` by what `fill` writes, unless that fails.
 pub fn save<T>(path: &Path, fill: impl FnOnce(&mut dyn Write) -> Attempt<T>) -> Attempt<T> {
+    make_sure_of(0)?;
     let mut result = None;
     let saved = replace_file(path, |sink| match fill(sink) {
         Err(Fault::Io(error)) => Err(error),

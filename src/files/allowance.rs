@@ -23,12 +23,16 @@ impl Allowance {
     }
 }
 
-/// Asks whether the process may have `bytes` more, before work whose many small allocations cannot report failure.
-pub fn ensure_memory(bytes: usize, purpose: impl std::fmt::Display) -> Outcome<()> {
+pub fn has_memory(bytes: usize) -> bool {
     let mut probe = Vec::<u8>::new();
     let is_granted = probe.try_reserve_exact(bytes).is_ok();
     // An allocation that nobody looks at may be left out.
     std::hint::black_box(&probe);
+    is_granted
+}
+
+/// Asks whether the process may have `bytes` more, before work whose many small allocations cannot report failure.
+pub fn ensure_memory(bytes: usize, purpose: impl std::fmt::Display) -> Outcome<()> {
     let refuse = || Failure::new(format_args!("{purpose}: out of memory; this needs about {} MiB more", bytes >> 20));
-    is_granted.then_some(()).ok_or_else(refuse)
+    has_memory(bytes).then_some(()).ok_or_else(refuse)
 }

@@ -1,5 +1,6 @@
 //! Messages for the user.
 
+use crate::kernel::spelled;
 use std::fmt;
 
 const CANCELLED: &str = "cancelled";
@@ -15,8 +16,9 @@ pub struct Failure {
 }
 
 impl Failure {
+    /// Without memory for the message, it is empty.
     pub fn new(message: impl fmt::Display) -> Failure {
-        Failure { message: message.to_string(), is_io: false }
+        Failure { message: spelled(message).unwrap_or_default(), is_io: false }
     }
 
     pub fn cancelled() -> Failure {
@@ -28,7 +30,7 @@ impl Failure {
     }
 
     pub fn io(path: &std::path::Path, error: std::io::Error) -> Failure {
-        Failure { message: format!("{}: {error}", path.display()), is_io: true }
+        Failure { is_io: true, ..Failure::new(format_args!("{}: {error}", path.display())) }
     }
 }
 

@@ -48,6 +48,13 @@ pub fn with_decoded<T>(
     Ok(read(&mut Source::decode_large("the stream", expand(whole).map_err(Failure::new)?)?.text.bytes()))
 }
 
+/// Reads UTF-8, and as Latin-1 each byte that is not.
+pub fn lenient_chars(bytes: &[u8]) -> impl Iterator<Item = char> {
+    bytes
+        .utf8_chunks()
+        .flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(|&byte| char::from(byte))))
+}
+
 /// A text file: UTF-8 without a byte-order mark, with `\n` for every line end.
 pub struct Source {
     pub name: String,
@@ -62,7 +69,7 @@ impl Source {
     }
 
     fn decode_large(name: impl Display, bytes: Vec<u8>) -> Outcome<Source> {
-        ensure_memory(2 * bytes.len(), &name)?;
+        ensure_memory(3 * bytes.len(), &name)?;
         Ok(Source::decode(name, bytes))
     }
 
@@ -79,12 +86,7 @@ impl Source {
         let mut text = match bytes[..] {
             [0xff, 0xfe, ..] | [1..=255, 0, ..] => utf16(u16::from_le_bytes),
             [0xfe, 0xff, ..] | [0, 1..=255, ..] => utf16(u16::from_be_bytes),
-            _ => String::from_utf8(bytes).unwrap_or_else(|error| {
-                let chunks = error.as_bytes().utf8_chunks();
-                chunks
-                    .flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(|&byte| char::from(byte))))
-                    .collect()
-            }),
+            _ => String::from_utf8(bytes).unwrap_or_else(|error| lenient_chars(error.as_bytes()).collect()),
         };
         if text.starts_with('\u{feff}') {
             text.remove(0);

@@ -5,7 +5,7 @@ mod error;
 mod input;
 mod output;
 
-pub use allowance::{Allowance, ensure_memory};
+pub use allowance::{Allowance, ensure_memory, has_memory};
 pub use error::{Failure, Outcome, Warnings, printable};
-pub use input::{Source, read_bytes, with_decoded};
+pub use input::{Source, lenient_chars, read_bytes, with_decoded};
 pub use output::{replace_file, spare_inputs};

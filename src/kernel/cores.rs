@@ -1,4 +1,4 @@
-//! The processor's cores. The standard library's ways to ask for them allocate, and so could abort an operation.
+//! The machine's cores and memory. The standard library's ways to ask for them allocate, and so could abort an operation.
 
 use std::ffi::CStr;
 use std::io::Read;
@@ -33,6 +33,14 @@ pub fn usable() -> usize {
     let older = ["/sys/fs/cgroup/cpu/cpu.cfs_quota_us", "/sys/fs/cgroup/cpu/cpu.cfs_period_us"];
     let quotas = [numbers_in("/sys/fs/cgroup/cpu.max"), older.map(|path| numbers_in(path)[0])];
     quotas.into_iter().filter_map(|[time, period]| time?.checked_div(period?)).fold(cores, usize::min)
+}
+
+/// The bytes that the machine, or the process's control group, has.
+pub fn memory() -> usize {
+    // SAFETY: any name may be asked for.
+    let [pages, page] = [libc::_SC_PHYS_PAGES, libc::_SC_PAGESIZE].map(|name| unsafe { libc::sysconf(name) });
+    let machine = if pages > 0 { pages as usize * page as usize } else { 8 << 30 };
+    machine.min(numbers_in("/sys/fs/cgroup/memory.max")[0].unwrap_or(usize::MAX))
 }
 
 /// The core that this thread runs on, where that can be told.

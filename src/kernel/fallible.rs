@@ -1,6 +1,7 @@
 //! Vectors that report exhausted memory instead of aborting the host program.
 
 use super::{Error, Result};
+use std::fmt;
 
 pub trait Fallible<T> {
     /// Makes room for `extra` more items.
@@ -63,4 +64,17 @@ pub fn try_box<T>(value: T) -> Result<Box<T>> {
     place.push(value);
     // SAFETY: a slice of one item has the layout of that item.
     Ok(unsafe { Box::from_raw(Box::into_raw(place.into_boxed_slice()).cast()) })
+}
+
+/// `text.to_string()`
+pub fn spelled(text: impl fmt::Display) -> Result<String> {
+    struct Growing(String);
+    impl fmt::Write for Growing {
+        fn write_str(&mut self, piece: &str) -> fmt::Result {
+            self.0.try_reserve(piece.len()).map(|()| self.0.push_str(piece)).map_err(|_| fmt::Error)
+        }
+    }
+    let mut out = Growing(String::new());
+    fmt::write(&mut out, format_args!("{text}")).map_err(|_| Error::out_of_memory(2 * out.0.len() + 8))?;
+    Ok(out.0)
 }

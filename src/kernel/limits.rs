@@ -30,7 +30,9 @@ impl Manager {
 
     /// Bytes left under the hard memory limit.
     pub fn spare_memory(&self) -> usize {
-        self.maxmemhard.get().saturating_sub(self.memused.get() + self.driver.scratch_bytes())
+        self.maxmemhard
+            .get()
+            .saturating_sub(self.memused.get() + self.driver.scratch_bytes() + self.roots.claimed_bytes())
     }
 
     pub fn afford(&self, bytes: usize) -> Result<()> {

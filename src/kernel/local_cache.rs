@@ -3,9 +3,8 @@
 //! They hold no references. The manager drops their stale entries when it collects, and all when it reorders.
 
 use super::memory::Block;
-use super::{Edge, Fallible, Manager, Result};
+use super::{Edge, Fallible, Manager, Result, try_box};
 use std::cell::Cell;
-use std::rc::Rc;
 
 pub struct LocalCache {
     /// For each slot the result, then the key.
@@ -80,18 +79,20 @@ impl LocalCache {
 }
 
 impl Manager {
-    pub fn open_local_cache(&self, key_len: usize, slots: usize, max_slots: usize) -> Result<Rc<LocalCache>> {
+    /// The cache stays in place until it is closed.
+    pub fn open_local_cache(&self, key_len: usize, slots: usize, max_slots: usize) -> Result<*const LocalCache> {
         let len = (slots.max(self.slots.get() as usize / 16).clamp(2, 1 << 30)).saturating_mul(key_len + 1);
         self.afford(len.saturating_mul(size_of::<Edge>()))?;
         let entries = Block::zeroed(len)?;
-        let cache = Rc::new(LocalCache { entries, key_len, max_slots, hits: Cell::new(0), lookups: Cell::new(0) });
-        self.local_caches.borrow_mut().try_push(cache.clone())?;
+        let cache = try_box(LocalCache { entries, key_len, max_slots, hits: Cell::new(0), lookups: Cell::new(0) })?;
+        let place = &raw const *cache;
+        self.local_caches.borrow_mut().try_push(cache)?;
         self.count_memory();
-        Ok(cache)
+        Ok(place)
     }
 
-    pub fn close_local_cache(&self, cache: &Rc<LocalCache>) {
-        self.local_caches.borrow_mut().retain(|other| !Rc::ptr_eq(other, cache));
+    pub fn close_local_cache(&self, cache: *const LocalCache) {
+        self.local_caches.borrow_mut().retain(|other| !std::ptr::eq(&**other, cache));
         self.count_memory();
     }
 

@@ -16,7 +16,6 @@ use super::{
 };
 use std::cell::{Cell, RefCell};
 use std::ops::Deref;
-use std::rc::Rc;
 
 /// Runs the automatic reordering method. It is passed in because the kernel does not know the algorithms.
 pub type Reorderer = fn(&Manager, Kind) -> Result<()>;
@@ -48,7 +47,8 @@ pub struct Manager {
     pub(super) variables: [Variables; 2],
     pub(super) rewards: Rewards,
     pub(super) hook_lists: Hooks,
-    pub(super) local_caches: RefCell<Vec<Rc<LocalCache>>>,
+    #[expect(clippy::vec_box, reason = "clients have their addresses")]
+    pub(super) local_caches: RefCell<Vec<Box<LocalCache>>>,
     pub(super) random: RefCell<Random>,
     pub(super) reorderer: Reorderer,
     /// By BDD variable, up to the last that was given one.

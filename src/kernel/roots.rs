@@ -18,9 +18,22 @@ pub struct Roots {
     stack: Block<Edge>,
     len: Cell<usize>,
     pins: RefCell<Vec<Edge>>,
+    /// There are pins or a claim, to let go of at the end.
     has_pins: Cell<bool>,
+    claimed: Cell<usize>,
     /// Nodes made since the last pinning: at most this many of the dead belong to partial results.
     pub unpinned: Cell<i64>,
+}
+
+impl Roots {
+    pub(super) fn claim(&self, bytes: usize) {
+        self.claimed.set(self.claimed.get().max(bytes));
+        self.has_pins.set(true);
+    }
+
+    pub(super) fn claimed_bytes(&self) -> usize {
+        self.claimed.get()
+    }
 }
 
 /// Lets go of everything held since it was made.
@@ -94,7 +107,7 @@ impl Manager {
         // A floating node is safe as it is, and would die with its pin.
         pins.extend((0..roots.len.get()).map(|i| roots.stack.get(i)).filter(|&f| !self.node(f).is_floating()));
         pins.iter().for_each(|&f| self.reference(f));
-        roots.has_pins.set(!pins.is_empty());
+        roots.has_pins.set(!pins.is_empty() || roots.claimed.get() > 0);
         roots.pins.replace(pins).into_iter().for_each(|f| self.release(f));
         roots.unpinned.set(0);
         Ok(())
@@ -131,6 +144,7 @@ impl Manager {
         result.inspect(|&f| self.reference(f));
         if self.roots.len.get() == 0 {
             self.roots.has_pins.set(false);
+            self.roots.claimed.set(0);
             self.roots.pins.take().into_iter().for_each(|f| self.release(f));
         }
         result.inspect(|&f| self.node(f).remove_reference());

@@ -1,7 +1,7 @@
 //! Traversals without recursion. They need no manager, as `Cudd_DagSize` and its relatives get none.
 
 use super::node::SEEN;
-use super::{Fallible, Node, Result, prefetch};
+use super::{Error, Fallible, Node, Result, prefetch};
 
 /// Clears the marks however the traversal ends.
 struct Marked<'a>(Vec<&'a Node>);
@@ -30,11 +30,18 @@ impl Drop for Marked<'_> {
 
 /// Every node under `roots`, once, constants included.
 pub fn reachable<'a>(roots: impl IntoIterator<Item = &'a Node>) -> Result<Vec<&'a Node>> {
+    reachable_within(roots, usize::MAX)
+}
+
+pub(super) fn reachable_within<'a>(roots: impl IntoIterator<Item = &'a Node>, most: usize) -> Result<Vec<&'a Node>> {
     let mut marked = Marked(Vec::new());
     marked.0.room_for(64)?;
     roots.into_iter().try_for_each(|root| marked.visit(root))?;
     let mut next = 0;
     while let Some(&node) = marked.0.get(next) {
+        if marked.0.len() > most {
+            return Err(Error::MemoryLimit);
+        }
         if let Some(ahead) = marked.0.get(next + 8) {
             ahead.children.iter().for_each(|child| prefetch(child.get() as *const Node));
         }
@@ -73,9 +80,15 @@ pub struct Vertex<'a> {
 pub struct Dag<'a>(Vec<Vertex<'a>>);
 
 impl<'a> Dag<'a> {
+    pub(super) const BYTES_PER_NODE: usize = size_of::<Vertex>() + size_of::<&Node>();
+
     pub fn of(root: &'a Node) -> Result<Dag<'a>> {
+        Dag::within(root, usize::MAX)
+    }
+
+    pub(super) fn within(root: &'a Node, most: usize) -> Result<Dag<'a>> {
         let mut dag = Dag(Vec::new());
-        let listed = dag.list(root);
+        let listed = dag.list(root, most);
         for vertex in &dag.0 {
             vertex.node.refs.set(vertex.references);
             vertex.node.toggle(SEEN);
@@ -83,7 +96,7 @@ impl<'a> Dag<'a> {
         listed.map(|()| dag)
     }
 
-    fn list(&mut self, root: &'a Node) -> Result<()> {
+    fn list(&mut self, root: &'a Node, most: usize) -> Result<()> {
         let mut path = Vec::new();
         path.room_for(64)?;
         self.0.room_for(40)?;
@@ -98,6 +111,9 @@ impl<'a> Dag<'a> {
                 }
                 let link = |(child, mark): (&Node, bool)| Link(child.refs.get() << 1 | u32::from(mark));
                 children = Some([link(high), link(low)]);
+            }
+            if self.0.len() == most {
+                return Err(Error::MemoryLimit);
             }
             self.0.try_push(Vertex { node, children, references: node.refs.get() })?;
             node.refs.set(self.0.len() as u32 - 1);

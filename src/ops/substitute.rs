@@ -1,7 +1,7 @@
 //! Replacing many variables at once, in BDDs and ADDs.
 
 use super::{add, bdd};
-use crate::kernel::{Dag, Edge, Error, Kind, Manager, Node, Result, filled, gather};
+use crate::kernel::{Edge, Error, Kind, Manager, Node, Result, filled, gather};
 
 /// Rebuilds `f` from the leaves up; `rebuild` gets a node's index and its new children.
 pub fn transform(dd: &Manager, f: Edge, rebuild: impl Fn(usize, Edge, Edge) -> Result<Edge>) -> Result<Edge> {
@@ -16,7 +16,7 @@ fn build_along(
     leaf: impl Fn(&Node) -> Result<Edge>,
     rebuild: impl Fn(usize, Edge, Edge) -> Result<Edge>,
 ) -> Result<Edge> {
-    let dag = Dag::of(root)?;
+    let dag = dd.dag(root, size_of::<(u32, [Edge; 3])>())?;
     let mut waiting_parents = filled(dag.vertices().len(), 0u32)?;
     dag.vertices()
         .iter()

@@ -1,10 +1,10 @@
 //! The variables that diagrams depend on.
 
-use crate::kernel::{Edge, Kind, Manager, Result, filled, gather, reachable};
+use crate::kernel::{Edge, Kind, Manager, Result, filled, gather};
 
 /// Their indices, ascending. The diagrams may be of any kind.
 pub fn support(dd: &Manager, roots: &[Edge]) -> Result<Vec<usize>> {
-    let nodes = reachable(roots.iter().map(|&root| dd.node(root)))?;
+    let nodes = dd.reachable(roots)?;
     let indices = nodes.iter().filter(|node| !node.is_constant()).map(|node| node.index() as usize);
     let count = dd.variable_count(Kind::Bdd).max(dd.variable_count(Kind::Zdd));
     // A flag for each variable, unless the diagrams are much smaller than that.

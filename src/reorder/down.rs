@@ -183,6 +183,13 @@ impl Down {
         if self.table_load + extra > self.table.capacity() {
             self.table.reset(2 * (self.waiting_count + extra))?;
             self.table_load = 0;
+            if self.pairs.len() < self.waiting.len() - level {
+                // Fewer pairs than levels to look through.
+                for (number, pair) in self.pairs.iter().enumerate().filter(|(_, pair)| pair.level as usize > level) {
+                    self.table.get_or_insert(pair.cofactors, self.pair_edge(number));
+                    self.table_load += 1;
+                }
+            }
             let mut queues = self.waiting[level + 1..].iter();
             while self.table_load < self.waiting_count {
                 for &pair in queues.next().expect("the count is that of the queues") {

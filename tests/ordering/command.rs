@@ -76,3 +76,14 @@ fn saved_diagrams_load_in_their_order() {
     assert!(std::fs::read_to_string(&drawn).unwrap().starts_with("digraph"));
     assert!(order(&saved, &outputs).unwrap_err().contains("is an input file"));
 }
+
+#[test]
+fn names_stay_text() {
+    let (folder, name) = (tempfile::tempdir().unwrap(), r#"a"];x[label="\N"#);
+    let (circuit, drawn) = (folder.path().join("circuit"), folder.path().join("drawn"));
+    std::fs::write(&circuit, format!(".inputs {name} b\n.outputs y\n.names {name} b y\n11 1\n")).unwrap();
+    let report = order(&circuit, &["--dot", drawn.to_str().unwrap()]).unwrap();
+    assert!(report["order"].as_array().unwrap().contains(&json!(name)));
+    let drawing = std::fs::read_to_string(drawn).unwrap();
+    assert!(drawing.contains(r#"a\"];x[label=\"\\N"#) && !drawing.contains("a\"]"));
+}

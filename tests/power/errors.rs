@@ -1,6 +1,7 @@
 //! Faulty input gets a message that names the place.
 
 use crate::workspace::*;
+use std::os::unix::process::ExitStatusExt;
 
 #[test]
 fn faulty_netlists() {
@@ -51,4 +52,65 @@ fn names_stay_text() {
     let report = workspace.replace("design.v", "n2", "\\<b>\"&  ").json("power --nets --html page.html");
     assert_eq!(of_net(&report, "<b>\"&", "transitions"), 2.0);
     assert!(workspace.read("page.html").contains("&#60;b&#62;") && !workspace.read("page.html").contains("<b>\""));
+}
+
+#[test]
+fn names_stay_text_in_what_sizing_writes() {
+    let (workspace, name) = (Workspace::multiplier(), "</script><b>\"\\');/*");
+    workspace.replace("design.v", "XOR2_X2 half", &format!("XOR2_X2 \\{name} "));
+    workspace.json("size --output sized.v --html page.html");
+    assert!(!workspace.read("page.html").contains("<b>\""));
+    let reread = workspace.write("design.v", workspace.read("sized.v")).json("power --instances");
+    assert!(
+        reread["instances"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .any(|instance| instance["name"].as_str().unwrap().ends_with(name))
+    );
+}
+
+#[test]
+fn constraints_run_no_command_and_touch_no_file() {
+    for line in [
+        "exec touch made",
+        "set out [open made w]; puts $out text; close $out",
+        "set_load [exec touch made] [all_outputs]",
+        "eval exec touch made",
+        "touch made",
+        "report_checks > made",
+        "file copy design.v made; file delete design.v",
+        "source {|touch made}",
+    ] {
+        let workspace = Workspace::five_gate();
+        let output = workspace.write("design.sdc", line).run("power");
+        assert!(String::from_utf8_lossy(&output.stderr).contains("design.sdc:1"), "{line}");
+        assert!(!workspace.path("made").exists() && workspace.path("design.v").exists(), "{line}");
+    }
+}
+
+/// A limit on the size of files fails the write, as a full disk does. Unless its signal is ignored, it kills.
+#[test]
+fn a_full_disk_or_a_kill_leaves_the_old_output_whole() {
+    for job in [
+        "power --html old",
+        "size --vectors 64 --output old",
+        "order --method sift c.bench --dot old",
+        "order c.bench --save old",
+    ] {
+        for is_killed in [false, true] {
+            let workspace = Workspace::multiplier();
+            let inputs = if job.starts_with("order") { "" } else { "--liberty cells.lib --netlist design.v" };
+            let trap = if is_killed { "" } else { "trap '' XFSZ;" };
+            let script = format!("{trap} ulimit -c 0; ulimit -f 1; exec \"$0\" {job} {inputs}");
+            let name = "y".repeat(2000);
+            workspace.write("old", "whole").write("c.bench", format!("INPUT(a)\nOUTPUT({name})\n{name} = NOT(a)"));
+            let output = workspace.command("sh").args(["-c", &script, env!("CARGO_BIN_EXE_rumen")]).output().unwrap();
+            match is_killed {
+                true => assert_eq!(output.status.signal(), Some(libc::SIGXFSZ), "{job}"),
+                false => assert!(String::from_utf8_lossy(&output.stderr).contains("old: File too large"), "{job}"),
+            }
+            assert_eq!((output.status.success(), workspace.read("old").as_str()), (false, "whole"));
+        }
+    }
 }

@@ -149,19 +149,29 @@ fn in_manager(load: impl FnOnce(*mut DdManager) -> Option<Vec<*mut DdNode>>) -> 
         let dd = Cudd_Init(0, 0, 8, 1024, 0);
         // A short file can rightly describe a huge diagram.
         Cudd_SetMaxLive(dd, 3_000_000);
-        let messages = libc::fopen(c"/dev/null".as_ptr(), c"w".as_ptr());
+        let (mut buffer, mut len) = (null_mut(), 0);
+        let messages = libc::open_memstream(&mut buffer, &mut len);
         Cudd_SetStderr(dd, messages);
+        Cudd_SetStdout(dd, messages);
         let describe = |f: *mut DdNode| {
             let text = format!("{} {} {:?}\n", Cudd_NodeReadIndex(f), Cudd_DagSize(f), Cudd_CountPathsToNonZero(f));
+            if Cudd_CountPath(f) < 100.0 && Cudd_ReadSize(dd) < 100 {
+                Cudd_PrintDebug(dd, f, Cudd_ReadSize(dd), 2);
+            }
             Cudd_RecursiveDeref(dd, f);
             text
         };
-        let text = load(dd).map(|roots| roots.into_iter().filter(|f| !f.is_null()).map(describe).collect());
+        let text: Option<String> =
+            load(dd).map(|roots| roots.into_iter().filter(|f| !f.is_null()).map(describe).collect());
         assert_eq!((Cudd_CheckZeroRef(dd), Cudd_DebugCheck(dd)), (0, 0));
         assert_ne!(Cudd_ReadErrorCode(dd), CUDD_INTERNAL_ERROR);
         Cudd_Quit(dd);
         libc::fclose(messages);
-        text.ok_or_else(|| Failure::new("refused"))
+        let printed = String::from_utf8_lossy(std::slice::from_raw_parts(buffer.cast(), len)).into_owned();
+        libc::free(buffer.cast());
+        // A message names the file.
+        let results: String = printed.lines().filter(|line| !line.starts_with("Rumen")).collect();
+        text.map(|text| text + &results).ok_or_else(|| Failure::new(format_args!("refused: {printed}")))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Looking into nodes, and counting references to them.
 
 use crate::capi::boundary::*;
-use crate::kernel::CONSTANT_LEVEL;
+use crate::kernel::{CONSTANT_LEVEL, Stream};
 use std::ops::Not;
 
 unsafe fn child(parent: *mut DdNode, side: usize) -> *mut DdNode {
@@ -62,7 +62,15 @@ pub unsafe extern "C-unwind" fn Cudd_Ref(f: *mut DdNode) {
 /// Takes a reference away without letting the node die: for returning a result unreferenced.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_Deref(f: *mut DdNode) {
-    unsafe { node(f).map_or((), Node::remove_reference) }
+    match unsafe { node(f) } {
+        Ok(node) if node.outside_references() == 0 => complain_of_dereference(Stream::stderr(), f),
+        node => node.map_or((), Node::remove_reference),
+    }
+}
+
+#[cold]
+fn complain_of_dereference(errors: Stream, f: *mut DdNode) {
+    errors.note(format_args!("Rumen: node {f:p} is dereferenced, but has no reference\n"));
 }
 
 #[inline(always)]
@@ -70,7 +78,7 @@ unsafe fn give_up(dd: *mut DdManager, f: *mut DdNode, release: impl FnOnce(&Mana
     let checked = |dd: &Manager| {
         let f = dd.edge(f)?;
         if !dd.is_referenced_from_outside(f) {
-            dd.errors().note(format_args!("Rumen: node {:p} is dereferenced, but has no reference\n", dd.pointer(f)));
+            complain_of_dereference(dd.errors(), dd.pointer(f));
             return Err(Error::InvalidArgument);
         }
         release(dd, f);

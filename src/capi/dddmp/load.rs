@@ -4,8 +4,9 @@ use super::arguments::*;
 use crate::capi::boundary::*;
 use crate::capi::cudd::arguments::{NameArray, explain};
 use crate::dump::dddmp::cnf_load::{self, Form};
-use crate::dump::dddmp::{Content, Header, Matching, parse};
+use crate::dump::dddmp::{Content, Header, Matching, parse_within};
 use crate::dump::text::{Attempt, Names};
+use crate::kernel::{filled, spelled};
 
 #[derive(Clone, Copy)]
 enum Wanted {
@@ -51,9 +52,10 @@ impl Request {
         let roots = match wanted {
             Wanted::First => {
                 if header.root_count > 1 {
-                    warnings.push(format!("{}: only the first of {} roots is loaded", header.file, header.root_count));
+                    let (file, roots) = (&header.file, header.root_count);
+                    warnings.try_push(spelled(format_args!("{file}: only the first of {roots} roots is loaded"))?)?;
                 }
-                vec![0]
+                filled(1, 0)?
             }
             Wanted::All(DDDMP_ROOT_MATCHNAMES, names)
                 if header.root_names.is_some() || header.content != Content::Cnf =>
@@ -68,7 +70,7 @@ impl Request {
 
     unsafe fn diagrams(&self, dd: &Manager, content: Content, wanted: Wanted) -> Result<Vec<Edge>> {
         explain(dd.errors(), || {
-            let stored = unsafe { read_from(self.file, self.fp, parse) }?;
+            let stored = unsafe { read_from(self.file, self.fp, |origin| parse_within(origin, dd.room_for_items(1))) }?;
             stored.header.require_content(content)?;
             match self.mode {
                 DDDMP_MODE_DEFAULT => {}
@@ -109,7 +111,8 @@ impl Request {
         unsafe {
             let loaded = hand_over(dd, place, |dd| {
                 explain(dd.errors(), || {
-                    let cnf = read_from(self.file, self.fp, cnf_load::parse)?;
+                    let cnf =
+                        read_from(self.file, self.fp, |origin| cnf_load::parse_within(origin, dd.room_for_items(1)))?;
                     let [variables, roots] = self.resolve(dd, &cnf.header, wanted)?;
                     Ok(cnf.build(dd, &variables, &roots, form)?)
                 })

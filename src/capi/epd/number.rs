@@ -1,7 +1,7 @@
 //! Making, testing and printing numbers. NULL reads as NaN, and nothing is written to it.
 
 use crate::capi::boundary::*;
-use crate::ops::count::decimal::{Decimal, scientific};
+use crate::ops::count::decimal::{Decimal, digits, scientific};
 use crate::ops::count::extended::{Extended, biased_exponent};
 
 #[repr(C)]
@@ -140,7 +140,7 @@ pub unsafe extern "C-unwind" fn EpdCmp(key1: *const c_void, key2: *const c_void)
 /// Writes `epd` to `text` as `%e` would, or as inf, -inf or NaN. 24 bytes are enough.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn EpdGetString(epd: *const EpDouble, text: *mut c_char) {
-    let spelled = Decimal::from(unsafe { binary(epd) }).to_string();
+    let spelled = digits(Decimal::from(unsafe { binary(epd) }));
     let _ = unsafe { store_all(text.cast(), spelled.bytes().chain([0])) };
 }
 

@@ -2,12 +2,11 @@
 
 use crate::capi::boundary::*;
 use crate::kernel::{LocalCache, Tag, try_box};
-use std::rc::Rc;
 
 /// A lossy cache that belongs to one algorithm.
 pub struct DdLocalCache {
     manager: *mut DdManager,
-    cache: Rc<LocalCache>,
+    cache: *const LocalCache,
 }
 
 /// The pointer for a result that may be `DD_NON_CONSTANT`.
@@ -167,7 +166,9 @@ pub unsafe extern "C-unwind" fn cuddLocalCacheInit(
     unsafe {
         call(dd, null_mut(), |manager| {
             let cache = manager.open_local_cache(keySize as usize, cacheSize as usize, maxCacheSize as usize)?;
-            Ok(Box::into_raw(try_box(DdLocalCache { manager: dd, cache })?))
+            try_box(DdLocalCache { manager: dd, cache })
+                .map(Box::into_raw)
+                .inspect_err(|_| manager.close_local_cache(cache))
         })
     }
 }
@@ -178,7 +179,7 @@ pub unsafe extern "C-unwind" fn cuddLocalCacheQuit(cache: *mut DdLocalCache) {
     if !cache.is_null() {
         // SAFETY: `cuddLocalCacheInit` made this box.
         let local = unsafe { Box::from_raw(cache) };
-        unsafe { access(local.manager, |dd| dd.close_local_cache(&local.cache)) }
+        unsafe { access(local.manager, |dd| dd.close_local_cache(local.cache)) }
     }
 }
 
@@ -189,8 +190,10 @@ unsafe fn with_key<T: Default>(
     body: impl FnOnce(&Manager, &LocalCache, &[*mut DdNode]) -> T,
 ) -> T {
     let Some(local) = (unsafe { cache.as_ref() }) else { return T::default() };
-    let checked = |dd: &Manager| match unsafe { items(key, local.cache.key_len() as c_int) } {
-        Ok(key) if key.iter().all(|&f| storable(dd, f).is_some()) => body(dd, &local.cache, key),
+    // SAFETY: it is open for as long as `local` exists.
+    let cache = unsafe { &*local.cache };
+    let checked = |dd: &Manager| match unsafe { items(key, cache.key_len() as c_int) } {
+        Ok(key) if key.iter().all(|&f| storable(dd, f).is_some()) => body(dd, cache, key),
         _ => T::default(),
     };
     unsafe { access(local.manager, checked) }

@@ -4,6 +4,7 @@ use crate::capi::boundary::*;
 use crate::capi::cudd::arguments::print;
 use crate::capi::st::{ST_OUT_OF_MEM, st_find_or_add, st_table};
 use crate::dump::debug;
+use crate::kernel::gather;
 
 /// Prints a line for each node of a BDD or ADD. Returns 1, or 0 on failure.
 #[unsafe(no_mangle)]
@@ -16,7 +17,7 @@ pub unsafe extern "C-unwind" fn cuddP(dd: *mut DdManager, f: *mut DdNode) -> c_i
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddCollectNodes(f: *mut DdNode, visited: *mut st_table) -> c_int {
     call_unmanaged(0, || {
-        let mut pending = vec![unsafe { node(f) }?];
+        let mut pending = gather([unsafe { node(f) }?])?;
         while let Some(node) = pending.pop() {
             match unsafe { st_find_or_add(visited, std::ptr::from_ref(node).cast_mut().cast(), null_mut()) } {
                 ST_OUT_OF_MEM => return Ok(0),

@@ -6,14 +6,16 @@ use crate::capi::cudd::arguments::read_text;
 use crate::dump::reordering;
 use crate::kernel::Stream;
 use crate::kernel::groups::{Relocation, link_to};
+use arrayvec::ArrayString;
 
 const MAX_WORD: usize = 32;
 
 /// The next run of characters other than white space; empty at the end of the file.
-fn read_word(bytes: &mut dyn Iterator<Item = u8>) -> Result<String> {
+fn read_word(bytes: &mut dyn Iterator<Item = u8>) -> Result<ArrayString<MAX_WORD>> {
     let word = bytes.skip_while(u8::is_ascii_whitespace).take_while(|byte| !byte.is_ascii_whitespace());
-    let word: String = word.take(MAX_WORD + 1).map(char::from).collect();
-    if word.len() > MAX_WORD { Err(Error::InvalidArgument) } else { Ok(word) }
+    let mut text = ArrayString::new();
+    word.map(char::from).try_for_each(|letter| text.try_push(letter)).map_err(|_| Error::InvalidArgument)?;
+    Ok(text)
 }
 
 fn parse_flags(letters: &str) -> Option<u32> {

@@ -2,7 +2,7 @@
 
 use crate::capi::boundary::*;
 use crate::kernel::try_box;
-use crate::reorder::exact::{self, Job, Results, Solver};
+use crate::reorder::exact::{self, Flaw, Job, Results, Solver};
 use std::cell::RefCell;
 use std::ffi::c_uchar;
 
@@ -70,7 +70,8 @@ pub unsafe extern "C-unwind" fn Rumen_OrderJobToBytes(job: *const Rumen_OrderJob
 /// The job that these bytes stand for, or NULL if they are damaged or no job.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Rumen_OrderJobFromBytes(bytes: *const c_uchar, length: usize) -> *mut Rumen_OrderJob {
-    let read = || Job::from_bytes(unsafe { byte_slice(bytes, length) }?).map_err(|_| Error::InvalidArgument);
+    let cause = |flaw| if flaw == Flaw::OutOfMemory { Error::out_of_memory(length) } else { Error::InvalidArgument };
+    let read = || Job::from_bytes(unsafe { byte_slice(bytes, length) }?).map_err(cause);
     call_unmanaged(null_mut(), || hand_over(read()?))
 }
 

@@ -1,84 +1,183 @@
 //! And-inverter graphs in AIGER 1.9, as text and binary. Properties and constraints count as outputs.
-
 use super::builder::{Builder, Fault};
 use super::{Circuit, Function};
-use crate::files::{Failure, Outcome, Source};
-use flussab_aiger::aig::{Aig, SymbolTarget};
-use flussab_aiger::{InnerParseError, ParseError, ascii, binary};
+use crate::files::{Failure, Outcome, lenient_chars};
 use hashbrown::HashMap;
+use std::fmt::Display;
 
 /// Inputs take no room in a binary file.
 const MAX_UNLISTED_INPUTS: usize = 1 << 20;
+/// Those of the symbol table, for the lists of outputs in the file's order.
+const OUTPUT_LETTERS: [char; 5] = ['o', 'b', 'c', 'j', 'f'];
 
-/// The parser reserves memory for whatever the header promises.
-fn check_header(name: &str, bytes: &[u8]) -> Outcome<()> {
-    let header = String::from_utf8_lossy(bytes.split(|&byte| byte == b'\n').next().unwrap_or(bytes));
-    let room = |field: usize| if field == 0 { bytes.len().max(MAX_UNLISTED_INPUTS) } else { bytes.len() };
-    let mut counts = header.split_whitespace().skip(2).map(|count| count.parse().unwrap_or(0)).enumerate();
-    match counts.find(|&(field, count): &(usize, usize)| count > room(field)) {
-        Some((_, count)) => {
-            Err(Failure::new(format!("{name}:1: the file is too short for the {count} items of its header")))
+#[derive(Default)]
+struct Graph {
+    inputs: Vec<u32>,
+    /// Each state with its next.
+    latches: Vec<[u32; 2]>,
+    outputs: [Vec<u32>; 5],
+    /// Each output with its two inputs.
+    gates: Vec<[u32; 3]>,
+    symbols: HashMap<(char, usize), String>,
+}
+
+struct Parser<'a> {
+    name: &'a str,
+    rest: &'a [u8],
+    line: usize,
+    last_literal: u64,
+}
+
+impl<'a> Parser<'a> {
+    fn refuse<T>(&self, cause: impl Display) -> Outcome<T> {
+        Err(Failure::new(format_args!("{}:{}: {cause}", self.name, self.line)))
+    }
+
+    /// The next line that is not empty.
+    fn next_line(&mut self) -> Option<&'a [u8]> {
+        while !self.rest.is_empty() {
+            let len = self.rest.iter().position(|&byte| byte == b'\n').map_or(self.rest.len(), |end| end + 1);
+            let line = self.rest.split_off(..len)?.trim_ascii();
+            self.line += 1;
+            if !line.is_empty() {
+                return Some(line);
+            }
         }
-        None => Ok(()),
+        None
+    }
+
+    fn numbers(&self, text: &[u8], counts: std::ops::RangeInclusive<usize>, what: &str) -> Outcome<Vec<u64>> {
+        let words = text.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty()).take(counts.end() + 1);
+        let numbers: Option<Vec<u64>> = words.map(|word| str::from_utf8(word).ok()?.parse().ok()).collect();
+        match numbers.filter(|numbers| counts.contains(&numbers.len())) {
+            Some(numbers) => Ok(numbers),
+            None => self.refuse(format_args!("expected {what}")),
+        }
+    }
+
+    fn line_of_numbers(&mut self, counts: std::ops::RangeInclusive<usize>, what: &str) -> Outcome<Vec<u64>> {
+        match self.next_line() {
+            Some(line) => self.numbers(line, counts, what),
+            None => self.refuse(format_args!("the file ends before {what}")),
+        }
+    }
+
+    /// A line of `N` literals, and up to `optional` that are not needed.
+    fn literals<const N: usize>(&mut self, optional: usize, what: &str) -> Outcome<[u32; N]> {
+        let numbers = self.line_of_numbers(N..=N + optional, what)?;
+        match numbers.iter().find(|&&literal| literal > self.last_literal) {
+            Some(literal) => self.refuse(format_args!("literal {literal} is beyond the header's last variable")),
+            None => Ok(std::array::from_fn(|i| numbers[i] as u32)),
+        }
+    }
+
+    /// Like `literals`, of which the first is defined here.
+    fn definition<const N: usize>(&mut self, optional: usize, what: &str) -> Outcome<[u32; N]> {
+        let literals = self.literals(optional, what)?;
+        match literals[0] {
+            own if own < 2 || own % 2 == 1 => self.refuse(format_args!("literal {own} is constant or negated")),
+            _ => Ok(literals),
+        }
+    }
+
+    /// The literal that a binary file gives by its distance from `above`, in groups of seven bits.
+    fn below(&mut self, above: u32) -> Outcome<u32> {
+        let len = self.rest.iter().take(5).position(|&byte| byte < 0x80).map_or(0, |last| last + 1);
+        let groups = self.rest.split_off(..len).filter(|groups| !groups.is_empty());
+        let distance = groups.map(|groups| groups.iter().rfold(0, |sum, &group| sum << 7 | u64::from(group & 0x7f)));
+        match distance.and_then(|distance| u64::from(above).checked_sub(distance)) {
+            Some(literal) => Ok(literal as u32),
+            None => self.refuse("the binary gates after this line are cut short or damaged"),
+        }
+    }
+
+    /// The counts of inputs, latches, outputs, gates and the four other lists.
+    fn header(&mut self, is_binary: bool) -> Outcome<[usize; 8]> {
+        let (size, line) = (self.rest.len(), self.next_line().unwrap_or_default());
+        let numbers = self.numbers(line.get(3..).unwrap_or_default(), 5..=9, "five to nine numbers in the header")?;
+        let counts: [usize; 8] = std::array::from_fn(|i| numbers.get(i + 1).map_or(0, |&count| count as usize));
+        let room = |field: usize| if field == 0 && is_binary { size.max(MAX_UNLISTED_INPUTS) } else { size };
+        if let Some(field) = (0..8).find(|&field| counts[field] > room(field)) {
+            return self.refuse(format_args!("the file is too short for the {} items of its header", counts[field]));
+        }
+        if numbers[0] >= 1 << 31 || numbers[0] < (counts[0] + counts[1] + counts[3]) as u64 {
+            return self.refuse("the number of variables does not fit the other counts, or is 2^31 or more");
+        }
+        self.last_literal = 2 * numbers[0] + 1;
+        Ok(counts)
+    }
+
+    fn graph(&mut self, is_binary: bool) -> Outcome<Graph> {
+        let [inputs, latches, outputs, gates, bad, constraints, justice, fairness] = self.header(is_binary)?;
+        let mut graph = Graph::default();
+        let implied = |variable: usize| 2 * (variable as u32 + 1);
+        for i in 0..inputs {
+            graph.inputs.push(if is_binary { implied(i) } else { self.definition::<1>(0, "an input")?[0] });
+        }
+        for i in 0..latches {
+            graph.latches.push(match is_binary {
+                true => [implied(inputs + i), self.literals::<1>(1, "a latch")?[0]],
+                false => self.definition(1, "a latch")?,
+            });
+        }
+        for (list, mut count) in [outputs, bad, constraints, justice, fairness].into_iter().enumerate() {
+            if OUTPUT_LETTERS[list] == 'j' {
+                let mut size =
+                    || self.line_of_numbers(1..=1, "the size of a justice property").map(|size| size[0] as usize);
+                count = (0..count).try_fold(0, |sum: usize, _| size().map(|size| sum.saturating_add(size)))?;
+            }
+            for _ in 0..count {
+                graph.outputs[list].extend(self.literals::<1>(0, "an output or a property")?);
+            }
+        }
+        for own in (inputs + latches..).take(gates).map(implied) {
+            graph.gates.push(match is_binary {
+                true => self.below(own).and_then(|first| Ok([own, first, self.below(first)?]))?,
+                false => self.definition(0, "a gate")?,
+            });
+        }
+        while let Some(line) = self.next_line().filter(|line| line.split(u8::is_ascii_whitespace).next() != Some(b"c"))
+        {
+            let line: String = lenient_chars(line).collect();
+            let (target, name) = line.split_once([' ', '\t']).unwrap_or((&line, ""));
+            let letter = target.chars().next().filter(|&letter| "ilobcjf".contains(letter) && !name.is_empty());
+            match letter.and_then(|letter| Some((letter, target[1..].parse().ok()?))) {
+                Some(target) => graph.symbols.insert(target, name.split_whitespace().collect::<Vec<_>>().join(" ")),
+                None => return self.refuse("expected a symbol, or `c` before comments"),
+            };
+        }
+        Ok(graph)
     }
 }
 
-pub fn read_binary(name: &str, bytes: &[u8]) -> Outcome<Circuit> {
-    check_header(name, bytes)?;
-    convert(name, binary::Parser::from_read(bytes, Default::default()).and_then(binary::Parser::parse).map(Aig::from))
+pub fn read(name: &str, bytes: &[u8], is_binary: bool) -> Outcome<Circuit> {
+    let graph = Parser { name, rest: bytes, line: 0, last_literal: 0 }.graph(is_binary)?;
+    build(&graph).map_err(|fault| Failure::new(format_args!("{name}: literal {} {}", 2 * fault.net, fault.cause)))
 }
 
-pub fn read_text(source: &Source) -> Outcome<Circuit> {
-    // The parser wants single spaces, no empty line and a final line end.
-    let lines = || (1..).zip(source.text.lines()).filter(|(_, line)| !line.trim().is_empty());
-    let tidy: String = lines().map(|(_, line)| line.split_whitespace().collect::<Vec<_>>().join(" ") + "\n").collect();
-    check_header(&source.name, tidy.as_bytes())?;
-    let mut parsed = ascii::Parser::from_read(tidy.as_bytes(), Default::default()).and_then(ascii::Parser::parse);
-    if let Err(InnerParseError::SyntaxError(error)) = parsed.as_mut().map_err(|error| &mut **error) {
-        let original = lines().nth(error.location.line.saturating_sub(1));
-        error.location.line = original.map_or(error.location.line, |(number, _)| number);
-    }
-    convert(&source.name, parsed)
-}
-
-fn convert(name: &str, parsed: Result<Aig<u32>, ParseError>) -> Outcome<Circuit> {
-    let aig = parsed.map_err(|error| match *error {
-        InnerParseError::SyntaxError(error) => Failure::new(format!("{name}:{}: {}", error.location.line, error.msg)),
-        InnerParseError::IoError(error) => Failure::new(format!("{name}: {error}")),
-    })?;
-    build(&aig).map_err(|fault| Failure::new(format!("{name}: literal {} {}", 2 * fault.net, fault.cause)))
-}
-
-fn build(aig: &Aig<u32>) -> Result<Circuit, Fault<u32>> {
-    let symbols: HashMap<_, _> = aig.symbols.iter().map(|symbol| (symbol.target, &*symbol.name)).collect();
-    let label = |target: fn(usize) -> SymbolTarget, letter: char, i: usize| {
-        symbols.get(&target(i)).map_or_else(|| format!("{letter}{i}"), |&name| name.to_owned())
+fn build(graph: &Graph) -> Result<Circuit, Fault<u32>> {
+    // A symbol for justice names a whole property, not one of its literals.
+    let label = |letter: char, i: usize| {
+        graph.symbols.get(&(letter, i)).filter(|_| letter != 'j').cloned().unwrap_or_else(|| format!("{letter}{i}"))
     };
     let is_negated = |literal: u32| literal & 1 != 0;
     let mut builder = Builder::default();
     builder.gate(0, &[], Function::Cover(Vec::new()), false)?;
-    for (i, input) in aig.inputs.iter().enumerate() {
-        builder.input(input / 2, label(SymbolTarget::Input, 'i', i))?;
+    for (i, input) in graph.inputs.iter().enumerate() {
+        builder.input(input / 2, label('i', i))?;
     }
-    let mut add_outputs = |literals: &[u32], label: &dyn Fn(usize) -> String| {
-        literals
-            .iter()
-            .enumerate()
-            .for_each(|(i, &literal)| builder.output(literal / 2, is_negated(literal), label(i)));
-    };
-    add_outputs(&aig.outputs, &|i| label(SymbolTarget::Output, 'o', i));
-    add_outputs(&aig.bad_state_properties, &|i| label(SymbolTarget::BadStateProperty, 'b', i));
-    add_outputs(&aig.invariant_constraints, &|i| label(SymbolTarget::InvariantConstraint, 'c', i));
-    add_outputs(&aig.justice_properties.concat(), &|i| format!("j{i}"));
-    add_outputs(&aig.fairness_constraints, &|i| label(SymbolTarget::FairnessConstraint, 'f', i));
-    for (i, latch) in aig.latches.iter().enumerate() {
-        let state = label(SymbolTarget::Latch, 'l', i);
-        builder.output(latch.next_state / 2, is_negated(latch.next_state), format!("{state}_next"));
-        builder.input(latch.state / 2, state)?;
+    for (letter, literals) in OUTPUT_LETTERS.into_iter().zip(&graph.outputs) {
+        for (i, &literal) in literals.iter().enumerate() {
+            builder.output(literal / 2, is_negated(literal), label(letter, i));
+        }
     }
-    for gate in &aig.and_gates {
-        let row = gate.inputs.iter().map(|&input| Some(!is_negated(input))).collect();
-        builder.gate(gate.output / 2, &gate.inputs.map(|input| input / 2), Function::Cover(vec![row]), false)?;
+    for (i, &[state, next]) in graph.latches.iter().enumerate() {
+        builder.output(next / 2, is_negated(next), format!("{}_next", label('l', i)));
+        builder.input(state / 2, label('l', i))?;
+    }
+    for &[own, first, second] in &graph.gates {
+        let row = vec![Some(!is_negated(first)), Some(!is_negated(second))];
+        builder.gate(own / 2, &[first / 2, second / 2], Function::Cover(vec![row]), false)?;
     }
     builder.finish()
 }

@@ -42,7 +42,7 @@ impl Circuit {
     pub fn parse(name: &str, bytes: Vec<u8>, warnings: &mut Warnings) -> Outcome<Circuit> {
         ensure_memory(MEMORY_PER_BYTE * bytes.len(), name)?;
         if bytes.starts_with(b"aig ") && bytes.get(4).is_some_and(u8::is_ascii_digit) {
-            return aiger::read_binary(name, &bytes);
+            return aiger::read(name, &bytes, true);
         }
         let source = Source::decode(name, bytes);
         let Some(first) = statements(&source).next() else {
@@ -51,7 +51,7 @@ impl Circuit {
         match first.split_whitespace().next() {
             _ if first.starts_with('.') => blif::read(&source, warnings),
             _ if first.contains(['(', '=']) => bench::read(&source),
-            Some("aag") => aiger::read_text(&source),
+            Some("aag") => aiger::read(name, source.text.as_bytes(), false),
             _ => Err(source.fail_near(first, "this does not start a BLIF, .bench, AIGER or dddmp file")),
         }
     }

@@ -239,7 +239,7 @@ impl<'a> Parser<'a, '_> {
 
     fn integer(&mut self) -> Outcome<i64> {
         let sign = if self.lexer.take("-")? { -1 } else { 1 };
-        let value: i32 = self.lexer.token.parse().map_err(|_| self.lexer.unexpected("a whole number"))?;
+        let value: i32 = self.lexer.token.parse().map_err(|_| self.lexer.unexpected("a whole number below 2^31"))?;
         self.lexer.next().map(|_| sign * i64::from(value))
     }
 

@@ -5,11 +5,11 @@ use super::header::{Entries, Header};
 use super::matching::is_too_sparse;
 use super::source::{Excerpt, Extent, Lines, Origin, Place, words};
 use crate::dump::text::Attempt;
-use crate::kernel::{Edge, Fallible, Kind, Manager, Result, filled, gather};
+use crate::kernel::{Edge, Error, Fallible, Kind, Manager, Result, filled, gather};
 use crate::ops::bdd::logic::and;
 use crate::ops::bdd::quantify::{and_exists, for_all};
 use crate::ops::cube::conjunction;
-use std::collections::BTreeSet;
+use std::collections::BinaryHeap;
 use std::ops::Range;
 
 pub struct Cnf {
@@ -32,12 +32,13 @@ pub enum Form {
     Function,
 }
 
-pub fn parse(origin: Origin) -> Attempt<Cnf> {
-    let excerpt = Excerpt::read(origin, Extent::Cnf)?;
+/// Fails with `MemoryLimit` rather than take more than `bytes`, with what `build` adds.
+pub fn parse_within(origin: Origin, bytes: usize) -> Attempt<Cnf> {
+    let excerpt = Excerpt::read(origin, Extent::Cnf, bytes / 8)?;
     let mut lines = excerpt.lines();
     let entries = Entries::read(&mut lines, true)?;
     let header = entries.header()?;
-    let [_, b"cnf", variables, clauses] = words(entries.last_line).take(5).collect::<Vec<_>>()[..] else {
+    let [_, b"cnf", variables, clauses] = gather(words(entries.last_line).take(5))?[..] else {
         return entries.end.refuse("the line is not `p cnf VARIABLES CLAUSES`");
     };
     let (variables, clauses) = (entries.end.integer(variables)?, entries.end.natural(clauses)?);
@@ -51,7 +52,7 @@ pub fn parse(origin: Origin) -> Attempt<Cnf> {
         return entries.place(".rootids").refuse(format_args!(".rootids does not divide up the {clauses} clauses"));
     }
     let inputs = entries.distinct(".cnfids", header.indices.len(), usize::MAX)?;
-    let mut cnf = Cnf { header, inputs, literals: Vec::new(), clause_starts: vec![0], root_starts };
+    let mut cnf = Cnf { header, inputs, literals: Vec::new(), clause_starts: filled(1, 0)?, root_starts };
     let end = cnf.read_clauses(&mut lines, variables)?;
     match cnf.clause_starts.len() - 1 {
         found if found != clauses => end.refuse(format_args!("there are {found} clauses, but `p cnf` says {clauses}")),
@@ -202,12 +203,17 @@ impl<'a> Builder<'a> {
     /// which keeps the partial results near the size of the stored function.
     fn root(&self, root: usize, quantifies: bool) -> Result<Owned<'a>> {
         let (dd, own) = (self.dd, self.cnf.clauses_of(root));
-        let mut pending: BTreeSet<usize> = own.clone().flat_map(|clause| self.added_in(clause)).collect();
+        let mut pending = BinaryHeap::from(gather(own.clone().flat_map(|clause| self.added_in(clause)))?);
         let mut result = self.conjunction(own.clone().filter(|&clause| self.added_in(clause).next().is_none()))?;
-        while let Some(variable) = pending.pop_last() {
+        while let Some(variable) = pending.pop() {
+            while pending.peek() == Some(&variable) {
+                pending.pop();
+            }
             let (definition, bucket) = (self.earlier_definition(variable, &own)?, &self.buckets[variable]);
-            pending
-                .extend(definition.iter().flat_map(|&clause| self.added_in(clause)).filter(|&other| other < variable));
+            let earlier =
+                gather(definition.iter().flat_map(|&clause| self.added_in(clause)).filter(|&other| other < variable))?;
+            pending.try_reserve(earlier.len()).map_err(|_| Error::out_of_memory(16 * pending.len()))?;
+            pending.extend(earlier);
             let [start, end] = [own.start, own.end].map(|bound| bucket.partition_point(|&clause| clause < bound));
             let part = self.conjunction(bucket[start..end].iter().chain(&definition).copied())?;
             let cube = if quantifies { dd.projection(self.added_indices[variable]) } else { Edge::ONE };

@@ -8,6 +8,7 @@ use super::write::{put_list, word_or};
 use crate::dump::graph::{Graph, Link, Subject, Vertex};
 use crate::dump::text::{Attempt, Text, put, refuse};
 use crate::kernel::{Fallible, Kind, Result, deeper, filled, gather};
+use crate::ops::count::decimal::digits;
 
 /// Which nodes get a variable.
 #[derive(Clone, Copy)]
@@ -60,7 +61,7 @@ fn descend(
     is_seen: &mut [bool],
     mut visit: impl FnMut(Link, usize) -> Attempt<usize>,
 ) -> Attempt {
-    let mut pending = vec![(root, 0)];
+    let mut pending = gather([(root, 0)])?;
     while let Some((link, inherited)) = pending.pop() {
         if let (Vertex::Branch(_, high, low), false) = (graph[link], is_seen[link.position()]) {
             is_seen[link.position()] = true;
@@ -286,6 +287,6 @@ fn write_header(subject: &Subject, support: &[usize], options: &Options, totals:
         put!(out, format_args!(" {start:<10}"));
     }
     put!(out, "\nc .nAddedCnfVar ", totals.added_variables, "\nc #\nc # Init CNF Clauses\nc #\n");
-    put!(out, format_args!("p cnf {:<21}\n", format!("{} {}", totals.last_variable, totals.clauses)));
+    put!(out, format_args!("p cnf {:<21}\n", digits(format_args!("{} {}", totals.last_variable, totals.clauses))));
     Ok(())
 }

@@ -101,7 +101,7 @@ impl<'a> Entries<'a> {
                     if entries.iter().any(|entry| entry.keyword == keyword) {
                         return place.refuse(format_args!("a second {keyword}"));
                     }
-                    entries.push(Entry { keyword, place, words: gather(words.skip(1))? });
+                    entries.try_push(Entry { keyword, place, words: gather(words.skip(1))? })?;
                 }
                 _ if is_cnf => {}
                 (_, Some(entry)) if may_continue => words.try_for_each(|word| entry.words.try_push(word))?,
@@ -220,11 +220,14 @@ impl<'a> Entries<'a> {
             },
             (names, _) => names,
         };
+        let joined =
+            |entry: &Entry| gather(entry.words.iter().flat_map(|word| b"_".iter().chain(*word)).skip(1).copied());
+        let title = self.find(".dd").map(joined);
         Ok(Header {
-            file: self.end.file(),
+            file: self.end.file()?,
             content,
             is_binary,
-            title: self.find(".dd").map(|entry| entry.words.join(&b'_')).filter(|title| !title.is_empty()),
+            title: title.transpose()?.filter(|title| !title.is_empty()),
             variable_count,
             ordered_names: self.names(".orderedvarnames", variable_count)?,
             indices,

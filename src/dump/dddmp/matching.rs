@@ -1,13 +1,12 @@
 //! Decides which variable of the manager each variable of a file becomes, and which roots are wanted.
 
 use super::header::{Header, Name};
-use super::source::shown;
-use super::write::as_word;
+use super::source::{is_blank, shown};
 use crate::dump::text::{Attempt, Names, refuse};
-use crate::files::{Source, Warnings};
-use crate::kernel::{Error, Fallible, Kind, Level, Manager, Result, gather};
+use crate::files::{Warnings, lenient_chars};
+use crate::kernel::{Error, Fallible, Kind, Level, Manager, Result, gather, spelled};
 use hashbrown::HashMap;
-use std::hash::Hash;
+use std::hash::{Hash, Hasher};
 
 /// A variable costs memory even if nothing uses it, so one wrong index in a small file could take all there is.
 pub const MAX_UNUSED_VARIABLES: usize = 250_000;
@@ -33,8 +32,26 @@ fn places<K: Hash + Eq>(len: usize, key: impl Fn(usize) -> Option<K>) -> Result<
 }
 
 /// A name is the same after an editor has saved the file as Latin-1 or as UTF-8.
-fn name_key(name: &[u8]) -> String {
-    Source::decode("", as_word(name).collect()).text
+#[derive(Eq)]
+struct NameKey<'a>(&'a [u8]);
+
+impl NameKey<'_> {
+    fn letters(&self) -> impl Iterator<Item = char> {
+        lenient_chars(self.0)
+            .map(|letter| if u8::try_from(letter).is_ok_and(|byte| is_blank(&byte)) { '_' } else { letter })
+    }
+}
+
+impl PartialEq for NameKey<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.letters().eq(other.letters())
+    }
+}
+
+impl Hash for NameKey<'_> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.letters().for_each(|letter| letter.hash(state));
+    }
 }
 
 /// Whether making room for `used`, which are indices, adds too many other variables.
@@ -64,18 +81,20 @@ impl Header {
                     true => Some(indices[i]),
                     false => known.get(&numbers[i]).copied(),
                 };
-                self.look_up(find, |i| format!("with the auxiliary number {}", numbers[i]), warnings)?
+                self.look_up(find, |i| spelled(format_args!("with the auxiliary number {}", numbers[i])), warnings)?
             }
             (Matching::Names(names_in_manager), _, Some(names)) => {
-                let known = places(count, |index| names_in_manager.get(index).map(name_key))?;
-                let find = |i: usize| known.get(&name_key(&names[i])).copied();
-                self.look_up(find, |i| format!("named {}", shown(&names[i])), warnings)?
+                let known = places(count, |index| names_in_manager.get(index).map(NameKey))?;
+                let find = |i: usize| known.get(&NameKey(&names[i])).copied();
+                self.look_up(find, |i| spelled(format_args!("named {}", shown(&names[i]))), warnings)?
             }
             (matching, ..) => {
                 if !matches!(matching, Matching::Indices) && !indices.is_empty() {
                     let lacking = if matches!(matching, Matching::Names(_)) { "names" } else { "auxiliary numbers" };
-                    warnings
-                        .push(format!("{}: the variables have no {lacking}, so they keep their indices", self.file));
+                    let file = &self.file;
+                    warnings.try_push(spelled(format_args!(
+                        "{file}: the variables have no {lacking}, so they keep their indices"
+                    ))?)?;
                 }
                 gather(indices.iter().copied())?
             }
@@ -94,23 +113,26 @@ impl Header {
     fn look_up(
         &self,
         find: impl Fn(usize) -> Option<usize>,
-        describe: impl Fn(usize) -> String,
+        describe: impl Fn(usize) -> Result<String>,
         warnings: &mut Warnings,
     ) -> Attempt<Vec<usize>> {
         let (file, mut targets) = (&self.file, Vec::new());
         for (i, &index) in self.indices.iter().enumerate() {
-            targets.try_push(find(i).unwrap_or_else(|| {
-                warnings
-                    .push(format!("{file}: the manager has no variable {}, so it keeps index {index}", describe(i)));
-                index
-            }))?;
+            let found = find(i);
+            if found.is_none() {
+                let variable = describe(i)?;
+                warnings.try_push(spelled(format_args!(
+                    "{file}: the manager has no variable {variable}, so it keeps index {index}"
+                ))?)?;
+            }
+            targets.try_push(found.unwrap_or(index))?;
         }
         let last_user = places(targets.len(), |i| Some(targets[i]))?;
         match (0..targets.len()).find(|&i| last_user[&targets[i]] != i) {
             Some(i) => refuse(format_args!(
                 "{file}: the variables {} and {} would both become variable {}",
-                describe(i),
-                describe(last_user[&targets[i]]),
+                describe(i)?,
+                describe(last_user[&targets[i]])?,
                 targets[i]
             )),
             None => Ok(targets),
@@ -121,11 +143,11 @@ impl Header {
     pub fn match_roots(&self, wanted: Option<&dyn Names>) -> Attempt<Vec<usize>> {
         let Some(wanted) = wanted else { return Ok(gather(0..self.root_count)?) };
         let stored: &[Name] = self.root_names.as_deref().unwrap_or_default();
-        let (known, mut roots) = (places(stored.len(), |root| Some(name_key(&stored[root])))?, Vec::new());
+        let (known, mut roots) = (places(stored.len(), |root| Some(NameKey(&stored[root])))?, Vec::new());
         for root in 0..self.root_count {
             let name = wanted.get(root).ok_or(Error::InvalidArgument)?;
             let is_in_place = stored.get(root).is_some_and(|stored| stored == name);
-            match if is_in_place { Some(&root) } else { known.get(&name_key(name)) } {
+            match if is_in_place { Some(&root) } else { known.get(&NameKey(name)) } {
                 Some(&place) => roots.try_push(place)?,
                 None => return refuse(format_args!("{}: no root is named {}", self.file, shown(name))),
             }

@@ -12,7 +12,7 @@ mod write;
 
 pub use header::{Content, Header, Name};
 pub use matching::{MAX_UNUSED_VARIABLES, Matching};
-pub use read::{describe_binary, parse, parse_header, read};
+pub use read::{describe_binary, parse, parse_header, parse_within, read};
 pub use source::Origin;
 pub use write::{Annotation, Labels, Mode, write};
 

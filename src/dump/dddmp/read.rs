@@ -7,7 +7,7 @@ use super::source::{Excerpt, Extent, Lines, Origin, Place, shown, words};
 use crate::dump::graph::{Graph, Link, Vertex};
 use crate::dump::text::{Attempt, Text, put, refuse};
 use crate::files::Outcome;
-use crate::kernel::{Fallible, gather};
+use crate::kernel::{Error, Fallible, gather};
 use std::path::Path;
 
 /// The first diagram in a file, which may be compressed.
@@ -16,18 +16,23 @@ pub fn read(path: &Path) -> Outcome<Stored> {
 }
 
 pub fn parse(origin: Origin) -> Attempt<Stored> {
-    parse_excerpt(&Excerpt::read(origin, Extent::Diagram)?)
+    parse_within(origin, usize::MAX)
+}
+
+/// Fails with `MemoryLimit` rather than take more than `bytes`.
+pub fn parse_within(origin: Origin, bytes: usize) -> Attempt<Stored> {
+    parse_excerpt(&Excerpt::read(origin, Extent::Diagram, bytes / 2)?, bytes / 2)
 }
 
 pub fn parse_header(origin: Origin, is_cnf: bool) -> Attempt<Header> {
-    let excerpt = Excerpt::read(origin, if is_cnf { Extent::CnfHeader } else { Extent::Header })?;
+    let excerpt = Excerpt::read(origin, if is_cnf { Extent::CnfHeader } else { Extent::Header }, usize::MAX)?;
     Entries::read(&mut excerpt.lines(), is_cnf)?.header()
 }
 
 /// Copies the header of a binary file, and spells out its nodes.
 pub fn describe_binary(path: &Path, out: &mut Text) -> Attempt {
-    let excerpt = Excerpt::read(Origin::Path(path), Extent::Diagram)?;
-    let (stored, mut lines) = (parse_excerpt(&excerpt)?, excerpt.lines());
+    let excerpt = Excerpt::read(Origin::Path(path), Extent::Diagram, usize::MAX)?;
+    let (stored, mut lines) = (parse_excerpt(&excerpt, usize::MAX)?, excerpt.lines());
     stored.header.require_mode(true)?;
     let whole = lines.rest;
     Entries::read(&mut lines, false)?;
@@ -57,7 +62,7 @@ impl Header {
     }
 }
 
-fn parse_excerpt(excerpt: &Excerpt) -> Attempt<Stored> {
+fn parse_excerpt(excerpt: &Excerpt, bytes: usize) -> Attempt<Stored> {
     let mut lines = excerpt.lines();
     let entries = Entries::read(&mut lines, false)?;
     let (header, count) = (entries.header()?, entries.count(".nnodes")?);
@@ -68,6 +73,9 @@ fn parse_excerpt(excerpt: &Excerpt) -> Attempt<Stored> {
     }
     let mut stored =
         Stored { header, graph: Graph { vertices: Vec::new(), roots: gather(roots.into_iter().map(Link))? } };
+    if count > bytes / size_of::<(Vertex, Link)>() {
+        return Err(Error::MemoryLimit.into());
+    }
     stored.graph.vertices.room_for(count)?;
     if stored.header.is_binary {
         stored.read_binary(&mut lines, count)?;

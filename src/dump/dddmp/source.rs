@@ -1,9 +1,9 @@
 //! Takes the bytes of one diagram from a file or a stream, and splits them into lines and words.
 
-use crate::dump::text::{Attempt, Fault, refuse};
-use crate::files::{Failure, Source, read_bytes};
-use crate::kernel::Fallible;
-use std::fmt::Display;
+use crate::dump::text::{Attempt, Fault, make_sure_of, refuse};
+use crate::files::{Failure, Source, lenient_chars, read_bytes};
+use crate::kernel::{Error, Fallible, spelled};
+use std::fmt::{self, Display};
 use std::fs::File;
 use std::io::{self, BufRead, BufReader};
 use std::path::Path;
@@ -47,7 +47,7 @@ impl Extent {
 }
 
 /// Appends a line with its end, and returns whether there was one.
-fn append_line(input: &mut dyn BufRead, bytes: &mut Vec<u8>) -> Attempt<bool> {
+fn append_line(input: &mut dyn BufRead, bytes: &mut Vec<u8>, most: usize) -> Attempt<bool> {
     let start = bytes.len();
     loop {
         let available = match input.fill_buf() {
@@ -56,6 +56,9 @@ fn append_line(input: &mut dyn BufRead, bytes: &mut Vec<u8>) -> Attempt<bool> {
         };
         let end = available.iter().position(|&byte| byte == b'\n');
         let len = end.map_or(available.len(), |end| end + 1);
+        if bytes.len() + len > most {
+            return Err(Error::MemoryLimit.into());
+        }
         bytes.room_for(len)?;
         bytes.extend_from_slice(&available[..len]);
         input.consume(len);
@@ -65,9 +68,9 @@ fn append_line(input: &mut dyn BufRead, bytes: &mut Vec<u8>) -> Attempt<bool> {
     }
 }
 
-fn take(input: &mut dyn BufRead, extent: Extent) -> Attempt<Vec<u8>> {
+fn take(input: &mut dyn BufRead, extent: Extent, most: usize) -> Attempt<Vec<u8>> {
     let (mut bytes, mut start, mut is_end) = (Vec::new(), 0, extent.end_finder());
-    while append_line(input, &mut bytes)? && !is_end(&bytes[start..]) {
+    while append_line(input, &mut bytes, most)? && !is_end(&bytes[start..]) {
         start = bytes.len();
     }
     // Other encodings stay as they are, for names must come back as the bytes that were stored.
@@ -77,6 +80,7 @@ fn take(input: &mut dyn BufRead, extent: Extent) -> Attempt<Vec<u8>> {
                 // The other half of the last line end.
                 let _ = input.read(&mut [0])?;
             }
+            make_sure_of(4 * bytes.len())?;
             Ok(Source::decode("", bytes).text.into_bytes())
         }
         _ => Ok(bytes),
@@ -89,18 +93,22 @@ pub struct Excerpt {
 }
 
 impl Excerpt {
-    pub fn read(origin: Origin, extent: Extent) -> Attempt<Excerpt> {
+    /// Fails with `MemoryLimit` after `most` bytes.
+    pub fn read(origin: Origin, extent: Extent, most: usize) -> Attempt<Excerpt> {
         let from_file = |path: &Path| {
+            make_sure_of(0)?;
             let mut file = BufReader::with_capacity(1 << 16, File::open(path)?);
             let is_compressed = file.fill_buf()?.starts_with(&[0x1f, 0x8b]);
-            if is_compressed { take(&mut &read_bytes(path)?[..], extent) } else { take(&mut file, extent) }
+            if is_compressed { take(&mut &read_bytes(path)?[..], extent, most) } else { take(&mut file, extent, most) }
         };
         let (name, bytes) = match origin {
-            Origin::Path(path) => (path.display().to_string(), from_file(path)),
-            Origin::Stream(input, name) => (name.to_owned(), take(input, extent)),
+            Origin::Path(path) => (spelled(path.display())?, from_file(path)),
+            Origin::Stream(input, name) => (spelled(name)?, take(input, extent, most)),
         };
         match bytes {
-            Err(Fault::Io(error)) => Err(Failure::io(Path::new(&name), error).into()),
+            Err(Fault::Io(error)) if error.kind() != io::ErrorKind::OutOfMemory => {
+                Err(Failure::io(Path::new(&name), error).into())
+            }
             Ok(bytes) if bytes.starts_with(&[0x1f, 0x8b]) => {
                 refuse(format_args!("{name}: the stream is compressed; load the file by its name"))
             }
@@ -152,8 +160,8 @@ pub struct Place<'a> {
 }
 
 impl Place<'_> {
-    pub fn file(self) -> String {
-        self.name.to_owned()
+    pub fn file(self) -> Attempt<String> {
+        Ok(spelled(self.name)?)
     }
 
     #[cold]
@@ -190,7 +198,16 @@ pub fn words(line: &[u8]) -> impl Iterator<Item = &[u8]> {
 }
 
 /// The start of a word of the file, fit for a message.
-pub fn shown(word: &[u8]) -> String {
-    let start = String::from_utf8_lossy(&word[..word.len().min(60)]);
-    format!("`{}{}`", start.escape_debug(), if word.len() > 60 { "..." } else { "" })
+pub fn shown(word: &[u8]) -> Shown<'_> {
+    Shown(word)
+}
+
+pub struct Shown<'a>(&'a [u8]);
+
+impl Display for Shown<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str("`")?;
+        lenient_chars(self.0).take(60).try_for_each(|letter| letter.escape_debug().fmt(out))?;
+        out.write_str(if lenient_chars(self.0).nth(60).is_some() { "...`" } else { "`" })
+    }
 }

@@ -4,9 +4,9 @@ use super::binary::Record;
 use super::source::is_blank;
 use super::{Content, Header, Name, Numbers, Stored};
 use crate::dump::graph::{Listing, Vertex};
-use crate::dump::number::General;
+use crate::dump::number::exact;
 use crate::dump::text::{Attempt, Names, Piece, Text, compose, put, refuse, when};
-use crate::kernel::{Edge, Fallible, Kind, Manager, Result, filled, gather};
+use crate::kernel::{Edge, Fallible, Kind, Manager, Result, filled, gather, spelled};
 use std::io::Write;
 
 /// What the line of a node says about its variable, for people to read. The values are those of `.varinfo`.
@@ -55,7 +55,7 @@ pub fn as_word(name: &[u8]) -> impl Iterator<Item = u8> {
 /// The name as one word, or else `prefix` and `number`.
 pub fn word_or(name: Option<&[u8]>, prefix: &str, number: i64) -> Result<Name> {
     match name {
-        None | Some([]) => Ok(format!("{prefix}{number}").into_bytes()),
+        None | Some([]) => Ok(spelled(format_args!("{prefix}{number}"))?.into_bytes()),
         Some(name) => gather(as_word(name)),
     }
 }
@@ -81,12 +81,6 @@ pub fn put_list<T: Piece>(keyword: &str, items: impl IntoIterator<Item = T>, out
 
 fn put_names(keyword: &str, names: &Option<Vec<Name>>, out: &mut Text) -> Attempt {
     names.iter().try_for_each(|names| put_list(keyword, names.iter().map(Vec::as_slice), out))
-}
-
-/// As `%g` where that is exact, and else with as many digits as it takes.
-fn exact(value: f64) -> String {
-    let short = General(value).to_string();
-    if value.is_nan() || short.parse() == Ok(value) { short } else { format!("{value:?}") }
 }
 
 impl Stored {

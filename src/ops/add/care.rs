@@ -2,7 +2,7 @@
 
 use super::Op;
 use super::pointwise::Pointwise;
-use crate::kernel::{Edge, Kind, Manager, Operator, Result, Step, Tag, Term, reachable};
+use crate::kernel::{Edge, Kind, Manager, Operator, Result, Step, Tag, Term};
 use crate::ops::support::support;
 
 /// At each point, the value of `f` at the nearest point of `care`.
@@ -22,7 +22,7 @@ pub fn restrict_if_smaller(dd: &Manager, f: Edge, care: Edge) -> Result<Edge> {
         return Ok(f);
     }
     let restricted = restrict(dd, f, care)?;
-    let size = |root: Edge| reachable([dd.node(root)]).map(|nodes| nodes.len());
+    let size = |root: Edge| dd.reachable(&[root]).map(|nodes| nodes.len());
     Ok(if size(restricted)? < size(f)? { restricted } else { f })
 }
 

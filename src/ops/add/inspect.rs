@@ -2,8 +2,8 @@
 
 use super::ite::Ite;
 use super::{Op, background, indicator};
-use crate::kernel::{Edge, Error, Fallible, Kind, Level, Manager, Operator, Result, Step, Tag, Term};
-use hashbrown::HashSet;
+use crate::kernel::{Edge, Fallible, Kind, Level, Manager, Operator, Result, Step, Tag, Term};
+use crate::ops::bdd::recursion::Memo;
 
 #[derive(Clone, Copy)]
 pub enum Extreme {
@@ -138,7 +138,7 @@ impl Operator<3> for SoleValue<'_> {
 /// The constants of `f` and `g` at the first assignment where they are `tolerance` or more apart.
 pub fn first_deviation(dd: &Manager, f: Edge, g: Edge, tolerance: f64) -> Result<Option<[Edge; 2]>> {
     // The cache has no room for the tolerance, so the pairs seen are kept here.
-    let (mut seen, mut pending) = (HashSet::new(), Vec::new());
+    let (mut seen, mut pending) = (Memo::new(dd), Vec::new());
     pending.try_push([f, g].map(|root| dd.term(Kind::Bdd, root)))?;
     while let Some(pair @ [f, g]) = pending.pop() {
         if f.edge == g.edge {
@@ -150,8 +150,8 @@ pub fn first_deviation(dd: &Manager, f: Edge, g: Edge, tolerance: f64) -> Result
             }
             return Ok(Some([f.edge, g.edge]));
         }
-        seen.try_reserve(1).map_err(|_| Error::out_of_memory(2 * seen.len() * size_of::<u64>()))?;
-        if seen.insert(u64::from(f.edge.bits()) << 32 | u64::from(g.edge.bits())) {
+        if seen.get([f.edge, g.edge]).is_none() {
+            seen.set([f.edge, g.edge], ())?;
             let top = f.level.min(g.level);
             let [f, g] =
                 pair.map(|term| if term.level == top { dd.child_terms(Kind::Bdd, term.edge) } else { [term; 2] });

@@ -6,7 +6,7 @@ use crate::kernel::{Edge, Fallible, Manager, Result};
 
 /// From the point that `is_set` gives to the nearest where `f` is neither false nor the background; at most `bound`.
 pub fn distance_to_point(dd: &Manager, f: Edge, is_set: impl Fn(usize) -> bool, bound: i32) -> Result<i32> {
-    let (mut seen, mut frontier) = (Memo::default(), Vec::new());
+    let (mut seen, mut frontier) = (Memo::new(dd), Vec::new());
     frontier.try_push(f)?;
     for distance in 0..bound {
         if frontier.is_empty() {
@@ -30,7 +30,7 @@ pub fn distance_to_point(dd: &Manager, f: Edge, is_set: impl Fn(usize) -> bool, 
 /// A cube of `f` whose points are all as near to `g` as any, and that distance. `None` if either is false.
 pub fn closest_cube(dd: &Manager, f: Edge, g: Edge) -> Result<Option<(Edge, i32)>> {
     let _scope = dd.hold_all([f, g])?;
-    Approach { dd, known: Memo::default() }.search(f, g, i32::MAX)
+    Approach { dd, known: Memo::new(dd) }.search(f, g, i32::MAX)
 }
 
 #[derive(Clone, Copy)]

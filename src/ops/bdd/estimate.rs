@@ -13,7 +13,7 @@ pub(super) fn cofactor_size_in(graph: &Graph, level: Level, side: usize) -> Resu
     // Each node's image is an arc to the first node with the same cofactor, which stands for all of them.
     let mut images = gather(graph.arcs().step_by(2).map(|arc| arc as u32))?;
     let image = |images: &[u32], arc: usize| images[arc / 2] ^ (arc % 2) as u32;
-    let mut unique = Memo::default();
+    let mut unique = Memo::unlimited();
     for node in graph.inner_nodes().filter(|&node| graph.level(node) <= level) {
         let children = graph.children(node).map(|child| image(&images, child));
         images[node / 2] = match children {

@@ -4,7 +4,7 @@
 //! polarity of each node. Children come before their parents.
 
 use super::recursion::pace;
-use crate::kernel::{CONSTANT_LEVEL, Dag, Edge, Error, Kind, Level, Manager, Result, filled, gather, reachable};
+use crate::kernel::{CONSTANT_LEVEL, Edge, Error, Kind, Level, Manager, Result, filled, gather};
 
 /// The arcs to the constant of a BDD.
 pub const TRUE: usize = 0;
@@ -13,9 +13,12 @@ pub const FALSE: usize = 1;
 /// As the weight of true, leaves room for some 2,000 halvings.
 pub const AMPLE: f64 = f64::from_bits((1023 + 1000) << 52);
 
+/// What the most lavish algorithm attaches to a node.
+const BYTES_PER_NODE: usize = 128;
+
 /// The nodes of these diagrams together, constants included.
 pub fn size(dd: &Manager, roots: &[Edge]) -> Result<usize> {
-    Ok(reachable(roots.iter().map(|&root| dd.node(root)))?.len())
+    Ok(dd.reachable(roots)?.len())
 }
 
 struct Vertex {
@@ -32,7 +35,7 @@ pub struct Graph {
 impl Graph {
     /// `f` is a BDD or an ADD.
     pub fn of(dd: &Manager, f: Edge) -> Result<Graph> {
-        let dag = Dag::of(dd.node(f))?;
+        let dag = dd.dag(dd.node(f), BYTES_PER_NODE)?;
         let vertices = gather(dag.vertices().iter().map(|vertex| {
             let edge = dd.edge_to(vertex.node);
             let children = vertex

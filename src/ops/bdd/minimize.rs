@@ -172,7 +172,7 @@ pub fn compact(dd: &Manager, f: Edge, care: Edge) -> Result<Edge> {
     let _scope = dd.hold_all([f, care])?;
     let graph = Graph::of_bdd(dd, f)?;
     let needs = filled(graph.nodes(), [Needs::NOTHING; 2])?;
-    let mut compaction = Compaction { dd, graph: &graph, needs, seen: Memo::default() };
+    let mut compaction = Compaction { dd, graph: &graph, needs, seen: Memo::new(dd) };
     compaction.mark(graph.root, care)?;
     graph.rebuild(dd, |arc| {
         let [high, low] = [0, 1].map(|side| match compaction.needs[arc / 2][side].through(arc) {

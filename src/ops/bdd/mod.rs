@@ -18,7 +18,7 @@ pub mod primes;
 pub mod probability;
 pub mod quantify;
 pub mod questions;
-mod recursion;
+pub(super) mod recursion;
 pub mod select;
 pub mod shortest;
 

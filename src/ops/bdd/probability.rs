@@ -6,7 +6,7 @@ use crate::kernel::{Edge, Kind, Manager, Result, filled, gather};
 
 /// The probability that `f` and `g` agree, where each variable is set with the probability `chance(index)`.
 pub fn correlation(dd: &Manager, f: Edge, g: Edge, chance: impl Fn(usize) -> f64) -> Result<f64> {
-    agreement(dd, [f, g], &chance, &mut Memo::default())
+    agreement(dd, [f, g], &chance, &mut Memo::new(dd))
 }
 
 fn agreement(

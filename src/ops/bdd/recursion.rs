@@ -67,15 +67,19 @@ pub fn branch_towards(dd: &Manager, level: Level, side: usize, taken: Edge, othe
 }
 
 /// A table that lasts for one call, and forgets nothing.
-pub struct Memo<K, V>(HashMap<K, V>);
-
-impl<K, V> Default for Memo<K, V> {
-    fn default() -> Self {
-        Memo(HashMap::new())
-    }
-}
+pub struct Memo<K, V>(HashMap<K, V>, usize);
 
 impl<K: Hash + Eq, V: Copy> Memo<K, V> {
+    pub fn new(dd: &Manager) -> Self {
+        // While it grows, there are two tables with three and a half places for each entry.
+        Memo(HashMap::new(), dd.spare_memory().max(1 << 16) / (4 * size_of::<(K, V, u8)>()))
+    }
+
+    /// For a table that the caller has bounded.
+    pub fn unlimited() -> Self {
+        Memo(HashMap::new(), usize::MAX)
+    }
+
     pub fn len(&self) -> usize {
         self.0.len()
     }
@@ -86,6 +90,9 @@ impl<K: Hash + Eq, V: Copy> Memo<K, V> {
 
     /// Returns `value`.
     pub fn set(&mut self, key: K, value: V) -> Result<V> {
+        if self.len() >= self.1 {
+            return Err(Error::MemoryLimit);
+        }
         self.0.try_reserve(1).map_err(|_| Error::out_of_memory(2 * self.len() * size_of::<(K, V)>()))?;
         self.0.insert(key, value);
         Ok(value)

@@ -1,6 +1,7 @@
 //! Extended numbers in base 10, for printing.
 
 use super::extended::Extended;
+use arrayvec::ArrayString;
 use std::fmt;
 
 /// `mantissa * 10^exponent`, with a mantissa that `%e` prints with exponent 0.
@@ -10,11 +11,21 @@ pub struct Decimal {
     pub exponent: i64,
 }
 
+/// A number as text, without an allocation that could fail.
+pub type Digits = ArrayString<48>;
+
+pub fn digits(number: impl fmt::Display) -> Digits {
+    let mut text = Digits::new();
+    let fits = fmt::write(&mut text, format_args!("{number}")).is_ok();
+    debug_assert!(fits);
+    text
+}
+
 /// The digits and the exponent that `%e` prints for a finite value.
-pub fn scientific(value: f64) -> Option<(String, i32)> {
-    let text = format!("{value:.6e}");
-    let (digits, exponent) = text.split_once('e')?;
-    Some((digits.to_owned(), exponent.parse().ok()?))
+pub fn scientific(value: f64) -> Option<(Digits, i32)> {
+    let text = digits(format_args!("{value:.6e}"));
+    let (mantissa, exponent) = text.split_once('e')?;
+    Some((digits(mantissa), exponent.parse().ok()?))
 }
 
 impl Decimal {

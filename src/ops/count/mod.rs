@@ -5,19 +5,19 @@ pub mod digits;
 pub mod extended;
 pub mod wide;
 
-use crate::kernel::{Dag, Edge, Fallible, Kind, Manager, Node, Result, filled};
+use crate::kernel::{Dag, Edge, Error, Fallible, Kind, Manager, Node, Result, filled};
 use digits::Digit;
 use extended::Extended;
 use wide::Wide;
 
 /// Folds a value for both polarities of every node. Subtracting from the whole instead would lose small counts.
 fn fold_both<T: Copy>(
-    root: &Node,
+    dag: &Dag,
     negated: bool,
     leaf: impl Fn(&Node, bool) -> T,
     join: impl Fn(T, T) -> T,
 ) -> Result<T> {
-    let both = Dag::of(root)?.fold(
+    let both = dag.fold(
         |constant| [leaf(constant, false), leaf(constant, true)],
         |_, [(high, _), (low, flip)]| [join(high[0], low[usize::from(flip)]), join(high[1], low[usize::from(!flip)])],
     )?;
@@ -30,7 +30,7 @@ fn share<T: Copy>(dd: &Manager, f: Edge, [none, all]: [T; 2], mean: impl Fn(T, T
         let edge = dd.edge_to(constant).not_if(negated);
         if edge == Edge::FALSE || dd.pointer(edge) == dd.background.get() { none } else { all }
     };
-    fold_both(dd.node(f), f.is_complement(), leaf, mean)
+    fold_both(&dd.dag(dd.node(f), size_of::<[T; 2]>())?, f.is_complement(), leaf, mean)
 }
 
 /// The assignments to `variables` variables that lead neither to false nor to the background.
@@ -59,7 +59,7 @@ pub fn exact_minterms(dd: &Manager, f: Edge, variables: usize) -> Result<Vec<Dig
     let zero = || filled(digits::needed_for(variables + 1), Digit::new(0));
     let all = zero()?;
     digits::set_power_of_two(&all, variables);
-    let dag = Dag::of(dd.node(f))?;
+    let dag = dd.dag(dd.node(f), size_of::<(usize, Vec<Digit>)>())?;
     let vertices = dag.vertices();
     // A count is long, so its memory goes to another node once its last parent has read it.
     let mut last_reader = filled(vertices.len(), 0)?;
@@ -67,8 +67,16 @@ pub fn exact_minterms(dd: &Manager, f: Edge, variables: usize) -> Result<Vec<Dig
         vertex.children.iter().flatten().for_each(|link| last_reader[link.position()] = position);
     }
     let (mut counts, mut spare) = (Vec::<Vec<Digit>>::new(), Vec::new());
+    let mut unspent = dd.spare_memory().max(1 << 16) / (size_of_val(&all[..]) + 24) + 4;
     for (position, vertex) in vertices.iter().enumerate() {
-        let count = spare.pop().map_or_else(zero, Ok)?;
+        let count = match spare.pop() {
+            Some(count) => count,
+            None if unspent > 0 => {
+                unspent -= 1;
+                zero()?
+            }
+            None => return Err(Error::MemoryLimit),
+        };
         if let Some([high, low]) = vertex.children {
             let mut addend = &counts[low.position()];
             if low.is_complement() {
@@ -98,8 +106,9 @@ pub fn exact_minterms(dd: &Manager, f: Edge, variables: usize) -> Result<Vec<Dig
 
 /// The sets of a family, halved for each ZDD variable beyond the first `variables`.
 pub fn zdd_minterms(dd: &Manager, family: Edge, variables: i32) -> Result<f64> {
-    let sets =
-        Dag::of(dd.node(family))?.fold(|leaf| Extended::from(leaf.value()), |_, [(high, _), (low, _)]| high + low)?;
+    let sets = dd
+        .dag(dd.node(family), size_of::<Extended>())?
+        .fold(|leaf| Extended::from(leaf.value()), |_, [(high, _), (low, _)]| high + low)?;
     Ok(sets.shifted(i64::from(variables) - dd.variable_count(Kind::Zdd) as i64).to_double())
 }
 
@@ -107,7 +116,11 @@ pub fn paths(root: &Node) -> Result<f64> {
     Dag::of(root)?.fold(|_| 1.0, |_, [(high, _), (low, _)]| high + low)
 }
 
-pub fn paths_to_non_zero(root: &Node, negated: bool) -> Result<f64> {
+pub fn paths_to_non_zero(dag: &Dag, negated: bool) -> Result<f64> {
     let leaf = |constant: &Node, negated: bool| if negated || constant.value() == 0.0 { 0.0 } else { 1.0 };
-    fold_both(root, negated, leaf, |high, low| high + low)
+    fold_both(dag, negated, leaf, |high, low| high + low)
+}
+
+pub fn sets(dd: &Manager, family: Edge) -> Result<f64> {
+    paths_to_non_zero(&dd.dag(dd.node(family), size_of::<[f64; 2]>())?, false)
 }

@@ -6,7 +6,7 @@
 use super::crew::Poll;
 use super::explorer::Explorer;
 use super::problem::{MAX_VARIABLES, Problem, Set, Solution};
-use crate::kernel::{Fallible, Result};
+use crate::kernel::{Fallible, Result, filled, gather};
 
 #[derive(Clone, Copy)]
 struct Prefix {
@@ -20,7 +20,7 @@ struct Prefix {
 /// An order that is better than the present one, if a beam of `width` sets finds any.
 pub fn improve(problem: &Problem, explorer: &mut Explorer, width: usize, poll: &mut Poll) -> Result<Option<Solution>> {
     let (count, Some(limit)) = (problem.variable_count(), problem.size().checked_sub(1)) else { return Ok(None) };
-    let mut layer = vec![Prefix { placed: 0, size: 0, estimate: 0, order: [0; MAX_VARIABLES] }];
+    let mut layer = filled(1, Prefix { placed: 0, size: 0, estimate: 0, order: [0; MAX_VARIABLES] })?;
     for position in (0..count).rev() {
         let mut next = Vec::new();
         for prefix in &layer {
@@ -32,19 +32,24 @@ pub fn improve(problem: &Problem, explorer: &mut Explorer, width: usize, poll: &
             explorer.visit(problem, prefix.placed, poll)?;
             explorer.expand(problem, problem.candidates(prefix.placed), limit - prefix.size, poll, add)?;
         }
-        next.sort_by_key(|prefix| (prefix.placed, prefix.size));
+        // Ties go to the earlier.
+        (0..).zip(&mut next).for_each(|(arrival, prefix)| prefix.estimate = arrival);
+        next.sort_unstable_by_key(|prefix| (prefix.placed, prefix.size, prefix.estimate));
         next.dedup_by_key(|prefix| prefix.placed);
         if next.len() > width {
             for prefix in &mut next {
                 explorer.visit(problem, prefix.placed, poll)?;
                 prefix.estimate = prefix.size + explorer.size_below(poll)?;
             }
-            next.sort_by_key(|prefix| prefix.estimate);
+            next.sort_unstable_by_key(|prefix| (prefix.estimate, prefix.placed));
             next.truncate(width);
-            next.sort_by_key(|prefix| prefix.placed);
+            next.sort_unstable_by_key(|prefix| prefix.placed);
         }
         next.retain(|prefix| prefix.size <= limit);
         layer = next;
     }
-    Ok(layer.first().map(|best| Solution { size: best.size, order: best.order[..count].to_vec() }))
+    layer
+        .first()
+        .map(|best| Ok(Solution { size: best.size, order: gather(best.order[..count].iter().copied())? }))
+        .transpose()
 }

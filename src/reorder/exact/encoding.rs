@@ -129,7 +129,7 @@ fn read_problem(words: &mut Words) -> Checked<Problem> {
     require(roots.iter().all(is_inner) && roots.is_sorted_by(|a, b| a < b))?;
     roots.iter().for_each(|root| is_used[root.id()] = true);
     let support = nodes.iter().fold(0, |support: Set, node| support | 1 << node.0);
-    let mut problem = Problem { kind: Kind::Bdd, indices, bound, leaves, nodes, roots, twins: vec![0; count] };
+    let mut problem = Problem { kind: Kind::Bdd, indices, bound, leaves, nodes, roots, twins: filled(count, 0)? };
     require(!is_used[leaves..].contains(&false) && bound & !problem.variables() == 0)?;
     require(bound != 0 || support == problem.variables())?;
     Explorer::new(&problem, usize::MAX, &mut || Ok(()))?.find_symmetries(&mut problem, &mut || Ok(()))?;

@@ -55,7 +55,7 @@ impl Explorer {
         let store = Store::new(problem, max_bytes, poll)?;
         let cuts = gather(problem.roots.iter().map(|&root| store.function(root)))?;
         let restart_bytes = COMFORTABLE_BYTES.max(8 * store.bytes()).min(max_bytes / 2);
-        let starts = vec![0, cuts.len()];
+        let starts = gather([0, cuts.len()])?;
         Ok(Explorer { store, max_bytes, restart_bytes, visits: 0, placed: 0, starts, cuts, scratch: Vec::new() })
     }
 
@@ -86,7 +86,7 @@ impl Explorer {
             }
             let (known, room) = self.cuts.split_at_mut(span.end);
             let len = self.store.assign(&known[span.start..], x, room, poll)?;
-            self.starts.push(span.end + len);
+            self.starts.try_push(span.end + len)?;
             self.placed |= 1 << x;
         }
         Ok(())
@@ -210,7 +210,7 @@ impl Explorer {
                     continue 'variables;
                 }
             }
-            classes.push(1 << x);
+            classes.try_push(1 << x)?;
         }
         Ok(())
     }

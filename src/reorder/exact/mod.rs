@@ -12,6 +12,7 @@ mod start;
 mod store;
 mod windows;
 
+pub use encoding::Flaw;
 pub use job::{Job, Results, Solver};
 pub use start::{TooLarge, Tried};
 
@@ -19,7 +20,7 @@ use super::sifting::Sifter;
 use super::up::Up;
 use super::workspace::Workspace;
 use crate::kernel::codes::Cudd_ReorderingType;
-use crate::kernel::{Error, Kind, Manager, Result, gather};
+use crate::kernel::{Error, Kind, Manager, Result, cores, gather};
 use search::Search;
 use splits::Batch;
 use std::ops::Range;
@@ -86,11 +87,7 @@ fn tolerate_limits(dd: &Manager, workspace: &Workspace, outcome: Result<()>) -> 
 
 /// Half of what the machine, or its control group, has: a search that took all would be killed rather than stopped.
 pub fn default_memory() -> usize {
-    let number = |path: &str| -> Option<usize> {
-        std::fs::read_to_string(path).ok()?.split_whitespace().find_map(|word| word.parse().ok())
-    };
-    let machine = number("/proc/meminfo").map_or(8 << 30, |kibibytes| kibibytes << 10);
-    machine.min(number("/sys/fs/cgroup/memory.max").unwrap_or(usize::MAX)) / 2
+    cores::memory() / 2
 }
 
 /// Work on some levels of a workspace.

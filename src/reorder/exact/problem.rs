@@ -94,7 +94,7 @@ impl Problem {
             leaves,
             nodes,
             roots: gather(originals().enumerate().filter(is_root).map(|(i, _)| Edge::to_node(leaves + i)))?,
-            twins: vec![0; indices.len()],
+            twins: filled(indices.len(), 0)?,
             indices,
         })
     }

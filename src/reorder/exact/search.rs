@@ -94,6 +94,7 @@ pub type Watch<'a> = dyn FnMut(f64) -> Result<u32> + 'a;
 /// Solves batches of one problem, and keeps the cofactors that it has computed.
 pub struct Search {
     tools: Vec<Tools>,
+    threads: usize,
     /// For the steps. The threads' stores share as much again.
     max_step_bytes: usize,
     /// The sets visited so far.
@@ -102,14 +103,15 @@ pub struct Search {
 
 impl Search {
     pub fn new(threads: usize, max_bytes: usize) -> Search {
-        Search { tools: (0..threads).map(|_| Tools::default()).collect(), max_step_bytes: max_bytes / 2, states: 0 }
+        Search { tools: Vec::new(), threads, max_step_bytes: max_bytes / 2, states: 0 }
     }
 
     /// A search on one thread, which goes on with the cofactors that `explorer` has.
-    pub fn resume(explorer: Explorer, max_bytes: usize) -> Search {
-        let mut search = Search::new(1, max_bytes);
-        search.tools[0].explorer = Some(explorer);
-        search
+    pub fn resume(explorer: Explorer, max_bytes: usize) -> Result<Search> {
+        Ok(Search {
+            tools: gather([Tools { explorer: Some(explorer), ..Tools::default() }])?,
+            ..Search::new(1, max_bytes)
+        })
     }
 
     /// The least solution in `batch`, if its size is of interest. Orders that cannot be better than one that is
@@ -122,9 +124,10 @@ impl Search {
         watch: &mut Watch,
     ) -> Result<Option<Solution>> {
         let (count, max_bytes) = (problem.variable_count(), self.max_step_bytes);
-        let store_bytes = max_bytes / self.tools.len();
+        (self.tools.len()..self.threads).try_for_each(|_| self.tools.try_push(Tools::default()))?;
+        let store_bytes = max_bytes / self.threads;
         let (limit, kept_steps) = (AtomicU32::new(watch(0.0)?), AtomicUsize::new(0));
-        let (mut layer, mut history) = (vec![List(vec![vec![Step::default()]])], Vec::new());
+        let (mut layer, mut history) = (gather([List(gather([filled(1, Step::default())?])?)])?, Vec::new());
         for depth in 0..count {
             let (firsts, ranges_done) = (divide(&layer)?, AtomicUsize::new(0));
             let expand = |tools: &mut Tools, i: usize, poll: &mut Poll| {
@@ -158,7 +161,7 @@ impl Search {
             if expanded.0.is_empty() {
                 return Ok(None);
             }
-            history.push(expanded);
+            history.try_push(expanded)?;
         }
         let last = layer.iter().flat_map(|list| &list.0).flatten().min();
         last.filter(|step| step.size <= limit.load(Relaxed)).map(|&step| trace(step, &history)).transpose()
@@ -168,7 +171,7 @@ impl Search {
 fn trace(mut step: Step, history: &[List]) -> Result<Solution> {
     let mut solution = Solution { size: step.size, order: Vec::new() };
     for layer in history.iter().rev() {
-        solution.order.push(step.last);
+        solution.order.try_push(step.last)?;
         let before = step.placed ^ 1 << step.last;
         step = *layer.between(before, before).flatten().next().ok_or(Error::Internal)?;
     }
@@ -193,7 +196,7 @@ impl Tools {
         poll: &mut Poll,
     ) -> Result<Range> {
         let explorer = self.explorer.as_mut().ok_or(Error::Internal)?;
-        self.successors.resize(problem.variable_count(), Vec::new());
+        self.successors.try_resize(problem.variable_count(), Vec::new())?;
         self.successors.iter_mut().for_each(Vec::clear);
         let (mut expanded, mut visited) = (Vec::new(), 0);
         for step in steps.into_iter().filter(|step| step.size <= limit) {
@@ -211,8 +214,9 @@ impl Tools {
                 expanded.try_push(step)?;
             }
         }
-        expanded.shrink_to_fit();
-        let successors = self.successors.iter().map(|steps| gather(steps.iter().copied())).collect::<Result<_>>()?;
-        Ok(Range { visited, expanded, successors })
+        let mut successors = Vec::new();
+        self.successors.iter().try_for_each(|steps| successors.try_push(gather(steps.iter().copied())?))?;
+        // A copy, as it is kept to the end and has room to spare.
+        Ok(Range { visited, expanded: gather(expanded.iter().copied())?, successors })
     }
 }

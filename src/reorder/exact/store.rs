@@ -2,7 +2,7 @@
 
 use super::crew::Poll;
 use super::problem::{Problem, Set};
-use crate::kernel::{Edge, Error, Fallible, Kind, Result};
+use crate::kernel::{Edge, Error, Fallible, Kind, Result, filled};
 use hashbrown::HashTable;
 
 /// Roughly the nodes that are made or read between two polls.
@@ -45,7 +45,7 @@ fn hash(key: [Edge; 2]) -> u64 {
 impl Store {
     /// Nodes get the problem's numbers. Fails with `InvalidArgument` unless they are reduced and distinct.
     pub fn new(problem: &Problem, max_bytes: usize, poll: &mut Poll) -> Result<Store> {
-        let (records, pairs, unique) = (Vec::new(), Vec::new(), vec![HashTable::new(); problem.variable_count()]);
+        let (records, pairs, unique) = (Vec::new(), Vec::new(), filled(problem.variable_count(), HashTable::new())?);
         let mut store = Store { kind: problem.kind, records, pairs, unique, stamp: 0, work: 0, max_bytes };
         store.records.try_resize(problem.leaves, Record::default())?;
         for (number, &(variable, [high, low])) in (problem.leaves..).zip(&problem.nodes) {

@@ -80,11 +80,11 @@ impl Session<'_> {
         let (workspace, is_bound, threads) = (&*self.workspace, &self.is_bound, self.dd.threads.count());
         let max_bytes = self.max_bytes() / threads;
         let solve = |_: &mut (), i: usize, poll: &mut Poll| {
-            let mut problem = Problem::extract(workspace, windows[i].clone(), is_bound)?;
+            let mut problem = Problem::extract(workspace, gather(windows[i].iter().copied())?, is_bound)?;
             let Some(limit) = problem.size().checked_sub(1) else { return Ok(None) };
             let mut explorer = Explorer::new(&problem, max_bytes / 2, poll)?;
             explorer.find_symmetries(&mut problem, poll)?;
-            let mut search = Search::resume(explorer, max_bytes);
+            let mut search = Search::resume(explorer, max_bytes)?;
             let better = search.run(&problem, Batch::default(), None, &mut |_| poll().map(|()| limit))?;
             Ok(better.map(|better| (problem, better)))
         };

@@ -7,8 +7,11 @@ use crate::ops::add::inspect::{self, Extreme};
 fn report_deviation(dd: &Manager, constants: [Edge; 2]) {
     dd.output().note(format_args!("Offending nodes:\n"));
     for (name, constant) in ["f", "g"].into_iter().zip(constants) {
-        let value = format!("{:40.30}", dd.value(constant)).to_lowercase();
-        dd.output().note(format_args!("{name}: address = {:p}\t value = {value}\n", dd.pointer(constant)));
+        let (address, value) = (dd.pointer(constant), dd.value(constant));
+        match value.is_nan() {
+            true => dd.output().note(format_args!("{name}: address = {address:p}\t value = {:>40}\n", "nan")),
+            false => dd.output().note(format_args!("{name}: address = {address:p}\t value = {value:40.30}\n")),
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Going through the cubes, primes or nodes of a diagram, or the paths of a ZDD.
 
 use crate::capi::boundary::*;
-use crate::kernel::{Dag, filled, gather, try_box};
+use crate::kernel::{filled, gather, try_box};
 use crate::ops::bdd::primes::cover_step;
 use crate::ops::cube::{FREE, Paths, read_literals};
 use std::fmt::Write;
@@ -182,7 +182,7 @@ pub unsafe extern "C-unwind" fn Cudd_FirstNode(
 ) -> *mut DdGen {
     unsafe {
         let open = |dd: &Manager| {
-            let dag = Dag::of(dd.node(dd.edge(f)?))?;
+            let dag = dd.dag(dd.node(dd.edge(f)?), size_of::<Edge>())?;
             Ok(Source::Nodes(gather(dag.vertices().iter().map(|vertex| dd.edge_to(vertex.node)))?.into_iter()))
         };
         start(dd, open, |dd, source| source.next_node(dd, node))

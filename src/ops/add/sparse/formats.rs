@@ -32,7 +32,7 @@ fn header(dd: &Manager, text: &mut Scanner, verbosity: i32) -> Result<Header> {
     text.has_more();
     let key = text.field(8)?;
     let [.., lines_of_right_hand_sides] = text.naturals::<5>()?;
-    let kind = String::from_utf8_lossy(text.word(3)?).into_owned();
+    let kind = text.word(3)?;
     let [rows, columns, entries, elemental_entries] = text.naturals()?;
     // The Fortran formats of the sections.
     for _ in 0..if lines_of_right_hand_sides == 0 { 3 } else { 4 } {

@@ -1,6 +1,6 @@
 //! Words and numbers from a stream of bytes. As with `scanf`, a number ends at the first byte that cannot continue it.
 
-use crate::kernel::{Error, Fallible, Result};
+use crate::kernel::{Error, Fallible, Result, spelled};
 use std::str::FromStr;
 
 pub struct Scanner<'a> {
@@ -51,22 +51,23 @@ impl<'a> Scanner<'a> {
         str::from_utf8(&self.token).ok().and_then(|token| token.parse().ok()).ok_or(Error::InvalidArgument)
     }
 
+    /// The last token. Bytes that are not UTF-8 end it.
+    fn text(&self) -> Result<String> {
+        spelled(self.token.utf8_chunks().next().map_or("", |chunk| chunk.valid()))
+    }
+
     /// The next `width` bytes, white space included.
     pub fn field(&mut self, width: usize) -> Result<String> {
         self.token.clear();
         self.take(width, |_| true)?;
-        if self.token.len() == width {
-            Ok(String::from_utf8_lossy(&self.token).into())
-        } else {
-            Err(Error::InvalidArgument)
-        }
+        if self.token.len() == width { self.text() } else { Err(Error::InvalidArgument) }
     }
 
     /// The next word, or its first `limit` bytes.
-    pub fn word(&mut self, limit: usize) -> Result<&[u8]> {
+    pub fn word(&mut self, limit: usize) -> Result<String> {
         self.start_token()?;
         self.take(limit, |byte| !is_space(byte))?;
-        Ok(&self.token)
+        self.text()
     }
 
     /// A whole number from 0 to `INT_MAX`.

@@ -8,7 +8,7 @@ use crate::ops::bdd::recursion::{Memo, cofactors, deeper, level, pace, split};
 /// A subset, or a superset if `is_upper`, of the conjunction of `f` and `g` with `cube` quantified away.
 pub fn clipped_and_exists(dd: &Manager, [f, g, cube]: [Edge; 3], depth: u32, is_upper: bool) -> Result<Edge> {
     let _scope = dd.hold_all([f, g, cube])?;
-    Clipper { dd, known: Memo::default() }.solve([f, g, cube], depth, is_upper)
+    Clipper { dd, known: Memo::new(dd) }.solve([f, g, cube], depth, is_upper)
 }
 
 struct Clipper<'a> {

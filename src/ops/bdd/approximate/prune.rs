@@ -30,7 +30,7 @@ pub fn prune(dd: &Manager, f: Edge, threshold: usize, pruning: Pruning) -> Resul
         return Ok(f);
     }
     let mut bias_marks =
-        BiasMarks { dd, graph: &graph, marks: filled(graph.nodes(), Mark::Outside)?, seen: Memo::default() };
+        BiasMarks { dd, graph: &graph, marks: filled(graph.nodes(), Mark::Outside)?, seen: Memo::new(dd) };
     if let Pruning::Biased { bias, .. } = pruning {
         bias_marks.visit(graph.root, dd.hold(bias)?)?;
     }
@@ -78,6 +78,11 @@ struct Pruner<'a> {
     arrivals: usize,
     /// The nodes that the replacement under trial frees.
     freed: Vec<usize>,
+    /// For each node, the most that it can free while `epoch` has the value beside that. Without this, every trial on
+    /// a chain would walk to its end.
+    bounds: Vec<(u32, u32)>,
+    /// Counts the replacements, from 1.
+    epoch: u32,
 }
 
 impl<'a> Pruner<'a> {
@@ -95,6 +100,8 @@ impl<'a> Pruner<'a> {
             has_arrived: filled(graph.nodes(), false)?,
             arrivals: 0,
             freed: Vec::new(),
+            epoch: 1,
+            bounds: filled(graph.nodes(), (0, 0))?,
         };
         pruner.arrive(graph.root, 1.0);
         Ok(pruner)
@@ -144,19 +151,26 @@ impl<'a> Pruner<'a> {
             |arc: usize| self.traffic[arc] * (1.0 - self.portion(arc, children[0]) - self.portion(arc, children[1]));
         let loss: f64 = [node, node + 1].into_iter().filter(|&arc| self.traffic[arc] > 0.0).map(lost).sum();
         let minterms_left = 1.0 - loss / self.minterms;
-        if minterms_left <= 0.0 {
+        let nodes = self.nodes;
+        let pays = |savings: usize| minterms_left > quality * (1.0 - savings as f64 / nodes as f64);
+        let (bound, epoch) = self.bounds[node / 2];
+        if minterms_left <= 0.0 || epoch == self.epoch && quality >= 0.0 && !pays(bound as usize) {
             return Ok(false);
         }
         let survivor = if children[0] == FALSE { children[1] } else { children[0] };
         self.parents[survivor / 2] += 1;
         self.free(node)?;
         let savings = self.freed.len() - usize::from(children[0] != children[1]);
-        if minterms_left > quality * (1.0 - savings as f64 / self.nodes as f64) {
+        if pays(savings) {
+            self.epoch += 1;
             self.nodes -= savings;
             self.minterms -= loss;
             return Ok(true);
         }
         self.parents[survivor / 2] -= 1;
+        for (bound, &freed) in (1..).zip(self.freed.iter().rev()) {
+            self.bounds[freed / 2] = (bound, self.epoch);
+        }
         for child in self.freed.iter().flat_map(|&freed| self.graph.children(freed)) {
             self.parents[child / 2] += 1;
         }

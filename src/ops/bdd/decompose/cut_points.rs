@@ -24,7 +24,7 @@ pub fn at_cut_points(dd: &Manager, f: Edge) -> Result<Factors> {
         heights[arc] <= height / 4 || parents[arc / 2] > most_parents / 3 * 2 && heights[arc] < height * 2 / 3
     };
     let (weights, known) = (graph.weights(AMPLE)?, filled(graph.arcs().len(), None)?);
-    Factoring { dd, graph: &graph, is_cut_point, weights, known, homes: Memo::default(), turn: 0 }.factors(graph.root)
+    Factoring { dd, graph: &graph, is_cut_point, weights, known, homes: Memo::new(dd), turn: 0 }.factors(graph.root)
 }
 
 struct Factoring<'a, F> {
