@@ -18,7 +18,7 @@ C_TESTS := $(basename $(notdir $(wildcard c-tests/*.c)))
 C_PROGRAMS := $(C_TESTS:%=$(BUILD)/c-tests/%-static) $(C_TESTS:%=$(BUILD)/c-tests/%-shared)
 EXAMPLES := $(patsubst %.c,$(BUILD)/%,$(wildcard examples-c/*.c))
 
-.PHONY: all mpi install-mpi dist demo test c-test rust-test check oracle headers clean
+.PHONY: all mpi install-mpi dist demo test c-test rust-test check oracle bench headers clean
 .PHONY: check-linking check-sources check-features
 all:
 	$(CARGO) build --profile $(PROFILE) --locked --features "$(FEATURES)"
@@ -73,6 +73,19 @@ oracle: $(BUILD)/c-tests/oracle
 	$<-cudd $(SECTIONS) >$<.cudd
 	sh c-tests/oracle/compare $<.ours $<.cudd
 
+# `make bench CUDD=PREFIX` prints the tables of docs/performance.md. bench/speed/run explains RUNS and CIRCUITS.
+WORKLOADS := $(wildcard bench/speed/*.c)
+
+$(BUILD)/bench/workloads: $(WORKLOADS) bench/speed/workload.h $(STAGE)/lib/libcudd.a
+	@mkdir -p $(@D)
+	$(CC) $(STRICT) $(CFLAGS) -I$(STAGE)/include $(filter %.c %.a,$^) -lm -o $@
+
+bench: $(BUILD)/bench/workloads
+	@test -f "$(CUDD)/lib/libcudd.a" || { echo "CUDD=PREFIX must name an installed CUDD 3.0.0" >&2; false; }
+	$(CC) $(STRICT) $(CFLAGS) -isystem $(CUDD)/include $(WORKLOADS) $(CUDD)/lib/libcudd.a -lm -o $<-cudd
+	sh bench/speed/run $< $<-cudd $(ONLY) >$(BUILD)/bench/runs.txt
+	@LC_ALL=C awk -v chart=$(BUILD)/bench/speed.svg -f bench/speed/report.awk $(BUILD)/bench/runs.txt
+
 demo: $(BUILD)/examples-c/adder $(BUILD)/examples-c/power
 	$(BUILD)/examples-c/adder
 	$(BUILD)/examples-c/power
@@ -108,14 +121,14 @@ check-sources:
 	$(CARGO) clippy --locked --all-targets --all-features -- -D warnings
 	$(CARGO) test --locked --features check-headers,mpi --test abi --test ordering --test power -- \
 		--include-ignored headers_ mpi:: peers::
-	shellcheck .ci/run bench/ordering bench/power packaging/install \
+	shellcheck .ci/run bench/ordering bench/power bench/speed/run packaging/install tests/readers/fuzz \
 		c-tests/run c-tests/coverage c-tests/packaging c-tests/oracle/compare
 
 check-features:
-	$(MAKE) c-test PROFILE=quick BUILD=$(BUILD)/features \
+	$(MAKE) c-test PROFILE=quick BUILD=$(BUILD)/features TRUST= \
 		FEATURES=debug,stats,count,verbose,cache-profile,unique-profile
 
-check-linking: $(BUILD)/c-tests/classes
+check-linking: $(BUILD)/c-tests/classes $(BUILD)/bench/workloads
 	$<
 	sh c-tests/packaging "$(BUILT)" >$(BUILD)/packaging.log 2>&1 || { tail -n 30 $(BUILD)/packaging.log; false; }
 

@@ -276,6 +276,7 @@ void dismiss(Operands *o) {
         DdNode *x = o->dd->vars[i];
         is_transformed |= !Cudd_bddIsVar(o->dd, x) || Cudd_IsComplement(x) || (int)x->index != i;
     }
-    CHECK(Cudd_DebugCheck(o->dd) == 0 && (is_transformed || Cudd_CheckZeroRef(o->dd) == 0));
+    CHECK(Cudd_DebugCheck(o->dd) == 0);
+    CHECK(is_transformed || Cudd_CheckZeroRef(o->dd) == 0);
     Cudd_Quit(o->dd);
 }
