@@ -1,8 +1,8 @@
 /* Model checking with partitioned transition relations. Variable 2b is state bit b, and 2b + 1 its next value. */
 #include "workload.h"
 
-/* cudd.h declares this only after mtr.h. */
-void *Cudd_MakeTreeNode(DdManager *manager, unsigned low, unsigned size, unsigned type);
+/* CUDD declares this only after mtr.h. */
+struct MtrNode_ *Cudd_MakeTreeNode(DdManager *manager, unsigned low, unsigned size, unsigned type);
 enum { MTR_FIXED = 4 };
 
 enum { MAX_BITS = 200 };

@@ -59,4 +59,4 @@ pub use stack::deeper;
 pub use stream::Stream;
 pub use threads::Threads;
 pub use view::Nodes;
-pub use walk::{Dag, reachable};
+pub use walk::{Dag, fold, reachable};

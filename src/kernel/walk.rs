@@ -1,6 +1,6 @@
 //! Traversals without recursion. They need no manager, as `Cudd_DagSize` and its relatives get none.
 
-use super::node::SEEN;
+use super::node::{DEAD, SEEN};
 use super::{Error, Fallible, Node, Result, prefetch};
 
 /// Clears the marks however the traversal ends.
@@ -126,21 +126,62 @@ impl<'a> Dag<'a> {
     pub fn vertices(&self) -> &[Vertex<'a>] {
         &self.0
     }
+}
 
-    /// Computes a value for each node from those of its children, and returns the root's.
-    /// `inner` gets each child's value with the complement mark of the edge.
-    pub fn fold<T: Copy>(&self, leaf: impl Fn(&Node) -> T, inner: impl Fn(&Node, [(T, bool); 2]) -> T) -> Result<T> {
-        let mut values: Vec<T> = Vec::new();
-        values.room_for(self.0.len())?;
-        for vertex in &self.0 {
-            values.push(match vertex.children {
-                None => leaf(vertex.node),
-                Some([high, low]) => {
-                    let value = |link: Link| (values[link.position()], link.is_complement());
-                    inner(vertex.node, [value(high), value(low)])
-                }
-            });
+/// Values of nodes. Meanwhile a node's count field holds its position here, and the count is kept beside the value.
+struct Remembered<'a, T>(Vec<(&'a Node, u32, T)>);
+
+impl<T> Drop for Remembered<'_, T> {
+    fn drop(&mut self) {
+        for (node, references, _) in &self.0 {
+            node.refs.set(*references);
+            node.toggle(SEEN);
         }
-        Ok(values[values.len() - 1])
+    }
+}
+
+/// Computes a value for each node from those of its children, and returns the root's. `inner` also gets the
+/// complement mark of the else-edge. Fails rather than take more than `bytes`.
+pub fn fold<T: Copy>(
+    root: &Node,
+    bytes: usize,
+    leaf: impl Fn(&Node) -> T,
+    inner: impl Fn(T, T, bool) -> T,
+) -> Result<T> {
+    let (mut known, mut path) = (Remembered(Vec::new()), Vec::<(&Node, Option<T>)>::new());
+    path.room_for(32)?;
+    // Dead parents are not in a node's count.
+    let (most, are_counts_exact, mut node) = (bytes / size_of::<(&Node, u32, T)>(), !root.has(DEAD), root);
+    loop {
+        let mut value = loop {
+            match node.child_nodes() {
+                None => break leaf(node),
+                _ if node.has(SEEN) => break known.0[node.refs.get() as usize].2,
+                Some([(high, _), (low, _)]) => {
+                    prefetch(low);
+                    path.try_push((node, None))?;
+                    node = high;
+                }
+            }
+        };
+        loop {
+            let Some((parent, of_high)) = path.last_mut() else { return Ok(value) };
+            let (parent, [_, (low, mark)]) = (*parent, parent.child_nodes().ok_or(Error::Internal)?);
+            let Some(high) = of_high.replace(value) else {
+                node = low;
+                break;
+            };
+            value = inner(high, value, mark);
+            path.pop();
+            // A node with one parent is not met again.
+            if parent.references() != 1 || !are_counts_exact {
+                if known.0.len() + path.len() >= most {
+                    return Err(Error::MemoryLimit);
+                }
+                known.0.room_for(if known.0.is_empty() { 24 } else { 1 })?;
+                known.0.push((parent, parent.refs.replace(known.0.len() as u32), value));
+                parent.toggle(SEEN);
+            }
+        }
     }
 }

@@ -9,6 +9,7 @@ mod linear;
 mod method;
 mod moves;
 mod random;
+mod scouts;
 mod sifting;
 mod survey;
 mod table;

@@ -4,6 +4,7 @@
 
 use super::down::Down;
 use super::interaction::Interaction;
+use super::scouts::Scouts;
 use super::survey::Logs;
 use super::up::Up;
 use super::workspace::Workspace;
@@ -41,6 +42,12 @@ pub struct Sifter<'a> {
 pub struct Place {
     pub size: usize,
     pub level: usize,
+}
+
+/// Whether the end of `levels` that is nearer to `block` is the bottom. What a pass towards it finds cuts the longer
+/// pass short.
+pub(super) fn goes_down_first(levels: &Range<usize>, block: &Range<usize>) -> bool {
+    block.start + block.end > levels.start + levels.end
 }
 
 impl<'a> Sifter<'a> {
@@ -151,18 +158,18 @@ impl<'a> Sifter<'a> {
         !self.is_bound(variable) && !self.workspace.members(variable).is_empty()
     }
 
-    /// Gives `treat` the variables in turn, widest level first, until a limit is reached. It returns false for one
-    /// that needed no turn of its own.
-    pub(super) fn take_turns(&mut self, mut treat: impl FnMut(&mut Self, u32) -> Result<bool>) -> Result<()> {
+    /// Gives `treat` the variables in turn, widest level first, until a limit is reached. It gets each with those that
+    /// follow, and returns false for one that needed no turn of its own.
+    pub(super) fn take_turns_ahead(&mut self, mut treat: impl FnMut(&mut Self, &[u32]) -> Result<bool>) -> Result<()> {
         let mut variables = gather(self.variables(self.levels.clone()).iter().copied())?;
         variables.sort_unstable_by_key(|&variable| (Reverse(self.workspace.members(variable).len()), variable));
         let mut turns = 0;
-        for variable in variables {
+        for next in 0..variables.len() {
             if turns >= self.dd.sift_max_var.get() || !self.may_go_on()? {
                 break;
             }
             let before = self.workspace.size();
-            if treat(self, variable)? {
+            if treat(self, &variables[next..])? {
                 turns += 1;
                 self.report_progress(before);
             }
@@ -170,14 +177,17 @@ impl<'a> Sifter<'a> {
         Ok(())
     }
 
-    pub(super) fn round(&mut self) -> Result<()> {
-        self.take_turns(|sifter, variable| sifter.sift(variable).map(|()| true))
+    pub(super) fn take_turns(&mut self, mut treat: impl FnMut(&mut Self, u32) -> Result<bool>) -> Result<()> {
+        self.take_turns_ahead(|sifter, variables| treat(sifter, variables[0]))
     }
 
-    /// Whether the end of the range that is nearer to `block` is the bottom. What a pass towards it finds cuts the
-    /// longer pass short.
+    pub(super) fn round(&mut self) -> Result<()> {
+        let mut scouts = Scouts::default();
+        self.take_turns_ahead(|sifter, variables| scouts.sift_first(sifter, variables).map(|()| true))
+    }
+
     pub(super) fn goes_down_first(&self, block: &Range<usize>) -> bool {
-        block.start + block.end > self.levels.start + self.levels.end
+        goes_down_first(&self.levels, block)
     }
 
     pub(super) fn find_partners(&mut self, block: Range<usize>) {
@@ -197,8 +207,9 @@ impl<'a> Sifter<'a> {
         }
         let start = self.workspace.level_of(variable);
         self.find_partners(start..start + 1);
-        let best = self.survey(variable)?;
-        self.settle(variable, best)
+        let finding = self.survey(variable)?;
+        self.swaps += finding.swaps;
+        self.settle(variable, finding.best)
     }
 
     /// Moves `variable` to a place that its last pass in that direction has reached.

@@ -4,7 +4,7 @@
 //! afterwards; so each only keeps a log, and the logs are then read in turn.
 
 use super::down::Down;
-use super::sifting::{Place, Sifter};
+use super::sifting::{Place, Sifter, goes_down_first};
 use super::up::Up;
 use super::workspace::Workspace;
 use crate::kernel::{Fallible, Result};
@@ -34,32 +34,54 @@ pub struct Logs {
     effort: usize,
 }
 
-/// What both passes read.
-struct Terrain<'a> {
-    workspace: &'a Workspace,
-    levels: Range<usize>,
+/// What the passes of any variable read.
+pub(super) struct Ground<'a> {
+    pub workspace: &'a Workspace,
+    pub levels: Range<usize>,
+    pub is_tied: &'a [bool],
+    pub max_growth: f64,
+    pub drifts: bool,
+}
+
+/// The same for one variable.
+pub(super) struct Terrain<'a> {
+    ground: &'a Ground<'a>,
     is_partner: &'a [bool],
-    is_tied: &'a [bool],
-    max_growth: f64,
-    drifts: bool,
     variable: u32,
-    /// The least size that the first pass has found so far.
-    first_lowest: AtomicUsize,
+    down_first: bool,
+    /// The least size that the first pass has found so far. At 0 both passes give up.
+    first_lowest: &'a AtomicUsize,
+}
+
+/// The best place for a variable, and the levels that were passed to find it.
+#[derive(Clone, Copy)]
+pub(super) struct Finding {
+    pub best: Place,
+    pub swaps: usize,
+}
+
+impl<'a> Ground<'a> {
+    /// `first_lowest` starts at the present size.
+    pub fn around(&'a self, variable: u32, is_partner: &'a [bool], first_lowest: &'a AtomicUsize) -> Terrain<'a> {
+        let level = self.workspace.level_of(variable);
+        let down_first = goes_down_first(&self.levels, &(level..level + 1));
+        Terrain { ground: self, is_partner, variable, down_first, first_lowest }
+    }
 }
 
 impl Terrain<'_> {
     fn removable(&self, level: usize) -> usize {
-        let variable = self.workspace.variable_at(level);
-        if self.is_partner[variable as usize] { self.workspace.members(variable).len() } else { 0 }
+        let variable = self.ground.workspace.variable_at(level);
+        if self.is_partner[variable as usize] { self.ground.workspace.members(variable).len() } else { 0 }
     }
 
     fn is_gap(&self, level: usize) -> bool {
-        level == self.levels.start || !self.is_tied[self.workspace.variable_at(level - 1) as usize]
+        level == self.ground.levels.start || !self.ground.is_tied[self.ground.workspace.variable_at(level - 1) as usize]
     }
 
     /// Whether a place may yet be better than any so far.
     fn has_hope(&self, bound: usize, lowest: usize) -> bool {
-        bound < lowest.min(self.first_lowest.load(Relaxed)) + usize::from(self.drifts)
+        bound < lowest.min(self.first_lowest.load(Relaxed)) + usize::from(self.ground.drifts)
     }
 
     /// Notes a size between blocks, and returns whether the pass may go on.
@@ -67,15 +89,16 @@ impl Terrain<'_> {
         if size < *lowest {
             *lowest = size;
             if is_first {
-                self.first_lowest.store(size, Relaxed);
+                self.first_lowest.fetch_min(size, Relaxed);
             }
         }
-        size as f64 <= *lowest as f64 * self.max_growth
+        size as f64 <= *lowest as f64 * self.ground.max_growth
     }
 
-    fn search_down(&self, pass: &mut Down, Log(log): &mut Log, is_first: bool) -> Result<()> {
-        let workspace = self.workspace;
-        let below = workspace.level_of(self.variable) + 1..self.levels.end;
+    fn search_down(&self, pass: &mut Down, Log(log): &mut Log) -> Result<()> {
+        log.clear();
+        let workspace = self.ground.workspace;
+        let below = workspace.level_of(self.variable) + 1..self.ground.levels.end;
         let (mut ahead, mut lowest) = (below.map(|level| self.removable(level)).sum::<usize>(), workspace.size());
         pass.start(workspace, self.variable)?;
         while (ahead > 0 || !self.is_gap(pass.level() + 1)) && self.has_hope(pass.lower_bound(ahead), lowest) {
@@ -83,7 +106,7 @@ impl Terrain<'_> {
             ahead -= self.removable(pass.level() + 1);
             let size = pass.step(workspace)?;
             log.try_push(Reading { bound, place: Place { size, level: pass.level() } })?;
-            if self.is_gap(pass.level() + 1) && !self.note(size, &mut lowest, is_first) {
+            if self.is_gap(pass.level() + 1) && !self.note(size, &mut lowest, self.down_first) {
                 break;
             }
         }
@@ -91,9 +114,10 @@ impl Terrain<'_> {
         Ok(())
     }
 
-    fn search_up(&self, pass: &mut Up, Log(log): &mut Log, is_first: bool) -> Result<()> {
-        let workspace = self.workspace;
-        let above = self.levels.start..workspace.level_of(self.variable);
+    fn search_up(&self, pass: &mut Up, Log(log): &mut Log) -> Result<()> {
+        log.clear();
+        let workspace = self.ground.workspace;
+        let above = self.ground.levels.start..workspace.level_of(self.variable);
         let (mut ahead, mut lowest) = (above.map(|level| self.removable(level)).sum::<usize>(), workspace.size());
         pass.start(workspace, self.variable)?;
         while (ahead > 0 || !self.is_gap(pass.level())) && self.has_hope(pass.lower_bound(ahead), lowest) {
@@ -101,56 +125,60 @@ impl Terrain<'_> {
             ahead -= removable;
             let size = pass.step(workspace, removable > 0)?;
             log.try_push(Reading { bound, place: Place { size, level: pass.level() } })?;
-            if self.is_gap(pass.level()) && !self.note(size, &mut lowest, is_first) {
+            if self.is_gap(pass.level()) && !self.note(size, &mut lowest, !self.down_first) {
                 break;
             }
         }
         Ok(())
     }
-}
 
-impl Sifter<'_> {
-    /// The best place for a variable whose partners have been found.
-    pub(super) fn survey(&mut self, variable: u32) -> Result<Place> {
-        let start = Place { size: self.workspace.size(), level: self.workspace.level_of(variable) };
-        let down_first = self.goes_down_first(&(start.level..start.level + 1));
-        let Sifter { dd, workspace, levels, is_partner, is_tied, down, up, logs, .. } = self;
-        let (levels, max_growth, drifts, first_lowest) =
-            (levels.clone(), self.max_growth, self.drifts, start.size.into());
-        let terrain = Terrain { workspace, levels, is_partner, is_tied, max_growth, drifts, variable, first_lowest };
-        let (mut sinking, mut risen) = ([(&mut *down, &mut logs.down, Ok(()))], Ok(()));
-        let sink =
-            |(pass, log, sunk): &mut (&mut Down, &mut Log, _)| *sunk = terrain.search_down(pass, log, down_first);
-        let mut rise = || risen = terrain.search_up(up, &mut logs.up, !down_first);
-        if logs.effort >= MIN_EFFORT_TO_SHARE {
-            dd.threads.beside(&mut sinking, sink, rise, None);
-        } else if down_first {
-            sink(&mut sinking[0]);
-            rise();
+    /// Both passes, one after the other.
+    pub fn search(&self, down: &mut Down, up: &mut Up, logs: &mut Logs) -> Result<()> {
+        if self.down_first {
+            self.search_down(down, &mut logs.down)?;
+            self.search_up(up, &mut logs.up)
         } else {
-            rise();
-            sink(&mut sinking[0]);
+            self.search_up(up, &mut logs.up)?;
+            self.search_down(down, &mut logs.down)
         }
-        let outcome = risen.and(sinking[0].2);
-        logs.effort = (7 * logs.effort + down.effort().min(up.effort())) / 8;
+    }
 
-        let mut best = start;
-        for is_downward in [down_first, !down_first] {
-            let log = if is_downward { &self.logs.down } else { &self.logs.up };
-            for reading in &log.0 {
-                if reading.bound >= self.to_beat(&best) {
+    pub fn read(&self, logs: &Logs) -> Finding {
+        let workspace = self.ground.workspace;
+        let (mut best, mut swaps) = (Place { size: workspace.size(), level: workspace.level_of(self.variable) }, 0);
+        for is_downward in [self.down_first, !self.down_first] {
+            for reading in &(if is_downward { &logs.down } else { &logs.up }).0 {
+                let to_beat = best.size + usize::from(self.ground.drifts);
+                if reading.bound >= to_beat {
                     break;
                 }
-                self.swaps += 1;
-                if self.is_gap(reading.place.level + usize::from(is_downward))
-                    && reading.place.size < self.to_beat(&best)
-                {
+                swaps += 1;
+                if reading.place.size < to_beat && self.is_gap(reading.place.level + usize::from(is_downward)) {
                     best = reading.place;
                 }
             }
         }
-        self.logs.down.0.clear();
-        self.logs.up.0.clear();
-        outcome.map(|()| best)
+        Finding { best, swaps }
+    }
+}
+
+impl Sifter<'_> {
+    /// The best place for a variable whose partners have been found.
+    pub(super) fn survey(&mut self, variable: u32) -> Result<Finding> {
+        let Sifter { dd, workspace, levels, is_partner, is_tied, down, up, logs, .. } = self;
+        let ground =
+            Ground { workspace, levels: levels.clone(), is_tied, max_growth: self.max_growth, drifts: self.drifts };
+        let first_lowest = AtomicUsize::new(workspace.size());
+        let terrain = ground.around(variable, is_partner, &first_lowest);
+        if logs.effort >= MIN_EFFORT_TO_SHARE {
+            let (mut sinking, mut risen) = ([(&mut *down, &mut logs.down, Ok(()))], Ok(()));
+            let sink = |(pass, log, sunk): &mut (&mut Down, &mut Log, _)| *sunk = terrain.search_down(pass, log);
+            dd.threads.beside(&mut sinking, sink, || risen = terrain.search_up(up, &mut logs.up), None);
+            risen.and(sinking[0].2)?;
+        } else {
+            terrain.search(down, up, logs)?;
+        }
+        logs.effort = (7 * logs.effort + down.effort().min(up.effort())) / 8;
+        Ok(terrain.read(logs))
     }
 }

@@ -5,21 +5,23 @@ pub mod digits;
 pub mod extended;
 pub mod wide;
 
-use crate::kernel::{Dag, Edge, Error, Fallible, Kind, Manager, Node, Result, filled};
+use crate::kernel::{Edge, Error, Fallible, Kind, Manager, Node, Result, filled, fold};
 use digits::Digit;
 use extended::Extended;
 use wide::Wide;
 
 /// Folds a value for both polarities of every node. Subtracting from the whole instead would lose small counts.
 fn fold_both<T: Copy>(
-    dag: &Dag,
-    negated: bool,
+    (root, negated): (&Node, bool),
+    bytes: usize,
     leaf: impl Fn(&Node, bool) -> T,
     join: impl Fn(T, T) -> T,
 ) -> Result<T> {
-    let both = dag.fold(
+    let both = fold(
+        root,
+        bytes,
         |constant| [leaf(constant, false), leaf(constant, true)],
-        |_, [(high, _), (low, flip)]| [join(high[0], low[usize::from(flip)]), join(high[1], low[usize::from(!flip)])],
+        |high, low, flip| [join(high[0], low[usize::from(flip)]), join(high[1], low[usize::from(!flip)])],
     )?;
     Ok(both[usize::from(negated)])
 }
@@ -30,7 +32,7 @@ fn share<T: Copy>(dd: &Manager, f: Edge, [none, all]: [T; 2], mean: impl Fn(T, T
         let edge = dd.edge_to(constant).not_if(negated);
         if edge == Edge::FALSE || dd.pointer(edge) == dd.background.get() { none } else { all }
     };
-    fold_both(&dd.dag(dd.node(f), size_of::<[T; 2]>())?, f.is_complement(), leaf, mean)
+    fold_both((dd.node(f), f.is_complement()), dd.room_for_items(1), leaf, mean)
 }
 
 /// The assignments to `variables` variables that lead neither to false nor to the background.
@@ -106,21 +108,20 @@ pub fn exact_minterms(dd: &Manager, f: Edge, variables: usize) -> Result<Vec<Dig
 
 /// The sets of a family, halved for each ZDD variable beyond the first `variables`.
 pub fn zdd_minterms(dd: &Manager, family: Edge, variables: i32) -> Result<f64> {
-    let sets = dd
-        .dag(dd.node(family), size_of::<Extended>())?
-        .fold(|leaf| Extended::from(leaf.value()), |_, [(high, _), (low, _)]| high + low)?;
+    let sets =
+        fold(dd.node(family), dd.room_for_items(1), |leaf| Extended::from(leaf.value()), |high, low, _| high + low)?;
     Ok(sets.shifted(i64::from(variables) - dd.variable_count(Kind::Zdd) as i64).to_double())
 }
 
 pub fn paths(root: &Node) -> Result<f64> {
-    Dag::of(root)?.fold(|_| 1.0, |_, [(high, _), (low, _)]| high + low)
+    fold(root, usize::MAX, |_| 1.0, |high, low, _| high + low)
 }
 
-pub fn paths_to_non_zero(dag: &Dag, negated: bool) -> Result<f64> {
+pub fn paths_to_non_zero(root: &Node, negated: bool) -> Result<f64> {
     let leaf = |constant: &Node, negated: bool| if negated || constant.value() == 0.0 { 0.0 } else { 1.0 };
-    fold_both(dag, negated, leaf, |high, low| high + low)
+    fold_both((root, negated), usize::MAX, leaf, |high, low| high + low)
 }
 
 pub fn sets(dd: &Manager, family: Edge) -> Result<f64> {
-    paths_to_non_zero(&dd.dag(dd.node(family), size_of::<[f64; 2]>())?, false)
+    fold(dd.node(family), dd.room_for_items(1), |leaf| f64::from(leaf.value() != 0.0), |high, low, _| high + low)
 }

@@ -1,7 +1,7 @@
 //! Sizes of diagrams, and counts of what they contain. Each function returns CUDD_OUT_OF_MEM on failure.
 
 use crate::capi::boundary::*;
-use crate::kernel::{Dag, reachable};
+use crate::kernel::reachable;
 use crate::ops::count;
 
 unsafe fn count_nodes(root: *mut DdNode, counts: impl Fn(&Node) -> bool) -> c_int {
@@ -59,7 +59,7 @@ pub unsafe extern "C-unwind" fn Cudd_CountPath(f: *mut DdNode) -> f64 {
 /// The paths that end neither in false nor in 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_CountPathsToNonZero(f: *mut DdNode) -> f64 {
-    unsafe { call_unmanaged(OUT_OF_MEM.into(), || count::paths_to_non_zero(&Dag::of(node(f)?)?, is_complement(f))) }
+    unsafe { call_unmanaged(OUT_OF_MEM.into(), || count::paths_to_non_zero(node(f)?, is_complement(f))) }
 }
 
 /// The sets in a family.
