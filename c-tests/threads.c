@@ -119,6 +119,24 @@ static void a_thousand_managers(void) {
     }
 }
 
+/* With a memory target that small, the queues reach their bound half-way down, and the rest goes depth-first. */
+static void bounded_queues(void) {
+    double lookups[2];
+    for (int is_bounded = 0; is_bounded < 2; is_bounded++) {
+        DdManager *dd = Cudd_Init(2 * BITS + 8, 0, 2, 1024, is_bounded ? 1 : 0);
+        Rumen_SetThreads(dd, 2);
+        DdNode *f = equal_bits(dd, BITS + 4, 0, 9), *g = equal_bits(dd, BITS + 4, 9, 18);
+        lookups[is_bounded] = -Cudd_ReadCacheLookUps(dd);
+        replace(dd, &f, Cudd_bddAnd(dd, f, g));
+        lookups[is_bounded] += Cudd_ReadCacheLookUps(dd);
+        CHECK(Cudd_DagSize(f) == 3 * (1 << 18) - 3 && Cudd_CountMinterm(dd, f, 36) == power_of_two(18));
+        Cudd_RecursiveDeref(dd, f);
+        Cudd_RecursiveDeref(dd, g);
+        finish(dd);
+    }
+    CHECK(lookups[1] > 4 * lookups[0]);
+}
+
 static size_t memory_for(int variables) {
     DdManager *dd = Cudd_Init(0, 0, 2, 1024, 0);
     DdNode *parity = keep(Cudd_ReadLogicZero(dd));
@@ -135,6 +153,7 @@ int main(void) {
     managers_in_threads();
     forked_child();
     a_thousand_managers();
+    bounded_queues();
     CHECK(memory_for(1000000) < 12 * memory_for(100000));
     return 0;
 }

@@ -38,6 +38,19 @@ void multiplier(int n) {
     summarize(sum, 2 * n);
 }
 
+/* Two words are equal, with one above the other: 3 * 2^bits nodes from one operation. */
+void comparator(int bits) {
+    DdNode *halves[] = {truth(1), truth(1)};
+    for (int i = 0; i < bits; i++) {
+        DdNode *same = keep(Cudd_bddXnor(dd, Cudd_bddIthVar(dd, i), Cudd_bddIthVar(dd, bits + i)));
+        set(&halves[i % 2], Cudd_bddAnd(dd, halves[i % 2], same));
+        drop(same);
+    }
+    set(&halves[0], Cudd_bddAnd(dd, halves[0], halves[1]));
+    stop_clock();
+    nodes = Cudd_ReadNodeCount(dd);
+}
+
 /* Adds `x` to a count, of which `exactly[k]` says that it is k. */
 static void count_in(DdNode **exactly, int most, DdNode *x) {
     for (int k = most; k > 0; k--) set(&exactly[k], Cudd_bddIte(dd, x, exactly[k - 1], exactly[k]));

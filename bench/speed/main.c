@@ -18,6 +18,7 @@ static const struct {
 } workloads[] = {
     {"queens", queens, NULL},
     {"multiplier", multiplier, NULL},
+    {"comparator", comparator, NULL},
     {"life", life, NULL},
     {"hidden-bit", hidden_bit, NULL},
     {"sifted-logic", sifted_logic, NULL},

@@ -42,7 +42,7 @@ void summarize(DdNode **roots, int count);
 /* Times this one reordering. */
 void reorder(Cudd_ReorderingType method);
 
-void queens(int n), multiplier(int bits), life(int side), hidden_bit(int bits);
+void queens(int n), multiplier(int bits), comparator(int bits), life(int side), hidden_bit(int bits);
 void sifted_logic(int gates), group_sifted_logic(int gates), symmetric_logic(int gates), dynamic_logic(int gates);
 void tiny(int thousands), tiny_care(int thousands), managers(int thousands), empty_managers(int thousands);
 void cells(int count), grouped_cells(int count), puzzle(int steps);

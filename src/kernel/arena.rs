@@ -8,7 +8,7 @@ use super::node::DEAD;
 use super::{Edge, Error, Node, Result, Threads};
 use std::cell::Cell;
 use std::hash::{BuildHasher, RandomState};
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
 
 const NODE_BYTES: usize = size_of::<Node>();
 const MAX_BYTES: usize = NODE_BYTES << 31;
@@ -29,6 +29,8 @@ pub struct Arena {
     /// No word of `free` before this one has a bit set.
     cursor: Cell<usize>,
     available: Cell<usize>,
+    /// The nodes that `touch` has seen to.
+    touched: Cell<usize>,
 }
 
 #[inline(always)]
@@ -114,6 +116,7 @@ impl Arena {
             free: Block::default(),
             cursor: Cell::new(0),
             available: Cell::new(0),
+            touched: Cell::new(0),
         };
         arena.grow(STEP_NODES)?;
         arena.allocate(); // Number 0 stands for no node.
@@ -255,15 +258,23 @@ impl Arena {
         has_referenced.into_inner()
     }
 
-    /// Has the system supply the pages of the last `nodes`. Threads that met the same new page would wait for each other.
+    /// Has the system supply the pages that the next `nodes` may take. Threads that met the same new page would wait for
+    /// each other.
     pub fn touch(&self, threads: &Threads, nodes: usize) {
-        let new = &self.all_nodes()[self.capacity() - nodes..];
+        const PAGE: usize = HUGE_PAGE / NODE_BYTES;
+        let (start, wanted) = (self.touched.get(), self.capacity() - self.available() + nodes);
+        if wanted <= start || self.capacity() < 2 * PAGE {
+            return;
+        }
+        self.touched.set((wanted.next_multiple_of(PAGE) + PAGE).min(self.capacity()));
+        let new = &self.all_nodes()[start..self.touched.get()];
         let touch = |piece: std::ops::Range<usize>| {
-            new[piece.start].refs.set(0);
+            // SAFETY: it is a field of a node. One access that writes spares the fault for reading.
+            unsafe { AtomicU32::from_ptr(new[piece.start].refs.as_ptr()) }.fetch_add(std::hint::black_box(0), Relaxed);
             0
         };
         // SAFETY: each piece changes its own node.
-        unsafe { threads.sum_over_pieces(new.len(), HUGE_PAGE / NODE_BYTES, touch) };
+        unsafe { threads.sum_over_pieces(new.len(), PAGE, touch) };
     }
 
     #[inline(always)]

@@ -151,7 +151,11 @@ impl Manager {
             let (Some(first), second) = (changed.next(), changed.next()) else { return };
             if let Some(second) = second {
                 let mut recurse = || self.cascade_in_place::<REVIVE>(kind, second, tally);
-                if stack::deeper(|| Ok::<_, super::Error>(recurse())).is_err() {
+                let on_ample_stack: Result<()> = stack::deeper(|| {
+                    recurse();
+                    Ok(())
+                });
+                if on_ample_stack.is_err() {
                     recurse();
                 }
             }

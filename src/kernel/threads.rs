@@ -104,7 +104,8 @@ impl Threads {
         sum.into_inner()
     }
 
-    /// Like `for_each`, with one of `tools` for each thread. There must be `count` of them.
+    /// Like `for_each`, with one of `tools` for each thread. There must be `count` of them. If there are no more
+    /// items than tools, each gets the tool at its own position.
     pub fn for_each_with<T: Send, Tool: Send>(
         &self,
         items: &mut [T],
@@ -112,10 +113,12 @@ impl Threads {
         work: impl Fn(usize, &mut T, &mut Tool) + Sync,
     ) {
         let (tool_count, tools, shared) = (tools.len(), Shared(tools.as_mut_ptr()), Shared(items.as_mut_ptr()));
+        let has_own = items.len() <= tool_count;
         self.run(items.len(), &|i, thread| {
-            assert!(thread < tool_count);
+            let tool = if has_own { i } else { thread };
+            assert!(tool < tool_count);
             // SAFETY: as in `for_each`; and a thread does one job at a time.
-            unsafe { work(i, &mut *shared.item(i), &mut *tools.item(thread)) }
+            unsafe { work(i, &mut *shared.item(i), &mut *tools.item(tool)) }
         });
     }
 

@@ -142,9 +142,7 @@ impl Manager {
             }
             step = (step / 2).next_multiple_of(STEP_NODES).max(needed);
         }
-        if nodes > STEP_NODES && self.threads.count() > 1 {
-            self.arena.touch(&self.threads, step);
-        }
+
         self.review_limits();
         Ok(())
     }

@@ -167,10 +167,10 @@ impl<'a> Nodes<'a> {
             if operand.level == level {
                 // SAFETY: it has a level, so it came from a node.
                 let node = unsafe { self.trusted(operand.edge) };
-                for side in 0..2 {
+                for (side, branch) in branches.iter_mut().enumerate() {
                     let taken = if O::HAS_CUBE && i == N - 1 { 0 } else { side };
                     let edge = self.cofactor(operand.edge, node.children[taken].get());
-                    branches[side][i] = Term { edge, level: self.level_of_slot(node.child_slots()[taken]) };
+                    branch[i] = Term { edge, level: self.level_of_slot(node.child_slots()[taken]) };
                 }
             } else if O::KIND == Kind::Zdd && !(O::HAS_CUBE && i == N - 1) {
                 branches[0][i] = Term::constant(Edge::ZERO);

@@ -140,13 +140,13 @@ impl<T> Drop for Remembered<'_, T> {
     }
 }
 
-/// Computes a value for each node from those of its children, and returns the root's. `inner` also gets the
-/// complement mark of the else-edge. Fails rather than take more than `bytes`.
+/// Computes a value for each node from those of its children, and returns the root's. `inner` is called once for each
+/// inner node, and also gets the complement mark of the else-edge. Fails rather than take more than `bytes`.
 pub fn fold<T: Copy>(
     root: &Node,
     bytes: usize,
     leaf: impl Fn(&Node) -> T,
-    inner: impl Fn(T, T, bool) -> T,
+    inner: impl Fn(&Node, T, T, bool) -> T,
 ) -> Result<T> {
     let (mut known, mut path) = (Remembered(Vec::new()), Vec::<(&Node, Option<T>)>::new());
     path.room_for(32)?;
@@ -171,7 +171,7 @@ pub fn fold<T: Copy>(
                 node = low;
                 break;
             };
-            value = inner(high, value, mark);
+            value = inner(parent, high, value, mark);
             path.pop();
             // A node with one parent is not met again.
             if parent.references() != 1 || !are_counts_exact {

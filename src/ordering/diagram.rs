@@ -8,10 +8,14 @@ use crate::files::{Failure, Outcome, Warnings, read_bytes};
 use crate::kernel::codes::{CUDD_MAX_MEM_EXCEEDED, CUDD_REORDER_SIFT, CUDD_REORDER_SIFT_CONVERGE};
 use crate::kernel::{Edge, Kind, Manager, Result, Setup, reachable};
 use crate::reorder::{self, exact};
+use std::cell::RefCell;
 use std::path::Path;
 
 /// A circuit is built in its depth-first order until it has this many nodes. From then on it is sifted as it grows.
 const NODES_BEFORE_SIFTING: u32 = 50_000;
+
+/// Ways to build a circuit again, in search of the one that a checkpoint comes from.
+const VARIATIONS: u64 = 64;
 
 /// Shows the share of some work that is done, and a few words about it.
 pub type Show<'a> = dyn Fn(f64, &str) + 'a;
@@ -38,36 +42,67 @@ pub struct Diagram {
     /// Referenced, with their names.
     pub(super) roots: Vec<(String, Edge)>,
     nodes_before: usize,
+    /// Large enough, while it was built, that it was sifted or might have been.
+    was_large: bool,
 }
 
 impl Diagram {
     pub fn open(path: &Path, limits: &Limits, warnings: &mut Warnings, show: &Show) -> Outcome<Diagram> {
+        Diagram::open_varied(path, limits, warnings, show, 0)
+    }
+
+    /// Each `variation` but 0 collects at other moments while a circuit is built.
+    pub fn open_varied(
+        path: &Path,
+        limits: &Limits,
+        warnings: &mut Warnings,
+        show: &Show,
+        variation: u64,
+    ) -> Outcome<Diagram> {
         let dd = Manager::new(&Setup::default(), reorder::automatically).map_err(explain)?;
         limits.impose(&dd);
         let (file, bytes) = (path.display().to_string(), read_bytes(path)?);
-        let mut diagram =
-            Diagram { dd, file, content: Content::Bdd, variable_names: vec![], roots: vec![], nodes_before: 0 };
+        let mut diagram = Diagram {
+            dd,
+            file,
+            content: Content::Bdd,
+            variable_names: vec![],
+            roots: vec![],
+            nodes_before: 0,
+            was_large: false,
+        };
         if is_dddmp(&bytes) {
             diagram.load(&bytes)?;
         } else {
-            diagram.build(Circuit::parse(&diagram.file, bytes, warnings)?, show)?;
+            diagram.build(Circuit::parse(&diagram.file, bytes, warnings)?, show, variation)?;
         }
         diagram.nodes_before = diagram.nodes()?;
         Ok(diagram)
     }
 
-    fn build(&mut self, circuit: Circuit, show: &Show) -> Outcome<()> {
+    fn build(&mut self, circuit: Circuit, show: &Show, variation: u64) -> Outcome<()> {
         let dd = &self.dd;
         if circuit.outputs.is_empty() {
             return Err(self.fail("the circuit has no outputs and no latches"));
         }
         dd.next_dyn.set(NODES_BEFORE_SIFTING);
         dd.auto_dyn.set(1);
+        let random = RefCell::new(fastrand::Rng::with_seed(variation));
+        dd.gc_enabled.set(variation.is_multiple_of(2).into());
+        let between_gates = |done| {
+            show(done, "building");
+            if variation > 0 && random.borrow_mut().u64(..1024) < 1 << (variation % 9) {
+                // One that fails is only another variation.
+                let _ = dd.collect_garbage();
+            }
+        };
         let roots = dd
             .ensure_variables(Kind::Bdd, circuit.inputs.len())
-            .and_then(|()| logic::build(dd, &circuit, &|done| show(done, "building")))
+            .and_then(|()| logic::build(dd, &circuit, &between_gates))
             .map_err(|error| self.fail(format_args!("cannot build the BDDs: {}", explain(error))))?;
         dd.auto_dyn.set(0);
+        dd.gc_enabled.set(1);
+        self.was_large = dd.peak_live() > NODES_BEFORE_SIFTING / 2;
         self.roots = circuit.outputs.into_iter().map(|(name, _)| name).zip(roots).collect();
         self.variable_names = circuit.inputs;
         Ok(())
@@ -128,6 +163,31 @@ impl Diagram {
             Ok(tried) => self.accept(tried).map(Ok),
             Err(limit) => Ok(Err(limit)),
         }
+    }
+
+    /// The job that `checkpoint` belongs to, if another release may have made it from the same file.
+    ///
+    /// When a circuit is sifted as it grows depends on which dead nodes are still there, and releases collect at
+    /// different moments. So this builds it again with other collections.
+    pub fn job_of(
+        &self,
+        checkpoint: &[u8],
+        path: &Path,
+        limits: &Limits,
+        show: &Show,
+    ) -> Outcome<Option<(Diagram, Job)>> {
+        let mut tried = Vec::new();
+        for variation in (1..=VARIATIONS).take_while(|_| self.was_large && !limits.is_out_of_time()) {
+            let diagram = Diagram::open_varied(path, limits, &mut Vec::new(), show, variation)?;
+            let order: Vec<_> = diagram.dd.order(Kind::Bdd).collect();
+            if !tried.contains(&order) {
+                tried.push(order);
+                if let Some(job) = diagram.job(show)?.ok().filter(|job| !job.is_foreign(checkpoint)) {
+                    return Ok(Some((diagram, job)));
+                }
+            }
+        }
+        Ok(None)
     }
 
     pub fn apply(&self, job: &Job, results: &Results) -> Outcome<()> {

@@ -9,7 +9,7 @@ use std::time::Instant;
 
 static STARTED: LazyLock<Instant> = LazyLock::new(Instant::now);
 
-#[derive(clap::Args)]
+#[derive(Default, clap::Args)]
 pub struct Limits {
     /// Stop after this many seconds of wall-clock time, with the best order so far
     #[arg(long, value_name = "SECONDS", value_parser = positive)]

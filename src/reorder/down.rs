@@ -150,9 +150,9 @@ impl Down {
                     select_unpredictable(is_there, child(1), f),
                 ];
             }
-            for side in 0..2 {
+            for (side, child) in pair.children.iter_mut().enumerate() {
                 let (one, zero) = (halves[0][side], halves[1][side]);
-                pair.children[side] = if kind.is_redundant(one, zero) {
+                *child = if kind.is_redundant(one, zero) {
                     lost[zero.id()] -= 1;
                     zero
                 } else {

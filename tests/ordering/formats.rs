@@ -2,6 +2,7 @@
 
 use crate::fixture;
 use crate::functions::{Form, Functions, Job};
+use cudd::ordering::{Diagram, Limits, Method};
 
 /// Nodes in the job's own order, in the checkpoint's, and at best.
 const START: i64 = 16;
@@ -21,6 +22,28 @@ fn version_1_opens_and_resumes() {
     assert_eq!((job.results(), job.nodes(), job.unsolved()), (checkpoint, BEST, vec![5, 6, 7]));
     job.unsolved().into_iter().for_each(|batch| job.solve(batch));
     assert_eq!(job.nodes(), OPTIMUM);
+}
+
+/// A checkpoint of `rumen-mpi order` fits only if sifting and the beam search still find the same order to start from.
+#[test]
+fn a_circuit_gives_the_job_that_it_gave_in_the_first_release() {
+    let diagram = Diagram::open(&fixture("gates.bench"), &Limits::default(), &mut Vec::new(), &|_, _| ()).unwrap();
+    let mut job = diagram.job(&|_, _| ()).unwrap().ok().unwrap();
+    assert!(job.resume(&std::fs::read(fixture("gates.checkpoint")).unwrap()).unwrap().is_complete());
+}
+
+/// The first release sifted this circuit at other moments while it built it, so its job takes `Diagram::job_of`.
+#[test]
+fn some_variation_builds_a_large_circuit_as_the_first_release_did() {
+    let order =
+        [12, 0, 1, 13, 2, 14, 15, 3, 16, 4, 5, 17, 6, 18, 19, 7, 20, 8, 22, 10, 23, 11, 9, 21].map(|i| format!("n{i}"));
+    let is_as_then = |variation| {
+        let (path, show) = (fixture("sifted-early.bench"), &|_, _: &str| ());
+        let diagram = Diagram::open_varied(&path, &Limits::default(), &mut Vec::new(), show, variation).unwrap();
+        let report = diagram.report(diagram.improve(Method::Sift, show).unwrap()).unwrap();
+        report.nodes_before == 1080 && report.order == order
+    };
+    assert!((0..16).any(is_as_then));
 }
 
 /// Every way to cut the bytes short or to change one bit.

@@ -19,10 +19,14 @@ impl<'a> Checkpoint<'a> {
         Checkpoint { path, is_stale: true, next_write: Instant::now() }
     }
 
+    pub fn saved(&self) -> Outcome<Option<Vec<u8>>> {
+        self.path.filter(|path| path.exists()).map(read_bytes).transpose()
+    }
+
     /// The results of an earlier run, if there was one. The job is then divided as it was in that run.
     pub fn resume(&self, job: &mut Job) -> Outcome<Option<Results>> {
-        let Some(path) = self.path.filter(|path| path.exists()) else { return Ok(None) };
-        job.resume(&read_bytes(path)?).map(Some).map_err(|flaw| {
+        let Some((path, saved)) = self.path.zip(self.saved()?) else { return Ok(None) };
+        job.resume(&saved).map(Some).map_err(|flaw| {
             Failure::new(format_args!("{}: the checkpoint {flaw}; remove it, or name another file", path.display()))
         })
     }

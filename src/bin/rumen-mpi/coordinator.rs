@@ -38,6 +38,12 @@ pub struct Plan {
     idle_coordinator: bool,
 }
 
+impl Plan {
+    pub fn saved(&self) -> Outcome<Option<Vec<u8>>> {
+        Checkpoint::new(self.checkpoint.as_deref()).saved()
+    }
+}
+
 pub struct Run {
     pub results: Results,
     pub ending: Ending,

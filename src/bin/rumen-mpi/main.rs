@@ -55,12 +55,17 @@ struct Request {
 fn order(link: &Link, solver: &mut Solver, request: &Request) -> Outcome<(Report, Details)> {
     let (progress, mut warnings) = (Progress::new(), Vec::new());
     let show = |done, message: &str| progress.show(done, message);
-    let diagram = Diagram::open(&request.file, &request.limits, &mut warnings, &show)?;
+    let mut diagram = Diagram::open(&request.file, &request.limits, &mut warnings, &show)?;
     console::show_warnings(&warnings);
     let mut job = match diagram.job(&show)? {
         Ok(job) => job,
         Err(limit) => return Ok((diagram.report(limit)?, Details::new())),
     };
+    if let Some(saved) = request.plan.saved()?.filter(|saved| job.is_foreign(saved))
+        && let Some(found) = diagram.job_of(&saved, &request.file, &request.limits, &show)?
+    {
+        (diagram, job) = found;
+    }
     let run = Coordinator::run(link, solver, &mut job, &request.plan, &request.limits, &show)?;
     diagram.apply(&job, &run.results)?;
     Ok((diagram.report(run.ending)?, run.details))

@@ -21,7 +21,7 @@ fn fold_both<T: Copy>(
         root,
         bytes,
         |constant| [leaf(constant, false), leaf(constant, true)],
-        |high, low, flip| [join(high[0], low[usize::from(flip)]), join(high[1], low[usize::from(!flip)])],
+        |_, high, low, flip| [join(high[0], low[usize::from(flip)]), join(high[1], low[usize::from(!flip)])],
     )?;
     Ok(both[usize::from(negated)])
 }
@@ -109,12 +109,12 @@ pub fn exact_minterms(dd: &Manager, f: Edge, variables: usize) -> Result<Vec<Dig
 /// The sets of a family, halved for each ZDD variable beyond the first `variables`.
 pub fn zdd_minterms(dd: &Manager, family: Edge, variables: i32) -> Result<f64> {
     let sets =
-        fold(dd.node(family), dd.room_for_items(1), |leaf| Extended::from(leaf.value()), |high, low, _| high + low)?;
+        fold(dd.node(family), dd.room_for_items(1), |leaf| Extended::from(leaf.value()), |_, high, low, _| high + low)?;
     Ok(sets.shifted(i64::from(variables) - dd.variable_count(Kind::Zdd) as i64).to_double())
 }
 
 pub fn paths(root: &Node) -> Result<f64> {
-    fold(root, usize::MAX, |_| 1.0, |high, low, _| high + low)
+    fold(root, usize::MAX, |_| 1.0, |_, high, low, _| high + low)
 }
 
 pub fn paths_to_non_zero(root: &Node, negated: bool) -> Result<f64> {
@@ -123,5 +123,5 @@ pub fn paths_to_non_zero(root: &Node, negated: bool) -> Result<f64> {
 }
 
 pub fn sets(dd: &Manager, family: Edge) -> Result<f64> {
-    fold(dd.node(family), dd.room_for_items(1), |leaf| f64::from(leaf.value() != 0.0), |high, low, _| high + low)
+    fold(dd.node(family), dd.room_for_items(1), |leaf| f64::from(leaf.value() != 0.0), |_, high, low, _| high + low)
 }

@@ -7,10 +7,11 @@ use super::{Activity, NetActivity, fixed, memoryless};
 use crate::circuit::netlist::NetId;
 use crate::files::{Failure, Outcome};
 use crate::kernel::codes::CUDD_REORDER_SIFT;
-use crate::kernel::{Dag, Edge, Error, Kind, Manager, Result, Setup};
+use crate::kernel::{Edge, Error, Kind, Manager, Node, Result, Setup, fold};
 use crate::ops::bdd::logic::ite;
 use crate::power::Progress;
 use crate::power::design::{Design, Role};
+use std::cell::Cell;
 
 /// By default the budget shares this many nodes among the nets, within the range below.
 const NODES_FOR_ALL_NETS: usize = 100_000_000;
@@ -133,16 +134,16 @@ impl Builder<'_> {
                 (result, _) => break result?,
             }
         };
-        let dag = Dag::of(self.dd.node(bdd))?;
         let signed =
-            |(probability, is_complement): (f64, bool)| if is_complement { 1.0 - probability } else { probability };
-        let regular = dag.fold(
-            |_| 1.0,
-            |node, [high, low]| signed(low) + (signed(high) - signed(low)) * self.probabilities[node.index() as usize],
-        )?;
-        let (size, is_approximate) =
-            (dag.vertices().len(), fanins.clone().any(|fanin| self.functions[fanin].depends_on_cut));
-        self.nets[net] = NetActivity { is_approximate, ..memoryless(signed((regular, bdd.is_complement())) as f32) };
+            |probability: f64, is_complement: bool| if is_complement { 1.0 - probability } else { probability };
+        let size = Cell::new(1);
+        let of_node = |node: &Node, high: f64, low: f64, mark: bool| {
+            size.set(size.get() + 1);
+            signed(low, mark) + (high - signed(low, mark)) * self.probabilities[node.index() as usize]
+        };
+        let regular = fold(self.dd.node(bdd), usize::MAX, |_| 1.0, of_node)?;
+        let (size, is_approximate) = (size.get(), fanins.clone().any(|fanin| self.functions[fanin].depends_on_cut));
+        self.nets[net] = NetActivity { is_approximate, ..memoryless(signed(regular, bdd.is_complement()) as f32) };
         self.functions[net].depends_on_cut = is_approximate;
         self.set(net, bdd, size);
         if size > self.budget && self.functions[net].readers_left > 0 { self.cut(net) } else { Ok(()) }

@@ -198,6 +198,11 @@ impl Job {
         if words.wide()? == self.fingerprint { Ok((words.word()? as usize, words)) } else { Err(Flaw::OtherJob) }
     }
 
+    /// Whether these are whole results, but of another job.
+    pub fn is_foreign(&self, bytes: &[u8]) -> bool {
+        self.open_results(bytes).err() == Some(Flaw::OtherJob)
+    }
+
     /// Reads results of an earlier run, and divides the job as that run did.
     pub fn resume(&mut self, bytes: &[u8]) -> Checked<Results> {
         let (keys, variables) = (self.open_results(bytes)?.0, self.problem.variable_count());

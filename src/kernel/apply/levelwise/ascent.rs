@@ -11,7 +11,7 @@ use std::ops::Range;
 use std::sync::atomic::Ordering::Relaxed;
 
 /// Tasks between two looks at the limits.
-const POLL_INTERVAL: usize = if cfg!(debug_assertions) { 8 } else { 1 << 18 };
+const POLL_INTERVAL: usize = if cfg!(debug_assertions) { 8 } else { 1 << 17 };
 /// So much is kept for the next operation, even if that is large for the manager.
 const KEPT_QUEUE_BYTES: usize = 16 << 20;
 /// Pairs that are joined at once. They share their work, and their queues.
@@ -157,7 +157,7 @@ impl<O> Sweep<'_, O> {
         let (dd, tasks) = (self.dd, &mut self.scratch.tasks);
         let made = (dd.allocated.get() - *collected_at) as usize;
         let is_due = made > tasks.count().max(dd.arena.capacity() / 4) && dd.arena.available() < made / 4;
-        if !is_due && !(cfg!(debug_assertions) && made > 8) {
+        if !(is_due || cfg!(debug_assertions) && made > 8) {
             return Ok(());
         }
         *collected_at = dd.allocated.get();

@@ -84,9 +84,9 @@ impl Batch {
                 let node = unsafe { nodes.trusted(key[column]) };
                 let slots = node.child_slots();
                 (operands.edges[i], operands.levels[i]) = (key[column], nodes.level_of_slot(node.slot()));
-                for side in 0..2 {
+                for (side, slot) in slots.into_iter().enumerate() {
                     operands.children[side][i] = Nodes::raw_child(node, side);
-                    operands.child_levels[side][i] = nodes.level_of_slot(slots[side]);
+                    operands.child_levels[side][i] = nodes.level_of_slot(slot);
                 }
             }
         }

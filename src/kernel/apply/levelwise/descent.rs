@@ -1,7 +1,7 @@
 //! The way down: dividing each level among the lanes, and what only the caller's thread can do in between.
 
 use super::batch::Routing;
-use super::lane::{Bench, Descent, Lane, key_of};
+use super::lane::{Bench, Descent, Lane, Phase, key_of};
 use super::queues::{Queue, Request};
 use super::tasks::{LANES, TASK_BYTES};
 use super::{Scratch, Stage, Sweep};
@@ -12,7 +12,7 @@ use crate::kernel::{Fallible, Level, Result};
 /// A level with this many requests is divided among the lanes. A test build divides all it can.
 const MIN_TO_DIVIDE: usize = if cfg!(debug_assertions) { 6 } else { 2048 };
 /// Requests between two looks at the limits, if lanes are that small.
-const POLL_INTERVAL: usize = if cfg!(debug_assertions) { 8 } else { 1 << 20 };
+const POLL_INTERVAL: usize = if cfg!(debug_assertions) { 8 } else { 1 << 18 };
 /// While the cache brings little, one task in 32 still uses it, to notice when that changes.
 const SAMPLE_MASK: u32 = 31 << 1;
 
@@ -113,30 +113,42 @@ impl<O> Sweep<'_, O> {
     where
         O: Operator<N> + Sync,
     {
-        let (dd, Scratch { lanes, benches, pool, tasks, stages, .. }) = (self.dd, &mut *self.scratch);
+        let (dd, Scratch { lanes, benches, tasks, stages, .. }) = (self.dd, &mut *self.scratch);
         let threads = if wave.len() > 1 { dd.threads.count() } else { 1 };
         benches.room_for(threads.saturating_sub(benches.len()))?;
         benches.resize_with(threads.max(benches.len()), Bench::default);
         let (first_stage, firsts) = (stages.len(), tasks.lens);
         for lane in wave.clone() {
             tasks.room_for(lane, lanes[lane].incoming())?;
+            lanes[lane].phase = Phase::Due;
             let first_to_cache = lanes[lane].to_cache.len();
             stages.try_push(Stage { level: routing.level, lane, first: firsts[lane], first_to_cache, joins: false })?;
         }
-        let descent = Descent {
-            op: self.op,
-            nodes: dd.nodes(O::KIND),
-            words: tasks.words(),
-            pool,
-            cache: dd.cache.entries(),
-            sample_mask: caching.0,
-            remembers: caching.1,
-            routing,
-        };
-        dd.threads.for_each_with(&mut lanes[wave.clone()], benches, |i, lane, bench| {
-            lane.error = lane.descend(&descent, (wave.start + i, firsts[wave.start + i]), bench).err();
-        });
-        first_error(&mut lanes[wave.clone()])?;
+        // A lane can stop half-way only if it has a bench to itself.
+        let can_pause = wave.len() <= threads;
+        loop {
+            let Scratch { lanes, benches, pool, tasks, .. } = &mut *self.scratch;
+            let descent = Descent {
+                op: self.op,
+                nodes: dd.nodes(O::KIND),
+                words: tasks.words(),
+                pool,
+                cache: dd.cache.entries(),
+                sample_mask: caching.0,
+                remembers: caching.1,
+                routing,
+            };
+            let (lanes, budget) = (&mut lanes[wave.clone()], if can_pause { POLL_INTERVAL } else { usize::MAX });
+            dd.threads.for_each_with(lanes, benches, |i, lane, bench| {
+                lane.error = lane.descend(&descent, (wave.start + i, firsts[wave.start + i]), bench, budget).err();
+            });
+            first_error(lanes)?;
+            if lanes.iter().all(|lane| lane.phase == Phase::Done) {
+                break;
+            }
+            self.poll(O::KIND)?;
+        }
+        let Scratch { lanes, tasks, stages, .. } = &mut *self.scratch;
         for stage in &mut stages[first_stage..] {
             let Lane { counts, found, .. } = &mut lanes[stage.lane];
             stage.joins = counts.joins;
@@ -172,12 +184,13 @@ impl<O> Sweep<'_, O> {
         let words = tasks.words();
         for level in (top as usize..=dd.variable_count(O::KIND)).rev() {
             for queue in lanes.iter_mut().filter_map(|lane| lane.queues.get_mut(level)).flatten() {
-                queue.drain(pool, |requests| {
-                    requests.iter().try_for_each(|request| {
-                        words.answer(request.place, dd.hold(dd.apply(op, key_of(request.key))?)?);
-                        Ok(())
-                    })
-                })?;
+                let solve = |request: &Request| {
+                    words.answer(request.place, dd.hold(dd.apply(op, key_of(request.key))?)?);
+                    Result::Ok(())
+                };
+                while let Some(solved) = queue.take_chunk(pool, |requests| requests.iter().try_for_each(solve)) {
+                    solved?;
+                }
             }
         }
         self.waiting = 0;

@@ -27,7 +27,19 @@ pub struct Lane {
     /// Results from the cache, which may be dead.
     pub found: Vec<Edge>,
     pub counts: Counts,
+    pub phase: Phase,
     pub error: Option<Error>,
+}
+
+/// How far a lane has got with the present level.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Phase {
+    #[default]
+    Due,
+    Finding,
+    /// From this task on.
+    Splitting(usize),
+    Done,
 }
 
 /// Of one level.
@@ -51,6 +63,12 @@ pub struct Bench {
 
 impl Bench {
     pub const BYTES_PER_REQUEST: usize = size_of::<[Edge; 3]>() + 4 * size_of::<u32>();
+
+    fn prepare(&mut self, requests: usize) -> Result<()> {
+        self.table.clear();
+        self.table.try_resize((2 * requests).next_power_of_two().max(2), 0)?;
+        self.keys.try_resize(self.keys.len().max(requests + 2 + AHEAD), [Edge::NULL; 3])
+    }
 }
 
 /// What all lanes share at one level.
@@ -83,15 +101,25 @@ impl Lane {
         self.inbox.iter().map(Queue::len).sum()
     }
 
-    /// Makes tasks of the incoming requests, from `first` on in the list of lane `number`.
+    /// Makes tasks of the incoming requests, from `first` on in the list of lane `number`. It stops after about `budget`
+    /// requests and tasks, and then needs the same bench to go on.
     pub fn descend<O: Operator<N>, const N: usize>(
         &mut self,
         descent: &Descent<O>,
         (number, first): (usize, usize),
         bench: &mut Bench,
+        mut budget: usize,
     ) -> Result<()> {
-        let tasks = self.find_tasks::<N>(&descent.words, descent.pool, (number, first), bench)?;
-        self.counts = Counts { tasks, ..Counts::default() };
+        if self.phase == Phase::Due {
+            bench.prepare(self.incoming())?;
+            (self.counts, self.phase) = (Counts::default(), Phase::Finding);
+        }
+        if self.phase == Phase::Finding {
+            self.find_tasks::<N>(&descent.words, descent.pool, (number, first), bench, &mut budget);
+        }
+        let (Phase::Splitting(next), tasks) = (self.phase, self.counts.tasks) else { return Ok(()) };
+        let end = tasks.min(next.saturating_add(budget / BATCH * BATCH).max(next + BATCH));
+        self.phase = if end < tasks { Phase::Splitting(end) } else { Phase::Done };
         let (keys, words) = (&bench.keys[1..=tasks], descent.words.of(number, first..first + tasks));
         let task = |i: usize| Task::new(number, first + i);
         if descent.routing.level == descent.routing.deferred_level {
@@ -99,6 +127,7 @@ impl Lane {
             self.deferred
                 .extend(keys.iter().enumerate().map(|(i, &key)| Request { key, place: task(i).place(1, false) }));
             words.iter().for_each(|[high, _]| high.store(Edge::NULL.bits(), Relaxed));
+            self.phase = Phase::Done;
             return Ok(());
         }
 
@@ -106,7 +135,7 @@ impl Lane {
             self.counts.joins = descent.nodes.term(key[N - 1]).level == descent.routing.level;
         }
         let batch = &mut bench.batch;
-        for start in (0..tasks).step_by(BATCH) {
+        for start in (next..end).step_by(BATCH) {
             let len = BATCH.min(tasks - start);
             let (own, next) = (&keys[start..][..len], &bench.keys[1 + start + len.min(AHEAD)..][..len]);
             self.consult_cache(descent, own, task(start), batch)?;
@@ -126,58 +155,61 @@ impl Lane {
         Ok(())
     }
 
-    /// Lists the distinct requests in `bench.keys`, links each request to its task, and returns their number.
+    /// Lists the distinct requests in `bench.keys`, and links each request to its task.
     fn find_tasks<const N: usize>(
         &mut self,
         words: &Words,
         pool: &Pool,
         (number, first): (usize, usize),
         bench: &mut Bench,
-    ) -> Result<usize> {
-        let requests = self.incoming();
-        let slots = (2 * requests).next_power_of_two().max(2);
-        bench.table.clear();
-        bench.table.try_resize(slots, 0)?;
-        bench.keys.try_resize(bench.keys.len().max(requests + 2 + AHEAD), [Edge::NULL; 3])?;
+        budget: &mut usize,
+    ) {
+        let slots = bench.table.len();
         let (table, keys, shift) = (bench.table.as_mut_ptr(), bench.keys.as_mut_ptr(), 64 - slots.ilog2());
-        let (before_first, mut len) = (Task::new(number, first).plus(usize::MAX), 0);
+        let (before_first, mut len) = (Task::new(number, first).plus(usize::MAX), self.counts.tasks as u32);
         let home = move |request: &Request| (Edge::hash(key_of::<N>(request.key)) >> shift) as usize;
-        for mut queue in self.inbox.drain(..) {
-            queue.drain(
-                pool,
-                #[inline(always)]
-                |requests| {
-                    let mut next = len + 1;
-                    let fetch = |request: &Request| {
-                        prefetch(table.wrapping_add(home(request)));
-                        words.prefetch(request.place);
-                    };
-                    // SAFETY: slots are masked, the table holds positions below `next`, and that is at most `requests + 1`.
-                    with_prefetch(
-                        requests,
-                        fetch,
-                        #[inline(always)]
-                        |request| unsafe {
-                            let (key, mut slot) = (key_of::<N>(request.key), home(request));
-                            let key_at = |position: u32| keys.add(position as usize).cast::<[Edge; N]>();
-                            // An empty slot leads to the key itself, so that only a collision takes a branch.
-                            *key_at(0) = key;
-                            while !is_same(*key_at(*table.add(slot)), key) {
-                                slot = (slot + 1) & (slots - 1);
-                            }
-                            let entry = *table.add(slot);
-                            let position = select_unpredictable(entry == 0, next, entry);
-                            (*keys.add(next as usize), *table.add(slot)) = (request.key, position);
-                            next += u32::from(entry == 0);
-                            words.answer(request.place, before_first.plus(position as usize).link());
-                        },
-                    );
-                    len = next - 1;
-                    Ok(())
-                },
-            )?;
+        for queue in &mut self.inbox {
+            while *budget > 0 && queue.len() > 0 {
+                queue.take_chunk(
+                    pool,
+                    #[inline(always)]
+                    |requests| {
+                        *budget = budget.saturating_sub(requests.len());
+                        let mut next = len + 1;
+                        let fetch = |request: &Request| {
+                            prefetch(table.wrapping_add(home(request)));
+                            words.prefetch(request.place);
+                        };
+                        // SAFETY: slots are masked, the table holds positions below `next`, and that is at most `requests + 1`.
+                        with_prefetch(
+                            requests,
+                            fetch,
+                            #[inline(always)]
+                            |request| unsafe {
+                                let (key, mut slot) = (key_of::<N>(request.key), home(request));
+                                let key_at = |position: u32| keys.add(position as usize).cast::<[Edge; N]>();
+                                // An empty slot leads to the key itself, so that only a collision takes a branch.
+                                *key_at(0) = key;
+                                while !is_same(*key_at(*table.add(slot)), key) {
+                                    slot = (slot + 1) & (slots - 1);
+                                }
+                                let entry = *table.add(slot);
+                                let position = select_unpredictable(entry == 0, next, entry);
+                                (*keys.add(next as usize), *table.add(slot)) = (request.key, position);
+                                next += u32::from(entry == 0);
+                                words.answer(request.place, before_first.plus(position as usize).link());
+                            },
+                        );
+                        len = next - 1;
+                    },
+                );
+            }
         }
-        Ok(len as usize)
+        self.counts.tasks = len as usize;
+        if self.incoming() == 0 {
+            self.inbox.clear();
+            self.phase = Phase::Splitting(0);
+        }
     }
 
     /// Fills `batch.known` for the tasks from `first` on, and notes those whose results the cache should get.

@@ -122,6 +122,7 @@ impl<O> Sweep<'_, O> {
     {
         let top = self.pose(problems)?;
         self.descend(top)?;
+        self.check_nodes(self.size.0)?;
         self.ascend()?;
         let (words, count) = (self.scratch.tasks.words(), problems.len());
         for (problem, [_, answer]) in problems.iter_mut().zip(words.of(0, 0..count)) {

@@ -104,16 +104,15 @@ impl Queue {
         Ok(self.0.insert(chunk))
     }
 
-    /// Empties the queue, a chunk at a time.
+    /// Takes out the newest chunk, if there is any.
     #[inline(always)]
-    pub fn drain(&mut self, pool: &Pool, mut consume: impl FnMut(&[Request]) -> Result<()>) -> Result<()> {
-        while let Some(chunk) = self.pop_chunk() {
-            if let Some(next) = &self.0 {
-                next.requests.iter().step_by(4).take(8).for_each(|request| prefetch(request));
-            }
-            consume(&chunk.requests[..chunk.len])?;
-            pool.store().spare.push_chunk(chunk);
+    pub fn take_chunk<T>(&mut self, pool: &Pool, consume: impl FnOnce(&[Request]) -> T) -> Option<T> {
+        let chunk = self.pop_chunk()?;
+        if let Some(next) = &self.0 {
+            next.requests.iter().step_by(4).take(8).for_each(|request| prefetch(request));
         }
-        Ok(())
+        let outcome = consume(&chunk.requests[..chunk.len]);
+        pool.store().spare.push_chunk(chunk);
+        Some(outcome)
     }
 }
