@@ -19,7 +19,7 @@ C_PROGRAMS := $(C_TESTS:%=$(BUILD)/c-tests/%-static) $(C_TESTS:%=$(BUILD)/c-test
 EXAMPLES := $(patsubst %.c,$(BUILD)/%,$(wildcard examples-c/*.c))
 
 .PHONY: all mpi install-mpi dist demo test c-test rust-test check oracle bench headers clean
-.PHONY: check-linking check-sources check-features
+.PHONY: check-memory check-linking check-sources check-features
 all:
 	$(CARGO) build --profile $(PROFILE) --locked --features "$(FEATURES)"
 
@@ -103,10 +103,9 @@ test: c-test rust-test
 # The faults meet the library of the Rust tests, which polls at every other step and shares out even tiny work.
 rust-test:
 	$(CARGO) test --locked --features "$(TEST_FEATURES)"
-	$(CARGO) build --locked --features "$(TEST_FEATURES)" --lib
 	@mkdir -p $(BUILD)/trust
 	$(CC) $(STRICT) $(CFLAGS) -Iinclude $(addprefix c-tests/trust/,faults.c operations.c allocator.c) \
-		$(TARGET)/debug/libcudd.a -lm -o $(BUILD)/trust/faults
+		$(TARGET)/debug/deps/libcudd.a -lm -o $(BUILD)/trust/faults
 	$(BUILD)/trust/faults
 
 c-test: $(C_PROGRAMS) $(TRUST) $(BUILD)/c-tests/oracle $(EXAMPLES)
@@ -127,6 +126,11 @@ check-sources:
 check-features:
 	$(MAKE) c-test PROFILE=quick BUILD=$(BUILD)/features TRUST= \
 		FEATURES=debug,stats,count,verbose,cache-profile,unique-profile
+
+# The C tests under AddressSanitizer and Valgrind. It takes too long for CI.
+check-memory: $(filter %-static,$(C_PROGRAMS)) $(BUILD)/c-tests/oracle $(EXAMPLES)
+	@RUMEN_WATCHER="valgrind -q --error-exitcode=9 --leak-check=full --fair-sched=yes" sh c-tests/run $^
+	$(MAKE) c-test BUILD=$(BUILD)/sanitized CFLAGS="-O1 -g -fsanitize=address"
 
 check-linking: $(BUILD)/c-tests/classes $(BUILD)/bench/workloads
 	$<

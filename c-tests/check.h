@@ -73,6 +73,15 @@ static inline int has_feature(const char *name) {
     return features != NULL && strstr(features, name) != NULL;
 }
 
+/* Valgrind and the sanitizers need address space of their own, so tests that limit it cannot run under them. */
+static inline int is_watched(void) {
+#ifdef __SANITIZE_ADDRESS__
+    return 1;
+#endif
+    const char *preloaded = getenv("LD_PRELOAD");
+    return preloaded != NULL && strstr(preloaded, "vgpreload") != NULL;
+}
+
 /* Closes a temporary file and returns its text, which lasts until the next call. */
 static inline const char *text_of(FILE *file) {
     static char text[1 << 16];

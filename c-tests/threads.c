@@ -5,6 +5,7 @@
 #include <pthread.h>
 #include <signal.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 enum { BITS = 14 };
@@ -66,6 +67,19 @@ static void helpers_keep_to_themselves(void) {
     calls = 0;
     pthread_sigmask(SIG_UNBLOCK, &signals, NULL);
     CHECK(calls == 1 && !has_strayed);
+    finish(dd);
+}
+
+static void helpers_time_does_not_count_towards_the_limit(void) {
+    struct timespec own[2];
+    DdManager *dd = start_with_threads(4);
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &own[0]);
+    Cudd_ResetStartTime(dd);
+    for (int i = 0; i < 20; i++) work(dd);
+    double elapsed = (double)Cudd_ReadElapsedTime(dd);
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &own[1]);
+    /* Each clock is rounded, and a running helper's may lag by a tick. */
+    CHECK(fabs(elapsed - 1e3 * (own[1].tv_sec - own[0].tv_sec) - 1e-6 * (own[1].tv_nsec - own[0].tv_nsec)) < 40);
     finish(dd);
 }
 
@@ -150,6 +164,7 @@ static size_t memory_for(int variables) {
 
 int main(void) {
     helpers_keep_to_themselves();
+    helpers_time_does_not_count_towards_the_limit();
     managers_in_threads();
     forked_child();
     a_thousand_managers();

@@ -966,7 +966,7 @@ void Cudd_SetStartTime(DdManager *dd, unsigned long st);
 /* Lets the time limit count from now. */
 void Cudd_ResetStartTime(DdManager *dd);
 
-/* Processor milliseconds since the start time. */
+/* Processor milliseconds since the start time, without those of the helper threads. */
 unsigned long Cudd_ReadElapsedTime(DdManager *dd);
 
 /* The time limit in milliseconds; all ones if there is none. */

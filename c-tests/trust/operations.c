@@ -272,10 +272,7 @@ void dismiss(Operands *o) {
     for (size_t i = 0; i < sizeof arrays / sizeof *arrays; i++) free(arrays[i]);
     /* After linear sifting a variable may be several nodes, which CUDD's count takes for leaks too. */
     int is_transformed = 0;
-    for (int i = 0; i < o->n; i++) {
-        DdNode *x = o->dd->vars[i];
-        is_transformed |= !Cudd_bddIsVar(o->dd, x) || Cudd_IsComplement(x) || (int)x->index != i;
-    }
+    for (int i = 0; i < o->n; i++) is_transformed |= Cudd_DagSize(o->dd->vars[i]) > 2;
     CHECK(Cudd_DebugCheck(o->dd) == 0);
     CHECK(is_transformed || Cudd_CheckZeroRef(o->dd) == 0);
     Cudd_Quit(o->dd);

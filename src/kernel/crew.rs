@@ -3,7 +3,7 @@
 //! An operation hands out work every few microseconds, so a helper spins for a while before it sleeps, and the caller
 //! takes jobs too instead of waiting to be woken. Nothing here allocates but `Crew::new` and `Crew::hire`.
 
-use super::{Fallible, Result, cores, try_box};
+use super::{Fallible, Result, clock, cores, try_box};
 use std::cell::{Cell, RefCell, UnsafeCell};
 use std::ffi::c_void;
 use std::mem::MaybeUninit;
@@ -148,6 +148,20 @@ impl Crew {
 
     pub fn is_busy(&self) -> bool {
         self.is_busy.get()
+    }
+
+    /// The processor time that the helpers have used.
+    pub fn millis(&self) -> u64 {
+        let of_helper = |&helper: &libc::pthread_t| {
+            let mut id = None;
+            // SAFETY: the thread runs for as long as the crew exists, and the place is valid.
+            #[cfg(target_os = "linux")]
+            if unsafe { libc::pthread_getcpuclockid(helper, id.insert(0)) } != 0 {
+                id = None;
+            }
+            id.map_or(0, clock::millis)
+        };
+        if self.is_orphaned() { 0 } else { self.helpers.borrow().iter().map(of_helper).sum() }
     }
 
     /// Starts helpers until there are `count`, or as many as can be had.

@@ -8,8 +8,15 @@ use super::{Error, Kind, Manager, Result, clock};
 const MIN_NODES_TO_REORDER: u32 = 10;
 
 impl Manager {
+    /// Without the helpers' time, or a limit would come the sooner the more cores there are.
     pub fn elapsed(&self) -> u64 {
-        clock::cpu_millis().wrapping_sub(self.start_time.get())
+        let of_helpers = self.threads.helper_millis().saturating_sub(self.helper_millis_at_start.get());
+        clock::cpu_millis().wrapping_sub(self.start_time.get()).saturating_sub(of_helpers)
+    }
+
+    pub fn set_start_time(&self, millis: u64) {
+        self.start_time.set(millis);
+        self.helper_millis_at_start.set(self.threads.helper_millis());
     }
 
     /// Whether less than `millis` remains before the time limit.

@@ -61,6 +61,7 @@ pub struct Manager {
     /// The size of an allocation that failed without harm, until the C layer has told the client's callback.
     pub shortage: Cell<Option<u32>>,
     pub threads: Threads,
+    pub(super) helper_millis_at_start: Cell<u64>,
     /// Each variable's partner under `Cudd_bddVarMap`.
     pub variable_map: RefCell<Option<Vec<u32>>>,
 }
@@ -95,6 +96,7 @@ impl Manager {
             hashed_epsilon: Cell::new(0.0),
             shortage: Cell::new(None),
             threads: Threads::default(),
+            helper_millis_at_start: Cell::new(0),
             variable_map: RefCell::default(),
         })?;
         dd.set_defaults(setup);

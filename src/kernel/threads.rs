@@ -9,12 +9,16 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
 
 const MAX_THREADS: usize = 4096;
+/// Jobs of some microseconds keep no more than these busy.
+const MAX_FOR_SHORT_JOBS: usize = 8;
 
 #[derive(Default)]
 pub struct Threads {
     /// 0 until the default has been looked up.
     count: Cell<usize>,
     crew: RefCell<Option<Crew>>,
+    /// The processor time of helpers that have ended.
+    past_millis: Cell<u64>,
 }
 
 /// The items of a slice, for threads that each take different ones.
@@ -42,9 +46,14 @@ impl Threads {
     pub fn set_count(&self, count: usize) {
         // A callback may ask while the threads work for its caller.
         if let Ok(mut crew) = self.crew.try_borrow_mut() {
-            *crew = None;
+            self.past_millis.set(self.past_millis.get() + crew.take().map_or(0, |crew| crew.millis()));
             self.count.set(count.min(MAX_THREADS));
         }
+    }
+
+    /// The processor time that helpers have used.
+    pub fn helper_millis(&self) -> u64 {
+        self.past_millis.get() + self.crew.borrow().as_ref().map_or(0, Crew::millis)
     }
 
     /// `None` means that the caller works alone.
@@ -60,8 +69,8 @@ impl Threads {
         Some(crew)
     }
 
-    fn run(&self, jobs: usize, work: &Work) {
-        match self.crew(jobs) {
+    fn run(&self, jobs: usize, most_threads: usize, work: &Work) {
+        match self.crew(jobs.min(most_threads)) {
             Some(crew) => crew.run(jobs, work, || (), None),
             None => (0..jobs).for_each(|job| work(job, 0)),
         }
@@ -69,16 +78,20 @@ impl Threads {
 
     /// Gives `work` each item with its position.
     pub fn for_each<T: Send>(&self, items: &mut [T], work: impl Fn(usize, &mut T) + Sync) {
-        let shared = Shared(items.as_mut_ptr());
-        // SAFETY: each position is one job, and the slice is borrowed until all are done.
-        self.run(items.len(), &|i, _| work(i, unsafe { &mut *shared.item(i) }));
+        self.share(items, MAX_THREADS, work)
     }
 
-    /// Like `for_each`, but on this thread alone unless it `is_large`.
+    fn share<T: Send>(&self, items: &mut [T], most_threads: usize, work: impl Fn(usize, &mut T) + Sync) {
+        let shared = Shared(items.as_mut_ptr());
+        // SAFETY: each position is one job, and the slice is borrowed until all are done.
+        self.run(items.len(), most_threads, &|i, _| work(i, unsafe { &mut *shared.item(i) }));
+    }
+
+    /// Like `for_each`, for short jobs; and on this thread alone unless it `is_large`.
     #[inline]
     pub fn for_each_if<T: Send>(&self, is_large: bool, items: &mut [T], work: impl Fn(usize, &mut T) + Sync) {
         if is_large {
-            self.for_each(items, work)
+            self.share(items, MAX_FOR_SHORT_JOBS, work)
         } else {
             items.iter_mut().enumerate().for_each(|(i, item)| work(i, item))
         }
@@ -98,7 +111,7 @@ impl Threads {
         // SAFETY: the caller's guarantee.
         unsafe impl<F> Sync for Trusted<F> {}
         let (work, sum) = (&Trusted(work), AtomicUsize::new(0));
-        self.run(len.div_ceil(piece), &|i, _| {
+        self.run(len.div_ceil(piece), MAX_FOR_SHORT_JOBS, &|i, _| {
             _ = sum.fetch_add({ work }.0(i * piece..len.min((i + 1) * piece)), Relaxed)
         });
         sum.into_inner()
@@ -114,7 +127,7 @@ impl Threads {
     ) {
         let (tool_count, tools, shared) = (tools.len(), Shared(tools.as_mut_ptr()), Shared(items.as_mut_ptr()));
         let has_own = items.len() <= tool_count;
-        self.run(items.len(), &|i, thread| {
+        self.run(items.len(), MAX_THREADS, &|i, thread| {
             let tool = if has_own { i } else { thread };
             assert!(tool < tool_count);
             // SAFETY: as in `for_each`; and a thread does one job at a time.

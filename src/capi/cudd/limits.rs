@@ -15,7 +15,7 @@ pub unsafe extern "C-unwind" fn Cudd_ReadStartTime(dd: *mut DdManager) -> c_ulon
 /// Sets the time from which the limit counts.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SetStartTime(dd: *mut DdManager, st: c_ulong) {
-    unsafe { access(dd, |dd| dd.start_time.set(st)) }
+    unsafe { access(dd, |dd| dd.set_start_time(st)) }
 }
 
 /// Lets the time limit count from now.
@@ -24,7 +24,7 @@ pub unsafe extern "C-unwind" fn Cudd_ResetStartTime(dd: *mut DdManager) {
     unsafe { Cudd_SetStartTime(dd, clock::cpu_millis()) }
 }
 
-/// Processor milliseconds since the start time.
+/// Processor milliseconds since the start time, without those of the helper threads.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadElapsedTime(dd: *mut DdManager) -> c_ulong {
     unsafe { access(dd, Manager::elapsed) }
