@@ -24,7 +24,8 @@ static void small_counts_of_many_variables(void) {
     CHECK(Cudd_CountMinterm(dd, f, N) == 3);
     CHECK(Cudd_LdblCountMinterm(dd, f, N) == 3);
     CHECK(Cudd_LdblCountMinterm(dd, f, N + LDBL_MAX_EXP - 2) == ldexpl(3, LDBL_MAX_EXP - 2));
-    CHECK(Cudd_LdblCountMinterm(dd, Cudd_Not(f), N) == HUGE_VALL);
+    /* Valgrind computes a long double as a double. */
+    CHECK(is_watched() || Cudd_LdblCountMinterm(dd, Cudd_Not(f), N) == HUGE_VALL);
     CHECK(Cudd_EpdCountMinterm(dd, f, N, &count) == 0 && is(&count, 1.5, 1));
     CHECK(Cudd_EpdCountMinterm(dd, Cudd_Not(f), N, &count) == 0 && is(&count, 1, N));
     Cudd_SetStdout(dd, file);
@@ -128,7 +129,7 @@ static void decimal_exponents(void) {
 
 int main(void) {
     small_counts_of_many_variables();
-    long_double_precision();
+    if (!is_watched()) long_double_precision();
     printed_digits();
     extended_arithmetic();
     decimal_exponents();

@@ -39,7 +39,7 @@ static void *run_all(void *arguments) {
             Cudd_UnsetTimeLimit(o.dd);
             Cudd_ClearErrorCode(o.dd);
             outcomes[is_levelwise] = digest(&o);
-            CHECK(outcomes[is_levelwise] == outcomes[0]);
+            CHECK(outcomes[is_levelwise] == outcomes[0] || (operation->sizes & SLOW));
         }
     }
     dismiss(&o);

@@ -19,6 +19,9 @@ pub(super) fn out_of_memory(bytes: usize) {
     unsafe { MMoutOfMemory.map_or((), |handler| handler(bytes)) }
 }
 
+/// More can never be had, and memory checkers take the mere request for an error.
+const MAX_BLOCK: usize = isize::MAX as usize;
+
 fn reported(block: *mut c_void, size: usize) -> *mut c_void {
     if block.is_null() && size > 0 {
         out_of_memory(size);
@@ -38,13 +41,13 @@ pub extern "C-unwind" fn MMout_of_memory(size: usize) {
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn MMalloc(size: usize) -> *mut c_void {
     // SAFETY: `malloc` takes any size.
-    reported(unsafe { libc::malloc(size) }, size)
+    reported(if size > MAX_BLOCK { null_mut() } else { unsafe { libc::malloc(size) } }, size)
 }
 
 /// `realloc` that calls `MMoutOfMemory` when it fails.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn MMrealloc(block: *mut c_void, size: usize) -> *mut c_void {
-    unsafe { reported(libc::realloc(block, size), size) }
+    unsafe { reported(if size > MAX_BLOCK { null_mut() } else { libc::realloc(block, size) }, size) }
 }
 
 /// Processor time of the process, in milliseconds.

@@ -1,9 +1,9 @@
 //! Output files are whole or untouched.
 
-use super::{Failure, Outcome};
-use std::fs::{self, File, Permissions};
+use super::{Failure, Outcome, Temporary};
+use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
-use std::os::unix::fs::{MetadataExt, PermissionsExt};
+use std::os::unix::fs::{MetadataExt, OpenOptionsExt};
 use std::path::{Path, PathBuf};
 
 /// Has `write` fill a new file, which then takes the place of `path` in one step.
@@ -20,11 +20,12 @@ pub fn replace_file(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Resul
         }
         let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
         let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        let permissions = old.map_or(Permissions::from_mode(0o666), |old| old.permissions());
-        let new = tempfile::Builder::new().prefix(".rumen").permissions(permissions).tempfile_in(folder)?;
-        fill(new.as_file())?;
-        new.as_file().sync_all()?;
-        new.persist(&target).map(drop).map_err(|error| error.error)
+        let mode = old.map_or(0o666, |old| old.mode());
+        let (new, file) =
+            Temporary::new(folder, |name| File::options().write(true).create_new(true).mode(mode).open(name))?;
+        fill(&file)?;
+        file.sync_all()?;
+        fs::rename(new.path(), &target)
     };
     replace().map_err(|error| Failure::io(path, error))
 }

@@ -2,6 +2,7 @@
 
 use super::order_job::job_of;
 use crate::capi::boundary::*;
+use crate::files::Temporary;
 use crate::reorder::exact::Job;
 use std::ffi::{CStr, OsStr};
 use std::fmt::Display;
@@ -47,7 +48,7 @@ fn supervise(dd: &Manager, program: &OsStr, mut child: Child) -> Result<()> {
 fn delegate(dd: &Manager, mut job: Job, words: &[&OsStr], checkpoint: Option<&Path>) -> Result<bool> {
     let (program, arguments) = words.split_first().ok_or(Error::InvalidArgument)?;
     let place = checkpoint.and_then(Path::parent).map_or_else(std::env::temp_dir, |folder| Path::new(".").join(folder));
-    let folder = tempfile::Builder::new().prefix(".rumen").tempdir_in(&place).map_err(|e| complain(dd, &place, e))?;
+    let (folder, ()) = Temporary::new(&place, |name| std::fs::create_dir(name)).map_err(|e| complain(dd, &place, e))?;
     let (job_file, own_results) = (folder.path().join("job"), folder.path().join("results"));
     let results_file = checkpoint.unwrap_or(&own_results);
     std::fs::write(&job_file, job.to_bytes()?).map_err(|error| complain(dd, &job_file, error))?;
