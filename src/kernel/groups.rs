@@ -199,6 +199,35 @@ impl MtrNode_ {
         Ok(group)
     }
 
+    /// Like `add_group`, but quick for a group that lies inside `previous` or behind all others.
+    pub fn add_group_after<'a>(
+        &'a self,
+        previous: &'a MtrNode,
+        low: u32,
+        size: u32,
+        flags: u32,
+    ) -> Result<&'a MtrNode> {
+        let levels = low as usize..low as usize + size as usize;
+        let mut ancestry = std::iter::successors(Some(previous), |node| node.parent());
+        let Some(elder) = ancestry
+            .find(|node| node.contains(&levels) || node.parent().is_some_and(|parent| parent.contains(&levels)))
+        else {
+            return self.add_group(low, size, flags);
+        };
+        match elder.parent() {
+            _ if elder.contains(&levels) => elder.add_group(low, size, flags),
+            Some(parent)
+                if size > 0
+                    && !parent.has(MTR_TERMINAL)
+                    && elder.younger().is_none()
+                    && elder.levels().end <= levels.start =>
+            {
+                MtrNode::new(low, size, flags).inspect(|group| group.attach(Some(parent), Some(elder)))
+            }
+            _ => self.add_group(low, size, flags),
+        }
+    }
+
     /// Puts the subgroups in this group's place, and returns their new parent. The root and the leaves stay.
     pub fn dissolve(&self) -> Option<&MtrNode> {
         let (parent, last) = (self.parent()?, self.children().last()?);

@@ -37,6 +37,17 @@ fn probe() -> Result<()> {
 /// About where the stack ends now. It grows downwards.
 #[inline(always)]
 pub(super) fn position() -> usize {
-    let marker = std::mem::MaybeUninit::<u8>::uninit();
-    marker.as_ptr().addr()
+    let pointer: usize;
+    // The address of a variable would not do under a sanitizer, which moves variables off the stack.
+    // SAFETY: it only reads a register.
+    #[cfg(target_arch = "x86_64")]
+    unsafe {
+        std::arch::asm!("mov {}, rsp", out(reg) pointer, options(nomem, nostack, preserves_flags))
+    };
+    #[cfg(not(target_arch = "x86_64"))]
+    {
+        let marker = std::mem::MaybeUninit::<u8>::uninit();
+        pointer = marker.as_ptr().addr();
+    }
+    pointer
 }

@@ -229,11 +229,18 @@ fn matrix<const IS_HARWELL: bool>(path: &Path) -> Outcome<String> {
     })
 }
 
+pub fn describe_groups(root: &MtrNode) -> String {
+    let describe = |group: &MtrNode| {
+        let parent = group.parent().map(MtrNode::levels);
+        format!("{:?} in {parent:?}, flags {}\n", group.levels(), group.flags.get())
+    };
+    root.subtree().map(describe).collect()
+}
+
 fn groups(path: &Path) -> Outcome<String> {
     unsafe {
         let root = with_stream(path, |file| Mtr_ReadGroups(file, 1_000_000));
-        let describe = |group: &MtrNode| format!("{} {} {}\n", group.low.get(), group.size.get(), group.flags.get());
-        let text = root.as_ref().map(|root| root.subtree().map(describe).collect());
+        let text = root.as_ref().map(describe_groups);
         Mtr_FreeTree(root);
         text.ok_or_else(|| Failure::new("refused"))
     }

@@ -25,10 +25,11 @@ fn parse_flags(letters: &str) -> Option<u32> {
 }
 
 fn read_groups(bytes: &mut dyn Iterator<Item = u8>, root: &MtrNode) -> Result<()> {
+    let mut previous = root;
     loop {
         let [low, size, flags] = [read_word(bytes)?, read_word(bytes)?, read_word(bytes)?];
-        match (low.parse(), size.parse(), parse_flags(&flags)) {
-            (Ok(low), Ok(size), Some(flags)) => root.add_group(low, size, flags)?,
+        previous = match (low.parse(), size.parse(), parse_flags(&flags)) {
+            (Ok(low), Ok(size), Some(flags)) => root.add_group_after(previous, low, size, flags)?,
             _ if low.is_empty() => return Ok(()),
             _ => return Err(Error::InvalidArgument),
         };
