@@ -1,7 +1,7 @@
 /* Usage: soak [SECONDS [FIRST-SEED]]
  * Random operations on large diagrams, with collection, reordering and limits, in two managers: one has one thread, the
  * other three. Each result is checked against a simulation, and the two managers must agree on every count and order.
- * Without an argument it runs one short seed. */
+ * Without an argument it runs one seed, whose diagrams grow large enough to be shared out. */
 #include "check.h"
 
 #include <stdint.h>
@@ -131,7 +131,7 @@ static uint64_t run(uint64_t seed, unsigned threads) {
 
 int main(int argc, char **argv) {
     time_t end = time(NULL) + (argc > 1 ? atol(argv[1]) : 0);
-    uint64_t seed = argc > 2 ? (uint64_t)atol(argv[2]) : 1;
+    uint64_t seed = argc > 2 ? (uint64_t)atol(argv[2]) : 1739;
     do {
         CHECK(run(seed, 1) == run(seed, 3));
         seed++;

@@ -25,6 +25,8 @@ impl Outputs {
     }
 
     pub fn write(&self, Diagram { dd, variable_names, roots, content, .. }: &Diagram) -> Outcome<()> {
+        // The limit was for finding the order, which must not be lost to it now.
+        dd.maxmemhard.set(usize::MAX);
         let (root_names, roots): (Vec<_>, Vec<_>) = roots.iter().cloned().unzip();
         if let Some(path) = &self.save {
             let labels = Labels { title: None, variables: variable_names, auxiliary: None, roots: &root_names };

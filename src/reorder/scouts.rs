@@ -166,7 +166,6 @@ impl Scouts {
         let most = self.scouts.iter().map(|scout| scout.down.effort() + scout.up.effort()).max();
         self.note_effort(levels.len(), most.unwrap_or(0));
         self.scouts[0].exchange_passes(sifter);
-
         Ok(())
     }
 }
