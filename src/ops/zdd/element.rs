@@ -48,22 +48,21 @@ impl Operator<2> for OnElement {
         } as u8)
     }
 
+    /// Reads no node, so that it runs in vector instructions.
     #[inline(always)]
-    fn glance(&self, nodes: Nodes, operands @ [family, element]: [Term; 2]) -> Case<2> {
-        let (is_above, is_there) = (family.level < element.level, family.level == element.level);
-        if *self == OnElement::Change {
-            return Case { is_deferred: !is_above, ..Case::split(operands, false) }
-                .unless(family.edge == Edge::ZERO, Edge::ZERO);
-        }
-        let children = nodes.children(select_unpredictable(is_there, family.edge, Edge::ONE));
-        let parts = select_unpredictable(is_there, children, [Edge::ZERO, family.edge]);
-        Case::split(operands, false).unless(!is_above, if *self == OnElement::Subset0 { parts[1] } else { parts[0] })
+    fn glance(&self, _: Nodes, operands @ [family, element]: [Term; 2]) -> Case<2> {
+        let is_settled = (family.level > element.level) & ((*self != OnElement::Change) | (family.edge == Edge::ZERO));
+        let result = select_unpredictable(*self == OnElement::Subset0, family.edge, Edge::ZERO);
+        Case { is_deferred: family.level >= element.level, ..Case::split(operands, false) }.unless(is_settled, result)
     }
 
-    /// A change that has reached the element.
     fn simplify(&self, dd: &Manager, [family, element]: [Term; 2]) -> Result<Step<2>> {
         let [with, without] =
             if family.level == element.level { dd.children(family.edge) } else { [Edge::ZERO, family.edge] };
-        dd.branch(Kind::Zdd, element.level, without, with).map(Step::Done)
+        Ok(Step::Done(match self {
+            OnElement::Subset0 => without,
+            OnElement::Subset1 => with,
+            OnElement::Change => dd.branch(Kind::Zdd, element.level, without, with)?,
+        }))
     }
 }
