@@ -92,7 +92,8 @@ impl World {
     fn new(flavour: Flavour, seed: u64) -> World {
         let mut random = fastrand::Rng::with_seed(seed);
         let variables = random.usize(3..=9);
-        let dd = Cudd_Init(variables as u32, variables as u32, 8, 1024, 0);
+        // Large operations outgrow the smaller memory target.
+        let dd = Cudd_Init(variables as u32, variables as u32, 8, 1024, [0, 200][seed as usize % 2]);
         unsafe { Rumen_SetLevelwiseThreshold(dd, [0, 5, u32::MAX][seed as usize % 3]) };
         let mut world = World { dd, variables, random, flavour, pool: Vec::new(), temporaries: Vec::new() };
         for _ in 0..6 {

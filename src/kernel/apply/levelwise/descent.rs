@@ -15,6 +15,8 @@ const MIN_TO_DIVIDE: usize = if cfg!(debug_assertions) { 6 } else { 2048 };
 const POLL_INTERVAL: usize = if cfg!(debug_assertions) { 8 } else { 1 << 18 };
 /// While the cache brings little, one task in 32 still uses it, to notice when that changes.
 const SAMPLE_MASK: u32 = 31 << 1;
+/// Beyond the memory target, the queues may be this many times the manager's size. A test build outgrows them early.
+const QUEUES_PER_MANAGER: usize = if cfg!(debug_assertions) { 0 } else { 2 };
 
 /// How requests are routed while so many wait.
 pub fn lane_mask(waiting: usize) -> u32 {
@@ -32,15 +34,19 @@ impl<O> Sweep<'_, O> {
     {
         let (dd, habit) = (self.dd, self.dd.driver.habit(self.op.tag()));
         let (lookups, hits) = (dd.cache_lookup_count(), dd.cache_hit_count());
-        let mut unpolled = POLL_INTERVAL;
+        let (mut unpolled, mut allowance) = (POLL_INTERVAL, dd.maxmem.get());
         while self.waiting > 0 {
             let lanes = &self.scratch.lanes[..self.scratch.lanes_in_use];
             let requests: usize =
                 lanes.iter().filter_map(|lane| lane.queues.get(level as usize)).flatten().map(Queue::len).sum();
             if requests > 0 {
                 let needed = self.bytes() + requests * (TASK_BYTES + size_of::<Request>());
-                if needed > dd.maxmem.get().saturating_add(2 * dd.memused.get()) {
-                    return self.finish_depth_first(level);
+                if needed > allowance.saturating_add(QUEUES_PER_MANAGER * dd.memused.get()) {
+                    if !self.promises_nodes(level)? {
+                        return self.finish_depth_first(level);
+                    }
+                    allowance = 2 * needed;
+                    continue;
                 }
                 self.claim(needed + requests * Bench::BYTES_PER_REQUEST)?;
                 self.check_nodes(self.size.0)?;
@@ -172,28 +178,6 @@ impl<O> Sweep<'_, O> {
         for request in self.scratch.lanes[..lanes].iter_mut().flat_map(|lane| lane.deferred.drain(..)) {
             words.answer(request.place, dd.hold(dd.apply(self.op, key_of(request.key))?)?);
         }
-        Ok(())
-    }
-
-    /// The queues have reached their bound. What waits in them is solved without any, from the bottom up.
-    fn finish_depth_first<const N: usize>(&mut self, top: Level) -> Result<()>
-    where
-        O: Operator<N>,
-    {
-        let (dd, op, Scratch { lanes, pool, tasks, .. }) = (self.dd, self.op, &mut *self.scratch);
-        let words = tasks.words();
-        for level in (top as usize..=dd.variable_count(O::KIND)).rev() {
-            for queue in lanes.iter_mut().filter_map(|lane| lane.queues.get_mut(level)).flatten() {
-                let solve = |request: &Request| {
-                    words.answer(request.place, dd.hold(dd.apply(op, key_of(request.key))?)?);
-                    Result::Ok(())
-                };
-                while let Some(solved) = queue.take_chunk(pool, |requests| requests.iter().try_for_each(solve)) {
-                    solved?;
-                }
-            }
-        }
-        self.waiting = 0;
         Ok(())
     }
 }

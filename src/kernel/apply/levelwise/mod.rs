@@ -12,6 +12,7 @@ mod batch;
 mod bulk;
 mod descent;
 mod lane;
+mod overflow;
 mod queues;
 mod tasks;
 

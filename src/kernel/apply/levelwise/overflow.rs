@@ -1,0 +1,65 @@
+//! Queues that have reached their bound. Requests are then solved depth-first, which needs none.
+
+use super::lane::key_of;
+use super::queues::Request;
+use super::{Scratch, Sweep};
+use crate::kernel::apply::operator::Operator;
+use crate::kernel::{Error, Level, Result};
+
+/// Cache misses that show what the rest of an operation is like.
+const SAMPLE: f64 = if cfg!(debug_assertions) { 2.0 } else { 65_536.0 };
+/// With this share of tasks becoming new nodes, the result takes more memory than the queues.
+const MIN_YIELD: f64 = 0.5;
+
+impl<O> Sweep<'_, O> {
+    /// Solves some requests at `level`, and tells whether their work went into new nodes.
+    pub(super) fn promises_nodes<const N: usize>(&mut self, level: Level) -> Result<bool>
+    where
+        O: Operator<N>,
+    {
+        // Most nodes that joins make are garbage.
+        if O::JOINS {
+            return Ok(false);
+        }
+        let dd = self.dd;
+        let misses = || dd.cache_lookup_count() - dd.cache_hit_count();
+        let (first_miss, first_node, variables) = (misses(), dd.allocated.get(), dd.variable_count(O::KIND));
+        self.solve_requests(level, || misses() - first_miss >= SAMPLE)?;
+        if dd.variable_count(O::KIND) != variables {
+            // As in `poll`.
+            return Err(Error::SwitchStrategy);
+        }
+        Ok(dd.allocated.get() - first_node >= MIN_YIELD * (misses() - first_miss))
+    }
+
+    /// Solves all that waits from `top` down, the bottom first.
+    pub(super) fn finish_depth_first<const N: usize>(&mut self, top: Level) -> Result<()>
+    where
+        O: Operator<N>,
+    {
+        (top..=self.dd.variable_count(O::KIND) as Level)
+            .rev()
+            .try_for_each(|level| self.solve_requests(level, || false))
+    }
+
+    fn solve_requests<const N: usize>(&mut self, level: Level, is_enough: impl Fn() -> bool) -> Result<()>
+    where
+        O: Operator<N>,
+    {
+        let (dd, op, Scratch { lanes, pool, tasks, .. }) = (self.dd, self.op, &mut *self.scratch);
+        let (words, waiting) = (tasks.words(), &mut self.waiting);
+        let mut solve = |request: &Request| {
+            words.answer(request.place, dd.hold(dd.apply(op, key_of(request.key))?)?);
+            *waiting -= 1;
+            Result::Ok(())
+        };
+        for queue in lanes.iter_mut().filter_map(|lane| lane.queues.get_mut(level as usize)).flatten() {
+            while !is_enough()
+                && let Some(solved) = queue.take_chunk(pool, |requests| requests.iter().try_for_each(&mut solve))
+            {
+                solved?;
+            }
+        }
+        Ok(())
+    }
+}
