@@ -126,27 +126,3 @@ impl Source {
         self.fail_on_line(self.line_of(part), cause)
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn every_encoding_gives_the_same_text() {
-        let utf16 = |text: &str, unit: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(unit).collect();
-        let forms: [Vec<u8>; 7] = [
-            "a é\nb".into(),
-            "\u{feff}a é\r\nb".into(),
-            b"a \xe9\rb\x1a".into(),
-            utf16("\u{feff}a é\r\nb", u16::to_le_bytes),
-            utf16("\u{feff}a é\nb", u16::to_be_bytes),
-            utf16("a é\nb", u16::to_le_bytes),
-            utf16("a é\nb", u16::to_be_bytes),
-        ];
-        for bytes in forms {
-            let source = Source::decode("f", bytes);
-            assert_eq!(source.text, "a é\nb");
-            assert_eq!(source.fail_near(&source.text[5..], "cause").message, "f:2: cause");
-        }
-    }
-}

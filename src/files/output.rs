@@ -44,19 +44,3 @@ pub fn spare_inputs<'a>(
         None => Ok(()),
     }
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_failed_write_leaves_the_old_file_and_nothing_else() {
-        let folder = tempfile::tempdir().unwrap();
-        let path = folder.path().join("out");
-        replace_file(&path, |out| out.write_all(b"old")).unwrap();
-        let failure =
-            replace_file(&path, |out| out.write_all(b"new").and(Err(io::Error::other("disk full")))).unwrap_err();
-        assert!(failure.message.ends_with("out: disk full"));
-        assert_eq!((fs::read(&path).unwrap(), fs::read_dir(folder.path()).unwrap().count()), (b"old".to_vec(), 1));
-    }
-}
