@@ -38,6 +38,7 @@ static int count_down(const void *unused) {
 
 static void a_limit_keeps_the_best_order_so_far(void) {
     const Cudd_ErrorType limits[] = {CUDD_TIMEOUT_EXPIRED, CUDD_TERMINATION, CUDD_MAX_MEM_EXCEEDED};
+    unsigned long slowness = is_watched() ? 20 : 1;
     for (int i = 0; i < 3; i++) {
         DdManager *dd = start(30);
         Rumen_SetThreads(dd, 3);
@@ -46,12 +47,12 @@ static void a_limit_keeps_the_best_order_so_far(void) {
         double minterms = Cudd_CountMinterm(dd, f, 30);
         calls_left = 500;
         Cudd_ResetStartTime(dd);
-        if (i == 0) Cudd_SetTimeLimit(dd, 300);
+        if (i == 0) Cudd_SetTimeLimit(dd, 300 * slowness);
         if (i == 1) Cudd_RegisterTerminationCallback(dd, count_down, NULL);
         if (i == 2) Cudd_SetMaxMemory(dd, Cudd_ReadMemoryInUse(dd) + (4 << 20));
         CHECK(Cudd_ReduceHeap(dd, CUDD_REORDER_EXACT, 0) == 1);
         CHECK(Cudd_ReadErrorCode(dd) == limits[i]);
-        CHECK(i != 0 || Cudd_ReadElapsedTime(dd) < 300 + 100);
+        CHECK(i != 0 || Cudd_ReadElapsedTime(dd) < (300 + 100) * slowness);
         CHECK(Cudd_DagSize(f) < before && Cudd_CountMinterm(dd, f, 30) == minterms);
         Cudd_RecursiveDeref(dd, f);
         finish(dd);

@@ -42,7 +42,7 @@ static void usage(void) {
     const char *text = text_of(file);
     CHECK(strncmp(text, "Runtime Statistics\n", 19) == 0 && strstr(text, "\nContext switch (involuntary) = "));
     CHECK(sscanf(strstr(text, "User time"), "User time %lf seconds", &seconds) == 1);
-    CHECK(fabs(seconds - (double)util_cpu_ctime() / 1000) < 0.1);
+    CHECK(fabs(seconds - (double)util_cpu_ctime() / 1000) < (is_watched() ? 2 : 0.1));
 }
 
 static void file_names(void) {
