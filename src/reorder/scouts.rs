@@ -166,6 +166,7 @@ impl Scouts {
         let most = self.scouts.iter().map(|scout| scout.down.effort() + scout.up.effort()).max();
         self.note_effort(levels.len(), most.unwrap_or(0));
         self.scouts[0].exchange_passes(sifter);
-        Ok(())
+        // A pass that has failed is unfit for another variable, even if this one is not needed yet.
+        self.scouts.iter().filter_map(|scout| scout.last).try_for_each(|(_, outcome)| outcome.map(drop))
     }
 }
