@@ -30,7 +30,7 @@ function draw(    i, side, y, value) {
         }
     }
     printf "<path d=\"M%.0f 28V%d\" stroke=\"black\" stroke-dasharray=\"3\"/>", 90 + 490 / widest, 44 * groups + 32 >chart
-    printf "<text x=\"%.0f\" y=\"21\" text-anchor=\"middle\">CUDD</text>\n</svg>\n", 90 + 490 / widest >chart
+    printf "<text x=\"%.0f\" y=\"%d\" text-anchor=\"middle\">CUDD</text>\n</svg>\n", 90 + 490 / widest, 44 * groups + 45 >chart
 }
 
 {
