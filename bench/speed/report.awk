@@ -41,13 +41,13 @@ function draw(    i, side, y, value) {
 }
 
 END {
-    print "| Workload | CUDD, s | One thread | Two threads | Nodes | Memory |\n|---|---|---|---|---|---|"
+    print "| Group | Workload | CUDD, s | One thread | Two threads | Nodes | Memory |\n|---|---|---|---|---|---|---|"
     for (i = 1; i <= workloads; i++) {
         name = order[i]; group = group_of[name]; theirs = median(seconds[name, "cudd"])
         for (side = 1; side <= 2; side++) ratio[side] = theirs / at_least(median(seconds[name, side]), 1e-4)
         ratio[3] = at_least(nodes[name, 2], 1) / at_least(nodes[name, "cudd"], 1)
         ratio[4] = median(memory[name, 2]) / median(memory[name, "cudd"])
-        printf "| %s | %.2f | %.1f | %.1f | %.2f | %.2f |\n", name, theirs, ratio[1], ratio[2], ratio[3], ratio[4]
+        printf "| %s | %s | %.2f | %.1f | %.1f | %.2f | %.2f |\n", group, name, theirs, ratio[1], ratio[2], ratio[3], ratio[4]
         if (!members[group]++) group_name[++groups] = group
         for (column = 1; column <= 4; column++) logs[group, column] += log(ratio[column])
         is_close = (check[name, 1] - check[name, "cudd"]) ^ 2 <= (1e-7 * check[name, "cudd"]) ^ 2
