@@ -106,7 +106,10 @@ rust-test:
 	@mkdir -p $(BUILD)/trust
 	$(CC) $(STRICT) $(CFLAGS) -Iinclude $(addprefix c-tests/trust/,faults.c operations.c allocator.c) \
 		$(TARGET)/debug/deps/libcudd.a -lm -o $(BUILD)/trust/faults
+	$(CC) $(STRICT) $(CFLAGS) -Iinclude c-tests/trust/interruptions.c $(TARGET)/debug/deps/libcudd.a -lm \
+		-o $(BUILD)/trust/interruptions
 	$(BUILD)/trust/faults
+	$(BUILD)/trust/interruptions
 
 c-test: $(C_PROGRAMS) $(TRUST) $(BUILD)/c-tests/oracle $(EXAMPLES)
 	@RUMEN_FEATURES="$(FEATURES)" sh c-tests/run $^

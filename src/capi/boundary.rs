@@ -30,8 +30,9 @@ pub unsafe fn call<T>(dd: *const DdManager, failure: T, body: impl FnOnce(&Manag
     let result = stop_panics(
         #[inline(always)]
         || {
+            dd.catch_up();
             let result = body(dd);
-            dd.settle();
+            dd.settle(result.as_ref().err().copied());
             result
         },
     );
@@ -76,12 +77,12 @@ pub fn call_unmanaged<T>(failure: T, body: impl FnOnce() -> Result<T>) -> T {
 /// Computes a diagram, starting again whenever reordering interrupts.
 #[inline(always)]
 pub unsafe fn operation(dd: *mut DdManager, body: impl Fn(&Manager) -> Result<Edge>) -> *mut DdNode {
-    unsafe { call(dd, null_mut(), |dd| Ok(dd.pointer(dd.run(|| body(dd))?))) }
+    unsafe { call(dd, null_mut(), |dd| Ok(dd.pointer(dd.run_pure(|| body(dd))?))) }
 }
 
 /// Like `operation`, with room for only `limit` more live nodes.
 pub unsafe fn limited(dd: *mut DdManager, limit: c_uint, body: impl Fn(&Manager) -> Result<Edge>) -> *mut DdNode {
-    unsafe { call(dd, null_mut(), |dd| Ok(dd.pointer(dd.with_node_budget(limit, || dd.run(|| body(dd)))?))) }
+    unsafe { call(dd, null_mut(), |dd| Ok(dd.pointer(dd.with_node_budget(limit, || dd.run_pure(|| body(dd)))?))) }
 }
 
 /// Computes a diagram as one step of a client's own operator, which retries by itself and gives its own notice of a
@@ -107,6 +108,15 @@ pub unsafe fn status(dd: *mut DdManager, body: impl FnOnce(&Manager) -> Result<(
 #[inline(always)]
 pub unsafe fn access<T: Default>(dd: *const DdManager, body: impl FnOnce(&Manager) -> T) -> T {
     unsafe { manager(dd) }.and_then(|dd| stop_panics(|| Ok(body(dd))).ok()).unwrap_or_default()
+}
+
+/// Like `access`, for a count of live or dead nodes.
+pub unsafe fn exact_count<T: Default>(dd: *const DdManager, read: impl FnOnce(&Manager) -> T) -> T {
+    let caught_up = |dd: &Manager| {
+        dd.catch_up();
+        read(dd)
+    };
+    unsafe { access(dd, caught_up) }
 }
 
 pub unsafe fn node<'a>(pointer: *mut DdNode) -> Result<&'a Node> {

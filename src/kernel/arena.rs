@@ -5,17 +5,15 @@
 
 use super::memory::{Block, HUGE_PAGE, map, prefer_huge_pages, unmap};
 use super::node::DEAD;
-use super::{Edge, Error, Node, Result, Threads};
+use super::{Edge, Error, Node, Pace, Result, Threads};
 use std::cell::Cell;
 use std::hash::{BuildHasher, RandomState};
-use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 const NODE_BYTES: usize = size_of::<Node>();
 const MAX_BYTES: usize = NODE_BYTES << 31;
 /// Capacity moves in steps of whole pages, for any page size in use.
 pub const STEP_NODES: usize = (64 << 10) / NODE_BYTES;
-/// The nodes, slots or cache entries that are one job of a collection.
-pub const SWEPT_AT_ONCE: usize = if cfg!(debug_assertions) { 512 } else { 1 << 16 };
 const QUIET_ADDRESSES: std::ops::Range<usize> = 0x2000_0000_0000..0x5000_0000_0000;
 const READ_WRITE: i32 = libc::PROT_READ | libc::PROT_WRITE;
 
@@ -26,6 +24,8 @@ pub struct Arena {
     capacity: Cell<usize>,
     /// One bit for each node. Handing out the lowest first keeps related nodes close together.
     free: Block<u64>,
+    /// The same, as it will be after the collection in progress.
+    next_free: Block<u64>,
     /// No word of `free` before this one has a bit set.
     cursor: Cell<usize>,
     available: Cell<usize>,
@@ -114,6 +114,7 @@ impl Arena {
             mapped: Cell::new(mapped),
             capacity: Cell::new(0),
             free: Block::default(),
+            next_free: Block::default(),
             cursor: Cell::new(0),
             available: Cell::new(0),
             touched: Cell::new(0),
@@ -133,7 +134,7 @@ impl Arena {
     }
 
     pub fn bytes(&self) -> usize {
-        self.capacity() * NODE_BYTES + self.free.bytes()
+        self.capacity() * NODE_BYTES + self.free.bytes() + self.next_free.bytes()
     }
 
     /// How many nodes to add so that `needed` more fit and growth stays geometric.
@@ -148,6 +149,7 @@ impl Arena {
         let (old, new) = (self.capacity(), self.capacity() + nodes);
         let (start, bytes) = (self.base.wrapping_add(old * NODE_BYTES), nodes * NODE_BYTES);
         self.free.grow_to(new / 64)?;
+        self.next_free.grow_to(new / 64)?;
         let granted = if new * NODE_BYTES <= self.mapped.get() {
             // SAFETY: the range is ours.
             unsafe { libc::mprotect(start.cast(), bytes, READ_WRITE) == 0 }
@@ -219,43 +221,50 @@ impl Arena {
         self.free.get(edge.id() / 64) >> (edge.id() % 64) & 1 != 0
     }
 
-    /// The opposite of `is_free`, for a sweep over a table.
+    /// Marks the dead nodes to be freed, in one pass in address order. Returns whether any of them may have a reference.
+    pub fn condemn_dead(&self, pace: &mut Pace) -> Result<bool> {
+        // SAFETY: the pass ends if the arena grows.
+        let [free, next_free] = [&self.free, &self.next_free].map(|map| unsafe { map.as_cells() });
+        let (nodes, mut referenced) = (self.all_nodes().as_chunks::<64>().0, 0);
+        let mark_word = |word: usize| {
+            let (mut dead, mut references) = (0, 0);
+            if free[word].get() != u64::MAX {
+                for node in nodes[word].iter().rev() {
+                    dead = dead << 1 | u64::from(node.has(DEAD));
+                    references |= if node.has(DEAD) { node.references() } else { 0 };
+                }
+            }
+            next_free[word].set(free[word].get() | dead);
+            usize::from(references != 0)
+        };
+        let mark = |piece: std::ops::Range<usize>| (piece.start / 64..piece.end / 64).map(mark_word).sum();
+        // SAFETY: each piece changes its own words.
+        unsafe { pace.sweep(self.capacity(), mark, |words| referenced += words) }?;
+        Ok(referenced > 0)
+    }
+
+    /// The opposite of `condemn_dead`, for one node.
+    pub fn spare(&self, edge: Edge) {
+        self.next_free.set(edge.id() / 64, self.next_free.get(edge.id() / 64) & !(1 << (edge.id() % 64)));
+    }
+
+    /// Whether a node is neither free nor condemned, for a sweep over a table.
     ///
     /// # Safety
     /// The arena does not grow while the function is in use.
     pub unsafe fn survivors(&self) -> impl Fn(Edge) -> bool + Copy {
         // SAFETY: the caller's guarantee.
-        let free = unsafe { self.free.as_cells() };
+        let free = unsafe { self.next_free.as_cells() };
         // SAFETY: tables hold only numbers below the capacity.
         move |edge| unsafe { free.get_unchecked(edge.id() / 64) }.get() >> (edge.id() % 64) & 1 == 0
     }
 
-    /// Frees the dead nodes, in one pass in address order. Returns whether any of them may have a reference.
-    pub fn sweep(&self, threads: &Threads) -> bool {
-        // SAFETY: the arena does not grow meanwhile.
-        let (free, nodes) = (unsafe { self.free.as_cells() }, self.all_nodes().as_chunks::<64>().0);
-        let has_referenced = AtomicBool::new(false);
-        let sweep_word = |word: usize| {
-            let (used, mut dead, mut references) = (!free[word].get(), 0, 0);
-            if used == 0 {
-                return 0;
-            }
-            for node in nodes[word].iter().rev() {
-                dead = dead << 1 | u64::from(node.has(DEAD));
-                references |= if node.has(DEAD) { node.references() } else { 0 };
-            }
-            if references != 0 {
-                has_referenced.store(true, Relaxed);
-            }
-            free[word].set(!used | dead);
-            (used & dead).count_ones() as usize
-        };
-        // SAFETY: each piece changes its own words.
-        let freed =
-            unsafe { threads.sum_over_pieces(nodes.len(), SWEPT_AT_ONCE / 64, |words| words.map(sweep_word).sum()) };
-        self.available.set(self.available() + freed);
+    /// Returns their number.
+    pub fn free_condemned(&self) -> usize {
+        self.free.swap(&self.next_free);
         self.cursor.set(0);
-        has_referenced.into_inner()
+        let available = (0..self.capacity() / 64).map(|word| self.free.get(word).count_ones() as usize).sum();
+        available - self.available.replace(available)
     }
 
     /// Has the system supply the pages that the next `nodes` may take. Threads that met the same new page would wait for

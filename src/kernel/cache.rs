@@ -3,10 +3,9 @@
 //! An entry is 16 bytes: three operands and the result. The operator takes no space, because its tag is added to
 //! the hash of the operands: equal operands under different operators never share a slot.
 
-use super::arena::SWEPT_AT_ONCE;
 use super::manager::count;
 use super::memory::{Block, prefetch};
-use super::{Edge, Fallible, Manager, Result};
+use super::{Edge, Fallible, Manager, Pace, Result};
 use std::cell::{Cell, RefCell};
 
 /// Clients see it as a `DdCache`, whose `data` covers the first operand.
@@ -226,9 +225,9 @@ impl Manager {
     }
 
     /// Drops the entries that name a node which `is_kept` rejects.
-    pub(super) fn sweep_cache(&self, is_kept: impl Fn(Edge) -> bool + Copy) {
+    pub(super) fn sweep_cache(&self, is_kept: impl Fn(Edge) -> bool + Copy, pace: &mut Pace) -> Result<()> {
         if self.cache_entries_used() == 0.0 {
-            return;
+            return Ok(());
         }
         let slots = self.cache.entries().slots;
         let sweep = |piece: std::ops::Range<usize>| {
@@ -242,8 +241,7 @@ impl Manager {
             dropped
         };
         // SAFETY: each piece changes its own entries.
-        let dropped = unsafe { self.threads.sum_over_pieces(slots.len(), SWEPT_AT_ONCE, sweep) };
-        count(&self.cachedeletions, dropped);
+        unsafe { pace.sweep(slots.len(), sweep, |dropped| count(&self.cachedeletions, dropped)) }
     }
 
     /// An insertion fills a slot unless it collides.

@@ -10,6 +10,22 @@ use super::{Kind, Manager, Node, Result, stack};
 use std::cell::Cell;
 
 const AHEAD: usize = 24;
+/// After so many nodes a cascade pauses, and goes into the backlog.
+pub const STEP: usize = if cfg!(debug_assertions) { 12 } else { 1 << 18 };
+
+#[derive(Clone, Copy)]
+pub struct Paused {
+    revives: bool,
+    kind: Kind,
+    rest: Rest,
+}
+
+/// Where the nodes wait that a cascade has yet to pass.
+#[derive(Clone, Copy)]
+enum Rest {
+    Queue { head: usize, tail: usize },
+    Lanes { count: usize },
+}
 
 /// Addresses of nodes that have changed their state, and have yet to tell their children. Any other item is 0 or the
 /// address of some node.
@@ -80,11 +96,51 @@ pub(super) fn add<const REVIVE: bool>(dead: &Cell<u32>, changed: u32) {
 }
 
 impl Manager {
-    /// Revives `root` or lets it die, and leaves its count as it is.
-    pub(super) fn cascade<const REVIVE: bool>(&self, root: &Node) {
-        let (kind, queue) = (root.kind(), &self.releases.queue);
-        let (dead_counter, mut tally, mut node) = (self.dead_counters(kind), Tally::default(), root);
-        let (mut items, mut limit, mut head, mut tail) = (queue.0.start(), queue.0.len() - AHEAD, 0, 0);
+    /// Revives `root` or lets it die, and leaves its count as it is. Returns how many nodes have changed. The backlog
+    /// must have no cascade, and gets what is left of this one.
+    #[inline(always)]
+    pub(super) fn begin_cascade<const REVIVE: bool>(&self, root: &Node) -> usize {
+        self.backlog.cascades.set(self.backlog.cascades.get() + 1);
+        self.cascade::<REVIVE>(root.kind(), root, 0, 0)
+    }
+
+    pub(super) fn resume_cascade(&self, paused: Paused) -> usize {
+        if paused.revives { self.resume::<true>(paused) } else { self.resume::<false>(paused) }
+    }
+
+    fn resume<const REVIVE: bool>(&self, Paused { kind, rest, .. }: Paused) -> usize {
+        match rest {
+            Rest::Queue { head, tail } => self.cascade::<REVIVE>(kind, self.queued(head), head + 1, tail),
+            Rest::Lanes { count } => {
+                let mut tally = Tally::default();
+                if self.advance_lanes::<REVIVE>(kind, count, &mut tally) {
+                    self.pause::<REVIVE>(kind, rest);
+                }
+                self.count_changes::<REVIVE>(kind, tally)
+            }
+        }
+    }
+
+    fn queued(&self, position: usize) -> &Node {
+        self.node(self.arena.edge_at(self.releases.queue.0.get(position)))
+    }
+
+    #[cold]
+    fn pause<const REVIVE: bool>(&self, kind: Kind, rest: Rest) {
+        self.backlog.resume_later(Paused { revives: REVIVE, kind, rest });
+    }
+
+    /// Passes `node`, and then the queue from `head` to `tail`, for one step.
+    #[inline(never)]
+    fn cascade<'a, const REVIVE: bool>(
+        &'a self,
+        kind: Kind,
+        mut node: &'a Node,
+        mut head: usize,
+        mut tail: usize,
+    ) -> usize {
+        let (queue, dead_counter, mut tally) = (&self.releases.queue, self.dead_counters(kind), Tally::default());
+        let (mut items, mut limit) = (queue.0.start(), queue.0.len() - AHEAD);
         loop {
             if tally.settle::<REVIVE>(node, dead_counter) {
                 for side in 0..2 {
@@ -106,6 +162,10 @@ impl Manager {
             if head == tail {
                 break;
             }
+            if tally.inner as usize >= STEP {
+                self.pause::<REVIVE>(kind, Rest::Queue { head, tail });
+                break;
+            }
             // SAFETY: items up to `tail` are nodes, and the array goes on past `limit`.
             unsafe {
                 node = &*std::ptr::with_exposed_provenance(*items.add(head));
@@ -115,6 +175,11 @@ impl Manager {
             }
             head += 1;
         }
+        self.count_changes::<REVIVE>(kind, tally)
+    }
+
+    #[inline(always)]
+    fn count_changes<const REVIVE: bool>(&self, kind: Kind, tally: Tally) -> usize {
         add::<REVIVE>(self.counters(kind).1, tally.inner);
         if tally.constants != 0 {
             [&self.dead, &self.constants.dead].into_iter().for_each(|dead| add::<REVIVE>(dead, tally.constants));
@@ -124,6 +189,7 @@ impl Manager {
         } else if cfg!(feature = "stats") {
             count(&self.nodes_dropped, (tally.inner + tally.constants) as usize);
         }
+        (tally.inner + tally.constants) as usize
     }
 
     /// Makes room in the queue, and returns how many items it has then. A release cannot fail, so without memory the
@@ -131,16 +197,15 @@ impl Manager {
     #[cold]
     #[inline(never)]
     fn relieve_queue<const REVIVE: bool>(&self, kind: Kind, head: usize, tail: usize, tally: &mut Tally) -> usize {
-        let queue = &self.releases.queue;
-        let node = |i: usize| self.node(self.arena.edge_at(queue.0.get(i)));
         let is_wide = tail - head >= MIN_TO_SHARE.max(self.variable_count(kind) / 4) && self.threads.count() > 1;
-        if is_wide && self.cascade_widely::<REVIVE>(kind, (head..tail).map(node), tally).is_ok() {
+        if is_wide && let Ok(count) = self.fill_lanes::<REVIVE>(kind, (head..tail).map(|i| self.queued(i)), tally) {
+            self.pause::<REVIVE>(kind, Rest::Lanes { count });
             return 0;
         }
-        if queue.make_room(head, tail) {
+        if self.releases.queue.make_room(head, tail) {
             return tail - head;
         }
-        (0..tail - head).for_each(|i| self.cascade_in_place::<REVIVE>(kind, node(i), tally));
+        (0..tail - head).for_each(|i| self.cascade_in_place::<REVIVE>(kind, self.queued(i), tally));
         0
     }
 

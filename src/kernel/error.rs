@@ -10,6 +10,8 @@ pub enum Error {
     Reordered,
     /// Tells the apply driver to change between depth-first and level-by-level. Never leaves the driver.
     SwitchStrategy,
+    /// A callback has changed the manager under a pass. Never leaves `Manager::with_pauses`.
+    Disturbed,
     /// The system refused an allocation of this many bytes (saturated).
     OutOfMemory(u32),
     MemoryLimit,
@@ -29,6 +31,15 @@ impl Error {
         Error::OutOfMemory(u32::try_from(bytes).unwrap_or(u32::MAX))
     }
 
+    pub fn is_interruption(self) -> bool {
+        matches!(self, Error::Timeout | Error::Terminated)
+    }
+
+    /// For a caller that can do without the memory.
+    pub fn unless_lack_of_memory(self) -> Result<()> {
+        if matches!(self, Error::OutOfMemory(_) | Error::MemoryLimit) { Ok(()) } else { Err(self) }
+    }
+
     /// The manager's error code after this error, given the one before.
     pub fn code(self, before: Cudd_ErrorType) -> Cudd_ErrorType {
         match self {
@@ -40,7 +51,7 @@ impl Error {
             Error::NodeLimit => CUDD_TOO_MANY_NODES,
             Error::Timeout => CUDD_TIMEOUT_EXPIRED,
             Error::Terminated => CUDD_TERMINATION,
-            Error::SwitchStrategy | Error::Internal => CUDD_INTERNAL_ERROR,
+            Error::SwitchStrategy | Error::Disturbed | Error::Internal => CUDD_INTERNAL_ERROR,
         }
     }
 }

@@ -51,7 +51,7 @@ impl Manager {
         while let Some(hook) = { list.borrow().get(next).copied().flatten() } {
             // SAFETY: the client registered a function of this type.
             let call = || unsafe { hook(self.as_pointer(), label.as_ptr(), std::ptr::without_provenance_mut(data)) };
-            if self.without_upkeep(call) == 0 {
+            if self.as_callback(call) == 0 {
                 return Err(Error::Declined);
             }
             // A hook may remove itself or others.
@@ -60,7 +60,17 @@ impl Manager {
         Ok(())
     }
 
-    /// Runs client code that may build diagrams, without letting that start another collection or reordering.
+    /// Runs client code, which may build diagrams, from a place that may go on to read reference counts.
+    pub(super) fn as_callback<T>(&self, callback: impl FnOnce() -> T) -> T {
+        let was_behind = self.backlog.is_open();
+        let answer = self.without_upkeep(callback);
+        if !was_behind {
+            self.catch_up();
+        }
+        answer
+    }
+
+    /// Runs code that may build diagrams, without letting that start another collection or reordering.
     pub(super) fn without_upkeep<T>(&self, callback: impl FnOnce() -> T) -> T {
         let outer = self.hook_lists.in_callback.replace(true);
         let answer = callback();

@@ -28,7 +28,7 @@ impl Manager {
     pub fn poll(&self) -> Result<()> {
         if let Some(callback) = self.termination_callback.get() {
             // SAFETY: the client registered the callback together with this argument.
-            if self.call_out(|| self.without_upkeep(|| unsafe { callback(self.tcb_arg.get()) }))? != 0 {
+            if self.call_out(|| self.as_callback(|| unsafe { callback(self.tcb_arg.get()) }))? != 0 {
                 return Err(Error::Terminated);
             }
         }

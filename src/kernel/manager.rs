@@ -2,6 +2,7 @@
 
 use super::apply::Driver;
 use super::arena::Arena;
+use super::backlog::Backlog;
 use super::cache::Cache;
 use super::codes::*;
 use super::collect::Rewards;
@@ -43,9 +44,12 @@ pub struct Manager {
     pub(super) cache: Cache,
     pub(super) roots: Roots,
     pub(super) releases: Releases,
+    pub(super) backlog: Backlog,
     pub(super) driver: Driver,
     pub(super) variables: [Variables; 2],
     pub(super) rewards: Rewards,
+    /// Dead nodes that an interrupted collection has taken out of the tables, for the next one to free.
+    pub(super) orphans: Cell<u32>,
     pub(super) hook_lists: Hooks,
     #[expect(clippy::vec_box, reason = "clients have their addresses")]
     pub(super) local_caches: RefCell<Vec<Box<LocalCache>>>,
@@ -83,9 +87,11 @@ impl Manager {
             cache: Cache::default(),
             roots: Roots::default(),
             releases: Releases::new()?,
+            backlog: Backlog::default(),
             driver: Driver::default(),
             variables: Default::default(),
             rewards: Rewards::default(),
+            orphans: Cell::new(0),
             hook_lists: Hooks::default(),
             local_caches: RefCell::default(),
             random: RefCell::new(Random::new(1)),

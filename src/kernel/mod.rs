@@ -5,7 +5,7 @@
 
 mod apply;
 mod arena;
-
+mod backlog;
 mod cache;
 mod cascade;
 mod check;
@@ -27,8 +27,10 @@ mod local_cache;
 mod manager;
 mod memory;
 mod node;
+mod pace;
 mod random;
 mod refs;
+mod rehash;
 mod roles;
 mod roots;
 mod scratch;
@@ -53,6 +55,7 @@ pub use local_cache::LocalCache;
 pub use manager::{Manager, Setup};
 pub use memory::{data_limit, prefetch};
 pub use node::Node;
+pub use pace::Pace;
 pub use roles::Role;
 pub use snapshot::{FlatNode, Snapshot};
 pub use stack::deeper;

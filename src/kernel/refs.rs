@@ -32,13 +32,16 @@ impl Manager {
     #[inline]
     pub fn reclaim(&self, f: Edge) {
         let node = self.node(f);
+        self.catch_up();
         if node.has(DEAD) {
-            self.cascade::<true>(node);
+            self.begin_cascade::<true>(node);
+            self.catch_up();
         }
     }
 
     /// The inverse of `reclaim`: takes over a result from C.
     pub fn adopt(&self, f: Edge) {
+        self.catch_up();
         if self.node(f).is_floating() {
             self.reference(f);
             self.release(f);
@@ -48,13 +51,22 @@ impl Manager {
     /// Removes a reference. If it was the last, `f` dies and releases its children.
     #[inline]
     pub fn release(&self, f: Edge) {
+        self.catch_up();
+        self.begin_release(f);
+        self.catch_up();
+    }
+
+    /// Like `begin_cascade`.
+    #[inline(always)]
+    pub(super) fn begin_release(&self, f: Edge) -> usize {
         let node = self.node(f);
         let is_last = node.references() == 1;
         node.remove_reference();
-        if is_last {
-            self.peak_live();
-            self.cascade::<false>(node);
+        if !is_last {
+            return 0;
         }
+        self.peak_live();
+        self.begin_cascade::<false>(node)
     }
 
     /// The most BDD and ADD nodes that were ever alive at once.
@@ -78,6 +90,7 @@ impl Manager {
     }
 
     pub fn clear_death_row(&self) {
+        self.catch_up();
         self.releases.death_row.take().into_iter().for_each(|f| self.release(f));
     }
 

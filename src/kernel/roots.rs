@@ -8,8 +8,9 @@
 //! until the next pinning or the end of the operation, so a growing result is revived only once.
 
 use super::memory::Block;
+use super::node::DEAD;
 use super::{Edge, Error, Fallible, Manager, Result};
-use std::cell::{Cell, RefCell};
+use std::cell::Cell;
 
 const GROWTH: usize = 64;
 
@@ -17,7 +18,6 @@ const GROWTH: usize = 64;
 pub struct Roots {
     stack: Block<Edge>,
     len: Cell<usize>,
-    pins: RefCell<Vec<Edge>>,
     /// There are pins or a claim, to let go of at the end.
     has_pins: Cell<bool>,
     claimed: Cell<usize>,
@@ -99,17 +99,22 @@ impl Manager {
         Ok(())
     }
 
-    /// Makes the partial results alive, so that the node counts are exact.
+    /// Makes the partial results alive, so that the node counts are exact. May run callbacks.
     pub(super) fn pin_roots(&self) -> Result<()> {
-        let roots = &self.roots;
-        let mut pins = Vec::new();
+        self.begin_pinning()?;
+        self.catch_up_within_limits()
+    }
+
+    /// Leaves the work to the backlog.
+    pub(super) fn begin_pinning(&self) -> Result<()> {
+        let (roots, mut pins) = (&self.roots, Vec::new());
         pins.room_for(roots.len.get())?;
+        self.catch_up();
         // A floating node is safe as it is, and would die with its pin.
         pins.extend((0..roots.len.get()).map(|i| roots.stack.get(i)).filter(|&f| !self.node(f).is_floating()));
-        pins.iter().for_each(|&f| self.reference(f));
         roots.has_pins.set(!pins.is_empty() || roots.claimed.get() > 0);
-        roots.pins.replace(pins).into_iter().for_each(|f| self.release(f));
         roots.unpinned.set(0);
+        self.backlog.replace_pins(pins);
         Ok(())
     }
 
@@ -124,13 +129,27 @@ impl Manager {
     /// Runs `compute` once. Its result is alive and has no new reference.
     #[inline(always)]
     pub fn attempt(&self, compute: impl FnOnce() -> Result<Edge>) -> Result<Edge> {
-        let result = {
+        self.attempt_and_end::<false>(compute)
+    }
+
+    #[inline(always)]
+    fn attempt_and_end<const MAY_STOP: bool>(&self, compute: impl FnOnce() -> Result<Edge>) -> Result<Edge> {
+        let mut result = {
             let _scope = self.scope();
             compute()
         };
         match result {
-            Ok(f) if !self.roots.has_pins.get() => self.reclaim(f),
-            _ => self.unpin(result.ok()),
+            Ok(f) => {
+                self.catch_up();
+                let is_dead = self.node(f).has(DEAD);
+                if is_dead {
+                    self.begin_cascade::<true>(self.node(f));
+                }
+                if self.roots.has_pins.get() | self.backlog.is_open() {
+                    result = self.hand_over(f, is_dead, MAY_STOP);
+                }
+            }
+            Err(error) => self.wind_up(error),
         }
         if self.roots.len.get() == 0 {
             self.roots.unpinned.set(0);
@@ -138,34 +157,73 @@ impl Manager {
         result
     }
 
-    /// Revives `result`. Drops the pins, unless an operation further out still runs.
+    /// Completes the revival of a result, and drops the pins.
     #[cold]
-    fn unpin(&self, result: Option<Edge>) {
-        result.inspect(|&f| self.reference(f));
-        if self.roots.len.get() == 0 {
-            self.roots.has_pins.set(false);
-            self.roots.claimed.set(0);
-            self.roots.pins.take().into_iter().for_each(|f| self.release(f));
+    fn hand_over(&self, result: Edge, was_dead: bool, may_stop: bool) -> Result<Edge> {
+        let node = self.node(result);
+        let was_floating = !was_dead && node.is_floating();
+        node.add_reference();
+        self.drop_pins();
+        let mut outcome = Ok(());
+        // Held, so that a callback finds an operation in progress. It may then pin again.
+        if may_stop && let Ok(scope) = self.hold_all([result]) {
+            outcome = self.catch_up_within_limits();
+            drop(scope);
+            self.drop_pins();
         }
-        result.inspect(|&f| self.node(f).remove_reference());
+        if outcome.is_ok() {
+            self.catch_up();
+        }
+        if outcome.is_ok() || was_floating {
+            node.remove_reference()
+        } else {
+            self.abandon(result)
+        }
+        outcome.inspect_err(|&error| self.catch_up_after(error)).map(|()| result)
+    }
+
+    #[cold]
+    fn wind_up(&self, error: Error) {
+        self.drop_pins();
+        self.catch_up_after(error);
+    }
+
+    /// Leaves that to the backlog, unless an operation further out still runs.
+    fn drop_pins(&self) {
+        if self.roots.len.get() == 0 && self.roots.has_pins.take() {
+            self.roots.claimed.set(0);
+            self.backlog.drop_pins();
+        }
     }
 
     /// Ends a call from C that may have pinned something outside `attempt`.
     #[inline(always)]
-    pub fn settle(&self) {
+    pub fn settle(&self, error: Option<Error>) {
         if self.roots.has_pins.get() {
-            self.unpin(None);
+            self.drop_pins();
+            error.map_or_else(|| self.catch_up(), |error| self.catch_up_after(error));
         }
     }
 
-    /// Runs `compute` until no reordering interrupts it.
+    /// Runs `compute` until no reordering interrupts it. Once that has succeeded, nothing fails.
+    #[inline(always)]
+    pub fn run(&self, compute: impl FnMut() -> Result<Edge>) -> Result<Edge> {
+        self.run_and_end::<false>(compute)
+    }
+
+    /// Like `run`, if `compute` hands over nothing but its result. Then a limit can also stop the revival of that.
+    #[inline(always)]
+    pub fn run_pure(&self, compute: impl Fn() -> Result<Edge>) -> Result<Edge> {
+        self.run_and_end::<true>(compute)
+    }
+
     #[inline(always)]
     #[expect(clippy::redundant_closure, reason = "a closure can ask to be inlined")]
-    pub fn run(&self, mut compute: impl FnMut() -> Result<Edge>) -> Result<Edge> {
+    fn run_and_end<const MAY_STOP: bool>(&self, mut compute: impl FnMut() -> Result<Edge>) -> Result<Edge> {
         self.cache.operations.set(self.cache.operations.get() + 1);
         loop {
             self.reordered.set(0);
-            match self.attempt(
+            match self.attempt_and_end::<MAY_STOP>(
                 #[inline(always)]
                 || compute(),
             ) {

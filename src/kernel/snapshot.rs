@@ -7,7 +7,7 @@ use super::memory::Block;
 use super::node::{DEAD, SATURATED};
 use super::subtable::{SLOT_BYTES, slots_for};
 use super::unique::node_hash;
-use super::{Edge, Error, Fallible, Kind, Level, Manager, Result, filled, gather};
+use super::{Edge, Error, Fallible, Kind, Level, Manager, Pace, Result, filled, gather};
 
 #[derive(Clone, Copy, Default)]
 pub struct FlatNode {
@@ -49,20 +49,24 @@ impl Manager {
         (self.allocated.get() + self.reclaimed.get(), self.total_live(), self.order_version.get())
     }
 
-    pub fn snapshot(&self, kind: Kind) -> Result<Snapshot> {
+    pub fn snapshot(&self, kind: Kind, pace: &mut Pace) -> Result<Snapshot> {
         let is_plain = |index: usize| {
             let f = self.projection(index);
             self.node(f).index() as usize == index && self.children(f) == [Edge::ONE, Edge::FALSE]
         };
-        self.copy_diagrams(kind, gather((0..self.variable_count(kind)).map(|i| kind == Kind::Bdd && is_plain(i)))?)
+        self.copy_diagrams(
+            kind,
+            gather((0..self.variable_count(kind)).map(|i| kind == Kind::Bdd && is_plain(i)))?,
+            pace,
+        )
     }
 
     /// A snapshot in which the BDDs of the variables are diagrams like any other, so that it may be transformed.
-    pub fn snapshot_with_variables(&self, kind: Kind) -> Result<Snapshot> {
-        self.copy_diagrams(kind, filled(self.variable_count(kind), false)?)
+    pub fn snapshot_with_variables(&self, kind: Kind, pace: &mut Pace) -> Result<Snapshot> {
+        self.copy_diagrams(kind, filled(self.variable_count(kind), false)?, pace)
     }
 
-    fn copy_diagrams(&self, kind: Kind, is_plain: Vec<bool>) -> Result<Snapshot> {
+    fn copy_diagrams(&self, kind: Kind, is_plain: Vec<bool>, pace: &mut Pace) -> Result<Snapshot> {
         let (count, live) = (self.variable_count(kind), (self.live(kind) + self.constants.keys.get()) as usize);
         self.afford(live * (size_of::<FlatNode>() + 2 * size_of::<Edge>()))?;
         let copies = Block::<Edge>::zeroed(self.arena.capacity())?;
@@ -92,6 +96,7 @@ impl Manager {
                 *node = copy(*node, index as usize)?;
             }
             members[index as usize] = level;
+            pace.report_visits(table.keys.get() as usize)?;
         }
         for &node in members.iter().flatten() {
             let children = self.children(originals[node.id()]).map(|c| copies.get(c.id()).not_if(c.is_complement()));
@@ -101,6 +106,7 @@ impl Manager {
             }
             nodes[node.id()].children = children;
             children.iter().for_each(|child| nodes[child.id()].references += 1);
+            pace.report_visits(1)?;
         }
         let order = gather(self.order(kind))?;
         let (anchors, activity) = (Vec::new(), self.activity());

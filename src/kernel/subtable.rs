@@ -1,8 +1,8 @@
 //! One level's hash table: open addressing over (hash, node number), so that a miss touches no node.
 
+use super::Edge;
 use super::layout::DdSubtable;
 use super::memory::{Block, Zeroable, prefetch};
-use super::{Edge, Result};
 use std::cell::Cell;
 
 pub const SLOT_BYTES: usize = size_of::<u64>();
@@ -11,7 +11,7 @@ const MIN_SLOTS: usize = 8;
 // SAFETY: integers and a raw pointer; `release` frees the entries, not `drop`.
 unsafe impl Zeroable for DdSubtable {}
 
-fn node_of(entry: u64) -> Edge {
+pub(super) fn node_of(entry: u64) -> Edge {
     Edge::from_bits(entry as u32)
 }
 
@@ -199,56 +199,9 @@ impl DdSubtable {
         unsafe { Block::from_raw(self.entries.take(), self.slots.take() as usize) }
     }
 
-    pub(super) fn resize(&self, slots: usize) -> Result<()> {
-        let old = self.replace(Block::zeroed(slots)?);
-        // SAFETY: nobody else has the old block.
-        self.refill(unsafe { old.as_cells() }, |_| true);
-        Ok(())
-    }
-
-    /// Removes the nodes that `keep` rejects, in place and without touching any node.
-    pub(super) fn retain(&self, keep: impl Fn(Edge) -> bool + Copy) {
-        // Going round from an empty slot, an entry can only move back, into the part already cleared.
-        let start = self.slots().iter().position(|entry| entry.get() == 0).expect("a table is never full");
-        let (before, after) = self.slots().split_at(start);
-        self.keys.set(0);
-        self.refill(after, keep);
-        self.refill(before, keep);
-    }
-
     /// Void once the storage is replaced.
-    fn slots(&self) -> &[Cell<u64>] {
+    pub(super) fn slots(&self) -> &[Cell<u64>] {
         // SAFETY: a table in use has `slots` entries.
         unsafe { std::slice::from_raw_parts(self.entries.get().cast(), self.slots.get() as usize) }
-    }
-
-    /// Takes the entries out of `source`, and inserts those that `keep` accepts. It filters a batch first, because a
-    /// branch on each slot could not be predicted.
-    #[inline(always)]
-    fn refill(&self, source: &[Cell<u64>], keep: impl Fn(Edge) -> bool) {
-        const BATCH: usize = 256;
-        let (slots, shift, mut kept) = (self.slots(), 32 + self.shift.get(), [0; BATCH]);
-        for batch in source.chunks(BATCH) {
-            let mut len = 0;
-            for entry in batch.iter().map(Cell::get) {
-                kept[len % BATCH] = entry;
-                len += usize::from((entry != 0) & keep(node_of(entry)));
-            }
-            batch.iter().for_each(|entry| entry.set(0));
-            // Entries come nearly in the order of their slots, so most belong just after the one before.
-            let mut filled = 0..0;
-            for &entry in &kept[..len] {
-                let home = (entry >> shift) as usize;
-                let is_in_run = home.wrapping_sub(filled.start) < filled.end - filled.start;
-                let (start, mut slot) =
-                    std::hint::select_unpredictable(is_in_run, (filled.start, filled.end), (home, home));
-                while slots[slot & (slots.len() - 1)].get() != 0 {
-                    slot += 1;
-                }
-                slots[slot & (slots.len() - 1)].set(entry);
-                filled = start..slot + 1;
-            }
-            self.keys.set(self.keys.get() + len as u32);
-        }
     }
 }

@@ -6,7 +6,7 @@ use super::manager::count;
 use super::memory::Block;
 use super::node::{DEAD, FRESH};
 use super::subtable::{SLOT_BYTES, slots_for};
-use super::{Edge, Error, Kind, Level, Manager, Node, Result};
+use super::{Edge, Error, Kind, Level, Manager, Node, Pace, Result};
 
 #[inline(always)]
 pub(super) fn node_hash(children: [Edge; 2]) -> u32 {
@@ -121,8 +121,9 @@ impl Manager {
             self.poll()?;
             self.collect_if_worthwhile()?;
         }
-        let reserve = || self.reserve_nodes(1).and_then(|()| self.reserve_slots(table(), 1));
-        reserve().or_else(|_| {
+        let reserve = || self.reserve_slots_within_limits(&table, 1).and_then(|()| self.reserve_nodes(1));
+        reserve().or_else(|error| {
+            error.unless_lack_of_memory()?;
             self.collect_in_operation()?;
             reserve()
         })
@@ -147,16 +148,27 @@ impl Manager {
         Ok(())
     }
 
+    /// May run callbacks.
+    #[inline]
+    pub(super) fn reserve_slots_within_limits<'a>(
+        &'a self,
+        table: impl Fn() -> &'a DdSubtable,
+        keys: usize,
+    ) -> Result<()> {
+        self.with_pauses(|pace| self.reserve_slots(table(), keys, pace))
+    }
+
     /// Grows `table` until `keys` more nodes fit. Short of memory, it lets the table get crowded instead.
-    pub(super) fn reserve_slots(&self, table: &DdSubtable, keys: usize) -> Result<()> {
+    pub(super) fn reserve_slots(&self, table: &DdSubtable, keys: usize, pace: &mut Pace) -> Result<()> {
         if table.has_room_for(keys) {
             return Ok(());
         }
         let (wanted, slots) = (table.keys.get() as usize + keys, table.slots.get() as usize);
         let crowded = slots / 8 * 7;
         let larger = slots_for(wanted);
-        match self.afford(larger * SLOT_BYTES).and_then(|()| self.resize_subtable(table, larger)) {
+        match self.afford(larger * SLOT_BYTES).and_then(|()| self.resize_subtable(table, larger, pace)) {
             Err(error) if wanted <= crowded => {
+                error.unless_lack_of_memory()?;
                 self.note_shortage(error);
                 table.max_keys.set(crowded as u32);
                 Ok(())
@@ -165,12 +177,12 @@ impl Manager {
         }
     }
 
-    pub(super) fn resize_subtable(&self, table: &DdSubtable, slots: usize) -> Result<()> {
+    pub(super) fn resize_subtable(&self, table: &DdSubtable, slots: usize, pace: &mut Pace) -> Result<()> {
         let old = table.slots.get();
         if slots > 1 << 31 {
             return Err(Error::out_of_memory(slots * SLOT_BYTES));
         }
-        table.resize(slots)?;
+        table.resize(slots, pace)?;
         self.trace(format_args!("rehashing: keys {} dead {} new size {slots}\n", table.keys.get(), table.dead.get()));
         self.slots.set((self.slots.get() - old).saturating_add(slots as u32));
         self.review_limits();

@@ -194,7 +194,7 @@ impl Manager {
         let mut tables = Vec::new();
         (old_count..count).try_for_each(|_| tables.try_push(Block::zeroed(slots)?))?;
         if kind == Kind::Zdd {
-            (0..old_count as Level).try_for_each(|level| self.reserve_slots(self.subtable(kind, level), 1))?;
+            self.subtables_of(kind).try_for_each(|table| self.reserve_slots(table, 1, &mut self.without_pauses()))?;
         }
         self.reserve_nodes(if kind == Kind::Zdd { count } else { count - old_count })?;
 

@@ -1,8 +1,7 @@
 //! A cascade on several threads. Each node belongs to one lane, which alone changes it; in each round, a lane works off
 //! the nodes that it was told of, and tells the lanes of their children. The outcome is that of any other order.
 
-use super::cascade::{Tally, add, tell};
-
+use super::cascade::{STEP, Tally, add, tell};
 use super::{Edge, Fallible, Kind, Manager, Node, Nodes, Result};
 use std::cell::Cell;
 
@@ -12,6 +11,8 @@ pub const MIN_TO_SHARE: usize = if cfg!(debug_assertions) { 4 } else { 1024 };
 /// So many neighbouring nodes belong to one lane.
 const NEIGHBOURS: usize = if cfg!(debug_assertions) { 2 } else { 128 };
 const BATCH: usize = 64;
+/// From each inbox.
+const TAKEN_AT_ONCE: usize = STEP / 4;
 
 #[derive(Default)]
 #[repr(align(128))]
@@ -27,8 +28,9 @@ pub struct Lane {
 pub type Lanes = [Lane; MAX_LANES];
 
 impl Lane {
+    /// The nodes that the next `work_off` takes.
     fn incoming(&self) -> usize {
-        self.inboxes.iter().map(Vec::len).sum()
+        self.inboxes.iter().map(|inbox| inbox.len().min(TAKEN_AT_ONCE)).sum()
     }
 
     fn room_for(&mut self, lanes: usize, changes: usize) -> Result<()> {
@@ -62,9 +64,11 @@ impl Lane {
         let mut changed = [Edge::NULL; BATCH];
         for source in 0..lanes {
             let mut inbox = std::mem::take(&mut self.inboxes[source]);
-            inbox.iter().take(BATCH).for_each(|&f| nodes.prefetch(f));
-            for (number, batch) in inbox.chunks(BATCH).enumerate() {
-                let (mut len, next) = (0, inbox.get((number + 1) * BATCH..).unwrap_or_default());
+            let left = inbox.len().saturating_sub(TAKEN_AT_ONCE);
+            let taken = &inbox[left..];
+            taken.iter().take(BATCH).for_each(|&f| nodes.prefetch(f));
+            for (number, batch) in taken.chunks(BATCH).enumerate() {
+                let (mut len, next) = (0, taken.get((number + 1) * BATCH..).unwrap_or_default());
                 for (i, &f) in batch.iter().enumerate() {
                     nodes.prefetch(*next.get(i).unwrap_or(&f));
                     changed[len % BATCH] = f;
@@ -72,53 +76,77 @@ impl Lane {
                 }
                 self.pass_on::<REVIVE>(nodes, lanes, changed[..len].iter().copied());
             }
-            inbox.clear();
+            inbox.truncate(left);
             self.inboxes[source] = inbox;
         }
     }
 }
 
+/// Hands over what the lanes have for each other. Their inboxes must be empty.
+fn deliver(lanes: &mut [Lane]) {
+    let count = lanes.len();
+    for (from, to) in (0..count).flat_map(|from| (0..count).map(move |to| (from, to))) {
+        let sent = std::mem::take(&mut lanes[from].outboxes[to]);
+        lanes[from].outboxes[to] = std::mem::replace(&mut lanes[to].inboxes[from], sent);
+    }
+}
+
 impl Manager {
-    /// Goes on from nodes that have changed and have yet to tell their children. Fails only before it has begun.
-    pub(super) fn cascade_widely<'a, const REVIVE: bool>(
+    /// Takes over nodes that have changed and have yet to tell their children. Returns the number of lanes in use. Fails
+    /// only before it has begun.
+    pub(super) fn fill_lanes<'a, const REVIVE: bool>(
         &self,
         kind: Kind,
         changed: impl ExactSizeIterator<Item = &'a Node>,
         tally: &mut Tally,
-    ) -> Result<()> {
-        let (count, nodes, mut all) =
-            (1 << self.threads.count().min(MAX_LANES).ilog2(), self.nodes(kind), self.releases.lanes.borrow_mut());
-        let lanes = &mut all[..count];
+    ) -> Result<usize> {
+        let count = 1 << self.threads.count().min(MAX_LANES).ilog2();
+        let lanes = &mut self.releases.lanes.borrow_mut()[..count];
         lanes.iter_mut().try_for_each(|lane| lane.dead.try_resize(self.variable_count(kind), 0))?;
         lanes[0].room_for(count, changed.len())?;
-        lanes[0].pass_on::<REVIVE>(nodes, count, changed.map(|node| self.edge_to(node)));
-        loop {
-            for (from, to) in (0..count).flat_map(|from| (0..count).map(move |to| (from, to))) {
-                let sent = std::mem::take(&mut lanes[from].outboxes[to]);
-                lanes[from].outboxes[to] = std::mem::replace(&mut lanes[to].inboxes[from], sent);
+        lanes[0].pass_on::<REVIVE>(self.nodes(kind), count, changed.map(|node| self.edge_to(node)));
+        self.count_in(kind, &mut lanes[0], tally);
+        Ok(count)
+    }
+
+    /// Does one step. Returns whether there may be more to do.
+    pub(super) fn advance_lanes<const REVIVE: bool>(&self, kind: Kind, count: usize, tally: &mut Tally) -> bool {
+        let (nodes, lanes) = (self.nodes(kind), &mut self.releases.lanes.borrow_mut()[..count]);
+        let incoming = |lanes: &[Lane]| lanes.iter().map(Lane::incoming).sum::<usize>();
+        let mut told = 0;
+        while told < 2 * STEP {
+            if incoming(lanes) == 0 {
+                deliver(lanes);
             }
-            let waiting: usize = lanes.iter().map(Lane::incoming).sum();
+            let waiting = incoming(lanes);
             if waiting == 0 || lanes.iter_mut().any(|lane| lane.room_for(count, lane.incoming()).is_err()) {
                 break;
             }
             self.threads.for_each_if(waiting >= MIN_TO_SHARE, lanes, |_, lane| lane.work_off::<REVIVE>(nodes, count));
+            told += waiting;
         }
-        let dead_counter = self.dead_counters(kind);
+        let is_paused = told >= 2 * STEP;
         for lane in lanes {
-            // These are left only if memory ran out.
-            for node in lane.inboxes.iter_mut().flat_map(|inbox| inbox.drain(..)).map(|f| self.node(f)) {
-                if tell::<REVIVE>(node) {
+            self.count_in(kind, lane, tally);
+            if !is_paused {
+                // These are left only if memory ran out.
+                let left = lane.inboxes.iter_mut().chain(&mut lane.outboxes).flat_map(|list| list.drain(..));
+                for node in left.map(|f| self.node(f)).filter(|node| tell::<REVIVE>(node)) {
                     self.cascade_in_place::<REVIVE>(kind, node, tally);
                 }
             }
-            (0..).zip(lane.dead.drain(..)).for_each(|(index, change)| add::<false>(dead_counter(index), change));
-            let Tally { inner, constants, fresh } = std::mem::take(&mut lane.tally);
-            *tally = Tally {
-                inner: tally.inner + inner,
-                constants: tally.constants + constants,
-                fresh: tally.fresh + fresh,
-            };
         }
-        Ok(())
+        is_paused
+    }
+
+    /// Moves a lane's counts to the tables and to `tally`.
+    fn count_in(&self, kind: Kind, lane: &mut Lane, tally: &mut Tally) {
+        let dead_counter = self.dead_counters(kind);
+        for (index, change) in (0..).zip(&mut lane.dead).filter(|(_, change)| **change != 0) {
+            add::<false>(dead_counter(index), std::mem::take(change));
+        }
+        let Tally { inner, constants, fresh } = std::mem::take(&mut lane.tally);
+        *tally =
+            Tally { inner: tally.inner + inner, constants: tally.constants + constants, fresh: tally.fresh + fresh };
     }
 }

@@ -6,7 +6,7 @@ use crate::ops::bdd::logic::{and, or, xor};
 
 /// Replaces a referenced function by another.
 fn update(dd: &Manager, kept: &mut Edge, compute: impl Fn(Edge) -> Result<Edge>) -> Result<()> {
-    let new = dd.run(|| compute(*kept))?;
+    let new = dd.run_pure(|| compute(*kept))?;
     dd.reference(new);
     dd.release(std::mem::replace(kept, new));
     Ok(())

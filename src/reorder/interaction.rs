@@ -1,7 +1,7 @@
 //! Which variables occur together in some diagram. Exchanging two that do not changes no node.
 
 use super::workspace::Workspace;
-use crate::kernel::{Edge, Fallible, Result, filled};
+use crate::kernel::{Edge, Fallible, Pace, Result, filled};
 
 /// With more roots than this has bits, roots share bits, which only makes some variables seem to interact.
 const MAX_WORDS: usize = 64;
@@ -12,7 +12,7 @@ pub struct Interaction {
 }
 
 impl Interaction {
-    pub fn new(workspace: &Workspace) -> Result<Interaction> {
+    pub fn new(workspace: &Workspace, pace: &mut Pace) -> Result<Interaction> {
         let top_down = || workspace.diagram.order.iter().map(|&variable| (variable, workspace.members(variable)));
         let mut reached = filled(workspace.diagram.nodes.len(), 0u64)?;
         let mut roots: Vec<Edge> = Vec::new();
@@ -21,6 +21,7 @@ impl Interaction {
                 roots.try_push(node)?;
             }
             workspace.node(node).children.iter().for_each(|child| reached[child.id()] = 1);
+            pace.report_visits(1)?;
         }
         let words = roots.len().div_ceil(64).min(MAX_WORDS);
         let mut rows = Vec::new();
@@ -36,6 +37,7 @@ impl Interaction {
                     row[variable as usize] |= bits;
                     workspace.node(node).children.iter().for_each(|child| reached[child.id()] |= bits);
                 }
+                pace.report_visits(members.len())?;
             }
             rows.try_push(row)?;
         }

@@ -19,7 +19,7 @@ mod window;
 mod workspace;
 
 use crate::kernel::codes::*;
-use crate::kernel::{Error, Kind, Manager, Result, Snapshot, clock, filled, gather};
+use crate::kernel::{Error, Kind, Manager, Pace, Result, Snapshot, clock, filled, gather};
 use method::Method;
 use sifting::Sifter;
 use std::ffi::CStr;
@@ -57,10 +57,16 @@ pub fn reduce(dd: &Manager, kind: Kind, method: Cudd_ReorderingType, min_size: u
     let improve = |workspace: &mut Workspace| {
         Sifter::new(dd, workspace)?.reported(chosen.label(), |sifter| sifter.reorder_groups(chosen))
     };
-    if chosen.transforms_variables() {
-        transform(dd, kind, improve)?;
+    let outcome = if chosen.transforms_variables() {
+        transform(dd, kind, improve)
     } else {
-        rearrange(dd, kind, improve)?;
+        copy_within_limits(dd, |pace| dd.snapshot(kind, pace)).and_then(|copy| work_on(dd, copy, improve))
+    };
+    match outcome {
+        // It came before the first move, so the best order so far is the old one.
+        Err(limit) if limit.is_interruption() && chosen.is_exact() => exact::note_limit(dd, kind, limit),
+        Err(limit) if limit.is_interruption() => dd.automatic(kind).0.set(0),
+        outcome => outcome?,
     }
     // From here on the order has changed, even if a later step fails.
     dd.reordered.set(1);
@@ -118,7 +124,10 @@ fn impose(dd: &Manager, kind: Kind, order: &[u32]) -> Result<()> {
 }
 
 fn rearrange(dd: &Manager, kind: Kind, method: impl FnOnce(&mut Workspace) -> Result<()>) -> Result<()> {
-    work_on_copy(dd, || dd.snapshot(kind), method)
+    shed_caches(dd);
+    dd.collect_garbage()?;
+    check_in_debug_build(dd)?;
+    work_on(dd, dd.snapshot(kind, &mut dd.without_pauses())?, method)
 }
 
 /// Like `rearrange`, for a method that changes the variables themselves.
@@ -126,33 +135,33 @@ fn transform(dd: &Manager, kind: Kind, method: impl FnOnce(&mut Workspace) -> Re
     let size = if kind == Kind::Bdd { dd.variable_count(kind) } else { dd.linear.borrow().size() };
     dd.afford(size * size / 8)?;
     let mut matrix = dd.linear.borrow().extended(size)?;
-    work_on_copy(
-        dd,
-        || dd.snapshot_with_variables(kind),
-        |workspace| {
-            method(workspace)?;
-            workspace.diagram.is_transformed = !workspace.sums.is_empty();
-            if kind == Kind::Bdd {
-                workspace.sums.iter().for_each(|&[upper, lower]| matrix.add_row(upper as usize, lower as usize));
-            }
-            Ok(())
-        },
-    )?;
+    work_on(dd, copy_within_limits(dd, |pace| dd.snapshot_with_variables(kind, pace))?, |workspace| {
+        method(workspace)?;
+        workspace.diagram.is_transformed = !workspace.sums.is_empty();
+        if kind == Kind::Bdd {
+            workspace.sums.iter().for_each(|&[upper, lower]| matrix.add_row(upper as usize, lower as usize));
+        }
+        Ok(())
+    })?;
     dd.linear.replace(matrix);
     Ok(())
 }
 
-fn work_on_copy(
-    dd: &Manager,
-    copy: impl FnOnce() -> Result<Snapshot>,
-    method: impl FnOnce(&mut Workspace) -> Result<()>,
-) -> Result<()> {
+fn shed_caches(dd: &Manager) {
     dd.flush_all_caches();
     dd.drop_scratch();
-    dd.collect_garbage()?;
-    dd.peak_live();
+}
+
+fn copy_within_limits(dd: &Manager, copy: impl Fn(&mut Pace) -> Result<Snapshot>) -> Result<Snapshot> {
+    shed_caches(dd);
+    dd.collect_within_limits()?;
     check_in_debug_build(dd)?;
-    let mut workspace = Workspace::new(copy()?)?;
+    dd.with_pauses(copy)
+}
+
+fn work_on(dd: &Manager, copy: Snapshot, method: impl FnOnce(&mut Workspace) -> Result<()>) -> Result<()> {
+    dd.peak_live();
+    let mut workspace = Workspace::new(copy)?;
     method(&mut workspace)?;
     dd.restore(&workspace.diagram)?;
     if cfg!(feature = "count") {

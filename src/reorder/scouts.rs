@@ -2,12 +2,13 @@
 //!
 //! Most variables stay where they are. So threads survey the next ones as if all did, and what lies behind the first
 //! that moves is thrown away. The outcome is that of taking them one by one.
+
 use super::down::Down;
 use super::interaction::Interaction;
 use super::sifting::Sifter;
 use super::survey::{Finding, Ground, Logs};
 use super::up::Up;
-use crate::kernel::{Error, Fallible, Result};
+use crate::kernel::{Fallible, Result};
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 
 const MAX_SCOUTS: usize = 4;
@@ -72,7 +73,8 @@ impl Expedition<'_> {
             let candidates = &workspace.diagram.order[self.ground.levels.clone()];
             self.interaction.partners(&[variable], candidates, &mut scout.is_partner);
             let terrain = self.ground.around(variable, &scout.is_partner, &post.first_lowest);
-            match terrain.search(&mut scout.down, &mut scout.up, &mut scout.logs).map(|()| terrain.read(&scout.logs)) {
+            let searched = terrain.search(&mut scout.down, &mut scout.up, &mut scout.logs, &|_| ());
+            match searched.map(|()| terrain.read(&scout.logs)) {
                 Ok(Finding { best, swaps }) if best.level == workspace.level_of(variable) => {
                     self.swaps[position].store(swaps, SeqCst)
                 }
@@ -92,8 +94,8 @@ pub(super) struct Scouts {
     scouts: Vec<Scout>,
     /// For each of the next variables that stay, from the last, the levels that its passes took.
     staying: arrayvec::ArrayVec<usize, MAX_AHEAD>,
-    /// The scout that has surveyed the variable after those.
-    mover: Option<usize>,
+    /// The scout that has surveyed the variable after those, and what it found.
+    mover: Option<(usize, Finding)>,
     /// Running averages.
     effort: usize,
     stay_rate: f32,
@@ -108,8 +110,8 @@ impl Scouts {
         let (variable, start) = (variables[0], sifter.workspace.level_of(variables[0]));
         if let Some(swaps) = self.staying.pop() {
             sifter.swaps += swaps;
-        } else if let Some((scout, is_other)) = self.mover.take().map(|i| (&mut self.scouts[i], i > 0)) {
-            let finding = scout.last.take().ok_or(Error::Internal)?.1?;
+        } else if let Some((i, finding)) = self.mover.take() {
+            let (scout, is_other) = (&mut self.scouts[i], i > 0);
             sifter.swaps += finding.swaps;
             if is_other {
                 scout.exchange_passes(sifter);
@@ -162,11 +164,16 @@ impl Scouts {
         dd.threads.for_each(&mut self.scouts, |i, scout| expedition.send(scout, &expedition.posts[i]));
         let end = expedition.end.load(SeqCst);
         self.staying.extend(expedition.swaps[..end].iter().rev().map(|swaps| swaps.load(SeqCst)));
-        self.mover = self.scouts.iter().position(|scout| scout.last.is_some_and(|(position, _)| position == end));
         let most = self.scouts.iter().map(|scout| scout.down.effort() + scout.up.effort()).max();
         self.note_effort(levels.len(), most.unwrap_or(0));
         self.scouts[0].exchange_passes(sifter);
-        // A pass that has failed is unfit for another variable, even if this one is not needed yet.
-        self.scouts.iter().filter_map(|scout| scout.last).try_for_each(|(_, outcome)| outcome.map(drop))
+        for (i, (position, outcome)) in self.scouts.iter().enumerate().filter_map(|(i, scout)| Some((i, scout.last?))) {
+            // A pass that has failed is unfit for another variable, even if this one is not needed yet.
+            let finding = outcome?;
+            if position == end {
+                self.mover = Some((i, finding));
+            }
+        }
+        Ok(())
     }
 }

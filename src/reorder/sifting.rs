@@ -8,7 +8,7 @@ use super::scouts::Scouts;
 use super::survey::Logs;
 use super::up::Up;
 use super::workspace::Workspace;
-use crate::kernel::{Error, Manager, Result, clock, filled, gather};
+use crate::kernel::{Manager, Pace, Result, clock, filled, gather};
 use std::cmp::Reverse;
 use std::ops::Range;
 
@@ -34,6 +34,7 @@ pub struct Sifter<'a> {
     pub(super) swaps: usize,
     /// Whether the farthest of equal places wins, not the nearest. That leads a repeated search off a plateau.
     pub(super) drifts: bool,
+    pub(super) pace: Pace<'a>,
     is_interrupted: bool,
 }
 
@@ -57,7 +58,7 @@ impl<'a> Sifter<'a> {
         Ok(Sifter {
             dd,
             levels: 0..workspace.variable_count(),
-            interaction: Interaction::new(workspace)?,
+            interaction: Interaction::new(workspace, &mut dd.pace_for_copy())?,
             is_partner: filled(workspace.variable_count(), false)?,
             is_tied: filled(workspace.variable_count(), false)?,
             workspace,
@@ -67,6 +68,7 @@ impl<'a> Sifter<'a> {
             max_growth: if is_alternate { dd.max_growth_alt.get() } else { dd.max_growth.get() },
             swaps: 0,
             drifts: false,
+            pace: dd.pace_for_copy(),
             is_interrupted: false,
         })
     }
@@ -127,15 +129,25 @@ impl<'a> Sifter<'a> {
     /// Whether the clock and the termination callback let the method go on. Fails at the memory limit.
     pub(super) fn has_time(&mut self) -> Result<bool> {
         self.afford()?;
-        if !self.is_interrupted {
-            match self.dd.poll() {
-                // The order so far is kept; the caller's next poll reports the reason.
-                Err(Error::Timeout | Error::Terminated) => {
-                    self.dd.automatic(self.workspace.diagram.kind).0.set(0);
-                    self.is_interrupted = true;
-                }
-                polled => polled?,
+        Ok(!self.is_interrupted && self.heed(self.dd.poll())?)
+    }
+
+    /// Like `has_time`, within a pass that has just met so many nodes.
+    pub(super) fn has_time_after(&mut self, nodes: usize) -> Result<bool> {
+        self.afford()?;
+        let polled = self.pace.report_visits(nodes);
+        self.heed(polled)
+    }
+
+    /// Whether the method may go on after a poll.
+    pub(super) fn heed(&mut self, polled: Result<()>) -> Result<bool> {
+        match polled {
+            // The order so far is kept; the caller's next poll reports the reason.
+            Err(limit) if limit.is_interruption() => {
+                self.dd.automatic(self.workspace.diagram.kind).0.set(0);
+                self.is_interrupted = true;
             }
+            polled => polled?,
         }
         Ok(!self.is_interrupted)
     }
@@ -207,7 +219,7 @@ impl<'a> Sifter<'a> {
         }
         let start = self.workspace.level_of(variable);
         self.find_partners(start..start + 1);
-        let finding = self.survey(variable)?;
+        let Some(finding) = self.survey(variable)? else { return Ok(()) };
         self.swaps += finding.swaps;
         self.settle(variable, finding.best)
     }

@@ -8,11 +8,18 @@ use super::sifting::{Place, Sifter, goes_down_first};
 use super::up::Up;
 use super::workspace::Workspace;
 use crate::kernel::{Fallible, Result};
+use std::cell::{Cell, RefCell};
 use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::time::Duration;
 
 /// The nodes that the passes must have met, on average, for a second thread to pay.
 const MIN_EFFORT_TO_SHARE: usize = if cfg!(debug_assertions) { 8 } else { 10_000 };
+/// Between two looks at the limits, while the caller's thread waits for the other pass.
+const WAITING_TIME: Duration = Duration::from_millis(10);
+
+/// Is told the nodes that each step has met.
+type Watch<'a> = &'a dyn Fn(usize);
 
 /// One level that a pass has passed.
 #[derive(Clone, Copy)]
@@ -95,16 +102,17 @@ impl Terrain<'_> {
         size as f64 <= *lowest as f64 * self.ground.max_growth
     }
 
-    fn search_down(&self, pass: &mut Down, Log(log): &mut Log) -> Result<()> {
+    fn search_down(&self, pass: &mut Down, Log(log): &mut Log, watch: Watch) -> Result<()> {
         log.clear();
         let workspace = self.ground.workspace;
         let below = workspace.level_of(self.variable) + 1..self.ground.levels.end;
         let (mut ahead, mut lowest) = (below.map(|level| self.removable(level)).sum::<usize>(), workspace.size());
         pass.start(workspace, self.variable)?;
         while (ahead > 0 || !self.is_gap(pass.level() + 1)) && self.has_hope(pass.lower_bound(ahead), lowest) {
-            let bound = pass.lower_bound(ahead);
-            ahead -= self.removable(pass.level() + 1);
+            let (bound, removable, effort) = (pass.lower_bound(ahead), self.removable(pass.level() + 1), pass.effort());
+            ahead -= removable;
             let size = pass.step(workspace)?;
+            watch(removable + pass.effort().saturating_sub(effort));
             log.try_push(Reading { bound, place: Place { size, level: pass.level() } })?;
             if self.is_gap(pass.level() + 1) && !self.note(size, &mut lowest, self.down_first) {
                 break;
@@ -114,7 +122,7 @@ impl Terrain<'_> {
         Ok(())
     }
 
-    fn search_up(&self, pass: &mut Up, Log(log): &mut Log) -> Result<()> {
+    fn search_up(&self, pass: &mut Up, Log(log): &mut Log, watch: Watch) -> Result<()> {
         log.clear();
         let workspace = self.ground.workspace;
         let above = self.ground.levels.start..workspace.level_of(self.variable);
@@ -124,6 +132,7 @@ impl Terrain<'_> {
             let (bound, removable) = (pass.lower_bound(ahead), self.removable(pass.level() - 1));
             ahead -= removable;
             let size = pass.step(workspace, removable > 0)?;
+            watch(removable);
             log.try_push(Reading { bound, place: Place { size, level: pass.level() } })?;
             if self.is_gap(pass.level()) && !self.note(size, &mut lowest, !self.down_first) {
                 break;
@@ -133,13 +142,13 @@ impl Terrain<'_> {
     }
 
     /// Both passes, one after the other.
-    pub fn search(&self, down: &mut Down, up: &mut Up, logs: &mut Logs) -> Result<()> {
+    pub fn search(&self, down: &mut Down, up: &mut Up, logs: &mut Logs, watch: Watch) -> Result<()> {
         if self.down_first {
-            self.search_down(down, &mut logs.down)?;
-            self.search_up(up, &mut logs.up)
+            self.search_down(down, &mut logs.down, watch)?;
+            self.search_up(up, &mut logs.up, watch)
         } else {
-            self.search_up(up, &mut logs.up)?;
-            self.search_down(down, &mut logs.down)
+            self.search_up(up, &mut logs.up, watch)?;
+            self.search_down(down, &mut logs.down, watch)
         }
     }
 
@@ -163,22 +172,30 @@ impl Terrain<'_> {
 }
 
 impl Sifter<'_> {
-    /// The best place for a variable whose partners have been found.
-    pub(super) fn survey(&mut self, variable: u32) -> Result<Finding> {
-        let Sifter { dd, workspace, levels, is_partner, is_tied, down, up, logs, .. } = self;
+    /// The best place for a variable whose partners have been found. `None` if time is up.
+    pub(super) fn survey(&mut self, variable: u32) -> Result<Option<Finding>> {
+        let Sifter { dd, workspace, levels, is_partner, is_tied, down, up, logs, pace, .. } = self;
         let ground =
             Ground { workspace, levels: levels.clone(), is_tied, max_growth: self.max_growth, drifts: self.drifts };
         let first_lowest = AtomicUsize::new(workspace.size());
         let terrain = ground.around(variable, is_partner, &first_lowest);
-        if logs.effort >= MIN_EFFORT_TO_SHARE {
+        let (pace, polled) = (RefCell::new(pace), Cell::new(Ok(())));
+        let stop_unless = |poll: &dyn Fn() -> Result<()>| {
+            polled.set(polled.get().and_then(|()| poll()).inspect_err(|_| first_lowest.store(0, Relaxed)));
+        };
+        let watch = |nodes| stop_unless(&|| pace.borrow_mut().report_visits(nodes));
+        if logs.effort >= MIN_EFFORT_TO_SHARE && dd.threads.count() > 1 {
             let (mut sinking, mut risen) = ([(&mut *down, &mut logs.down, Ok(()))], Ok(()));
-            let sink = |(pass, log, sunk): &mut (&mut Down, &mut Log, _)| *sunk = terrain.search_down(pass, log);
-            dd.threads.beside(&mut sinking, sink, || risen = terrain.search_up(up, &mut logs.up), None);
+            let sink =
+                |(pass, log, sunk): &mut (&mut Down, &mut Log, _)| *sunk = terrain.search_down(pass, log, &|_| ());
+            let rise = || risen = terrain.search_up(up, &mut logs.up, &watch);
+            dd.threads.beside(&mut sinking, sink, rise, Some((WAITING_TIME, &mut || stop_unless(&|| dd.poll()))));
             risen.and(sinking[0].2)?;
         } else {
-            terrain.search(down, up, logs)?;
+            terrain.search(down, up, logs, &watch)?;
         }
         logs.effort = (7 * logs.effort + down.effort().min(up.effort())) / 8;
-        Ok(terrain.read(logs))
+        let (finding, polled) = (terrain.read(logs), polled.get());
+        Ok(self.heed(polled)?.then_some(finding))
     }
 }

@@ -53,19 +53,19 @@ pub unsafe extern "C-unwind" fn Cudd_ReadPeakNodeCount(dd: *mut DdManager) -> c_
 /// The most BDD and ADD nodes that were seen alive at once.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadPeakLiveNodeCount(dd: *mut DdManager) -> c_int {
-    unsafe { access(dd, |dd| dd.peak_live() as c_int) }
+    unsafe { exact_count(dd, |dd| dd.peak_live() as c_int) }
 }
 
 /// Live BDD and ADD nodes, less the variables and predefined constants that no diagram uses.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadNodeCount(dd: *mut DdManager) -> c_long {
-    unsafe { access(dd, |dd| dd.nodes_in_use(Kind::Bdd) as c_long) }
+    unsafe { exact_count(dd, |dd| dd.nodes_in_use(Kind::Bdd) as c_long) }
 }
 
 /// Live ZDD nodes, with the two terminals.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddReadNodeCount(dd: *mut DdManager) -> c_long {
-    unsafe { access(dd, |dd| dd.nodes_in_use(Kind::Zdd) as c_long) }
+    unsafe { exact_count(dd, |dd| dd.nodes_in_use(Kind::Zdd) as c_long) }
 }
 
 /// BDD and ADD nodes in the unique table, alive or dead.
@@ -77,7 +77,7 @@ pub unsafe extern "C-unwind" fn Cudd_ReadKeys(dd: *mut DdManager) -> c_uint {
 /// Dead BDD and ADD nodes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadDead(dd: *mut DdManager) -> c_uint {
-    unsafe { access(dd, |dd| dd.dead.get()) }
+    unsafe { exact_count(dd, |dd| dd.dead.get()) }
 }
 
 /// How many nodes must be dead for a collection to be worthwhile.

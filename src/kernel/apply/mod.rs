@@ -166,6 +166,7 @@ impl Manager {
     /// Gives back the memory that large operations keep for the next one.
     pub fn drop_scratch(&self) {
         self.driver.levelwise.drop_spares();
+        self.catch_up();
         self.releases.lanes.take();
     }
 }

@@ -82,7 +82,9 @@ impl<'a> Search<'a> {
             here.size = pass.step(sifter.workspace, level, removable > 0)?;
             here.level = if P::IS_DOWNWARD { here.level + 1 } else { level };
             sifter.swaps += self.block.len();
-            sifter.afford()?;
+            if !sifter.has_time_after(removable)? {
+                break;
+            }
             is_between_blocks = sifter.is_gap(if P::IS_DOWNWARD { level + 1 } else { level });
             if is_between_blocks {
                 let is_nearer =

@@ -64,7 +64,7 @@ impl Symmetry {
 /// The runs of two or more of `levels` whose variables are symmetric.
 pub fn symmetric_runs(dd: &Manager, kind: Kind, levels: Range<usize>) -> Result<Vec<Range<usize>>> {
     dd.clear_death_row();
-    let (workspace, mut pass) = (Workspace::new(dd.snapshot(kind)?)?, Down::default());
+    let (workspace, mut pass) = (Workspace::new(dd.snapshot(kind, &mut dd.without_pauses())?)?, Down::default());
     let mut runs: Vec<Range<usize>> = Vec::new();
     for level in levels.skip(1) {
         if Symmetry::Exact.holds_at(&workspace, &mut pass, level - 1)? {

@@ -40,7 +40,7 @@ impl Job {
     /// A job of one batch. The manager's order stays as it is.
     pub fn new(dd: &Manager) -> Result<Tried<Job>> {
         dd.collect_garbage()?;
-        let mut workspace = Workspace::new(dd.snapshot(Kind::Bdd)?)?;
+        let mut workspace = Workspace::new(dd.snapshot(Kind::Bdd, &mut dd.without_pauses())?)?;
         Session::new(dd, &mut workspace, 0..dd.variable_count(Kind::Bdd), &|_, _| Ok(()))?.job()
     }
 

@@ -78,11 +78,16 @@ pub fn refuse(dd: &Manager, size: &TooLarge) -> Error {
 /// No limit is looked at while a variable moves, so the workspace is whole after these errors.
 fn tolerate_limits(dd: &Manager, workspace: &Workspace, outcome: Result<()>) -> Result<()> {
     let Err(limit @ (Error::Timeout | Error::Terminated | Error::MemoryLimit)) = outcome else { return outcome };
-    if limit != Error::MemoryLimit {
-        dd.automatic(workspace.diagram.kind).0.set(0);
+    note_limit(dd, workspace.diagram.kind, limit);
+    Ok(())
+}
+
+/// Tells the user that the order is not proven.
+pub fn note_limit(dd: &Manager, kind: Kind, limit: Error) {
+    if limit.is_interruption() {
+        dd.automatic(kind).0.set(0);
     }
     dd.error_code.set(limit.code(dd.error_code.get()));
-    Ok(())
 }
 
 /// Half of what the machine, or its control group, has: a search that took all would be killed rather than stopped.

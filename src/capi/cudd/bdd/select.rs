@@ -57,7 +57,7 @@ pub unsafe extern "C-unwind" fn Cudd_PrioritySelect(
                 dd.adopt(priority);
             }
             let (relation, y, z) = (dd.bdd(R)?, indices(dd, y, n)?, indices(dd, z, n)?);
-            Ok(dd.pointer(dd.run(|| select::by_priority(dd, relation, &y, &z, priority))?))
+            Ok(dd.pointer(dd.run_pure(|| select::by_priority(dd, relation, &y, &z, priority))?))
         })
     }
 }

@@ -109,6 +109,7 @@ impl<O> Sweep<'_, O> {
                 },
             )?;
             self.check_nodes(wanted)?;
+            self.undisturbed(kind, || dd.reserve_slots_within_limits(|| dd.subtable(kind, level), wanted))?;
             let Scratch { tasks, workshop, .. } = &mut *self.scratch;
             let words = tasks.words();
             workshop.make_nodes(dd, kind, level, &words)?;

@@ -109,7 +109,6 @@ struct Job<'a> {
 #[derive(Default)]
 pub struct Workshop {
     trays: Vec<Tray>,
-
     left_over: [Vec<([Edge; 2], u32)>; MAX_PARTS],
     /// Of the present round.
     slices: usize,
@@ -149,7 +148,8 @@ impl Workshop {
         Ok(trays.iter().flat_map(|tray| tray.lens).sum::<u32>() as usize)
     }
 
-    /// Delivers a node for each order, dead if it is new. Ignores the limits on nodes, and never collects or reorders.
+    /// Delivers a node for each order, dead if it is new. The table must have room for them all. Ignores the limits on
+    /// nodes, and never collects or reorders.
     pub fn make_nodes(&mut self, dd: &Manager, kind: Kind, level: Level, words: &Words) -> Result<()> {
         let (trays, parts) = (&self.trays[..self.slices], self.parts);
         let mut sizes = [0; MAX_PARTS];
@@ -159,7 +159,6 @@ impl Workshop {
             return Ok(());
         }
         dd.reserve_nodes(orders + FreeNodes::SLACK * parts)?;
-        dd.reserve_slots(table, orders)?;
         if parts > 1 && dd.threads.count() > 1 {
             dd.arena.touch(&dd.threads, orders);
         }

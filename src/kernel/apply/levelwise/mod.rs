@@ -190,12 +190,16 @@ impl<O> Sweep<'_, O> {
         Ok(())
     }
 
-    /// Polls the limits. A callback that collects has freed results that nothing holds; one that adds a variable has
-    /// given a meaning to the level of the deferred requests.
     fn poll(&self, kind: Kind) -> Result<()> {
+        self.undisturbed(kind, || self.dd.poll())
+    }
+
+    /// Runs `work`, which may call the termination callback. One that collects has freed results that nothing holds; one
+    /// that adds a variable has given a meaning to the level of the deferred requests.
+    fn undisturbed(&self, kind: Kind, work: impl FnOnce() -> Result<()>) -> Result<()> {
         let state = || (self.dd.garbage_collections.get(), self.dd.variable_count(kind));
         let before = state();
-        self.dd.poll()?;
+        work()?;
         if state() == before { Ok(()) } else { Err(Error::SwitchStrategy) }
     }
 }
