@@ -1,7 +1,7 @@
 //! The way down: dividing each level among the lanes, and what only the caller's thread can do in between.
 
 use super::batch::Routing;
-use super::lane::{Bench, Descent, Lane, Phase, key_of};
+use super::lane::{Bench, Descent, Lane, Phase};
 use super::queues::{Queue, Request};
 use super::tasks::{LANES, TASK_BYTES};
 use super::{Scratch, Stage, Sweep};
@@ -175,9 +175,7 @@ impl<O> Sweep<'_, O> {
         O: Operator<N>,
     {
         let (dd, words) = (self.dd, self.scratch.tasks.words());
-        for request in self.scratch.lanes[..lanes].iter_mut().flat_map(|lane| lane.deferred.drain(..)) {
-            words.answer(request.place, dd.hold(dd.apply(self.op, key_of(request.key))?)?);
-        }
-        Ok(())
+        let mut requests = self.scratch.lanes[..lanes].iter_mut().flat_map(|lane| lane.deferred.drain(..));
+        requests.try_for_each(|request| request.solve(dd, self.op, &words))
     }
 }

@@ -6,7 +6,7 @@ use super::tasks::{LANES, Task, Words};
 use crate::kernel::apply::operator::Operator;
 use crate::kernel::cache::Entries;
 use crate::kernel::memory::with_prefetch;
-use crate::kernel::{Edge, Error, Fallible, Level, Nodes, Result, prefetch};
+use crate::kernel::{Edge, Error, Fallible, Level, Manager, Nodes, Result, prefetch};
 use std::hint::select_unpredictable;
 use std::sync::atomic::Ordering::Relaxed;
 
@@ -87,6 +87,14 @@ pub struct Descent<'a, O> {
 #[inline(always)]
 pub fn key_of<const N: usize>(key: [Edge; 3]) -> [Edge; N] {
     *key.first_chunk().expect("at most three operands")
+}
+
+impl Request {
+    /// Answers it depth-first. The result is held.
+    pub fn solve<O: Operator<N>, const N: usize>(&self, dd: &Manager, op: &O, words: &Words) -> Result<()> {
+        words.answer(self.place, dd.hold(dd.apply(op, key_of(self.key))?)?);
+        Ok(())
+    }
 }
 
 impl Lane {

@@ -1,6 +1,5 @@
 //! Queues that have reached their bound. Requests are then solved depth-first, which needs none.
 
-use super::lane::key_of;
 use super::queues::Request;
 use super::{Scratch, Sweep};
 use crate::kernel::apply::operator::Operator;
@@ -48,11 +47,7 @@ impl<O> Sweep<'_, O> {
     {
         let (dd, op, Scratch { lanes, pool, tasks, .. }) = (self.dd, self.op, &mut *self.scratch);
         let (words, waiting) = (tasks.words(), &mut self.waiting);
-        let mut solve = |request: &Request| {
-            words.answer(request.place, dd.hold(dd.apply(op, key_of(request.key))?)?);
-            *waiting -= 1;
-            Result::Ok(())
-        };
+        let mut solve = |request: &Request| request.solve(dd, op, &words).map(|()| *waiting -= 1);
         for queue in lanes.iter_mut().filter_map(|lane| lane.queues.get_mut(level as usize)).flatten() {
             while !is_enough()
                 && let Some(solved) = queue.take_chunk(pool, |requests| requests.iter().try_for_each(&mut solve))
