@@ -101,6 +101,7 @@ $(TRUST): $(BUILD)/trust/%: c-tests/trust/%.c $(OPERATIONS) $(STAGE)/lib/libcudd
 test: c-test rust-test
 
 # The faults meet the library of the Rust tests, which polls at every other step and shares out even tiny work.
+# The exact method sifts often. It gets a fault at every point, as few fall into the sifting that threads do ahead.
 rust-test:
 	$(CARGO) test --locked --features "$(TEST_FEATURES)"
 	@mkdir -p $(BUILD)/trust
@@ -109,6 +110,7 @@ rust-test:
 	$(CC) $(STRICT) $(CFLAGS) -Iinclude c-tests/trust/interruptions.c $(TARGET)/debug/deps/libcudd.a -lm \
 		-o $(BUILD)/trust/interruptions
 	$(BUILD)/trust/faults
+	RUMEN_STRIDE=1 $(BUILD)/trust/faults ReduceHeap_EXACT
 	$(BUILD)/trust/interruptions
 
 c-test: $(C_PROGRAMS) $(TRUST) $(BUILD)/c-tests/oracle $(EXAMPLES)

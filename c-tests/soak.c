@@ -1,6 +1,7 @@
 /* Usage: soak [SECONDS [FIRST-SEED]]
  * Random operations on large diagrams, with collection, reordering and limits, in two managers: one has one thread, the
  * other three. Each result is checked against a simulation, and the two managers must agree on every count and order.
+ * A third manager is also stopped at random by its termination callback.
  * Without an argument it runs one seed, whose diagrams grow large enough to be shared out. */
 #include "check.h"
 
@@ -60,10 +61,22 @@ static DdNode *by_way_of(DdManager *dd, DdNode *f, DdNode *g, DdNode *(*there)(D
     return steps[3];
 }
 
+static int is_interrupted, polls_left;
+
+static int count_down(const void *unused) {
+    (void)unused;
+    return --polls_left < 0;
+}
+
 static void disturb(DdManager *dd) {
     const Cudd_ReorderingType methods[] = {CUDD_REORDER_SIFT, CUDD_REORDER_GROUP_SIFT, CUDD_REORDER_WINDOW3};
     Cudd_ReorderingType method = methods[draw() % 3];
     Cudd_AutodynDisable(dd);
+    if (is_interrupted && draw() % 3 == 0) {
+        uint64_t most = 1u << draw() % 12;
+        polls_left = (int)(draw() % most);
+        Cudd_RegisterTerminationCallback(dd, count_down, NULL);
+    }
     switch (draw() % 40) {
     case 0: cuddGarbageCollect(dd, 1); break;
     case 1: CHECK(Cudd_ReduceHeap(dd, method, 0)); break;
@@ -98,9 +111,12 @@ static void take_step(DdManager *dd, DdNode **pool) {
         replace(dd, &pool[draw() % POOL], is_dull ? dd->vars[draw() % VARIABLES] : result);
         Cudd_RecursiveDeref(dd, result);
     } else {
-        CHECK(dd->errorCode == CUDD_TOO_MANY_NODES || dd->errorCode == CUDD_MAX_MEM_EXCEEDED);
+        CHECK(dd->errorCode == CUDD_TOO_MANY_NODES || dd->errorCode == CUDD_MAX_MEM_EXCEEDED ||
+              (dd->errorCode == CUDD_TERMINATION && polls_left < 0));
         Cudd_ClearErrorCode(dd);
     }
+    Cudd_UnregisterTerminationCallback(dd);
+    polls_left = 0;
     Cudd_SetMaxLive(dd, UINT_MAX);
     Cudd_SetMaxMemory(dd, SIZE_MAX);
     Cudd_RecursiveDeref(dd, cube);
@@ -133,8 +149,10 @@ int main(int argc, char **argv) {
     time_t end = time(NULL) + (argc > 1 ? atol(argv[1]) : 0);
     uint64_t seed = argc > 2 ? (uint64_t)atol(argv[2]) : 1739;
     do {
+        is_interrupted = 0;
         CHECK(run(seed, 1) == run(seed, 3));
-        seed++;
+        is_interrupted = 1;
+        run(seed++, 3);
     } while (time(NULL) < end);
     return 0;
 }
