@@ -1,5 +1,6 @@
-/* Usage: workloads NAME SIZE|FILE.blif
- * Runs one workload, and prints its check value, its nodes, its seconds and the peak memory in KiB. */
+/* Usage: workloads NAME SIZE|FILE.blif [pause]
+ * Runs one workload, and prints its check value, its nodes, its seconds and the peak memory in KiB. With `pause` it adds
+ * the most milliseconds that passed without a call of the termination callback, within operations or between them. */
 #define _POSIX_C_SOURCE 200809L
 #include "workload.h"
 
@@ -9,7 +10,7 @@
 DdManager *dd;
 double check;
 long nodes;
-static double started, finished;
+static double started, finished, last_poll, longest_pause;
 
 static const struct {
     const char *name;
@@ -57,7 +58,18 @@ static double now(void) {
 
 void restart_clock(void) { started = now(); }
 
-void stop_clock(void) { finished = now(); }
+static int note_poll(const void *unused) {
+    double time = now();
+    (void)unused;
+    if (!finished && time - last_poll > longest_pause) longest_pause = time - last_poll;
+    last_poll = time;
+    return 0;
+}
+
+void stop_clock(void) {
+    note_poll(NULL);
+    finished = last_poll;
+}
 
 unsigned next_random(void) {
     static unsigned long long state = 1;
@@ -77,18 +89,23 @@ void reorder(Cudd_ReorderingType method) {
 }
 
 int main(int argc, char **argv) {
-    if (argc != 3) die("usage:", "workloads NAME SIZE|FILE.blif");
+    int times_pauses = argc == 4 && !strcmp(argv[3], "pause");
+    if (argc != 3 && !times_pauses) die("usage:", "workloads NAME SIZE|FILE.blif [pause]");
     size_t i = 0;
     while (strcmp(workloads[i].name, argv[1])) {
         if (++i == sizeof workloads / sizeof *workloads) die("unknown workload", argv[1]);
     }
     restart_clock();
     dd = Cudd_Init(0, 0, CUDD_UNIQUE_SLOTS, CUDD_CACHE_SLOTS, 0);
+    last_poll = started;
+    if (times_pauses) Cudd_RegisterTerminationCallback(dd, note_poll, NULL);
     if (workloads[i].of_size) workloads[i].of_size(atoi(argv[2]));
     else workloads[i].of_file(argv[2]);
     if (!finished) stop_clock();
     struct rusage usage;
     getrusage(RUSAGE_SELF, &usage);
-    printf("%.9g %ld %.4f %ld\n", check, nodes, finished - started, usage.ru_maxrss);
+    printf("%.9g %ld %.4f %ld", check, nodes, finished - started, usage.ru_maxrss);
+    if (times_pauses) printf(" %.0f", 1e3 * longest_pause);
+    printf("\n");
     return 0;
 }
