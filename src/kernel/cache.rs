@@ -4,7 +4,7 @@
 //! the hash of the operands: equal operands under different operators never share a slot.
 
 use super::manager::count;
-use super::memory::{Block, prefetch};
+use super::memory::{Block, claim_pages, prefetch};
 use super::{Edge, Fallible, Manager, Pace, Result};
 use std::cell::{Cell, RefCell};
 
@@ -317,6 +317,9 @@ impl Manager {
         let cache = &self.cache;
         let (old_shift, old_used) = (cache.shift.replace(64 - used.ilog2()), cache.used.replace(used));
         cache.entries.will_use(used);
+        if old_used > 0 {
+            claim_pages(cache.entries().slots);
+        }
         let mut moved = 0;
         for (slot, entry @ [f, g, h, _]) in (0..old_used).map(|slot| (slot, old.get(slot))) {
             if f != Edge::NULL {

@@ -3,6 +3,7 @@
 use super::{Edge, Error, Result};
 use std::cell::Cell;
 use std::ptr::{self, NonNull};
+use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 pub const HUGE_PAGE: usize = 2 << 20;
 
@@ -70,6 +71,17 @@ pub fn prefer_huge_pages(start: *mut u8, bytes: usize) {
     let _ = (start, bytes);
 }
 
+/// Has the system supply the pages of `items` now. A new page that is read before it is written takes a second fault, and
+/// that one interrupts every thread.
+pub fn claim_pages<T: Zeroable>(items: &[Cell<T>]) {
+    const PAGE: usize = 4096;
+    let (start, bytes) = (items.as_ptr().cast::<u8>().cast_mut(), size_of_val(items));
+    for offset in (start.align_offset(PAGE)..bytes).step_by(PAGE) {
+        // SAFETY: the byte is in a cell of `items`. Adding 0 is one access that writes.
+        unsafe { AtomicU8::from_ptr(start.add(offset)) }.fetch_add(std::hint::black_box(0), Relaxed);
+    }
+}
+
 /// # Safety
 /// All-zero bytes must be a valid value, and the type must need no `drop`.
 pub unsafe trait Zeroable {}
@@ -102,6 +114,12 @@ impl<T: Zeroable> Default for Block<T> {
 impl<T: Zeroable> Block<T> {
     pub fn zeroed(len: usize) -> Result<Self> {
         Self::untouched(len).inspect(|block| block.will_use(len))
+    }
+
+    /// For an array that is read before it is written, all over.
+    pub fn resident(len: usize) -> Result<Self> {
+        // SAFETY: nobody else has the block.
+        Self::zeroed(len).inspect(|block| claim_pages(unsafe { block.as_cells() }))
     }
 
     /// Asks for huge pages if the first `len` items fill one.

@@ -4,7 +4,7 @@
 //! or in a larger table, where it keeps to the slots that stand for its own.
 
 use super::layout::DdSubtable;
-use super::memory::Block;
+use super::memory::{Block, claim_pages};
 use super::pace::{PIECE, WAVE};
 use super::subtable::node_of;
 use super::{Edge, Pace, Result};
@@ -19,7 +19,9 @@ impl DdSubtable {
         let (new, keys) = (Block::zeroed(slots)?, self.keys.get());
         // SAFETY: nobody else has the block.
         let target = unsafe { new.as_cells() };
-        let copy = |run| {
+        let scaled = |position: usize| position * slots / self.slots().len();
+        let copy = |run: Range<usize>| {
+            around(target, scaled(run.start)..scaled(run.end)).into_iter().for_each(claim_pages);
             self.batches(run).for_each(|batch| insert_all(target, entries_of(batch, |_| true, &mut [0; BATCH]).0));
             0
         };
@@ -71,9 +73,7 @@ impl DdSubtable {
     }
 
     fn batches(&self, run: Range<usize>) -> impl Iterator<Item = &[Cell<u64>]> {
-        let (slots, len) = (self.slots(), self.slots().len());
-        let wrapped = run.start.saturating_sub(len)..run.end.saturating_sub(len);
-        slots[run.start.min(len)..run.end.min(len)].chunks(BATCH).chain(slots[wrapped].chunks(BATCH))
+        around(self.slots(), run).into_iter().flat_map(|slots| slots.chunks(BATCH))
     }
 
     /// Like `Pace::sweep`, with runs for pieces.
@@ -102,6 +102,12 @@ impl DdSubtable {
         }
         Ok(())
     }
+}
+
+/// The slots at some positions: those up to the end of the table, and those that go round.
+fn around(slots: &[Cell<u64>], Range { start, end }: Range<usize>) -> [&[Cell<u64>]; 2] {
+    let len = slots.len();
+    [&slots[start.min(len)..end.min(len)], &slots[start.saturating_sub(len)..end.saturating_sub(len)]]
 }
 
 /// The entries that `is_kept` accepts, and the number of the others. A branch on each slot could not be predicted.

@@ -156,7 +156,7 @@ impl Manager {
         self.afford(snapshot.members.iter().map(slots).sum::<usize>() * SLOT_BYTES)?;
         let mut tables = Vec::new();
         for &index in &snapshot.order {
-            let entries = Block::zeroed(slots(&snapshot.members[index as usize]))?;
+            let entries = Block::resident(slots(&snapshot.members[index as usize]))?;
             tables.try_push((entries, self.is_bound(kind, index as usize)))?;
         }
         let mut places = filled(snapshot.nodes.len(), Edge::NULL)?;
