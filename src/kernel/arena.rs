@@ -14,6 +14,8 @@ const NODE_BYTES: usize = size_of::<Node>();
 const MAX_BYTES: usize = NODE_BYTES << 31;
 /// Capacity moves in steps of whole pages, for any page size in use.
 pub const STEP_NODES: usize = (64 << 10) / NODE_BYTES;
+/// From this size on there is a new page for each of two threads to `touch`.
+const MIN_TO_GROW_IN_PAIRS: usize = 4 * HUGE_PAGE;
 const QUIET_ADDRESSES: std::ops::Range<usize> = 0x2000_0000_0000..0x5000_0000_0000;
 const READ_WRITE: i32 = libc::PROT_READ | libc::PROT_WRITE;
 
@@ -140,7 +142,11 @@ impl Arena {
     /// How many nodes to add so that `needed` more fit and growth stays geometric.
     pub fn growth_for(&self, needed: usize) -> usize {
         let wanted = self.capacity() + needed.max(self.capacity() / 8);
-        let step = if wanted * NODE_BYTES > HUGE_PAGE { HUGE_PAGE / NODE_BYTES } else { STEP_NODES };
+        let step = match wanted * NODE_BYTES {
+            ..=HUGE_PAGE => STEP_NODES,
+            bytes if bytes < MIN_TO_GROW_IN_PAIRS => HUGE_PAGE / NODE_BYTES,
+            _ => 2 * HUGE_PAGE / NODE_BYTES,
+        };
         wanted.next_multiple_of(step) - self.capacity()
     }
 

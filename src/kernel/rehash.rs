@@ -88,11 +88,11 @@ impl DdSubtable {
         tally: impl Fn(usize),
     ) -> Result<()> {
         let mut start = self.next_empty(0);
-        let end = start + self.slots().len();
+        let (end, length) = (start + self.slots().len(), (self.slots().len() / WAVE).clamp(PIECE / 16, PIECE));
         while start < end {
             let (mut cuts, mut runs) = ([start; WAVE + 1], 0);
             while runs < WAVE && cuts[runs] < end {
-                (cuts[runs + 1], runs) = (self.next_empty(end.min(cuts[runs] + PIECE)).min(end), runs + 1);
+                (cuts[runs + 1], runs) = (self.next_empty(end.min(cuts[runs] + length)).min(end), runs + 1);
             }
             let job = |piece: Range<usize>| work(cuts[piece.start]..cuts[piece.end]);
             // SAFETY: the caller's guarantee.
