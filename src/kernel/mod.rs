@@ -5,6 +5,7 @@
 
 mod apply;
 mod arena;
+mod attempt;
 mod backlog;
 mod cache;
 mod cascade;
@@ -38,6 +39,7 @@ mod snapshot;
 mod stack;
 mod stream;
 mod subtable;
+mod sweep;
 mod threads;
 mod unique;
 mod variables;
