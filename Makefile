@@ -61,14 +61,17 @@ $(BUILD)/examples-c/%: examples-c/%.c $(STAGE)/lib/libcudd.a
 	$(CC) $(STRICT) $(CFLAGS) -I$(STAGE)/include $< $(STAGE)/lib/libcudd.a -lm -o $@
 
 # One program that prints the same with either library. `make oracle CUDD=PREFIX` compares the two.
+# CUDD does not install its internal headers, so CUDD_SOURCE=DIR names the tree that it was built in.
 ORACLE := $(wildcard c-tests/oracle/*.c)
+CUDD_HEADERS := $(CUDD)/include $(if $(CUDD_SOURCE),$(addprefix $(CUDD_SOURCE)/,. cudd epd mtr st util))
 
 $(BUILD)/c-tests/oracle: $(ORACLE) c-tests/oracle/oracle.h $(STAGE)/lib/libcudd.a
 	@mkdir -p $(@D)
 	$(CC) $(STRICT) $(CFLAGS) -I$(STAGE)/include $(ORACLE) $(STAGE)/lib/libcudd.a -lm -o $@
 
 oracle: $(BUILD)/c-tests/oracle
-	$(CC) $(STRICT) $(CFLAGS) -isystem $(CUDD)/include $(ORACLE) $(CUDD)/lib/libcudd.a -lm -o $<-cudd
+	@test -n "$(wildcard $(CUDD_HEADERS:%=%/cuddInt.h))" || { echo "CUDD_SOURCE=DIR must name CUDD's built tree" >&2; false; }
+	$(CC) $(STRICT) $(CFLAGS) $(CUDD_HEADERS:%=-isystem %) $(ORACLE) $(CUDD)/lib/libcudd.a -lm -o $<-cudd
 	$< $(SECTIONS) >$<.ours
 	$<-cudd $(SECTIONS) >$<.cudd
 	sh c-tests/oracle/compare $<.ours $<.cudd
