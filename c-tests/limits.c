@@ -1,6 +1,7 @@
 /* Each limit gives NULL and its error code, leaks nothing, and leaves the manager usable. */
 #include "check.h"
 
+#include <malloc.h>
 #include <setjmp.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -136,6 +137,10 @@ static int exhaust_memory(unsigned threshold, DD_OOMFP handler) {
     fflush(NULL);
     if (fork() == 0) {
         struct rlimit limit = {96 << 20, RLIM_INFINITY};
+#ifdef M_ARENA_MAX
+        /* By the luck of addresses, glibc would reserve 64 MB of it for a helper thread's heap. */
+        mallopt(M_ARENA_MAX, 1);
+#endif
         CHECK(setrlimit(RLIMIT_AS, &limit) == 0);
         Problem p = pose(24, threshold);
         CHECK(Cudd_RegisterOutOfMemoryCallback(p.dd, count_callback) == Cudd_OutOfMem);
