@@ -77,17 +77,33 @@ oracle: $(BUILD)/c-tests/oracle
 	sh c-tests/oracle/compare $<.ours $<.cudd
 
 # `make bench CUDD=PREFIX` prints the tables of docs/performance.md. bench/speed/run explains RUNS and CIRCUITS.
+# ONLY lists groups of bench/speed/suite.tsv, or `calls` for the single functions.
 WORKLOADS := $(wildcard bench/speed/*.c)
 
 $(BUILD)/bench/workloads: $(WORKLOADS) bench/speed/workload.h $(STAGE)/lib/libcudd.a
 	@mkdir -p $(@D)
 	$(CC) $(STRICT) $(CFLAGS) -I$(STAGE)/include $(filter %.c %.a,$^) -lm -o $@
 
-bench: $(BUILD)/bench/workloads
+PROGRAMS := $(BUILD)/bench/applications $(BUILD)/bench/calls
+
+$(PROGRAMS): $(BUILD)/bench/%: bench/speed/programs/%.c $(STAGE)/lib/libcudd.a
+	@mkdir -p $(@D)
+	$(CC) $(STRICT) $(CFLAGS) -I$(STAGE)/include $^ -lm -o $@
+
+bench: $(BUILD)/bench/workloads $(PROGRAMS)
 	@test -f "$(CUDD)/lib/libcudd.a" || { echo "CUDD=PREFIX must name an installed CUDD 3.0.0" >&2; false; }
 	$(CC) $(STRICT) $(CFLAGS) -isystem $(CUDD)/include $(WORKLOADS) $(CUDD)/lib/libcudd.a -lm -o $<-cudd
-	sh bench/speed/run $< $<-cudd $(ONLY) >$(BUILD)/bench/runs.txt
-	@LC_ALL=C awk -v chart=$(BUILD)/bench/speed.svg -f bench/speed/report.awk $(BUILD)/bench/runs.txt
+	for name in $(notdir $(PROGRAMS)); do \
+		$(CC) $(STRICT) $(CFLAGS) -isystem $(CUDD)/include bench/speed/programs/$$name.c $(CUDD)/lib/libcudd.a -lm \
+			-o $(<D)/$$name-cudd || exit; \
+	done
+ifneq ($(ONLY),calls)
+	sh bench/speed/run $(<D) $(ONLY) >$(<D)/runs.txt
+	@LC_ALL=C awk -v chart=$(<D)/speed.svg -f bench/speed/median.awk -f bench/speed/report.awk $(<D)/runs.txt
+endif
+ifneq ($(if $(ONLY),$(filter calls,$(ONLY)),all),)
+	@sh bench/speed/run-calls $(<D)/calls $(<D)/calls-cudd
+endif
 
 demo: $(BUILD)/examples-c/adder $(BUILD)/examples-c/power
 	$(BUILD)/examples-c/adder
@@ -128,7 +144,7 @@ check-sources:
 	$(CARGO) clippy --locked --all-targets --all-features -- -D warnings
 	$(CARGO) test --locked --features check-headers,mpi --test abi --test ordering --test power -- \
 		--include-ignored headers_ mpi:: peers::
-	shellcheck .ci/run bench/ordering bench/power bench/speed/run packaging/install tests/readers/fuzz \
+	shellcheck .ci/run bench/ordering bench/power bench/speed/run bench/speed/run-calls packaging/install tests/readers/fuzz \
 		c-tests/run c-tests/coverage c-tests/packaging c-tests/oracle/compare
 
 check-features:
@@ -140,7 +156,7 @@ check-memory: $(filter %-static,$(C_PROGRAMS)) $(BUILD)/c-tests/oracle $(EXAMPLE
 	@RUMEN_WATCHER="valgrind -q --error-exitcode=9 --leak-check=full --fair-sched=yes" sh c-tests/run $^
 	$(MAKE) c-test BUILD=$(BUILD)/sanitized CFLAGS="-O1 -g -fsanitize=address"
 
-check-linking: $(BUILD)/c-tests/classes $(BUILD)/bench/workloads
+check-linking: $(BUILD)/c-tests/classes $(BUILD)/bench/workloads $(PROGRAMS)
 	$<
 	sh c-tests/packaging "$(BUILT)" >$(BUILD)/packaging.log 2>&1 || { tail -n 30 $(BUILD)/packaging.log; false; }
 

@@ -1,18 +1,6 @@
 # Turns the lines of `run` into Markdown tables, and into an SVG chart in the file that `chart` names.
 # Fails if a result differs from CUDD's, or between thread counts.
 
-function median(list,    values, n, i, j, swap) {
-    n = split(list, values, " ")
-    for (i = 2; i <= n; i++) {
-        for (j = i; j > 1 && values[j] + 0 < values[j - 1] + 0; j--) {
-            swap = values[j]; values[j] = values[j - 1]; values[j - 1] = swap
-        }
-    }
-    return values[int((n + 1) / 2)]
-}
-
-function at_least(value, floor) { return value < floor ? floor : value }
-
 function mean(group, column) { return exp(logs[group, column] / members[group]) }
 
 function draw(    i, side, y, value) {
@@ -49,14 +37,15 @@ END {
         ratio[4] = median(memory[name, 2]) / median(memory[name, "cudd"])
         printf "| %s | %s | %.2f | %.1f | %.1f | %.2f | %.2f |\n", group, name, theirs, ratio[1], ratio[2], ratio[3], ratio[4]
         if (!members[group]++) group_name[++groups] = group
+        if (!(group in worst) || ratio[2] < worst[group]) worst[group] = ratio[2]
         for (column = 1; column <= 4; column++) logs[group, column] += log(ratio[column])
         is_close = (check[name, 1] - check[name, "cudd"]) ^ 2 <= (1e-7 * check[name, "cudd"]) ^ 2
         if (!is_close || check[name, 1] != check[name, 2] || nodes[name, 1] != nodes[name, 2]) wrong = wrong " " name
     }
-    print "\n| Group | One thread | Two threads | Nodes | Memory |\n|---|---|---|---|---|"
+    print "\n| Group | One thread | Two threads | Worst | Nodes | Memory |\n|---|---|---|---|---|---|"
     for (i = 1; i <= groups; i++) {
         group = group_name[i]
-        printf "| %s | %.2f | %.2f | %.2f | %.2f |\n", group, mean(group, 1), mean(group, 2), mean(group, 3), mean(group, 4)
+        printf "| %s | %.2f | %.2f | %.2f | %.2f | %.2f |\n", group, mean(group, 1), mean(group, 2), worst[group], mean(group, 3), mean(group, 4)
     }
     if (chart && groups) draw()
     if (wrong) print "\nWrong results:" wrong
