@@ -93,6 +93,10 @@ static void failures(Cudd &mgr) {
     CHECK(thrown([&] { wide.VectorCompose({a}); }) == "Invalid argument.");
     CHECK(!bool(wide.And(mgr.bddVar(13), 5)) && mgr.ReadErrorCode() == CUDD_TOO_MANY_NODES);
 
+    CHECK(mgr.setNodesExceededHandler(defaultError) == nullptr && mgr.getNodesExceededHandler() == defaultError);
+    CHECK(thrown([&] { wide.And(mgr.bddVar(13), 5); }) == "Too many nodes.");
+    mgr.setNodesExceededHandler(nullptr);
+
     mgr.setTimeoutHandler([](std::string) { throw std::runtime_error("late"); });
     mgr.SetTimeLimit(0);
     CHECK(thrown([&] { equalHalves(mgr, 24); }) == "late");

@@ -28,8 +28,8 @@ static void death_cascades_and_reclaiming_undoes_it(void) {
     CHECK(lower->ref == 1 && dd->dead == 0 && Cudd_CheckZeroRef(dd) > 0);
 
     Cudd_IterDerefBdd(dd, f);
-    CHECK(f->ref == 0 && lower->ref == 0 && dd->vars[2]->ref == 1);
-    CHECK(Cudd_ReadDead(dd) == 2 && dd->subtables[0].dead == 1 && dd->subtables[1].dead == 1);
+    CHECK(f->ref == 0 && Cudd_ReadDead(dd) == 2 && lower->ref == 0 && dd->vars[2]->ref == 1);
+    CHECK(dd->subtables[0].dead == 1 && dd->subtables[1].dead == 1);
 
     double allocated = dd->allocated;
     CHECK(Cudd_bddComputeCube(dd, dd->vars, NULL, 3) == f);
@@ -39,6 +39,7 @@ static void death_cascades_and_reclaiming_undoes_it(void) {
     Cudd_Deref(keep(f));
     CHECK(f->ref == 0 && lower->ref == 1 && dd->dead == 0);
     Cudd_RecursiveDeref(dd, keep(f));
+    CHECK(Cudd_ReadDead(dd) == 2);
     cuddReclaim(dd, f);
     CHECK(lower->ref == 1 && dd->dead == 0);
     Cudd_RecursiveDeref(dd, keep(f));
@@ -54,12 +55,13 @@ static void zdds_and_constants_have_counters_of_their_own(void) {
     CHECK(dd->sizeZ == 3 && dd->keysZ == 3 && Cudd_zddCount(dd, dd->univ[0]) == 8 && Cudd_zddReadNodeCount(dd) == 5);
     DdNode *with_1 = keep(Cudd_zddIthVar(dd, 1));
     Cudd_RecursiveDerefZdd(dd, with_1);
+    cuddClearDeathRow(dd);
     CHECK(dd->deadZ == 2 && dd->subtableZ[1].dead == 1 && dd->dead == 0);
     cuddReclaimZdd(dd, with_1);
     CHECK(dd->deadZ == 0);
     Cudd_RecursiveDerefZdd(dd, keep(with_1));
     Cudd_RecursiveDeref(dd, keep(cuddUniqueConst(dd, 2.5)));
-    CHECK(dd->dead == 1 && dd->constants.dead == 1 && cuddGarbageCollect(dd, 1) == 3);
+    CHECK(Cudd_ReadDead(dd) == 1 && dd->constants.dead == 1 && cuddGarbageCollect(dd, 1) == 3);
     finish(dd);
 }
 
@@ -144,7 +146,7 @@ static void misuse_is_reported_and_does_no_harm(void) {
     CHECK(Cudd_ReadErrorCode(dd) == CUDD_INVALID_ARG && Cudd_DebugCheck(dd) == 0);
     CHECK(Cudd_bddAnd(dd, dd->vars[0], other->vars[0]) == NULL);
 
-    /* Referencing a node just after its death. */
+    /* Referencing a node after its death. */
     Cudd_Ref(f);
     CHECK(Cudd_DebugCheck(dd) == 1 && cuddGarbageCollect(dd, 1) == 0 && Cudd_DebugCheck(dd) == 0);
     Cudd_RecursiveDeref(dd, f);
@@ -212,7 +214,7 @@ static void only_a_small_table_whose_dead_nodes_pay_grows_fast(void) {
     Cudd_DisableGarbageCollection(dd);
     DdNode *f = keep(Cudd_addConst(dd, 0));
     for (int i = 0; i < 5000; i++) replace(dd, &f, Cudd_addConst(dd, i));
-    CHECK(dd->gcFrac < fast);
+    CHECK(dd->gcFrac < fast && Cudd_ReadDead(dd) > 4990);
     for (int i = 0; i < 10000; i++) replace(dd, &f, Cudd_addConst(dd, i));
     CHECK(dd->gcFrac == fast);
     Cudd_RecursiveDeref(dd, f);

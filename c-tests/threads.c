@@ -133,22 +133,24 @@ static void a_thousand_managers(void) {
     }
 }
 
-/* With a memory target that small, the queues reach their bound half-way down, and the rest goes depth-first. */
+/* With a memory target that small, the queues reach their bound half-way down. The rest goes depth-first, which calls the
+ * termination callback far more often. */
 static void bounded_queues(void) {
-    double lookups[2];
+    int polls[2];
     for (int is_bounded = 0; is_bounded < 2; is_bounded++) {
         DdManager *dd = Cudd_Init(2 * BITS + 8, 0, 2, 1024, is_bounded ? 1 : 0);
         Rumen_SetThreads(dd, 2);
         DdNode *f = equal_bits(dd, BITS + 4, 0, 9), *g = equal_bits(dd, BITS + 4, 9, 18);
-        lookups[is_bounded] = -Cudd_ReadCacheLookUps(dd);
+        Cudd_RegisterTerminationCallback(dd, note_thread, NULL);
+        calls = 0;
         replace(dd, &f, Cudd_bddAnd(dd, f, g));
-        lookups[is_bounded] += Cudd_ReadCacheLookUps(dd);
+        polls[is_bounded] = calls;
         CHECK(Cudd_DagSize(f) == 3 * (1 << 18) - 3 && Cudd_CountMinterm(dd, f, 36) == power_of_two(18));
         Cudd_RecursiveDeref(dd, f);
         Cudd_RecursiveDeref(dd, g);
         finish(dd);
     }
-    CHECK(lookups[1] > 4 * lookups[0]);
+    CHECK(polls[1] > 2 * polls[0]);
 }
 
 static size_t memory_for(int variables) {

@@ -261,6 +261,10 @@ DdNode *Cudd_addEvalConst(DdManager *dd, DdNode *f, DdNode *g);
  * first pair of values that are not. */
 int Cudd_EqualSupNorm(DdManager *dd, DdNode *f, DdNode *g, CUDD_VALUE_TYPE tolerance, int pr);
 
+/* Like `Cudd_EqualSupNorm`, with the difference taken relative to the value of `f`. Where that is 0, `g` must be 0 too.
+ * Not in CUDD 3.0.0. */
+int Cudd_EqualSupNormRel(DdManager *dd, DdNode *f, DdNode *g, CUDD_VALUE_TYPE tolerance, int pr);
+
 /* The matrix product: `A` times `B`, summed over the `nz` variables `z`. */
 DdNode *Cudd_addMatrixMultiply(DdManager *dd, DdNode *A, DdNode *B, DdNode **z, int nz);
 
@@ -292,11 +296,17 @@ DdNode *Cudd_addResidue(DdManager *dd, int n, int m, int options, int top);
  * manager. */
 DdNode *Cudd_addApply(DdManager *dd, DD_AOP op, DdNode *f, DdNode *g);
 
-/* Maps each value of `f`. `op` is `Cudd_addLog` or the caller's own, which may use the manager. */
+/* Maps each value of `f`. `op` is one of the monadic operators below or the caller's own, which may use the manager. */
 DdNode *Cudd_addMonadicApply(DdManager *dd, DD_MAOP op, DdNode *f);
 
 /* Monadic operator: the natural logarithm. */
 DdNode *Cudd_addLog(DdManager *dd, DdNode *f);
+
+/* Monadic operator: the largest whole number that is no greater. Not in CUDD 3.0.0. */
+DdNode *Cudd_addFloor(DdManager *dd, DdNode *f);
+
+/* Monadic operator: the smallest whole number that is no less. Not in CUDD 3.0.0. */
+DdNode *Cudd_addCeil(DdManager *dd, DdNode *f);
 
 /* Operator: the sum. */
 DdNode *Cudd_addPlus(DdManager *dd, DdNode **f, DdNode **g);

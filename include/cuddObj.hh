@@ -51,7 +51,7 @@ public:
         }
         case CUDD_TERMINATION: return terminationHandler("Terminated.\n");
         case CUDD_MEMORY_OUT: return errorHandler("Out of memory.");
-        case CUDD_TOO_MANY_NODES: return errorHandler("Too many nodes.");
+        case CUDD_TOO_MANY_NODES: return (nodesExceededHandler ? nodesExceededHandler : errorHandler)("Too many nodes.");
         case CUDD_MAX_MEM_EXCEEDED: return errorHandler("Maximum memory exceeded.");
         case CUDD_INVALID_ARG: return errorHandler("Invalid argument.");
         case CUDD_INTERNAL_ERROR: return errorHandler("Internal error.");
@@ -73,6 +73,7 @@ public:
     std::vector<std::string> names;
     int owners = 1;
     bool verbose = false;
+    PFC nodesExceededHandler = nullptr;
 };
 
 namespace cudd_detail {
@@ -151,9 +152,11 @@ protected:
 
     void checkReturnValue(const void *result) const { checkReturnValue(result != nullptr); }
 
-    /* A node limit is no error here: callers of the limited operations test for an empty result. */
+    /* Without a handler of its own, a node limit is no error here: callers of the limited operations test for an empty
+     * result. */
     void checkReturnValue(int result, int expected = 1) const {
-        if (result != expected && Cudd_ReadErrorCode(manager()) != CUDD_TOO_MANY_NODES) p->reportFailure();
+        if (result == expected) return;
+        if (Cudd_ReadErrorCode(manager()) != CUDD_TOO_MANY_NODES || p->nodesExceededHandler) p->reportFailure();
     }
 
     /* Calls a C function with the manager, this node and the other arguments. */
@@ -736,6 +739,10 @@ public:
     PFC setHandler(PFC handler) const { return std::swap(p->errorHandler, handler), handler; }
     PFC getTimeoutHandler() const { return p->timeoutHandler; }
     PFC setTimeoutHandler(PFC handler) const { return std::swap(p->timeoutHandler, handler), handler; }
+    /* Not in CUDD 3.0.0. Once set, this handler hears of every node limit, also that of a limited operation. At first
+     * there is none, which is NULL. */
+    PFC getNodesExceededHandler() const { return p->nodesExceededHandler; }
+    PFC setNodesExceededHandler(PFC handler) const { return std::swap(p->nodesExceededHandler, handler), handler; }
     PFC getTerminationHandler() const { return p->terminationHandler; }
     PFC setTerminationHandler(PFC handler) const { return std::swap(p->terminationHandler, handler), handler; }
     void checkReturnValue(const void *result) const { checkReturnValue(result != nullptr); }

@@ -44,7 +44,7 @@ static int expire(const void *dd) {
 }
 
 static void arm(DdManager *dd, Fault fault, long point) {
-    unsigned live = dd->keys - dd->dead, live_zdds = dd->keysZ - dd->deadZ;
+    unsigned live = dd->keys - Cudd_ReadDead(dd), live_zdds = dd->keysZ - dd->deadZ;
     polls_left = point;
     switch (fault) {
     case NODE_LIMIT: Cudd_SetMaxLive(dd, live + live_zdds + (unsigned)point); break;

@@ -80,6 +80,37 @@ pub unsafe fn operation(dd: *mut DdManager, body: impl Fn(&Manager) -> Result<Ed
     unsafe { call(dd, null_mut(), |dd| Ok(dd.pointer(dd.run_pure(|| body(dd))?))) }
 }
 
+/// Like `operation`, but first tries `known`, which answers the terminal cases and the cache hits without any set-up.
+/// It runs outside `stop_panics`, so it only checks pointers and reads nodes and the cache.
+#[inline(always)]
+pub unsafe fn quick_operation(
+    dd: *mut DdManager,
+    [f, g]: [*mut DdNode; 2],
+    known: impl FnOnce(&Manager, *mut DdNode, *mut DdNode) -> Option<Edge>,
+    body: impl Fn(&Manager, *mut DdNode, *mut DdNode) -> Result<Edge>,
+) -> *mut DdNode {
+    // Apart, so that the quick path needs no stack frame.
+    #[inline(never)]
+    unsafe fn compute(
+        dd: *mut DdManager,
+        f: *mut DdNode,
+        g: *mut DdNode,
+        body: impl Fn(&Manager, *mut DdNode, *mut DdNode) -> Result<Edge>,
+    ) -> *mut DdNode {
+        unsafe { operation(dd, |dd| body(dd, f, g)) }
+    }
+    #[inline(never)]
+    unsafe fn revive(dd: *mut DdManager, result: Edge) -> *mut DdNode {
+        unsafe { operation(dd, |_| Ok(result)) }
+    }
+    let Some(manager) = (unsafe { manager(dd) }) else { return null_mut() };
+    match known(manager, f, g) {
+        Some(result) if manager.hand_out_at_once(result) => manager.pointer(result),
+        Some(result) => unsafe { revive(dd, result) },
+        None => unsafe { compute(dd, f, g, body) },
+    }
+}
+
 /// Like `operation`, with room for only `limit` more live nodes.
 pub unsafe fn limited(dd: *mut DdManager, limit: c_uint, body: impl Fn(&Manager) -> Result<Edge>) -> *mut DdNode {
     unsafe { call(dd, null_mut(), |dd| Ok(dd.pointer(dd.with_node_budget(limit, || dd.run_pure(|| body(dd)))?))) }
@@ -110,10 +141,23 @@ pub unsafe fn access<T: Default>(dd: *const DdManager, body: impl FnOnce(&Manage
     unsafe { manager(dd) }.and_then(|dd| stop_panics(|| Ok(body(dd))).ok()).unwrap_or_default()
 }
 
+/// Like `call`, for a function that shows reference counts, or numbers of live or dead nodes.
+pub unsafe fn call_with_exact_counts<T>(
+    dd: *const DdManager,
+    failure: T,
+    body: impl FnOnce(&Manager) -> Result<T>,
+) -> T {
+    let counted = |dd: &Manager| {
+        dd.update_counts();
+        body(dd)
+    };
+    unsafe { call(dd, failure, counted) }
+}
+
 /// Like `access`, for a count of live or dead nodes.
 pub unsafe fn exact_count<T: Default>(dd: *const DdManager, read: impl FnOnce(&Manager) -> T) -> T {
     let caught_up = |dd: &Manager| {
-        dd.catch_up();
+        dd.update_counts();
         read(dd)
     };
     unsafe { access(dd, caught_up) }
@@ -166,6 +210,7 @@ pub fn index_of(dd: &Manager, variable: *mut DdNode) -> Result<usize> {
 
 pub fn try_map<T, U>(source: &[T], convert: impl Fn(&T) -> Result<U>) -> Result<Vec<U>> {
     let mut converted = Vec::new();
+    converted.room_for(source.len())?;
     source.iter().try_for_each(|item| converted.try_push(convert(item)?))?;
     Ok(converted)
 }

@@ -46,7 +46,7 @@ public:
         }
         case CUDD_TERMINATION: return terminationHandler("Terminated.\n");
         case CUDD_MEMORY_OUT: return errorHandler("Out of memory.");
-        case CUDD_TOO_MANY_NODES: return errorHandler("Too many nodes.");
+        case CUDD_TOO_MANY_NODES: return (nodesExceededHandler ? nodesExceededHandler : errorHandler)("Too many nodes.");
         case CUDD_MAX_MEM_EXCEEDED: return errorHandler("Maximum memory exceeded.");
         case CUDD_INVALID_ARG: return errorHandler("Invalid argument.");
         case CUDD_INTERNAL_ERROR: return errorHandler("Internal error.");
@@ -68,6 +68,7 @@ public:
     std::vector<std::string> names;
     int owners = 1;
     bool verbose = false;
+    PFC nodesExceededHandler = nullptr;
 };
 
 namespace cudd_detail {
@@ -146,9 +147,11 @@ protected:
 
     void checkReturnValue(const void *result) const { checkReturnValue(result != nullptr); }
 
-    /* A node limit is no error here: callers of the limited operations test for an empty result. */
+    /* Without a handler of its own, a node limit is no error here: callers of the limited operations test for an empty
+     * result. */
     void checkReturnValue(int result, int expected = 1) const {
-        if (result != expected && Cudd_ReadErrorCode(manager()) != CUDD_TOO_MANY_NODES) p->reportFailure();
+        if (result == expected) return;
+        if (Cudd_ReadErrorCode(manager()) != CUDD_TOO_MANY_NODES || p->nodesExceededHandler) p->reportFailure();
     }
 
     /* Calls a C function with the manager, this node and the other arguments. */

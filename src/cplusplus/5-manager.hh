@@ -33,6 +33,10 @@ public:
     PFC setHandler(PFC handler) const { return std::swap(p->errorHandler, handler), handler; }
     PFC getTimeoutHandler() const { return p->timeoutHandler; }
     PFC setTimeoutHandler(PFC handler) const { return std::swap(p->timeoutHandler, handler), handler; }
+    /* Not in CUDD 3.0.0. Once set, this handler hears of every node limit, also that of a limited operation. At first
+     * there is none, which is NULL. */
+    PFC getNodesExceededHandler() const { return p->nodesExceededHandler; }
+    PFC setNodesExceededHandler(PFC handler) const { return std::swap(p->nodesExceededHandler, handler), handler; }
     PFC getTerminationHandler() const { return p->terminationHandler; }
     PFC setTerminationHandler(PFC handler) const { return std::swap(p->terminationHandler, handler), handler; }
     void checkReturnValue(const void *result) const { checkReturnValue(result != nullptr); }

@@ -61,6 +61,7 @@ fn zdd_line(dd: &Manager, f: Edge, out: &mut Text) -> Attempt {
 
 /// A line for the root and for each inner node, parents first and else-branches first, and then an empty line.
 pub fn nodes(dd: &Manager, kind: Kind, f: Edge, out: &mut Text) -> Attempt {
+    dd.update_counts();
     let Listing { graph, edges } = Listing::of(dd, &[f])?;
     let (mut is_printed, mut pending) = (filled(edges.len(), false)?, gather([graph.roots[0]])?);
     while let Some(link) = pending.pop() {
@@ -79,6 +80,7 @@ pub fn nodes(dd: &Manager, kind: Kind, f: Edge, out: &mut Text) -> Attempt {
 }
 
 pub fn zdd_table(dd: &Manager, out: &mut Text) -> Attempt {
+    dd.update_counts();
     for level in (0..dd.variable_count(Kind::Zdd)).rev() {
         put!(out, "subtable[", level, "]:\n");
         dd.nodes_at(Kind::Zdd, level as Level).try_for_each(|f| zdd_line(dd, f, out))?;

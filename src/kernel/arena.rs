@@ -3,12 +3,12 @@
 //! The range is not reserved, which would count against `ulimit -v`. It starts far from where the system puts other
 //! mappings, and grows by mapping the addresses that follow. Only where that fails is a range reserved.
 
-use super::memory::{Block, HUGE_PAGE, map, prefer_huge_pages, unmap};
+use super::memory::{Block, HUGE_PAGE, map, prefer_huge_pages, prefetch, unmap};
 use super::node::DEAD;
 use super::{Edge, Error, Node, Pace, Result, Threads};
 use std::cell::Cell;
 use std::hash::{BuildHasher, RandomState};
-use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+use std::sync::atomic::{AtomicU8, AtomicU32, Ordering::Relaxed};
 
 const NODE_BYTES: usize = size_of::<Node>();
 const MAX_BYTES: usize = NODE_BYTES << 31;
@@ -28,9 +28,13 @@ pub struct Arena {
     free: Block<u64>,
     /// The same, as it will be after the collection in progress.
     next_free: Block<u64>,
+    /// For each word of those maps, whether one of its nodes has been made or has died since the last collection.
+    has_dead: Block<AtomicU8>,
     /// No word of `free` before this one has a bit set.
     cursor: Cell<usize>,
     available: Cell<usize>,
+    /// No node from this number on has been taken since the last collection.
+    high_water: Cell<usize>,
     /// The nodes that `touch` has seen to.
     touched: Cell<usize>,
 }
@@ -38,6 +42,28 @@ pub struct Arena {
 #[inline(always)]
 pub fn edge_at(base: usize, address: usize) -> Edge {
     Edge::from_bits((address.wrapping_sub(base) >> 4 | address & 1) as u32)
+}
+
+/// Where any thread notes a dead node, so that a collection need not read the parts of the arena that have none.
+#[derive(Clone, Copy)]
+pub struct DeathNotes<'a> {
+    words: &'a [AtomicU8],
+    base: usize,
+}
+
+impl DeathNotes<'_> {
+    #[inline(always)]
+    pub fn note(self, node: &Node) {
+        self.note_word((std::ptr::from_ref(node).addr() - self.base) / (64 * NODE_BYTES));
+    }
+
+    #[inline(always)]
+    fn note_word(self, word: usize) {
+        // Threads that only read a flag do not take its cache line from each other.
+        if self.words[word].load(Relaxed) == 0 {
+            self.words[word].store(1, Relaxed);
+        }
+    }
 }
 
 /// Some words of the map of free nodes, for one thread to take from.
@@ -117,8 +143,10 @@ impl Arena {
             capacity: Cell::new(0),
             free: Block::default(),
             next_free: Block::default(),
+            has_dead: Block::default(),
             cursor: Cell::new(0),
             available: Cell::new(0),
+            high_water: Cell::new(0),
             touched: Cell::new(0),
         };
         arena.grow(STEP_NODES)?;
@@ -135,8 +163,12 @@ impl Arena {
         self.available.get()
     }
 
+    pub fn high_water(&self) -> usize {
+        self.high_water.get()
+    }
+
     pub fn bytes(&self) -> usize {
-        self.capacity() * NODE_BYTES + self.free.bytes() + self.next_free.bytes()
+        self.capacity() * NODE_BYTES + self.free.bytes() + self.next_free.bytes() + self.has_dead.bytes()
     }
 
     /// How many nodes to add so that `needed` more fit and growth stays geometric.
@@ -156,6 +188,7 @@ impl Arena {
         let (start, bytes) = (self.base.wrapping_add(old * NODE_BYTES), nodes * NODE_BYTES);
         self.free.grow_to(new / 64)?;
         self.next_free.grow_to(new / 64)?;
+        self.has_dead.grow_to(new / 64)?;
         let granted = if new * NODE_BYTES <= self.mapped.get() {
             // SAFETY: the range is ours.
             unsafe { libc::mprotect(start.cast(), bytes, READ_WRITE) == 0 }
@@ -186,7 +219,11 @@ impl Arena {
         self.free.set(cursor, word & (word - 1));
         self.cursor.set(cursor);
         self.available.set(self.available() - 1);
-        Edge::to_node(cursor * 64 + word.trailing_zeros() as usize)
+        let id = cursor * 64 + word.trailing_zeros() as usize;
+        self.high_water.set(self.high_water.get().max(id + 1));
+        self.death_notes().note_word(cursor);
+        prefetch(self.base.wrapping_add((id + 16) * NODE_BYTES));
+        Edge::to_node(id)
     }
 
     /// A separate supply of free nodes for each of `sizes`. Together they must be available, with `SLACK` for each.
@@ -201,8 +238,12 @@ impl Arena {
         sizes.iter().map(move |&size| {
             let (first_word, mut found) = (end, 0);
             while found < size {
+                if self.free.get(end) != 0 {
+                    self.death_notes().note_word(end);
+                }
                 (found, end) = (found + self.free.get(end).count_ones() as usize, end + 1);
             }
+            self.high_water.set(self.high_water.get().max(64 * end));
             // SAFETY: `get` has checked the bound, the ranges do not overlap, and the caller's guarantee.
             let words = unsafe { std::slice::from_raw_parts_mut(self.free.start().add(first_word), end - first_word) };
             FreeNodes { words, first_word, cursor: 0 }
@@ -227,14 +268,22 @@ impl Arena {
         self.free.get(edge.id() / 64) >> (edge.id() % 64) & 1 != 0
     }
 
+    /// Void once the arena grows.
+    #[inline(always)]
+    pub fn death_notes(&self) -> DeathNotes<'_> {
+        // SAFETY: the kernel keeps to the rule above.
+        let words = unsafe { std::slice::from_raw_parts(self.has_dead.start(), self.has_dead.len()) };
+        DeathNotes { words, base: self.base.addr() }
+    }
+
     /// Marks the dead nodes to be freed, in one pass in address order. Returns whether any of them may have a reference.
     pub fn condemn_dead(&self, pace: &mut Pace) -> Result<bool> {
         // SAFETY: the pass ends if the arena grows.
         let [free, next_free] = [&self.free, &self.next_free].map(|map| unsafe { map.as_cells() });
-        let (nodes, mut referenced) = (self.all_nodes().as_chunks::<64>().0, 0);
+        let (nodes, notes, mut referenced) = (self.all_nodes().as_chunks::<64>().0, self.death_notes(), 0);
         let mark_word = |word: usize| {
             let (mut dead, mut references) = (0, 0);
-            if free[word].get() != u64::MAX {
+            if notes.words[word].load(Relaxed) != 0 {
                 for node in nodes[word].iter().rev() {
                     dead = dead << 1 | u64::from(node.has(DEAD));
                     references |= if node.has(DEAD) { node.references() } else { 0 };
@@ -269,6 +318,8 @@ impl Arena {
     pub fn free_condemned(&self) -> usize {
         self.free.swap(&self.next_free);
         self.cursor.set(0);
+        self.high_water.set(0);
+        self.has_dead.clear();
         let available = (0..self.capacity() / 64).map(|word| self.free.get(word).count_ones() as usize).sum();
         available - self.available.replace(available)
     }
@@ -315,10 +366,18 @@ impl Arena {
         edge_at(self.base.addr(), address)
     }
 
+    /// The node at an address that may have a complement mark.
+    #[inline(always)]
+    pub fn node_at(&self, address: usize) -> Option<&Node> {
+        // SAFETY: as in `all_nodes`.
+        if self.contains(address) { Some(unsafe { &*self.base.with_addr(address & !1).cast() }) } else { None }
+    }
+
     #[inline(always)]
     pub fn contains(&self, address: usize) -> bool {
         let offset = (address & !1).wrapping_sub(self.base.addr());
-        offset.is_multiple_of(NODE_BYTES) && (1..self.capacity()).contains(&(offset / NODE_BYTES))
+        // The rotation makes a misaligned offset, and node 0, larger than any capacity.
+        offset.rotate_right(NODE_BYTES.ilog2()).wrapping_sub(1) < self.capacity() - 1
     }
 }
 

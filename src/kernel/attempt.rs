@@ -19,6 +19,7 @@ impl Manager {
         match result {
             Ok(f) => {
                 self.catch_up();
+                self.note_result(f);
                 let is_dead = self.node(f).has(DEAD);
                 if is_dead {
                     self.begin_cascade::<true>(self.node(f));
@@ -90,7 +91,6 @@ impl Manager {
     #[inline(always)]
     #[expect(clippy::redundant_closure, reason = "a closure can ask to be inlined")]
     fn run_and_end<const MAY_STOP: bool>(&self, mut compute: impl FnMut() -> Result<Edge>) -> Result<Edge> {
-        self.cache.operations.set(self.cache.operations.get() + 1);
         loop {
             self.reordered.set(0);
             match self.attempt_and_end::<MAY_STOP>(
@@ -111,6 +111,8 @@ impl Manager {
             results.iter().for_each(|&f| self.reference(f));
             Ok(Edge::ONE)
         })?;
+        // Only one unreferenced result is safe from deferred deaths.
+        self.update_counts();
         results.iter().for_each(|&f| self.node(f).remove_reference());
         Ok(results)
     }

@@ -63,6 +63,15 @@ impl Backlog {
         self.is_open.get()
     }
 
+    pub(super) fn open(&self) {
+        self.is_open.set(true);
+    }
+
+    #[inline(always)]
+    pub(super) fn has_cascade(&self) -> bool {
+        self.cascade.get().is_some()
+    }
+
     pub(super) fn resume_later(&self, cascade: Paused) {
         self.cascade.set(Some(cascade));
         self.is_open.set(true);
@@ -83,7 +92,7 @@ impl Backlog {
 }
 
 impl Manager {
-    /// Makes the reference counts and the counts of dead nodes exact.
+    /// Finishes the reference counting that has begun. Deferred deaths stay deferred.
     #[inline(always)]
     pub fn catch_up(&self) {
         if self.backlog.is_open() {
@@ -125,6 +134,10 @@ impl Manager {
         while work < STEP {
             if let Some(cascade) = backlog.cascade.take() {
                 work += 1 + self.resume_cascade(cascade);
+                continue;
+            }
+            if let Some(replayed) = self.continue_replay() {
+                work += replayed;
                 continue;
             }
             work += 1 + match backlog.pins.borrow_mut().next_chore() {

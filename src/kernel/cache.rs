@@ -5,19 +5,19 @@
 
 use super::manager::count;
 use super::memory::{Block, claim_pages, prefetch};
-use super::{Edge, Fallible, Manager, Pace, Result};
+use super::{Edge, Fallible, Manager, Pace, Result, Serial};
 use std::cell::{Cell, RefCell};
 
 /// Clients see it as a `DdCache`, whose `data` covers the first operand.
-type Entry = [Edge; 4];
+pub(super) type Entry = [Edge; 4];
 
 /// Every tag is below the smallest size, or the scheme above would fail.
-const MIN_SLOTS: usize = 1024;
+pub(super) const MIN_SLOTS: usize = 1024;
 const FIRST_USED_SLOTS: usize = 4096;
-/// The part in use is reviewed after this many insertions for each of its entries.
-const REVIEW_INTERVAL: f64 = 4.0;
-/// If operations insert fewer entries than this, doing them again is cheaper than a look into a larger part.
-const CHEAP_OPERATION: f64 = 8.0;
+/// A cache up to this size grows by its hit rate alone, as in CUDD. A larger one must also be crowded.
+const SMALL_SLOTS: usize = 1 << 16;
+/// `CUDD_CACHE_SLOTS`. Up to this, the cache may have four entries for each node, and beyond it about one.
+pub(super) const USUAL_SLOTS: usize = 1 << 18;
 const MAX_SLOTS: usize = 1 << 30;
 const FIRST_CLIENT_TAG: usize = 256;
 const FIRST_FUNCTION_TAG: usize = 512;
@@ -58,14 +58,21 @@ impl Tag {
     }
 }
 
+#[derive(Clone, Copy, Default)]
+struct Counters {
+    inserts: f64,
+    collisions: f64,
+    lookups: f64,
+    hits: f64,
+}
+
 #[derive(Default)]
 pub struct Cache {
     entries: Block<Entry>,
     /// Only so many of the entries are in use, so that small work stays in the processor's own cache.
     used: Cell<usize>,
-    /// Insertions when `used` was last reviewed, and the operations since.
-    reviewed_at: Cell<f64>,
-    pub(super) operations: Cell<u64>,
+    /// The counters when `used` was last reviewed.
+    reviewed_at: Cell<Counters>,
     shift: Cell<u32>,
     /// Addresses of the client functions that have served as operators, sorted, each with its tag.
     functions: RefCell<Vec<(usize, Tag)>>,
@@ -102,13 +109,19 @@ pub struct Entries<'a> {
 unsafe impl Sync for Entries<'_> {}
 
 impl<'a> Entries<'a> {
+    /// There are at least `MIN_SLOTS`, a power of two, and `shift` leaves as many values of a hash.
+    #[inline(always)]
+    pub(super) fn new(slots: &'a [Cell<Entry>], shift: u32) -> Entries<'a> {
+        Entries { slots, shift }
+    }
+
     #[inline(always)]
     fn position<const N: usize>(self, tag: Tag, key: [Edge; N]) -> usize {
         ((Edge::hash(key) >> self.shift) as usize + tag.number()) & (self.slots.len() - 1)
     }
 
     #[inline(always)]
-    fn slot<const N: usize>(self, tag: Tag, key: [Edge; N]) -> &'a Cell<Entry> {
+    pub(super) fn slot<const N: usize>(self, tag: Tag, key: [Edge; N]) -> &'a Cell<Entry> {
         // SAFETY: a manager's cache is never empty, and the position is masked.
         unsafe { self.slots.get_unchecked(self.position(tag, key)) }
     }
@@ -118,6 +131,28 @@ impl<'a> Entries<'a> {
         let ([f, g, h, result], wanted) = (self.slot(tag, key).get(), widen(key));
         let pair = |f: Edge, g: Edge| u64::from(g.bits()) << 32 | u64::from(f.bits());
         (pair(f, g) == pair(wanted[0], wanted[1]) && h == wanted[2]).then_some(result)
+    }
+
+    /// Returns whether that has pushed out another entry.
+    #[inline(always)]
+    pub(super) fn set<const N: usize>(self, tag: Tag, key: [Edge; N], result: Edge) -> bool {
+        let [f, g, h] = widen(key);
+        self.slot(tag, key).replace([f, g, h, result])[0] != Edge::NULL
+    }
+
+    /// Drops the entries that name a node which `is_kept` rejects, and returns their number.
+    #[inline(always)]
+    pub(super) fn retain(self, slots: std::ops::Range<usize>, is_kept: impl Fn(Edge) -> bool) -> usize {
+        let mut dropped = 0;
+        // A branch on each slot could not be predicted.
+        for slot in &self.slots[slots] {
+            let [f, g, h, result] = slot.get();
+            let only_if = |is_edge: bool, word: Edge| Edge::from_bits(word.bits() * u32::from(is_edge));
+            let keep = is_kept(f) & is_kept(g) & is_kept(only_if(g != Serial::MARK, h)) & is_kept(result);
+            slot.set([only_if(keep, f), g, h, result]);
+            dropped += usize::from(!keep & (f != Edge::NULL));
+        }
+        dropped
     }
 
     #[inline(always)]
@@ -158,21 +193,26 @@ impl Manager {
     #[inline(always)]
     pub(super) fn review_cache_size(&self) {
         let used = self.cache.used.get();
-        let is_due = match used < self.cache.entries.len() {
-            true => self.cacheinserts.get() - self.cache.reviewed_at.get() > REVIEW_INTERVAL * used as f64,
-            false => {
-                self.cache_slack.get() >= 0 && self.cache_hits.get() > self.cache_misses.get() * self.min_hit.get()
-            }
-        };
-        if is_due {
+        let has_turned_over = self.cacheinserts.get() - self.cache.reviewed_at.get().inserts > used as f64;
+        if has_turned_over || used < SMALL_SLOTS && used == self.cache.entries.len() && self.has_earned_growth() {
             self.grow_cache();
         }
     }
 
     #[inline(always)]
+    fn has_earned_growth(&self) -> bool {
+        self.cache_slack.get() >= 0 && self.cache_hits.get() > self.cache_misses.get() * self.min_hit.get()
+    }
+
+    fn cache_counters(&self) -> Counters {
+        let (inserts, collisions) = (self.cacheinserts.get(), self.cachecollisions.get());
+        Counters { inserts, collisions, lookups: self.cache_lookup_count(), hits: self.cache_hit_count() }
+    }
+
+    #[inline(always)]
     pub fn remember<const N: usize>(&self, tag: Tag, key: [Edge; N], result: Edge) {
-        let (entries, [f, g, h]) = (self.cache.entries(), widen(key));
-        count(&self.cachecollisions, usize::from(entries.slot(tag, key).replace([f, g, h, result])[0] != Edge::NULL));
+        let entries = self.cache.entries();
+        count(&self.cachecollisions, entries.set(tag, key, result).into());
         count(&self.cacheinserts, 1);
         if cfg!(feature = "cache-profile") {
             let slot = entries.position(tag, key);
@@ -220,8 +260,9 @@ impl Manager {
         let used = (self.total_live() as usize).next_power_of_two().max(FIRST_USED_SLOTS).min(self.cache.used.get());
         self.cache.used.set(used);
         self.cache.shift.set(64 - used.ilog2());
-        self.cache.reviewed_at.set(self.cacheinserts.get());
-        self.cache.operations.set(0);
+        self.cache.reviewed_at.set(self.cache_counters());
+        self.recent.clear();
+        self.serials.clear();
     }
 
     /// Drops the entries that name a node which `is_kept` rejects.
@@ -229,17 +270,8 @@ impl Manager {
         if self.cache_entries_used() == 0.0 {
             return Ok(());
         }
-        let slots = self.cache.entries().slots;
-        let sweep = |piece: std::ops::Range<usize>| {
-            let (mut dropped, is_kept) = (0, is_kept);
-            for slot in slots[piece].iter().filter(|slot| slot.get()[0] != Edge::NULL) {
-                let [f, g, h, result] = slot.get();
-                let keep = is_kept(f) & is_kept(g) & is_kept(h) & is_kept(result);
-                slot.set([Edge::from_bits(f.bits() * u32::from(keep)), g, h, result]);
-                dropped += usize::from(!keep);
-            }
-            dropped
-        };
+        let entries = self.cache.entries();
+        let (slots, sweep) = (entries.slots, |piece| entries.retain(piece, is_kept));
         // SAFETY: each piece changes its own entries.
         unsafe { pace.sweep(slots.len(), sweep, |dropped| count(&self.cachedeletions, dropped)) }
     }
@@ -278,26 +310,32 @@ impl Manager {
     pub(super) fn review_cache_limit(&self) {
         let slots = i64::from(self.cache_slots.get());
         self.cache_slack.set((i64::from(self.cache_soft_limit()) - 2 * slots) as i32);
-        // A cache far smaller than the diagrams would never reach the hit rate that earns it growth.
-        if self.cache_slack.get() >= 0 && 32 * slots < i64::from(self.slots.get()) {
-            self.double_cache(self.cache.used.get());
-        }
     }
 
+    /// Grows the cache if entries push each other out, and either it is small for the diagrams or it hits often.
     #[cold]
     #[inline(never)]
     fn grow_cache(&self) {
-        let (slots, used) = (self.cache.entries.len(), self.cache.used.get());
-        if used == slots {
+        let (slots, used, now) = (self.cache.entries.len(), self.cache.used.get(), self.cache_counters());
+        if used == slots && slots < SMALL_SLOTS && self.has_earned_growth() {
             return self.double_cache(2 * slots);
         }
-        let inserts = self.cacheinserts.get() - self.cache.reviewed_at.replace(self.cacheinserts.get());
-        if inserts > CHEAP_OPERATION * self.cache.operations.take() as f64 || used < self.total_live() as usize {
-            let old = Block::zeroed(used).inspect_err(|&error| self.note_shortage(error));
-            if let Ok(old) = old {
+        let before = self.cache.reviewed_at.replace(now);
+        let is_crowded = 3.0 * (now.collisions - before.collisions) > now.inserts - before.inserts;
+        let (hits, lookups) = (now.hits - before.hits, now.lookups - before.lookups);
+        let nodes = self.arena.capacity();
+        let fitting = 1 << nodes.max((4 * nodes).min(USUAL_SLOTS)).ilog2();
+        let hits_often = hits > (lookups - hits) * self.min_hit.get() && used < nodes.max(USUAL_SLOTS);
+        if !is_crowded || used >= fitting && !hits_often {
+            return;
+        }
+        if used < slots {
+            if let Ok(old) = Block::zeroed(used).inspect_err(|&error| self.note_shortage(error)) {
                 self.cache.entries().slots.iter().enumerate().for_each(|(slot, entry)| old.set(slot, entry.take()));
-                self.move_entries(&old, 2 * used);
+                self.move_entries(&old, fitting.clamp(2 * used, slots));
             }
+        } else if self.cache_slack.get() >= 0 {
+            self.double_cache(2 * slots);
         }
     }
 

@@ -2,6 +2,7 @@
 //!
 //! It goes breadth first, so that the nodes to come are known in time to prefetch them.
 
+use super::arena::DeathNotes;
 use super::manager::count;
 use super::memory::{Block, prefetch};
 use super::node::{DEAD, FRESH, PARENT};
@@ -72,13 +73,21 @@ pub(super) struct Tally {
 impl Tally {
     /// Completes the change of a node. Returns whether it has children to tell.
     #[inline(always)]
-    pub fn settle<'a, const REVIVE: bool>(&mut self, node: &Node, dead_counter: impl Fn(u32) -> &'a Cell<u32>) -> bool {
+    pub fn settle<'a, const REVIVE: bool>(
+        &mut self,
+        node: &Node,
+        notes: DeathNotes,
+        dead_counter: impl Fn(u32) -> &'a Cell<u32>,
+    ) -> bool {
         let state = node.state.get();
         // A client has referenced it after its death, and now lets go again.
         if !REVIVE && state & DEAD != 0 {
             return false;
         }
         node.state.set(if REVIVE { state & !(DEAD | FRESH) } else { state | DEAD });
+        if !REVIVE {
+            notes.note(node);
+        }
         self.fresh += u32::from(REVIVE && state & FRESH != 0);
         if node.is_constant() {
             self.constants += 1;
@@ -140,9 +149,10 @@ impl Manager {
         mut tail: usize,
     ) -> usize {
         let (queue, dead_counter, mut tally) = (&self.releases.queue, self.dead_counters(kind), Tally::default());
+        let notes = self.arena.death_notes();
         let (mut items, mut limit) = (queue.0.start(), queue.0.len() - AHEAD);
         loop {
-            if tally.settle::<REVIVE>(node, dead_counter) {
+            if tally.settle::<REVIVE>(node, notes, dead_counter) {
                 for side in 0..2 {
                     // SAFETY: the node is an inner one, and `tail` is at most `limit + 1`. The item is written whether
                     // needed or not, as a branch on that could not be predicted.
@@ -210,7 +220,7 @@ impl Manager {
     }
 
     pub(super) fn cascade_in_place<const REVIVE: bool>(&self, kind: Kind, mut node: &Node, tally: &mut Tally) {
-        while tally.settle::<REVIVE>(node, self.dead_counters(kind)) {
+        while tally.settle::<REVIVE>(node, self.arena.death_notes(), self.dead_counters(kind)) {
             let children = node.child_nodes().into_iter().flatten();
             let mut changed = children.map(|(child, _)| child).filter(|child| tell::<REVIVE>(child));
             let (Some(first), second) = (changed.next(), changed.next()) else { return };

@@ -1,5 +1,6 @@
 //! When to collect garbage rather than grow, and the hooks and counters around a collection.
 
+use super::cache::USUAL_SLOTS;
 use super::codes::{CUDD_POST_GC_HOOK, CUDD_PRE_GC_HOOK};
 use super::manager::count;
 use super::{Error, Kind, Manager, Result, clock};
@@ -9,6 +10,8 @@ use std::cell::Cell;
 const FAST_GROWTH: f64 = 0.25;
 const SLOW_GROWTH: f64 = 0.125;
 const OVER_MEMORY_TARGET: f64 = 0.08;
+const MIN_PATIENCE: u32 = 3 << 12;
+const MAX_PATIENCE: u32 = 3 << 17;
 /// So many new nodes are too few to judge by.
 const BENEFIT_OF_DOUBT: f64 = 1000.0;
 
@@ -17,6 +20,7 @@ const BENEFIT_OF_DOUBT: f64 = 1000.0;
 pub struct Rewards {
     allocated: Cell<f64>,
     reused: Cell<f64>,
+    survivors: Cell<u32>,
 }
 
 impl Manager {
@@ -34,10 +38,21 @@ impl Manager {
         };
         // A collection also reads the whole cache, which a few dead nodes do not pay for.
         let swept = self.slots.get().max(self.cache.used_slots() as u32 / 2);
-        self.min_dead.set((fraction * f64::from(swept)) as u32);
+        let patience = if fraction == FAST_GROWTH { self.patience() } else { 0 };
+        self.min_dead.set(patience.max((fraction * f64::from(swept)) as u32));
         if self.gc_frac.replace(fraction) != fraction {
             self.trace(format_args!("GC fraction = {fraction:.2}\tminDead = {}\n", self.min_dead.get()));
         }
+    }
+
+    /// The dead nodes that a small manager waits for. After a collection, the next operations compute again what the last
+    /// ones had left for them, which takes about as long as the live nodes are many. But a tiny manager should stay within
+    /// the processor's cache, and none should take much more memory than its own cache does.
+    fn patience(&self) -> u32 {
+        let survivors = self.rewards.survivors.get();
+        let like_cache = self.cache_slots.get().min(USUAL_SLOTS as u32) / 2;
+        let most = like_cache.max(3 * survivors.min(MAX_PATIENCE / 3));
+        survivors.saturating_mul(32).max(MIN_PATIENCE).min(most)
     }
 
     fn total_dead(&self) -> u32 {
@@ -47,7 +62,11 @@ impl Manager {
     /// Called when free nodes run short.
     pub(super) fn collect_if_worthwhile(&self) -> Result<()> {
         self.review_collection_threshold();
-        if self.gc_enabled.get() == 0 || self.total_dead() <= self.min_dead.get() {
+        if self.gc_enabled.get() == 0 || self.arena.capacity() <= self.min_dead.get() as usize {
+            return Ok(());
+        }
+        self.update_counts_within_limits()?;
+        if self.total_dead() <= self.min_dead.get() {
             return Ok(());
         }
         self.pin_roots()?;
@@ -63,24 +82,26 @@ impl Manager {
 
     /// Frees the dead nodes and returns their number. A hook that fails makes that 0, and is no error.
     pub fn collect_garbage(&self) -> Result<usize> {
-        let pin = || {
-            self.catch_up();
+        let count = || {
+            self.update_counts();
             Ok(())
         };
-        self.collect(pin, || self.free_dead_nodes(&mut self.without_pauses()))
+        self.collect(count, || self.free_dead_nodes(&mut self.without_pauses()))
     }
 
     /// Like `collect_garbage`, but the time limit and the termination callback can stop it.
     pub fn collect_within_limits(&self) -> Result<()> {
-        self.collect(|| self.catch_up_within_limits(), || self.with_pauses(|pace| self.free_dead_nodes(pace))).map(drop)
+        self.collect(|| self.update_counts_within_limits(), || self.with_pauses(|pace| self.free_dead_nodes(pace)))
+            .map(drop)
     }
 
-    fn collect(&self, pin: impl FnOnce() -> Result<()>, free: impl FnOnce() -> Result<usize>) -> Result<usize> {
+    fn collect(&self, count: impl Fn() -> Result<()>, free: impl FnOnce() -> Result<usize>) -> Result<usize> {
         if self.driver.forbids_collection() {
             return Ok(0);
         }
+        count()?;
         self.begin_pinning()?;
-        pin()?;
+        count()?;
         self.clear_death_row();
         let collected = self.run_hooks(CUDD_PRE_GC_HOOK, c"DD", 0).and_then(|()| {
             let freed = if self.total_dead() == 0 { Ok(0) } else { self.count_collection(free) };
@@ -106,6 +127,7 @@ impl Manager {
         }
         self.rewards.allocated.set(self.allocated.get());
         self.rewards.reused.set(self.reuses());
+        self.rewards.survivors.set(self.total_live());
         self.garbage_collections.set(self.garbage_collections.get().wrapping_add(1));
         self.gc_time.set(self.gc_time.get() + (clock::cpu_millis() - started));
         freed

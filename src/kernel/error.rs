@@ -10,6 +10,8 @@ pub enum Error {
     Reordered,
     /// Tells the apply driver to change between depth-first and level-by-level. Never leaves the driver.
     SwitchStrategy,
+    /// An operation must be divided before it goes level by level. Never leaves the driver.
+    TooManyTasks,
     /// A callback has changed the manager under a pass. Never leaves `Manager::with_pauses`.
     Disturbed,
     /// The system refused an allocation of this many bytes (saturated).
@@ -35,6 +37,11 @@ impl Error {
         matches!(self, Error::Timeout | Error::Terminated)
     }
 
+    /// Depth-first work needs no queues, and can stop at the very node that reaches a limit.
+    pub(super) fn calls_for_depth_first(self) -> bool {
+        matches!(self, Error::SwitchStrategy | Error::OutOfMemory(_) | Error::MemoryLimit)
+    }
+
     /// For a caller that can do without the memory.
     pub fn unless_lack_of_memory(self) -> Result<()> {
         if matches!(self, Error::OutOfMemory(_) | Error::MemoryLimit) { Ok(()) } else { Err(self) }
@@ -51,7 +58,7 @@ impl Error {
             Error::NodeLimit => CUDD_TOO_MANY_NODES,
             Error::Timeout => CUDD_TIMEOUT_EXPIRED,
             Error::Terminated => CUDD_TERMINATION,
-            Error::SwitchStrategy | Error::Disturbed | Error::Internal => CUDD_INTERNAL_ERROR,
+            Error::SwitchStrategy | Error::TooManyTasks | Error::Disturbed | Error::Internal => CUDD_INTERNAL_ERROR,
         }
     }
 }

@@ -55,6 +55,7 @@ impl Manager {
 
     /// Brings up to date everything that follows from the sizes of the tables.
     pub fn review_limits(&self) {
+        self.review_nursery();
         self.count_memory();
         self.review_collection_threshold();
         self.review_cache_limit();
@@ -63,7 +64,11 @@ impl Manager {
     pub(super) fn count_memory(&self) {
         let variables: usize = self.variables.iter().map(|arrays| arrays.bytes()).sum();
         let local_caches: usize = self.local_caches.borrow().iter().map(|cache| cache.bytes()).sum();
-        let tables = self.slots.get() as usize * SLOT_BYTES + self.cache.bytes() + local_caches;
+        let tables = self.slots.get() as usize * SLOT_BYTES
+            + self.nursery.bytes()
+            + self.cache.bytes()
+            + self.recent.bytes()
+            + local_caches;
         self.memused.set(size_of::<Manager>() + self.arena.bytes() + variables + tables);
     }
 
@@ -147,7 +152,9 @@ impl Manager {
     /// Runs `compute` with the live-node limit at `extra` above the present count.
     pub fn with_node_budget<T>(&self, extra: u32, compute: impl FnOnce() -> T) -> T {
         let saved = self.max_live.replace(self.total_live().saturating_add(extra));
+        let was_relative = self.deferred.is_limit_relative.replace(true);
         let result = compute();
+        self.deferred.is_limit_relative.set(was_relative);
         self.max_live.set(saved);
         result
     }

@@ -6,11 +6,15 @@ use super::backlog::Backlog;
 use super::cache::Cache;
 use super::codes::*;
 use super::collect::Rewards;
+use super::deferred::Deferred;
 use super::hooks::Hooks;
 use super::layout::{DdManager, DdNode};
+use super::nursery::Nursery;
 use super::random::Random;
+use super::recent::Recent;
 use super::refs::Releases;
 use super::roots::Roots;
+use super::serials::{Serials, VariableMap};
 use super::variables::Variables;
 use super::{
     Edge, Error, Kind, LinearMatrix, LocalCache, Node, Result, Role, Stream, Threads, clock, data_limit, try_box,
@@ -20,6 +24,9 @@ use std::ops::Deref;
 
 /// Runs the automatic reordering method. It is passed in because the kernel does not know the algorithms.
 pub type Reorderer = fn(&Manager, Kind) -> Result<()>;
+
+/// Tables grow cheaply, and one that is larger than its level only spreads the probes over more memory.
+const MAX_FIRST_SLOTS: usize = 1024;
 
 /// The arguments of `Cudd_Init`.
 pub struct Setup {
@@ -42,8 +49,12 @@ pub struct Manager {
     visible: DdManager,
     pub(super) arena: Arena,
     pub(super) cache: Cache,
+    pub(super) recent: Recent,
+    pub(super) nursery: Nursery,
+    pub(super) serials: Serials,
     pub(super) roots: Roots,
     pub(super) releases: Releases,
+    pub(super) deferred: Deferred,
     pub(super) backlog: Backlog,
     pub(super) driver: Driver,
     pub(super) variables: [Variables; 2],
@@ -59,15 +70,16 @@ pub struct Manager {
     pub(super) roles: RefCell<Vec<Role>>,
     pub linear: RefCell<LinearMatrix>,
     /// Changes whenever a variable changes its level.
-    pub(super) order_version: Cell<u64>,
+    pub order_version: Cell<u64>,
     /// The tolerance that the table of constants is hashed for.
     pub(super) hashed_epsilon: Cell<f64>,
     /// The size of an allocation that failed without harm, until the C layer has told the client's callback.
     pub shortage: Cell<Option<u32>>,
     pub threads: Threads,
     pub(super) helper_millis_at_start: Cell<u64>,
-    /// Each variable's partner under `Cudd_bddVarMap`.
-    pub variable_map: RefCell<Option<Vec<u32>>>,
+    pub variable_map: RefCell<Option<VariableMap>>,
+    /// The address of the last permutation that a client passed, and how many of its items were needed.
+    pub last_permutation: Cell<(usize, usize)>,
 }
 
 impl Deref for Manager {
@@ -85,8 +97,12 @@ impl Manager {
             visible: DdManager::default(),
             arena: Arena::new()?,
             cache: Cache::default(),
+            recent: Recent::new()?,
+            nursery: Nursery::default(),
+            serials: Serials::default(),
             roots: Roots::default(),
             releases: Releases::new()?,
+            deferred: Deferred::default(),
             backlog: Backlog::default(),
             driver: Driver::default(),
             variables: Default::default(),
@@ -104,6 +120,7 @@ impl Manager {
             threads: Threads::default(),
             helper_millis_at_start: Cell::new(0),
             variable_map: RefCell::default(),
+            last_permutation: Cell::default(),
         })?;
         dd.set_defaults(setup);
         dd.start_cache(setup.cache_slots)?;
@@ -121,7 +138,7 @@ impl Manager {
         self.loose_up_to.set(Manager::default_loose_up_to(target));
         self.max_cache_hard.set(Manager::default_max_cache(target));
         self.set_min_hit_percent(30);
-        self.init_slots.set(setup.subtable_slots.clamp(8, 1 << 30).next_power_of_two() as u32);
+        self.init_slots.set(setup.subtable_slots.clamp(8, MAX_FIRST_SLOTS).next_power_of_two() as u32);
         self.gc_enabled.set(1);
         self.max_live.set(u32::MAX);
         self.epsilon.set(1e-12);
@@ -174,6 +191,14 @@ impl Manager {
     pub fn bdd(&self, pointer: *mut DdNode) -> Result<Edge> {
         let edge = self.edge(pointer)?;
         if self.node(edge).kind() == Kind::Bdd { Ok(edge) } else { Err(Error::InvalidArgument) }
+    }
+
+    /// `bdd` without the reason for a failure, which makes it a few instructions.
+    #[inline(always)]
+    pub fn known_bdd(&self, pointer: *mut DdNode) -> Option<Edge> {
+        let node = self.arena.node_at(pointer.addr())?;
+        let edge = self.arena.edge_at(pointer.addr());
+        (node.kind() == Kind::Bdd && !(cfg!(feature = "debug") && self.arena.is_free(edge))).then_some(edge)
     }
 
     /// Checks a pointer that must be an ADD.

@@ -93,6 +93,8 @@ unsafe impl Zeroable for u64 {}
 // SAFETY: as above.
 unsafe impl Zeroable for std::sync::atomic::AtomicU32 {}
 // SAFETY: as above.
+unsafe impl Zeroable for AtomicU8 {}
+// SAFETY: as above.
 unsafe impl Zeroable for usize {}
 // SAFETY: as above.
 unsafe impl Zeroable for Edge {}

@@ -24,24 +24,35 @@ impl Random {
         random
     }
 
+    #[inline(always)]
     fn advance(&mut self, generator: usize) -> i64 {
         let (multiplier, modulus) = GENERATORS[generator];
-        self.states[generator] = self.states[generator] * multiplier % modulus;
+        self.states[generator] = ((self.states[generator] * multiplier) as u64 % modulus as u64) as i64;
         self.states[generator]
     }
 
-    fn next(&mut self) -> i32 {
-        let (card, replacement) = ((self.last / (1 + RANGE / DECK as i64)) as usize, self.advance(0));
+    #[inline(always)]
+    pub fn next(&mut self) -> i32 {
+        let (card, replacement) = (self.last as usize / (1 + RANGE as usize / DECK), self.advance(0));
         let drawn = std::mem::replace(&mut self.deck[card], replacement);
-        self.last = (drawn - self.advance(1) - 1).rem_euclid(RANGE) + 1;
+        // Both terms are below the first modulus, so one addition brings the difference into range.
+        let difference = drawn - self.advance(1);
+        self.last = difference + std::hint::select_unpredictable(difference < 1, RANGE, 0);
         (self.last - 1) as i32
     }
 }
 
 impl Manager {
     /// Uniform from 0 to 2,147,483,561.
+    #[inline]
     pub fn random(&self) -> i32 {
         self.random.borrow_mut().next()
+    }
+
+    /// Lends `work` the generator, for a loop that draws many numbers.
+    #[inline(always)]
+    pub fn with_random<T>(&self, work: impl FnOnce(&mut Random) -> T) -> T {
+        work(&mut self.random.borrow_mut())
     }
 
     pub fn seed_random(&self, seed: i32) {

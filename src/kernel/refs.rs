@@ -2,7 +2,7 @@
 
 use super::cascade::Queue;
 use super::node::DEAD;
-use super::{Edge, Kind, Manager, Result};
+use super::{Edge, Kind, Manager, Node, Result};
 use std::cell::RefCell;
 use std::collections::VecDeque;
 
@@ -39,7 +39,15 @@ impl Manager {
         }
     }
 
-    /// The inverse of `reclaim`: takes over a result from C.
+    /// Like `reclaim`, for a node that the client gets as a result.
+    #[inline]
+    pub fn hand_out(&self, f: Edge) {
+        self.catch_up();
+        self.note_result(f);
+        self.reclaim(f);
+    }
+
+    /// The inverse of `hand_out`: takes over a result from C.
     pub fn adopt(&self, f: Edge) {
         self.catch_up();
         if self.node(f).is_floating() {
@@ -65,11 +73,13 @@ impl Manager {
         if !is_last {
             return 0;
         }
-        self.peak_live();
+        if self.deferred.is_empty() {
+            self.peak_live();
+        }
         self.begin_cascade::<false>(node)
     }
 
-    /// The most BDD and ADD nodes that were ever alive at once.
+    /// The most BDD and ADD nodes that were ever alive at once. The counts must be exact.
     #[inline]
     pub fn peak_live(&self) -> u32 {
         self.peak_live_nodes.set(self.peak_live_nodes.get().max(self.live(Kind::Bdd)));
@@ -80,17 +90,17 @@ impl Manager {
     pub fn release_later(&self, f: Edge) {
         let mut row = self.releases.death_row.borrow_mut();
         if self.node(f).references() != 1 || row.try_reserve(1).is_err() {
-            return self.release(f);
+            return self.release_deferred(f);
         }
         row.push_back(f.regular());
         // Waiting nodes count as alive, and would bring reorderings on too early.
         let depth = if self.auto_dyn.get() != 0 { 1 } else { (self.loose_up_to.get() as usize / 4).max(1) };
         let excess = row.len().saturating_sub(depth);
-        row.drain(..excess).for_each(|oldest| self.release(oldest));
+        row.drain(..excess).for_each(|oldest| self.release_deferred(oldest));
     }
 
     pub fn clear_death_row(&self) {
-        self.catch_up();
+        self.update_counts();
         self.releases.death_row.take().into_iter().for_each(|f| self.release(f));
     }
 
@@ -101,12 +111,19 @@ impl Manager {
     /// Whether someone other than its parents and the manager has a reference to `f`.
     #[inline(always)]
     pub fn is_referenced_from_outside(&self, f: Edge) -> bool {
-        let (node, f) = (self.node(f), f.regular());
-        let is_kept = || match node.kind() {
-            _ if node.is_constant() => f <= Edge::MINUS_INFINITY,
-            Kind::Bdd => self.projection(node.index() as usize).regular() == f,
-            Kind::Zdd => self.universe(0) == f,
+        self.node(f).outside_references() > u32::from(self.is_kept_by_manager(f.regular(), self.node(f)))
+    }
+
+    /// Whether one reference to the regular edge `f`, which leads to `node`, is the manager's own.
+    #[inline(always)]
+    pub(super) fn is_kept_by_manager(&self, f: Edge, node: &Node) -> bool {
+        let kept = match node.kind() {
+            Kind::Bdd => self.variable_arrays(Kind::Bdd).1.get(node.index() as usize),
+            Kind::Zdd => self.variable_arrays(Kind::Zdd).1.first(),
         };
-        node.outside_references() > 1 || node.outside_references() == 1 && !is_kept()
+        match kept {
+            Some(kept) => kept.get() & !1 == std::ptr::from_ref(node).addr(),
+            None => f <= Edge::MINUS_INFINITY,
+        }
     }
 }

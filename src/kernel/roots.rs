@@ -105,11 +105,12 @@ impl Manager {
 
     /// Makes the partial results alive, so that the node counts are exact. May run callbacks.
     pub(super) fn pin_roots(&self) -> Result<()> {
+        self.update_counts_within_limits()?;
         self.begin_pinning()?;
         self.catch_up_within_limits()
     }
 
-    /// Leaves the work to the backlog.
+    /// Leaves the work to the backlog. No death may be deferred.
     pub(super) fn begin_pinning(&self) -> Result<()> {
         let (roots, mut pins) = (&self.roots, Vec::new());
         pins.room_for(roots.len.get())?;

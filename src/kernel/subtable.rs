@@ -15,13 +15,20 @@ pub(super) fn node_of(entry: u64) -> Edge {
     Edge::from_bits(entry as u32)
 }
 
+#[inline(always)]
+pub(super) fn entry_for(hash: u32, node: Edge) -> u64 {
+    u64::from(hash) << 32 | u64::from(node.bits())
+}
+
+/// In a large table, a longer probe costs little beside the first access, and memory counts for more.
 fn max_keys(slots: usize) -> usize {
-    slots / 4 * 3
+    if slots < 1 << 16 { slots / 4 * 3 } else { slots / 16 * 13 }
 }
 
 /// The smallest table that takes `keys` nodes.
 pub fn slots_for(keys: usize) -> usize {
-    (keys.div_ceil(3) * 4).next_power_of_two().max(MIN_SLOTS)
+    let slots = keys.next_power_of_two().max(MIN_SLOTS);
+    if keys <= max_keys(slots) { slots } else { 2 * slots }
 }
 
 /// Slots that a probe compares at once.
@@ -82,7 +89,7 @@ impl Part<'_> {
             if others < WINDOW {
                 let is_new = self.entries[slot] == 0;
                 let node = std::hint::select_unpredictable(is_new, fresh, node_of(self.entries[slot]));
-                self.entries[slot] = u64::from(hash) << 32 | u64::from(node.bits());
+                self.entries[slot] = entry_for(hash, node);
                 return Some(Probe { node, is_new });
             }
         }
@@ -157,18 +164,27 @@ impl DdSubtable {
     /// Fills the vacant slot that `find` returned.
     #[inline(always)]
     pub(super) fn occupy(&self, slot: usize, hash: u32, node: Edge) {
-        self.set_entry(slot, u64::from(hash) << 32 | u64::from(node.bits()));
+        self.set_entry(slot, entry_for(hash, node));
         self.keys.set(self.keys.get() + 1);
     }
 
     /// Adds a node known to be absent.
     #[inline(always)]
     pub(super) fn insert(&self, hash: u32, node: Edge) {
-        let mut slot = self.home(hash);
-        while self.entry(slot) != 0 {
-            slot += 1;
-        }
-        self.occupy(slot, hash, node);
+        self.place(entry_for(hash, node));
+        self.keys.set(self.keys.get() + 1);
+    }
+
+    /// Like `insert`, for a node that `keys` already counts.
+    #[inline(always)]
+    pub(super) fn place(&self, entry: u64) {
+        let hash = (entry >> 32) as u32;
+        self.set_entry(self.find(hash, |_| false).0.unwrap_err(), entry);
+    }
+
+    #[inline(always)]
+    pub(super) fn prefetch(&self, hash: u32) {
+        prefetch(self.entries.get().wrapping_add(self.home(hash)));
     }
 
     pub(super) fn nodes(&self) -> impl Iterator<Item = Edge> {

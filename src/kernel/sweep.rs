@@ -22,10 +22,12 @@ impl Manager {
         // SAFETY: the pass ends if the arena grows.
         let is_kept = unsafe { self.arena.survivors() };
         self.sweep_cache(is_kept, pace)?;
+        self.recent.retain(is_kept);
+        self.serials.retain(is_kept);
         self.local_caches.borrow().iter().for_each(|cache| cache.retain(is_kept));
         for table in self.all_subtables() {
             // Judged by the load before the sweep: a level that filled up once is likely to fill up again.
-            let enough = slots_for(2 * table.keys.get() as usize).max(self.init_slots.get() as usize);
+            let enough = slots_for(table.keys.get() as usize / 4 * 5 + 4).max(self.init_slots.get() as usize);
             if enough < table.slots.get() as usize {
                 self.resize_subtable(table, enough, pace).or_else(Error::unless_lack_of_memory)?;
             }
@@ -33,6 +35,7 @@ impl Manager {
         Kind::BOTH.into_iter().try_for_each(|kind| self.sweep_levels(kind, is_kept, pace))?;
         self.sweep_table(Kind::Bdd, &self.constants, is_kept, pace)?;
         self.orphans.set(0);
+        self.nursery.first_young.set(0);
         Ok(self.arena.free_condemned())
     }
 

@@ -5,8 +5,8 @@ use super::layout::DdSubtable;
 use super::manager::count;
 use super::memory::Block;
 use super::node::{DEAD, FRESH};
-use super::subtable::{SLOT_BYTES, slots_for};
-use super::{Edge, Error, Kind, Level, Manager, Node, Pace, Result};
+use super::subtable::{SLOT_BYTES, entry_for, slots_for};
+use super::{Edge, Error, Kind, Level, Manager, Node, Pace, Result, Term};
 
 #[inline(always)]
 pub(super) fn node_hash(children: [Edge; 2]) -> u32 {
@@ -30,16 +30,60 @@ impl Manager {
         if cfg!(feature = "debug") {
             assert!(children.iter().all(|&child| self.level(kind, child) > level), "children above their parent");
         }
-        let (table, hash) = (self.subtable(kind, level), node_hash(children));
-        let node = match self.find(table, hash, children) {
-            Ok(node) => node,
-            Err(slot) if table.has_room_for(1) && self.arena.available() > 0 && self.headroom(kind) > 0 => {
-                self.count_new_nodes(kind, table, 1);
-                self.add_node(kind, self.index_at(kind, level), table, slot, children)
-            }
-            Err(_) => self.add_after_upkeep(kind, level, children)?,
+        let node = match kind {
+            Kind::Bdd => self.find_or_make::<false>(level, children[0], children[1]),
+            Kind::Zdd => self.find_or_make::<true>(level, children[0], children[1]),
         };
-        Ok(node.not_if(negate))
+        Ok(node?.not_if(negate))
+    }
+
+    /// Like `branch`. If one of `likely` is that very node, it spares a large manager the search.
+    #[inline(always)]
+    pub fn branch_like(&self, kind: Kind, likely: &[Term], level: Level, high: Edge, low: Edge) -> Result<Edge> {
+        if self.nursery.is_in_use() {
+            let ((children, negate), nodes, mut found) = (normal_form(high, low), self.nodes(kind), Edge::NULL);
+            for term in likely {
+                // SAFETY: a term has its level from its node.
+                let is_it = (term.level == level) & unsafe { nodes.has_children(term.edge, children) };
+                found = std::hint::select_unpredictable(is_it, term.edge.regular(), found);
+            }
+            if found != Edge::NULL {
+                return Ok(found.not_if(negate));
+            }
+        }
+        self.branch(kind, level, high, low)
+    }
+
+    /// The children are in normal form, and apart, so that they come in registers.
+    #[inline(never)]
+    fn find_or_make<const ZDD: bool>(&self, level: Level, high: Edge, low: Edge) -> Result<Edge> {
+        let (kind, children) = (if ZDD { Kind::Zdd } else { Kind::Bdd }, [high, low]);
+        let (table, hash, index) = (self.subtable(kind, level), node_hash(children), self.index_at(kind, level));
+        let has_room = || table.has_room_for(1) && self.arena.available() > 0 && self.headroom(kind) > 0;
+        if self.nursery.is_in_use() {
+            let slot = match self.find_in_nursery(index, hash, children) {
+                Ok(node) => return Ok(node),
+                Err(slot) => slot,
+            };
+            if self.is_young(high) | self.is_young(low) {
+                if !has_room() {
+                    return self.add_after_upkeep(kind, level, children);
+                }
+                self.count_lookup(0);
+                let node = self.new_node(kind, index, table, children);
+                self.add_to_nursery((kind, level), table, slot, entry_for(hash, node));
+                return Ok(node);
+            }
+        }
+        match self.find(table, hash, children) {
+            Ok(node) => Ok(node),
+            Err(slot) if has_room() => {
+                let node = self.new_node(kind, index, table, children);
+                table.occupy(slot, hash, node);
+                Ok(node)
+            }
+            Err(_) => self.add_after_upkeep(kind, level, children),
+        }
     }
 
     #[cold]
@@ -74,26 +118,21 @@ impl Manager {
 
     /// For callers that have reserved a node and a slot. Ignores the limits, and never collects or reorders.
     pub(super) fn find_or_add(&self, kind: Kind, level: Level, children: [Edge; 2]) -> Edge {
-        let table = self.subtable(kind, level);
-        self.find(table, node_hash(children), children).unwrap_or_else(|slot| {
-            self.count_new_nodes(kind, table, 1);
-            self.add_node(kind, self.index_at(kind, level), table, slot, children)
+        self.flush_nursery();
+        let (table, hash) = (self.subtable(kind, level), node_hash(children));
+        self.find(table, hash, children).unwrap_or_else(|slot| {
+            let node = self.new_node(kind, self.index_at(kind, level), table, children);
+            table.occupy(slot, hash, node);
+            node
         })
     }
 
-    /// Makes a node, dead until something references it. The caller calls `count_new_nodes`.
+    /// Makes a node, dead until something references it. The caller enters it in `table`.
     #[inline(always)]
-    pub(super) fn add_node(
-        &self,
-        kind: Kind,
-        index: u32,
-        table: &DdSubtable,
-        slot: usize,
-        children: [Edge; 2],
-    ) -> Edge {
+    fn new_node(&self, kind: Kind, index: u32, table: &DdSubtable, children: [Edge; 2]) -> Edge {
         let node = self.arena.allocate();
         self.write_node(node, kind, index, DEAD | FRESH, children);
-        table.occupy(slot, node_hash(children), node);
+        self.count_new_nodes(kind, table, 1);
         node
     }
 
@@ -182,6 +221,7 @@ impl Manager {
         if slots > 1 << 31 {
             return Err(Error::out_of_memory(slots * SLOT_BYTES));
         }
+        self.flush_nursery();
         table.resize(slots, pace)?;
         self.trace(format_args!("rehashing: keys {} dead {} new size {slots}\n", table.keys.get(), table.dead.get()));
         self.slots.set((self.slots.get() - old).saturating_add(slots as u32));

@@ -87,6 +87,7 @@ impl Manager {
     }
 
     pub(super) fn subtables_of(&self, kind: Kind) -> impl Iterator<Item = &DdSubtable> {
+        self.flush_nursery();
         (0..self.variable_count(kind) as Level).map(move |level| self.subtable(kind, level))
     }
 
@@ -96,6 +97,7 @@ impl Manager {
 
     /// The nodes of one level, dead ones included. No node may be made while they are being listed.
     pub fn nodes_at(&self, kind: Kind, level: Level) -> impl Iterator<Item = Edge> {
+        self.flush_nursery();
         self.subtable(kind, level).nodes()
     }
 

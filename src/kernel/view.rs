@@ -124,7 +124,7 @@ impl<'a> Nodes<'a> {
     pub(super) fn terms<const N: usize>(self, edges: [Edge; N]) -> [Term; N] {
         let mut terms = [Term::constant(Edge::NULL); N];
         for (term, edge) in terms.iter_mut().zip(edges) {
-            *term = self.term(edge);
+            *term = Term { edge, level: self.level_of_slot(self.node(edge).slot()) };
         }
         terms
     }
@@ -133,6 +133,12 @@ impl<'a> Nodes<'a> {
     pub fn children(self, f: Edge) -> [Edge; 2] {
         let [high, low] = &self.node(f).children;
         [self.cofactor(f, high.get()), self.cofactor(f, low.get())]
+    }
+
+    /// The then-cofactor (0) or the else-cofactor (1) of an inner node.
+    #[inline(always)]
+    pub fn child(self, f: Edge, side: usize) -> Edge {
+        self.cofactor(f, self.node(f).children[side & 1].get())
     }
 
     #[inline(always)]

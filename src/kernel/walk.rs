@@ -3,17 +3,21 @@
 use super::node::{DEAD, SEEN};
 use super::{Error, Fallible, Node, Result, prefetch};
 
+const BATCH: usize = 16;
+
 /// Clears the marks however the traversal ends.
 struct Marked<'a>(Vec<&'a Node>);
 
 impl<'a> Marked<'a> {
+    /// There must be room in the list.
     #[inline(always)]
-    fn visit(&mut self, node: &'a Node) -> Result<()> {
-        if !node.has(SEEN) {
-            self.0.try_push(node)?;
-            node.toggle(SEEN);
-        }
-        Ok(())
+    fn visit(&mut self, node: &'a Node) {
+        let (len, state) = (self.0.len(), node.state.get());
+        // The item is written whether needed or not, as a branch on that could not be predicted.
+        self.0.spare_capacity_mut()[0].write(node);
+        // SAFETY: the item was just written.
+        unsafe { self.0.set_len(len + usize::from(state & SEEN == 0)) };
+        node.state.set(state | SEEN);
     }
 
     fn unmark(&mut self) -> Vec<&'a Node> {
@@ -35,21 +39,26 @@ pub fn reachable<'a>(roots: impl IntoIterator<Item = &'a Node>) -> Result<Vec<&'
 
 pub(super) fn reachable_within<'a>(roots: impl IntoIterator<Item = &'a Node>, most: usize) -> Result<Vec<&'a Node>> {
     let mut marked = Marked(Vec::new());
-    marked.0.room_for(64)?;
-    roots.into_iter().try_for_each(|root| marked.visit(root))?;
-    let mut next = 0;
-    while let Some(&node) = marked.0.get(next) {
+    marked.0.room_for(120)?;
+    roots.into_iter().try_for_each(|root| marked.0.room_for(1).map(|()| marked.visit(root)))?;
+    let (mut next, mut fetched) = (0, 0);
+    while next < marked.0.len() {
         if marked.0.len() > most {
             return Err(Error::MemoryLimit);
         }
-        if let Some(ahead) = marked.0.get(next + 8) {
-            ahead.children.iter().for_each(|child| prefetch(child.get() as *const Node));
+        // The children of one batch are on their way while those of the batch before are visited.
+        let end = marked.0.len().min(next + BATCH);
+        let ahead = &marked.0[fetched..marked.0.len().min(end + BATCH)];
+        ahead.iter().flat_map(|node| &node.children).for_each(|child| prefetch(child.get() as *const Node));
+        fetched += ahead.len();
+        marked.0.room_for(2 * (end - next))?;
+        for position in next..end {
+            if let Some([(high, _), (low, _)]) = marked.0[position].child_nodes() {
+                marked.visit(high);
+                marked.visit(low);
+            }
         }
-        if let Some([(high, _), (low, _)]) = node.child_nodes() {
-            marked.visit(high)?;
-            marked.visit(low)?;
-        }
-        next += 1;
+        next = end;
     }
     Ok(marked.unmark())
 }

@@ -1,6 +1,7 @@
 //! A cascade on several threads. Each node belongs to one lane, which alone changes it; in each round, a lane works off
 //! the nodes that it was told of, and tells the lanes of their children. The outcome is that of any other order.
 
+use super::arena::DeathNotes;
 use super::cascade::{STEP, Tally, add, tell};
 use super::{Edge, Fallible, Kind, Manager, Node, Nodes, Result};
 use std::cell::Cell;
@@ -39,12 +40,17 @@ impl Lane {
 
     /// There must be room for the children.
     #[inline(always)]
-    fn pass_on<const REVIVE: bool>(&mut self, nodes: Nodes, lanes: usize, changed: impl Iterator<Item = Edge>) {
+    fn pass_on<const REVIVE: bool>(
+        &mut self,
+        (nodes, notes): (Nodes, DeathNotes),
+        lanes: usize,
+        changed: impl Iterator<Item = Edge>,
+    ) {
         let (dead, mut tally) = (Cell::from_mut(&mut self.dead[..]).as_slice_of_cells(), self.tally);
         let mut ends = [std::ptr::null_mut(); MAX_LANES];
         ends.iter_mut().zip(&mut self.outboxes).for_each(|(end, outbox)| *end = outbox.as_mut_ptr_range().end);
         for f in changed {
-            if tally.settle::<REVIVE>(nodes.node(f), |index| &dead[index as usize]) {
+            if tally.settle::<REVIVE>(nodes.node(f), notes, |index| &dead[index as usize]) {
                 for child in nodes.children(f) {
                     let end = &mut ends[((child.id() / NEIGHBOURS) & (lanes - 1)) % MAX_LANES];
                     // SAFETY: there is room.
@@ -60,7 +66,7 @@ impl Lane {
         self.tally = tally;
     }
 
-    fn work_off<const REVIVE: bool>(&mut self, nodes: Nodes, lanes: usize) {
+    fn work_off<const REVIVE: bool>(&mut self, (nodes, notes): (Nodes, DeathNotes), lanes: usize) {
         let mut changed = [Edge::NULL; BATCH];
         for source in 0..lanes {
             let mut inbox = std::mem::take(&mut self.inboxes[source]);
@@ -74,7 +80,7 @@ impl Lane {
                     changed[len % BATCH] = f;
                     len += usize::from(tell::<REVIVE>(nodes.node(f)));
                 }
-                self.pass_on::<REVIVE>(nodes, lanes, changed[..len].iter().copied());
+                self.pass_on::<REVIVE>((nodes, notes), lanes, changed[..len].iter().copied());
             }
             inbox.truncate(left);
             self.inboxes[source] = inbox;
@@ -104,14 +110,19 @@ impl Manager {
         let lanes = &mut self.releases.lanes.borrow_mut()[..count];
         lanes.iter_mut().try_for_each(|lane| lane.dead.try_resize(self.variable_count(kind), 0))?;
         lanes[0].room_for(count, changed.len())?;
-        lanes[0].pass_on::<REVIVE>(self.nodes(kind), count, changed.map(|node| self.edge_to(node)));
+        lanes[0].pass_on::<REVIVE>(
+            (self.nodes(kind), self.arena.death_notes()),
+            count,
+            changed.map(|node| self.edge_to(node)),
+        );
         self.count_in(kind, &mut lanes[0], tally);
         Ok(count)
     }
 
     /// Does one step. Returns whether there may be more to do.
     pub(super) fn advance_lanes<const REVIVE: bool>(&self, kind: Kind, count: usize, tally: &mut Tally) -> bool {
-        let (nodes, lanes) = (self.nodes(kind), &mut self.releases.lanes.borrow_mut()[..count]);
+        let (nodes, lanes) =
+            ((self.nodes(kind), self.arena.death_notes()), &mut self.releases.lanes.borrow_mut()[..count]);
         let incoming = |lanes: &[Lane]| lanes.iter().map(Lane::incoming).sum::<usize>();
         let mut told = 0;
         while told < 2 * STEP {

@@ -1,7 +1,9 @@
 //! Cubes: building them, taking them apart, and finding them in a function.
 
+use super::bdd::Op;
 use super::bdd::logic::and;
-use crate::kernel::{Edge, Error, Fallible, Kind, Manager, Result, filled, gather};
+use crate::kernel::{Edge, Error, Fallible, Kind, Manager, Node, Result, Tag, filled, gather};
+use std::hint::select_unpredictable;
 
 /// In an array of variable values, a variable that the cube leaves open.
 pub const FREE: i32 = 2;
@@ -32,8 +34,11 @@ pub fn read_literals(
 
 /// Whether `cube` is a product of variables whose else-edges all lead to `nothing`.
 pub fn is_positive(dd: &Manager, cube: Edge, nothing: Edge) -> bool {
-    let mut all_positive = true;
-    read_literals(dd, cube, |f| f == nothing, |_, value| all_positive &= value) && all_positive
+    // A fixpoint passes the same long cube again and again.
+    dd.is_known_or(Tag::bdd(Op::IsCube as u8), [cube, nothing], || {
+        let mut all_positive = true;
+        read_literals(dd, cube, |f| f == nothing, |_, value| all_positive &= value) && all_positive
+    })
 }
 
 /// Folds `factors` with `join`, lowest first, which for literals adds one node a step.
@@ -46,7 +51,14 @@ pub fn product(dd: &Manager, factors: &[Edge], join: impl Fn(Edge, Edge) -> Resu
 }
 
 pub fn conjunction(dd: &Manager, factors: &[Edge]) -> Result<Edge> {
-    product(dd, factors, |f, g| and(dd, f, g))
+    product(dd, factors, |f, below| match dd.level(Kind::Bdd, f) {
+        level if level >= dd.level(Kind::Bdd, below) => and(dd, f, below),
+        level => match dd.children(f) {
+            [Edge::ONE, Edge::FALSE] => dd.branch(Kind::Bdd, level, below, Edge::FALSE),
+            [Edge::FALSE, Edge::ONE] => dd.branch(Kind::Bdd, level, Edge::FALSE, below),
+            _ => and(dd, f, below),
+        },
+    })
 }
 
 /// The cube of these variables and values. Variables are created as needed.
@@ -56,17 +68,31 @@ pub fn from_literals(dd: &Manager, literals: impl IntoIterator<Item = (usize, bo
     conjunction(dd, &factors)
 }
 
+/// Shows `visit` the index and the value of each variable on a random path to true.
+#[inline(always)]
+pub fn follow_random_path(dd: &Manager, f: Edge, mut visit: impl FnMut(usize, bool)) -> Result<()> {
+    let (mut node, mut is_negated, one) = (dd.node(f), f.is_complement(), dd.node(Edge::ONE));
+    dd.with_random(
+        #[inline(always)]
+        |random| {
+            while let Some([high, low]) = node.child_nodes() {
+                let is_false = |(child, mark): (&Node, bool)| std::ptr::eq(child, one) && mark != is_negated;
+                // Bit 13, so that a seed picks the path that it picks in CUDD.
+                let value = is_false(low) || !is_false(high) && random.next() >> 13 & 1 != 0;
+                visit(node.index() as usize, value);
+                node = select_unpredictable(value, high.0, low.0);
+                is_negated ^= !value & low.1;
+            }
+        },
+    );
+    if std::ptr::eq(node, one) && !is_negated { Ok(()) } else { Err(Error::InvalidArgument) }
+}
+
 /// The value of each variable on a random path to true.
-pub fn pick(dd: &Manager, mut f: Edge) -> Result<Vec<i32>> {
+pub fn pick(dd: &Manager, f: Edge) -> Result<Vec<i32>> {
     let mut values = filled(dd.variable_count(Kind::Bdd), FREE)?;
-    while !dd.node(f).is_constant() {
-        let [high, low] = dd.children(f);
-        // Bit 13, so that a seed picks the path that it picks in CUDD.
-        let value = low == Edge::FALSE || high != Edge::FALSE && dd.random() >> 13 & 1 != 0;
-        values[dd.node(f).index() as usize] = value.into();
-        f = if value { high } else { low };
-    }
-    if f == Edge::ONE { Ok(values) } else { Err(Error::InvalidArgument) }
+    follow_random_path(dd, f, |index, value| values[index] = value.into())?;
+    Ok(values)
 }
 
 /// A random minterm of `f` over the variables with these indices.
@@ -81,11 +107,15 @@ pub fn pick_minterm(dd: &Manager, f: Edge, indices: &[usize]) -> Result<Edge> {
 }
 
 /// The constant that `f` takes where `is_set` gives the variables' values.
-pub fn evaluate(dd: &Manager, mut f: Edge, is_set: impl Fn(usize) -> bool) -> Edge {
-    while !dd.node(f).is_constant() {
-        f = dd.children(f)[usize::from(!is_set(dd.node(f).index() as usize))];
+#[inline(always)]
+pub fn evaluate(dd: &Manager, f: Edge, is_set: impl Fn(usize) -> bool) -> Edge {
+    let (mut node, mut is_negated) = (dd.node(f), f.is_complement());
+    while let Some([(high, _), (low, mark)]) = node.child_nodes() {
+        let value = is_set(node.index() as usize);
+        node = select_unpredictable(value, high, low);
+        is_negated ^= !value & mark;
     }
-    f
+    dd.edge_to(node).not_if(is_negated)
 }
 
 /// The paths of a BDD or ADD that end neither in false nor in the background, or those of a ZDD that end in 1.
@@ -93,9 +123,13 @@ pub fn evaluate(dd: &Manager, mut f: Edge, is_set: impl Fn(usize) -> bool) -> Ed
 pub struct Paths {
     /// The current path: 0, 1 or `FREE` for each variable.
     pub values: Vec<i32>,
-    /// The inner nodes on it.
-    trail: Vec<Edge>,
-    start: Option<Edge>,
+    /// The index of each inner node on it, and how many those are.
+    trail: Vec<u32>,
+    depth: usize,
+    /// The then-branches that are still to come, each with the depth of its node, and how many those are.
+    branches: Vec<(Edge, u32)>,
+    pending: usize,
+    root: Option<Edge>,
     kind: Kind,
 }
 
@@ -105,38 +139,45 @@ impl Paths {
     }
 
     pub fn of_kind(dd: &Manager, kind: Kind, f: Edge) -> Result<Paths> {
-        let (count, mut trail) = (dd.variable_count(kind), Vec::new());
-        trail.room_for(count)?;
-        Ok(Paths { values: filled(count, FREE)?, trail, start: Some(f), kind })
+        let count = dd.variable_count(kind);
+        let (trail, branches) = (filled(count, 0)?, filled(count, (Edge::NULL, 0))?);
+        Ok(Paths { values: filled(count, FREE)?, trail, depth: 0, branches, pending: 0, root: Some(f), kind })
     }
 
     /// Moves to the next path and returns the value at its end.
+    #[inline(always)]
     pub fn advance(&mut self, dd: &Manager) -> Option<f64> {
-        loop {
-            let mut f = self.start.take().or_else(|| self.next_branch(dd))?;
-            while !dd.node(f).is_constant() {
-                self.values[dd.node(f).index() as usize] = 0;
-                self.trail.push(f);
-                f = dd.children(f)[1];
+        let skipped = if self.kind == Kind::Zdd { &dd.zero } else { &dd.background }.get();
+        let one = dd.node(Edge::ONE);
+        let (values, trail, branches) = (&mut self.values[..], &mut self.trail[..], &mut self.branches[..]);
+        let (mut depth, mut pending, mut root) = (self.depth, self.pending, self.root.take());
+        let value = loop {
+            let f = match root.take() {
+                Some(root) => root,
+                None if pending == 0 => {
+                    trail[..std::mem::take(&mut depth)].iter().for_each(|&index| values[index as usize] = FREE);
+                    break None;
+                }
+                None => {
+                    pending -= 1;
+                    let (f, at) = (branches[pending].0, branches[pending].1 as usize);
+                    trail[at + 1..depth].iter().for_each(|&index| values[index as usize] = FREE);
+                    (values[trail[at] as usize], depth) = (1, at + 1);
+                    f
+                }
+            };
+            let (mut node, mut is_negated) = (dd.node(f), f.is_complement());
+            while let Some([(high, _), (low, mark)]) = node.child_nodes() {
+                (values[node.index() as usize], trail[depth]) = (0, node.index());
+                branches[pending] = (dd.edge_to(high).not_if(is_negated), depth as u32);
+                pending += usize::from(!(std::ptr::eq(high, one) & is_negated));
+                (node, is_negated, depth) = (low, is_negated != mark, depth + 1);
             }
-            let skipped = if self.kind == Kind::Zdd { &dd.zero } else { &dd.background };
-            if f != Edge::FALSE && dd.pointer(f) != skipped.get() {
-                return Some(dd.value(f));
+            if !is_negated && std::ptr::from_ref(node).addr() != skipped.addr() {
+                break Some(node.value());
             }
-        }
-    }
-
-    /// Backs up to the last node whose then-branch is still to come.
-    fn next_branch(&mut self, dd: &Manager) -> Option<Edge> {
-        while let Some(&f) = self.trail.last() {
-            let value = &mut self.values[dd.node(f).index() as usize];
-            if *value == 0 {
-                *value = 1;
-                return Some(dd.children(f)[0]);
-            }
-            *value = FREE;
-            self.trail.pop();
-        }
-        None
+        };
+        (self.depth, self.pending) = (depth, pending);
+        value
     }
 }

@@ -8,4 +8,5 @@ pub mod count;
 pub mod cube;
 pub mod substitute;
 pub mod support;
+pub mod transform;
 pub mod zdd;

@@ -1,94 +1,216 @@
 //! Replacing many variables at once, in BDDs and ADDs.
+//!
+//! A substitution is an operator of one operand. Its list of replacements enters the cache as a serial number, so the
+//! calls of a fixpoint share their results, and whatever lies below the lowest variable that changes is left as it is.
 
+use super::transform::transform;
 use super::{add, bdd};
-use crate::kernel::{Edge, Error, Kind, Manager, Node, Result, filled, gather};
+use crate::kernel::{
+    Assembly, CONSTANT_LEVEL, Case, Edge, Error, Fallible, Kind, Level, Manager, Nodes, Operator, Result, Serial, Tag,
+    Term, gather,
+};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-/// Rebuilds `f` from the leaves up; `rebuild` gets a node's index and its new children.
-pub fn transform(dd: &Manager, f: Edge, rebuild: impl Fn(usize, Edge, Edge) -> Result<Edge>) -> Result<Edge> {
-    let _source = dd.hold_all([f])?;
-    Ok(build_along(dd, dd.node(f), |leaf| Ok(dd.edge_to(leaf)), rebuild)?.not_if(f.is_complement()))
+/// Comparing more items of a permutation could take longer than the work that it might spare.
+const MAX_COMPARED: usize = 2048;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Values {
+    Boolean,
+    Numbers,
 }
 
-/// Builds in `dd` a diagram for each node under `root`, which may belong to another manager.
-fn build_along(
-    dd: &Manager,
-    root: &Node,
-    leaf: impl Fn(&Node) -> Result<Edge>,
-    rebuild: impl Fn(usize, Edge, Edge) -> Result<Edge>,
-) -> Result<Edge> {
-    let dag = dd.dag(root, size_of::<(u32, [Edge; 3])>())?;
-    let mut waiting_parents = filled(dag.vertices().len(), 0u32)?;
-    dag.vertices()
-        .iter()
-        .flat_map(|vertex| vertex.children)
-        .flatten()
-        .for_each(|link| waiting_parents[link.position()] += 1);
-    let results = dd.scope();
-    for vertex in dag.vertices() {
-        let Some(links) = vertex.children else {
-            dd.hold(leaf(vertex.node)?)?;
-            continue;
-        };
-        let [high, low] = links.map(|link| results.get(link.position()).not_if(link.is_complement()));
-        dd.hold(rebuild(vertex.node.index() as usize, high, low)?)?;
-        for link in links {
-            waiting_parents[link.position()] -= 1;
-            if waiting_parents[link.position()] == 0 {
-                results.set(link.position(), Edge::ONE);
-            }
+/// What takes the place of a variable.
+#[derive(Clone, Copy)]
+enum Replacement {
+    /// The one with this index.
+    Variable(usize),
+    Function(Edge),
+}
+
+/// Gets the index of a variable.
+type Replace<'a> = dyn Fn(&Manager, usize) -> Result<Replacement> + Sync + 'a;
+
+struct Substitution<'a> {
+    tag: Tag,
+    values: Values,
+    serial: Serial,
+    /// No variable changes from this level down.
+    end: Level,
+    replace: &'a Replace<'a>,
+}
+
+impl Substitution<'_> {
+    #[inline(always)]
+    fn replacement_at(&self, dd: &Manager, level: Level) -> Result<Replacement> {
+        let replacement = (self.replace)(dd, dd.index_at(Kind::Bdd, level) as usize)?;
+        if let Replacement::Variable(index) = replacement {
+            dd.ensure_variables(Kind::Bdd, index + 1)?;
+        }
+        Ok(replacement)
+    }
+
+    fn condition(&self, dd: &Manager, replacement: Replacement) -> Result<Edge> {
+        match (replacement, self.values) {
+            (Replacement::Function(f), _) => Ok(f),
+            (Replacement::Variable(index), Values::Boolean) => Ok(dd.projection(index)),
+            (Replacement::Variable(index), Values::Numbers) => add::variable(dd, index),
         }
     }
-    Ok(results.get(dag.vertices().len() - 1))
 }
 
-/// If-then-else on a variable: one node, where the variable lies above both branches.
-fn select(dd: &Manager, index: usize, high: Edge, low: Edge, in_general: impl Fn() -> Result<Edge>) -> Result<Edge> {
-    dd.ensure_variables(Kind::Bdd, index + 1)?;
-    let level = dd.level_of(Kind::Bdd, index);
-    if level < dd.level(Kind::Bdd, high).min(dd.level(Kind::Bdd, low)) {
-        dd.branch(Kind::Bdd, level, high, low)
-    } else {
-        in_general()
+impl Operator<1> for Substitution<'_> {
+    const JOINS: bool = true;
+    const AVOIDS_DEPTH_FIRST: bool = true;
+
+    fn tag(&self) -> Tag {
+        self.tag
+    }
+
+    #[inline(always)]
+    fn parameters(&self) -> [Edge; 2] {
+        self.serial.as_parameters()
+    }
+
+    #[inline(always)]
+    fn glance(&self, _: Nodes, [f]: [Term; 1]) -> Case<1> {
+        Case::split([f.regular()], f.edge.is_complement()).unless(f.level >= self.end, f.edge)
+    }
+
+    #[inline(always)]
+    fn combine(&self, dd: &Manager, operands: [Term; 1], level: Level, high: Edge, low: Edge) -> Result<Edge> {
+        let replacement = self.replacement_at(dd, level)?;
+        if let Replacement::Variable(index) = replacement {
+            let target = dd.level_of(Kind::Bdd, index);
+            if target < dd.level(Kind::Bdd, high).min(dd.level(Kind::Bdd, low)) {
+                return dd.branch_like(Kind::Bdd, &operands, target, high, low);
+            }
+        }
+        let _scope = dd.hold_all([high, low])?;
+        let ite = if self.values == Values::Boolean { bdd::logic::ite } else { add::ite::ite };
+        ite(dd, self.condition(dd, replacement)?, high, low)
+    }
+
+    /// A step may be a large operation, whose result must not be lost before all parents have used it.
+    fn solve_without_cache(&self, dd: &Manager, [f]: [Edge; 1]) -> Option<Result<Edge>> {
+        Some(transform(dd, f, |index, high, low| {
+            self.combine(dd, [Term::constant(Edge::ONE)], dd.level_of(Kind::Bdd, index), high, low)
+        }))
+    }
+
+    fn assembly_at(&self, dd: &Manager, level: Level) -> Result<Assembly> {
+        Ok(match self.replacement_at(dd, level)? {
+            Replacement::Variable(index) => Assembly::NodeOrJoin(dd.level_of(Kind::Bdd, index)),
+            Replacement::Function(_) => Assembly::Join,
+        })
+    }
+
+    fn join_all(&self, dd: &Manager, level: Level, pairs: &mut [[Edge; 2]]) -> Result<()> {
+        let condition = self.condition(dd, self.replacement_at(dd, level)?)?;
+        let mut choices = gather(pairs.iter().map(|&[high, low]| [condition, high, low]))?;
+        match self.values {
+            Values::Boolean => dd.apply_to_all(&bdd::logic::Ite, &mut choices)?,
+            Values::Numbers => dd.apply_to_all(&add::ite::Ite, &mut choices)?,
+        }
+        pairs.iter_mut().zip(choices).for_each(|(pair, [result, ..])| pair[0] = result);
+        Ok(())
     }
 }
 
-fn select_bdd(dd: &Manager, index: usize, high: Edge, low: Edge) -> Result<Edge> {
-    select(dd, index, high, low, || bdd::logic::ite(dd, dd.projection(index), high, low))
+fn rename(dd: &Manager, f: Edge, values: Values, serial: Serial, end: Level, replace: &Replace) -> Result<Edge> {
+    let tag =
+        if values == Values::Boolean { Tag::bdd(bdd::Op::Permute as u8) } else { Tag::add(add::Op::Permute as u8) };
+    dd.apply_levelwise(&Substitution { tag, values, serial, end, replace }, [f])
 }
 
-/// The BDD `f` with variable `target(i)` in the place of each variable `i`.
-pub fn permute_bdd(dd: &Manager, f: Edge, target: impl Fn(usize) -> Result<usize>) -> Result<Edge> {
-    transform(dd, f, |index, high, low| select_bdd(dd, target(index)?, high, low))
+/// The level below the lowest variable that `changes`.
+fn end_of_changes(dd: &Manager, changes: impl Fn(usize) -> bool) -> Level {
+    dd.order(Kind::Bdd).rposition(|index| changes(index as usize)).map_or(0, |level| level as Level + 1)
 }
 
-/// The BDD `f` of `source`, made in `dd` over the variables with the same indices.
-pub fn transfer(source: &Manager, dd: &Manager, f: Edge) -> Result<Edge> {
-    let _source = source.hold_all([f])?;
-    let leaf =
-        |leaf: &Node| if source.edge_to(leaf) == Edge::ONE { Ok(Edge::ONE) } else { Err(Error::InvalidArgument) };
-    let copy = build_along(dd, source.node(f), leaf, |index, high, low| select_bdd(dd, index, high, low))?;
-    Ok(copy.not_if(f.is_complement()))
+/// Variables past the end of `partners` stay as they are.
+fn partner_in(partners: &[u32], index: usize) -> usize {
+    partners.get(index).map_or(index, |&partner| partner as usize)
 }
 
-pub fn permute_add(dd: &Manager, f: Edge, target: impl Fn(usize) -> Result<usize>) -> Result<Edge> {
-    transform(dd, f, |index, high, low| {
-        let index = target(index)?;
-        select(dd, index, high, low, || add::ite::ite(dd, add::variable(dd, index)?, high, low))
+/// `f` with variable `partners[i]` in the place of each variable `i`.
+pub fn swap(dd: &Manager, f: Edge, values: Values, partners: Vec<u32>) -> Result<Edge> {
+    let list = dd.number(partners, false);
+    let end = end_of_changes(dd, |index| partner_in(&list.items, index) != index);
+    let result =
+        rename(dd, f, values, list.serial, end, &|_, index| Ok(Replacement::Variable(partner_in(&list.items, index))))?;
+    dd.keep_number(list).map(|()| result)
+}
+
+/// `swap` by the manager's variable map.
+pub fn swap_by_map(dd: &Manager, f: Edge) -> Result<Edge> {
+    let (serial, end) = {
+        let (map, version) = (dd.variable_map.borrow(), dd.order_version.get());
+        let Some(map) = map.as_ref() else {
+            return if dd.node(f).is_constant() { Ok(f) } else { Err(Error::InvalidArgument) };
+        };
+        let (serial, _, end) = map.serial.get().filter(|known| known.1 == version).unwrap_or_else(|| {
+            (dd.new_serial(), version, end_of_changes(dd, |index| partner_in(&map.partners, index) != index))
+        });
+        map.serial.set(Some((serial, version, end)));
+        (serial, end)
+    };
+    rename(dd, f, Values::Boolean, serial, end, &|dd, index| {
+        let partner = dd.variable_map.borrow().as_ref().map(|map| partner_in(&map.partners, index));
+        partner.map(Replacement::Variable).ok_or(Error::InvalidArgument)
     })
 }
 
-/// The BDD `f` with the function `replacement(i)` in the place of each variable `i`, all at once.
-pub fn vector_compose(dd: &Manager, f: Edge, replacement: impl Fn(usize) -> Result<Edge>) -> Result<Edge> {
-    transform(dd, f, |index, high, low| match replacement(index)? {
-        g if g == dd.projection(index) => select_bdd(dd, index, high, low),
-        g => bdd::logic::ite(dd, g, high, low),
-    })
+/// `f` with variable `target(i)` in the place of each variable `i`, for a client's array at `address`.
+///
+/// Such an array often ends with the last variable of `f`. So only the items that an earlier call has read at this address
+/// are read ahead, to find that call's results. The others are read when they are needed.
+pub fn permute(
+    dd: &Manager,
+    f: Edge,
+    values: Values,
+    address: usize,
+    target: impl Fn(usize) -> Result<i32> + Sync,
+) -> Result<Edge> {
+    let known = Some(dd.last_permutation.get()).filter(|last| last.0 == address).map_or(0, |last| last.1);
+    let known = if known > MAX_COMPARED { 0 } else { known };
+    let list = dd.number(gather((0..known).map(|index| target(index).unwrap_or(-1) as u32))?, false);
+    let needed = AtomicUsize::new(known);
+    let result = rename(dd, f, values, list.serial, CONSTANT_LEVEL, &|_, index| {
+        needed.store(needed.load(Relaxed).max(index + 1), Relaxed);
+        usize::try_from(target(index)?).map(Replacement::Variable).map_err(|_| Error::InvalidArgument)
+    })?;
+    dd.last_permutation.set((address, needed.load(Relaxed)));
+    // Otherwise results under this number depend on items that are not in the list.
+    if needed.into_inner() == known { dd.keep_number(list).map(|()| result) } else { Ok(result) }
 }
 
-/// The permutation that exchanges each of `x` with the variable at the same place in `y`.
-pub fn exchange(dd: &Manager, x: &[usize], y: &[usize]) -> Result<Vec<u32>> {
-    let mut partners = gather(0..dd.variable_count(Kind::Bdd) as u32)?;
-    for (&x, &y) in x.iter().zip(y) {
+/// The BDD `f` with the function `vector[i]` in the place of each variable `i`, all at once. An item may be `NULL` unless
+/// `f` has that variable.
+pub fn vector_compose(dd: &Manager, f: Edge, vector: impl ExactSizeIterator<Item = Edge>) -> Result<Edge> {
+    let list = dd.number(gather(vector.map(Edge::bits))?, true);
+    let (item, collections) = (|index: usize| Edge::from_bits(list.items[index]), dd.garbage_collections.get());
+    let replace = |dd: &Manager, index: usize| match item(index) {
+        g if g == dd.projection(index) => Ok(Replacement::Variable(index)),
+        g => dd.bdd(dd.pointer(g)).map(Replacement::Function),
+    };
+    let end = end_of_changes(dd, |index| item(index) != dd.projection(index));
+    let tag = Tag::bdd(bdd::Op::VectorCompose as u8);
+    let result = dd.apply_levelwise(
+        &Substitution { tag, values: Values::Boolean, serial: list.serial, end, replace: &replace },
+        [f],
+    )?;
+    // A collection may have freed an item that `f` does not need, and its number may now be another function's.
+    if dd.garbage_collections.get() == collections { dd.keep_number(list).map(|()| result) } else { Ok(result) }
+}
+
+/// The permutation that exchanges the variables of each pair.
+pub fn exchange(dd: &Manager, pairs: impl Iterator<Item = Result<(usize, usize)>>) -> Result<Vec<u32>> {
+    let mut partners = Vec::new();
+    partners.room_for(dd.variable_count(Kind::Bdd))?;
+    partners.extend(0..dd.variable_count(Kind::Bdd) as u32);
+    for pair in pairs {
+        let (x, y) = pair?;
         (partners[x], partners[y]) = (y as u32, x as u32);
     }
     Ok(partners)

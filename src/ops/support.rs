@@ -1,6 +1,8 @@
 //! The variables that diagrams depend on.
 
-use crate::kernel::{Edge, Kind, Manager, Result, filled, gather};
+use super::bdd::Op;
+use super::cube::from_literals;
+use crate::kernel::{Edge, Kind, Manager, Result, Tag, filled, gather};
 
 /// Their indices, ascending. The diagrams may be of any kind.
 pub fn support(dd: &Manager, roots: &[Edge]) -> Result<Vec<usize>> {
@@ -17,4 +19,16 @@ pub fn support(dd: &Manager, roots: &[Edge]) -> Result<Vec<usize>> {
     let mut is_used = filled(count, false)?;
     indices.for_each(|index| is_used[index] = true);
     gather((0..count).filter(|&index| is_used[index]))
+}
+
+/// The product of the variables of `f`. Programs ask for it again and again, so it is cached.
+pub fn support_cube(dd: &Manager, f: Edge) -> Result<Edge> {
+    let (tag, key) = (Tag::bdd(Op::Support as u8), [f.regular()]);
+    if let Some(cube) = dd.cached(tag, key) {
+        return Ok(cube);
+    }
+    let _scope = dd.hold_all(key)?;
+    let cube = from_literals(dd, support(dd, &key)?.into_iter().map(|index| (index, true)))?;
+    dd.remember(tag, key, cube);
+    Ok(cube)
 }

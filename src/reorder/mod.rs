@@ -44,6 +44,7 @@ pub fn automatically(dd: &Manager, kind: Kind) -> Result<()> {
 /// Improves the order by `method`, unless fewer than `min_size` nodes are alive.
 pub fn reduce(dd: &Manager, kind: Kind, method: Cudd_ReorderingType, min_size: u32) -> Result<()> {
     let method = if method == CUDD_REORDER_SAME { dd.automatic(kind).1.get() } else { method };
+    dd.update_counts();
     if dd.live(kind) < min_size || method == CUDD_REORDER_NONE {
         return Ok(());
     }

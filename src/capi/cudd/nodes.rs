@@ -74,6 +74,14 @@ fn complain_of_dereference(errors: Stream, f: *mut DdNode) {
 }
 
 #[inline(always)]
+unsafe fn dereference(dd: *mut DdManager, f: *mut DdNode) {
+    match unsafe { manager(dd) } {
+        Some(dd) if dd.release_at_once(f) => {}
+        _ => unsafe { give_up(dd, f, Manager::release_deferred) },
+    }
+}
+
+#[inline(never)]
 unsafe fn give_up(dd: *mut DdManager, f: *mut DdNode, release: impl FnOnce(&Manager, Edge)) {
     let checked = |dd: &Manager| {
         let f = dd.edge(f)?;
@@ -90,19 +98,19 @@ unsafe fn give_up(dd: *mut DdManager, f: *mut DdNode, release: impl FnOnce(&Mana
 /// Gives up a reference to a BDD or ADD. Nodes left without one die, and wait for collection.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_RecursiveDeref(dd: *mut DdManager, f: *mut DdNode) {
-    unsafe { give_up(dd, f, Manager::release) }
+    unsafe { dereference(dd, f) }
 }
 
 /// `Cudd_RecursiveDeref` for BDDs. Neither of the two recurses.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_IterDerefBdd(dd: *mut DdManager, f: *mut DdNode) {
-    unsafe { give_up(dd, f, Manager::release) }
+    unsafe { dereference(dd, f) }
 }
 
 /// Gives up a reference to a ZDD.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_RecursiveDerefZdd(dd: *mut DdManager, f: *mut DdNode) {
-    unsafe { give_up(dd, f, Manager::release) }
+    unsafe { dereference(dd, f) }
 }
 
 /// Gives up a reference to a BDD. If it is the last, the nodes stay alive until more such calls, a collection or a

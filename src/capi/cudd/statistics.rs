@@ -14,14 +14,14 @@ fn optional(is_built_in: bool, counter: &Cell<f64>) -> f64 {
 /// Prints the manager's settings and counters. Returns 1, or 0 if writing fails.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_PrintInfo(dd: *mut DdManager, fp: *mut FILE) -> c_int {
-    unsafe { status(dd, |dd| Ok(statistics::print_info(dd, Stream::new(fp))?)) }
+    unsafe { call_with_exact_counts(dd, 0, |dd| Ok(statistics::print_info(dd, Stream::new(fp)).map(|()| 1)?)) }
 }
 
 /// Checks every node and counter, and describes faults on the error stream. Returns 0 if all is well, 1 if not, or
 /// CUDD_OUT_OF_MEM.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_DebugCheck(dd: *mut DdManager) -> c_int {
-    unsafe { call(dd, OUT_OF_MEM, |dd| Ok((!dd.is_sound()? | (dd.miscounted_tables() > 0)).into())) }
+    unsafe { call_with_exact_counts(dd, OUT_OF_MEM, |dd| Ok((!dd.is_sound()? | (dd.miscounted_tables() > 0)).into())) }
 }
 
 /// Compares the node counters with the tables' contents, and prints the mean length of a search. Returns the number
@@ -29,7 +29,7 @@ pub unsafe extern "C-unwind" fn Cudd_DebugCheck(dd: *mut DdManager) -> c_int {
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_CheckKeys(dd: *mut DdManager) -> c_int {
     unsafe {
-        call(dd, OUT_OF_MEM, |dd| {
+        call_with_exact_counts(dd, OUT_OF_MEM, |dd| {
             let faults = dd.miscounted_tables();
             dd.output()
                 .note(format_args!("Average length of non-empty lists = {}\n", General(dd.mean_search_length())));

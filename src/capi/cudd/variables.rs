@@ -36,7 +36,16 @@ pub unsafe extern "C-unwind" fn Cudd_bddNewVarAtLevel(dd: *mut DdManager, level:
 /// The BDD of variable `i`. Variables up to `i` are added if need be.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddIthVar(dd: *mut DdManager, i: c_int) -> *mut DdNode {
-    unsafe { call(dd, null_mut(), |dd| Ok(dd.pointer(dd.variable(natural(i)?)?))) }
+    #[cold]
+    #[inline(never)]
+    unsafe fn create(dd: *mut DdManager, i: c_int) -> *mut DdNode {
+        unsafe { call(dd, null_mut(), |dd| Ok(dd.pointer(dd.variable(natural(i)?)?))) }
+    }
+    match unsafe { manager(dd) } {
+        // SAFETY: the array has an item for each variable.
+        Some(dd) if (0..dd.size.get()).contains(&i) => unsafe { *dd.vars.get().add(i as usize) },
+        _ => unsafe { create(dd, i) },
+    }
 }
 
 /// The BDD of variable `i`, or NULL if there is no such variable.

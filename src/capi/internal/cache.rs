@@ -15,7 +15,7 @@ pub(in crate::capi) fn answer(dd: &Manager, result: Edge) -> *mut DdNode {
 }
 
 fn revived(dd: &Manager, result: Option<Edge>) -> *mut DdNode {
-    result.inspect(|&result| dd.reclaim(result)).map_or(null_mut(), |result| answer(dd, result))
+    result.inspect(|&result| dd.hand_out(result)).map_or(null_mut(), |result| answer(dd, result))
 }
 
 /// A result, or an operand after the first, which may also be NULL or `DD_NON_CONSTANT`.

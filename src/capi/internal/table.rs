@@ -80,7 +80,7 @@ pub unsafe extern "C-unwind" fn cuddGetBranches(g: *mut DdNode, g1: *mut *mut Dd
 /// Brings a dead BDD or ADD back to life. Its own count stays 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddReclaim(dd: *mut DdManager, f: *mut DdNode) {
-    unsafe { call(dd, (), |dd| dd.edge(f).map(|f| dd.reclaim(f))) }
+    unsafe { call(dd, (), |dd| dd.edge(f).map(|f| dd.hand_out(f))) }
 }
 
 /// `cuddReclaim` for a ZDD.
@@ -110,7 +110,7 @@ pub unsafe extern "C-unwind" fn cuddTimesInDeathRow(dd: *mut DdManager, f: *mut 
 /// Prints the live nodes of each level. Returns 1, or 0 if writing fails.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddHeapProfile(dd: *mut DdManager) -> c_int {
-    unsafe { status(dd, |dd| Ok(statistics::heap_profile(dd)?)) }
+    unsafe { call_with_exact_counts(dd, 0, |dd| Ok(statistics::heap_profile(dd).map(|()| 1)?)) }
 }
 
 /// Prints how the cache is used, as `Cudd_PrintInfo` does. Returns 1, or 0 if writing fails.

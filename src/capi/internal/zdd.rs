@@ -14,6 +14,8 @@ unsafe fn step_all<const N: usize>(
     let compute = |dd: &Manager| {
         let edges = body(dd)?;
         edges.iter().for_each(|&f| dd.reference(f));
+        // Only one unreferenced result is safe from deferred deaths.
+        dd.update_counts();
         results = Some(edges.map(|f| dd.pointer(f)));
         Ok(Edge::ONE)
     };

@@ -1,21 +1,22 @@
 //! The textbook recursion: cache, cofactors, combine.
 
-use super::operator::{Case, Operator, Step, Term, edges, top_level};
+use super::history::History;
+use super::operator::{Case, Operator, Step, Term, cache_key, edges, top_level};
 use crate::kernel::manager::count;
-use crate::kernel::{CONSTANT_LEVEL, Edge, Error, Manager, Result, stack};
+use crate::kernel::{CONSTANT_LEVEL, Edge, Error, Manager, Result, prefetch, stack};
 use std::cell::Cell;
 
 pub const UNLIMITED: u64 = 1 << 60;
 /// A test build polls far more often, so that a test's callback can collect at any point.
 const MISSES_BETWEEN_POLLS: u64 = if cfg!(debug_assertions) { 2 } else { 2048 };
-/// Level by level there are no short cuts. So each adds this to the budget, and an operation with many stays here.
-const SHORT_CUT_REWARD: u64 = if cfg!(debug_assertions) { 0 } else { 64 };
+const MAX_SHORT_CUT_REWARD: u64 = if cfg!(debug_assertions) { 0 } else { 64 };
 /// An operation uses so much of the stack before it asks how much there is.
 const UNCHECKED_STACK: usize = 12 << 10;
 
 struct Search<'a, O> {
     dd: &'a Manager,
     op: &'a O,
+    history: &'a History,
     /// The count of `Driver::steps` at which it gives up, and that at which it next looks at this and the limits.
     last_step: Cell<u64>,
     next_stop: Cell<u64>,
@@ -27,7 +28,29 @@ struct Search<'a, O> {
 pub fn solve<O: Operator<N>, const N: usize>(dd: &Manager, op: &O, operands: [Term; N], budget: u64) -> Result<Edge> {
     let (last_step, stack_limit) = (dd.driver.steps.get() + budget, stack::position().wrapping_sub(UNCHECKED_STACK));
     let next_stop = Cell::new(last_step.min(dd.driver.next_poll.get()));
-    Search { dd, op, last_step: Cell::new(last_step), next_stop, stack_limit: Cell::new(stack_limit) }.descend(operands)
+    let (last_step, stack_limit, history) = (Cell::new(last_step), Cell::new(stack_limit), dd.driver.history(op.tag()));
+    Search { dd, op, history, last_step, next_stop, stack_limit }.descend(operands)
+}
+
+/// The result of a subproblem in normal form, if one of the caches has it.
+#[inline(always)]
+pub fn look_up<O: Operator<N>, const N: usize>(
+    dd: &Manager,
+    op: &O,
+    history: &History,
+    operands: [Term; N],
+) -> Option<Edge> {
+    let key = cache_key(edges(operands), op.parameters());
+    if !O::IS_BUILT_IN {
+        return dd.cached_in_recursion(op.tag(), key);
+    }
+    let recent = dd.recent.entries().get(op.tag(), key);
+    if recent.is_some() || !history.uses_cache_at(top_level(operands)) {
+        return recent;
+    }
+    let result = dd.cached_in_recursion(op.tag(), key);
+    history.count_lookups(1, result.is_some().into());
+    result
 }
 
 impl<O> Search<'_, O> {
@@ -57,7 +80,7 @@ impl<O> Search<'_, O> {
                 Step::Split(simpler, flip) => (operands, negate) = (simpler, flip),
             }
         }
-        if let Some(result) = dd.cached_in_recursion(self.op.tag(), edges(operands)) {
+        if let Some(result) = look_up(dd, self.op, self.history, operands) {
             return Ok(result.not_if(negate));
         }
         let _scope = sibling
@@ -67,6 +90,33 @@ impl<O> Search<'_, O> {
             )
             .transpose()?;
         Ok(self.descend(operands)?.not_if(negate))
+    }
+
+    /// Level by level, only a terminal case cuts a branch short. So the work that any other short cut may have spared is
+    /// added to the budget, and an operation with many stays depth-first. The branch that was left out is taken to be
+    /// like the one that was solved since `first_step`, and the larger the more levels lie below it.
+    #[inline(always)]
+    fn reward_short_cut(&self, first_step: u64, levels_below: u64) {
+        let spared = self.dd.driver.steps.get() - first_step - 1 + levels_below / 8;
+        self.last_step.set(self.last_step.get() + spared.min(MAX_SHORT_CUT_REWARD));
+    }
+
+    /// Starts to fetch what a subproblem may need.
+    #[inline(always)]
+    fn prefetch<const N: usize>(&self, operands: [Term; N])
+    where
+        O: Operator<N>,
+    {
+        let (dd, op) = (self.dd, self.op);
+        if dd.nursery.is_in_use() {
+            operands[..N - usize::from(O::HAS_CUBE)]
+                .iter()
+                .for_each(|operand| dd.nodes(O::KIND).prefetch(operand.edge));
+            let slot =
+                std::ptr::from_ref(dd.cache.entries().slot(op.tag(), cache_key(edges(operands), op.parameters())));
+            let is_needed = !O::IS_BUILT_IN || self.history.uses_cache_at(top_level(operands));
+            prefetch(std::hint::select_unpredictable(is_needed, slot.cast(), std::ptr::from_ref(self)));
+        }
     }
 
     #[inline(always)]
@@ -91,7 +141,7 @@ impl<O> Search<'_, O> {
         }
         if step >= next_poll.get() {
             next_poll.set(step + MISSES_BETWEEN_POLLS);
-            dd.review_cache_size();
+            dd.review_caches(self.history);
             if O::INTERRUPTIBLE {
                 // While a limit is exceeded, every operation fails at its first step.
                 dd.poll().inspect_err(|_| next_poll.set(0))?;
@@ -129,16 +179,30 @@ impl<O> Search<'_, O> {
             return Err(Error::InvalidArgument);
         }
         let [high, low] = nodes.split::<O, N>(operands, level);
+        let [high, low] = if O::ELSE_FIRST { [low, high] } else { [high, low] };
         let (high, low) = (op.glance(nodes, high), op.glance(nodes, low));
-        dd.prefetch_cached(op.tag(), edges(low.operands));
+        if O::CUTS_EITHER_BRANCH && low.is_done & op.short_cut(operands, level, low.result) {
+            return op.conclude(dd, level, low.result);
+        }
+        self.prefetch(high.operands);
+        self.prefetch(low.operands);
+        let is_high_terminal = high.is_done;
         let high = self.resolve(high, None)?;
         let result = if op.short_cut(operands, level, high) {
-            self.last_step.set(self.last_step.get() + if low.is_done { 0 } else { SHORT_CUT_REWARD });
+            if !is_high_terminal && !low.is_done {
+                self.reward_short_cut(step, dd.variable_count(O::KIND) as u64 - u64::from(level));
+            }
             op.conclude(dd, level, high)?
         } else {
             op.combine(dd, operands, level, high, self.resolve(low, Some(high))?)?
         };
-        dd.remember(op.tag(), edges(operands), result);
+        let key = cache_key(edges(operands), op.parameters());
+        if O::IS_BUILT_IN {
+            dd.recent.entries().set(op.tag(), key, result);
+        }
+        if !O::IS_BUILT_IN || self.history.uses_cache_at(level) {
+            dd.remember(op.tag(), key, result);
+        }
         Ok(result)
     }
 }

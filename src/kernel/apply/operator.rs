@@ -67,6 +67,23 @@ pub(super) fn edges<const N: usize>(operands: [Term; N]) -> [Edge; N] {
     edges
 }
 
+/// How the level-wise driver turns the two results of a task into one.
+#[derive(Clone, Copy)]
+pub enum Assembly {
+    /// A node at the task's own level.
+    Node,
+    /// A node at this level if both results lie below it, and otherwise as for `Join`.
+    NodeOrJoin(Level),
+    /// By `Operator::join_all`.
+    Join,
+}
+
+/// The key of a cache entry: the operands, and then as many parameters as there is room for.
+#[inline(always)]
+pub(super) fn cache_key<const N: usize>(operands: [Edge; N], parameters: [Edge; 2]) -> [Edge; 3] {
+    std::array::from_fn(|i| if i < N { operands[i] } else { parameters[i - N] })
+}
+
 pub enum Step<const N: usize> {
     Done(Edge),
     /// Split these operands, and complement the result if the flag is set.
@@ -114,12 +131,29 @@ pub trait Operator<const N: usize> {
     const KIND: Kind = Kind::Bdd;
     /// The last operand is a positive cube: at its level, both branches go on with the rest of it.
     const HAS_CUBE: bool = false;
-    /// At a level of the cube, the two results are joined by `join_all` and not by a node.
+    /// At the levels of the cube, or else where `assembly_at` says so, the two results are joined by `join_all`.
     const JOINS: bool = false;
     /// Stops at the time limit. A yes-or-no question does not, as C has no way to learn that it failed.
     const INTERRUPTIBLE: bool = true;
 
+    /// It has `solve_without_cache`, so its depth-first start is always short.
+    const AVOIDS_DEPTH_FIRST: bool = false;
+    /// The results of a level's joins are together far larger than the final one, so a large call is divided.
+    const JOINS_GROW: bool = false;
+    /// A short cut holds for either branch.
+    const CUTS_EITHER_BRANCH: bool = false;
+    /// Depth-first, the else-branch goes first, and stands for `high` in what follows. Only for one that makes no nodes.
+    const ELSE_FIRST: bool = false;
+    /// Whether its results may be kept outside the main cache, which is the only one that a client can empty.
+    const IS_BUILT_IN: bool = true;
+
     fn tag(&self) -> Tag;
+
+    /// Whatever else the result depends on. The caller holds these edges.
+    #[inline(always)]
+    fn parameters(&self) -> [Edge; 2] {
+        [Edge::NULL; 2]
+    }
 
     /// Settles a terminal case, or brings the operands to their normal form, by only reading nodes.
     #[inline(always)]
@@ -130,6 +164,19 @@ pub trait Operator<const N: usize> {
     /// Does the same for what `glance` defers. It may make nodes and call back.
     fn simplify(&self, _dd: &Manager, _operands: [Term; N]) -> Result<Step<N>> {
         Err(Error::Internal)
+    }
+
+    /// Whether the level-wise driver gives the deferred problems to `solve_all_deferred`, and not one by one to `simplify`.
+    const SOLVES_DEFERRED_TOGETHER: bool = false;
+
+    /// Replaces the first operand of each problem by its result. Nothing is collected meanwhile.
+    fn solve_all_deferred(&self, _dd: &Manager, _problems: &mut [[Edge; N]]) -> Result<()> {
+        Err(Error::Internal)
+    }
+
+    /// Solves a large problem that cannot go level by level, if the lossy cache is not enough for that.
+    fn solve_without_cache(&self, _dd: &Manager, _operands: [Edge; N]) -> Option<Result<Edge>> {
+        None
     }
 
     /// `glance`, then `simplify` if need be.
@@ -156,12 +203,17 @@ pub trait Operator<const N: usize> {
 
     /// Nothing holds the two results.
     #[inline(always)]
-    fn combine(&self, dd: &Manager, _operands: [Term; N], level: Level, high: Edge, low: Edge) -> Result<Edge> {
-        dd.branch(Self::KIND, level, high, low)
+    fn combine(&self, dd: &Manager, operands: [Term; N], level: Level, high: Edge, low: Edge) -> Result<Edge> {
+        dd.branch_like(Self::KIND, &operands[..N - usize::from(Self::HAS_CUBE)], level, high, low)
     }
 
-    /// Replaces the first of each pair by what `combine` gives at a level of the cube.
-    fn join_all(&self, _dd: &Manager, _pairs: &mut [[Edge; 2]]) -> Result<()> {
+    /// What `combine` does at a level that is not in the cube.
+    fn assembly_at(&self, _dd: &Manager, _level: Level) -> Result<Assembly> {
+        Ok(Assembly::Node)
+    }
+
+    /// Replaces the first of each pair by what `combine` gives at a level that joins.
+    fn join_all(&self, _dd: &Manager, _level: Level, _pairs: &mut [[Edge; 2]]) -> Result<()> {
         Err(Error::Internal)
     }
 }

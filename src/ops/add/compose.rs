@@ -5,7 +5,7 @@ use super::ite::ite;
 use super::pointwise::Pointwise;
 use crate::kernel::{Edge, Kind, Level, Manager, Result};
 use crate::ops::bdd::cofactor::cofactor;
-use crate::ops::substitute::transform;
+use crate::ops::transform::transform;
 
 /// `f` with the 0-1 ADD `g` in the place of a variable that exists.
 pub fn compose(dd: &Manager, f: Edge, g: Edge, index: usize) -> Result<Edge> {

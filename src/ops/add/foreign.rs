@@ -21,6 +21,8 @@ struct Foreign<F> {
 }
 
 impl<F: Fn(&mut [Edge; N]) -> Result<Option<Edge>>, const N: usize> Operator<N> for Foreign<F> {
+    const IS_BUILT_IN: bool = false;
+
     fn tag(&self) -> Tag {
         self.tag.get()
     }

@@ -135,8 +135,8 @@ impl Operator<3> for SoleValue<'_> {
     }
 }
 
-/// The constants of `f` and `g` at the first assignment where they are `tolerance` or more apart.
-pub fn first_deviation(dd: &Manager, f: Edge, g: Edge, tolerance: f64) -> Result<Option<[Edge; 2]>> {
+/// The constants of `f` and `g` at the first assignment where their values differ, and are not `close`.
+pub fn first_deviation(dd: &Manager, f: Edge, g: Edge, close: impl Fn(f64, f64) -> bool) -> Result<Option<[Edge; 2]>> {
     // The cache has no room for the tolerance, so the pairs seen are kept here.
     let (mut seen, mut pending) = (Memo::new(dd), Vec::new());
     pending.try_push([f, g].map(|root| dd.term(Kind::Bdd, root)))?;
@@ -145,7 +145,7 @@ pub fn first_deviation(dd: &Manager, f: Edge, g: Edge, tolerance: f64) -> Result
             continue;
         }
         if f.is_constant() && g.is_constant() {
-            if (dd.value(f.edge) - dd.value(g.edge)).abs() < tolerance {
+            if close(dd.value(f.edge), dd.value(g.edge)) {
                 continue;
             }
             return Ok(Some([f.edge, g.edge]));

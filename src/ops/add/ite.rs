@@ -12,7 +12,7 @@ pub fn ite(dd: &Manager, f: Edge, g: Edge, h: Edge) -> Result<Edge> {
     dd.apply_levelwise(&Ite, [f, g, h])
 }
 
-pub(super) struct Ite;
+pub(in crate::ops) struct Ite;
 
 impl Operator<3> for Ite {
     fn tag(&self) -> Tag {

@@ -7,21 +7,27 @@ type Replace<'a> = dyn Fn(&Manager, Edge) -> Result<Edge> + Sync + 'a;
 
 struct Leafwise<'a> {
     op: Op,
+    /// Constants that stand for the parameters in the cache.
+    parameters: [Edge; 2],
     replace: &'a Replace<'a>,
 }
 
-// The second and third operands are constants that stand for the parameters in the cache.
-impl Operator<3> for Leafwise<'_> {
+impl Operator<1> for Leafwise<'_> {
     fn tag(&self) -> Tag {
         Tag::add(self.op as u8)
     }
 
     #[inline(always)]
-    fn glance(&self, _: Nodes, operands @ [f, ..]: [Term; 3]) -> Case<3> {
+    fn parameters(&self) -> [Edge; 2] {
+        self.parameters
+    }
+
+    #[inline(always)]
+    fn glance(&self, _: Nodes, operands @ [f]: [Term; 1]) -> Case<1> {
         Case { is_deferred: f.is_constant(), ..Case::split(operands, false) }
     }
 
-    fn simplify(&self, dd: &Manager, [f, ..]: [Term; 3]) -> Result<Step<3>> {
+    fn simplify(&self, dd: &Manager, [f]: [Term; 1]) -> Result<Step<1>> {
         (self.replace)(dd, f.edge).map(Step::Done)
     }
 }
@@ -35,13 +41,13 @@ fn map_with(
     replace: impl Fn(&Manager, Edge, [f64; 2]) -> Result<Edge> + Sync,
 ) -> Result<Edge> {
     let _scope = dd.hold_all([f])?;
-    let [first, second] = [dd.hold(dd.constant(parameters[0])?)?, dd.constant(parameters[1])?];
-    let parameters = [dd.value(first), dd.value(second)];
-    dd.apply_levelwise(&Leafwise { op, replace: &|dd, leaf| replace(dd, leaf, parameters) }, [f, first, second])
+    let parameters = [dd.hold(dd.constant(parameters[0])?)?, dd.hold(dd.constant(parameters[1])?)?];
+    let values = parameters.map(|parameter| dd.value(parameter));
+    dd.apply_levelwise(&Leafwise { op, parameters, replace: &|dd, leaf| replace(dd, leaf, values) }, [f])
 }
 
 fn map(dd: &Manager, op: Op, f: Edge, replace: impl Fn(&Manager, Edge) -> Result<Edge> + Sync) -> Result<Edge> {
-    dd.apply_levelwise(&Leafwise { op, replace: &replace }, [f, Edge::ONE, Edge::ONE])
+    dd.apply_levelwise(&Leafwise { op, parameters: [Edge::NULL; 2], replace: &replace }, [f])
 }
 
 fn truth(holds: bool) -> Result<Edge> {
@@ -64,6 +70,14 @@ pub fn complement(dd: &Manager, f: Edge) -> Result<Edge> {
 
 pub fn natural_logarithm(dd: &Manager, f: Edge) -> Result<Edge> {
     map(dd, Op::Log, f, |dd, leaf| dd.constant(dd.value(leaf).ln()))
+}
+
+pub fn floor(dd: &Manager, f: Edge) -> Result<Edge> {
+    map(dd, Op::Floor, f, |dd, leaf| dd.constant(dd.value(leaf).floor()))
+}
+
+pub fn ceiling(dd: &Manager, f: Edge) -> Result<Edge> {
+    map(dd, Op::Ceiling, f, |dd, leaf| dd.constant(dd.value(leaf).ceil()))
 }
 
 /// `1 / f`. Declines if a value is closer to 0 than `margin`.

@@ -13,6 +13,7 @@ pub fn matrix_multiply(dd: &Manager, a: Edge, b: Edge, cube: Edge) -> Result<Edg
 struct MatrixProduct;
 
 impl Operator<3> for MatrixProduct {
+    const JOINS_GROW: bool = true;
     const HAS_CUBE: bool = true;
     const JOINS: bool = true;
 
@@ -33,13 +34,13 @@ impl Operator<3> for MatrixProduct {
         dd.constant(dd.value(a.edge) * dd.value(b.edge)).map(Step::Done)
     }
 
-    fn join_all(&self, dd: &Manager, pairs: &mut [[Edge; 2]]) -> Result<()> {
+    fn join_all(&self, dd: &Manager, _: Level, pairs: &mut [[Edge; 2]]) -> Result<()> {
         Pointwise::Plus.apply_to_pairs(dd, pairs)
     }
 
     #[inline(always)]
-    fn combine(&self, dd: &Manager, [_, _, cube]: [Term; 3], level: Level, high: Edge, low: Edge) -> Result<Edge> {
-        Reduction::Sum.join(dd, cube, level, high, low)
+    fn combine(&self, dd: &Manager, operands: [Term; 3], level: Level, high: Edge, low: Edge) -> Result<Edge> {
+        Reduction::Sum.join(dd, &operands, level, high, low)
     }
 }
 
@@ -65,6 +66,7 @@ fn distance(dd: &Manager, f: Term, g: Term) -> Result<Option<Edge>> {
 struct Triangle;
 
 impl Operator<3> for Triangle {
+    const JOINS_GROW: bool = true;
     const HAS_CUBE: bool = true;
     const JOINS: bool = true;
 
@@ -85,12 +87,12 @@ impl Operator<3> for Triangle {
         dd.constant(dd.value(f.edge) + dd.value(g.edge)).map(Step::Done)
     }
 
-    fn join_all(&self, dd: &Manager, pairs: &mut [[Edge; 2]]) -> Result<()> {
+    fn join_all(&self, dd: &Manager, _: Level, pairs: &mut [[Edge; 2]]) -> Result<()> {
         Pointwise::Minimum.apply_to_pairs(dd, pairs)
     }
 
-    fn combine(&self, dd: &Manager, [_, _, cube]: [Term; 3], level: Level, high: Edge, low: Edge) -> Result<Edge> {
-        Reduction::Minimum.join(dd, cube, level, high, low)
+    fn combine(&self, dd: &Manager, operands: [Term; 3], level: Level, high: Edge, low: Edge) -> Result<Edge> {
+        Reduction::Minimum.join(dd, &operands, level, high, low)
     }
 }
 

@@ -58,6 +58,8 @@ pub enum Op {
     Negate,
     Complement,
     Log,
+    Floor,
+    Ceiling,
     Inverse,
     RoundUp,
     Bit,
@@ -66,6 +68,7 @@ pub enum Op {
     BddBit,
     BddAbove,
     BddBetween,
+    Permute,
     /// The first of the pointwise operators, which follow in their own order.
     Pointwise,
 }

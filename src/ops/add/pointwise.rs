@@ -50,8 +50,8 @@ impl Pointwise {
     /// Replaces the first of each pair by the result, for `Operator::join_all`.
     pub(super) fn apply_to_pairs(self, dd: &Manager, pairs: &mut [[Edge; 2]]) -> Result<()> {
         match self {
-            Pointwise::Plus => dd.apply_to_pairs(&Arithmetic::<false>, pairs),
-            _ => dd.apply_to_pairs(&self, pairs),
+            Pointwise::Plus => dd.apply_to_all(&Arithmetic::<false>, pairs),
+            _ => dd.apply_to_all(&self, pairs),
         }
     }
 

@@ -20,8 +20,11 @@ impl Reduction {
     }
 
     #[inline(always)]
-    pub(super) fn join(self, dd: &Manager, cube: Term, level: Level, high: Edge, low: Edge) -> Result<Edge> {
-        if cube.level == level { self.pointwise().apply(dd, high, low) } else { dd.branch(Kind::Bdd, level, high, low) }
+    pub(super) fn join(self, dd: &Manager, operands: &[Term], level: Level, high: Edge, low: Edge) -> Result<Edge> {
+        match operands {
+            [.., cube] if cube.level == level => self.pointwise().apply(dd, high, low),
+            _ => dd.branch_like(Kind::Bdd, &operands[..operands.len() - 1], level, high, low),
+        }
     }
 
     pub(super) fn pointwise(self) -> Pointwise {
@@ -39,6 +42,7 @@ impl Reduction {
 impl Operator<2> for Reduction {
     const HAS_CUBE: bool = true;
     const JOINS: bool = true;
+    const CUTS_EITHER_BRANCH: bool = true;
 
     fn tag(&self) -> Tag {
         Tag::add(match self {
@@ -50,6 +54,7 @@ impl Operator<2> for Reduction {
         } as u8)
     }
 
+    #[inline(always)]
     fn glance(&self, nodes: Nodes, [f, cube]: [Term; 2]) -> Case<2> {
         let cube = match self {
             Reduction::Sum if f.edge != Edge::ZERO => cube,
@@ -60,15 +65,17 @@ impl Operator<2> for Reduction {
         if cube.is_constant() { Case::done(f.edge) } else { Case::split([f, cube], false) }
     }
 
+    #[inline(always)]
     fn short_cut(&self, [_, cube]: [Term; 2], level: Level, high: Edge) -> bool {
         cube.level == level && matches!((self, high), (Reduction::Or, Edge::ONE) | (Reduction::Product, Edge::ZERO))
     }
 
-    fn combine(&self, dd: &Manager, [_, cube]: [Term; 2], level: Level, high: Edge, low: Edge) -> Result<Edge> {
-        self.join(dd, cube, level, high, low)
+    #[inline(always)]
+    fn combine(&self, dd: &Manager, operands: [Term; 2], level: Level, high: Edge, low: Edge) -> Result<Edge> {
+        self.join(dd, &operands, level, high, low)
     }
 
-    fn join_all(&self, dd: &Manager, pairs: &mut [[Edge; 2]]) -> Result<()> {
+    fn join_all(&self, dd: &Manager, _: Level, pairs: &mut [[Edge; 2]]) -> Result<()> {
         self.pointwise().apply_to_pairs(dd, pairs)
     }
 }

@@ -1,20 +1,100 @@
 //! Fixing variables, and putting a function in the place of one.
 
 use super::Op;
-use super::logic::ite;
-use crate::kernel::{Case, Edge, Manager, Nodes, Operator, Result, Tag, Term};
+use super::logic::{Ite, ite};
+use crate::kernel::{Case, Edge, Kind, Level, Manager, Nodes, Operator, Result, Step, Tag, Term, gather};
 use crate::ops::cube::is_nothing;
+use std::hint::select_unpredictable;
 
 /// `f`, a BDD or an ADD, with the variables of `cube` fixed to their values there.
 pub fn cofactor(dd: &Manager, f: Edge, cube: Edge) -> Result<Edge> {
-    dd.apply_levelwise(&Cofactor, [f, cube])
+    if is_literal(dd, cube) {
+        dd.apply_levelwise(&ByLiteral, [f, cube])
+    } else {
+        dd.apply_levelwise(&Cofactor, [f, cube])
+    }
+}
+
+#[inline(always)]
+fn is_literal(dd: &Manager, f: Edge) -> bool {
+    !dd.node(f).is_constant() && dd.children(f.regular()) == [Edge::ONE, Edge::FALSE]
+}
+
+/// `Manager::recall` for `cofactor`, if `cube` is one literal.
+#[inline(always)]
+pub fn known_cofactor(dd: &Manager, f: Edge, cube: Edge) -> Option<Edge> {
+    if is_literal(dd, cube) { dd.recall(&ByLiteral, [f, cube]) } else { None }
 }
 
 /// `f` with `g` in the place of `variable`, a projection function.
 pub fn compose(dd: &Manager, f: Edge, g: Edge, variable: Edge) -> Result<Edge> {
-    let _scope = dd.hold_all([f, g])?;
-    let high = dd.hold(cofactor(dd, f, variable)?)?;
-    ite(dd, g, high, cofactor(dd, f, !variable)?)
+    if !is_literal(dd, variable) {
+        // After linear sifting, a projection may be the parity of several indices.
+        let _scope = dd.hold_all([f, g])?;
+        let high = dd.hold(cofactor(dd, f, variable)?)?;
+        return ite(dd, g, high, cofactor(dd, f, !variable)?);
+    }
+    dd.apply_levelwise(&Compose { variable, level: dd.level(Kind::Bdd, variable) }, [f, g])
+}
+
+/// Splits both operands down to the variable, where `g` chooses between the cofactors of `f`.
+struct Compose {
+    variable: Edge,
+    level: Level,
+}
+
+impl Operator<2> for Compose {
+    const SOLVES_DEFERRED_TOGETHER: bool = true;
+
+    fn tag(&self) -> Tag {
+        Tag::bdd(Op::Compose as u8)
+    }
+
+    #[inline(always)]
+    fn parameters(&self) -> [Edge; 2] {
+        [self.variable, Edge::NULL]
+    }
+
+    #[inline(always)]
+    fn glance(&self, nodes: Nodes, [f, g]: [Term; 2]) -> Case<2> {
+        let is_here = f.level == self.level;
+        let chosen = nodes.child(select_unpredictable(is_here, f.edge, self.variable), g.edge.is_complement().into());
+        let case = Case {
+            is_deferred: is_here,
+            ..Case::split([f.not_if(f.edge.is_complement() & !is_here), g], f.edge.is_complement() & !is_here)
+        };
+        case.unless(is_here & (g.edge.regular() == Edge::ONE), chosen).unless(f.level > self.level, f.edge)
+    }
+
+    fn simplify(&self, dd: &Manager, [f, g]: [Term; 2]) -> Result<Step<2>> {
+        let [high, low] = dd.children(f.edge);
+        ite(dd, g.edge, high, low).map(Step::Done)
+    }
+
+    fn solve_all_deferred(&self, dd: &Manager, problems: &mut [[Edge; 2]]) -> Result<()> {
+        let mut choices = gather(problems.iter().map(|&[f, g]| [g, dd.children(f)[0], dd.children(f)[1]]))?;
+        dd.apply_to_all(&Ite, &mut choices)?;
+        problems.iter_mut().zip(choices).for_each(|(problem, [result, ..])| problem[0] = result);
+        Ok(())
+    }
+}
+
+/// The usual case, which needs no loop.
+struct ByLiteral;
+
+impl Operator<2> for ByLiteral {
+    fn tag(&self) -> Tag {
+        Cofactor.tag()
+    }
+
+    #[inline(always)]
+    fn glance(&self, nodes: Nodes, [f, literal]: [Term; 2]) -> Case<2> {
+        let case = Case::split([f.regular(), literal], f.edge.is_complement());
+        // Any other node will do where the levels differ, so the read takes no branch and touches nothing new.
+        let parent = select_unpredictable(f.level == literal.level, f.edge, literal.edge);
+        let child = nodes.child(parent, literal.edge.is_complement().into());
+        case.unless(f.level >= literal.level, select_unpredictable(f.level == literal.level, child, f.edge))
+    }
 }
 
 struct Cofactor;

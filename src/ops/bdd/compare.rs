@@ -2,11 +2,17 @@
 
 use super::Op;
 use super::logic::{And, Ite};
-use crate::kernel::{Edge, Kind, Level, Manager, Operator, Result, Step, Tag, Term};
+use crate::kernel::{Case, Edge, Kind, Level, Manager, Nodes, Operator, Result, Step, Tag, Term};
 
 /// Whether `f` implies `g`.
 pub fn leq(dd: &Manager, f: Edge, g: Edge) -> Result<bool> {
     Ok(dd.apply(&Overlap, [f, !g])? == Edge::FALSE)
+}
+
+/// `Manager::recall` for `leq`.
+#[inline(always)]
+pub fn known_leq(dd: &Manager, f: Edge, g: Edge) -> Option<bool> {
+    dd.recall(&Overlap, [f, !g]).map(|overlap| overlap == Edge::FALSE)
 }
 
 /// A function that implies both `f` and `g`, and is false only if they are disjoint.
@@ -27,6 +33,9 @@ pub fn ite_constant(dd: &Manager, f: Edge, g: Edge, h: Edge) -> Result<Edge> {
 struct Overlap;
 
 impl Operator<2> for Overlap {
+    const CUTS_EITHER_BRANCH: bool = true;
+    /// Only else-edges have complement marks, so only they can lead to the quick answer below.
+    const ELSE_FIRST: bool = true;
     const INTERRUPTIBLE: bool = false;
 
     fn tag(&self) -> Tag {
@@ -34,13 +43,12 @@ impl Operator<2> for Overlap {
     }
 
     #[inline(always)]
-    fn simplify(&self, dd: &Manager, operands: [Term; 2]) -> Result<Step<2>> {
-        Ok(match And.step(dd, operands)? {
-            Step::Done(conjunction) => Step::Done(Edge::ONE.not_if(conjunction == Edge::FALSE)),
-            // Uncomplemented edges both hold where every variable is set.
-            Step::Split([f, g], _) if !(f.edge.is_complement() || g.edge.is_complement()) => Step::Done(Edge::ONE),
-            split => split,
-        })
+    fn glance(&self, nodes: Nodes, operands @ [f, g]: [Term; 2]) -> Case<2> {
+        let conjunction = And.glance(nodes, operands);
+        let is_disjoint = conjunction.is_done & (conjunction.result == Edge::FALSE);
+        // Uncomplemented edges both hold where every variable is set.
+        let is_settled = conjunction.is_done | !(f.edge.is_complement() | g.edge.is_complement());
+        conjunction.unless(is_settled, Edge::ONE.not_if(is_disjoint))
     }
 
     fn short_cut(&self, _: [Term; 2], _: Level, high: Edge) -> bool {

@@ -28,7 +28,35 @@ pub fn ite(dd: &Manager, f: Edge, g: Edge, h: Edge) -> Result<Edge> {
     }
 }
 
+/// `Manager::recall` for each connective.
+#[inline(always)]
+pub fn known_and(dd: &Manager, f: Edge, g: Edge) -> Option<Edge> {
+    dd.recall(&And, [f, g])
+}
+
+#[inline(always)]
+pub fn known_xor(dd: &Manager, f: Edge, g: Edge) -> Option<Edge> {
+    dd.recall(&Xor, [f, g])
+}
+
 pub(super) struct And;
+
+impl And {
+    /// Whether it is a terminal case does not depend on the levels.
+    #[inline(always)]
+    pub(super) fn glance_at_edges(&self, f: Edge, g: Edge) -> Case<2> {
+        conjunction([Term::constant(f), Term::constant(g)])
+    }
+}
+
+#[inline(always)]
+fn conjunction([f, g]: [Term; 2]) -> Case<2> {
+    // The constants have the lowest numbers, so a constant operand comes first.
+    let [f, g] = Term::sorted(f, g);
+    let is_neutral = (f.edge == Edge::ONE) | (f.edge == g.edge);
+    let is_terminal = (f.edge.id() == Edge::ONE.id()) | (f.edge.id() == g.edge.id());
+    Case::split([f, g], false).unless(is_terminal, select_unpredictable(is_neutral, g.edge, Edge::FALSE))
+}
 
 impl Operator<2> for And {
     fn tag(&self) -> Tag {
@@ -36,12 +64,8 @@ impl Operator<2> for And {
     }
 
     #[inline(always)]
-    fn glance(&self, _: Nodes, [f, g]: [Term; 2]) -> Case<2> {
-        // The constants have the lowest numbers, so a constant operand comes first.
-        let [f, g] = Term::sorted(f, g);
-        let is_neutral = (f.edge == Edge::ONE) | (f.edge == g.edge);
-        let is_terminal = (f.edge.id() == Edge::ONE.id()) | (f.edge.id() == g.edge.id());
-        Case::split([f, g], false).unless(is_terminal, select_unpredictable(is_neutral, g.edge, Edge::FALSE))
+    fn glance(&self, _: Nodes, operands: [Term; 2]) -> Case<2> {
+        conjunction(operands)
     }
 }
 
@@ -61,7 +85,7 @@ impl Operator<2> for Xor {
     }
 }
 
-pub(super) struct Ite;
+pub(in crate::ops) struct Ite;
 
 impl Operator<3> for Ite {
     fn tag(&self) -> Tag {

@@ -7,7 +7,7 @@ use super::graph::{FALSE, Graph, TRUE, size};
 use super::logic::{and, or};
 use super::quantify::exists;
 use super::recursion::{Memo, branch_to, branch_towards, cofactors, deeper, level, pace, split, through_cache};
-use crate::kernel::{Case, Edge, Manager, Nodes, Operator, Result, Tag, Term, filled, gather};
+use crate::kernel::{Case, Edge, Manager, Nodes, Operator, Result, Step, Tag, Term, filled, gather};
 use crate::ops::cube::from_literals;
 use crate::ops::support::support;
 
@@ -96,21 +96,30 @@ pub fn restrict(dd: &Manager, f: Edge, care: Edge) -> Result<Edge> {
 
 /// The recursion of `restrict`, whose result may be larger than `f`.
 pub fn substitute_siblings(dd: &Manager, f: Edge, care: Edge) -> Result<Edge> {
-    if let Some(result) = obvious(f, care) {
-        return Ok(result);
+    dd.apply_levelwise(&Restrict, [f, care])
+}
+
+/// `Constrain`, except that a variable of `care` above all of `f` is quantified away.
+struct Restrict;
+
+impl Operator<2> for Restrict {
+    fn tag(&self) -> Tag {
+        Tag::bdd(Op::Restrict as u8)
     }
-    let regular = f.regular();
-    let result = through_cache(dd, Op::Restrict, [regular, care], || {
-        let (top, fs, cares) = split(dd, regular, care)?;
-        let solve = |side: usize| substitute_siblings(dd, fs[side], cares[side]);
-        match cares {
-            [high, low] if top < level(dd, regular) => substitute_siblings(dd, regular, or(dd, high, low)?),
-            [Edge::FALSE, _] => solve(1),
-            [_, Edge::FALSE] => solve(0),
-            _ => branch_to(dd, top, solve),
+
+    #[inline(always)]
+    fn glance(&self, nodes: Nodes, operands: [Term; 2]) -> Case<2> {
+        let case @ Case { operands: [f, care], .. } = Constrain.glance(nodes, operands);
+        match !case.is_done && care.level < f.level {
+            true => Case::deferred([f.not_if(case.negate), care]),
+            false => case,
         }
-    });
-    Ok(result?.not_if(f.is_complement()))
+    }
+
+    fn simplify(&self, dd: &Manager, [f, care]: [Term; 2]) -> Result<Step<2>> {
+        let [high, low] = dd.children(care.edge);
+        deeper(|| substitute_siblings(dd, f.edge, or(dd, high, low)?)).map(Step::Done)
+    }
 }
 
 /// The values that an edge must be able to deliver, as a set.

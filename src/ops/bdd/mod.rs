@@ -49,4 +49,9 @@ pub enum Op {
     LeqUnless,
     Symmetric,
     CrossEqual,
+    Compose,
+    Permute,
+    VectorCompose,
+    Support,
+    IsCube,
 }

@@ -2,7 +2,7 @@
 
 use super::Op;
 use super::logic::{And, Xor, or, xor};
-use crate::kernel::{Case, Edge, Kind, Level, Manager, Nodes, Operator, Result, Step, Tag, Term};
+use crate::kernel::{Case, Edge, Kind, Level, Manager, Nodes, Operator, Result, Tag, Term};
 
 pub fn exists(dd: &Manager, f: Edge, cube: Edge) -> Result<Edge> {
     and_exists(dd, Edge::ONE, f, cube)
@@ -22,13 +22,20 @@ pub fn xor_exists(dd: &Manager, f: Edge, g: Edge, cube: Edge) -> Result<Edge> {
 
 /// Where `f` depends on `variable`, a projection function.
 pub fn boolean_difference(dd: &Manager, f: Edge, variable: Edge) -> Result<Edge> {
-    dd.apply(&BooleanDifference, [f, variable])
+    // After linear sifting, a projection may be more than one node. Only its level counts.
+    let _scope = dd.hold_all([f])?;
+    let variable = match dd.children(variable) {
+        [Edge::ONE, Edge::FALSE] => variable,
+        _ => dd.branch(Kind::Bdd, dd.level(Kind::Bdd, variable), Edge::ONE, Edge::FALSE)?,
+    };
+    dd.apply_levelwise(&BooleanDifference, [f, variable])
 }
 
 /// Existential quantification of a conjunction, or of an exclusive or.
 struct Fused<const XOR: bool>;
 
 impl<const XOR: bool> Operator<3> for Fused<XOR> {
+    const CUTS_EITHER_BRANCH: bool = true;
     const HAS_CUBE: bool = true;
     const JOINS: bool = true;
 
@@ -54,34 +61,46 @@ impl<const XOR: bool> Operator<3> for Fused<XOR> {
     }
 
     #[inline(always)]
-    fn combine(&self, dd: &Manager, [_, _, cube]: [Term; 3], level: Level, high: Edge, low: Edge) -> Result<Edge> {
-        if cube.level == level { or(dd, high, low) } else { dd.branch(Kind::Bdd, level, high, low) }
+    fn combine(&self, dd: &Manager, [f, g, cube]: [Term; 3], level: Level, high: Edge, low: Edge) -> Result<Edge> {
+        if cube.level != level {
+            return dd.branch_like(Kind::Bdd, &[f, g], level, high, low);
+        }
+        // One side is often false, and that takes no call.
+        let case = And.glance_at_edges(!high, !low);
+        if case.is_done { Ok(!case.result) } else { or(dd, high, low) }
     }
 
-    fn join_all(&self, dd: &Manager, pairs: &mut [[Edge; 2]]) -> Result<()> {
+    fn join_all(&self, dd: &Manager, _: Level, pairs: &mut [[Edge; 2]]) -> Result<()> {
         pairs.iter_mut().for_each(|pair| *pair = pair.map(|f| !f));
-        dd.apply_to_pairs(&And, pairs)?;
+        dd.apply_to_all(&And, pairs)?;
         pairs.iter_mut().for_each(|[result, _]| *result = !*result);
         Ok(())
     }
 }
 
+/// The variable is a cube of one, at whose level the cofactors are joined by exclusive or.
 struct BooleanDifference;
 
 impl Operator<2> for BooleanDifference {
+    const HAS_CUBE: bool = true;
+    const JOINS: bool = true;
+
     fn tag(&self) -> Tag {
         Tag::bdd(Op::BooleanDiff as u8)
     }
 
     #[inline(always)]
-    fn simplify(&self, dd: &Manager, [f, variable]: [Term; 2]) -> Result<Step<2>> {
-        Ok(match f.level.cmp(&variable.level) {
-            std::cmp::Ordering::Less => Step::Split([f.regular(), variable], false),
-            std::cmp::Ordering::Equal => {
-                let [high, low] = dd.children(f.edge);
-                Step::Done(xor(dd, high, low)?)
-            }
-            std::cmp::Ordering::Greater => Step::Done(Edge::FALSE),
-        })
+    fn glance(&self, _: Nodes, [f, variable]: [Term; 2]) -> Case<2> {
+        let case = Case::split([f.regular(), variable], false).unless(f.level > variable.level, Edge::FALSE);
+        case.unless(variable.is_constant(), f.edge)
+    }
+
+    #[inline(always)]
+    fn combine(&self, dd: &Manager, [_, variable]: [Term; 2], level: Level, high: Edge, low: Edge) -> Result<Edge> {
+        if variable.level == level { xor(dd, high, low) } else { dd.branch(Kind::Bdd, level, high, low) }
+    }
+
+    fn join_all(&self, dd: &Manager, _: Level, pairs: &mut [[Edge; 2]]) -> Result<()> {
+        dd.apply_to_all(&Xor, pairs)
     }
 }

@@ -7,13 +7,13 @@ use super::quantify::{and_exists, exists};
 use super::recursion::{branch_to, branch_towards, cofactors, level, through_cache};
 use crate::kernel::{Edge, Manager, Result};
 use crate::ops::cube::from_literals;
-use crate::ops::substitute::{exchange, permute_bdd};
+use crate::ops::substitute::{Values, exchange, swap};
 
 /// The pairs (x, y) of `relation` for which it has no pair (x, z) with `is_better`(x, y, z).
 pub fn by_priority(dd: &Manager, relation: Edge, y: &[usize], z: &[usize], is_better: Edge) -> Result<Edge> {
     let _scope = dd.hold_all([relation, is_better])?;
-    let partners = exchange(dd, y, z)?;
-    let rivals = dd.hold(permute_bdd(dd, relation, |index| Ok(partners[index] as usize))?)?;
+    let partners = exchange(dd, y.iter().zip(z).map(|(&y, &z)| Ok((y, z))))?;
+    let rivals = dd.hold(swap(dd, relation, Values::Boolean, partners)?)?;
     let beaten = and_exists(dd, rivals, is_better, from_literals(dd, z.iter().map(|&index| (index, true)))?)?;
     and(dd, relation, !beaten)
 }

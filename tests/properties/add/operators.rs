@@ -107,7 +107,11 @@ unsafe fn unary(w: &mut World) {
                 }
             }
             4 => {
-                assert_close(w, Cudd_addMonadicApply(dd, Some(Cudd_addLog), positive.node), |p| positive.table[p].ln())
+                assert_close(w, Cudd_addMonadicApply(dd, Some(Cudd_addLog), positive.node), |p| positive.table[p].ln());
+                let divisor = w.keep(Cudd_addConst(dd, -3.0));
+                let thirds = w.keep(Cudd_addApply(dd, Some(Cudd_addDivide), f.node, divisor));
+                assert_close(w, Cudd_addMonadicApply(dd, Some(Cudd_addFloor), thirds), |p| (x(p) / -3.0).floor());
+                assert_close(w, Cudd_addMonadicApply(dd, Some(Cudd_addCeil), thirds), |p| (x(p) / -3.0).ceil());
             }
             5 => {
                 let base = w.keep(Cudd_addConst(dd, 2.0));

@@ -93,6 +93,9 @@ unsafe fn ask(w: &mut World) {
             for tolerance in [4.0, 2.5, 1.0] {
                 let is_near = w.points().all(|p| (f.table[p] - other.table[p]).abs() < tolerance);
                 assert_eq!(Cudd_EqualSupNorm(dd, f.node, other.node, tolerance, 0) == 1, is_near);
+                let (share, pairs) = (tolerance / 2.9, w.points().map(|p| (f.table[p], other.table[p])));
+                let is_near = { pairs }.all(|(x, y)| x == y || (x - y).abs() < share * x.abs());
+                assert_eq!(Cudd_EqualSupNormRel(dd, f.node, other.node, share, 0) == 1, is_near);
             }
             let selected = w.points().map(|p| if above.holds(p) { capped.table[p] } else { other.table[p] });
             assert_eq!(value_of(Cudd_addIteConstant(dd, above.node, capped.node, other.node)), sole_value(selected));

@@ -15,6 +15,17 @@ fn report_deviation(dd: &Manager, constants: [Edge; 2]) {
     }
 }
 
+unsafe fn compare(dd: *mut DdManager, [f, g]: [*mut DdNode; 2], pr: c_int, close: impl Fn(f64, f64) -> bool) -> c_int {
+    let compare = |dd: &Manager| {
+        let deviation = inspect::first_deviation(dd, dd.add(f)?, dd.add(g)?, close)?;
+        if let Some(constants) = deviation.filter(|_| pr > 0) {
+            report_deviation(dd, constants);
+        }
+        Ok(deviation.is_none().into())
+    };
+    unsafe { call(dd, 0, compare) }
+}
+
 /// The largest constant of `f`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addFindMax(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
@@ -62,12 +73,18 @@ pub unsafe extern "C-unwind" fn Cudd_EqualSupNorm(
     tolerance: CUDD_VALUE_TYPE,
     pr: c_int,
 ) -> c_int {
-    let compare = |dd: &Manager| {
-        let deviation = inspect::first_deviation(dd, dd.add(f)?, dd.add(g)?, tolerance)?;
-        if let Some(constants) = deviation.filter(|_| pr > 0) {
-            report_deviation(dd, constants);
-        }
-        Ok(deviation.is_none().into())
-    };
-    unsafe { call(dd, 0, compare) }
+    unsafe { compare(dd, [f, g], pr, |x, y| (x - y).abs() < tolerance) }
+}
+
+/// Like `Cudd_EqualSupNorm`, with the difference taken relative to the value of `f`. Where that is 0, `g` must be 0 too.
+/// Not in CUDD 3.0.0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_EqualSupNormRel(
+    dd: *mut DdManager,
+    f: *mut DdNode,
+    g: *mut DdNode,
+    tolerance: CUDD_VALUE_TYPE,
+    pr: c_int,
+) -> c_int {
+    unsafe { compare(dd, [f, g], pr, |x, y| ((x - y) / x).abs() < tolerance) }
 }

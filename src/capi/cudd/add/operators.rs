@@ -3,7 +3,7 @@
 use crate::capi::boundary::*;
 use crate::kernel::{Operator, Step};
 use crate::ops::add::foreign::apply_foreign;
-use crate::ops::add::leaves::natural_logarithm;
+use crate::ops::add::leaves::{ceiling, floor, natural_logarithm};
 use crate::ops::add::pointwise::Pointwise;
 
 /// An operator for `Cudd_addApply`: the result of a terminal case, else NULL. It may exchange its operands.
@@ -42,6 +42,11 @@ const BUILT_IN: [(DD_AOP, Pointwise); 25] = [
     (Some(Cudd_addLogXY), Pointwise::Logarithm),
 ];
 
+type Monadic = fn(&Manager, Edge) -> Result<Edge>;
+
+const BUILT_IN_MONADIC: [(DD_MAOP, Monadic); 3] =
+    [(Some(Cudd_addLog), natural_logarithm), (Some(Cudd_addFloor), floor), (Some(Cudd_addCeil), ceiling)];
+
 pub(in crate::capi) unsafe fn apply(dd: &Manager, op: DD_AOP, f: *mut DdNode, g: *mut DdNode) -> Result<Edge> {
     let (op, f, g) = (op.ok_or(Error::InvalidArgument)?, dd.add(f)?, dd.add(g)?);
     if let Some((_, known)) =
@@ -63,8 +68,10 @@ pub(in crate::capi) unsafe fn apply(dd: &Manager, op: DD_AOP, f: *mut DdNode, g:
 
 pub(in crate::capi) unsafe fn apply_monadic(dd: &Manager, op: DD_MAOP, f: *mut DdNode) -> Result<Edge> {
     let (op, f) = (op.ok_or(Error::InvalidArgument)?, dd.add(f)?);
-    if std::ptr::fn_addr_eq(op, Cudd_addLog as unsafe extern "C-unwind" fn(_, _) -> _) {
-        return natural_logarithm(dd, f);
+    if let Some((_, known)) =
+        BUILT_IN_MONADIC.iter().find(|(other, _)| other.is_some_and(|other| std::ptr::fn_addr_eq(op, other)))
+    {
+        return known(dd, f);
     }
     let terminal = |&mut [f]: &mut [Edge; 1]| {
         let answer = unsafe { op(dd.as_pointer(), dd.pointer(f)) };
@@ -103,20 +110,37 @@ pub unsafe extern "C-unwind" fn Cudd_addApply(
     unsafe { operation(dd, |dd| apply(dd, op, f, g)) }
 }
 
-/// Maps each value of `f`. `op` is `Cudd_addLog` or the caller's own, which may use the manager.
+/// Maps each value of `f`. `op` is one of the monadic operators below or the caller's own, which may use the manager.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addMonadicApply(dd: *mut DdManager, op: DD_MAOP, f: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| apply_monadic(dd, op, f)) }
 }
 
-/// Monadic operator: the natural logarithm.
-#[unsafe(no_mangle)]
-pub unsafe extern "C-unwind" fn Cudd_addLog(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
+/// `terminal_case` for a monadic operator.
+unsafe fn monadic_terminal_case(dd: *mut DdManager, op: Monadic, f: *mut DdNode) -> *mut DdNode {
     let settle = |dd: &Manager| match dd.add(f)? {
-        f if dd.node(f).is_constant() => natural_logarithm(dd, f),
+        f if dd.node(f).is_constant() => op(dd, f),
         _ => Err(Error::Declined),
     };
     unsafe { step(dd, settle) }
+}
+
+/// Monadic operator: the natural logarithm.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_addLog(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
+    unsafe { monadic_terminal_case(dd, natural_logarithm, f) }
+}
+
+/// Monadic operator: the largest whole number that is no greater. Not in CUDD 3.0.0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_addFloor(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
+    unsafe { monadic_terminal_case(dd, floor, f) }
+}
+
+/// Monadic operator: the smallest whole number that is no less. Not in CUDD 3.0.0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_addCeil(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
+    unsafe { monadic_terminal_case(dd, ceiling, f) }
 }
 
 /// Operator: the sum.

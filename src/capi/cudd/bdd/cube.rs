@@ -93,7 +93,13 @@ pub unsafe extern "C-unwind" fn Cudd_CheckCube(dd: *mut DdManager, g: *mut DdNod
 /// Fills `string`, which has a byte for each variable, with a random cube of `f`. Returns 1, or 0 if `f` is false.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddPickOneCube(dd: *mut DdManager, f: *mut DdNode, string: *mut c_char) -> c_int {
-    unsafe { status(dd, |dd| store_all(string, cube::pick(dd, dd.bdd(f)?)?.into_iter().map(|value| value as c_char))) }
+    unsafe {
+        status(dd, |dd| {
+            let f = Some(dd.bdd(f)?).filter(|&f| f != Edge::FALSE).ok_or(Error::InvalidArgument)?;
+            store_all(string, std::iter::repeat_n(FREE as c_char, dd.variable_count(Kind::Bdd)))?;
+            cube::follow_random_path(dd, f, |index, value| store(string.add(index), value.into()))
+        })
+    }
 }
 
 /// A random minterm of `f` over the `n` variables, which should cover its support. Fails if `f` is false.
@@ -111,6 +117,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddPickOneMinterm(
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_Eval(dd: *mut DdManager, f: *mut DdNode, inputs: *mut c_int) -> *mut DdNode {
     unsafe {
-        call(dd, null_mut(), |dd| Ok(dd.pointer(cube::evaluate(dd, dd.bdd(f)?, |index| item(inputs, index) == Ok(1)))))
+        call(dd, null_mut(), |dd| {
+            let is_set = |index| !inputs.is_null() && *inputs.add(index) == 1;
+            Ok(dd.pointer(cube::evaluate(dd, dd.bdd(f)?, is_set)))
+        })
     }
 }

@@ -84,8 +84,19 @@ unsafe fn resume(generator: *mut DdGen, advance: impl FnOnce(&Manager, &mut Sour
     (!generator.is_empty).into()
 }
 
+/// Like `resume`, without the set-up that an operation needs.
+unsafe fn next_path(generator: *mut DdGen, path: *mut *mut c_int, value: *mut f64) -> c_int {
+    let Some(generator @ &mut DdGen { source: Source::Paths(_), .. }) = (unsafe { generator.as_mut() }) else {
+        return unsafe { resume(generator, |_, _| Err(Error::InvalidArgument)) };
+    };
+    let is_found = unsafe { access(generator.manager, |dd| generator.source.next_path(dd, path, value) == Ok(true)) };
+    generator.is_empty = !is_found;
+    is_found.into()
+}
+
 /// Each `next` function stores an item, and says whether there was one.
 impl Source {
+    #[inline(always)]
     unsafe fn next_path(&mut self, dd: &Manager, path: *mut *mut c_int, value: *mut f64) -> Result<bool> {
         let Source::Paths(paths) = self else { return Err(Error::InvalidArgument) };
         unsafe { store(path, paths.values.as_mut_ptr()) };
@@ -131,7 +142,7 @@ pub unsafe extern "C-unwind" fn Cudd_NextCube(
     cube: *mut *mut c_int,
     value: *mut CUDD_VALUE_TYPE,
 ) -> c_int {
-    unsafe { resume(generator, |dd, source| source.next_path(dd, cube, value)) }
+    unsafe { next_path(generator, cube, value) }
 }
 
 /// Like `Cudd_FirstCube`, for the sets of a ZDD. A variable is 1 if it is in the set; if not, 0 where the path has
@@ -151,7 +162,7 @@ pub unsafe extern "C-unwind" fn Cudd_zddFirstPath(
 /// Stores the next set's array. Returns 1, or 0 when there is none left.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddNextPath(generator: *mut DdGen, path: *mut *mut c_int) -> c_int {
-    unsafe { resume(generator, |dd, source| source.next_path(dd, path, null_mut())) }
+    unsafe { next_path(generator, path, null_mut()) }
 }
 
 /// Starts on primes of `u` that together cover `l`, which must imply `u`, and stores the first one's array. The array

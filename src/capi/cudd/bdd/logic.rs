@@ -1,7 +1,7 @@
 //! Logic and quantification on BDDs. Each result is unreferenced, or NULL on failure.
 
 use crate::capi::boundary::*;
-use crate::ops::bdd::logic::{and, ite, or, xor};
+use crate::ops::bdd::logic::{and, ite, known_and, known_xor, or, xor};
 use crate::ops::bdd::{cofactor, compare, quantify};
 use crate::ops::cube;
 
@@ -19,40 +19,76 @@ pub(super) fn variables(dd: &Manager, cube: *mut DdNode) -> Result<Edge> {
     positive_cube(dd, cube, Edge::FALSE)
 }
 
+/// A conjunction, with both operands and the result complemented as given.
+#[inline(always)]
+unsafe fn conjunction<const OPERANDS: bool, const RESULT: bool>(
+    dd: *mut DdManager,
+    f: *mut DdNode,
+    g: *mut DdNode,
+) -> *mut DdNode {
+    unsafe {
+        quick_operation(
+            dd,
+            [f, g],
+            #[inline(always)]
+            |dd, f, g| {
+                Some(
+                    known_and(dd, dd.known_bdd(f)?.not_if(OPERANDS), dd.known_bdd(g)?.not_if(OPERANDS))?.not_if(RESULT),
+                )
+            },
+            |dd, f, g| Ok(and(dd, dd.bdd(f)?.not_if(OPERANDS), dd.bdd(g)?.not_if(OPERANDS))?.not_if(RESULT)),
+        )
+    }
+}
+
+/// An exclusive or, or its complement.
+#[inline(always)]
+unsafe fn parity<const RESULT: bool>(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
+    unsafe {
+        quick_operation(
+            dd,
+            [f, g],
+            #[inline(always)]
+            |dd, f, g| Some(known_xor(dd, dd.known_bdd(f)?, dd.known_bdd(g)?)?.not_if(RESULT)),
+            |dd, f, g| Ok(xor(dd, dd.bdd(f)?, dd.bdd(g)?)?.not_if(RESULT)),
+        )
+    }
+}
+
 /// `f` and `g`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddAnd(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
-    unsafe { operation(dd, |dd| and(dd, dd.bdd(f)?, dd.bdd(g)?)) }
+    unsafe { conjunction::<false, false>(dd, f, g) }
 }
 
 /// `f` or `g`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddOr(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
-    unsafe { operation(dd, |dd| or(dd, dd.bdd(f)?, dd.bdd(g)?)) }
+    unsafe { conjunction::<true, true>(dd, f, g) }
 }
 
 /// Not both `f` and `g`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddNand(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
-    unsafe { operation(dd, |dd| Ok(!and(dd, dd.bdd(f)?, dd.bdd(g)?)?)) }
+    unsafe { conjunction::<false, true>(dd, f, g) }
 }
 
 /// Neither `f` nor `g`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddNor(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
-    unsafe { operation(dd, |dd| and(dd, !dd.bdd(f)?, !dd.bdd(g)?)) }
+    unsafe { conjunction::<true, false>(dd, f, g) }
 }
 
 /// Where `f` and `g` differ.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddXor(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
-    unsafe { operation(dd, |dd| xor(dd, dd.bdd(f)?, dd.bdd(g)?)) }
+    unsafe { parity::<false>(dd, f, g) }
 }
 
 /// Where `f` and `g` agree.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddXnor(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
-    unsafe { operation(dd, |dd| xor(dd, dd.bdd(f)?, !dd.bdd(g)?)) }
+    unsafe { parity::<true>(dd, f, g) }
 }
 
 /// `g` where `f` holds, `h` elsewhere.
@@ -136,7 +172,17 @@ pub unsafe extern "C-unwind" fn Cudd_bddIntersect(dd: *mut DdManager, f: *mut Dd
 /// Whether `f` implies `g`. Makes no node.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddLeq(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> c_int {
-    unsafe { call(dd, 0, |dd| Ok(compare::leq(dd, dd.bdd(f)?, dd.bdd(g)?)?.into())) }
+    #[inline(never)]
+    unsafe fn compute(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> c_int {
+        unsafe { call(dd, 0, |dd| Ok(compare::leq(dd, dd.bdd(f)?, dd.bdd(g)?)?.into())) }
+    }
+    if let Some(dd) = unsafe { manager(dd) }
+        && let (Some(f), Some(g)) = (dd.known_bdd(f), dd.known_bdd(g))
+        && let Some(holds) = compare::known_leq(dd, f, g)
+    {
+        return holds.into();
+    }
+    unsafe { compute(dd, f, g) }
 }
 
 /// Where `f` holds for some value of the variables in `cube`, a product of positive literals.
@@ -219,16 +265,22 @@ pub unsafe extern "C-unwind" fn Cudd_bddBooleanDiff(dd: *mut DdManager, f: *mut 
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_Cofactor(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
     unsafe {
-        operation(dd, |dd| {
-            let (f, g) = (dd.bdd(f)?, dd.bdd(g)?);
-            if !cube::read_literals(dd, g, cube::is_nothing, |_, _| {}) {
-                dd.errors().note(format_args!(
-                    "Cudd_Cofactor: Invalid restriction {}\n",
-                    if cube::is_nothing(g) { 1 } else { 2 }
-                ));
-                return Err(Error::InvalidArgument);
-            }
-            cofactor::cofactor(dd, f, g)
-        })
+        quick_operation(
+            dd,
+            [f, g],
+            #[inline(always)]
+            |dd, f, g| cofactor::known_cofactor(dd, dd.known_bdd(f)?, dd.known_bdd(g)?),
+            |dd, f, g| {
+                let (f, g) = (dd.bdd(f)?, dd.bdd(g)?);
+                if !cube::read_literals(dd, g, cube::is_nothing, |_, _| {}) {
+                    dd.errors().note(format_args!(
+                        "Cudd_Cofactor: Invalid restriction {}\n",
+                        if cube::is_nothing(g) { 1 } else { 2 }
+                    ));
+                    return Err(Error::InvalidArgument);
+                }
+                cofactor::cofactor(dd, f, g)
+            },
+        )
     }
 }

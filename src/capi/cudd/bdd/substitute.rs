@@ -1,16 +1,22 @@
 //! Putting functions or other variables in the place of variables. Each result is unreferenced, or NULL on failure.
 
 use crate::capi::boundary::*;
+use crate::kernel::VariableMap;
 use crate::ops::bdd::cofactor;
-use crate::ops::substitute::{exchange, permute_add, permute_bdd, transfer, vector_compose};
+use crate::ops::substitute::{self, Values, exchange, swap, swap_by_map, vector_compose};
+use crate::ops::transform::transfer;
 
 unsafe fn partners(dd: &Manager, x: *mut *mut DdNode, y: *mut *mut DdNode, n: c_int) -> Result<Vec<u32>> {
-    unsafe { exchange(dd, &indices(dd, x, n)?, &indices(dd, y, n)?) }
+    let pairs = unsafe { items(x, n)?.iter().zip(items(y, n)?) };
+    exchange(dd, pairs.map(|(&x, &y)| Ok((index_of(dd, x)?, index_of(dd, y)?))))
 }
 
-/// Variables past the end of `partners` stay as they are.
-fn partner_in(partners: &[u32]) -> impl Fn(usize) -> Result<usize> {
-    |index| Ok(partners.get(index).map_or(index, |&partner| partner as usize))
+unsafe fn permute(dd: &Manager, f: Edge, values: Values, permut: *mut c_int) -> Result<Edge> {
+    // As a number, because the operator is shared with other threads. Only this one reads the array.
+    let address = permut.expose_provenance();
+    substitute::permute(dd, f, values, address, |index| unsafe {
+        item(std::ptr::with_exposed_provenance(address), index)
+    })
 }
 
 /// `f` with `g` in the place of variable `v`.
@@ -36,19 +42,24 @@ pub unsafe extern "C-unwind" fn Cudd_bddVectorCompose(
     f: *mut DdNode,
     vector: *mut *mut DdNode,
 ) -> *mut DdNode {
-    unsafe { operation(dd, |dd| vector_compose(dd, dd.bdd(f)?, |index| dd.bdd(item(vector, index)?))) }
+    unsafe {
+        operation(dd, |dd| {
+            let replacement = |index| item(vector, index).and_then(|g| dd.edge(g)).unwrap_or(Edge::NULL);
+            vector_compose(dd, dd.bdd(f)?, (0..dd.variable_count(Kind::Bdd)).map(replacement))
+        })
+    }
 }
 
 /// `f` with variable `permut[i]` in the place of each variable `i`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddPermute(dd: *mut DdManager, f: *mut DdNode, permut: *mut c_int) -> *mut DdNode {
-    unsafe { operation(dd, |dd| permute_bdd(dd, dd.bdd(f)?, |index| natural(item(permut, index)?))) }
+    unsafe { operation(dd, |dd| permute(dd, dd.bdd(f)?, Values::Boolean, permut)) }
 }
 
 /// `Cudd_bddPermute` for an ADD.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addPermute(dd: *mut DdManager, f: *mut DdNode, permut: *mut c_int) -> *mut DdNode {
-    unsafe { operation(dd, |dd| permute_add(dd, dd.add(f)?, |index| natural(item(permut, index)?))) }
+    unsafe { operation(dd, |dd| permute(dd, dd.add(f)?, Values::Numbers, permut)) }
 }
 
 /// `f` with the variables `x[i]` and `y[i]` exchanged, for `i` below `n`.
@@ -60,7 +71,7 @@ pub unsafe extern "C-unwind" fn Cudd_bddSwapVariables(
     y: *mut *mut DdNode,
     n: c_int,
 ) -> *mut DdNode {
-    unsafe { operation(dd, |dd| permute_bdd(dd, dd.bdd(f)?, partner_in(&partners(dd, x, y, n)?))) }
+    unsafe { operation(dd, |dd| swap(dd, dd.bdd(f)?, Values::Boolean, partners(dd, x, y, n)?)) }
 }
 
 /// `Cudd_bddSwapVariables` for an ADD.
@@ -72,7 +83,7 @@ pub unsafe extern "C-unwind" fn Cudd_addSwapVariables(
     y: *mut *mut DdNode,
     n: c_int,
 ) -> *mut DdNode {
-    unsafe { operation(dd, |dd| permute_add(dd, dd.add(f)?, partner_in(&partners(dd, x, y, n)?))) }
+    unsafe { operation(dd, |dd| swap(dd, dd.add(f)?, Values::Numbers, partners(dd, x, y, n)?)) }
 }
 
 /// Stores `n` pairs of variables for `Cudd_bddVarMap`, in place of earlier ones. Returns 1, or 0 on failure.
@@ -85,7 +96,7 @@ pub unsafe extern "C-unwind" fn Cudd_SetVarMap(
 ) -> c_int {
     unsafe {
         status(dd, |dd| {
-            dd.variable_map.replace(Some(partners(dd, x, y, n)?));
+            dd.variable_map.replace(Some(VariableMap { partners: partners(dd, x, y, n)?, serial: None.into() }));
             Ok(())
         })
     }
@@ -94,13 +105,7 @@ pub unsafe extern "C-unwind" fn Cudd_SetVarMap(
 /// `f` with the variables of each pair of `Cudd_SetVarMap` exchanged. Fails if no map is set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddVarMap(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
-    unsafe {
-        operation(dd, |dd| {
-            permute_bdd(dd, dd.bdd(f)?, |index| {
-                partner_in(dd.variable_map.borrow().as_ref().ok_or(Error::InvalidArgument)?)(index)
-            })
-        })
-    }
+    unsafe { operation(dd, |dd| swap_by_map(dd, dd.bdd(f)?)) }
 }
 
 /// `B` with the first two variables exchanged in each whole triple of the `n` in `x`.
@@ -113,11 +118,8 @@ pub unsafe extern "C-unwind" fn Cudd_bddAdjPermuteX(
 ) -> *mut DdNode {
     unsafe {
         operation(dd, |dd| {
-            let (x, mut partners) = (indices(dd, x, n)?, exchange(dd, &[], &[])?);
-            for triple in x.chunks_exact(3) {
-                (partners[triple[0]], partners[triple[1]]) = (triple[1] as u32, triple[0] as u32);
-            }
-            permute_bdd(dd, dd.bdd(B)?, partner_in(&partners))
+            let partners = exchange(dd, indices(dd, x, n)?.chunks_exact(3).map(|triple| Ok((triple[0], triple[1]))))?;
+            swap(dd, dd.bdd(B)?, Values::Boolean, partners)
         })
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::capi::boundary::*;
 use crate::ops::cube::from_literals;
-use crate::ops::support::support;
+use crate::ops::support::{support, support_cube};
 
 unsafe fn support_of(dd: &Manager, F: *const *mut DdNode, n: c_int) -> Result<Vec<usize>> {
     support(dd, &unsafe { edges(dd, F, n) }?)
@@ -56,8 +56,8 @@ pub unsafe extern "C-unwind" fn Cudd_VectorSupportIndices(
 
 /// `Cudd_VectorSupport` of one diagram.
 #[unsafe(no_mangle)]
-pub unsafe extern "C-unwind" fn Cudd_Support(dd: *mut DdManager, mut f: *mut DdNode) -> *mut DdNode {
-    unsafe { Cudd_VectorSupport(dd, &mut f, 1) }
+pub unsafe extern "C-unwind" fn Cudd_Support(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
+    unsafe { operation(dd, |dd| support_cube(dd, dd.edge(f)?)) }
 }
 
 /// `Cudd_VectorSupportSize` of one diagram.

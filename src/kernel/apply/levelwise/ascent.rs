@@ -1,19 +1,19 @@
 //! The way up: each level's tasks have their answers, and become nodes or are joined.
 
 use super::bulk::{Round, SLICE};
-use super::lane::key_of;
 use super::tasks::{LANES, Task, Words};
 use super::{Scratch, Stage, Sweep};
-use crate::kernel::apply::operator::Operator;
+use crate::kernel::apply::operator::Assembly;
 use crate::kernel::memory::with_prefetch;
-use crate::kernel::{Edge, Fallible, Level, Result};
+use crate::kernel::{Edge, Error, Fallible, Level, Result};
+use std::hint::select_unpredictable;
 use std::ops::Range;
-use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 /// Tasks between two looks at the limits.
 const POLL_INTERVAL: usize = if cfg!(debug_assertions) { 8 } else { 1 << 17 };
-/// So much is kept for the next operation, even if that is large for the manager.
-const KEPT_QUEUE_BYTES: usize = 16 << 20;
+/// Queues of this size are kept for the next operation, even if that is large for the manager.
+const KEPT_QUEUE_BYTES: usize = 8 << 20;
 /// Pairs that are joined at once. They share their work, and their queues.
 const MAX_JOINS: usize = if cfg!(debug_assertions) { 16 } else { 1 << 18 };
 
@@ -34,17 +34,14 @@ fn resolve(
     }
 }
 
-impl<O> Sweep<'_, O> {
-    pub(super) fn ascend<const N: usize>(&mut self) -> Result<()>
-    where
-        O: Operator<N>,
-    {
+impl<const N: usize> Sweep<'_, N> {
+    pub(super) fn ascend(&mut self) -> Result<()> {
         let dd = self.dd;
         // A chance to collect while only the operands and what the cache gave need holding.
         if dd.arena.available() < self.size.0 {
             dd.collect_if_worthwhile()?;
         }
-        if self.scratch.pool.bytes() > (dd.memused.get() / 4).max(KEPT_QUEUE_BYTES) {
+        if self.scratch.pool.bytes() > (dd.memused.get() / 16).max(KEPT_QUEUE_BYTES) {
             // The new nodes can use the memory of the queues.
             (self.scratch.pool, self.scratch.benches) = Default::default();
         }
@@ -56,27 +53,33 @@ impl<O> Sweep<'_, O> {
             stages[first..]
                 .iter()
                 .for_each(|stage| shares[stage.lane] = stage.first..self.scratch.tasks.lens[stage.lane]);
-            if stages[first..].iter().any(|stage| stage.joins) {
-                self.collect_between_levels(&mut collected_at)?;
-                self.join_level(shares)?;
-            } else if (level as usize) < dd.variable_count(O::KIND) {
-                self.make_level(level, shares, &mut unpolled)?;
+            let has_cube_here = stages[first..].iter().any(|stage| stage.joins);
+            if (level as usize) < dd.variable_count(self.traits.kind) {
+                let assembly = if has_cube_here { Assembly::Join } else { self.op.assembly(dd, level)? };
+                let needs_joins = match assembly {
+                    Assembly::Node => self.make_level::<false>(level, shares.clone(), &mut unpolled)?,
+                    Assembly::NodeOrJoin(target) => self.make_level::<true>(target, shares.clone(), &mut unpolled)?,
+                    Assembly::Join => true,
+                };
+                if needs_joins {
+                    self.collect_between_levels(&mut collected_at)?;
+                    self.join_level(level, shares)?;
+                }
             }
             self.close_stages(first);
         }
         Ok(())
     }
 
-    fn make_level<const N: usize>(
+    /// Makes the tasks' nodes at `level`. With `CHECKS`, it leaves out those whose answers do not lie below that, and
+    /// returns whether there were any. All the others then count as needing no node.
+    fn make_level<const CHECKS: bool>(
         &mut self,
         level: Level,
         mut shares: [Range<usize>; LANES],
         unpolled: &mut usize,
-    ) -> Result<()>
-    where
-        O: Operator<N>,
-    {
-        let kind = O::KIND;
+    ) -> Result<bool> {
+        let (kind, has_misfits) = (self.traits.kind, AtomicBool::new(false));
         let mut left: usize = shares.iter().map(Range::len).sum();
         while left > 0 {
             let mut round = Round::new(self.dd.slices_for(kind, level));
@@ -91,21 +94,33 @@ impl<O> Sweep<'_, O> {
                 self.poll(kind)?;
             }
             let (dd, Scratch { tasks, workshop, .. }) = (self.dd, &mut *self.scratch);
-            let words = tasks.words();
+            let (words, nodes) = (tasks.words(), dd.nodes(kind));
             let wanted = workshop.take_orders(
                 dd,
                 &round,
                 #[inline(always)]
                 |slice, mut tray| {
+                    let mut misfits = false;
                     resolve(
                         &words,
                         slice,
-                        |high, low| O::KIND.is_redundant(high, low),
+                        |high, low| kind.is_redundant(high, low),
                         #[inline(always)]
                         |task, [high, low], is_wanted| {
-                            tray.add_if(is_wanted, high, low, task.place(1, false));
+                            let fits = !CHECKS || level < nodes.term(high).level.min(nodes.term(low).level);
+                            tray.add_if(is_wanted & fits, high, low, task.place(1, false));
+                            if CHECKS {
+                                words.answer(
+                                    task.place(0, false),
+                                    select_unpredictable(is_wanted & !fits, high, Edge::NULL),
+                                );
+                                misfits |= is_wanted & !fits;
+                            }
                         },
                     );
+                    if misfits {
+                        has_misfits.store(true, Relaxed);
+                    }
                 },
             )?;
             self.check_nodes(wanted)?;
@@ -114,13 +129,10 @@ impl<O> Sweep<'_, O> {
             let words = tasks.words();
             workshop.make_nodes(dd, kind, level, &words)?;
         }
-        Ok(())
+        Ok(has_misfits.into_inner())
     }
 
-    fn join_level<const N: usize>(&mut self, mut shares: [Range<usize>; LANES]) -> Result<()>
-    where
-        O: Operator<N>,
-    {
+    fn join_level(&mut self, level: Level, mut shares: [Range<usize>; LANES]) -> Result<()> {
         let (dd, op, mut pairs, mut places) = (self.dd, self.op, Vec::new(), Vec::new());
         let most = shares.iter().map(Range::len).sum::<usize>().min(MAX_JOINS);
         self.claim(self.bytes() + most * size_of::<([Edge; 2], u32)>())?;
@@ -143,22 +155,21 @@ impl<O> Sweep<'_, O> {
                 );
                 share.start = end;
             }
-            let outer = dd.driver.levelwise.is_joining.replace(true);
-            let joined = dd.without_upkeep(|| op.join_all(dd, &mut pairs));
-            dd.driver.levelwise.is_joining.set(outer);
-            joined?;
+            dd.as_join(|| op.join(dd, level, &mut pairs))?;
             places.drain(..).zip(pairs.drain(..)).for_each(|(place, [result, _])| words.answer(place, result));
             self.check_nodes(0)?;
         }
         Ok(())
     }
 
-    /// Joins leave garbage. Collects it, if enough has been made to pay for holding all the answers that are waiting.
+    /// Joins leave garbage. Collects it, if enough has been made to pay for holding all the answers that are waiting. The
+    /// same shows how many nodes are really alive, so that the garbage does not use up the operation's allowance.
     fn collect_between_levels(&mut self, collected_at: &mut f64) -> Result<()> {
-        let (dd, tasks) = (self.dd, &mut self.scratch.tasks);
-        let made = (dd.allocated.get() - *collected_at) as usize;
+        let (dd, last_node) = (self.dd, &self.dd.driver.levelwise.last_node);
+        let (made, tasks) = ((dd.allocated.get() - *collected_at) as usize, &mut self.scratch.tasks);
         let is_due = made > tasks.count().max(dd.arena.capacity() / 4) && dd.arena.available() < made / 4;
-        if !(is_due || cfg!(debug_assertions) && made > 8) {
+        let is_half_spent = made > tasks.count() / 4 && made as f64 > last_node.get() - dd.allocated.get();
+        if !(is_due || is_half_spent || cfg!(debug_assertions) && made > 8) {
             return Ok(());
         }
         *collected_at = dd.allocated.get();
@@ -168,15 +179,19 @@ impl<O> Sweep<'_, O> {
                 dd.hold(answer)?;
             }
         }
+        if is_half_spent {
+            dd.pin_roots()?;
+            if dd.headroom(self.traits.kind) <= 0 {
+                return Err(Error::SwitchStrategy);
+            }
+            last_node.set(dd.allocated.get() + self.allowance() as f64);
+        }
         if cfg!(debug_assertions) { dd.collect_in_operation() } else { dd.collect_if_worthwhile() }
     }
 
     /// Ends the stages from `first` on, whose tasks have their results.
-    fn close_stages<const N: usize>(&mut self, first: usize)
-    where
-        O: Operator<N>,
-    {
-        let (dd, tag, Scratch { lanes, tasks, stages, .. }) = (self.dd, self.op.tag(), &mut *self.scratch);
+    fn close_stages(&mut self, first: usize) {
+        let (dd, tag, Scratch { lanes, tasks, stages, .. }) = (self.dd, self.traits.tag, &mut *self.scratch);
         for stage in stages.drain(first..) {
             tasks.lens[stage.lane] = stage.first;
             let to_cache = &mut lanes[stage.lane].to_cache;
@@ -184,8 +199,8 @@ impl<O> Sweep<'_, O> {
                 let words = tasks.words();
                 with_prefetch(
                     &to_cache[stage.first_to_cache..],
-                    |request| dd.prefetch_cached(tag, key_of::<N>(request.key)),
-                    |request| dd.remember(tag, key_of::<N>(request.key), words.get(request.place)),
+                    |request| dd.prefetch_cached(tag, request.key),
+                    |request| dd.remember(tag, request.key, words.get(request.place)),
                 );
                 to_cache.truncate(stage.first_to_cache);
             }

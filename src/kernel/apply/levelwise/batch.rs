@@ -66,7 +66,7 @@ impl Routing {
     pub fn queue_for<const N: usize>(self, case: &Case<N>) -> u32 {
         let level = top_level(case.operands).min(self.deferred_level);
         let near = |i: usize| case.operands[i].edge.bits() >> NEIGHBOURHOOD_BITS;
-        let lane = (near(0) + 3 * near(1)).wrapping_mul(0x9e37_79b1) >> (32 - LANES.ilog2());
+        let lane = (near(0) + 3 * near(1 % N)).wrapping_mul(0x9e37_79b1) >> (32 - LANES.ilog2());
         select_unpredictable(case.is_deferred, self.deferred_level, level) * LANES as u32 + (lane & self.lane_mask)
     }
 }

@@ -124,6 +124,11 @@ impl Manager {
 }
 
 impl Workshop {
+    pub fn bytes(&self) -> usize {
+        let left_over: usize = self.left_over.iter().map(Vec::capacity).sum();
+        self.trays.iter().map(|tray| tray.orders.bytes()).sum::<usize>() + left_over * size_of::<([Edge; 2], u32)>()
+    }
+
     /// Has `write` put the orders of each slice in a tray. Returns their number.
     pub fn take_orders(&mut self, dd: &Manager, round: &Round, write: impl Fn(Slice, Filling) + Sync) -> Result<usize> {
         let parts = match round.size / SLICE {
@@ -158,6 +163,7 @@ impl Workshop {
         if orders == 0 {
             return Ok(());
         }
+        dd.flush_nursery();
         dd.reserve_nodes(orders + FreeNodes::SLACK * parts)?;
         if parts > 1 && dd.threads.count() > 1 {
             dd.arena.touch(&dd.threads, orders);

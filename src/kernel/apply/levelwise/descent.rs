@@ -1,20 +1,21 @@
 //! The way down: dividing each level among the lanes, and what only the caller's thread can do in between.
 
 use super::batch::Routing;
-use super::lane::{Bench, Descent, Lane, Phase};
+use super::lane::{Bench, Caching, Descent, Lane, Phase, key_of};
 use super::queues::{Queue, Request};
 use super::tasks::{LANES, TASK_BYTES};
 use super::{Scratch, Stage, Sweep};
-use crate::kernel::apply::operator::Operator;
 use crate::kernel::manager::count;
-use crate::kernel::{Fallible, Level, Result};
+use crate::kernel::{Error, Fallible, Level, Result, gather};
 
 /// A level with this many requests is divided among the lanes. A test build divides all it can.
 const MIN_TO_DIVIDE: usize = if cfg!(debug_assertions) { 6 } else { 2048 };
 /// Requests between two looks at the limits, if lanes are that small.
 const POLL_INTERVAL: usize = if cfg!(debug_assertions) { 8 } else { 1 << 18 };
-/// While the cache brings little, one task in 32 still uses it, to notice when that changes.
-const SAMPLE_MASK: u32 = 31 << 1;
+/// Many tasks find a node that exists, or need none. So this many may wait for each node that is allowed.
+const TASKS_PER_NODE: usize = 4;
+/// An operation whose joins grow is divided if it has more tasks than this, and than half the nodes of the manager.
+const MIN_TASKS_TO_DIVIDE: usize = if cfg!(debug_assertions) { 24 } else { 1 << 17 };
 /// Beyond the memory target, the queues may be this many times the manager's size. A test build outgrows them early.
 const QUEUES_PER_MANAGER: usize = if cfg!(debug_assertions) { 0 } else { 2 };
 
@@ -27,19 +28,20 @@ fn first_error(lanes: &mut [Lane]) -> Result<()> {
     lanes.iter_mut().find_map(|lane| lane.error.take()).map_or(Ok(()), Err)
 }
 
-impl<O> Sweep<'_, O> {
-    pub(super) fn descend<const N: usize>(&mut self, mut level: Level) -> Result<()>
-    where
-        O: Operator<N> + Sync,
-    {
-        let (dd, habit) = (self.dd, self.dd.driver.habit(self.op.tag()));
-        let (lookups, hits) = (dd.cache_lookup_count(), dd.cache_hit_count());
+impl<const N: usize> Sweep<'_, N> {
+    pub(super) fn descend(&mut self, mut level: Level) -> Result<()> {
+        let dd = self.dd;
         let (mut unpolled, mut allowance) = (POLL_INTERVAL, dd.maxmem.get());
+        let undivided = MIN_TASKS_TO_DIVIDE.max(if cfg!(debug_assertions) { 0 } else { dd.arena.capacity() / 2 });
+        let most_tasks = if self.traits.joins_grow { undivided } else { usize::MAX };
         while self.waiting > 0 {
             let lanes = &self.scratch.lanes[..self.scratch.lanes_in_use];
             let requests: usize =
                 lanes.iter().filter_map(|lane| lane.queues.get(level as usize)).flatten().map(Queue::len).sum();
             if requests > 0 {
+                if self.size.0 + requests / 2 > most_tasks {
+                    return Err(Error::TooManyTasks);
+                }
                 let needed = self.bytes() + requests * (TASK_BYTES + size_of::<Request>());
                 if needed > allowance.saturating_add(QUEUES_PER_MANAGER * dd.memused.get()) {
                     if !self.promises_nodes(level)? {
@@ -49,17 +51,12 @@ impl<O> Sweep<'_, O> {
                     continue;
                 }
                 self.claim(needed + requests * Bench::BYTES_PER_REQUEST)?;
-                self.check_nodes(self.size.0)?;
+                self.check_nodes(self.size.0 / TASKS_PER_NODE)?;
                 self.descend_level(level, requests, &mut unpolled)?;
             }
             level += 1;
         }
-        let hit_rate = (dd.cache_hit_count() - hits) / (dd.cache_lookup_count() - lookups + 1.0);
-        // With every task cached, a hit hides the tasks below it, so a lower rate already pays.
-        let mut learnt = habit.get();
-        learnt.cache_pays = hit_rate > if learnt.cache_pays { 0.12 } else { 0.3 };
-        habit.set(learnt);
-        dd.review_cache_size();
+        dd.review_caches(self.history);
         Ok(())
     }
 
@@ -79,30 +76,30 @@ impl<O> Sweep<'_, O> {
         Ok(())
     }
 
-    fn descend_level<const N: usize>(&mut self, level: Level, requests: usize, unpolled: &mut usize) -> Result<()>
-    where
-        O: Operator<N> + Sync,
-    {
+    fn descend_level(&mut self, level: Level, requests: usize, unpolled: &mut usize) -> Result<()> {
         let count = if requests < MIN_TO_DIVIDE { 1 } else { LANES };
         let routing = Routing {
             level,
-            deferred_level: self.dd.variable_count(O::KIND) as Level,
+            deferred_level: self.dd.variable_count(self.traits.kind) as Level,
             lane_mask: lane_mask(self.waiting),
         };
         self.deal(level, count)?;
         self.waiting -= requests;
         let cached: usize = self.scratch.lanes.iter().map(|lane| lane.to_cache.len()).sum();
         // More results than the cache holds would only push each other out.
-        let fill = (cached + requests / 4) / self.dd.cache_slots.get() as usize;
-        let is_sampled = fill > 0 || !self.dd.driver.habit(self.op.tag()).get().cache_pays;
-        let caching = (if is_sampled { SAMPLE_MASK } else { 0 }, cached < 2 * self.dd.cache_slots.get() as usize);
+        let fits = cached + requests / 2 < self.dd.cache_slots.get() as usize;
+        let caching = match self.history.uses_cache_at(level) {
+            true if fits => Caching::ReadAndWrite,
+            true if requests < self.dd.cache_slots.get() as usize => Caching::Read,
+            _ => Caching::None,
+        };
         let threads = if count > 1 { self.dd.threads.count() } else { 1 };
         let wave = (count * POLL_INTERVAL / requests).clamp(1, count).next_multiple_of(threads);
         for first in (0..count).step_by(wave) {
             *unpolled += requests * wave / count;
             if *unpolled >= POLL_INTERVAL {
                 *unpolled = 0;
-                self.poll(O::KIND)?;
+                self.poll(self.traits.kind)?;
             }
             self.run_lanes(routing, first..count.min(first + wave), caching)?;
         }
@@ -110,15 +107,7 @@ impl<O> Sweep<'_, O> {
         self.settle_deferred(count)
     }
 
-    fn run_lanes<const N: usize>(
-        &mut self,
-        routing: Routing,
-        wave: std::ops::Range<usize>,
-        caching: (u32, bool),
-    ) -> Result<()>
-    where
-        O: Operator<N> + Sync,
-    {
+    fn run_lanes(&mut self, routing: Routing, wave: std::ops::Range<usize>, caching: Caching) -> Result<()> {
         let (dd, Scratch { lanes, benches, tasks, stages, .. }) = (self.dd, &mut *self.scratch);
         let threads = if wave.len() > 1 { dd.threads.count() } else { 1 };
         benches.room_for(threads.saturating_sub(benches.len()))?;
@@ -136,12 +125,12 @@ impl<O> Sweep<'_, O> {
             let Scratch { lanes, benches, pool, tasks, .. } = &mut *self.scratch;
             let descent = Descent {
                 op: self.op,
-                nodes: dd.nodes(O::KIND),
+                traits: self.traits,
+                nodes: dd.nodes(self.traits.kind),
                 words: tasks.words(),
                 pool,
                 cache: dd.cache.entries(),
-                sample_mask: caching.0,
-                remembers: caching.1,
+                caching,
                 routing,
             };
             let (lanes, budget) = (&mut lanes[wave.clone()], if can_pause { POLL_INTERVAL } else { usize::MAX });
@@ -152,7 +141,7 @@ impl<O> Sweep<'_, O> {
             if lanes.iter().all(|lane| lane.phase == Phase::Done) {
                 break;
             }
-            self.poll(O::KIND)?;
+            self.poll(self.traits.kind)?;
         }
         let Scratch { lanes, tasks, stages, .. } = &mut *self.scratch;
         for stage in &mut stages[first_stage..] {
@@ -160,6 +149,7 @@ impl<O> Sweep<'_, O> {
             stage.joins = counts.joins;
             tasks.lens[stage.lane] += counts.tasks;
             (self.size.0, self.waiting) = (self.size.0 + counts.tasks, self.waiting + counts.requests);
+            self.history.count_lookups(counts.lookups as u32, found.len() as u32);
             count(&dd.cache_hits, found.len());
             count(&dd.cache_misses, counts.lookups - found.len());
             if cfg!(feature = "count") {
@@ -170,12 +160,19 @@ impl<O> Sweep<'_, O> {
         Ok(())
     }
 
-    fn settle_deferred<const N: usize>(&mut self, lanes: usize) -> Result<()>
-    where
-        O: Operator<N>,
-    {
+    fn settle_deferred(&mut self, lanes: usize) -> Result<()> {
         let (dd, words) = (self.dd, self.scratch.tasks.words());
-        let mut requests = self.scratch.lanes[..lanes].iter_mut().flat_map(|lane| lane.deferred.drain(..));
-        requests.try_for_each(|request| request.solve(dd, self.op, &words))
+        let lanes = &mut self.scratch.lanes[..lanes];
+        if !self.traits.solves_deferred_together || lanes.iter().all(|lane| lane.deferred.is_empty()) {
+            let mut requests = lanes.iter_mut().flat_map(|lane| lane.deferred.drain(..));
+            return requests.try_for_each(|request| request.solve(dd, self.op, &words));
+        }
+        let mut problems =
+            gather(lanes.iter().flat_map(|lane| &lane.deferred).map(|request| key_of::<N>(request.key)))?;
+        dd.as_join(|| self.op.solve_deferred(dd, &mut problems))?;
+        for (request, problem) in lanes.iter_mut().flat_map(|lane| lane.deferred.drain(..)).zip(problems) {
+            words.answer(request.place, dd.hold(problem[0])?);
+        }
+        Ok(())
     }
 }

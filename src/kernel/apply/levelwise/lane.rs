@@ -2,8 +2,9 @@
 
 use super::batch::{BATCH, Batch, Routing};
 use super::queues::{Pool, Queue, Request};
+use super::rules::{Rules, Traits};
 use super::tasks::{LANES, Task, Words};
-use crate::kernel::apply::operator::Operator;
+use crate::kernel::apply::operator::cache_key;
 use crate::kernel::cache::Entries;
 use crate::kernel::memory::with_prefetch;
 use crate::kernel::{Edge, Error, Fallible, Level, Manager, Nodes, Result, prefetch};
@@ -64,6 +65,10 @@ pub struct Bench {
 impl Bench {
     pub const BYTES_PER_REQUEST: usize = size_of::<[Edge; 3]>() + 4 * size_of::<u32>();
 
+    pub fn bytes(&self) -> usize {
+        self.keys.capacity() * size_of::<[Edge; 3]>() + self.table.capacity() * size_of::<u32>()
+    }
+
     fn prepare(&mut self, requests: usize) -> Result<()> {
         self.table.clear();
         self.table.try_resize((2 * requests).next_power_of_two().max(2), 0)?;
@@ -71,16 +76,23 @@ impl Bench {
     }
 }
 
+/// What the tasks of a level do with the main cache.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Caching {
+    None,
+    Read,
+    ReadAndWrite,
+}
+
 /// What all lanes share at one level.
-pub struct Descent<'a, O> {
-    pub op: &'a O,
+pub struct Descent<'a, const N: usize> {
+    pub op: &'a dyn Rules<N>,
+    pub traits: Traits,
     pub nodes: Nodes<'a>,
     pub words: Words<'a>,
     pub pool: &'a Pool,
     pub cache: Entries<'a>,
-    /// A task uses the cache if the sum of its first two operands has none of these bits.
-    pub sample_mask: u32,
-    pub remembers: bool,
+    pub caching: Caching,
     pub routing: Routing,
 }
 
@@ -91,8 +103,8 @@ pub fn key_of<const N: usize>(key: [Edge; 3]) -> [Edge; N] {
 
 impl Request {
     /// Answers it depth-first. The result is held.
-    pub fn solve<O: Operator<N>, const N: usize>(&self, dd: &Manager, op: &O, words: &Words) -> Result<()> {
-        words.answer(self.place, dd.hold(dd.apply(op, key_of(self.key))?)?);
+    pub fn solve<const N: usize>(&self, dd: &Manager, op: &dyn Rules<N>, words: &Words) -> Result<()> {
+        words.answer(self.place, dd.hold(op.solve_depth_first(dd, key_of(self.key))?)?);
         Ok(())
     }
 }
@@ -105,15 +117,20 @@ impl Lane {
         self.inbox.room_for(LANES * LANES)
     }
 
+    pub fn bytes(&self) -> usize {
+        let requests = self.to_cache.capacity() + self.deferred.capacity();
+        size_of_val(&self.queues[..]) + requests * size_of::<Request>() + self.found.capacity() * size_of::<Edge>()
+    }
+
     pub fn incoming(&self) -> usize {
         self.inbox.iter().map(Queue::len).sum()
     }
 
     /// Makes tasks of the incoming requests, from `first` on in the list of lane `number`. It stops after about `budget`
     /// requests and tasks, and then needs the same bench to go on.
-    pub fn descend<O: Operator<N>, const N: usize>(
+    pub fn descend<const N: usize>(
         &mut self,
-        descent: &Descent<O>,
+        descent: &Descent<N>,
         (number, first): (usize, usize),
         bench: &mut Bench,
         mut budget: usize,
@@ -139,16 +156,17 @@ impl Lane {
             return Ok(());
         }
 
-        if let Some(key) = keys.first().filter(|_| O::JOINS) {
+        if let Some(key) = keys.first().filter(|_| descent.traits.joins && descent.traits.has_cube) {
             self.counts.joins = descent.nodes.term(key[N - 1]).level == descent.routing.level;
         }
         let batch = &mut bench.batch;
+        keys[next..].iter().take(AHEAD).flat_map(|key| &key[..N]).for_each(|&f| descent.nodes.prefetch(f));
         for start in (next..end).step_by(BATCH) {
             let len = BATCH.min(tasks - start);
             let (own, next) = (&keys[start..][..len], &bench.keys[1 + start + len.min(AHEAD)..][..len]);
             self.consult_cache(descent, own, task(start), batch)?;
             batch.load::<N>(descent.nodes, own, next);
-            batch.split(descent.op, descent.nodes, len, descent.routing);
+            descent.op.split_batch(batch, descent.nodes, len, descent.routing);
             for (words, answers) in words[start..][..len].iter().zip(batch.answers()) {
                 (0..2).for_each(|side| words[side].store(answers[side].bits(), Relaxed));
             }
@@ -222,31 +240,31 @@ impl Lane {
 
     /// Fills `batch.known` for the tasks from `first` on, and notes those whose results the cache should get.
     #[inline(always)]
-    fn consult_cache<O: Operator<N>, const N: usize>(
+    fn consult_cache<const N: usize>(
         &mut self,
-        descent: &Descent<O>,
+        descent: &Descent<N>,
         keys: &[[Edge; 3]],
         first: Task,
         batch: &mut Batch,
     ) -> Result<()> {
-        let (cache, tag, mut sample, mut len) = (descent.cache, descent.op.tag(), [0u8; BATCH], 0);
-        for (i, key) in keys.iter().enumerate() {
-            sample[len % BATCH] = i as u8;
-            len += usize::from((key[0].bits() + key[1].bits()) & descent.sample_mask == 0);
-        }
         batch.known = [Edge::NULL; BATCH];
-        self.counts.lookups += len;
-        self.found.room_for(len)?;
-        self.to_cache.room_for(len)?;
-        sample[..len].iter().for_each(|&i| cache.prefetch(tag, key_of::<N>(keys[usize::from(i)])));
-        for i in sample[..len].iter().map(|&i| usize::from(i)) {
-            match cache.get(tag, key_of::<N>(keys[i])) {
+        if descent.caching == Caching::None {
+            return Ok(());
+        }
+        let (cache, Traits { tag, parameters, .. }) = (descent.cache, descent.traits);
+        let entry_key = |key: [Edge; 3]| cache_key(key_of::<N>(key), parameters);
+        self.counts.lookups += keys.len();
+        self.found.room_for(keys.len())?;
+        self.to_cache.room_for(keys.len())?;
+        keys.iter().for_each(|&key| cache.prefetch(tag, entry_key(key)));
+        for (i, &key) in keys.iter().enumerate() {
+            match cache.get(tag, entry_key(key)) {
                 Some(result) => {
                     batch.known[i] = result;
                     self.found.push(result);
                 }
-                None if descent.remembers => {
-                    self.to_cache.push(Request { key: keys[i], place: first.plus(i).place(1, false) })
+                None if descent.caching == Caching::ReadAndWrite => {
+                    self.to_cache.push(Request { key: entry_key(key), place: first.plus(i).place(1, false) })
                 }
                 None => {}
             }

@@ -14,19 +14,25 @@ mod descent;
 mod lane;
 mod overflow;
 mod queues;
+mod rules;
 mod tasks;
 
-use super::operator::Operator;
+use super::history::History;
 use crate::kernel::{Edge, Error, Kind, Level, Manager, Result, try_box};
 use bulk::Workshop;
 use lane::{Bench, Lane};
 use queues::{Pool, Request};
+use rules::{Rules, Traits};
 use std::cell::Cell;
 use std::sync::atomic::Ordering::Relaxed;
 use tasks::{LANES, MAX_NODES, TASK_BYTES, Task, Tasks};
 
 /// Joins leave garbage, so they may make this many times the nodes that would be due for reordering.
 const GARBAGE_FACTOR: i64 = 8;
+/// Any other operation may pass the threshold of reordering by this share of it.
+const OVERSHOOT_DIVISOR: i64 = 4;
+/// So much scratch space is kept for the next operation, even if that is large for the manager.
+const KEPT_BYTES: usize = 16 << 20;
 /// With fewer tasks than this at the average level, depth-first is as fast.
 const MIN_WIDTH: usize = 24;
 
@@ -43,6 +49,16 @@ pub struct State {
 impl State {
     pub fn drop_spares(&self) {
         self.spares.iter().for_each(|spare| drop(spare.take()));
+    }
+}
+
+impl Manager {
+    /// Runs operations on results that nothing holds, so without collection or reordering.
+    fn as_join(&self, join: impl FnOnce() -> Result<()>) -> Result<()> {
+        let outer = self.driver.levelwise.is_joining.replace(true);
+        let joined = self.without_upkeep(join);
+        self.driver.levelwise.is_joining.set(outer);
+        joined
     }
 }
 
@@ -70,10 +86,20 @@ struct Scratch {
     workshop: Workshop,
 }
 
+impl Scratch {
+    fn bytes(&self) -> usize {
+        let lanes: usize = self.lanes.iter().map(Lane::bytes).sum();
+        let benches: usize = self.benches.iter().map(Bench::bytes).sum();
+        lanes + benches + self.pool.bytes() + self.tasks.bytes() + self.workshop.bytes()
+    }
+}
+
 /// One run of an operator, on any number of problems.
-struct Sweep<'a, O> {
+struct Sweep<'a, const N: usize> {
     dd: &'a Manager,
-    op: &'a O,
+    op: &'a dyn Rules<N>,
+    traits: Traits,
+    history: &'a History,
     scratch: &'a mut Scratch,
     /// Requests in the queues.
     waiting: usize,
@@ -85,45 +111,39 @@ struct Sweep<'a, O> {
 
 /// Replaces the first operand of each problem by its result. Fails with `SwitchStrategy` if the results might pass a
 /// limit or be due for reordering. The caller holds the operands, or else this `is_join` and nothing is collected.
-pub fn solve<O: Operator<N> + Sync, const N: usize>(
-    dd: &Manager,
-    op: &O,
-    problems: &mut [[Edge; N]],
-    is_join: bool,
-) -> Result<()> {
-    let (state, habit) = (&dd.driver.levelwise, dd.driver.habit(op.tag()));
+pub fn solve<const N: usize>(dd: &Manager, op: &dyn Rules<N>, problems: &mut [[Edge; N]], is_join: bool) -> Result<()> {
+    let (state, traits) = (&dd.driver.levelwise, op.traits());
+    let history = dd.driver.history(traits.tag);
     // Taken out, so that an operation which a callback starts gets its own.
     let spare = &state.spares[usize::from(is_join)];
     let mut scratch = spare.take().map_or_else(|| try_box(Scratch::default()), Ok)?;
     let (_scope, outer_bytes, outer_last_node) = (dd.scope(), state.bytes_in_use.get(), state.last_node.get());
-    let mut sweep = Sweep { dd, op, scratch: &mut scratch, waiting: 0, size: (0, 0), outer_bytes };
-    if !is_join {
-        sweep.set_node_allowance();
-    }
-    let outcome = sweep.run(problems);
+    let mut sweep = Sweep { dd, op, traits, history, scratch: &mut scratch, waiting: 0, size: (0, 0), outer_bytes };
+    let allowed = if is_join { Ok(()) } else { sweep.set_node_allowance() };
+    let outcome = allowed.and_then(|()| sweep.run(problems));
     let (tasks, levels) = sweep.size;
     state.bytes_in_use.set(outer_bytes);
     state.last_node.set(outer_last_node);
 
-    let mut learnt = habit.get();
-    learnt.was_large = outcome.is_ok() && tasks >= (MIN_WIDTH * levels).max(dd.driver.threshold.get() as usize / 2);
-    learnt.wasted = if outcome.is_ok() { learnt.wasted / 4 } else { tasks.min(u32::MAX as usize) as u32 };
-    habit.set(learnt);
-    // After a failure, requests may be left in the queues.
-    if outcome.is_ok() && dd.maxmemhard.get() == usize::MAX {
+    let is_wide = tasks >= (MIN_WIDTH * levels).max(dd.driver.threshold.get() as usize / 2);
+    let is_in_vain = outcome.is_err_and(|error| error != Error::TooManyTasks);
+    history.was_wide.set(!is_in_vain && is_wide);
+    history.levels.set(levels as u32);
+    history.wasted.set(if is_in_vain { tasks.min(u32::MAX as usize) as u32 } else { history.wasted.get() / 4 });
+    // An operation further out that goes depth-first is large too.
+    dd.driver.steps.set(dd.driver.steps.get() + tasks as u64);
+    // After a failure, requests may be left in the queues. Scratch space that is kept does not count against the memory
+    // limit, so it must be a small part of what that leaves.
+    if outcome.is_ok() && scratch.bytes() <= (dd.spare_memory() / 16).min(KEPT_BYTES.max(dd.memused.get() / 8)) {
         spare.set(Some(scratch));
     }
     outcome
 }
 
-impl<O> Sweep<'_, O> {
-    fn run<const N: usize>(&mut self, problems: &mut [[Edge; N]]) -> Result<()>
-    where
-        O: Operator<N> + Sync,
-    {
+impl<const N: usize> Sweep<'_, N> {
+    fn run(&mut self, problems: &mut [[Edge; N]]) -> Result<()> {
         let top = self.pose(problems)?;
         self.descend(top)?;
-        self.check_nodes(self.size.0)?;
         self.ascend()?;
         let (words, count) = (self.scratch.tasks.words(), problems.len());
         for (problem, [_, answer]) in problems.iter_mut().zip(words.of(0, 0..count)) {
@@ -133,11 +153,9 @@ impl<O> Sweep<'_, O> {
     }
 
     /// Gives each problem a task that only waits for its answer, and returns the first level with a request.
-    fn pose<const N: usize>(&mut self, problems: &[[Edge; N]]) -> Result<Level>
-    where
-        O: Operator<N>,
-    {
-        let (nodes, deferred_level) = (self.dd.nodes(O::KIND), self.dd.variable_count(O::KIND) as Level);
+    fn pose(&mut self, problems: &[[Edge; N]]) -> Result<Level> {
+        let (nodes, deferred_level) =
+            (self.dd.nodes(self.traits.kind), self.dd.variable_count(self.traits.kind) as Level);
         let Scratch { lanes, lanes_in_use, tasks, pool, .. } = &mut *self.scratch;
         (tasks.lens, *lanes_in_use) = ([0; LANES], 1);
         tasks.room_for(0, problems.len())?;
@@ -145,7 +163,7 @@ impl<O> Sweep<'_, O> {
         lanes[0].make_queues(deferred_level)?;
         let (words, mut top) = (tasks.words(), deferred_level);
         for (i, problem) in problems.iter().enumerate() {
-            let (task, case) = (Task::new(0, i), self.op.glance(nodes, nodes.terms(*problem)));
+            let (task, case) = (Task::new(0, i), self.op.glance_at(nodes, nodes.terms(*problem)));
             words.answer(task.place(0, false), Edge::NULL);
             words.answer(task.place(1, false), case.result);
             if !case.is_done {
@@ -161,16 +179,24 @@ impl<O> Sweep<'_, O> {
         Ok(top)
     }
 
-    fn set_node_allowance<const N: usize>(&self)
-    where
-        O: Operator<N>,
-    {
-        let dd = self.dd;
-        let with_garbage = if O::JOINS { GARBAGE_FACTOR * i64::from(dd.next_dyn.get()) } else { 0 };
-        let room = dd.headroom(O::KIND).max(with_garbage.min(dd.room_under_node_limit()));
-        dd.driver.levelwise.last_node.set(dd.allocated.get() + room as f64);
+    fn set_node_allowance(&self) -> Result<()> {
+        let (dd, kind) = (self.dd, self.traits.kind);
+        if dd.headroom(kind) <= 0 {
+            self.undisturbed(kind, || dd.enforce_node_limits(kind))?;
+        }
+        dd.driver.levelwise.last_node.set(dd.allocated.get() + self.allowance() as f64);
+        Ok(())
     }
 
+    /// How many nodes may be made from now on.
+    fn allowance(&self) -> i64 {
+        let (dd, threshold) = (self.dd, i64::from(self.dd.next_dyn.get()));
+        // A reordering that comes a little late does no harm, and a manager may stay just below the threshold for long.
+        let least = if self.traits.joins { GARBAGE_FACTOR * threshold } else { threshold / OVERSHOOT_DIVISOR };
+        dd.headroom(self.traits.kind).max(least.min(dd.room_under_node_limit()))
+    }
+
+    /// Fails unless `more` new nodes are allowed.
     fn check_nodes(&self, more: usize) -> Result<()> {
         let (dd, last) = (self.dd, self.dd.driver.levelwise.last_node.get());
         let fits = dd.allocated.get() + more as f64 <= last && dd.arena.capacity() + more < MAX_NODES / 2;

@@ -2,7 +2,6 @@
 
 use super::queues::Request;
 use super::{Scratch, Sweep};
-use crate::kernel::apply::operator::Operator;
 use crate::kernel::{Error, Level, Result};
 
 /// Cache misses that show what the rest of an operation is like.
@@ -10,21 +9,18 @@ const SAMPLE: f64 = if cfg!(debug_assertions) { 2.0 } else { 65_536.0 };
 /// With this share of tasks becoming new nodes, the result takes more memory than the queues.
 const MIN_YIELD: f64 = 0.5;
 
-impl<O> Sweep<'_, O> {
+impl<const N: usize> Sweep<'_, N> {
     /// Solves some requests at `level`, and tells whether their work went into new nodes.
-    pub(super) fn promises_nodes<const N: usize>(&mut self, level: Level) -> Result<bool>
-    where
-        O: Operator<N>,
-    {
+    pub(super) fn promises_nodes(&mut self, level: Level) -> Result<bool> {
         // Most nodes that joins make are garbage.
-        if O::JOINS {
+        if self.traits.joins {
             return Ok(false);
         }
         let dd = self.dd;
-        let misses = || dd.cache_lookup_count() - dd.cache_hit_count();
-        let (first_miss, first_node, variables) = (misses(), dd.allocated.get(), dd.variable_count(O::KIND));
+        let misses = || dd.driver.steps.get() as f64;
+        let (first_miss, first_node, variables) = (misses(), dd.allocated.get(), dd.variable_count(self.traits.kind));
         self.solve_requests(level, || misses() - first_miss >= SAMPLE)?;
-        if dd.variable_count(O::KIND) != variables {
+        if dd.variable_count(self.traits.kind) != variables {
             // As in `poll`.
             return Err(Error::SwitchStrategy);
         }
@@ -32,19 +28,13 @@ impl<O> Sweep<'_, O> {
     }
 
     /// Solves all that waits from `top` down, the bottom first.
-    pub(super) fn finish_depth_first<const N: usize>(&mut self, top: Level) -> Result<()>
-    where
-        O: Operator<N>,
-    {
-        (top..=self.dd.variable_count(O::KIND) as Level)
+    pub(super) fn finish_depth_first(&mut self, top: Level) -> Result<()> {
+        (top..=self.dd.variable_count(self.traits.kind) as Level)
             .rev()
             .try_for_each(|level| self.solve_requests(level, || false))
     }
 
-    fn solve_requests<const N: usize>(&mut self, level: Level, is_enough: impl Fn() -> bool) -> Result<()>
-    where
-        O: Operator<N>,
-    {
+    fn solve_requests(&mut self, level: Level, is_enough: impl Fn() -> bool) -> Result<()> {
         let (dd, op, Scratch { lanes, pool, tasks, .. }) = (self.dd, self.op, &mut *self.scratch);
         let (words, waiting) = (tasks.words(), &mut self.waiting);
         let mut solve = |request: &Request| request.solve(dd, op, &words).map(|()| *waiting -= 1);

@@ -53,6 +53,10 @@ impl Tasks {
         self.lens.iter().sum()
     }
 
+    pub fn bytes(&self) -> usize {
+        self.lanes.iter().map(Block::bytes).sum()
+    }
+
     pub fn room_for(&mut self, lane: usize, extra: usize) -> Result<()> {
         match self.lens[lane] + extra {
             len if len >> TASK_BITS != 0 => Err(Error::SwitchStrategy),

@@ -1,0 +1,98 @@
+//! Numbers that stand for a list in the key of a cache entry, such as the replacements of a substitution. Calls that
+//! pass an equal list get the same number, and so share their results.
+
+use super::{Edge, Fallible, Level, Manager, Result};
+use std::cell::{Cell, RefCell};
+
+/// How many lists are known at once, and how many items they may have together.
+const MAX_LISTS: usize = 256;
+const MAX_ITEMS: usize = 1 << 16;
+
+#[derive(Clone, Copy)]
+pub struct Serial(u32);
+
+impl Serial {
+    /// No edge, as 0 is never complemented. In a key, it says that the next word is no edge either.
+    pub(super) const MARK: Edge = Edge::ZERO.not_if(true);
+
+    /// For `Operator::parameters`.
+    pub fn as_parameters(self) -> [Edge; 2] {
+        [Serial::MARK, Edge::from_bits(self.0)]
+    }
+}
+
+/// A list with its number.
+pub struct Numbered {
+    pub items: Vec<u32>,
+    pub serial: Serial,
+    hash: u64,
+    /// Then the list loses its meaning when one of the nodes is collected.
+    are_edges: bool,
+}
+
+/// The pairs of `Cudd_SetVarMap`.
+pub struct VariableMap {
+    /// By variable, up to the last that there was.
+    pub partners: Vec<u32>,
+    /// Its number, the version of the order that was last seen, and the level below the lowest variable that it changes.
+    pub serial: Cell<Option<(Serial, u64, Level)>>,
+}
+
+#[derive(Default)]
+pub struct Serials {
+    /// The latest last.
+    lists: RefCell<Vec<Numbered>>,
+    items: Cell<usize>,
+    next: Cell<u32>,
+}
+
+impl Serials {
+    pub(super) fn retain(&self, is_kept: impl Fn(Edge) -> bool) {
+        self.forget(|list| list.are_edges && !list.items.iter().all(|&item| is_kept(Edge::from_bits(item))));
+    }
+
+    pub(super) fn clear(&self) {
+        self.forget(|_| true);
+    }
+
+    fn forget(&self, is_void: impl Fn(&Numbered) -> bool) {
+        let mut lists = self.lists.borrow_mut();
+        lists.retain(|list| !is_void(list));
+        self.items.set(lists.iter().map(|list| list.items.len()).sum());
+    }
+}
+
+impl Manager {
+    /// A number that no entry of the cache has.
+    pub fn new_serial(&self) -> Serial {
+        let serial = self.serials.next.replace(self.serials.next.get().wrapping_add(1));
+        if serial == u32::MAX {
+            self.flush_cache();
+            self.variable_map.borrow().iter().for_each(|map| map.serial.set(None));
+        }
+        Serial(serial)
+    }
+
+    /// Gives `items` the number that an equal list had. Only `keep_number` keeps that for later calls.
+    pub fn number(&self, items: Vec<u32>, are_edges: bool) -> Numbered {
+        let serials = &self.serials;
+        let weighted = items.iter().zip((1u32..).step_by(2)).map(|(&item, weight)| u64::from(item) * u64::from(weight));
+        let hash = weighted.fold(0, u64::wrapping_add);
+        let is_equal = |list: &Numbered| list.hash == hash && list.are_edges == are_edges && list.items == items;
+        let Some(position) = serials.lists.borrow().iter().rposition(is_equal) else {
+            return Numbered { items, serial: self.new_serial(), hash, are_edges };
+        };
+        serials.items.set(serials.items.get() - items.len());
+        serials.lists.borrow_mut().remove(position)
+    }
+
+    /// The nodes that the list names must not have been collected meanwhile.
+    pub fn keep_number(&self, list: Numbered) -> Result<()> {
+        let (serials, mut lists) = (&self.serials, self.serials.lists.borrow_mut());
+        while !lists.is_empty() && (lists.len() == MAX_LISTS || serials.items.get() + list.items.len() > MAX_ITEMS) {
+            serials.items.set(serials.items.get() - lists.remove(0).items.len());
+        }
+        serials.items.set(serials.items.get() + list.items.len());
+        lists.try_push(list)
+    }
+}
