@@ -73,6 +73,11 @@ impl Down {
         self.start + self.marks.len() - 1
     }
 
+    /// The size of the diagram with x there.
+    pub fn size(&self) -> usize {
+        self.size
+    }
+
     /// The nodes that the pass has met.
     pub fn effort(&self) -> usize {
         self.pairs.len()
@@ -120,6 +125,12 @@ impl Down {
         }
         self.marks.try_push(Mark { pairs: self.pairs.len(), dying: self.dying.len() })?;
         Ok(self.size)
+    }
+
+    /// Takes x past levels that do not interact with it.
+    #[inline]
+    pub fn skip(&mut self, levels: usize) -> Result<()> {
+        self.marks.try_resize(self.marks.len() + levels, self.marks[self.marks.len() - 1])
     }
 
     fn branch<const ZDD: bool>(&mut self, workspace: &Workspace, level: usize) -> Result<()> {

@@ -1,7 +1,7 @@
 //! Which variables occur together in some diagram. Exchanging two that do not changes no node.
 
 use super::workspace::Workspace;
-use crate::kernel::{Edge, Fallible, Pace, Result, filled};
+use crate::kernel::{Edge, Fallible, Pace, Result, filled, gather};
 
 /// With more roots than this has bits, roots share bits, which only makes some variables seem to interact.
 const MAX_WORDS: usize = 64;
@@ -9,6 +9,8 @@ const MAX_WORDS: usize = 64;
 pub struct Interaction {
     /// One bit for each root. A row holds 64 of the bits of every variable.
     rows: Vec<Vec<u64>>,
+    /// By row, the bits that two or more variables have.
+    shared: Vec<u64>,
 }
 
 impl Interaction {
@@ -41,7 +43,14 @@ impl Interaction {
             }
             rows.try_push(row)?;
         }
-        Ok(Interaction { rows })
+        let count_twice = |(once, twice): (u64, u64), bits: &u64| (once | bits, twice | once & bits);
+        let shared = gather(rows.iter().map(|row| row.iter().fold((0, 0), count_twice).1))?;
+        Ok(Interaction { rows, shared })
+    }
+
+    /// Whether `variable` interacts with no other, so that its level makes no difference to the size.
+    pub fn is_idle(&self, variable: u32) -> bool {
+        self.rows.iter().zip(&self.shared).all(|(row, shared)| row[variable as usize] & shared == 0)
     }
 
     pub fn between(&self, x: u32, y: u32) -> bool {
@@ -63,6 +72,9 @@ impl Interaction {
 
     /// From now on, `follower` may occur wherever `leader` does.
     pub fn spread(&mut self, follower: u32, leader: u32) {
-        self.rows.iter_mut().for_each(|row| row[follower as usize] |= row[leader as usize]);
+        for (row, shared) in self.rows.iter_mut().zip(&mut self.shared) {
+            row[follower as usize] |= row[leader as usize];
+            *shared |= row[leader as usize];
+        }
     }
 }

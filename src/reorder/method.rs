@@ -2,6 +2,7 @@
 
 use super::blocks::{BlockSifter, Joining, Symmetry};
 use super::exact;
+use super::pruning::Pruning;
 use super::sifting::Sifter;
 use crate::kernel::codes::*;
 use crate::kernel::{Error, Kind, Result};
@@ -11,6 +12,8 @@ enum Algorithm {
     Random,
     RandomPivot,
     Sifting,
+    /// Single variables only, with exact bounds. See `Method::plain`.
+    PlainSifting,
     SymmetricSifting,
     GroupSifting,
     LazySifting,
@@ -57,6 +60,12 @@ impl Method {
         Some(Method { algorithm, converges })
     }
 
+    /// Sifting as Rudell has it, in place of `CUDD_REORDER_SIFT`. The orders that it gives must never change, as the
+    /// checkpoints of an exact search depend on them.
+    pub fn plain(self) -> Method {
+        if self.algorithm == Algorithm::Sifting { Method { algorithm: Algorithm::PlainSifting, ..self } } else { self }
+    }
+
     /// For the lines that the `stats` feature prints.
     pub fn label(self) -> &'static str {
         match self.algorithm {
@@ -83,13 +92,14 @@ impl Method {
         match self.algorithm {
             Algorithm::Random => sifter.exchange_at_random(false),
             Algorithm::RandomPivot => sifter.exchange_at_random(true),
-            Algorithm::Sifting => sifter.run(self.converges),
+            Algorithm::PlainSifting => sifter.run(self.converges),
+            Algorithm::Sifting => self.sift(sifter, blocks, &|sifter, _| sifter.round()),
             Algorithm::SymmetricSifting => {
-                sifter.persist(self.converges, |sifter| blocks.round(sifter, Joining::Symmetric))
+                self.sift(sifter, blocks, &|sifter, blocks| blocks.round(sifter, Joining::Symmetric))
             }
             Algorithm::GroupSifting => {
                 let joining = group_check(sifter)?;
-                sifter.persist(self.converges, |sifter| {
+                self.sift(sifter, blocks, &|sifter, blocks| {
                     blocks.round(sifter, joining)?;
                     if self.converges { sifter.slide_window(4, false) } else { Ok(()) }
                 })
@@ -106,10 +116,32 @@ impl Method {
 
     /// Reorders levels among which are groups, each tied into a block.
     pub fn order_blocks(self, sifter: &mut Sifter, blocks: &mut BlockSifter) -> Result<()> {
-        let joining = if self.algorithm == Algorithm::LazySifting { Joining::Lazy } else { Joining::Never };
-        sifter.persist(self.converges, |sifter| blocks.round(sifter, joining))
+        match self.algorithm {
+            Algorithm::Sifting | Algorithm::SymmetricSifting | Algorithm::GroupSifting => {
+                self.rounds_with_runs(sifter, blocks, &|sifter, blocks| blocks.round(sifter, Joining::Never))
+            }
+            Algorithm::LazySifting => blocks.round(sifter, Joining::Lazy),
+            _ => sifter.persist(self.converges, |sifter| blocks.round(sifter, Joining::Never)),
+        }
+    }
+
+    /// What plain, symmetric and group sifting do around their own `round`.
+    fn sift(self, sifter: &mut Sifter, blocks: &mut BlockSifter, round: Round) -> Result<()> {
+        sifter.keeping_idle_variables_beside_neighbours(|sifter| self.rounds_with_runs(sifter, blocks, round))
+    }
+
+    /// A method that converges is asked for the best order, not for a quick one, and so prunes exactly.
+    fn rounds_with_runs(self, sifter: &mut Sifter, blocks: &mut BlockSifter, round: Round) -> Result<()> {
+        sifter.pruning = if self.converges { Pruning::Exact } else { Pruning::Estimated };
+        sifter.persist(self.converges, |sifter| {
+            round(sifter, blocks)?;
+            blocks.sift_runs(sifter)
+        })
     }
 }
+
+/// Gives each variable or block one turn.
+type Round<'a> = &'a dyn Fn(&mut Sifter, &mut BlockSifter) -> Result<()>;
 
 fn group_check(sifter: &Sifter) -> Result<Joining> {
     let dd = sifter.dd;

@@ -4,10 +4,12 @@ mod blocks;
 mod down;
 pub mod exact;
 mod genetic;
+mod idle;
 mod interaction;
 mod linear;
 mod method;
 mod moves;
+mod pruning;
 mod random;
 mod scouts;
 mod sifting;
@@ -43,11 +45,31 @@ pub fn automatically(dd: &Manager, kind: Kind) -> Result<()> {
 
 /// Improves the order by `method`, unless fewer than `min_size` nodes are alive.
 pub fn reduce(dd: &Manager, kind: Kind, method: Cudd_ReorderingType, min_size: u32) -> Result<()> {
+    reduce_by(dd, kind, method, min_size, |method| method)
+}
+
+/// Like `automatically`, with `Method::plain`: the same orders in every release.
+pub fn automatically_plain(dd: &Manager, kind: Kind) -> Result<()> {
+    reduce_plain(dd, kind, CUDD_REORDER_SAME)
+}
+
+/// Like `reduce`, with `Method::plain`.
+pub fn reduce_plain(dd: &Manager, kind: Kind, method: Cudd_ReorderingType) -> Result<()> {
+    reduce_by(dd, kind, method, 0, Method::plain)
+}
+
+fn reduce_by(
+    dd: &Manager,
+    kind: Kind,
+    method: Cudd_ReorderingType,
+    min_size: u32,
+    variant: fn(Method) -> Method,
+) -> Result<()> {
     let method = if method == CUDD_REORDER_SAME { dd.automatic(kind).1.get() } else { method };
     if dd.live(kind) < min_size || method == CUDD_REORDER_NONE {
         return Ok(());
     }
-    let Some(chosen) = Method::new(kind, method) else {
+    let Some(chosen) = Method::new(kind, method).map(variant) else {
         dd.errors().note(format_args!("Rumen: reordering method {method} is not supported\n"));
         return Err(Error::InvalidArgument);
     };

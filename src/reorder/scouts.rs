@@ -150,9 +150,16 @@ impl Scouts {
             std::array::from_fn(|i| variables.get(i).copied().filter(|&x| sifter.is_worth_moving(x)));
         // The first scout borrows the passes of the sifter, whose memory is in use anyway.
         self.scouts[0].exchange_passes(sifter);
-        let Sifter { dd, workspace, levels, is_tied, interaction, max_growth, drifts, .. } = &*sifter;
+        let Sifter { dd, workspace, levels, is_tied, interaction, max_growth, drifts, pruning, .. } = &*sifter;
         let expedition = Expedition {
-            ground: Ground { workspace, levels: levels.clone(), is_tied, max_growth: *max_growth, drifts: *drifts },
+            ground: Ground {
+                workspace,
+                levels: levels.clone(),
+                is_tied,
+                max_growth: *max_growth,
+                drifts: *drifts,
+                pruning: *pruning,
+            },
             interaction,
             variables: &wanted[..len],
             next: AtomicUsize::new(0),

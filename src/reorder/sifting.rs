@@ -4,6 +4,7 @@
 
 use super::down::Down;
 use super::interaction::Interaction;
+use super::pruning::Pruning;
 use super::scouts::Scouts;
 use super::survey::Logs;
 use super::up::Up;
@@ -30,6 +31,7 @@ pub struct Sifter<'a> {
     pub(super) up: Up,
     pub(super) logs: Logs,
     pub(super) max_growth: f64,
+    pub(super) pruning: Pruning,
     /// Levels passed, in measuring or in moving.
     pub(super) swaps: usize,
     /// Whether the farthest of equal places wins, not the nearest. That leads a repeated search off a plateau.
@@ -66,6 +68,7 @@ impl<'a> Sifter<'a> {
             up: Up::default(),
             logs: Logs::default(),
             max_growth: if is_alternate { dd.max_growth_alt.get() } else { dd.max_growth.get() },
+            pruning: Pruning::Exact,
             swaps: 0,
             drifts: false,
             pace: dd.pace_for_copy(),

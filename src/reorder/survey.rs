@@ -4,6 +4,7 @@
 //! afterwards; so each only keeps a log, and the logs are then read in turn.
 
 use super::down::Down;
+use super::pruning::Pruning;
 use super::sifting::{Place, Sifter, goes_down_first};
 use super::up::Up;
 use super::workspace::Workspace;
@@ -21,7 +22,7 @@ const WAITING_TIME: Duration = Duration::from_millis(10);
 /// Is told the nodes that each step has met.
 type Watch<'a> = &'a dyn Fn(usize);
 
-/// One level that a pass has passed.
+/// One step of a pass: a level, with any before it that could change nothing.
 #[derive(Clone, Copy)]
 struct Reading {
     /// Before the step: no place from here on gives less.
@@ -48,6 +49,7 @@ pub(super) struct Ground<'a> {
     pub is_tied: &'a [bool],
     pub max_growth: f64,
     pub drifts: bool,
+    pub pruning: Pruning,
 }
 
 /// The same for one variable.
@@ -108,8 +110,15 @@ impl Terrain<'_> {
         let below = workspace.level_of(self.variable) + 1..self.ground.levels.end;
         let (mut ahead, mut lowest) = (below.map(|level| self.removable(level)).sum::<usize>(), workspace.size());
         pass.start(workspace, self.variable)?;
-        while (ahead > 0 || !self.is_gap(pass.level() + 1)) && self.has_hope(pass.lower_bound(ahead), lowest) {
-            let (bound, removable, effort) = (pass.lower_bound(ahead), self.removable(pass.level() + 1), pass.effort());
+        while ahead > 0 || !self.is_gap(pass.level() + 1) {
+            let bound = self.ground.pruning.bound(pass.size(), pass.lower_bound(ahead), true);
+            if !self.has_hope(bound, lowest) {
+                break;
+            }
+            if !self.ground.drifts && self.is_gap(pass.level() + 1) {
+                pass.skip((pass.level() + 1..).take_while(|&level| self.removable(level) == 0).count())?;
+            }
+            let (removable, effort) = (self.removable(pass.level() + 1), pass.effort());
             ahead -= removable;
             let size = pass.step(workspace)?;
             watch(removable + pass.effort().saturating_sub(effort));
@@ -128,8 +137,15 @@ impl Terrain<'_> {
         let above = self.ground.levels.start..workspace.level_of(self.variable);
         let (mut ahead, mut lowest) = (above.map(|level| self.removable(level)).sum::<usize>(), workspace.size());
         pass.start(workspace, self.variable)?;
-        while (ahead > 0 || !self.is_gap(pass.level())) && self.has_hope(pass.lower_bound(ahead), lowest) {
-            let (bound, removable) = (pass.lower_bound(ahead), self.removable(pass.level() - 1));
+        while ahead > 0 || !self.is_gap(pass.level()) {
+            let bound = self.ground.pruning.bound(pass.size(), pass.lower_bound(ahead), false);
+            if !self.has_hope(bound, lowest) {
+                break;
+            }
+            if !self.ground.drifts && self.is_gap(pass.level()) {
+                pass.skip((0..pass.level()).rev().take_while(|&level| self.removable(level) == 0).count())?;
+            }
+            let removable = self.removable(pass.level() - 1);
             ahead -= removable;
             let size = pass.step(workspace, removable > 0)?;
             watch(removable);
@@ -154,18 +170,21 @@ impl Terrain<'_> {
 
     pub fn read(&self, logs: &Logs) -> Finding {
         let workspace = self.ground.workspace;
-        let (mut best, mut swaps) = (Place { size: workspace.size(), level: workspace.level_of(self.variable) }, 0);
+        let start = workspace.level_of(self.variable);
+        let (mut best, mut swaps) = (Place { size: workspace.size(), level: start }, 0);
         for is_downward in [self.down_first, !self.down_first] {
+            let mut reached = start;
             for reading in &(if is_downward { &logs.down } else { &logs.up }).0 {
                 let to_beat = best.size + usize::from(self.ground.drifts);
                 if reading.bound >= to_beat {
                     break;
                 }
-                swaps += 1;
+                reached = reading.place.level;
                 if reading.place.size < to_beat && self.is_gap(reading.place.level + usize::from(is_downward)) {
                     best = reading.place;
                 }
             }
+            swaps += start.abs_diff(reached);
         }
         Finding { best, swaps }
     }
@@ -175,8 +194,14 @@ impl Sifter<'_> {
     /// The best place for a variable whose partners have been found. `None` if time is up.
     pub(super) fn survey(&mut self, variable: u32) -> Result<Option<Finding>> {
         let Sifter { dd, workspace, levels, is_partner, is_tied, down, up, logs, pace, .. } = self;
-        let ground =
-            Ground { workspace, levels: levels.clone(), is_tied, max_growth: self.max_growth, drifts: self.drifts };
+        let ground = Ground {
+            workspace,
+            levels: levels.clone(),
+            is_tied,
+            max_growth: self.max_growth,
+            drifts: self.drifts,
+            pruning: self.pruning,
+        };
         let first_lowest = AtomicUsize::new(workspace.size());
         let terrain = ground.around(variable, is_partner, &first_lowest);
         let (pace, polled) = (RefCell::new(pace), Cell::new(Ok(())));

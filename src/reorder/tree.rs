@@ -49,7 +49,7 @@ fn spans(root: Option<&MtrNode>, count: usize) -> Result<Vec<Span>> {
 impl Sifter<'_> {
     pub(super) fn reorder_groups(&mut self, method: Method) -> Result<()> {
         let (kind, count) = (self.workspace.diagram.kind, self.workspace.variable_count());
-        let (mut blocks, mut small_groups) = (BlockSifter::new(count)?, Vec::new());
+        let (mut blocks, mut small_groups) = (BlockSifter::new(count, self.dd.reorderings.get().into())?, Vec::new());
         for span in spans(self.dd.groups(kind), count)?.into_iter().rev().filter(|span| span.levels.len() > 1) {
             self.levels = span.levels;
             match (span.is_fixed, span.has_subgroups) {

@@ -75,6 +75,11 @@ impl Up {
         self.start + 1 - self.marks.len()
     }
 
+    /// The size of the diagram with x there.
+    pub fn size(&self) -> usize {
+        self.size
+    }
+
     /// The nodes that the pass has found to depend on x.
     pub fn effort(&self) -> usize {
         self.dependents.len()
@@ -124,6 +129,12 @@ impl Up {
         }
         self.marks.try_push(Mark { dependents: self.dependents.len(), new_nodes: self.new_nodes.len() })?;
         Ok(self.size)
+    }
+
+    /// Takes x past levels that do not interact with it.
+    #[inline]
+    pub fn skip(&mut self, levels: usize) -> Result<()> {
+        self.marks.try_resize(self.marks.len() + levels, self.marks[self.marks.len() - 1])
     }
 
     fn take_cofactors<const ZDD: bool>(&mut self, workspace: &Workspace, members: &[Edge]) -> Result<()> {

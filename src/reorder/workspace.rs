@@ -151,6 +151,12 @@ impl Workspace {
         self.free.try_push(node)
     }
 
+    /// Records that the levels from `top` on have the variables `order`.
+    pub fn place_all(&mut self, top: usize, order: &[u32]) {
+        self.diagram.order[top..top + order.len()].copy_from_slice(order);
+        (top as u32..).zip(order).for_each(|(level, &variable)| self.levels[variable as usize] = level);
+    }
+
     /// Records that `variable` is now at `level`.
     pub fn place(&mut self, variable: u32, level: usize) {
         let old = self.level_of(variable);

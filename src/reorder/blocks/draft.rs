@@ -7,7 +7,7 @@ use crate::reorder::workspace::Workspace;
 pub struct Draft {
     /// The number of the first node that the pass has added.
     pub first: usize,
-    /// Nodes that have gained a reference; with the complement mark, lost one.
+    /// Old nodes that have gained a reference; with the complement mark, lost one.
     journal: Vec<Edge>,
 }
 
@@ -35,17 +35,25 @@ impl Draft {
         *references
     }
 
+    /// The counts of added nodes need no taking back. Which kind comes is unpredictable, so this has no branch for it.
+    #[inline(always)]
+    fn record(&mut self, entry: Edge) -> Result<()> {
+        self.journal.try_push(entry)?;
+        self.journal.truncate(self.journal.len() - usize::from(entry.id() >= self.first));
+        Ok(())
+    }
+
     /// Returns the new count.
     #[inline(always)]
     pub fn reference(&mut self, workspace: &mut Workspace, f: Edge) -> Result<u32> {
-        self.journal.try_push(f.regular())?;
+        self.record(f.regular())?;
         Ok(Draft::count(workspace, f.regular()))
     }
 
     /// Returns the new count.
     #[inline(always)]
     pub fn release(&mut self, workspace: &mut Workspace, f: Edge) -> Result<u32> {
-        self.journal.try_push(!f.regular())?;
+        self.record(!f.regular())?;
         Ok(Draft::count(workspace, !f.regular()))
     }
 

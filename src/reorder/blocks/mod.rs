@@ -5,6 +5,7 @@
 
 mod draft;
 mod rise;
+mod runs;
 mod search;
 mod single;
 mod sink;
@@ -59,6 +60,8 @@ pub struct BlockSifter {
     rise: Rise,
     /// By variable, whether its block has had its turn in this round.
     is_done: Vec<bool>,
+    /// Draws the lengths of runs. It is not the manager's generator, whose sequence belongs to the client.
+    random: fastrand::Rng,
 }
 
 /// An order with its blocks, to come back to if joining leads to nothing better.
@@ -120,8 +123,13 @@ impl Sifter<'_> {
 }
 
 impl BlockSifter {
-    pub fn new(variables: usize) -> Result<BlockSifter> {
-        Ok(BlockSifter { sink: Sink::default(), rise: Rise::default(), is_done: filled(variables, false)? })
+    pub fn new(variables: usize, seed: u64) -> Result<BlockSifter> {
+        Ok(BlockSifter {
+            sink: Sink::default(),
+            rise: Rise::default(),
+            is_done: filled(variables, false)?,
+            random: fastrand::Rng::with_seed(seed),
+        })
     }
 
     /// Gives each block one turn.

@@ -73,7 +73,11 @@ impl<'a> Search<'a> {
             }
             let nears_home =
                 self.home.is_some_and(|home| if P::IS_DOWNWARD { home > here.level } else { home < here.level });
-            let bound = if ahead == 0 { here.size } else { pass.lower_bound(ahead) };
+            let bound = if ahead == 0 {
+                here.size
+            } else {
+                sifter.pruning.bound(here.size, pass.lower_bound(ahead), P::IS_DOWNWARD)
+            };
             if bound >= sifter.to_beat(&self.best) + usize::from(nears_home) {
                 break;
             }
@@ -95,6 +99,8 @@ impl<'a> Search<'a> {
                 if !sifter.consider(&mut self.best, &mut lowest, here.size, here.level) {
                     break;
                 }
+            } else if sifter.pruning.stops_inside_block(here.size, lowest, sifter.max_growth) {
+                break;
             }
         }
         pass.finish(sifter.workspace);

@@ -1,0 +1,73 @@
+//! Sifting runs of adjacent variables, after each variable has had its own turn.
+//!
+//! Sifting gathers variables that belong together, and then none of them can leave alone, even if all would be better
+//! off elsewhere. The order is cut into short runs at random, so that each reordering tries other ones.
+
+use super::BlockSifter;
+use super::search::Attraction;
+use crate::kernel::{Fallible, Result};
+use crate::reorder::sifting::Sifter;
+use std::cmp::Reverse;
+use std::ops::{Range, RangeInclusive};
+
+/// In variables, or in blocks where there are any.
+const RUN_LENGTHS: RangeInclusive<usize> = 2..=6;
+
+struct Run {
+    top: u32,
+    variables: usize,
+    nodes: usize,
+}
+
+impl BlockSifter {
+    /// Gives each run one turn, the largest first. The blocks are afterwards as they were.
+    pub fn sift_runs(&mut self, sifter: &mut Sifter) -> Result<()> {
+        let (mut runs, mut joints) = (Vec::new(), Vec::new());
+        let mut top = sifter.levels.start;
+        while top < sifter.levels.end {
+            let joints_before = joints.len();
+            let levels = self.join_run(sifter, top, &mut joints)?;
+            if joints.len() > joints_before && levels != sifter.levels {
+                let nodes = levels.clone().map(|level| sifter.workspace.width(level)).sum();
+                runs.try_push(Run { top: sifter.workspace.variable_at(top), variables: levels.len(), nodes })?;
+            }
+            top = levels.end;
+        }
+        runs.sort_unstable_by_key(|run| (Reverse(run.nodes), run.top));
+        let (max_growth, mut variables) = (sifter.max_growth, 0);
+        // A run is dearer to measure than a variable, so it may grow only about a quarter as much.
+        sifter.max_growth = max_growth.sqrt().sqrt();
+        for run in runs {
+            variables += run.variables;
+            if variables > sifter.dd.sift_max_var.get().max(0) as usize || !sifter.may_go_on()? {
+                break;
+            }
+            self.sift(sifter, run.top, Attraction::None)?;
+        }
+        sifter.max_growth = max_growth;
+        joints.into_iter().for_each(|variable| sifter.is_tied[variable as usize] = false);
+        Ok(())
+    }
+
+    /// Ties the block at `top` to the next few while they interact, and adds the variables that it ties to `joints`.
+    fn join_run(&mut self, sifter: &mut Sifter, top: usize, joints: &mut Vec<u32>) -> Result<Range<usize>> {
+        let mut run = sifter.block_at(top);
+        if sifter.has_bound(run.clone()) {
+            return Ok(run);
+        }
+        for _ in 1..self.random.usize(RUN_LENGTHS) {
+            if run.end == sifter.levels.end {
+                break;
+            }
+            let next = sifter.block_at(run.end);
+            let [upper, lower] = [run.end - 1, run.end].map(|level| sifter.workspace.variable_at(level));
+            if !sifter.interaction.between(upper, lower) || sifter.has_bound(next.clone()) {
+                break;
+            }
+            joints.try_push(upper)?;
+            sifter.is_tied[upper as usize] = true;
+            run.end = next.end;
+        }
+        Ok(run)
+    }
+}
