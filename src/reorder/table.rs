@@ -2,6 +2,8 @@
 
 use crate::kernel::{Edge, Fallible, Result};
 
+const SPARSE_KEYS: usize = 1024;
+
 pub type PairTable = Table<2>;
 
 #[derive(Default)]
@@ -14,7 +16,8 @@ pub struct Table<const N: usize> {
 impl<const N: usize> Table<N> {
     /// Empties the table and sizes it for this many keys.
     pub fn reset(&mut self, keys: usize) -> Result<()> {
-        let slots = (2 * keys).next_power_of_two().max(16);
+        // While the table fits the processor's cache, clearing more slots costs less than the collisions that it saves.
+        let slots = (2 * keys + 2 * keys.min(SPARSE_KEYS)).next_power_of_two().max(16);
         self.shift = 64 - slots.ilog2();
         self.slots.clear();
         self.slots.try_resize(slots, ([Edge::NULL; N], Edge::NULL))
@@ -22,7 +25,7 @@ impl<const N: usize> Table<N> {
 
     /// How many keys fit.
     pub fn capacity(&self) -> usize {
-        self.slots.len() / 2
+        self.slots.len() / 2 - (self.slots.len() / 4).min(SPARSE_KEYS)
     }
 
     /// The value of `key`, which becomes `value` if there is none.

@@ -8,6 +8,9 @@ use super::workspace::Workspace;
 use crate::kernel::{Edge, Fallible, Kind, Result};
 use std::hint::select_unpredictable;
 
+/// With more independent nodes than this for each dependent one, they are filtered before they enter the table.
+const MIN_RATIO_TO_FILTER: usize = 2;
+
 /// A node that depends on x.
 #[derive(Clone, Copy, Default)]
 struct Dependent {
@@ -39,6 +42,8 @@ pub struct Up {
     new_nodes: Vec<[Edge; 2]>,
     /// The current level's dependent and independent nodes.
     split: [Vec<Edge>; 2],
+    /// A bit for the hash of each cofactor that the current level needs.
+    filter: Vec<u64>,
     table: PairTable,
     newcomers: Vec<[Edge; 2]>,
     /// From the starting level up.
@@ -143,9 +148,13 @@ impl Up {
         if dependent_count == 0 {
             return Ok(());
         }
-        self.table.reset(members.len() + dependent_count)?;
+        let mut independent_count = members.len() - dependent_count;
+        if independent_count > MIN_RATIO_TO_FILTER * dependent_count {
+            independent_count = self.filter_independent(workspace, kind, dependent_count, independent_count)?;
+        }
+        self.table.reset(independent_count + 2 * dependent_count)?;
         let (nodes, mut table) = (&workspace.diagram.nodes[..], self.table.open());
-        for &node in &self.split[1][..members.len() - dependent_count] {
+        for &node in &self.split[1][..independent_count] {
             table.get_or_insert(nodes[node.id()].children, node);
         }
         let (first, first_new) = (self.dependents.len(), self.first_new + self.new_nodes.len());
@@ -181,6 +190,44 @@ impl Up {
         self.width = self.width + dependent_count - orphans;
         self.size = self.size + new_count - orphans;
         Ok(())
+    }
+
+    /// Keeps of the independent nodes those that may be cofactors of the dependent ones, and returns how many.
+    /// Testing a bit costs far less than a place in the table.
+    fn filter_independent(
+        &mut self,
+        workspace: &Workspace,
+        kind: Kind,
+        dependent: usize,
+        independent: usize,
+    ) -> Result<usize> {
+        let words = dependent.next_power_of_two().max(8);
+        let bit_of = |children: [Edge; 2]| {
+            let bit = (Edge::hash(children) >> (58 - words.ilog2())) as usize;
+            (bit / 64, 1 << (bit % 64))
+        };
+        self.filter.clear();
+        self.filter.try_resize(words, 0)?;
+        let (nodes, filter) = (&workspace.diagram.nodes[..], &mut self.filter[..]);
+        for node in &self.split[0][..dependent] {
+            let [highs, lows] = nodes[node.id()].children.map(|child| {
+                let position = self.positions[child.id()] as usize;
+                let own = self.dependents[position].cofactors.map(|f| f.not_if(child.is_complement()));
+                select_unpredictable(position != 0, own, [kind.skipped_high(child), child])
+            });
+            for (high, low) in highs.into_iter().zip(lows) {
+                let (word, bit) = bit_of([high.regular(), low.not_if(high.is_complement())]);
+                filter[word] |= bit;
+            }
+        }
+        let (candidates, mut kept) = (&mut self.split[1][..independent], 0);
+        for i in 0..candidates.len() {
+            let node = candidates[i];
+            let (word, bit) = bit_of(nodes[node.id()].children);
+            candidates[kept] = node;
+            kept += usize::from(filter[word] & bit != 0);
+        }
+        Ok(kept)
     }
 
     /// Sorts `members` into `self.split`, without a branch, and returns how many depend on x.

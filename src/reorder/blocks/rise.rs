@@ -26,9 +26,12 @@ pub struct Rise {
     dependents: Vec<Dependent>,
     /// The nodes that have an item there.
     marked: Vec<Edge>,
-    /// The nodes of the level that is being passed.
+    /// The nodes of the level that is being passed, but for the old ones that do not depend on the block.
     level: Vec<Edge>,
+    independent: Vec<Edge>,
+    /// Holds both lists, and `table_load` nodes in all. A node that has left the level is never asked for again.
     table: PairTable,
+    table_load: usize,
     /// The nodes of the block.
     width: usize,
     /// The nodes of its top variable, and the references to them.
@@ -55,14 +58,34 @@ impl Rise {
         }
     }
 
+    /// Sorts the nodes at `level` into the two lists, without a branch. Returns whether any depends on the block.
+    fn open_level(&mut self, workspace: &Workspace, level: usize) -> Result<bool> {
+        let (members, mut count) = (workspace.members(workspace.variable_at(level)), 0);
+        self.level.try_resize(members.len(), Edge::NULL)?;
+        self.independent.try_resize(members.len(), Edge::NULL)?;
+        let (dependent, independent, dependents) =
+            (&mut self.level[..], &mut self.independent[..], &self.dependents[..]);
+        for (i, &node) in members.iter().enumerate() {
+            let [high, low] = workspace.node(node).children;
+            (dependent[count], independent[i - count]) = (node, node);
+            count += usize::from(dependents[high.id()].owner | dependents[low.id()].owner != 0);
+        }
+        self.level.truncate(count);
+        self.independent.truncate(members.len() - count);
+        // The table is filled when it is first needed.
+        self.table_load = usize::MAX / 2;
+        Ok(count > 0)
+    }
+
     /// Moves the nodes of the level that depend on the variable of `owner` to `marked`, without a branch.
     fn split_level(&mut self, workspace: &Workspace, owner: u32) -> Result<()> {
         let (first, mut kept) = (self.marked.len(), 0);
         self.marked.try_resize(first + self.level.len(), Edge::NULL)?;
-        for i in 0..self.level.len() {
-            let node = self.level[i];
-            let [high, low] = workspace.node(node).children.map(|child| self.dependents[child.id()].owner);
-            (self.marked[first + i - kept], self.level[kept]) = (node, node);
+        let (level, marked, dependents) = (&mut self.level[..], &mut self.marked[first..], &self.dependents[..]);
+        for i in 0..level.len() {
+            let node = level[i];
+            let [high, low] = workspace.node(node).children.map(|child| dependents[child.id()].owner);
+            (marked[i - kept], level[kept]) = (node, node);
             kept += usize::from((high != owner) & (low != owner));
         }
         self.marked.truncate(first + self.level.len() - kept);
@@ -79,9 +102,13 @@ impl Rise {
         if count == 0 {
             return Ok(());
         }
-        self.table.reset(self.level.len() + 2 * count)?;
-        for &node in &self.level {
-            self.table.get_or_insert(workspace.node(node).children, node);
+        if self.table_load + 2 * count > self.table.capacity() {
+            self.table_load = self.level.len() + self.independent.len();
+            self.table.reset(self.table_load + if LAST { 2 * count } else { 3 * count })?;
+            let mut table = self.table.open();
+            for &node in self.level.iter().chain(&self.independent) {
+                table.get_or_insert(workspace.node(node).children, node);
+            }
         }
         let nodes_before = workspace.diagram.nodes.len();
         self.dependents.try_resize(self.dependents.len().max(nodes_before + 2 * count), Dependent::default())?;
@@ -115,6 +142,7 @@ impl Rise {
             (self.top_width, self.top_arcs) = (self.top_width - orphans, self.top_arcs - arcs);
         }
         self.width -= orphans;
+        self.table_load += workspace.diagram.nodes.len() - nodes_before;
         self.size = self.size + (workspace.diagram.nodes.len() - nodes_before) - orphans;
         Ok(())
     }
@@ -154,10 +182,7 @@ impl Pass for Rise {
     }
 
     fn step(&mut self, workspace: &mut Workspace, level: usize, may_interact: bool) -> Result<usize> {
-        if may_interact {
-            self.level.clear();
-            self.level.room_for(workspace.width(level))?;
-            self.level.extend(workspace.members(workspace.variable_at(level)));
+        if may_interact && self.open_level(workspace, level)? {
             (1..self.variables).try_for_each(|owner| self.pass::<false>(workspace, owner))?;
             self.pass::<true>(workspace, self.variables)?;
         }

@@ -12,6 +12,10 @@ use std::ops::{Range, RangeInclusive};
 
 /// In variables, or in blocks where there are any.
 const RUN_LENGTHS: RangeInclusive<usize> = 2..=6;
+/// One cut of a few long blocks has so few runs that it is likely to miss the one that would gain.
+const FEW_BLOCKS: usize = 16;
+const LONG_BLOCK: usize = 4;
+const CUTS_OF_FEW_BLOCKS: usize = 3;
 
 struct Run {
     top: u32,
@@ -20,8 +24,20 @@ struct Run {
 }
 
 impl BlockSifter {
-    /// Gives each run one turn, the largest first. The blocks are afterwards as they were.
+    /// The blocks are afterwards as they were.
     pub fn sift_runs(&mut self, sifter: &mut Sifter) -> Result<()> {
+        if sifter.levels.len() == sifter.workspace.variable_count() {
+            // The passes of blocks can use this memory.
+            (sifter.down, sifter.up) = Default::default();
+        }
+        let is_block = |&level: &usize| sifter.is_gap(level) && sifter.workspace.width(level) > 0;
+        let blocks = sifter.levels.clone().filter(is_block).count();
+        let are_few_and_long = blocks <= FEW_BLOCKS && sifter.levels.len() >= LONG_BLOCK * blocks;
+        (0..if are_few_and_long { CUTS_OF_FEW_BLOCKS } else { 1 }).try_for_each(|_| self.cut_and_sift(sifter))
+    }
+
+    /// Gives each run of one cut a turn, the largest first.
+    fn cut_and_sift(&mut self, sifter: &mut Sifter) -> Result<()> {
         let (mut runs, mut joints) = (Vec::new(), Vec::new());
         let mut top = sifter.levels.start;
         while top < sifter.levels.end {
