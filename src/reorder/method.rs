@@ -79,6 +79,10 @@ impl Method {
         }
     }
 
+    pub fn is_plain(self) -> bool {
+        self.algorithm == Algorithm::PlainSifting
+    }
+
     pub fn transforms_variables(self) -> bool {
         self.algorithm == Algorithm::LinearSifting
     }
@@ -125,7 +129,7 @@ impl Method {
         }
     }
 
-    /// What plain, symmetric and group sifting do around their own `round`.
+    /// What sifting, symmetric sifting and group sifting do around their own `round`.
     fn sift(self, sifter: &mut Sifter, blocks: &mut BlockSifter, round: Round) -> Result<()> {
         sifter.keeping_idle_variables_beside_neighbours(|sifter| self.rounds_with_runs(sifter, blocks, round))
     }

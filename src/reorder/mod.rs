@@ -33,6 +33,9 @@ pub use blocks::symmetric_runs;
 /// operation gets further each time.
 const SETTLING_REORDERINGS: u32 = 20;
 const MIN_THRESHOLD_RISE: u32 = 20;
+/// Up to twice what the size asks for, it rises by this fraction of itself. In steps of 20, one operation with large
+/// intermediate results would take hundreds of reorderings.
+const THRESHOLD_RISE_DIVISOR: u32 = 16;
 
 fn label(kind: Kind) -> &'static CStr {
     if kind == Kind::Bdd { c"BDD" } else { c"ZDD" }
@@ -93,7 +96,7 @@ fn reduce_by(
     // From here on the order has changed, even if a later step fails.
     dd.reordered.set(1);
     realign_other_kind(dd, kind)?;
-    raise_threshold(dd, kind);
+    raise_threshold(dd, kind, chosen);
     dd.run_hooks(CUDD_POST_REORDERING_HOOK, label(kind), started as usize)?;
     dd.reordered.set(1);
     dd.reord_time.set(dd.reord_time.get() + (clock::cpu_millis() - started));
@@ -196,14 +199,16 @@ fn check_in_debug_build(dd: &Manager) -> Result<()> {
     if cfg!(feature = "debug") && !dd.is_sound()? { Err(Error::Internal) } else { Ok(()) }
 }
 
-fn raise_threshold(dd: &Manager, kind: Kind) {
+fn raise_threshold(dd: &Manager, kind: Kind, method: Method) {
     let constants = dd.constants.keys.get();
     let doubled = match kind {
         Kind::Bdd => (dd.keys.get() - constants + 1).saturating_mul(2).saturating_add(constants),
         Kind::Zdd => dd.keys_z.get().saturating_mul(2),
     };
     let follows_size = dd.reorderings.get() < SETTLING_REORDERINGS || doubled > dd.next_dyn.get();
-    let threshold = if follows_size { doubled } else { dd.next_dyn.get().saturating_add(MIN_THRESHOLD_RISE) };
+    let rises_fast = !method.is_plain() && dd.next_dyn.get() / 2 < doubled;
+    let rise = if rises_fast { dd.next_dyn.get() / THRESHOLD_RISE_DIVISOR } else { 0 }.max(MIN_THRESHOLD_RISE);
+    let threshold = if follows_size { doubled } else { dd.next_dyn.get().saturating_add(rise) };
     let is_randomized = kind == Kind::Bdd && dd.randomize_order.get() != 0;
     let jitter = if is_randomized { dd.random() as u32 & dd.randomize_order.get() } else { 0 };
     dd.next_dyn.set(threshold.saturating_add(jitter));

@@ -51,8 +51,8 @@ impl BlockSifter {
         }
         runs.sort_unstable_by_key(|run| (Reverse(run.nodes), run.top));
         let (max_growth, mut variables) = (sifter.max_growth, 0);
-        // A run is dearer to measure than a variable, so it may grow only about a quarter as much.
-        sifter.max_growth = max_growth.sqrt().sqrt();
+        // A run is dearer to measure than a variable, so it may grow only about half as much.
+        sifter.max_growth = max_growth.sqrt();
         for run in runs {
             variables += run.variables;
             if variables > sifter.dd.sift_max_var.get().max(0) as usize || !sifter.may_go_on()? {

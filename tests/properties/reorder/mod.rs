@@ -2,6 +2,7 @@
 
 mod groups;
 mod linear;
+mod sifting;
 
 use crate::world::*;
 
