@@ -76,7 +76,7 @@ impl<'a> Sifter<'a> {
         })
     }
 
-    /// Plain sifting.
+    /// Rounds of single variables, and nothing else.
     pub fn run(&mut self, to_convergence: bool) -> Result<()> {
         self.persist(to_convergence, Self::round)
     }

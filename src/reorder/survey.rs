@@ -89,8 +89,14 @@ impl Terrain<'_> {
     }
 
     /// Whether a place may yet be better than any so far.
-    fn has_hope(&self, bound: usize, lowest: usize) -> bool {
-        bound < lowest.min(self.first_lowest.load(Relaxed)) + usize::from(self.ground.drifts)
+    fn has_hope(&self, bound: usize, lowest: usize, is_downward: bool) -> bool {
+        bound < lowest.min(self.first_lowest.load(Relaxed)) + usize::from(self.wins_ties(is_downward))
+    }
+
+    /// Whether a place in this direction is preferred to an equal one found earlier. Rising on ties leads off
+    /// plateaus, and gives smaller diagrams over many reorderings than staying or sinking does.
+    fn wins_ties(&self, is_downward: bool) -> bool {
+        self.ground.drifts || !is_downward && self.ground.pruning == Pruning::Estimated
     }
 
     /// Notes a size between blocks, and returns whether the pass may go on.
@@ -112,7 +118,7 @@ impl Terrain<'_> {
         pass.start(workspace, self.variable)?;
         while ahead > 0 || !self.is_gap(pass.level() + 1) {
             let bound = self.ground.pruning.bound(pass.size(), pass.lower_bound(ahead), true);
-            if !self.has_hope(bound, lowest) {
+            if !self.has_hope(bound, lowest, true) {
                 break;
             }
             if !self.ground.drifts && self.is_gap(pass.level() + 1) {
@@ -139,7 +145,7 @@ impl Terrain<'_> {
         pass.start(workspace, self.variable)?;
         while ahead > 0 || !self.is_gap(pass.level()) {
             let bound = self.ground.pruning.bound(pass.size(), pass.lower_bound(ahead), false);
-            if !self.has_hope(bound, lowest) {
+            if !self.has_hope(bound, lowest, false) {
                 break;
             }
             if !self.ground.drifts && self.is_gap(pass.level()) {
@@ -175,7 +181,7 @@ impl Terrain<'_> {
         for is_downward in [self.down_first, !self.down_first] {
             let mut reached = start;
             for reading in &(if is_downward { &logs.down } else { &logs.up }).0 {
-                let to_beat = best.size + usize::from(self.ground.drifts);
+                let to_beat = best.size + usize::from(self.wins_ties(is_downward));
                 if reading.bound >= to_beat {
                     break;
                 }

@@ -19,13 +19,16 @@ const CUTS_OF_FEW_BLOCKS: usize = 3;
 
 struct Run {
     top: u32,
-    variables: usize,
     nodes: usize,
 }
 
 impl BlockSifter {
     /// The blocks are afterwards as they were.
     pub fn sift_runs(&mut self, sifter: &mut Sifter) -> Result<()> {
+        if sifter.levels.len() > sifter.dd.sift_max_var.get().max(0) as usize {
+            // Runs would move variables beyond the number that the client allows.
+            return Ok(());
+        }
         if sifter.levels.len() == sifter.workspace.variable_count() {
             // The passes of blocks can use this memory.
             (sifter.down, sifter.up) = Default::default();
@@ -45,17 +48,16 @@ impl BlockSifter {
             let levels = self.join_run(sifter, top, &mut joints)?;
             if joints.len() > joints_before && levels != sifter.levels {
                 let nodes = levels.clone().map(|level| sifter.workspace.width(level)).sum();
-                runs.try_push(Run { top: sifter.workspace.variable_at(top), variables: levels.len(), nodes })?;
+                runs.try_push(Run { top: sifter.workspace.variable_at(top), nodes })?;
             }
             top = levels.end;
         }
         runs.sort_unstable_by_key(|run| (Reverse(run.nodes), run.top));
-        let (max_growth, mut variables) = (sifter.max_growth, 0);
+        let max_growth = sifter.max_growth;
         // A run is dearer to measure than a variable, so it may grow only about half as much.
         sifter.max_growth = max_growth.sqrt();
         for run in runs {
-            variables += run.variables;
-            if variables > sifter.dd.sift_max_var.get().max(0) as usize || !sifter.may_go_on()? {
+            if !sifter.may_go_on()? {
                 break;
             }
             self.sift(sifter, run.top, Attraction::None)?;
