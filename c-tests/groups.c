@@ -103,7 +103,7 @@ static void symmetric_variables_end_up_together(void) {
 
 /* The distance between variable 0 and variable 8, which no diagram uses. */
 static int distance_to_partner(Cudd_ReorderingType method) {
-    DdManager *dd = start(9);
+    DdManager *dd = start(10);
     DdNode *f = keep(Cudd_bddXor(dd, dd->vars[0], dd->vars[1]));
     CHECK(Cudd_bddIsPiVar(dd, 0) == 1 && Cudd_bddSetPsVar(dd, 0) && Cudd_bddSetNsVar(dd, 8) && Cudd_bddSetPiVar(dd, 1));
     CHECK(Cudd_bddSetPairIndex(dd, 0, 8) && Cudd_bddSetPairIndex(dd, 8, 0) && Cudd_bddSetVarHardGroup(dd, 8));
@@ -111,7 +111,7 @@ static int distance_to_partner(Cudd_ReorderingType method) {
     CHECK(Cudd_ReduceHeap(dd, method, 0));
     CHECK(Cudd_bddIsPsVar(dd, 0) == 1 && Cudd_bddIsNsVar(dd, 8) == 1 && Cudd_bddReadPairIndex(dd, 0) == 8);
     CHECK(Cudd_bddIsVarToBeGrouped(dd, 0) == CUDD_LAZY_SOFT_GROUP && Cudd_bddIsVarHardGroup(dd, 8) == 1);
-    CHECK(Cudd_bddIsVarToBeUngrouped(dd, 1) == 1 && Cudd_bddIsPiVar(dd, 9) == -1 && !Cudd_bddSetPiVar(dd, -1));
+    CHECK(Cudd_bddIsVarToBeUngrouped(dd, 1) == 1 && Cudd_bddIsPiVar(dd, 10) == -1 && !Cudd_bddSetPiVar(dd, -1));
     int distance = abs(dd->perm[0] - dd->perm[8]);
     Cudd_RecursiveDeref(dd, f);
     finish(dd);
