@@ -97,7 +97,9 @@ impl Method {
             Algorithm::Random => sifter.exchange_at_random(false),
             Algorithm::RandomPivot => sifter.exchange_at_random(true),
             Algorithm::PlainSifting => sifter.run(self.converges),
-            Algorithm::Sifting => self.sift(sifter, blocks, &|sifter, _| sifter.round()),
+            Algorithm::Sifting => {
+                self.sift(sifter, blocks, &|sifter, _| self.with_estimates(sifter, |sifter| sifter.round()))
+            }
             Algorithm::SymmetricSifting => {
                 self.sift(sifter, blocks, &|sifter, blocks| blocks.round(sifter, Joining::Symmetric))
             }
@@ -134,13 +136,20 @@ impl Method {
         sifter.keeping_idle_variables_beside_neighbours(|sifter| self.rounds_with_runs(sifter, blocks, round))
     }
 
-    /// A method that converges is asked for the best order, not for a quick one, and so prunes exactly.
     fn rounds_with_runs(self, sifter: &mut Sifter, blocks: &mut BlockSifter, round: Round) -> Result<()> {
-        sifter.pruning = if self.converges { Pruning::Exact } else { Pruning::Estimated };
         sifter.persist(self.converges, |sifter| {
             round(sifter, blocks)?;
-            blocks.sift_runs(sifter)
+            self.with_estimates(sifter, |sifter| blocks.sift_runs(sifter))
         })
+    }
+
+    /// Runs `step` with estimated bounds, unless the method converges and so is asked for the best order. Groups and
+    /// symmetric blocks never get them, as their gains often lie far ahead.
+    fn with_estimates(self, sifter: &mut Sifter, step: impl FnOnce(&mut Sifter) -> Result<()>) -> Result<()> {
+        sifter.pruning = if self.converges { Pruning::Exact } else { Pruning::Estimated };
+        step(sifter)?;
+        sifter.pruning = Pruning::Exact;
+        Ok(())
     }
 }
 

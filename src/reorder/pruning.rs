@@ -22,9 +22,4 @@ impl Pruning {
         let expected = if is_downward { possible / DOWNWARD_DIVISOR } else { possible / UPWARD_DIVISOR };
         if self == Pruning::Exact { lower_bound } else { lower_bound.max(size.saturating_sub(expected + SLACK)) }
     }
-
-    /// Whether a pass ends in the midst of another block, where it may grow twice as much as between blocks.
-    pub fn stops_inside_block(self, size: usize, lowest: usize, max_growth: f64) -> bool {
-        self == Pruning::Estimated && size.saturating_sub(SLACK) as f64 > lowest as f64 * max_growth * max_growth
-    }
 }

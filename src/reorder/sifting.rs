@@ -30,7 +30,10 @@ pub struct Sifter<'a> {
     pub(super) down: Down,
     pub(super) up: Up,
     pub(super) logs: Logs,
+    /// The factor by which a pass may exceed the least size that it has met.
     pub(super) max_growth: f64,
+    /// The same for a pass that is in the midst of another block. Only runs have this limit.
+    pub(super) max_growth_inside_blocks: f64,
     pub(super) pruning: Pruning,
     /// Levels passed, in measuring or in moving.
     pub(super) swaps: usize,
@@ -68,6 +71,7 @@ impl<'a> Sifter<'a> {
             up: Up::default(),
             logs: Logs::default(),
             max_growth: if is_alternate { dd.max_growth_alt.get() } else { dd.max_growth.get() },
+            max_growth_inside_blocks: f64::INFINITY,
             pruning: Pruning::Exact,
             swaps: 0,
             drifts: false,

@@ -55,14 +55,14 @@ impl BlockSifter {
         runs.sort_unstable_by_key(|run| (Reverse(run.nodes), run.top));
         let max_growth = sifter.max_growth;
         // A run is dearer to measure than a variable, so it may grow only about half as much.
-        sifter.max_growth = max_growth.sqrt();
+        (sifter.max_growth, sifter.max_growth_inside_blocks) = (max_growth.sqrt(), max_growth);
         for run in runs {
             if !sifter.may_go_on()? {
                 break;
             }
             self.sift(sifter, run.top, Attraction::None)?;
         }
-        sifter.max_growth = max_growth;
+        (sifter.max_growth, sifter.max_growth_inside_blocks) = (max_growth, f64::INFINITY);
         joints.into_iter().for_each(|variable| sifter.is_tied[variable as usize] = false);
         Ok(())
     }

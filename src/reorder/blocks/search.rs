@@ -99,7 +99,7 @@ impl<'a> Search<'a> {
                 if !sifter.consider(&mut self.best, &mut lowest, here.size, here.level) {
                     break;
                 }
-            } else if sifter.pruning.stops_inside_block(here.size, lowest, sifter.max_growth) {
+            } else if here.size as f64 > lowest as f64 * sifter.max_growth_inside_blocks {
                 break;
             }
         }
