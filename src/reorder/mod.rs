@@ -4,10 +4,12 @@ mod blocks;
 mod down;
 pub mod exact;
 mod genetic;
+mod idle;
 mod interaction;
 mod linear;
 mod method;
 mod moves;
+mod pruning;
 mod random;
 mod scouts;
 mod sifting;
@@ -31,6 +33,9 @@ pub use blocks::symmetric_runs;
 /// operation gets further each time.
 const SETTLING_REORDERINGS: u32 = 20;
 const MIN_THRESHOLD_RISE: u32 = 20;
+/// Up to twice what the size asks for, it rises by this fraction of itself. In steps of 20, one operation with large
+/// intermediate results would take hundreds of reorderings.
+const THRESHOLD_RISE_DIVISOR: u32 = 16;
 
 fn label(kind: Kind) -> &'static CStr {
     if kind == Kind::Bdd { c"BDD" } else { c"ZDD" }
@@ -43,12 +48,32 @@ pub fn automatically(dd: &Manager, kind: Kind) -> Result<()> {
 
 /// Improves the order by `method`, unless fewer than `min_size` nodes are alive.
 pub fn reduce(dd: &Manager, kind: Kind, method: Cudd_ReorderingType, min_size: u32) -> Result<()> {
+    reduce_by(dd, kind, method, min_size, |method| method)
+}
+
+/// Like `automatically`, with `Method::plain`: the same orders in every release.
+pub fn automatically_plain(dd: &Manager, kind: Kind) -> Result<()> {
+    reduce_plain(dd, kind, CUDD_REORDER_SAME)
+}
+
+/// Like `reduce`, with `Method::plain`.
+pub fn reduce_plain(dd: &Manager, kind: Kind, method: Cudd_ReorderingType) -> Result<()> {
+    reduce_by(dd, kind, method, 0, Method::plain)
+}
+
+fn reduce_by(
+    dd: &Manager,
+    kind: Kind,
+    method: Cudd_ReorderingType,
+    min_size: u32,
+    variant: fn(Method) -> Method,
+) -> Result<()> {
     let method = if method == CUDD_REORDER_SAME { dd.automatic(kind).1.get() } else { method };
     dd.update_counts();
     if dd.live(kind) < min_size || method == CUDD_REORDER_NONE {
         return Ok(());
     }
-    let Some(chosen) = Method::new(kind, method) else {
+    let Some(chosen) = Method::new(kind, method).map(variant) else {
         dd.errors().note(format_args!("Rumen: reordering method {method} is not supported\n"));
         return Err(Error::InvalidArgument);
     };
@@ -72,7 +97,7 @@ pub fn reduce(dd: &Manager, kind: Kind, method: Cudd_ReorderingType, min_size: u
     // From here on the order has changed, even if a later step fails.
     dd.reordered.set(1);
     realign_other_kind(dd, kind)?;
-    raise_threshold(dd, kind);
+    raise_threshold(dd, kind, chosen);
     dd.run_hooks(CUDD_POST_REORDERING_HOOK, label(kind), started as usize)?;
     dd.reordered.set(1);
     dd.reord_time.set(dd.reord_time.get() + (clock::cpu_millis() - started));
@@ -175,14 +200,16 @@ fn check_in_debug_build(dd: &Manager) -> Result<()> {
     if cfg!(feature = "debug") && !dd.is_sound()? { Err(Error::Internal) } else { Ok(()) }
 }
 
-fn raise_threshold(dd: &Manager, kind: Kind) {
+fn raise_threshold(dd: &Manager, kind: Kind, method: Method) {
     let constants = dd.constants.keys.get();
     let doubled = match kind {
         Kind::Bdd => (dd.keys.get() - constants + 1).saturating_mul(2).saturating_add(constants),
         Kind::Zdd => dd.keys_z.get().saturating_mul(2),
     };
     let follows_size = dd.reorderings.get() < SETTLING_REORDERINGS || doubled > dd.next_dyn.get();
-    let threshold = if follows_size { doubled } else { dd.next_dyn.get().saturating_add(MIN_THRESHOLD_RISE) };
+    let rises_fast = !method.is_plain() && dd.next_dyn.get() / 2 < doubled;
+    let rise = if rises_fast { dd.next_dyn.get() / THRESHOLD_RISE_DIVISOR } else { 0 }.max(MIN_THRESHOLD_RISE);
+    let threshold = if follows_size { doubled } else { dd.next_dyn.get().saturating_add(rise) };
     let is_randomized = kind == Kind::Bdd && dd.randomize_order.get() != 0;
     let jitter = if is_randomized { dd.random() as u32 & dd.randomize_order.get() } else { 0 };
     dd.next_dyn.set(threshold.saturating_add(jitter));

@@ -4,6 +4,7 @@
 
 use super::down::Down;
 use super::interaction::Interaction;
+use super::pruning::Pruning;
 use super::scouts::Scouts;
 use super::survey::Logs;
 use super::up::Up;
@@ -29,7 +30,11 @@ pub struct Sifter<'a> {
     pub(super) down: Down,
     pub(super) up: Up,
     pub(super) logs: Logs,
+    /// The factor by which a pass may exceed the least size that it has met.
     pub(super) max_growth: f64,
+    /// The same for a pass that is in the midst of another block. Only runs have this limit.
+    pub(super) max_growth_inside_blocks: f64,
+    pub(super) pruning: Pruning,
     /// Levels passed, in measuring or in moving.
     pub(super) swaps: usize,
     /// Whether the farthest of equal places wins, not the nearest. That leads a repeated search off a plateau.
@@ -66,6 +71,8 @@ impl<'a> Sifter<'a> {
             up: Up::default(),
             logs: Logs::default(),
             max_growth: if is_alternate { dd.max_growth_alt.get() } else { dd.max_growth.get() },
+            max_growth_inside_blocks: f64::INFINITY,
+            pruning: Pruning::Exact,
             swaps: 0,
             drifts: false,
             pace: dd.pace_for_copy(),
@@ -73,7 +80,7 @@ impl<'a> Sifter<'a> {
         })
     }
 
-    /// Plain sifting.
+    /// Rounds of single variables, and nothing else.
     pub fn run(&mut self, to_convergence: bool) -> Result<()> {
         self.persist(to_convergence, Self::round)
     }
