@@ -144,7 +144,7 @@ check-sources:
 	$(CARGO) clippy --locked --all-targets --all-features -- -D warnings
 	$(CARGO) test --locked --features check-headers,mpi --test abi --test ordering --test power -- \
 		--include-ignored headers_ mpi:: peers::
-	shellcheck .ci/run bench/ordering bench/power bench/speed/run bench/speed/run-calls packaging/install tests/readers/fuzz \
+	shellcheck .ci/run bench/ordering bench/power bench/speed/run bench/speed/run-calls packaging/install packaging/prelink tests/readers/fuzz \
 		c-tests/run c-tests/coverage c-tests/packaging c-tests/oracle/compare
 
 check-features:

@@ -1,4 +1,4 @@
-//! Names the shared library and, with the `check-headers` feature, writes the checks that tests/abi.rs runs.
+//! Compiles the C shims, names the shared library and, with the `check-headers` feature, writes the checks that tests/abi.rs runs.
 
 #[cfg(feature = "check-headers")]
 #[path = "tests/abi/generate.rs"]
@@ -6,6 +6,16 @@ mod generate;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
+    let shims = ["src/kernel/sanitizer.c", "src/kernel/unwind.c"];
+    shims.iter().for_each(|shim| println!("cargo::rerun-if-changed={shim}"));
+    // unwind.c adds to the unwind tables of one function, which must therefore keep a frame of its own.
+    let flags = ["-fasynchronous-unwind-tables", "-fno-lto"];
+    cc::Build::new()
+        .files(shims)
+        .flags(flags)
+        .opt_level(2)
+        .warnings_into_errors(std::env::var_os("CI").is_some())
+        .compile("shims");
     if std::env::var("CARGO_CFG_TARGET_VENDOR").is_ok_and(|vendor| vendor != "apple") {
         // CUDD's own name, which programs linked against its shared library ask for.
         println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libcudd-3.0.0.so.0");

@@ -3,6 +3,11 @@
 
 #[path = "../src/dump/number.rs"]
 mod number;
+#[path = "../src/kernel"]
+mod kernel {
+    mod cores;
+    mod host;
+}
 #[path = "../src/ops"]
 mod ops {
     pub mod count {

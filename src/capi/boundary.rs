@@ -4,6 +4,7 @@ use super::util::out_of_memory;
 pub use crate::kernel::codes::*;
 pub use crate::kernel::layout::*;
 pub use crate::kernel::{Edge, Error, Fallible, Kind, Manager, Node, Result};
+use crate::kernel::{Exception, TrapsMasked, catch_exception};
 pub use libc::FILE;
 pub use std::ffi::{c_char, c_int, c_long, c_uint, c_ulong, c_void};
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -17,6 +18,18 @@ fn stop_panics<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
     catch_unwind(AssertUnwindSafe(body)).unwrap_or(Err(Error::Internal))
 }
 
+/// Like `stop_panics`, for a body that may compute with doubles, or call the client. What that throws is for the caller to
+/// throw again.
+#[inline(always)]
+pub fn guarded<T>(body: impl FnOnce() -> Result<T>) -> std::result::Result<Result<T>, Exception> {
+    let _traps = TrapsMasked::new();
+    stop_panics(
+        #[inline(always)]
+        || Ok(catch_exception(body)),
+    )
+    .unwrap_or_else(|error| Ok(Err(error)))
+}
+
 #[inline(always)]
 pub unsafe fn manager<'a>(dd: *const DdManager) -> Option<&'a Manager> {
     // SAFETY: a `DdManager` is the head of a `Manager`.
@@ -27,7 +40,7 @@ pub unsafe fn manager<'a>(dd: *const DdManager) -> Option<&'a Manager> {
 #[inline(always)]
 pub unsafe fn call<T>(dd: *const DdManager, failure: T, body: impl FnOnce(&Manager) -> Result<T>) -> T {
     let Some(dd) = (unsafe { manager(dd) }) else { return failure };
-    let result = stop_panics(
+    let outcome = guarded(
         #[inline(always)]
         || {
             dd.catch_up();
@@ -36,15 +49,24 @@ pub unsafe fn call<T>(dd: *const DdManager, failure: T, body: impl FnOnce(&Manag
             result
         },
     );
-    if result.is_err() || dd.shortage.get().is_some() {
+    let result = outcome.unwrap_or_else(|exception| {
+        dd.exception.set(Some(exception));
+        Err(Error::Terminated)
+    });
+    if result.is_err() | dd.shortage.get().is_some() | dd.exception.get().is_some() {
         report(dd, result.as_ref().err().copied());
     }
     result.unwrap_or(failure)
 }
 
-/// Runs the client's handlers. They may throw or jump, so this comes last, and outside `stop_panics`.
+/// Throws again what a callback has thrown, or else runs the client's handlers. They may throw or jump, so this comes
+/// last, and outside `guarded`.
 #[cold]
 fn report(dd: &Manager, error: Option<Error>) {
+    if let Some(exception) = dd.exception.take() {
+        // SAFETY: it was taken out.
+        unsafe { exception.rethrow() }
+    }
     if let Some(error) = error {
         dd.error_code.set(error.code(dd.error_code.get()));
     }
@@ -67,7 +89,8 @@ fn report(dd: &Manager, error: Option<Error>) {
 
 /// Like `call`, for functions that get no manager.
 pub fn call_unmanaged<T>(failure: T, body: impl FnOnce() -> Result<T>) -> T {
-    let result = stop_panics(body);
+    // SAFETY: the exception is this call's own.
+    let result = guarded(body).unwrap_or_else(|exception| unsafe { exception.rethrow() });
     if let Err(Error::OutOfMemory(bytes)) = result {
         out_of_memory(bytes as usize);
     }

@@ -5,24 +5,27 @@
 
 use super::memory::{Block, HUGE_PAGE, map, prefer_huge_pages, prefetch, unmap};
 use super::node::DEAD;
-use super::{Edge, Error, Node, Pace, Result, Threads};
+use super::{Edge, Error, Node, Pace, Result, Threads, clock};
 use std::cell::Cell;
-use std::hash::{BuildHasher, RandomState};
-use std::sync::atomic::{AtomicU8, AtomicU32, Ordering::Relaxed};
+use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 const NODE_BYTES: usize = size_of::<Node>();
 const MAX_BYTES: usize = NODE_BYTES << 31;
 /// Capacity moves in steps of whole pages, for any page size in use.
 pub const STEP_NODES: usize = (64 << 10) / NODE_BYTES;
-/// From this size on there is a new page for each of two threads to `touch`.
-const MIN_TO_GROW_IN_PAIRS: usize = 4 * HUGE_PAGE;
-const QUIET_ADDRESSES: std::ops::Range<usize> = 0x2000_0000_0000..0x5000_0000_0000;
+/// From this size on, so many bytes beyond those in use are supplied ahead of need.
+const MIN_TO_MAP_AHEAD: usize = 8 * HUGE_PAGE;
+const AHEAD: usize = 3 * HUGE_PAGE;
+/// Where the system puts nothing by itself: with 47 address bits or more, and with 38 or more.
+const QUIET_ADDRESSES: [std::ops::Range<usize>; 2] =
+    [0x2000_0000_0000..0x5000_0000_0000, 0x4_0000_0000..0x24_0000_0000];
 const READ_WRITE: i32 = libc::PROT_READ | libc::PROT_WRITE;
 
 pub struct Arena {
     base: *mut u8,
-    /// Bytes of address space held from `base` on.
+    /// Bytes of address space held from `base` on, and those of them that may be used.
     mapped: Cell<usize>,
+    writable: Cell<usize>,
     capacity: Cell<usize>,
     /// One bit for each node. Handing out the lowest first keeps related nodes close together.
     free: Block<u64>,
@@ -35,8 +38,8 @@ pub struct Arena {
     available: Cell<usize>,
     /// No node from this number on has been taken since the last collection.
     high_water: Cell<usize>,
-    /// The nodes that `touch` has seen to.
-    touched: Cell<usize>,
+    /// The bytes that `supply_ahead` has seen to.
+    supplied: Cell<usize>,
 }
 
 #[inline(always)]
@@ -113,20 +116,21 @@ fn map_exactly(address: usize, bytes: usize) -> Option<*mut u8> {
 
 /// Tries random starts, first a full arena apart, then closer together as managers crowd the space.
 fn claim_quiet_start(bytes: usize) -> Option<*mut u8> {
-    let random = RandomState::new();
-    (0..96).find_map(|attempt: usize| {
-        let spacing = MAX_BYTES >> (attempt / 12);
-        let place = random.hash_one(attempt) as usize % (QUIET_ADDRESSES.len() / spacing);
-        map_exactly(QUIET_ADDRESSES.start + place * spacing, bytes)
+    let mut random = fastrand::Rng::with_seed(clock::nanos(libc::CLOCK_MONOTONIC));
+    QUIET_ADDRESSES.into_iter().find_map(|addresses| {
+        (0..96).find_map(|attempt: usize| {
+            let spacing = MAX_BYTES >> (attempt / 12);
+            map_exactly(addresses.start + random.usize(..addresses.len() / spacing) * spacing, bytes)
+        })
     })
 }
 
-/// Reserves at most half of the largest range that can be had.
+/// Reserves a small part of the largest range that can be had, so that many more managers find room.
 fn reserve() -> Option<(*mut u8, usize)> {
-    (0..20).map(|halvings| MAX_BYTES >> halvings).find_map(|bytes| {
-        let start = map(0, 2 * bytes, libc::PROT_NONE)?;
-        // SAFETY: the upper half of what was just mapped.
-        unsafe { unmap(start.add(bytes), bytes) };
+    (0..25).map(|halvings| (32 * MAX_BYTES) >> halvings).find_map(|largest| {
+        let (start, bytes) = (map(0, largest, libc::PROT_NONE)?, (largest / 32).max((largest / 2).min(64 << 20)));
+        // SAFETY: the upper part of what was just mapped.
+        unsafe { unmap(start.add(bytes), largest - bytes) };
         Some((start, bytes))
     })
 }
@@ -140,6 +144,7 @@ impl Arena {
         let arena = Arena {
             base,
             mapped: Cell::new(mapped),
+            writable: Cell::new(0),
             capacity: Cell::new(0),
             free: Block::default(),
             next_free: Block::default(),
@@ -147,9 +152,9 @@ impl Arena {
             cursor: Cell::new(0),
             available: Cell::new(0),
             high_water: Cell::new(0),
-            touched: Cell::new(0),
+            supplied: Cell::new(0),
         };
-        arena.grow(STEP_NODES)?;
+        arena.grow(STEP_NODES, false)?;
         arena.allocate(); // Number 0 stands for no node.
         Ok(arena)
     }
@@ -174,34 +179,40 @@ impl Arena {
     /// How many nodes to add so that `needed` more fit and growth stays geometric.
     pub fn growth_for(&self, needed: usize) -> usize {
         let wanted = self.capacity() + needed.max(self.capacity() / 8);
-        let step = match wanted * NODE_BYTES {
-            ..=HUGE_PAGE => STEP_NODES,
-            bytes if bytes < MIN_TO_GROW_IN_PAIRS => HUGE_PAGE / NODE_BYTES,
-            _ => 2 * HUGE_PAGE / NODE_BYTES,
-        };
+        let step = if wanted * NODE_BYTES <= HUGE_PAGE { STEP_NODES } else { HUGE_PAGE / NODE_BYTES };
         wanted.next_multiple_of(step) - self.capacity()
     }
 
-    /// Adds `nodes`, a multiple of `STEP_NODES`.
-    pub fn grow(&self, nodes: usize) -> Result<()> {
+    /// Returns whether the first `end` bytes could be had.
+    fn make_writable(&self, end: usize) -> bool {
+        let (start, bytes) = (self.base.wrapping_add(self.writable.get()), end.saturating_sub(self.writable.get()));
+        let is_granted = match bytes {
+            0 => return true,
+            // SAFETY: the range is ours.
+            _ if end <= self.mapped.get() => unsafe { libc::mprotect(start.cast(), bytes, READ_WRITE) == 0 },
+            _ => end <= MAX_BYTES && map_exactly(start.addr(), bytes).is_some(),
+        };
+        if is_granted {
+            if bytes >= HUGE_PAGE {
+                prefer_huge_pages(start, bytes);
+            }
+            self.writable.set(end);
+            self.mapped.set(self.mapped.get().max(end));
+        }
+        is_granted
+    }
+
+    /// Adds `nodes`, a multiple of `STEP_NODES`. If it `maps_ahead`, it tries for a little more, for `supply_ahead`.
+    pub fn grow(&self, nodes: usize, maps_ahead: bool) -> Result<()> {
         let (old, new) = (self.capacity(), self.capacity() + nodes);
-        let (start, bytes) = (self.base.wrapping_add(old * NODE_BYTES), nodes * NODE_BYTES);
         self.free.grow_to(new / 64)?;
         self.next_free.grow_to(new / 64)?;
         self.has_dead.grow_to(new / 64)?;
-        let granted = if new * NODE_BYTES <= self.mapped.get() {
-            // SAFETY: the range is ours.
-            unsafe { libc::mprotect(start.cast(), bytes, READ_WRITE) == 0 }
-        } else {
-            new * NODE_BYTES <= MAX_BYTES && map_exactly(start.addr(), bytes).is_some()
-        };
-        if !granted {
-            return Err(Error::out_of_memory(bytes));
+        let needed = new * NODE_BYTES;
+        let has_extra = maps_ahead && needed >= MIN_TO_MAP_AHEAD && self.make_writable(needed + AHEAD);
+        if !has_extra && !self.make_writable(needed) {
+            return Err(Error::out_of_memory(nodes * NODE_BYTES));
         }
-        if bytes >= HUGE_PAGE {
-            prefer_huge_pages(start, bytes);
-        }
-        self.mapped.set(self.mapped.get().max(new * NODE_BYTES));
         (old / 64..new / 64).for_each(|word| self.free.set(word, u64::MAX));
         self.capacity.set(new);
         self.available.set(self.available() + nodes);
@@ -324,23 +335,18 @@ impl Arena {
         available - self.available.replace(available)
     }
 
-    /// Has the system supply the pages that the next `nodes` may take. Threads that met the same new page would wait for
-    /// each other.
-    pub fn touch(&self, threads: &Threads, nodes: usize) {
-        const PAGE: usize = HUGE_PAGE / NODE_BYTES;
-        let (start, wanted) = (self.touched.get(), self.capacity() - self.available() + nodes);
-        if wanted <= start || self.capacity() < 2 * PAGE {
-            return;
+    /// Has a helper ask the system for the pages that come after the next `nodes`. A new page can take as long as making
+    /// its nodes does.
+    #[inline]
+    pub fn supply_ahead(&self, threads: &Threads, nodes: usize) {
+        let needed = (self.capacity() - self.available() + nodes) * NODE_BYTES;
+        let end = (needed + AHEAD).min(self.writable.get()) / HUGE_PAGE * HUGE_PAGE;
+        let start = self.supplied.get().max(needed.next_multiple_of(HUGE_PAGE));
+        if start < end && self.capacity() * NODE_BYTES >= MIN_TO_MAP_AHEAD {
+            self.supplied.set(end);
+            // A reserved range need not start with a huge page.
+            threads.supply_pages((self.base.addr() + start) / HUGE_PAGE * HUGE_PAGE, (end - start) / HUGE_PAGE);
         }
-        self.touched.set((wanted.next_multiple_of(PAGE) + PAGE).min(self.capacity()));
-        let new = &self.all_nodes()[start..self.touched.get()];
-        let touch = |piece: std::ops::Range<usize>| {
-            // SAFETY: it is a field of a node. One access that writes spares the fault for reading.
-            unsafe { AtomicU32::from_ptr(new[piece.start].refs.as_ptr()) }.fetch_add(std::hint::black_box(0), Relaxed);
-            0
-        };
-        // SAFETY: each piece changes its own node.
-        unsafe { threads.sum_over_pieces(new.len(), PAGE, touch) };
     }
 
     #[inline(always)]

@@ -207,7 +207,7 @@ impl Manager {
     #[cold]
     #[inline(never)]
     fn relieve_queue<const REVIVE: bool>(&self, kind: Kind, head: usize, tail: usize, tally: &mut Tally) -> usize {
-        let is_wide = tail - head >= MIN_TO_SHARE.max(self.variable_count(kind) / 4) && self.threads.count() > 1;
+        let is_wide = tail - head >= MIN_TO_SHARE.max(self.variable_count(kind) / 4) && self.threads.has_helpers();
         if is_wide && let Ok(count) = self.fill_lanes::<REVIVE>(kind, (head..tail).map(|i| self.queued(i)), tally) {
             self.pause::<REVIVE>(kind, Rest::Lanes { count });
             return 0;

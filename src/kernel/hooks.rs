@@ -51,7 +51,7 @@ impl Manager {
         while let Some(hook) = { list.borrow().get(next).copied().flatten() } {
             // SAFETY: the client registered a function of this type.
             let call = || unsafe { hook(self.as_pointer(), label.as_ptr(), std::ptr::without_provenance_mut(data)) };
-            if self.as_callback(call) == 0 {
+            if self.as_callback(call)? == 0 {
                 return Err(Error::Declined);
             }
             // A hook may remove itself or others.
@@ -61,9 +61,9 @@ impl Manager {
     }
 
     /// Runs client code, which may build diagrams, from a place that may go on to read reference counts.
-    pub(super) fn as_callback<T>(&self, callback: impl FnOnce() -> T) -> T {
+    pub(super) fn as_callback<T>(&self, callback: impl FnOnce() -> T) -> Result<T> {
         let was_behind = self.backlog.is_open();
-        let answer = self.without_upkeep(callback);
+        let answer = self.without_upkeep(|| self.call_client(callback));
         if !was_behind {
             self.catch_up();
         }

@@ -10,13 +10,13 @@ const MIN_NODES_TO_REORDER: u32 = 10;
 impl Manager {
     /// Without the helpers' time, or a limit would come the sooner the more cores there are.
     pub fn elapsed(&self) -> u64 {
-        let of_helpers = self.threads.helper_millis().saturating_sub(self.helper_millis_at_start.get());
+        let of_helpers = clock::helper_millis().saturating_sub(self.helper_millis_at_start.get());
         clock::cpu_millis().wrapping_sub(self.start_time.get()).saturating_sub(of_helpers)
     }
 
     pub fn set_start_time(&self, millis: u64) {
         self.start_time.set(millis);
-        self.helper_millis_at_start.set(self.threads.helper_millis());
+        self.helper_millis_at_start.set(clock::helper_millis());
     }
 
     /// Whether less than `millis` remains before the time limit.
@@ -28,7 +28,7 @@ impl Manager {
     pub fn poll(&self) -> Result<()> {
         if let Some(callback) = self.termination_callback.get() {
             // SAFETY: the client registered the callback together with this argument.
-            if self.call_out(|| self.as_callback(|| unsafe { callback(self.tcb_arg.get()) }))? != 0 {
+            if self.call_out(|| self.as_callback(|| unsafe { callback(self.tcb_arg.get()) }))?? != 0 {
                 return Err(Error::Terminated);
             }
         }

@@ -17,7 +17,8 @@ use super::roots::Roots;
 use super::serials::{Serials, VariableMap};
 use super::variables::Variables;
 use super::{
-    Edge, Error, Kind, LinearMatrix, LocalCache, Node, Result, Role, Stream, Threads, clock, data_limit, try_box,
+    Edge, Error, Exception, Kind, LinearMatrix, LocalCache, Node, Result, Role, Stream, Threads, clock, data_limit,
+    try_box,
 };
 use std::cell::{Cell, RefCell};
 use std::ops::Deref;
@@ -75,6 +76,8 @@ pub struct Manager {
     pub(super) hashed_epsilon: Cell<f64>,
     /// The size of an allocation that failed without harm, until the C layer has told the client's callback.
     pub shortage: Cell<Option<u32>>,
+    /// What a callback has thrown, until the C layer throws it again.
+    pub exception: Cell<Option<Exception>>,
     pub threads: Threads,
     pub(super) helper_millis_at_start: Cell<u64>,
     pub variable_map: RefCell<Option<VariableMap>>,
@@ -117,6 +120,7 @@ impl Manager {
             order_version: Cell::new(0),
             hashed_epsilon: Cell::new(0.0),
             shortage: Cell::new(None),
+            exception: Cell::new(None),
             threads: Threads::default(),
             helper_millis_at_start: Cell::new(0),
             variable_map: RefCell::default(),
@@ -154,7 +158,7 @@ impl Manager {
         self.groupcheck.set(CUDD_GROUP_CHECK7);
         self.out.set(Stream::stdout().file());
         self.err.set(Stream::stderr().file());
-        self.start_time.set(clock::cpu_millis());
+        self.set_start_time(clock::cpu_millis());
         self.time_limit.set(u64::MAX);
     }
 

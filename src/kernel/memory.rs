@@ -71,6 +71,12 @@ pub fn prefer_huge_pages(start: *mut u8, bytes: usize) {
     let _ = (start, bytes);
 }
 
+/// Has the system supply pages without touching them. That does no harm if the range is no longer ours.
+pub fn populate(address: usize, bytes: usize) {
+    // SAFETY: this advice changes no contents, and a refusal is harmless.
+    unsafe { libc::madvise(ptr::without_provenance_mut(address), bytes, libc::MADV_POPULATE_WRITE) };
+}
+
 /// Has the system supply the pages of `items` now. A new page that is read before it is written takes a second fault, and
 /// that one interrupts every thread.
 pub fn claim_pages<T: Zeroable>(items: &[Cell<T>]) {

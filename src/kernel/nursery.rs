@@ -74,6 +74,7 @@ impl Manager {
         table.keys.set(table.keys.get() + 1);
         if len + 1 == CAPACITY {
             self.flush_nursery();
+            self.arena.supply_ahead(&self.threads, 0);
         }
     }
 

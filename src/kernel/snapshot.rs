@@ -40,13 +40,31 @@ pub struct Snapshot {
     anchors: Vec<Anchor>,
     /// By BDD variable, whether its function is one node that is copied only while a diagram uses it.
     is_plain: Vec<bool>,
-    /// To notice a callback that has changed the diagrams meanwhile.
+    /// To notice a termination callback that has changed the diagrams meanwhile, or only their reference counts.
     activity: (f64, u32, u64),
+    counts: Option<u64>,
 }
 
 impl Manager {
     fn activity(&self) -> (f64, u32, u64) {
         (self.allocated.get() + self.reclaimed.get(), self.total_live(), self.order_version.get())
+    }
+
+    /// A hash of the reference counts. Inline code of the client changes them, so nothing else can tell.
+    fn digest_of_counts(&self, kind: Kind) -> u64 {
+        let nodes = self.subtables_of(kind).flat_map(|table| table.nodes()).chain(self.constants.nodes());
+        let term = |f: Edge| {
+            let hash = Edge::hash([f, f]);
+            (hash ^ hash >> 29 | 1).wrapping_mul(hash | 1).wrapping_mul(self.node(f).references().into())
+        };
+        nodes.map(term).fold(0, u64::wrapping_add)
+    }
+
+    /// Whether `snapshot` is still a copy of the diagrams, as `restore` requires.
+    pub fn is_current(&self, snapshot: &Snapshot) -> bool {
+        snapshot.activity == self.activity()
+            && snapshot.order.len() == self.variable_count(snapshot.kind)
+            && snapshot.counts.is_none_or(|counts| counts == self.digest_of_counts(snapshot.kind))
     }
 
     pub fn snapshot(&self, kind: Kind, pace: &mut Pace) -> Result<Snapshot> {
@@ -110,7 +128,9 @@ impl Manager {
         }
         let order = gather(self.order(kind))?;
         let (anchors, activity) = (Vec::new(), self.activity());
-        let mut snapshot = Snapshot { kind, nodes, members, order, is_transformed: false, anchors, is_plain, activity };
+        let counts = self.termination_callback.get().map(|_| self.digest_of_counts(kind));
+        let mut snapshot =
+            Snapshot { kind, nodes, members, order, is_transformed: false, anchors, is_plain, activity, counts };
         self.anchor(&mut snapshot, &originals)?;
         Ok(snapshot)
     }
@@ -143,9 +163,6 @@ impl Manager {
     /// Replaces the diagrams and the order by those of `snapshot`. The groups follow their variables.
     pub fn restore(&self, snapshot: &Snapshot) -> Result<()> {
         let kind = snapshot.kind;
-        if snapshot.activity != self.activity() {
-            return Err(Error::Declined);
-        }
         if !snapshot.is_transformed && snapshot.order.iter().copied().eq(self.order(kind)) {
             return Ok(());
         }

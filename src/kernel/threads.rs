@@ -1,24 +1,35 @@
-//! How many threads work, and the ways to share work among them. They start on first use, and a forked child gets its
-//! own. No result may depend on which thread has done a job.
+//! How many threads work for a manager, and the ways to share its short jobs among the helpers. No result may depend on
+//! which thread has done a job.
 
-use super::cores;
-use super::crew::{Crew, Work};
-use std::cell::{Cell, Ref, RefCell};
+use super::helpers::{self, Claim, Work};
+use super::{cores, crowding};
+use std::cell::Cell;
 use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::Duration;
 
 const MAX_THREADS: usize = 4096;
-/// Jobs of some microseconds keep no more than these busy.
-const MAX_FOR_SHORT_JOBS: usize = 8;
+
+/// How many `Threads` have used the helpers. The last one dismisses them.
+static USERS: AtomicUsize = AtomicUsize::new(0);
 
 #[derive(Default)]
 pub struct Threads {
     /// 0 until the default has been looked up.
     count: Cell<usize>,
-    crew: RefCell<Option<Crew>>,
-    /// The processor time of helpers that have ended.
-    past_millis: Cell<u64>,
+    /// Nobody has asked for this number, so the helpers give way to other programs.
+    is_default: Cell<bool>,
+    /// The most threads that are worth asking for, once the system has refused one.
+    granted: Cell<Option<usize>>,
+    is_user: Cell<bool>,
+}
+
+impl Drop for Threads {
+    fn drop(&mut self) {
+        if self.is_user.get() && USERS.fetch_sub(1, Relaxed) == 1 {
+            helpers::dismiss();
+        }
+    }
 }
 
 /// The items of a slice, for threads that each take different ones.
@@ -37,61 +48,67 @@ impl Threads {
     /// The number that was set, else `RUMEN_THREADS`, else the cores that the process may use.
     pub fn count(&self) -> usize {
         if self.count.get() == 0 {
-            self.count.set(cores::wanted().unwrap_or_else(cores::usable).clamp(1, MAX_THREADS));
+            let wanted = cores::wanted();
+            self.set_count(wanted.unwrap_or_else(cores::usable).max(1));
+            self.is_default.set(wanted.is_none());
         }
         self.count.get()
     }
 
     /// 0 restores the default.
     pub fn set_count(&self, count: usize) {
-        // A callback may ask while the threads work for its caller.
-        if let Ok(mut crew) = self.crew.try_borrow_mut() {
-            self.past_millis.set(self.past_millis.get() + crew.take().map_or(0, |crew| crew.millis()));
-            self.count.set(count.min(MAX_THREADS));
-        }
+        self.count.set(count.min(if cores::is_checked_for_races() { 1 } else { MAX_THREADS }));
+        self.is_default.set(false);
+        self.granted.set(None);
     }
 
-    /// The processor time that helpers have used.
-    pub fn helper_millis(&self) -> u64 {
-        self.past_millis.get() + self.crew.borrow().as_ref().map_or(0, Crew::millis)
+    /// The number that a setting of `count` stands for.
+    pub fn resolve(count: usize) -> usize {
+        let threads = Threads::default();
+        threads.set_count(count);
+        threads.count()
+    }
+
+    /// Whether helpers are likely to take jobs now. Work that only pays with them should ask first.
+    pub fn has_helpers(&self) -> bool {
+        self.count() > 1 && !(self.is_default.get() && crowding::is_crowded())
     }
 
     /// `None` means that the caller works alone.
-    fn crew(&self, jobs: usize) -> Option<Ref<'_, Crew>> {
-        if jobs < 2 || self.count() < 2 {
-            return None;
+    fn claim(&self, jobs: usize) -> Option<Claim> {
+        let claim = (jobs > 1 && self.has_helpers()).then(Claim::new)??;
+        USERS.fetch_add((!self.is_user.replace(true)).into(), Relaxed);
+        let threads = jobs.min(self.granted.get().unwrap_or(self.count()));
+        if !claim.start(threads) {
+            self.granted.set(Some(threads - 1));
         }
-        if self.crew.borrow().as_ref().is_none_or(Crew::is_orphaned) {
-            *self.crew.try_borrow_mut().ok()? = Crew::new().ok();
-        }
-        let crew = Ref::filter_map(self.crew.borrow(), Option::as_ref).ok().filter(|crew| !crew.is_busy())?;
-        crew.hire(jobs.min(self.count()) - 1);
-        Some(crew)
+        Some(claim)
     }
 
-    fn run(&self, jobs: usize, most_threads: usize, work: &Work) {
-        match self.crew(jobs.min(most_threads)) {
-            Some(crew) => crew.run(jobs, work, || (), None),
+    fn run(&self, jobs: usize, threads: usize, work: &Work) {
+        match self.claim(jobs) {
+            Some(mut claim) => claim.run((jobs, threads.min(self.count())), work, || (), None),
             None => (0..jobs).for_each(|job| work(job, 0)),
         }
     }
 
+    /// Has a helper ask the system for huge pages that will soon be used, if one is free.
+    pub(super) fn supply_pages(&self, address: usize, count: usize) {
+        self.claim(2).inspect(|claim| claim.supply_pages(address, count));
+    }
+
     /// Gives `work` each item with its position.
     pub fn for_each<T: Send>(&self, items: &mut [T], work: impl Fn(usize, &mut T) + Sync) {
-        self.share(items, MAX_THREADS, work)
-    }
-
-    fn share<T: Send>(&self, items: &mut [T], most_threads: usize, work: impl Fn(usize, &mut T) + Sync) {
         let shared = Shared(items.as_mut_ptr());
         // SAFETY: each position is one job, and the slice is borrowed until all are done.
-        self.run(items.len(), most_threads, &|i, _| work(i, unsafe { &mut *shared.item(i) }));
+        self.run(items.len(), MAX_THREADS, &|i, _| work(i, unsafe { &mut *shared.item(i) }));
     }
 
-    /// Like `for_each`, for short jobs; and on this thread alone unless it `is_large`.
+    /// Like `for_each`, but on this thread alone unless it `is_large`.
     #[inline]
     pub fn for_each_if<T: Send>(&self, is_large: bool, items: &mut [T], work: impl Fn(usize, &mut T) + Sync) {
         if is_large {
-            self.share(items, MAX_FOR_SHORT_JOBS, work)
+            self.for_each(items, work)
         } else {
             items.iter_mut().enumerate().for_each(|(i, item)| work(i, item))
         }
@@ -111,14 +128,14 @@ impl Threads {
         // SAFETY: the caller's guarantee.
         unsafe impl<F> Sync for Trusted<F> {}
         let (work, sum) = (&Trusted(work), AtomicUsize::new(0));
-        self.run(len.div_ceil(piece), MAX_FOR_SHORT_JOBS, &|i, _| {
+        self.run(len.div_ceil(piece), MAX_THREADS, &|i, _| {
             _ = sum.fetch_add({ work }.0(i * piece..len.min((i + 1) * piece)), Relaxed)
         });
         sum.into_inner()
     }
 
-    /// Like `for_each`, with one of `tools` for each thread. There must be `count` of them. If there are no more
-    /// items than tools, each gets the tool at its own position.
+    /// Like `for_each`, with one of `tools` for each thread. No more threads work than there are tools. If there are
+    /// no more items than tools, each gets the tool at its own position.
     pub fn for_each_with<T: Send, Tool: Send>(
         &self,
         items: &mut [T],
@@ -127,7 +144,7 @@ impl Threads {
     ) {
         let (tool_count, tools, shared) = (tools.len(), Shared(tools.as_mut_ptr()), Shared(items.as_mut_ptr()));
         let has_own = items.len() <= tool_count;
-        self.run(items.len(), MAX_THREADS, &|i, thread| {
+        self.run(items.len(), tool_count, &|i, thread| {
             let tool = if has_own { i } else { thread };
             assert!(tool < tool_count);
             // SAFETY: as in `for_each`; and a thread does one job at a time.
@@ -142,21 +159,14 @@ impl Threads {
         items: &mut [T],
         work: impl Fn(&mut T) + Sync,
         own: impl FnOnce(),
-        watch: Option<(Duration, &mut dyn FnMut())>,
+        watch: (Duration, &mut dyn FnMut()),
     ) {
-        let Some(crew) = self.crew(items.len() + 1) else {
+        let Some(mut claim) = self.claim(items.len() + 1) else {
             own();
             return items.iter_mut().for_each(work);
         };
         let shared = Shared(items.as_mut_ptr());
         // SAFETY: as in `for_each`.
-        crew.run(items.len(), &|i, _| work(unsafe { &mut *shared.item(i) }), own, watch);
-    }
-
-    /// `items.map(work)`, in order.
-    pub fn map<T: Send, U: Send>(&self, items: Vec<T>, work: impl Fn(T) -> U + Sync) -> Vec<U> {
-        let mut jobs: Vec<_> = items.into_iter().map(|item| (Some(item), None)).collect();
-        self.for_each(&mut jobs, |_, (item, result)| *result = item.take().map(&work));
-        jobs.into_iter().filter_map(|(_, result)| result).collect()
+        claim.run((items.len(), self.count()), &|i, _| work(unsafe { &mut *shared.item(i) }), own, Some(watch));
     }
 }

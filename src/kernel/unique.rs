@@ -175,8 +175,9 @@ impl Manager {
             return Ok(());
         }
         let mut step = self.arena.growth_for(needed);
+        let maps_ahead = self.spare_memory() / 16 > step * size_of::<Node>();
         // Near a limit, take what can still be had.
-        while let Err(error) = self.afford(step * size_of::<Node>()).and_then(|()| self.arena.grow(step)) {
+        while let Err(error) = self.afford(step * size_of::<Node>()).and_then(|()| self.arena.grow(step, maps_ahead)) {
             if step == needed {
                 return Err(error);
             }

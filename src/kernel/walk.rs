@@ -1,7 +1,11 @@
 //! Traversals without recursion. They need no manager, as `Cudd_DagSize` and its relatives get none.
+//!
+//! `reachable` marks the nodes, and so serves only functions that do so in CUDD too. The others write to no node.
 
 use super::node::{DEAD, SEEN};
+use super::positions::Positions;
 use super::{Error, Fallible, Node, Result, prefetch};
+use std::cell::RefCell;
 
 const BATCH: usize = 16;
 
@@ -81,55 +85,30 @@ pub struct Vertex<'a> {
     pub node: &'a Node,
     /// Then and else; `None` for a constant.
     pub children: Option<[Link; 2]>,
-    /// While the list is built, the node's count field holds its position, and the count is kept here.
-    references: u32,
 }
 
 /// The nodes of one diagram, children before parents, the root last.
 pub struct Dag<'a>(Vec<Vertex<'a>>);
 
 impl<'a> Dag<'a> {
-    pub(super) const BYTES_PER_NODE: usize = size_of::<Vertex>() + size_of::<&Node>();
+    pub(super) const BYTES_PER_NODE: usize = size_of::<Vertex>() + Positions::BYTES_PER_NODE;
 
     pub fn of(root: &'a Node) -> Result<Dag<'a>> {
         Dag::within(root, usize::MAX)
     }
 
     pub(super) fn within(root: &'a Node, most: usize) -> Result<Dag<'a>> {
-        let mut dag = Dag(Vec::new());
-        let listed = dag.list(root, most);
-        for vertex in &dag.0 {
-            vertex.node.refs.set(vertex.references);
-            vertex.node.toggle(SEEN);
-        }
-        listed.map(|()| dag)
-    }
-
-    fn list(&mut self, root: &'a Node, most: usize) -> Result<()> {
-        let mut path = Vec::new();
-        path.room_for(64)?;
-        self.0.room_for(40)?;
-        path.try_push(root)?;
-        while let Some(&node) = path.last() {
-            let mut children = None;
-            if let Some([high, low]) = node.child_nodes() {
-                if !(high.0.has(SEEN) && low.0.has(SEEN)) {
-                    prefetch(low.0);
-                    path.try_push(if high.0.has(SEEN) { low.0 } else { high.0 })?;
-                    continue;
-                }
-                let link = |(child, mark): (&Node, bool)| Link(child.refs.get() << 1 | u32::from(mark));
-                children = Some([link(high), link(low)]);
-            }
-            if self.0.len() == most {
+        let mut vertices = Vec::new();
+        vertices.room_for(40)?;
+        let list = |node: &'a Node, children: Option<(u32, u32, bool)>| {
+            if vertices.len() == most {
                 return Err(Error::MemoryLimit);
             }
-            self.0.try_push(Vertex { node, children, references: node.refs.get() })?;
-            node.refs.set(self.0.len() as u32 - 1);
-            node.toggle(SEEN);
-            path.pop();
-        }
-        Ok(())
+            let children = children.map(|(high, low, mark)| [Link(high << 1), Link(low << 1 | u32::from(mark))]);
+            vertices.try_push(Vertex { node, children }).map(|()| vertices.len() as u32 - 1)
+        };
+        post_order(root, list, |position, _| Ok(position), |position| position, true)?;
+        Ok(Dag(vertices))
     }
 
     pub fn vertices(&self) -> &[Vertex<'a>] {
@@ -137,14 +116,54 @@ impl<'a> Dag<'a> {
     }
 }
 
-/// Values of nodes. Meanwhile a node's count field holds its position here, and the count is kept beside the value.
-struct Remembered<'a, T>(Vec<(&'a Node, u32, T)>);
-
-impl<T> Drop for Remembered<'_, T> {
-    fn drop(&mut self) {
-        for (node, references, _) in &self.0 {
-            node.refs.set(*references);
-            node.toggle(SEEN);
+/// Has `evaluate` give a value for each node, from those of its children and the complement mark of the else-edge. The
+/// then-branch goes first. The value of a node that may be met again is given to `keep`, with the length of the path to it,
+/// and the number that this returns leads `recall` back to it. A constant is evaluated each time unless it `keeps_leaves`.
+#[inline(always)]
+fn post_order<'a, T: Copy>(
+    root: &'a Node,
+    mut evaluate: impl FnMut(&'a Node, Option<(T, T, bool)>) -> Result<T>,
+    keep: impl Fn(T, usize) -> Result<u32>,
+    recall: impl Fn(u32) -> T,
+    keeps_leaves: bool,
+) -> Result<T> {
+    let (mut known, mut path) = (Positions::new()?, Vec::<(&Node, Option<T>)>::new());
+    path.room_for(32)?;
+    // A node with one reference is not met again. But dead parents are not in a node's count.
+    let (are_counts_complete, mut node) = (!root.has(DEAD), root);
+    let is_shared = |node: &Node| node.references() != 1 || !are_counts_complete;
+    loop {
+        let mut value = loop {
+            if !keeps_leaves && node.is_constant() {
+                break evaluate(node, None)?;
+            }
+            if is_shared(node)
+                && let Some(number) = known.get(node)
+            {
+                break recall(number);
+            }
+            let Some([(high, _), (low, _)]) = node.child_nodes() else {
+                let value = evaluate(node, None)?;
+                known.insert(node, keep(value, path.len())?)?;
+                break value;
+            };
+            prefetch(low);
+            [high, low].into_iter().for_each(|child| known.prefetch(child));
+            path.try_push((node, None))?;
+            node = high;
+        };
+        loop {
+            let Some((parent, of_high)) = path.last_mut() else { return Ok(value) };
+            let (parent, [_, (low, mark)]) = (*parent, parent.child_nodes().ok_or(Error::Internal)?);
+            let Some(high) = of_high.replace(value) else {
+                node = low;
+                break;
+            };
+            value = evaluate(parent, Some((high, value, mark)))?;
+            path.pop();
+            if is_shared(parent) {
+                known.insert(parent, keep(value, path.len())?)?;
+            }
         }
     }
 }
@@ -157,40 +176,17 @@ pub fn fold<T: Copy>(
     leaf: impl Fn(&Node) -> T,
     inner: impl Fn(&Node, T, T, bool) -> T,
 ) -> Result<T> {
-    let (mut known, mut path) = (Remembered(Vec::new()), Vec::<(&Node, Option<T>)>::new());
-    path.room_for(32)?;
-    // Dead parents are not in a node's count.
-    let (most, are_counts_exact, mut node) = (bytes / size_of::<(&Node, u32, T)>(), !root.has(DEAD), root);
-    loop {
-        let mut value = loop {
-            match node.child_nodes() {
-                None => break leaf(node),
-                _ if node.has(SEEN) => break known.0[node.refs.get() as usize].2,
-                Some([(high, _), (low, _)]) => {
-                    prefetch(low);
-                    path.try_push((node, None))?;
-                    node = high;
-                }
-            }
-        };
-        loop {
-            let Some((parent, of_high)) = path.last_mut() else { return Ok(value) };
-            let (parent, [_, (low, mark)]) = (*parent, parent.child_nodes().ok_or(Error::Internal)?);
-            let Some(high) = of_high.replace(value) else {
-                node = low;
-                break;
-            };
-            value = inner(parent, high, value, mark);
-            path.pop();
-            // A node with one parent is not met again.
-            if parent.references() != 1 || !are_counts_exact {
-                if known.0.len() + path.len() >= most {
-                    return Err(Error::MemoryLimit);
-                }
-                known.0.room_for(if known.0.is_empty() { 24 } else { 1 })?;
-                known.0.push((parent, parent.refs.replace(known.0.len() as u32), value));
-                parent.toggle(SEEN);
-            }
+    let (values, most) = (RefCell::new(Vec::new()), bytes / (size_of::<T>() + Positions::BYTES_PER_NODE));
+    values.borrow_mut().room_for(60)?;
+    let evaluate = |node, children: Option<(T, T, bool)>| {
+        Ok(children.map_or_else(|| leaf(node), |(high, low, mark)| inner(node, high, low, mark)))
+    };
+    let keep = |value: T, depth: usize| {
+        let mut values = values.borrow_mut();
+        if values.len() + depth >= most {
+            return Err(Error::MemoryLimit);
         }
-    }
+        values.try_push(value).map(|()| values.len() as u32 - 1)
+    };
+    post_order(root, evaluate, keep, |number| values.borrow()[number as usize], false)
 }

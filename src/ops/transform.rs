@@ -54,7 +54,8 @@ fn select_bdd(dd: &Manager, index: usize, high: Edge, low: Edge) -> Result<Edge>
 
 /// The BDD `f` of `source`, made in `dd` over the variables with the same indices.
 pub fn transfer(source: &Manager, dd: &Manager, f: Edge) -> Result<Edge> {
-    let _source = source.hold_all([f])?;
+    // Other threads may be copying from the same source, so nothing is written to it.
+    let _source = std::ptr::eq(source, dd).then(|| dd.hold_all([f])).transpose()?;
     let leaf =
         |leaf: &Node| if source.edge_to(leaf) == Edge::ONE { Ok(Edge::ONE) } else { Err(Error::InvalidArgument) };
     let copy = build_along(dd, source.node(f), leaf, |index, high, low| select_bdd(dd, index, high, low))?;

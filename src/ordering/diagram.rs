@@ -59,7 +59,7 @@ impl Diagram {
         show: &Show,
         variation: u64,
     ) -> Outcome<Diagram> {
-        let dd = Manager::new(&Setup::default(), reorder::automatically).map_err(explain)?;
+        let dd = Manager::new(&Setup::default(), reorder::automatically_plain).map_err(explain)?;
         limits.impose(&dd);
         let (file, bytes) = (path.display().to_string(), read_bytes(path)?);
         let mut diagram = Diagram {
@@ -142,7 +142,7 @@ impl Diagram {
 
     pub fn improve(&self, method: Method, show: &Show) -> Outcome<Ending> {
         let sift = |method| {
-            let sift = |dd: &Manager| reorder::reduce(dd, Kind::Bdd, method, 0).and_then(|()| dd.poll());
+            let sift = |dd: &Manager| reorder::reduce_plain(dd, Kind::Bdd, method).and_then(|()| dd.poll());
             self.observe(show, |dd, _| sift(dd).map(Some))
         };
         let heuristic = match method {

@@ -12,7 +12,7 @@ use crate::circuit::netlist::{InstanceId, NetId, Netlist};
 use crate::circuit::recorded::{self, Recording};
 use crate::circuit::{liberty, sdc, spef, verilog};
 use crate::files::{Failure, Outcome, Source, Warnings};
-use crate::kernel::Threads;
+use crate::kernel::{Threads, Workers};
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::sync::Arc;
@@ -135,10 +135,8 @@ impl Analysis {
     }
 
     /// They start when first used, and end with the value.
-    pub(super) fn threads(&self) -> Threads {
-        let threads = Threads::default();
-        threads.set_count(self.thread_count);
-        threads
+    pub(super) fn workers(&self) -> Workers {
+        Workers::new(Threads::resolve(self.thread_count))
     }
 
     pub fn read_recording(&mut self, source: &Source, scope: Option<&str>) -> Outcome<Recording> {
@@ -207,7 +205,7 @@ impl Analysis {
             Method::Bound => activity::from_bound(design, &self.bound),
             Method::Exact { node_budget } => activity::exact(design, *node_budget, progress)?,
             Method::Simulate { vectors, seed } => {
-                activity::simulate(design, &self.timing, (*vectors, *seed), &self.threads(), progress)?
+                activity::simulate(design, &self.timing, (*vectors, *seed), &self.workers(), progress)?
             }
             Method::Recorded(recording) => activity::from_recording(design, recording, &mut warnings),
         };
@@ -240,7 +238,7 @@ impl Analysis {
             Power { switching, internal: internal_power(cell, pins), leakage: leakage_power(cell, pins) }
         };
         let mut instances = vec![Power::default(); count];
-        self.threads().map(instances.chunks_mut(CHUNK).enumerate().collect(), |(number, chunk)| {
+        self.workers().map(instances.chunks_mut(CHUNK).enumerate().collect(), |(number, chunk)| {
             let mut pins = Vec::new();
             (number * CHUNK..).zip(chunk).for_each(|(instance, power)| *power = of_instance(instance, &mut pins));
         });

@@ -164,7 +164,7 @@ fn transform(dd: &Manager, kind: Kind, method: impl FnOnce(&mut Workspace) -> Re
     work_on(dd, copy_within_limits(dd, |pace| dd.snapshot_with_variables(kind, pace))?, |workspace| {
         method(workspace)?;
         workspace.diagram.is_transformed = !workspace.sums.is_empty();
-        if kind == Kind::Bdd {
+        if kind == Kind::Bdd && dd.is_current(&workspace.diagram) {
             workspace.sums.iter().for_each(|&[upper, lower]| matrix.add_row(upper as usize, lower as usize));
         }
         Ok(())
@@ -189,11 +189,26 @@ fn work_on(dd: &Manager, copy: Snapshot, method: impl FnOnce(&mut Workspace) -> 
     dd.peak_live();
     let mut workspace = Workspace::new(copy)?;
     method(&mut workspace)?;
+    if !dd.is_current(&workspace.diagram) {
+        return adopt_order(dd, workspace);
+    }
     dd.restore(&workspace.diagram)?;
     if cfg!(feature = "count") {
         dd.swap_steps.set(dd.swap_steps.get() + workspace.rewritten as f64);
     }
     check_in_debug_build(dd)
+}
+
+/// The termination callback has changed the diagrams since they were copied, so only the copy's order is of use; and not
+/// even that if its variables were transformed. No callback runs here, so this happens once.
+fn adopt_order(dd: &Manager, outdated: Workspace) -> Result<()> {
+    let kind = outdated.diagram.kind;
+    if outdated.diagram.is_transformed || outdated.variable_count() != dd.variable_count(kind) {
+        return Ok(());
+    }
+    let order = gather(outdated.diagram.order.iter().copied())?;
+    drop(outdated);
+    impose(dd, kind, &order)
 }
 
 fn check_in_debug_build(dd: &Manager) -> Result<()> {

@@ -135,7 +135,7 @@ impl Scouts {
     fn are_worth_sending(&self, sifter: &Sifter) -> bool {
         (MIN_EFFORT..MAX_EFFORT / 2).contains(&self.effort)
             && (self.stay_rate > MIN_STAY_RATE || self.effort < LARGE_EFFORT)
-            && sifter.dd.threads.count() > 1
+            && sifter.dd.threads.has_helpers()
             && sifter.dd.afford(MAX_SCOUTS * sifter.workspace.bytes()).is_ok()
     }
 

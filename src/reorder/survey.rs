@@ -215,12 +215,13 @@ impl Sifter<'_> {
             polled.set(polled.get().and_then(|()| poll()).inspect_err(|_| first_lowest.store(0, Relaxed)));
         };
         let watch = |nodes| stop_unless(&|| pace.borrow_mut().report_visits(nodes));
-        if logs.effort >= MIN_EFFORT_TO_SHARE && dd.threads.count() > 1 {
+        // A callback could jump away from the stack that the helper reads.
+        if logs.effort >= MIN_EFFORT_TO_SHARE && dd.termination_callback.get().is_none() && dd.threads.has_helpers() {
             let (mut sinking, mut risen) = ([(&mut *down, &mut logs.down, Ok(()))], Ok(()));
             let sink =
                 |(pass, log, sunk): &mut (&mut Down, &mut Log, _)| *sunk = terrain.search_down(pass, log, &|_| ());
             let rise = || risen = terrain.search_up(up, &mut logs.up, &watch);
-            dd.threads.beside(&mut sinking, sink, rise, Some((WAITING_TIME, &mut || stop_unless(&|| dd.poll()))));
+            dd.threads.beside(&mut sinking, sink, rise, (WAITING_TIME, &mut || stop_unless(&|| dd.poll())));
             risen.and(sinking[0].2)?;
         } else {
             terrain.search(down, up, logs, &watch)?;

@@ -1,5 +1,6 @@
 //! The handle, its errors, and the way into it.
 
+use crate::capi::boundary::guarded;
 use crate::capi::boundary::{c_char, c_int, c_uint, c_void};
 use crate::circuit::constraints::Constraints;
 use crate::circuit::library::Library;
@@ -11,7 +12,6 @@ use crate::power::report::Report;
 use crate::power::sizing;
 use std::collections::HashSet;
 use std::ffi::{CStr, CString};
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
 
 /// Values of `RumenPower_ReadErrorCode`.
@@ -149,7 +149,9 @@ pub(super) unsafe fn with<T>(
 ) -> T {
     // SAFETY: a handle is NULL, or came from `RumenPower_Init` and is in use by no one else.
     let Some(power) = (unsafe { power.as_mut() }) else { return failure };
-    let (code, message) = match catch_unwind(AssertUnwindSafe(|| body(power))) {
+    // SAFETY: the exception is this call's own.
+    let outcome = guarded(|| Ok(body(power))).unwrap_or_else(|exception| unsafe { exception.rethrow() });
+    let (code, message) = match outcome {
         Ok(Ok(value)) => return value,
         Ok(Err(cause)) if cause.is_cancellation() => (RUMEN_POWER_CANCELLED, cause.message),
         Ok(Err(cause)) => (if cause.is_io { RUMEN_POWER_IO_ERROR } else { RUMEN_POWER_BAD_INPUT }, cause.message),

@@ -7,7 +7,7 @@ use super::wave::{MAX_VECTORS, Stimulus, TICK_BITS, Wave};
 use super::{Activity, NetActivity, fixed, mean_load};
 use crate::circuit::netlist::NetId;
 use crate::files::{Failure, Outcome};
-use crate::kernel::Threads;
+use crate::kernel::Workers;
 use crate::power::Progress;
 use crate::power::design::{Design, Gate, Role};
 use crate::power::timing::Timing;
@@ -131,7 +131,7 @@ pub fn simulate(
     design: &Design,
     timing: &Timing,
     (vectors, seed): (usize, u64),
-    threads: &Threads,
+    workers: &Workers,
     progress: Progress,
 ) -> Outcome<Activity> {
     if vectors < 2 {
@@ -140,7 +140,7 @@ pub fn simulate(
     let batch = (BATCH_CELLS / design.net_count().max(1)).clamp(8, MAX_BATCH.min(MAX_VECTORS));
     let simulator = Simulator::new(design, timing, seed, 0..0);
     let (mut totals, mut moments) = (vec![[0u64; 3]; design.net_count()], [0.0; 2]);
-    let round = batch * threads.count();
+    let round = batch * workers.count();
     for first in (0..vectors).step_by(round) {
         if !progress(first as f64 / vectors as f64, "simulating") {
             return Err(Failure::cancelled());
@@ -148,7 +148,7 @@ pub fn simulate(
         let batches =
             (first..vectors.min(first + round)).step_by(batch).map(|start| start..vectors.min(start + batch)).collect();
         for counts in
-            threads.map(batches, |vectors| Simulator { vectors, ..simulator.clone() }.run_batch(design, timing))
+            workers.map(batches, |vectors| Simulator { vectors, ..simulator.clone() }.run_batch(design, timing))
         {
             totals
                 .iter_mut()

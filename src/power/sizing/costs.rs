@@ -2,7 +2,7 @@
 
 use super::INTERNAL_WEIGHT;
 use crate::circuit::netlist::NetId;
-use crate::kernel::Threads;
+use crate::kernel::Workers;
 use crate::power::activity::wave::Wave;
 use crate::power::activity::{NetActivity, Simulator, fixed};
 use crate::power::analysis::Analysis;
@@ -91,7 +91,7 @@ impl Costs {
 
     /// From the outputs back. A glitch gets through a gate as often as its input decides the output, times the share of
     /// such toggles that were seen to come out. A delay changes the gate's toggles, and delays those that it causes.
-    pub fn trace_glitches(&mut self, analysis: &Analysis, threads: &Threads) {
+    pub fn trace_glitches(&mut self, analysis: &Analysis, workers: &Workers) {
         let design = &analysis.design;
         let probe = |net| {
             let inputs = 0..design.gate(net).map_or(0, |gate| gate.output.inputs.len());
@@ -99,7 +99,7 @@ impl Costs {
             (self.own_cost(analysis, net), slopes)
         };
         let slopes: Vec<_>;
-        (self.own, slopes) = threads.map((0..design.net_count()).collect(), probe).into_iter().unzip();
+        (self.own, slopes) = workers.map((0..design.net_count()).collect(), probe).into_iter().unzip();
         let (mut of_glitch, mut of_delay) = (self.own.clone(), vec![0.0; design.net_count()]);
         for (net, gate) in design.in_order().rev().filter_map(|net| Some((net, design.gate(net)?))) {
             let deciding: Vec<_> = gate

@@ -17,7 +17,7 @@ use super::analysis::{Analysis, Estimate, Method};
 use super::report::{Report, Summary};
 use crate::circuit::netlist::InstanceId;
 use crate::files::{Failure, Outcome};
-use crate::kernel::Threads;
+use crate::kernel::Workers;
 use choices::{Catalogue, Choice};
 use limits::Limits;
 
@@ -78,7 +78,7 @@ struct Sizer<'a> {
     analysis: &'a mut Analysis,
     options: &'a Options,
     progress: Progress<'a>,
-    threads: Threads,
+    workers: Workers,
     catalogue: Catalogue,
     limits: Limits,
     /// The instances that may change, shallowest first.
@@ -114,7 +114,7 @@ pub fn size(analysis: &mut Analysis, options: &Options, progress: Progress) -> O
     let candidates = catalogue.find_candidates(&analysis.design);
     let start = Score::of(&estimate, limits.lateness(analysis), options);
     let mut sizer = Sizer {
-        threads: analysis.threads(),
+        workers: analysis.workers(),
         analysis,
         options,
         progress,

@@ -13,7 +13,7 @@ use crate::files::Outcome;
 use crate::power::activity::wave::Wave;
 use std::collections::VecDeque;
 
-/// Gates that are judged at once, on any number of threads.
+/// Gates that are judged at once, on any number of workers.
 const BATCH: usize = 32;
 /// The toggles that one steering simulation may have.
 const EFFORT: f32 = 6e5;
@@ -106,7 +106,7 @@ impl Steering<'_, '_> {
         let gates = self.gates();
         for part in 0..PARTS_OF_A_PASS {
             self.simulate();
-            self.costs.trace_glitches(self.sizer.analysis, &self.sizer.threads);
+            self.costs.trace_glitches(self.sizer.analysis, &self.sizer.workers);
             self.improve(gates.iter().copied().skip(part).step_by(PARTS_OF_A_PASS).collect(), reach)?;
             self.done += 1.0 / (PASSES * PARTS_OF_A_PASS) as f64;
         }
@@ -157,7 +157,7 @@ impl Steering<'_, '_> {
             };
             let choices = |&instance| (instance, sizer.catalogue.choices(&sizer.analysis.design, instance));
             let work = batch.iter().map(choices).collect();
-            let proposals = sizer.threads.map(work, |(instance, choices)| propose(context, instance, choices));
+            let proposals = sizer.workers.map(work, |(instance, choices)| propose(context, instance, choices));
             for (instance, Proposal { choices, waves: [unchanged, changed] }) in batch.into_iter().zip(proposals) {
                 let fanins = fanins_of(sizer, instance);
                 let lateness =

@@ -3,8 +3,8 @@
 //! This is the same walk over sets, but a layer keeps only those that give the smallest diagrams when the remaining
 //! variables stay in their present order.
 
-use super::crew::Poll;
 use super::explorer::Explorer;
+use super::parallel::Poll;
 use super::problem::{MAX_VARIABLES, Problem, Set, Solution};
 use crate::kernel::{Fallible, Result, filled, gather};
 

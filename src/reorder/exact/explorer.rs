@@ -4,7 +4,7 @@
 //! node for each of them that depends on x. Cuts are not kept: sets are visited in ascending order, so each shares most
 //! of its assignments with the one before.
 
-use super::crew::Poll;
+use super::parallel::Poll;
 use super::problem::{MAX_VARIABLES, Problem, Set, lowest_bits, members};
 use super::store::{Function, Store};
 use crate::kernel::{Edge, Error, Fallible, Kind, Result, gather};

@@ -141,16 +141,13 @@ impl Results {
 
 /// Solves batches of one job, and keeps the cofactors from one to the next.
 pub struct Solver {
-    threads: Threads,
     search: Search,
 }
 
 impl Solver {
     /// 0 threads is the default number.
     pub fn new(thread_count: usize, max_bytes: usize) -> Solver {
-        let threads = Threads::default();
-        threads.set_count(thread_count);
-        Solver { search: Search::new(threads.count(), max_bytes), threads }
+        Solver { search: Search::new(Threads::resolve(thread_count), max_bytes) }
     }
 
     /// The sets of variables visited so far.
@@ -164,7 +161,7 @@ impl Solver {
         let splits = *job.batches.get(batch).ok_or(Error::InvalidArgument)?;
         let mut results = job.no_results()?;
         if job.problem.size() > 0 {
-            results.best = self.search.run(&job.problem, splits, Some(&self.threads), watch)?;
+            results.best = self.search.run(&job.problem, splits, watch)?;
         }
         results.is_solved[batch] = true;
         Ok(results)

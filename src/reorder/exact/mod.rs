@@ -1,10 +1,10 @@
 //! Optimal orders: of a whole diagram, of windows of it, and as jobs that other processes can share.
 
 mod beam;
-mod crew;
 mod encoding;
 mod explorer;
 mod job;
+mod parallel;
 mod problem;
 mod search;
 mod splits;
@@ -147,9 +147,8 @@ impl<'a> Session<'a> {
             self.dd.poll()?;
             (self.observer)(done, self.workspace.size()).map(|()| problem.size() - 1)
         };
-        let threads = &self.dd.threads;
-        let mut search = Search::new(threads.count(), self.max_bytes());
-        let better = search.run(&problem, Batch::default(), Some(threads), &mut watch);
+        let mut search = Search::new(self.dd.threads.count(), self.max_bytes());
+        let better = search.run(&problem, Batch::default(), &mut watch);
         drop(search);
         match better {
             // The workspace is whole, unlike after a failure to move a variable.

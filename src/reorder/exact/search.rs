@@ -4,11 +4,11 @@
 //! order, so a layer is a few sorted lists. Any range of it can be gathered, rid of duplicates and expanded by itself,
 //! within the processor's cache, and that is the unit of work for a thread.
 
-use super::crew::{self, Poll};
 use super::explorer::Explorer;
+use super::parallel::{self, Poll};
 use super::problem::{Problem, Set, Solution};
 use super::splits::Batch;
-use crate::kernel::{Error, Fallible, Result, Threads, filled, gather};
+use crate::kernel::{Error, Fallible, Result, Workers, filled, gather};
 use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering::Relaxed};
 
 /// A layer is divided where every so many of its steps lie.
@@ -116,16 +116,10 @@ impl Search {
 
     /// The least solution in `batch`, if its size is of interest. Orders that cannot be better than one that is
     /// considered, in this batch or another, are left out.
-    pub fn run(
-        &mut self,
-        problem: &Problem,
-        batch: Batch,
-        threads: Option<&Threads>,
-        watch: &mut Watch,
-    ) -> Result<Option<Solution>> {
+    pub fn run(&mut self, problem: &Problem, batch: Batch, watch: &mut Watch) -> Result<Option<Solution>> {
         let (count, max_bytes) = (problem.variable_count(), self.max_step_bytes);
         (self.tools.len()..self.threads).try_for_each(|_| self.tools.try_push(Tools::default()))?;
-        let store_bytes = max_bytes / self.threads;
+        let (workers, store_bytes) = (Workers::new(self.threads), max_bytes / self.threads);
         let (limit, kept_steps) = (AtomicU32::new(watch(0.0)?), AtomicUsize::new(0));
         let (mut layer, mut history) = (gather([List(gather([filled(1, Step::default())?])?)])?, Vec::new());
         for depth in 0..count {
@@ -146,7 +140,7 @@ impl Search {
                 let done = (depth as f64 + ranges_done.load(Relaxed) as f64 / firsts.len() as f64) / count as f64;
                 watch(done).map(|size| limit.store(size, Relaxed))
             };
-            let ranges = crew::share(threads, &mut self.tools, firsts.len(), &mut poll, expand)?;
+            let ranges = parallel::share(&workers, &mut self.tools, firsts.len(), &mut poll, expand)?;
             let (mut expanded, mut next) = (List::default(), filled(count, List::default())?);
             for range in ranges {
                 self.states += range.visited as u64;

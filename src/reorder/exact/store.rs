@@ -1,6 +1,6 @@
 //! The cofactors of a problem's functions, hash-consed in its present order. Each is computed once.
 
-use super::crew::Poll;
+use super::parallel::Poll;
 use super::problem::{Problem, Set};
 use crate::kernel::{Edge, Error, Fallible, Kind, Result, filled};
 use hashbrown::HashTable;

@@ -4,12 +4,12 @@
 //! at once, and a window stays solved while its variables and the set above it stay the same.
 
 use super::Session;
-use super::crew::{self, Poll};
 use super::explorer::Explorer;
+use super::parallel::{self, Poll};
 use super::problem::{Problem, participants};
 use super::search::Search;
 use super::splits::Batch;
-use crate::kernel::{Error, Fallible, Result, gather};
+use crate::kernel::{Error, Fallible, Result, Workers, gather};
 use hashbrown::HashSet;
 
 /// Small windows first: they are cheap, and what they gain makes the larger ones cheaper.
@@ -17,6 +17,8 @@ const SPANS: [usize; 6] = [4, 6, 8, 10, 12, 14];
 
 /// Solving a window takes time in proportion to its mean width times its subsets. Beyond this, it is made shorter.
 const MAX_EFFORT: usize = 1 << 18;
+/// A sweep over fewer sets of variables is over before threads have started.
+const MIN_SETS_TO_SHARE: usize = 1 << 8;
 
 /// A round that gains less than one node in this many is the last with its span.
 const WORTHWHILE_GAIN: usize = 1000;
@@ -85,11 +87,12 @@ impl Session<'_> {
             let mut explorer = Explorer::new(&problem, max_bytes / 2, poll)?;
             explorer.find_symmetries(&mut problem, poll)?;
             let mut search = Search::resume(explorer, max_bytes)?;
-            let better = search.run(&problem, Batch::default(), None, &mut |_| poll().map(|()| limit))?;
+            let better = search.run(&problem, Batch::default(), &mut |_| poll().map(|()| limit))?;
             Ok(better.map(|better| (problem, better)))
         };
+        let workers = Workers::new(if windows.len() << span < MIN_SETS_TO_SHARE { 1 } else { threads });
         let found =
-            crew::share(Some(&self.dd.threads), &mut vec![(); threads], windows.len(), &mut self.poller(), solve)?;
+            parallel::share(&workers, &mut vec![(); workers.count()], windows.len(), &mut self.poller(), solve)?;
         for (problem, better) in found.into_iter().flatten() {
             problem.impose(self.workspace, &better.order, &mut self.up)?;
             self.poller()()?;

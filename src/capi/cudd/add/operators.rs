@@ -56,7 +56,7 @@ pub(in crate::capi) unsafe fn apply(dd: &Manager, op: DD_AOP, f: *mut DdNode, g:
     }
     let terminal = |operands: &mut [Edge; 2]| {
         let [mut f, mut g] = operands.map(|operand| dd.pointer(operand));
-        let answer = unsafe { op(dd.as_pointer(), &mut f, &mut g) };
+        let answer = dd.call_client(|| unsafe { op(dd.as_pointer(), &mut f, &mut g) })?;
         if !answer.is_null() {
             return dd.add(answer).map(Some);
         }
@@ -74,7 +74,7 @@ pub(in crate::capi) unsafe fn apply_monadic(dd: &Manager, op: DD_MAOP, f: *mut D
         return known(dd, f);
     }
     let terminal = |&mut [f]: &mut [Edge; 1]| {
-        let answer = unsafe { op(dd.as_pointer(), dd.pointer(f)) };
+        let answer = dd.call_client(|| unsafe { op(dd.as_pointer(), dd.pointer(f)) })?;
         (!answer.is_null()).then(|| dd.add(answer)).transpose()
     };
     apply_foreign(dd, op as usize, terminal, [f])

@@ -49,7 +49,6 @@ pub unsafe extern "C-unwind" fn Cudd_PrioritySelect(
         };
         let Some(mut made) = call(dd, None, prepare) else { return null_mut() };
         let z = if z.is_null() { made.as_mut_ptr() } else { z };
-        // Outside the guard against panics, as a handler may throw from inside the client's function.
         let priority = PiFunc.filter(|_| Pi.is_null()).map_or(Pi, |build| build(dd, n, x, y, z));
         call(dd, null_mut(), |dd| {
             let priority = dd.bdd(priority)?;

@@ -1,8 +1,9 @@
 //! Sizes of diagrams, and counts of what they contain. Each function returns CUDD_OUT_OF_MEM on failure.
 
 use crate::capi::boundary::*;
-use crate::kernel::reachable;
+use crate::kernel::{fold, reachable};
 use crate::ops::count;
+use std::cell::Cell;
 
 unsafe fn count_nodes(root: *mut DdNode, counts: impl Fn(&Node) -> bool) -> c_int {
     call_unmanaged(OUT_OF_MEM, || {
@@ -19,7 +20,11 @@ pub unsafe extern "C-unwind" fn Cudd_DagSize(f: *mut DdNode) -> c_int {
 /// The nodes of a ZDD, without the terminals.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddDagSize(f: *mut DdNode) -> c_int {
-    unsafe { count_nodes(f, |node| !node.is_constant()) }
+    let inner_nodes = Cell::new(0);
+    call_unmanaged(OUT_OF_MEM, || {
+        fold(unsafe { node(f) }?, usize::MAX, |_| (), |_, (), (), _| inner_nodes.set(inner_nodes.get() + 1))?;
+        Ok(inner_nodes.get())
+    })
 }
 
 /// The distinct constant nodes of `f`.

@@ -165,9 +165,7 @@ impl Workshop {
         }
         dd.flush_nursery();
         dd.reserve_nodes(orders + FreeNodes::SLACK * parts)?;
-        if parts > 1 && dd.threads.count() > 1 {
-            dd.arena.touch(&dd.threads, orders);
-        }
+        dd.arena.supply_ahead(&dd.threads, orders);
         self.left_over.iter_mut().zip(sizes).try_for_each(|(list, size)| list.room_for(size))?;
 
         // SAFETY: until the jobs are dropped, nothing else uses the table or takes a node.

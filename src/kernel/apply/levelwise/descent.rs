@@ -93,7 +93,7 @@ impl<const N: usize> Sweep<'_, N> {
             true if requests < self.dd.cache_slots.get() as usize => Caching::Read,
             _ => Caching::None,
         };
-        let threads = if count > 1 { self.dd.threads.count() } else { 1 };
+        let threads = if count > 1 { self.dd.threads.count().min(LANES) } else { 1 };
         let wave = (count * POLL_INTERVAL / requests).clamp(1, count).next_multiple_of(threads);
         for first in (0..count).step_by(wave) {
             *unpolled += requests * wave / count;
@@ -109,7 +109,7 @@ impl<const N: usize> Sweep<'_, N> {
 
     fn run_lanes(&mut self, routing: Routing, wave: std::ops::Range<usize>, caching: Caching) -> Result<()> {
         let (dd, Scratch { lanes, benches, tasks, stages, .. }) = (self.dd, &mut *self.scratch);
-        let threads = if wave.len() > 1 { dd.threads.count() } else { 1 };
+        let threads = if wave.len() > 1 { dd.threads.count().min(LANES) } else { 1 };
         benches.room_for(threads.saturating_sub(benches.len()))?;
         benches.resize_with(threads.max(benches.len()), Bench::default);
         let (first_stage, firsts) = (stages.len(), tasks.lens);

@@ -1,8 +1,10 @@
 //! Queues of requests, in chunks from a shared pool, so that a level that is done hands its memory to those below.
 
+use crate::kernel::event::spin_until;
 use crate::kernel::memory::{Block, HUGE_PAGE, Zeroable};
 use crate::kernel::{Edge, Fallible, Result, prefetch};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use parking_lot::{Mutex, MutexGuard};
+use std::time::Duration;
 
 /// Operands, and the place where their answer goes.
 #[derive(Clone, Copy, Default)]
@@ -47,7 +49,13 @@ pub struct Pool(Mutex<Store>);
 
 impl Pool {
     fn store(&self) -> MutexGuard<'_, Store> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        // Parking a thread allocates, which could abort. The lock is held for a few instructions.
+        loop {
+            if let Some(store) = self.0.try_lock() {
+                return store;
+            }
+            spin_until(|| !self.0.is_locked(), Duration::MAX);
+        }
     }
 
     pub fn bytes(&self) -> usize {

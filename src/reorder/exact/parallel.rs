@@ -1,19 +1,16 @@
 //! Sharing work between threads while the caller's thread keeps watch.
 
-use crate::kernel::{Error, Fallible, Result, Threads, gather};
+use crate::kernel::{Error, Fallible, Result, Workers, gather};
 use std::cell::RefCell;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
-use std::time::Duration;
 
 /// Called every few milliseconds. An error stops the work.
 pub type Poll<'a> = dyn FnMut() -> Result<()> + 'a;
 
-const IDLE_POLL_INTERVAL: Duration = Duration::from_millis(5);
-
 /// The results of `work` for the numbers below `count`, in order. Each thread has one of `tools` to itself, and only
 /// the calling one runs `poll`.
 pub fn share<Tool: Send, T: Send>(
-    threads: Option<&Threads>,
+    workers: &Workers,
     tools: &mut [Tool],
     count: usize,
     poll: &mut Poll,
@@ -28,21 +25,21 @@ pub fn share<Tool: Send, T: Send>(
     };
     let heed_others = || if has_failed.load(Relaxed) { Err(Error::Declined) } else { Ok(()) };
     let (own, others) = tools.split_first_mut().ok_or(Error::Internal)?;
-    let helpers = if threads.is_some() { count.saturating_sub(1) } else { 0 };
-    let mut shares = gather(others.iter_mut().take(helpers).map(|tool| (tool, Ok(Vec::new()))))?;
+    let mut shares = gather(others.iter_mut().take(count.saturating_sub(1)).map(|tool| (tool, Ok(Vec::new()))))?;
     let (poll, mut own_share, mut late_error) = (RefCell::new(poll), Ok(Vec::new()), None);
-    let mut watch = || heed_others().and_then(|()| poll.borrow_mut()());
-    let mut watch_idly = || {
-        if let Err(error) = heed_others().and_then(|()| poll.borrow_mut()()) {
-            has_failed.store(true, Relaxed);
-            late_error.get_or_insert(error);
-        }
-    };
-    threads.unwrap_or(&Threads::default()).beside(
+    let watch = || heed_others().and_then(|()| poll.borrow_mut()());
+    workers.beside(
         &mut shares,
-        |(tool, share)| *share = take_turns(tool, &mut { heed_others }),
-        || own_share = take_turns(own, &mut watch),
-        Some((IDLE_POLL_INTERVAL, &mut watch_idly)),
+        |(tool, share), attend_to_signals| {
+            *share = take_turns(tool, &mut || heed_others().inspect(|()| attend_to_signals()));
+        },
+        |attend_to_signals| own_share = take_turns(own, &mut || watch().inspect(|()| attend_to_signals())),
+        || {
+            if let Err(error) = watch() {
+                has_failed.store(true, Relaxed);
+                late_error.get_or_insert(error);
+            }
+        },
     );
     let shares = gather(shares.into_iter().map(|(_, share)| share).chain([own_share]).chain(late_error.map(Err)))?;
     // The cause, rather than the word of a thread that stopped because of it.
