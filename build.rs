@@ -1,4 +1,5 @@
-//! Compiles the C shims, names the shared library and, with the `check-headers` feature, writes the checks that tests/abi.rs runs.
+//! Compiles the C shims and names the shared library. With the `check-headers` feature, it also writes the checks that
+//! tests/abi runs.
 
 #[cfg(feature = "check-headers")]
 #[path = "tests/abi/generate.rs"]
@@ -6,6 +7,8 @@ mod generate;
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
+    // For the tests that compile C.
+    println!("cargo::rustc-env=RUMEN_TARGET={}", std::env::var("TARGET").unwrap_or_default());
     let shims = ["src/kernel/sanitizer.c", "src/kernel/unwind.c"];
     shims.iter().for_each(|shim| println!("cargo::rerun-if-changed={shim}"));
     // unwind.c adds to the unwind tables of one function, which must therefore keep a frame of its own.

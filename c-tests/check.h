@@ -2,7 +2,9 @@
 #ifndef CHECK_H_
 #define CHECK_H_
 
+#ifndef _POSIX_C_SOURCE
 #define _POSIX_C_SOURCE 200809L
+#endif
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
