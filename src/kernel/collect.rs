@@ -38,7 +38,7 @@ impl Manager {
         };
         // A collection also reads the whole cache, which a few dead nodes do not pay for.
         let swept = self.slots.get().max(self.cache.used_slots() as u32 / 2);
-        let patience = if fraction == FAST_GROWTH { self.patience() } else { 0 };
+        let patience = if fraction == FAST_GROWTH && !self.reorders_punctually.get() { self.patience() } else { 0 };
         self.min_dead.set(patience.max((fraction * f64::from(swept)) as u32));
         if self.gc_frac.replace(fraction) != fraction {
             self.trace(format_args!("GC fraction = {fraction:.2}\tminDead = {}\n", self.min_dead.get()));

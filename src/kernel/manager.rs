@@ -67,6 +67,9 @@ pub struct Manager {
     pub(super) local_caches: RefCell<Vec<Box<LocalCache>>>,
     pub(super) random: RefCell<Random>,
     pub(super) reorderer: Reorderer,
+    /// Automatic reordering comes at the very node that reaches the threshold, and collections are not put off. That is
+    /// slower, but gives the orders that stored checkpoints depend on.
+    pub reorders_punctually: Cell<bool>,
     /// By BDD variable, up to the last that was given one.
     pub(super) roles: RefCell<Vec<Role>>,
     pub linear: RefCell<LinearMatrix>,
@@ -121,6 +124,7 @@ impl Manager {
             hashed_epsilon: Cell::new(0.0),
             shortage: Cell::new(None),
             exception: Cell::new(None),
+            reorders_punctually: Cell::new(false),
             threads: Threads::default(),
             helper_millis_at_start: Cell::new(0),
             variable_map: RefCell::default(),

@@ -87,6 +87,7 @@ impl Diagram {
         }
         dd.next_dyn.set(NODES_BEFORE_SIFTING);
         dd.auto_dyn.set(1);
+        dd.reorders_punctually.set(true);
         let random = RefCell::new(fastrand::Rng::with_seed(variation));
         dd.gc_enabled.set(variation.is_multiple_of(2).into());
         let between_gates = |done| {

@@ -2,7 +2,7 @@
 
 use crate::fixture;
 use crate::functions::{Form, Functions, Job};
-use cudd::ordering::{Diagram, Limits, Method};
+use cudd::ordering::{Diagram, Ending, Limits, Method};
 
 /// Nodes in the job's own order, in the checkpoint's, and at best.
 const START: i64 = 16;
@@ -44,6 +44,15 @@ fn some_variation_builds_a_large_circuit_as_the_first_release_did() {
         report.nodes_before == 1080 && report.order == order
     };
     assert!((0..16).any(is_as_then));
+}
+
+/// Release 9378ea4 and all since sift it at these moments.
+#[test]
+fn a_large_circuit_is_built_as_before() {
+    let order =
+        [0, 12, 11, 23, 13, 1, 2, 14, 3, 15, 16, 4, 5, 17, 6, 18, 7, 19, 8, 20, 10, 22, 9, 21].map(|i| format!("n{i}"));
+    let diagram = Diagram::open(&fixture("sifted-early.bench"), &Limits::default(), &mut Vec::new(), &|_, _| ());
+    assert_eq!(diagram.unwrap().report(Ending::Heuristic).unwrap().order, order);
 }
 
 /// Every way to cut the bytes short or to change one bit.

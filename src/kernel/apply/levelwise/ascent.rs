@@ -179,7 +179,7 @@ impl<const N: usize> Sweep<'_, N> {
                 dd.hold(answer)?;
             }
         }
-        if is_half_spent {
+        if is_half_spent && !dd.reorders_punctually.get() {
             dd.pin_roots()?;
             if dd.headroom(self.traits.kind) <= 0 {
                 return Err(Error::SwitchStrategy);

@@ -144,6 +144,10 @@ impl<const N: usize> Sweep<'_, N> {
     fn run(&mut self, problems: &mut [[Edge; N]]) -> Result<()> {
         let top = self.pose(problems)?;
         self.descend(top)?;
+        if self.dd.reorders_punctually.get() {
+            // Nodes that are made in vain would shift the moment.
+            self.check_nodes(self.size.0)?;
+        }
         self.ascend()?;
         let (words, count) = (self.scratch.tasks.words(), problems.len());
         for (problem, [_, answer]) in problems.iter_mut().zip(words.of(0, 0..count)) {
@@ -181,7 +185,7 @@ impl<const N: usize> Sweep<'_, N> {
 
     fn set_node_allowance(&self) -> Result<()> {
         let (dd, kind) = (self.dd, self.traits.kind);
-        if dd.headroom(kind) <= 0 {
+        if dd.headroom(kind) <= 0 && !dd.reorders_punctually.get() {
             self.undisturbed(kind, || dd.enforce_node_limits(kind))?;
         }
         dd.driver.levelwise.last_node.set(dd.allocated.get() + self.allowance() as f64);
@@ -192,7 +196,8 @@ impl<const N: usize> Sweep<'_, N> {
     fn allowance(&self) -> i64 {
         let (dd, threshold) = (self.dd, i64::from(self.dd.next_dyn.get()));
         // A reordering that comes a little late does no harm, and a manager may stay just below the threshold for long.
-        let least = if self.traits.joins { GARBAGE_FACTOR * threshold } else { threshold / OVERSHOOT_DIVISOR };
+        let overshoot = if dd.reorders_punctually.get() { 0 } else { threshold / OVERSHOOT_DIVISOR };
+        let least = if self.traits.joins { GARBAGE_FACTOR * threshold } else { overshoot };
         dd.headroom(self.traits.kind).max(least.min(dd.room_under_node_limit()))
     }
 
