@@ -43,7 +43,7 @@ pub unsafe fn call<T>(dd: *const DdManager, failure: T, body: impl FnOnce(&Manag
     let outcome = guarded(
         #[inline(always)]
         || {
-            dd.catch_up();
+            dd.catch_up_in_turn();
             let result = body(dd);
             dd.settle(result.as_ref().err().copied());
             result
@@ -171,7 +171,7 @@ pub unsafe fn call_with_exact_counts<T>(
     body: impl FnOnce(&Manager) -> Result<T>,
 ) -> T {
     let counted = |dd: &Manager| {
-        dd.update_counts();
+        dd.in_turn(Manager::update_counts);
         body(dd)
     };
     unsafe { call(dd, failure, counted) }
@@ -180,7 +180,7 @@ pub unsafe fn call_with_exact_counts<T>(
 /// Like `access`, for a count of live or dead nodes.
 pub unsafe fn exact_count<T: Default>(dd: *const DdManager, read: impl FnOnce(&Manager) -> T) -> T {
     let caught_up = |dd: &Manager| {
-        dd.update_counts();
+        dd.in_turn(Manager::update_counts);
         read(dd)
     };
     unsafe { access(dd, caught_up) }

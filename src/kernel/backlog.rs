@@ -15,6 +15,8 @@ pub struct Backlog {
     pins: RefCell<Pins>,
     /// How many have begun.
     pub(super) cascades: Cell<u64>,
+    /// Calls that only read may come from several threads at once, and one of them may find counting to do.
+    turn: parking_lot::Mutex<()>,
 }
 
 /// The references that keep an operation's partial results.
@@ -98,6 +100,21 @@ impl Manager {
         if self.backlog.is_open() {
             self.clear_backlog();
         }
+    }
+
+    /// `catch_up` at the start of a call from C.
+    #[inline(always)]
+    pub fn catch_up_in_turn(&self) {
+        if self.backlog.is_open() {
+            self.in_turn(Manager::catch_up);
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    pub fn in_turn(&self, count: fn(&Manager)) {
+        let _turn = self.backlog.turn.lock();
+        count(self);
     }
 
     #[cold]

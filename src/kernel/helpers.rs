@@ -153,17 +153,14 @@ extern "C" fn help(thread: *mut c_void) -> *mut c_void {
         // Jobs come in quick succession, and pages do not.
         if !(had_jobs && spin_until(is_wanted, SPINNING_TIME)) {
             let slept_since = std::time::Instant::now();
-            had_jobs = false;
-            while !share.excluding(|| board.posted.wait(is_wanted, IDLE_TIME)) {
-                // It was woken for jobs that the caller has already done, and more may follow.
-                had_jobs = true;
-                if slept_since.elapsed() < IDLE_TIME {
-                    break;
-                }
+            let has_work = share.excluding(|| board.posted.wait(is_wanted, IDLE_TIME));
+            if !has_work && slept_since.elapsed() >= IDLE_TIME {
                 drop(clock);
                 HELPERS[thread - 1].has_ended.store(true, SeqCst);
                 return std::ptr::null_mut();
             }
+            // If it was woken for jobs that the caller has already done, more may follow.
+            had_jobs = !has_work;
         }
     }
     std::ptr::null_mut()

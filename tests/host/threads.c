@@ -77,7 +77,7 @@ static void *read_shared(void *unused) {
     DdManager *own = start(2 * BITS);
     for (int i = 0; i < 30; i++) {
         CHECK(Cudd_CountPathsToNonZero(shared) == 1 << BITS && Cudd_CountPath(shared) == (BITS + 1) << BITS);
-        CHECK(Cudd_CountMinterm(source, shared, 2 * BITS) == 1 << BITS);
+        CHECK(Cudd_ReadDead(source) > 0 && Cudd_CountMinterm(source, shared, 2 * BITS) == 1 << BITS);
         CHECK(Cudd_Eval(source, shared, ones) == Cudd_ReadOne(source));
         DdNode *copy = keep(Cudd_bddTransfer(source, own, shared));
         CHECK(Cudd_DagSize(copy) == 3 * (1 << BITS) - 3);
@@ -90,6 +90,8 @@ static void *read_shared(void *unused) {
 static void readers(void) {
     pthread_t other;
     shared = equal_words(source = start(2 * BITS), BITS);
+    /* The first to ask for the dead nodes finds these uncounted. */
+    Cudd_RecursiveDeref(source, equal_bits(source, BITS, 1, BITS));
     pthread_create(&other, NULL, read_shared, NULL);
     read_shared(NULL);
     pthread_join(other, NULL);

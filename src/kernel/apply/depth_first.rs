@@ -9,7 +9,7 @@ use std::cell::Cell;
 pub const UNLIMITED: u64 = 1 << 60;
 /// A test build polls far more often, so that a test's callback can collect at any point.
 const MISSES_BETWEEN_POLLS: u64 = if cfg!(debug_assertions) { 2 } else { 2048 };
-const MAX_SHORT_CUT_REWARD: u64 = if cfg!(debug_assertions) { 0 } else { 64 };
+const MAX_SHORT_CUT_REWARD: u64 = if cfg!(debug_assertions) { 1 } else { 64 };
 /// An operation uses so much of the stack before it asks how much there is.
 const UNCHECKED_STACK: usize = 12 << 10;
 

@@ -32,7 +32,8 @@ impl<const N: usize> Sweep<'_, N> {
     pub(super) fn descend(&mut self, mut level: Level) -> Result<()> {
         let dd = self.dd;
         let (mut unpolled, mut allowance) = (POLL_INTERVAL, dd.maxmem.get());
-        let undivided = MIN_TASKS_TO_DIVIDE.max(if cfg!(debug_assertions) { 0 } else { dd.arena.capacity() / 2 });
+        let by_manager = if cfg!(debug_assertions) { 0 } else { dd.arena.capacity() / 2 };
+        let undivided = MIN_TASKS_TO_DIVIDE.max(by_manager);
         let most_tasks = if self.traits.joins_grow { undivided } else { usize::MAX };
         while self.waiting > 0 {
             let lanes = &self.scratch.lanes[..self.scratch.lanes_in_use];
