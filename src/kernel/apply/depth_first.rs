@@ -68,13 +68,16 @@ impl<O> Search<'_, O> {
             return Ok(case.result);
         }
         let (mut operands, mut negate) = (case.operands, case.negate);
+        let hold_sibling = {
+            #[inline(always)]
+            || match sibling {
+                Some(f) => dd.hold_all([f]).map(Some),
+                None => Ok(None),
+            }
+        };
+        // `simplify` may make the operands that it returns, and holds them in this scope. So it lasts to the end.
+        let scope = if case.is_deferred { hold_sibling()? } else { None };
         if case.is_deferred {
-            let _scope = sibling
-                .map(
-                    #[inline(always)]
-                    |f| dd.hold_all([f]),
-                )
-                .transpose()?;
             match self.op.simplify(dd, operands)? {
                 Step::Done(result) => return Ok(result),
                 Step::Split(simpler, flip) => (operands, negate) = (simpler, flip),
@@ -83,12 +86,7 @@ impl<O> Search<'_, O> {
         if let Some(result) = look_up(dd, self.op, self.history, operands) {
             return Ok(result.not_if(negate));
         }
-        let _scope = sibling
-            .map(
-                #[inline(always)]
-                |f| dd.hold_all([f]),
-            )
-            .transpose()?;
+        let _scope = if case.is_deferred { scope } else { hold_sibling()? };
         Ok(self.descend(operands)?.not_if(negate))
     }
 
