@@ -12,6 +12,10 @@ const SLOW_GROWTH: f64 = 0.125;
 const OVER_MEMORY_TARGET: f64 = 0.08;
 const MIN_PATIENCE: u32 = 3 << 12;
 const MAX_PATIENCE: u32 = 3 << 17;
+/// Keeping dead nodes pays while one of so many new nodes is matched by a reclaimed node or a cache hit.
+const NODES_PER_REUSE: f64 = 16.0;
+/// Stored checkpoints depend on when their circuit's manager collects.
+const PUNCTUAL_NODES_PER_REUSE: f64 = 4.0;
 /// So many new nodes are too few to judge by.
 const BENEFIT_OF_DOUBT: f64 = 1000.0;
 
@@ -30,7 +34,8 @@ impl Manager {
 
     pub(super) fn review_collection_threshold(&self) {
         let allocated = self.allocated.get() - self.rewards.allocated.get();
-        let is_rewarded = 4.0 * (self.reuses() - self.rewards.reused.get()) >= allocated - BENEFIT_OF_DOUBT;
+        let nodes_per_reuse = if self.reorders_punctually.get() { PUNCTUAL_NODES_PER_REUSE } else { NODES_PER_REUSE };
+        let is_rewarded = nodes_per_reuse * (self.reuses() - self.rewards.reused.get()) >= allocated - BENEFIT_OF_DOUBT;
         let fraction = match () {
             _ if self.memused.get() > self.maxmem.get() => OVER_MEMORY_TARGET,
             _ if self.slots.get() <= self.loose_up_to.get() && is_rewarded => FAST_GROWTH,

@@ -2,7 +2,7 @@
 
 use super::bdd::Op;
 use super::bdd::logic::and;
-use crate::kernel::{Edge, Error, Fallible, Kind, Manager, Node, Result, Tag, filled, gather};
+use crate::kernel::{Edge, Error, Fallible, Kind, Manager, Node, Result, Tag, filled, gather, prefetch};
 use std::hint::select_unpredictable;
 
 /// In an array of variable values, a variable that the cube leaves open.
@@ -76,6 +76,7 @@ pub fn follow_random_path(dd: &Manager, f: Edge, mut visit: impl FnMut(usize, bo
         #[inline(always)]
         |random| {
             while let Some([high, low]) = node.child_nodes() {
+                [high.0, low.0].into_iter().for_each(|child| prefetch(child));
                 let is_false = |(child, mark): (&Node, bool)| std::ptr::eq(child, one) && mark != is_negated;
                 // Bit 13, so that a seed picks the path that it picks in CUDD.
                 let value = is_false(low) || !is_false(high) && random.next() >> 13 & 1 != 0;
@@ -111,6 +112,8 @@ pub fn pick_minterm(dd: &Manager, f: Edge, indices: &[usize]) -> Result<Edge> {
 pub fn evaluate(dd: &Manager, f: Edge, is_set: impl Fn(usize) -> bool) -> Edge {
     let (mut node, mut is_negated) = (dd.node(f), f.is_complement());
     while let Some([(high, _), (low, mark)]) = node.child_nodes() {
+        // The next node is on its way while the value is looked up.
+        [high, low].into_iter().for_each(|child| prefetch(child));
         let value = is_set(node.index() as usize);
         node = select_unpredictable(value, high, low);
         is_negated ^= !value & mark;

@@ -34,6 +34,8 @@ pub struct Sifter<'a> {
     pub(super) max_growth: f64,
     /// The same for a pass that is in the midst of another block. Only runs have this limit.
     pub(super) max_growth_inside_blocks: f64,
+    /// The nodes that the pass of a block may draft. Only runs have this limit.
+    pub(super) max_draft: usize,
     pub(super) pruning: Pruning,
     /// Levels passed, in measuring or in moving.
     pub(super) swaps: usize,
@@ -72,6 +74,7 @@ impl<'a> Sifter<'a> {
             logs: Logs::default(),
             max_growth: if is_alternate { dd.max_growth_alt.get() } else { dd.max_growth.get() },
             max_growth_inside_blocks: f64::INFINITY,
+            max_draft: usize::MAX,
             pruning: Pruning::Exact,
             swaps: 0,
             drifts: false,

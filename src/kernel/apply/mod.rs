@@ -9,10 +9,10 @@ mod operator;
 pub use operator::{Assembly, Case, Operator, Step, Term};
 
 use super::manager::count;
-use super::{Edge, Error, Manager, Result, Tag};
+use super::{CONSTANT_LEVEL, Edge, Error, Manager, Result, Tag};
 use depth_first::UNLIMITED;
 use history::History;
-use operator::{cache_key, edges};
+use operator::{cache_key, edges, top_level};
 use std::cell::Cell;
 
 const DEFAULT_THRESHOLD: u32 = 400;
@@ -168,6 +168,30 @@ impl Manager {
         let result = self.cache.entries().get(op.tag(), cache_key(edges(case.operands), op.parameters()))?;
         count(&self.cache_hits, 1);
         Some(result.not_if(case.negate))
+    }
+
+    /// Whether a terminal case with the result `wanted` lies beside the first steps of one path, which prefers
+    /// else-branches. `op` neither defers nor negates. This changes nothing.
+    #[inline(always)]
+    pub fn meets_on_one_path<O: Operator<2>>(&self, op: &O, operands: [Edge; 2], wanted: Edge) -> bool {
+        const STEPS: usize = 8;
+        let nodes = self.nodes(O::KIND);
+        let mut terms = nodes.terms(operands);
+        for _ in 0..STEPS {
+            if top_level(terms) == CONSTANT_LEVEL {
+                break;
+            }
+            let [high, low] = nodes.split::<O, 2>(terms, top_level(terms));
+            let (high, low) = (op.glance(nodes, high), op.glance(nodes, low));
+            if low.is_done & (low.result == wanted) | high.is_done & (high.result == wanted) {
+                return true;
+            }
+            if low.is_done & high.is_done {
+                break;
+            }
+            terms = if low.is_done { high.operands } else { low.operands };
+        }
+        false
     }
 
     #[inline(never)]

@@ -15,6 +15,13 @@ pub fn known_leq(dd: &Manager, f: Edge, g: Edge) -> Option<bool> {
     dd.recall(&Overlap, [f, !g]).map(|overlap| overlap == Edge::FALSE)
 }
 
+/// Whether a short search along one path finds that `f` does not imply `g`. Most pairs that have a counterexample have
+/// many, and then this costs less than an entry in the cache.
+#[inline(always)]
+pub fn refutes_leq(dd: &Manager, f: Edge, g: Edge) -> bool {
+    dd.meets_on_one_path(&Overlap, [f, !g], Edge::ONE)
+}
+
 /// A function that implies both `f` and `g`, and is false only if they are disjoint.
 pub fn intersect(dd: &Manager, f: Edge, g: Edge) -> Result<Edge> {
     dd.apply(&Witness, [f, g])

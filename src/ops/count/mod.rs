@@ -60,6 +60,11 @@ pub fn wide_minterms(dd: &Manager, f: Edge, variables: i32) -> Result<Wide> {
 pub fn exact_minterms(dd: &Manager, f: Edge, variables: usize) -> Result<Vec<Digit>> {
     let zero = || filled(digits::needed_for(variables + 1), Digit::new(0));
     let all = zero()?;
+    if variables < u128::BITS as usize - 1 {
+        let count = few_minterms(dd, f, variables)?;
+        all.iter().rev().zip(0..).for_each(|(digit, i)| digit.set(count.unbounded_shr(32 * i) as u32));
+        return Ok(all);
+    }
     digits::set_power_of_two(&all, variables);
     let dag = dd.dag(dd.node(f), size_of::<(usize, Vec<Digit>)>())?;
     let vertices = dag.vertices();
@@ -104,6 +109,15 @@ pub fn exact_minterms(dd: &Manager, f: Edge, variables: usize) -> Result<Vec<Dig
         digits::subtract(&all, &count, &count);
     }
     Ok(count)
+}
+
+/// `exact_minterms`, where the sum of two counts fits 128 bits.
+fn few_minterms(dd: &Manager, f: Edge, variables: usize) -> Result<u128> {
+    let all = 1 << variables;
+    let leaf = |node: &Node| if dd.pointer(dd.edge_to(node)) == dd.background.get() { 0 } else { all };
+    let inner = |_: &Node, high: u128, low: u128, mark: bool| (high + if mark { all - low } else { low }) / 2;
+    let count = fold(dd.node(f), dd.room_for_items(1), leaf, inner)?;
+    Ok(if f.is_complement() { all - count } else { count })
 }
 
 /// The sets of a family, halved for each ZDD variable beyond the first `variables`.

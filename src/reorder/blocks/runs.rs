@@ -16,6 +16,8 @@ const RUN_LENGTHS: RangeInclusive<usize> = 2..=6;
 const FEW_BLOCKS: usize = 16;
 const LONG_BLOCK: usize = 4;
 const CUTS_OF_FEW_BLOCKS: usize = 3;
+/// A pass of a run may draft as many nodes as the diagram has, and at least so many. That bounds its memory.
+const MIN_DRAFT: usize = 1 << 14;
 
 struct Run {
     top: u32,
@@ -56,6 +58,7 @@ impl BlockSifter {
         let max_growth = sifter.max_growth;
         // A run is dearer to measure than a variable, so it may grow only about half as much.
         (sifter.max_growth, sifter.max_growth_inside_blocks) = (max_growth.sqrt(), max_growth);
+        sifter.max_draft = sifter.workspace.size().max(MIN_DRAFT);
         for run in runs {
             if !sifter.may_go_on()? {
                 break;
@@ -63,6 +66,7 @@ impl BlockSifter {
             self.sift(sifter, run.top, Attraction::None)?;
         }
         (sifter.max_growth, sifter.max_growth_inside_blocks) = (max_growth, f64::INFINITY);
+        sifter.max_draft = usize::MAX;
         joints.into_iter().for_each(|variable| sifter.is_tied[variable as usize] = false);
         Ok(())
     }

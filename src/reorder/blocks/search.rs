@@ -64,6 +64,7 @@ impl<'a> Search<'a> {
         let mut ahead: usize = way.clone().map(|level| sifter.removable(level)).sum();
         let mut here = Place { size: sifter.workspace.size(), level: self.block.start };
         let (mut lowest, mut is_between_blocks, mut meeting) = (here.size, true, None);
+        let most_nodes = sifter.workspace.diagram.nodes.len().saturating_add(sifter.max_draft);
         pass.start(sifter.workspace, self.block.clone())?;
         for distance in 0..way.len() {
             let level = if P::IS_DOWNWARD { way.start + distance } else { way.end - 1 - distance };
@@ -100,6 +101,9 @@ impl<'a> Search<'a> {
                     break;
                 }
             } else if here.size as f64 > lowest as f64 * sifter.max_growth_inside_blocks {
+                break;
+            }
+            if sifter.workspace.diagram.nodes.len() > most_nodes {
                 break;
             }
         }

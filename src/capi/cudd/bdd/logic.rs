@@ -174,6 +174,12 @@ pub unsafe extern "C-unwind" fn Cudd_bddIntersect(dd: *mut DdManager, f: *mut Dd
 pub unsafe extern "C-unwind" fn Cudd_bddLeq(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> c_int {
     #[inline(never)]
     unsafe fn compute(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> c_int {
+        if let Some(dd) = unsafe { manager(dd) }
+            && let (Some(f), Some(g)) = (dd.known_bdd(f), dd.known_bdd(g))
+            && compare::refutes_leq(dd, f, g)
+        {
+            return 0;
+        }
         unsafe { call(dd, 0, |dd| Ok(compare::leq(dd, dd.bdd(f)?, dd.bdd(g)?)?.into())) }
     }
     if let Some(dd) = unsafe { manager(dd) }
