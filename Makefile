@@ -19,7 +19,7 @@ C_PROGRAMS := $(C_TESTS:%=$(BUILD)/c-tests/%-static) $(C_TESTS:%=$(BUILD)/c-test
 EXAMPLES := $(patsubst %.c,$(BUILD)/%,$(wildcard examples-c/*.c))
 
 .PHONY: all mpi install-mpi dist demo test c-test rust-test check oracle bench headers clean
-.PHONY: check-memory check-linking check-sources check-features
+.PHONY: check-classes check-memory check-linking check-sources check-features
 all:
 	$(CARGO) build --profile $(PROFILE) --locked --features "$(FEATURES)"
 
@@ -52,9 +52,13 @@ $(BUILD)/c-tests/%-shared: c-tests/%.c $(wildcard c-tests/*.h) $(STAGE)/lib/libc
 	@mkdir -p $(@D)
 	$(CC) $(STRICT) $(CFLAGS) -I$(STAGE)/include $< -L$(STAGE)/lib -Wl,-rpath,$(STAGE)/lib -lcudd -lm -o $@
 
-$(BUILD)/c-tests/classes: c-tests/classes.cc $(STAGE)/lib/libcudd.a include/cuddObj.hh
+CXX_PROGRAMS := $(patsubst %.cc,$(BUILD)/%,$(wildcard c-tests/cplusplus/*.cc))
+
+# Methods that nothing calls are compiled too, so that gcov reports them.
+$(CXX_PROGRAMS): $(BUILD)/%: %.cc $(wildcard c-tests/cplusplus/*.hh) $(STAGE)/lib/libcudd.a include/cuddObj.hh
 	@mkdir -p $(@D)
-	$(CXX) -std=c++11 -Wall -Wextra -Werror $(CFLAGS) -I$(STAGE)/include $< $(STAGE)/lib/libcudd.a -o $@
+	g++ -std=c++11 -Wall -Wextra -Werror --coverage $(if $(filter classes,$(@F)),-fkeep-inline-functions) \
+		-I$(STAGE)/include $< $(STAGE)/lib/libcudd.a -o $@
 
 $(BUILD)/examples-c/%: examples-c/%.c $(STAGE)/lib/libcudd.a
 	@mkdir -p $(@D)
@@ -144,8 +148,9 @@ check-sources:
 	$(CARGO) clippy --locked --all-targets --all-features -- -D warnings
 	$(CARGO) test --locked --features check-headers,mpi --test abi --test ordering --test power -- \
 		--include-ignored headers_ mpi:: peers::
-	shellcheck .ci/run bench/ordering bench/power bench/speed/run bench/speed/run-calls packaging/install packaging/prelink tests/readers/fuzz \
-		c-tests/run c-tests/coverage c-tests/packaging c-tests/oracle/compare
+	shellcheck .ci/run bench/ordering bench/power bench/speed/run bench/speed/run-calls packaging/install packaging/prelink \
+		packaging/tree/configure tests/readers/fuzz c-tests/run c-tests/coverage c-tests/packaging c-tests/oracle/compare \
+		c-tests/cplusplus/coverage c-tests/trees
 
 check-features:
 	$(MAKE) c-test PROFILE=quick BUILD=$(BUILD)/features TRUST= \
@@ -156,9 +161,15 @@ check-memory: $(filter %-static,$(C_PROGRAMS)) $(BUILD)/c-tests/oracle $(EXAMPLE
 	@RUMEN_WATCHER="valgrind -q --error-exitcode=9 --leak-check=full --fair-sched=yes" sh c-tests/run $^
 	$(MAKE) c-test BUILD=$(BUILD)/sanitized CFLAGS="-O1 -g -fsanitize=address"
 
-check-linking: $(BUILD)/c-tests/classes $(BUILD)/bench/workloads $(PROGRAMS)
-	$<
-	sh c-tests/packaging "$(BUILT)" >$(BUILD)/packaging.log 2>&1 || { tail -n 30 $(BUILD)/packaging.log; false; }
+check-classes: $(CXX_PROGRAMS)
+	@rm -f $(<D)/*.gcda
+	@sh c-tests/run $^
+	@sh c-tests/cplusplus/coverage $(<D)
+
+check-linking: check-classes $(BUILD)/bench/workloads $(PROGRAMS)
+	for test in packaging trees; do \
+		sh c-tests/$$test "$(BUILT)" >$(BUILD)/$$test.log 2>&1 || { tail -n 30 $(BUILD)/$$test.log; exit 1; }; \
+	done
 
 headers:
 	RUMEN_WRITE_HEADERS=1 $(CARGO) test --test headers

@@ -12,6 +12,14 @@
 #include <stddef.h>
 #include <stdio.h>
 
+/* RUMEN_DIALECT_NAME picks a dialect of CUDD; docs/migration.md lists them. These are kinds of CUDD 2. */
+#if !defined(RUMEN_DIALECT_CUDD2) && (defined(RUMEN_DIALECT_ABC) || defined(RUMEN_DIALECT_MLCUDDIDL))
+#define RUMEN_DIALECT_CUDD2
+#endif
+
+#ifndef CUDD_VERSION
+#define CUDD_VERSION "3.0.0"
+#endif
 #define CUDD_TRUE 1
 #define CUDD_FALSE 0
 #define CUDD_OUT_OF_MEM -1
@@ -24,6 +32,55 @@ typedef struct DdNode DdNode;
 typedef DdNode *DdNodePtr;
 typedef struct DdManager DdManager;
 typedef struct DdGen DdGen;
+
+#ifdef RUMEN_DIALECT_CUDD2
+#ifndef RUMEN_HAS_NODE
+#define RUMEN_HAS_NODE
+typedef uint32_t DdHalfWord;
+
+#define CUDD_MAXINDEX ((DdHalfWord)INT32_MAX)
+#define CUDD_CONST_INDEX CUDD_MAXINDEX
+
+typedef struct DdChildren {
+    struct DdNode *T;
+    struct DdNode *E;
+} DdChildren;
+
+union DdPayload {
+    double value;
+    DdChildren kids;
+};
+
+struct DdNode {
+    DdHalfWord index;
+    DdHalfWord ref;
+#ifdef RUMEN_DIALECT_MLCUDDIDL
+    void *state;
+    __extension__ union {
+        union DdPayload type;
+        /* Only a constant of `dd->constants` has a link. */
+        __extension__ struct {
+            void *word;
+            struct DdNode *next;
+        };
+    };
+#else
+    /* A pointer only during a walk from `nodelist`. Otherwise a traversal may flip bit 0 and flip it back, and the other
+     * bits are the library's. */
+    struct DdNode *next;
+    union DdPayload type;
+#endif
+};
+#endif
+#endif
+
+/* The digits of the arbitrary-precision numbers. */
+#ifndef DD_APA_BITS
+#define DD_APA_BITS 32
+#define DD_APA_BASE (1L << DD_APA_BITS)
+#define DD_APA_MASK (DD_APA_BASE - 1)
+#define DD_APA_HEXPRINT "%08x"
+#endif
 
 /* A comparison for qsort. */
 typedef int (*DD_QSFP)(const void *, const void *);
@@ -71,6 +128,22 @@ long double Cudd_LdblCountMinterm(const DdManager *dd, DdNode *f, int nvars);
 #define Cudd_zddForeachPath(dd, f, gen, path) \
     for ((gen) = Cudd_zddFirstPath(dd, f, &(path)); !Cudd_IsGenEmpty(gen) || Cudd_GenFree(gen); \
          (void)Cudd_zddNextPath(gen, &(path)))
+
+/* CUDD 2 brought these in. A program may have copied this file alone, or have packages of its own by these names. */
+#ifdef RUMEN_DIALECT_ABC
+#include <stdlib.h>
+
+#include "misc/util/util_hack.h"
+#endif
+#ifdef __has_include
+#if __has_include("mtr.h") && __has_include("epd.h")
+#define RUMEN_HAS_COMPANIONS
+#endif
+#endif
+#if defined(RUMEN_HAS_COMPANIONS) || defined(RUMEN_DIALECT_CUDD2)
+#include "epd.h"
+#include "mtr.h"
+#endif
 
 /* A group of variables; see mtr.h, which may come before or after this file. */
 #ifndef RUMEN_HAS_MTR_NODE
@@ -168,6 +241,8 @@ typedef DdApaDigit *DdApaNumber;
 
 typedef const DdApaDigit *DdConstApaNumber;
 
+typedef int64_t (*RUMEN_CLOCK)(void);
+
 typedef void (*DD_TOHFP)(DdManager*, void*);
 
 typedef int (*DD_THFP)(const void*);
@@ -201,6 +276,9 @@ DdNode *Cudd_addNegate(DdManager *dd, DdNode *f);
 /* `f` rounded up to `N` decimal places. */
 DdNode *Cudd_addRoundOff(DdManager *dd, DdNode *f, int N);
 
+/* `f` rounded to `N` decimal places, and halves up. It is what PRISM and SymK call `Cudd_addRoundOff`. */
+DdNode *Rumen_addRoundToNearest(DdManager *dd, DdNode *f, int N);
+
 /* `1 / f`. NULL, with no error code, if a value of `f` is closer to 0 than the constant `epsilon`. */
 DdNode *Cudd_addScalarInverse(DdManager *dd, DdNode *f, DdNode *epsilon);
 
@@ -222,6 +300,9 @@ DdNode *Cudd_addMinAbstract(DdManager *dd, DdNode *f, DdNode *cube);
 /* The maximum of `f` over all values of the variables in `cube`. Not in CUDD 3.0.0. */
 DdNode *Cudd_addMaxAbstract(DdManager *dd, DdNode *f, DdNode *cube);
 
+/* `Cudd_addMinAbstract` among the values that are not 0, and 0 where there is none. Not in CUDD 3.0.0. */
+DdNode *Cudd_addMinExcept0Abstract(DdManager *dd, DdNode *f, DdNode *cube);
+
 /* The ADD that is 1 where the BDD `B` is true, and 0 elsewhere. */
 DdNode *Cudd_BddToAdd(DdManager *dd, DdNode *B);
 
@@ -239,6 +320,27 @@ DdNode *Cudd_addBddInterval(DdManager *dd, DdNode *f, CUDD_VALUE_TYPE lower, CUD
 
 /* `Cudd_addIthBit` as a BDD. */
 DdNode *Cudd_addBddIthBit(DdManager *dd, DdNode *f, int bit);
+
+/* Like `Cudd_addApply`, but `op` answers with BDDs, and so the result is one. Not in CUDD 3.0.0. */
+DdNode *Cudd_addToBddApply(DdManager *dd, DD_AOP op, DdNode *f, DdNode *g);
+
+/* Operator for `Cudd_addToBddApply`: true where `f == g`. */
+DdNode *Cudd_addToBddEquals(DdManager *dd, DdNode **f, DdNode **g);
+
+/* Operator for `Cudd_addToBddApply`: true where `f != g`. */
+DdNode *Cudd_addToBddNotEquals(DdManager *dd, DdNode **f, DdNode **g);
+
+/* Operator for `Cudd_addToBddApply`: true where `f > g`. */
+DdNode *Cudd_addToBddGreaterThan(DdManager *dd, DdNode **f, DdNode **g);
+
+/* Operator for `Cudd_addToBddApply`: true where `f >= g`. */
+DdNode *Cudd_addToBddGreaterThanEquals(DdManager *dd, DdNode **f, DdNode **g);
+
+/* Operator for `Cudd_addToBddApply`: true where `f < g`. */
+DdNode *Cudd_addToBddLessThan(DdManager *dd, DdNode **f, DdNode **g);
+
+/* Operator for `Cudd_addToBddApply`: true where `f <= g`. */
+DdNode *Cudd_addToBddLessThanEquals(DdManager *dd, DdNode **f, DdNode **g);
 
 /* The largest constant of `f`. */
 DdNode *Cudd_addFindMax(DdManager *dd, DdNode *f);
@@ -385,6 +487,9 @@ DdNode *Cudd_addMod(DdManager *dd, DdNode **f, DdNode **g);
  * infinite or not positive. */
 DdNode *Cudd_addLogXY(DdManager *dd, DdNode **f, DdNode **g);
 
+/* Operator, not in CUDD 3.0.0: the smaller of the values that are not 0, else 0. */
+DdNode *Cudd_addMinimumExcept0(DdManager *dd, DdNode **f, DdNode **g);
+
 /* Reads the numbers of rows and columns into `*m` and `*n`, then a row, a column and a value for each entry, into
  * the referenced ADD `*E`. Other places get the background. `*x` and `*xn` hold `*nx` row variables, highest bit
  * first, and their complements; they are NULL or from `malloc`. They grow as needed by referenced variables with
@@ -400,6 +505,21 @@ int Cudd_bddRead(FILE *fp, DdManager *dd, DdNode **E, DdNode ***x, DdNode ***y, 
  * sides become the columns whose highest bit is set. An array without variables need not be initialised. `pr` of 1
  * prints a summary, and 2 also the title. */
 int Cudd_addHarwell(FILE *fp, DdManager *dd, DdNode **E, DdNode ***x, DdNode ***y, DdNode ***xn, DdNode ***yn_, int *nx, int *ny, int *m, int *n, int bx, int sx, int by, int sy, int pr);
+
+/* The part of the BDD `f` that keeps, for each assignment to the other variables, only the first assignment to those of
+ * `cube`. They count from the top of the order down, and 0 comes before 1. Not in CUDD 3.0.0. */
+DdNode *Cudd_bddExistAbstractRepresentative(DdManager *dd, DdNode *f, DdNode *cube);
+
+/* The BDD of the first assignment to the ADD variables of `cube` at which `f` has its minimum over them, for each
+ * assignment to the others. Not in CUDD 3.0.0. */
+DdNode *Cudd_addMinAbstractRepresentative(DdManager *dd, DdNode *f, DdNode *cube);
+
+/* `Cudd_addMinAbstractRepresentative` for the maximum. */
+DdNode *Cudd_addMaxAbstractRepresentative(DdManager *dd, DdNode *f, DdNode *cube);
+
+/* `f` with only one branch left at each variable of `cube`: that for 0, unless it is 0 throughout. With these variables
+ * at the bottom of the order, this keeps the first value other than 0 in each row. Not in CUDD 3.0.0. */
+DdNode *Cudd_addFirstFilter(DdManager *dd, DdNode *f, DdNode *cube);
 
 /* `f` with the 0-1 ADD `g` in the place of the variable with index `v`, which must exist. */
 DdNode *Cudd_addCompose(DdManager *dd, DdNode *f, DdNode *g, int v);
@@ -663,6 +783,9 @@ DdNode *Cudd_bddExistAbstractLimit(DdManager *dd, DdNode *f, DdNode *cube, unsig
 
 /* Where `f` holds for every value of the variables in `cube`. */
 DdNode *Cudd_bddUnivAbstract(DdManager *dd, DdNode *f, DdNode *cube);
+
+/* `Cudd_bddUnivAbstract` within `limit` new nodes. Not in CUDD 3.0.0. */
+DdNode *Cudd_bddUnivAbstractLimit(DdManager *dd, DdNode *f, DdNode *cube, unsigned int limit);
 
 /* `Cudd_bddExistAbstract` of `f` and `g`, without building the conjunction. */
 DdNode *Cudd_bddAndAbstract(DdManager *dd, DdNode *f, DdNode *g, DdNode *cube);
@@ -967,6 +1090,21 @@ double Cudd_zddCountMinterm(DdManager *dd, DdNode *P, int path);
 /* The least prime from `p` on, or 0 if that does not fit. */
 unsigned int Cudd_Prime(unsigned int p);
 
+/* From now on the manager draws its random numbers from one generator for the whole process, as in CUDD 2. */
+void Rumen_ShareRandom(DdManager *dd);
+
+/* `Cudd_Random` for that generator. */
+long Rumen_SharedRandom(void);
+
+/* `Cudd_Srandom` for that generator. */
+void Rumen_SharedSrandom(long seed);
+
+/* Makes `clock` what the manager's field `TimeStop` is compared with. NULL restores `clock()`. */
+void Rumen_SetStopClock(DdManager *dd, RUMEN_CLOCK clock);
+
+/* Starts the manager's field `constantChains`. Returns 1, or 0 on failure. */
+int Rumen_ChainConstants(DdManager *dd);
+
 /* The processor time, in milliseconds, from which the time limit counts. */
 unsigned long Cudd_ReadStartTime(DdManager *dd);
 
@@ -1113,6 +1251,15 @@ DdNode *Cudd_T(DdNode *f);
 
 /* The else-child of the node, whatever the complement mark on `f`. NULL for a constant. */
 DdNode *Cudd_E(DdNode *f);
+
+/* `Cudd_IsConstant` for a pointer to const. Not in CUDD 3.0.0, nor are the next two. */
+int Cudd_IsConstant_const(const DdNode *f);
+
+/* `Cudd_T` for a pointer to const. */
+const DdNode *Cudd_T_const(const DdNode *f);
+
+/* `Cudd_E` for a pointer to const. */
+const DdNode *Cudd_E_const(const DdNode *f);
 
 /* The value of a constant. */
 CUDD_VALUE_TYPE Cudd_V(DdNode *f);
@@ -1732,5 +1879,77 @@ DdNode *Cudd_zddPortToBdd(DdManager *dd, DdNode *f);
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus
+
+#if defined(RUMEN_DIALECT_PRISM) || defined(RUMEN_DIALECT_SYMK)
+#define Cudd_addRoundOff Rumen_addRoundToNearest
+#endif
+
+#ifdef RUMEN_DIALECT_STORM
+#define Cudd_V(node) Cudd_V((DdNode *)(node))
+#define Cudd_NodeReadIndex(node) Cudd_NodeReadIndex((DdNode *)(node))
+#ifdef __cplusplus
+extern "C"
+#endif
+DdNode *cuddUniqueInter(DdManager *dd, int index, DdNode *T, DdNode *E);
+#endif
+
+#ifdef RUMEN_DIALECT_CUDD2
+#ifndef TRUE
+#define TRUE 1
+#endif
+#ifndef FALSE
+#define FALSE 0
+#endif
+#ifndef SIZEOF_VOID_P
+#define SIZEOF_VOID_P 8
+#endif
+#ifndef SIZEOF_INT
+#define SIZEOF_INT 4
+#endif
+#ifndef SIZEOF_LONG
+#define SIZEOF_LONG 8
+#endif
+
+#define Cudd_IsConstant(node) (Cudd_Regular(node)->index == CUDD_CONST_INDEX)
+#define Cudd_T(node) (Cudd_Regular(node)->type.kids.T)
+#define Cudd_E(node) (Cudd_Regular(node)->type.kids.E)
+#define Cudd_V(node) (Cudd_Regular(node)->type.value)
+#define Cudd_Random() Rumen_SharedRandom()
+#define Cudd_Srandom(seed) Rumen_SharedSrandom(seed)
+
+#ifndef __cplusplus
+/* Lists of names were `char **`, which C does not convert. */
+#define rumenNames(list) ((const char *const *)(list))
+#define rumenDump(dump, dd, n, f, inames, onames, fp) dump(dd, n, f, rumenNames(inames), rumenNames(onames), fp)
+#define Cudd_DumpDot(dd, n, f, inames, onames, fp) rumenDump(Cudd_DumpDot, dd, n, f, inames, onames, fp)
+#define Cudd_DumpDaVinci(dd, n, f, inames, onames, fp) rumenDump(Cudd_DumpDaVinci, dd, n, f, inames, onames, fp)
+#define Cudd_DumpDDcal(dd, n, f, inames, onames, fp) rumenDump(Cudd_DumpDDcal, dd, n, f, inames, onames, fp)
+#define Cudd_zddDumpDot(dd, n, f, inames, onames, fp) rumenDump(Cudd_zddDumpDot, dd, n, f, inames, onames, fp)
+#define Cudd_DumpFactoredForm(dd, n, f, inames, onames, fp) \
+    rumenDump(Cudd_DumpFactoredForm, dd, n, f, inames, onames, fp)
+#define Cudd_DumpBlif(dd, n, f, inames, onames, model, fp, mv) \
+    Cudd_DumpBlif(dd, n, f, rumenNames(inames), rumenNames(onames), model, fp, mv)
+#define Cudd_DumpBlifBody(dd, n, f, inames, onames, fp, mv) \
+    Cudd_DumpBlifBody(dd, n, f, rumenNames(inames), rumenNames(onames), fp, mv)
+#endif
+
+#ifdef RUMEN_DIALECT_ABC
+static __inline__ int64_t rumenAbcClock(void) { return Abc_Clock(); }
+#endif
+
+static __inline__ DdManager *rumenInit(unsigned numVars, unsigned numVarsZ, unsigned numSlots, unsigned cacheSize,
+                                       size_t maxMemory) {
+    DdManager *dd = Cudd_Init(numVars, numVarsZ, numSlots, cacheSize, maxMemory);
+    Rumen_ShareRandom(dd);
+#ifdef RUMEN_DIALECT_ABC
+    Rumen_SetStopClock(dd, rumenAbcClock);
+#endif
+#ifdef RUMEN_DIALECT_MLCUDDIDL
+    if (!Rumen_ChainConstants(dd)) return Cudd_Quit(dd), (DdManager *)NULL;
+#endif
+    return dd;
+}
+#define Cudd_Init rumenInit
+#endif
 
 #endif  /* CUDD_H_ */

@@ -12,16 +12,54 @@
 typedef intptr_t ptrint;
 typedef uintptr_t ptruint;
 typedef struct DdCache DdCache;
-typedef struct DdChildren DdChildren;
 typedef struct DdSubtable DdSubtable;
 typedef struct DdLocalCache DdLocalCache;
 typedef struct DdHashItem DdHashItem;
 typedef struct DdHashTable DdHashTable;
+typedef struct RumenConstantChains RumenConstantChains;
 
-#define CUDD_VERSION "3.0.0"
-#define DD_MAXREF ((DdHalfWord)UINT32_MAX)
+#ifndef RUMEN_HAS_NODE
+#define RUMEN_HAS_NODE
+typedef uint32_t DdHalfWord;
+
 #define CUDD_MAXINDEX ((DdHalfWord)INT32_MAX)
 #define CUDD_CONST_INDEX CUDD_MAXINDEX
+
+typedef struct DdChildren {
+    struct DdNode *T;
+    struct DdNode *E;
+} DdChildren;
+
+union DdPayload {
+    double value;
+    DdChildren kids;
+};
+
+struct DdNode {
+    DdHalfWord index;
+    DdHalfWord ref;
+#ifdef RUMEN_DIALECT_MLCUDDIDL
+    void *state;
+    __extension__ union {
+        union DdPayload type;
+        /* Only a constant of `dd->constants` has a link. */
+        __extension__ struct {
+            void *word;
+            struct DdNode *next;
+        };
+    };
+#else
+    /* A pointer only during a walk from `nodelist`. Otherwise a traversal may flip bit 0 and flip it back, and the other
+     * bits are the library's. */
+    struct DdNode *next;
+    union DdPayload type;
+#endif
+};
+#endif
+
+#define DD_UNUSED __attribute__((unused))
+#define DD_MAX_SUBTABLE_DENSITY 4
+#define DD_MAXREF ((DdHalfWord)UINT32_MAX)
 #define DD_NON_CONSTANT ((DdNode *)1)
 
 #define DD_ONE_VAL (1.0)
@@ -123,43 +161,46 @@ typedef struct DdHashTable DdHashTable;
 typedef struct DdQueueItem DdQueueItem;
 typedef struct DdLevelQueue DdLevelQueue;
 
+#ifdef __cplusplus
+extern "C" DdNode **Rumen_ReadNodeList(const DdSubtable *table);
+
+/* Stands for CUDD's array of chains, which is made when it is read. A copy remembers the table that it came from. */
+class RumenNodeList {
+public:
+    RumenNodeList() : word(0) {}
+    RumenNodeList(const RumenNodeList &other) : word(other.table() | 1) {}
+    RumenNodeList &operator=(const RumenNodeList &other) { return word = other.table() | 1, *this; }
+    operator DdNode **() const { return Rumen_ReadNodeList(reinterpret_cast<const DdSubtable *>(table())); }
+
+private:
+    uintptr_t table() const { return word % 2 ? word - 1 : reinterpret_cast<uintptr_t>(this); }
+    uintptr_t word;
+};
+#define RUMEN_LEVEL_ENTRIES RumenNodeList nodelist
+#else
+#define RUMEN_LEVEL_ENTRIES uint64_t *entries
+#endif
+
+#ifdef RUMEN_DIALECT_ABC
+#include "misc/st/st.h"
+typedef struct st_table st_table;
+#define cuddCollectNodes rumenCollectNodes
+#else
 #include "st.h"
+#endif
 
 #include "mtr.h"
 
-/* A lossy cache that belongs to one algorithm. */
-struct DdLocalCache;
-
-typedef uint32_t DdHalfWord;
-
-struct DdChildren {
-    struct DdNode *T;
-    struct DdNode *E;
-};
-
-union DdPayload {
-    CUDD_VALUE_TYPE value;
-    struct DdChildren kids;
-};
-
-struct DdNode {
-    DdHalfWord index;
-    DdHalfWord ref;
-    /* Not a pointer. A traversal may flip bit 0 and flip it back; the other bits are the library's. */
-    struct DdNode *next;
-    union DdPayload type;
-};
-
 /* An entry of the computed table. Setting `data` to NULL empties it; nothing else in it has a meaning for clients. */
 struct DdCache {
-    struct DdNode *data;
+    DdNode *data;
     uint64_t rest;
 };
 
 /* The nodes of one level. */
 struct DdSubtable {
-    /* Private. */
-    uint64_t *entries;
+    /* C++ can walk the level from `nodelist`. In C this is private. */
+    RUMEN_LEVEL_ENTRIES;
     int shift;
     unsigned int slots;
     /* Nodes, dead ones included. */
@@ -171,13 +212,25 @@ struct DdSubtable {
     int bindVar;
 };
 
+/* A hash table of constants that the client keeps, chained through the place of the else-child. */
+struct RumenConstantChains {
+    /* From `malloc`. The client may replace it. */
+    DdNode **nodelist;
+    int shift;
+    unsigned int slots;
+    unsigned int keys;
+    unsigned int maxKeys;
+    /* The nodes without a reference. It is counted for the hooks that run before a collection, and is 0 otherwise. */
+    unsigned int dead;
+};
+
 /* The visible head of a manager. Only `Cudd_Init` can make one, because private state follows it. */
 struct DdManager {
-    struct DdNode *one;
-    struct DdNode *zero;
-    struct DdNode *plusinfinity;
-    struct DdNode *minusinfinity;
-    struct DdNode *background;
+    DdNode *one;
+    DdNode *zero;
+    DdNode *plusinfinity;
+    DdNode *minusinfinity;
+    DdNode *background;
     /* It moves when it grows. */
     struct DdCache *cache;
     unsigned int cacheSlots;
@@ -214,8 +267,8 @@ struct DdManager {
     int *permZ;
     int *invperm;
     int *invpermZ;
-    struct DdNode **vars;
-    struct DdNode **univ;
+    DdNode **vars;
+    DdNode **univ;
     CUDD_VALUE_TYPE epsilon;
     /* 1 after a reordering, 2 after an automatic one that failed. */
     int reordered;
@@ -276,6 +329,21 @@ struct DdManager {
     double uniqueLinks;
     double recursiveCalls;
     double swapSteps;
+    /* The partner of each of `maxSize` variables for `Cudd_bddVarMap`, from `malloc`, or NULL. A client that changes
+     * an item calls `cuddCacheFlush`. */
+    int *map;
+    /* For the application's own use, as in ABC. */
+    DdNode *bFunc;
+    DdNode *bFunc2;
+    /* Unless 0, the value of `clock()` after which conjunction, disjunction, `Cudd_bddAndAbstract`, `Cudd_bddTransfer`
+     * and `Cudd_bddVarMap` fail with CUDD_TIMEOUT_EXPIRED. See `Rumen_SetStopClock`. */
+    int64_t TimeStop;
+    /* Empty unless `Rumen_ChainConstants` was called. */
+    struct RumenConstantChains constantChains;
+    /* Reserved. */
+    uint64_t padding;
+    /* Its address ends each chain of a BDD level's `nodelist`. */
+    DdNode sentinel;
 };
 
 /* The part of a level queue that a client may read. */
@@ -289,13 +357,20 @@ struct DdLevelQueue {
     struct DdManager *manager;
 };
 
+/* A lossy cache that belongs to one algorithm. */
+struct DdLocalCache {
+    struct DdManager *manager;
+    /* Private. */
+    const void *cache;
+};
+
 struct DdHashItem {
     struct DdHashItem *next;
     /* Look-ups left before the entry goes. */
     ptrdiff_t count;
-    struct DdNode *value;
+    DdNode *value;
     /* The first of `keysize`. */
-    struct DdNode *key[1];
+    DdNode *key[1];
 };
 
 struct DdHashTable {
@@ -312,42 +387,50 @@ struct DdHashTable {
     struct DdManager *manager;
 };
 
+/* The start of an item. The client's own fields follow. */
+struct DdQueueItem {
+    struct DdQueueItem *next;
+    /* Reserved. */
+    struct DdQueueItem *cnext;
+    void *key;
+};
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
 
 /* `Cudd_addMonadicApply` without the retry. */
-struct DdNode *cuddAddMonadicApplyRecur(struct DdManager *dd, DD_MAOP op, struct DdNode *f);
+DdNode *cuddAddMonadicApplyRecur(struct DdManager *dd, DD_MAOP op, DdNode *f);
 
 /* `Cudd_addCmpl` without the retry. */
-struct DdNode *cuddAddCmplRecur(struct DdManager *dd, struct DdNode *f);
+DdNode *cuddAddCmplRecur(struct DdManager *dd, DdNode *f);
 
 /* `Cudd_addNegate` without the retry. */
-struct DdNode *cuddAddNegateRecur(struct DdManager *dd, struct DdNode *f);
+DdNode *cuddAddNegateRecur(struct DdManager *dd, DdNode *f);
 
 /* `Cudd_addRoundOff` without the retry. `scale` is 10 to the power of the decimal places. */
-struct DdNode *cuddAddRoundOffRecur(struct DdManager *dd, struct DdNode *f, double scale);
+DdNode *cuddAddRoundOffRecur(struct DdManager *dd, DdNode *f, double scale);
 
 /* `Cudd_addScalarInverse` without the retry. */
-struct DdNode *cuddAddScalarInverseRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *epsilon);
+DdNode *cuddAddScalarInverseRecur(struct DdManager *dd, DdNode *f, DdNode *epsilon);
 
 /* `Cudd_addExistAbstract` without the retry or a check of the cube. */
-struct DdNode *cuddAddExistAbstractRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *cube);
+DdNode *cuddAddExistAbstractRecur(struct DdManager *dd, DdNode *f, DdNode *cube);
 
 /* `Cudd_addUnivAbstract` without the retry or a check of the cube. */
-struct DdNode *cuddAddUnivAbstractRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *cube);
+DdNode *cuddAddUnivAbstractRecur(struct DdManager *dd, DdNode *f, DdNode *cube);
 
 /* `Cudd_addOrAbstract` without the retry or a check of the cube. */
-struct DdNode *cuddAddOrAbstractRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *cube);
+DdNode *cuddAddOrAbstractRecur(struct DdManager *dd, DdNode *f, DdNode *cube);
 
 /* `Cudd_addCompose` without the retry. `proj` is the variable, as a BDD or an ADD. */
-struct DdNode *cuddAddComposeRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g, struct DdNode *proj);
+DdNode *cuddAddComposeRecur(struct DdManager *dd, DdNode *f, DdNode *g, DdNode *proj);
 
 /* `Cudd_addConstrain` without the retry. */
-struct DdNode *cuddAddConstrainRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *c);
+DdNode *cuddAddConstrainRecur(struct DdManager *dd, DdNode *f, DdNode *c);
 
 /* `Cudd_addRestrict` without the retry, and even if the result is larger than `f`. */
-struct DdNode *cuddAddRestrictRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *c);
+DdNode *cuddAddRestrictRecur(struct DdManager *dd, DdNode *f, DdNode *c);
 
 /* An empty queue for `levels` levels and items of `itemSize` bytes that start like a DdQueueItem, or NULL on
  * failure. Its table grows as needed. */
@@ -366,71 +449,71 @@ void *cuddLevelQueueFirst(struct DdLevelQueue *queue, void *key, int level);
 void cuddLevelQueueDequeue(struct DdLevelQueue *queue, int _level);
 
 /* `Cudd_bddConstrain` without the retry. */
-struct DdNode *cuddBddConstrainRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *c);
+DdNode *cuddBddConstrainRecur(struct DdManager *dd, DdNode *f, DdNode *c);
 
 /* The recursion of `Cudd_bddRestrict`, without the retry. The result may be larger than `f`. */
-struct DdNode *cuddBddRestrictRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *c);
+DdNode *cuddBddRestrictRecur(struct DdManager *dd, DdNode *f, DdNode *c);
 
 /* `Cudd_bddNPAnd` without the retry. */
-struct DdNode *cuddBddNPAndRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g);
+DdNode *cuddBddNPAndRecur(struct DdManager *dd, DdNode *f, DdNode *g);
 
 /* `Cudd_bddIntersect` without the retry. */
-struct DdNode *cuddBddIntersectRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g);
+DdNode *cuddBddIntersectRecur(struct DdManager *dd, DdNode *f, DdNode *g);
 
 /* `Cudd_bddXorExistAbstract` without the retry or a check of the cube. */
-struct DdNode *cuddBddXorExistAbstractRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g, struct DdNode *cube);
+DdNode *cuddBddXorExistAbstractRecur(struct DdManager *dd, DdNode *f, DdNode *g, DdNode *cube);
 
 /* `Cudd_bddBooleanDiff` without the retry, for the variable `var`. */
-struct DdNode *cuddBddBooleanDiffRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *var);
+DdNode *cuddBddBooleanDiffRecur(struct DdManager *dd, DdNode *f, DdNode *var);
 
 /* `Cudd_bddCompose` without the retry, for the variable `proj`. */
-struct DdNode *cuddBddComposeRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g, struct DdNode *proj);
+DdNode *cuddBddComposeRecur(struct DdManager *dd, DdNode *f, DdNode *g, DdNode *proj);
 
 /* `Cudd_bddLiteralSetIntersection` without the retry. */
-struct DdNode *cuddBddLiteralSetIntersectionRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g);
+DdNode *cuddBddLiteralSetIntersectionRecur(struct DdManager *dd, DdNode *f, DdNode *g);
 
 /* `Cudd_CProjection` without the retry or a check of the cube. `Ysupp` is the support of `Y`. */
-struct DdNode *cuddCProjectionRecur(struct DdManager *dd, struct DdNode *R, struct DdNode *Y, struct DdNode *Ysupp);
+DdNode *cuddCProjectionRecur(struct DdManager *dd, DdNode *R, DdNode *Y, DdNode *Ysupp);
 
 /* `Cudd_bddTransfer` without the retry. */
-struct DdNode *cuddBddTransfer(struct DdManager *ddS, struct DdManager *ddD, struct DdNode *f);
+DdNode *cuddBddTransfer(struct DdManager *ddS, struct DdManager *ddD, DdNode *f);
 
 /* `Cudd_SolveEqn` without the retry. It fills the caller's `G` and `yIndex` from item `i` to before item `n`. */
-struct DdNode *cuddSolveEqnRecur(struct DdManager *dd, struct DdNode *F, struct DdNode *Y, struct DdNode **G, int n, int *yIndex, int i);
+DdNode *cuddSolveEqnRecur(struct DdManager *dd, DdNode *F, DdNode *Y, DdNode **G, int n, int *yIndex, int i);
 
 /* `Cudd_SplitSet` without the retry: `n` minterms of `p` over the variables whose levels have 0 in `varSeen`. The
  * levels at which the choice was divided get -1. The table of counts and the last two numbers are not needed. */
-struct DdNode *cuddSplitSetRecur(struct DdManager *dd, void *_mtable, int *varSeen, struct DdNode *p, double n, double _max, int _index);
+DdNode *cuddSplitSetRecur(struct DdManager *dd, void *_mtable, int *varSeen, DdNode *p, double n, double _max, int _index);
 
 /* Stores the result of a three-operand operator, which the number `op` names. */
-void cuddCacheInsert(struct DdManager *dd, size_t op, struct DdNode *f, struct DdNode *g, struct DdNode *h, struct DdNode *data);
+void cuddCacheInsert(struct DdManager *dd, size_t op, DdNode *f, DdNode *g, DdNode *h, DdNode *data);
 
 /* Stores the result of a two-operand operator. */
-void cuddCacheInsert2(struct DdManager *dd, DD_CTFP op, struct DdNode *f, struct DdNode *g, struct DdNode *data);
+void cuddCacheInsert2(struct DdManager *dd, DD_CTFP op, DdNode *f, DdNode *g, DdNode *data);
 
 /* Stores the result of a one-operand operator. */
-void cuddCacheInsert1(struct DdManager *dd, DD_CTFP1 op, struct DdNode *f, struct DdNode *data);
+void cuddCacheInsert1(struct DdManager *dd, DD_CTFP1 op, DdNode *f, DdNode *data);
 
 /* What `cuddCacheInsert` stored, alive, or NULL. */
-struct DdNode *cuddCacheLookup(struct DdManager *dd, size_t op, struct DdNode *f, struct DdNode *g, struct DdNode *h);
+DdNode *cuddCacheLookup(struct DdManager *dd, size_t op, DdNode *f, DdNode *g, DdNode *h);
 
 /* What `cuddCacheInsert2` stored, alive, or NULL. */
-struct DdNode *cuddCacheLookup2(struct DdManager *dd, DD_CTFP op, struct DdNode *f, struct DdNode *g);
+DdNode *cuddCacheLookup2(struct DdManager *dd, DD_CTFP op, DdNode *f, DdNode *g);
 
 /* What `cuddCacheInsert1` stored, alive, or NULL. */
-struct DdNode *cuddCacheLookup1(struct DdManager *dd, DD_CTFP1 op, struct DdNode *f);
+DdNode *cuddCacheLookup1(struct DdManager *dd, DD_CTFP1 op, DdNode *f);
 
 /* `cuddCacheLookup` for a ZDD result. */
-struct DdNode *cuddCacheLookupZdd(struct DdManager *dd, size_t op, struct DdNode *f, struct DdNode *g, struct DdNode *h);
+DdNode *cuddCacheLookupZdd(struct DdManager *dd, size_t op, DdNode *f, DdNode *g, DdNode *h);
 
 /* `cuddCacheLookup2` for a ZDD result. */
-struct DdNode *cuddCacheLookup2Zdd(struct DdManager *dd, DD_CTFP op, struct DdNode *f, struct DdNode *g);
+DdNode *cuddCacheLookup2Zdd(struct DdManager *dd, DD_CTFP op, DdNode *f, DdNode *g);
 
 /* `cuddCacheLookup1` for a ZDD result. */
-struct DdNode *cuddCacheLookup1Zdd(struct DdManager *dd, DD_CTFP1 op, struct DdNode *f);
+DdNode *cuddCacheLookup1Zdd(struct DdManager *dd, DD_CTFP1 op, DdNode *f);
 
 /* Like `cuddCacheLookup`, but leaves a dead result dead. For answers that are a constant or DD_NON_CONSTANT. */
-struct DdNode *cuddConstantLookup(struct DdManager *dd, size_t op, struct DdNode *f, struct DdNode *g, struct DdNode *h);
+DdNode *cuddConstantLookup(struct DdManager *dd, size_t op, DdNode *f, DdNode *g, DdNode *h);
 
 /* Empties the computed table. */
 void cuddCacheFlush(struct DdManager *dd);
@@ -443,10 +526,10 @@ struct DdLocalCache *cuddLocalCacheInit(struct DdManager *dd, unsigned int keySi
 void cuddLocalCacheQuit(struct DdLocalCache *cache);
 
 /* Stores `value` under `key`, over whatever had the slot. */
-void cuddLocalCacheInsert(struct DdLocalCache *cache, struct DdNode **key, struct DdNode *value);
+void cuddLocalCacheInsert(struct DdLocalCache *cache, DdNode **key, DdNode *value);
 
 /* The value stored under `key`, alive, or NULL. */
-struct DdNode *cuddLocalCacheLookup(struct DdLocalCache *cache, struct DdNode **key);
+DdNode *cuddLocalCacheLookup(struct DdLocalCache *cache, DdNode **key);
 
 /* Makes a table for keys of `keySize` nodes, with about `initSize` buckets at first. Returns NULL on failure. */
 struct DdHashTable *cuddHashTableInit(struct DdManager *dd, unsigned int keySize, unsigned int initSize);
@@ -458,75 +541,75 @@ void cuddHashTableQuit(struct DdHashTable *hash);
 void cuddHashTableGenericQuit(struct DdHashTable *hash);
 
 /* References `value` and stores it under `key`, for `count` look-ups. Returns 1, or 0 on failure. */
-int cuddHashTableInsert(struct DdHashTable *hash, struct DdNode **key, struct DdNode *value, ptrdiff_t count);
+int cuddHashTableInsert(struct DdHashTable *hash, DdNode **key, DdNode *value, ptrdiff_t count);
 
 /* `cuddHashTableInsert` with a key of one node. */
-int cuddHashTableInsert1(struct DdHashTable *hash, struct DdNode *f, struct DdNode *value, ptrdiff_t count);
+int cuddHashTableInsert1(struct DdHashTable *hash, DdNode *f, DdNode *value, ptrdiff_t count);
 
 /* `cuddHashTableInsert` with a key of two nodes. */
-int cuddHashTableInsert2(struct DdHashTable *hash, struct DdNode *f, struct DdNode *g, struct DdNode *value, ptrdiff_t count);
+int cuddHashTableInsert2(struct DdHashTable *hash, DdNode *f, DdNode *g, DdNode *value, ptrdiff_t count);
 
 /* `cuddHashTableInsert` with a key of three nodes. */
-int cuddHashTableInsert3(struct DdHashTable *hash, struct DdNode *f, struct DdNode *g, struct DdNode *h, struct DdNode *value, ptrdiff_t count);
+int cuddHashTableInsert3(struct DdHashTable *hash, DdNode *f, DdNode *g, DdNode *h, DdNode *value, ptrdiff_t count);
 
 /* The value under `key`, or NULL. Its last look-up removes the entry, and the table's reference as `cuddDeref`
  * would. */
-struct DdNode *cuddHashTableLookup(struct DdHashTable *hash, struct DdNode **key);
+DdNode *cuddHashTableLookup(struct DdHashTable *hash, DdNode **key);
 
 /* `cuddHashTableLookup` with a key of one node. */
-struct DdNode *cuddHashTableLookup1(struct DdHashTable *hash, struct DdNode *f);
+DdNode *cuddHashTableLookup1(struct DdHashTable *hash, DdNode *f);
 
 /* `cuddHashTableLookup` with a key of two nodes. */
-struct DdNode *cuddHashTableLookup2(struct DdHashTable *hash, struct DdNode *f, struct DdNode *g);
+DdNode *cuddHashTableLookup2(struct DdHashTable *hash, DdNode *f, DdNode *g);
 
 /* `cuddHashTableLookup` with a key of three nodes. */
-struct DdNode *cuddHashTableLookup3(struct DdHashTable *hash, struct DdNode *f, struct DdNode *g, struct DdNode *h);
+DdNode *cuddHashTableLookup3(struct DdHashTable *hash, DdNode *f, DdNode *g, DdNode *h);
 
 /* Stores any pointer under one node, for good. Returns 1, or 0 on failure. */
-int cuddHashTableGenericInsert(struct DdHashTable *hash, struct DdNode *f, void *value);
+int cuddHashTableGenericInsert(struct DdHashTable *hash, DdNode *f, void *value);
 
 /* What `cuddHashTableGenericInsert` stored under `f`, or NULL. */
-void *cuddHashTableGenericLookup(struct DdHashTable *hash, struct DdNode *f);
+void *cuddHashTableGenericLookup(struct DdHashTable *hash, DdNode *f);
 
 /* Prints a line for each node of a BDD or ADD. Returns 1, or 0 on failure. */
-int cuddP(struct DdManager *dd, struct DdNode *f);
+int cuddP(struct DdManager *dd, DdNode *f);
 
 /* Adds the nodes of `f` to `visited` as keys, and does not look below a node that is already there. Returns 1, or 0
  * on failure. */
-int cuddCollectNodes(struct DdNode *f, st_table *visited);
+int cuddCollectNodes(DdNode *f, st_table *visited);
 
 /* `Cudd_bddAnd` without the retry: NULL with `dd->reordered` set to 1 means "start again". So for the others below. */
-struct DdNode *cuddBddAndRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g);
+DdNode *cuddBddAndRecur(struct DdManager *dd, DdNode *f, DdNode *g);
 
 /* `Cudd_bddXor` without the retry. */
-struct DdNode *cuddBddXorRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g);
+DdNode *cuddBddXorRecur(struct DdManager *dd, DdNode *f, DdNode *g);
 
 /* `Cudd_bddIte` without the retry. */
-struct DdNode *cuddBddIteRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g, struct DdNode *h);
+DdNode *cuddBddIteRecur(struct DdManager *dd, DdNode *f, DdNode *g, DdNode *h);
 
 /* `Cudd_bddExistAbstract` without the retry or a check of the cube. */
-struct DdNode *cuddBddExistAbstractRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *cube);
+DdNode *cuddBddExistAbstractRecur(struct DdManager *dd, DdNode *f, DdNode *cube);
 
 /* `Cudd_bddAndAbstract` without the retry or a check of the cube. */
-struct DdNode *cuddBddAndAbstractRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g, struct DdNode *cube);
+DdNode *cuddBddAndAbstractRecur(struct DdManager *dd, DdNode *f, DdNode *g, DdNode *cube);
 
 /* `Cudd_Cofactor` without the retry or a check of the cube. */
-struct DdNode *cuddCofactorRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g);
+DdNode *cuddCofactorRecur(struct DdManager *dd, DdNode *f, DdNode *g);
 
 /* `Cudd_addApply` without the retry. */
-struct DdNode *cuddAddApplyRecur(struct DdManager *dd, DD_AOP op, struct DdNode *f, struct DdNode *g);
+DdNode *cuddAddApplyRecur(struct DdManager *dd, DD_AOP op, DdNode *f, DdNode *g);
 
 /* `Cudd_addIte` without the retry. */
-struct DdNode *cuddAddIteRecur(struct DdManager *dd, struct DdNode *f, struct DdNode *g, struct DdNode *h);
+DdNode *cuddAddIteRecur(struct DdManager *dd, DdNode *f, DdNode *g, DdNode *h);
 
 /* `Cudd_zddUnion` without the retry. */
-struct DdNode *cuddZddUnion(struct DdManager *dd, struct DdNode *P, struct DdNode *Q);
+DdNode *cuddZddUnion(struct DdManager *dd, DdNode *P, DdNode *Q);
 
 /* `Cudd_zddIntersect` without the retry. */
-struct DdNode *cuddZddIntersect(struct DdManager *dd, struct DdNode *P, struct DdNode *Q);
+DdNode *cuddZddIntersect(struct DdManager *dd, DdNode *P, DdNode *Q);
 
 /* `Cudd_zddDiff` without the retry. */
-struct DdNode *cuddZddDiff(struct DdManager *dd, struct DdNode *P, struct DdNode *Q);
+DdNode *cuddZddDiff(struct DdManager *dd, DdNode *P, DdNode *Q);
 
 /* For `checkWhetherToGiveUp`: asks the termination callback and the clock, and sets the error code if either says
  * stop. */
@@ -535,28 +618,36 @@ int rumenShouldGiveUp(struct DdManager *dd);
 /* The BDD or ADD node with this variable and children, which lie below it in the order. A new node references its
  * children and has no reference itself. Returns NULL on failure, and also after reordering, with `dd->reordered` set
  * to 1. */
-struct DdNode *cuddUniqueInter(struct DdManager *dd, int index, struct DdNode *T, struct DdNode *E);
+DdNode *cuddUniqueInter(struct DdManager *dd, int index, DdNode *T, DdNode *E);
 
 /* `cuddUniqueInter` for a ZDD node. */
-struct DdNode *cuddUniqueInterZdd(struct DdManager *dd, int index, struct DdNode *T, struct DdNode *E);
+DdNode *cuddUniqueInterZdd(struct DdManager *dd, int index, DdNode *T, DdNode *E);
 
 /* `E` if `T` is the empty family, else `cuddUniqueInterZdd`. */
-struct DdNode *cuddZddGetNode(struct DdManager *dd, int id, struct DdNode *T, struct DdNode *E);
+DdNode *cuddZddGetNode(struct DdManager *dd, int id, DdNode *T, DdNode *E);
 
 /* Like `cuddUniqueInter` for BDDs, wherever the variable lies in the order. */
-struct DdNode *cuddUniqueInterIVO(struct DdManager *dd, int index, struct DdNode *T, struct DdNode *E);
+DdNode *cuddUniqueInterIVO(struct DdManager *dd, int index, DdNode *T, DdNode *E);
 
 /* The constant node with this value. Never reorders. */
-struct DdNode *cuddUniqueConst(struct DdManager *dd, CUDD_VALUE_TYPE value);
+DdNode *cuddUniqueConst(struct DdManager *dd, CUDD_VALUE_TYPE value);
+
+/* A new constant for `dd->constantChains`, or NULL on failure. The caller has added 1 to `dd->keys`, and then gives the
+ * node a value and links it. Only the dialect of mlcuddidl has this as `cuddAllocNode`. */
+DdNode *Rumen_AllocConstant(struct DdManager *dd);
+
+/* What `table->nodelist` is in C++: the first node of each of `table->slots` chains, or NULL on failure. Chains of a BDD
+ * level end at the manager's `sentinel`, and the others at NULL. They hold for one walk, up to a collection or a reordering. */
+DdNode **Rumen_ReadNodeList(const struct DdSubtable *table);
 
 /* Stores the two cofactors of `g` by its top variable. */
-void cuddGetBranches(struct DdNode *g, struct DdNode **g1, struct DdNode **g0);
+void cuddGetBranches(DdNode *g, DdNode **g1, DdNode **g0);
 
 /* Brings a dead BDD or ADD back to life. Its own count stays 0. */
-void cuddReclaim(struct DdManager *dd, struct DdNode *f);
+void cuddReclaim(struct DdManager *dd, DdNode *f);
 
 /* `cuddReclaim` for a ZDD. */
-void cuddReclaimZdd(struct DdManager *dd, struct DdNode *f);
+void cuddReclaimZdd(struct DdManager *dd, DdNode *f);
 
 /* Frees the dead nodes, and always drops the cache entries that name them. Returns their number. */
 int cuddGarbageCollect(struct DdManager *dd, int _clearCache);
@@ -565,7 +656,7 @@ int cuddGarbageCollect(struct DdManager *dd, int _clearCache);
 void cuddClearDeathRow(struct DdManager *dd);
 
 /* How many dereferences of the regular node `f` are put off. */
-int cuddTimesInDeathRow(struct DdManager *dd, struct DdNode *f);
+int cuddTimesInDeathRow(struct DdManager *dd, DdNode *f);
 
 /* Prints the live nodes of each level. Returns 1, or 0 if writing fails. */
 int cuddHeapProfile(struct DdManager *dd);
@@ -578,44 +669,64 @@ int cuddCacheProfile(struct DdManager *dd, FILE *fp);
 int cuddDestroySubtables(struct DdManager *dd, int n);
 
 /* `Cudd_zddIte` without the retry. */
-struct DdNode *cuddZddIte(struct DdManager *dd, struct DdNode *f, struct DdNode *g, struct DdNode *h);
+DdNode *cuddZddIte(struct DdManager *dd, DdNode *f, DdNode *g, DdNode *h);
 
 /* `Cudd_zddSubset0` without the retry. */
-struct DdNode *cuddZddSubset0(struct DdManager *dd, struct DdNode *P, int var);
+DdNode *cuddZddSubset0(struct DdManager *dd, DdNode *P, int var);
 
 /* `Cudd_zddSubset1` without the retry. */
-struct DdNode *cuddZddSubset1(struct DdManager *dd, struct DdNode *P, int var);
+DdNode *cuddZddSubset1(struct DdManager *dd, DdNode *P, int var);
 
 /* `Cudd_zddChange` without the retry. */
-struct DdNode *cuddZddChange(struct DdManager *dd, struct DdNode *P, int var);
+DdNode *cuddZddChange(struct DdManager *dd, DdNode *P, int var);
 
 /* `cuddZddChange` for the variable of the node `zvar`. */
-struct DdNode *cuddZddChangeAux(struct DdManager *dd, struct DdNode *P, struct DdNode *zvar);
+DdNode *cuddZddChangeAux(struct DdManager *dd, DdNode *P, DdNode *zvar);
 
 /* `Cudd_zddProduct` without the retry. */
-struct DdNode *cuddZddProduct(struct DdManager *dd, struct DdNode *f, struct DdNode *g);
+DdNode *cuddZddProduct(struct DdManager *dd, DdNode *f, DdNode *g);
 
 /* `Cudd_zddWeakDiv` without the retry. */
-struct DdNode *cuddZddWeakDiv(struct DdManager *dd, struct DdNode *f, struct DdNode *g);
+DdNode *cuddZddWeakDiv(struct DdManager *dd, DdNode *f, DdNode *g);
 
 /* The cover `h` plus the literal `index` times the cover `g`, wherever the literal is in the order. */
-struct DdNode *cuddZddGetNodeIVO(struct DdManager *dd, int index, struct DdNode *g, struct DdNode *h);
+DdNode *cuddZddGetNodeIVO(struct DdManager *dd, int index, DdNode *g, DdNode *h);
 
 /* Stores `cuddZddSubset1` and `cuddZddSubset0` of `f`, unreferenced. Returns 0, or 1 on failure. */
-int cuddZddGetCofactors2(struct DdManager *dd, struct DdNode *f, int v, struct DdNode **f1, struct DdNode **f0);
+int cuddZddGetCofactors2(struct DdManager *dd, DdNode *f, int v, DdNode **f1, DdNode **f0);
 
 /* Divides the cover `f` by the variable of which `v` is a literal. Stores, unreferenced and without that variable,
  * the products that had it, those that had its complement, and the others. Returns 0, or 1 on failure. */
-int cuddZddGetCofactors3(struct DdManager *dd, struct DdNode *f, int v, struct DdNode **f1, struct DdNode **f0, struct DdNode **fd);
+int cuddZddGetCofactors3(struct DdManager *dd, DdNode *f, int v, DdNode **f1, DdNode **f0, DdNode **fd);
 
 /* `Cudd_bddIsop` without the retry. */
-struct DdNode *cuddBddIsop(struct DdManager *dd, struct DdNode *L, struct DdNode *U);
+DdNode *cuddBddIsop(struct DdManager *dd, DdNode *L, DdNode *U);
 
 /* `Cudd_zddIsop` without the retry. */
-struct DdNode *cuddZddIsop(struct DdManager *dd, struct DdNode *L, struct DdNode *U, struct DdNode **zdd_I);
+DdNode *cuddZddIsop(struct DdManager *dd, DdNode *L, DdNode *U, DdNode **zdd_I);
 
 #ifdef __cplusplus
 }  // extern "C"
 #endif  // __cplusplus
+
+#ifdef RUMEN_DIALECT_CUDD2
+#define cuddLevelQueueInit(levels, itemSize, numBuckets) cuddLevelQueueInit(levels, itemSize, numBuckets, NULL)
+#endif
+
+#ifdef RUMEN_DIALECT_MLCUDDIDL
+#define constants constantChains
+#define cuddAllocNode Rumen_AllocConstant
+#endif
+
+#ifdef RUMEN_DIALECT_ABC
+/* ABC has hash tables of its own. */
+#undef cuddCollectNodes
+#define cuddCollectNodes rumenCollectAbcNodes
+static __inline__ int rumenCollectAbcNodes(DdNode *f, st__table *visited) {
+    int found = st__find_or_add(visited, (char *)f, NULL);
+    if (found != 0 || cuddIsConstant(f)) return found != st__OUT_OF_MEM;
+    return rumenCollectAbcNodes(cuddT(f), visited) && rumenCollectAbcNodes(Cudd_Regular(cuddE(f)), visited);
+}
+#endif
 
 #endif  /* CUDD_INT_H_ */

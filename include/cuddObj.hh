@@ -22,6 +22,26 @@
 
 #include "cudd.h"
 
+#ifdef RUMEN_DIALECT_CUDD2
+#include "util.h"
+
+using std::cerr;
+using std::cout;
+using std::endl;
+using std::hex;
+using std::string;
+#endif
+
+/* The classes are global, unless RUMEN_NAMESPACE names a namespace for them. */
+#if defined(RUMEN_DIALECT_STORM)
+#define RUMEN_NAMESPACE cudd
+#elif defined(RUMEN_DIALECT_SYFT)
+#define RUMEN_NAMESPACE CUDD
+#endif
+#ifdef RUMEN_NAMESPACE
+namespace RUMEN_NAMESPACE {
+#endif
+
 class BDD;
 class ADD;
 class ZDD;
@@ -78,6 +98,8 @@ public:
 
 namespace cudd_detail {
 
+template <class T> class SharedVector;
+
 struct Free {
     void operator()(void *memory) const { std::free(memory); }
 };
@@ -110,6 +132,15 @@ private:
 
 /* Keeps what C prints in order with what C++ has printed. */
 inline void flush() { std::cout.flush(); }
+
+#ifdef RUMEN_DIALECT_SYMK
+/* The planner's driver knows a lack of memory by this exit status. */
+inline void leavePlanner(size_t) {
+    std::puts("\nMemory limit has been reached.");
+    std::exit(22);
+}
+static const DD_OOMFP handlerBeforePlanner = Cudd_InstallOutOfMemoryHandler(leavePlanner);
+#endif
 
 } // namespace cudd_detail
 
@@ -263,6 +294,13 @@ public:
     inline BDD LargestCube(int *length = nullptr) const;
     int ShortestLength(int *weight = nullptr) const { return counted(call(Cudd_ShortestLength, weight)); }
 
+    /* End the enumeration with Cudd_GenFree. */
+    DdGen *FirstCube(int **cube, CUDD_VALUE_TYPE *value) const {
+        DdGen *gen = call(Cudd_FirstCube, cube, value);
+        return checkReturnValue(gen), gen;
+    }
+    static int NextCube(DdGen *gen, int **cube, CUDD_VALUE_TYPE *value) { return Cudd_NextCube(gen, cube, value); }
+
     void print(int nvars, int verbosity = 1) const { show(Cudd_PrintDebug, nvars, verbosity); }
     void summary(int nvars, int mode = 0) const { show(Cudd_PrintSummary, nvars, mode); }
     void PrintMinterm() const { show(Cudd_PrintMinterm); }
@@ -300,6 +338,9 @@ public:
     BDD() {}
     BDD(Capsule *cap, DdNode *ddNode) : ABDD(cap, ddNode) {}
     BDD(Cudd const &owner, DdNode *ddNode) : ABDD(owner, ddNode) {}
+#ifdef RUMEN_DIALECT_CUDD2
+    BDD(Cudd const *owner, DdNode *ddNode) : BDD(*owner, ddNode) {}
+#endif
     BDD(const BDD &) = default;
     BDD(BDD &&) = default;
     BDD operator=(const BDD &right) { return *this = BDD(right); }
@@ -487,6 +528,33 @@ public:
     }
     friend std::ostream &operator<<(std::ostream &os, BDD const &f);
 
+    /* From SymK and Storm */
+    BDD UnivAbstract(const BDD &cube, unsigned int limit) const {
+        return limited<BDD>(Cudd_bddUnivAbstract, Cudd_bddUnivAbstractLimit, limit, cube);
+    }
+    BDD ExistAbstractRepresentative(const BDD &cube) const {
+        return make<BDD>(Cudd_bddExistAbstractRepresentative, cube);
+    }
+
+    /* From CUDD 2 */
+    BDD AndLimit(const BDD &g, unsigned int limit) const { return make<BDD>(Cudd_bddAndLimit, g, limit); }
+    BDD AndAbstractLimit(const BDD &g, const BDD &cube, unsigned int limit) const {
+        return make<BDD>(Cudd_bddAndAbstractLimit, g, cube, limit);
+    }
+    BDD SolveEqn(const BDD &Y, BDD *G, int **yIndex, int n) const {
+        std::vector<BDD> solutions;
+        BDD condition = SolveEqn(Y, solutions, yIndex, n);
+        for (size_t i = 0; i < solutions.size(); i++) G[i] = solutions[i];
+        return condition;
+    }
+    BDD VerifySol(BDD *G, int *yIndex, int n) const { return make<BDD>(Cudd_VerifySol, Nodes(G, n), yIndex, n); }
+    DdGen *FirstNode(BDD *fnode) const {
+        DdNode *first = nullptr;
+        DdGen *gen = call(Cudd_FirstNode, &first);
+        *fnode = BDD(p, first);
+        return checkReturnValue(gen), gen;
+    }
+
 private:
     void split(int (*method)(DdManager *, DdNode *, DdNode ***), bool neutral, BDD *g, BDD *h) const {
         DdNode **parts = nullptr;
@@ -531,6 +599,9 @@ public:
     ADD() {}
     ADD(Capsule *cap, DdNode *ddNode) : ABDD(cap, ddNode) {}
     ADD(Cudd const &owner, DdNode *ddNode) : ABDD(owner, ddNode) {}
+#ifdef RUMEN_DIALECT_CUDD2
+    ADD(Cudd const *owner, DdNode *ddNode) : ADD(*owner, ddNode) {}
+#endif
     ADD(const ADD &) = default;
     ADD(ADD &&) = default;
     ADD operator=(const ADD &right) { return *this = ADD(right); }
@@ -558,7 +629,7 @@ public:
 
     bool IsZero() const { return node == Cudd_ReadZero(manager()); }
     bool Leq(const ADD &g) const { return call(Cudd_addLeq, g); }
-    bool EqualSupNorm(const ADD &g, CUDD_VALUE_TYPE tolerance, int pr) const {
+    bool EqualSupNorm(const ADD &g, CUDD_VALUE_TYPE tolerance, int pr = 0) const {
         return call(Cudd_EqualSupNorm, g, tolerance, pr);
     }
     ADD Eval(int *inputs) const { return make<ADD>(Cudd_Eval, inputs); }
@@ -628,7 +699,39 @@ public:
     }
     BDD BddIthBit(int bit) const { return make<BDD>(Cudd_addBddIthBit, bit); }
 
+    /* From SymK and Storm */
+    bool EqualSupNormRel(const ADD &g, CUDD_VALUE_TYPE tolerance, int pr = 0) const {
+        return call(Cudd_EqualSupNormRel, g, tolerance, pr);
+    }
+    ADD Pow(const ADD &g) const { return apply(Cudd_addPow, g); }
+    ADD Mod(const ADD &g) const { return apply(Cudd_addMod, g); }
+    ADD LogXY(const ADD &g) const { return apply(Cudd_addLogXY, g); }
+    ADD Equals(const ADD &g) const { return apply(Cudd_addEquals, g); }
+    ADD NotEquals(const ADD &g) const { return apply(Cudd_addNotEquals, g); }
+    ADD LessThan(const ADD &g) const { return apply(Cudd_addLessThan, g); }
+    ADD LessThanOrEqual(const ADD &g) const { return apply(Cudd_addLessThanEquals, g); }
+    ADD GreaterThan(const ADD &g) const { return apply(Cudd_addGreaterThan, g); }
+    ADD GreaterThanOrEqual(const ADD &g) const { return apply(Cudd_addGreaterThanEquals, g); }
+    ADD LessThanEquals(const ADD &g) const { return apply(Cudd_addLessThanEquals, g); }
+    ADD GreaterThanEquals(const ADD &g) const { return apply(Cudd_addGreaterThanEquals, g); }
+    BDD EqualsBdd(const ADD &g) const { return compare(Cudd_addToBddEquals, g); }
+    BDD NotEqualsBdd(const ADD &g) const { return compare(Cudd_addToBddNotEquals, g); }
+    BDD LessThanBdd(const ADD &g) const { return compare(Cudd_addToBddLessThan, g); }
+    BDD LessThanOrEqualBdd(const ADD &g) const { return compare(Cudd_addToBddLessThanEquals, g); }
+    BDD GreaterThanBdd(const ADD &g) const { return compare(Cudd_addToBddGreaterThan, g); }
+    BDD GreaterThanOrEqualBdd(const ADD &g) const { return compare(Cudd_addToBddGreaterThanEquals, g); }
+    ADD Floor() const { return wrap<ADD>(Cudd_addMonadicApply(manager(), Cudd_addFloor, node)); }
+    ADD Ceil() const { return wrap<ADD>(Cudd_addMonadicApply(manager(), Cudd_addCeil, node)); }
+    ADD MinAbstract(const ADD &cube) const { return make<ADD>(Cudd_addMinAbstract, cube); }
+    ADD MaxAbstract(const ADD &cube) const { return make<ADD>(Cudd_addMaxAbstract, cube); }
+    ADD MinAbstractExcept0(const ADD &cube) const { return make<ADD>(Cudd_addMinExcept0Abstract, cube); }
+    BDD MinAbstractRepresentative(const ADD &cube) const { return make<BDD>(Cudd_addMinAbstractRepresentative, cube); }
+    BDD MaxAbstractRepresentative(const ADD &cube) const { return make<BDD>(Cudd_addMaxAbstractRepresentative, cube); }
+
 private:
+    BDD compare(DD_AOP op, const ADD &g) const {
+        return wrap<BDD>(Cudd_addToBddApply(checkSameManager(g), op, node, g.node));
+    }
     ADD apply(DD_AOP op, const ADD &g) const { return wrap<ADD>(Cudd_addApply(checkSameManager(g), op, node, g.node)); }
 };
 
@@ -639,6 +742,9 @@ public:
     ZDD() {}
     ZDD(Capsule *cap, DdNode *ddNode) : DD(cap, ddNode) {}
     ZDD(Cudd const &owner, DdNode *ddNode) : DD(owner, ddNode) {}
+#ifdef RUMEN_DIALECT_CUDD2
+    ZDD(Cudd const *owner, DdNode *ddNode) : ZDD(*owner, ddNode) {}
+#endif
     ZDD(const ZDD &) = default;
     ZDD(ZDD &&) = default;
     ~ZDD() { release(Cudd_RecursiveDerefZdd, "ZDD destructor called"); }
@@ -711,11 +817,20 @@ class Cudd {
     typedef cudd_detail::Nodes Nodes;
     typedef char const *const *Names;
 
+    template <class T> friend class cudd_detail::SharedVector;
+
     Capsule *p;
+
+    struct Shared {
+        Capsule *capsule;
+    };
+    explicit Cudd(Shared shared) : p(shared.capsule) { p->owners++; }
+    static Cudd of(const DD &diagram) { return Cudd(Shared{diagram.capsule()}); }
 
 public:
     Cudd(unsigned int numVars = 0, unsigned int numVarsZ = 0, unsigned int numSlots = CUDD_UNIQUE_SLOTS,
          unsigned int cacheSize = CUDD_CACHE_SLOTS, unsigned long maxMemory = 0, PFC defaultHandler = defaultError) {
+        if (!defaultHandler) defaultHandler = defaultError;
         std::unique_ptr<Capsule> fresh(new Capsule(nullptr, defaultHandler));
         fresh->manager = Cudd_Init(numVars, numVarsZ, numSlots, cacheSize, maxMemory);
         if (!fresh->manager) defaultHandler("Out of memory");
@@ -1029,8 +1144,8 @@ public:
     unsigned long ReadMemoryInUse() const { return Cudd_ReadMemoryInUse(p->manager); }
 
     /* Numbers */
-    int32_t Random() const { return Cudd_Random(p->manager); }
-    void Srandom(int32_t seed) const { Cudd_Srandom(p->manager, seed); }
+    int32_t Random() const { return (Cudd_Random)(p->manager); }
+    void Srandom(int32_t seed) const { (Cudd_Srandom)(p->manager, seed); }
     unsigned int Prime(unsigned int pr) const { return Cudd_Prime(pr); }
     int ApaNumberOfDigits(int binaryDigits) const { return Cudd_ApaNumberOfDigits(binaryDigits); }
     DdApaNumber NewApaNumber(int digits) const { return Cudd_NewApaNumber(digits); }
@@ -1105,6 +1220,14 @@ public:
         show(Cudd_DumpBlif, p->manager, lengthOf(nodes), Nodes(nodes), inames, onames, mname, fp, mv);
     }
 
+    /* From CUDD 2 */
+    void ApaPrintHex(FILE *fp, int digits, DdApaNumber number) const { ApaPrintHex(digits, number, fp); }
+    void ApaPrintDecimal(FILE *fp, int digits, DdApaNumber number) const { ApaPrintDecimal(digits, number, fp); }
+    int NextNode(DdGen *gen, BDD *nnode) const {
+        DdNode *next = nullptr;
+        return Cudd_NextNode(gen, &next) ? (*nnode = BDD(p, next), 1) : 0;
+    }
+
 private:
     template <class T> static int lengthOf(const std::vector<T> &list) { return DD::lengthOf(list); }
 
@@ -1171,5 +1294,71 @@ inline DD::DD(Cudd const &owner, DdNode *ddNode) : DD(owner.p, ddNode) { checkRe
 inline BDD BDD::Transfer(Cudd &destination) const {
     return destination.wrap<BDD>(Cudd_bddTransfer(manager(), destination.getManager(), node));
 }
+
+#ifdef RUMEN_DIALECT_CUDD2
+inline int NextCube(DdGen *gen, int **cube, CUDD_VALUE_TYPE *value) { return Cudd_NextCube(gen, cube, value); }
+inline int GenFree(DdGen *gen) { return Cudd_GenFree(gen); }
+
+namespace cudd_detail {
+
+/* An array of diagrams, as CUDD 2.4 had them. Copies share the items. It converts to and from std::vector, so it serves
+ * wherever a method takes or gives one of those. */
+template <class T> class SharedVector {
+public:
+    SharedVector(int size, Cudd *manager = nullptr, DdNode **nodes = nullptr)
+        : owner(manager), items(std::make_shared<std::vector<T>>(static_cast<size_t>(size))) {
+        if (nodes && !manager) defaultError("Nodes with no manager");
+        for (int i = 0; nodes && i < size; i++) (*this)[i] = T(*manager, nodes[i]);
+    }
+    SharedVector(const std::vector<T> &list) : owner(nullptr), items(std::make_shared<std::vector<T>>(list)) {}
+    operator std::vector<T>() const { return *items; }
+    T &operator[](int i) const { return (*items)[static_cast<size_t>(i)]; }
+    int count() const { return static_cast<int>(items->size()); }
+    Cudd *manager() const { return owner; }
+
+    void DumpDot(char **inames = nullptr, char **onames = nullptr, FILE *fp = stdout) const {
+        shared().DumpDot(*items, inames, onames, fp);
+    }
+    void DumpDaVinci(char **inames = nullptr, char **onames = nullptr, FILE *fp = stdout) const {
+        shared().DumpDaVinci(*items, inames, onames, fp);
+    }
+    void DumpDDcal(char **inames = nullptr, char **onames = nullptr, FILE *fp = stdout) const {
+        shared().DumpDDcal(*items, inames, onames, fp);
+    }
+    void DumpFactoredForm(char **inames = nullptr, char **onames = nullptr, FILE *fp = stdout) const {
+        shared().DumpFactoredForm(*items, inames, onames, fp);
+    }
+    void DumpBlif(char **inames = nullptr, char **onames = nullptr, char *mname = nullptr, FILE *fp = stdout,
+                  int mv = 0) const {
+        shared().DumpBlif(*items, inames, onames, mname, fp, mv);
+    }
+    BDD VectorSupport() const { return shared().VectorSupport(*items); }
+    int VectorSupportSize() const { return shared().VectorSupportSize(*items); }
+    int nodeCount() const { return shared().nodeCount(*items); }
+
+private:
+    /* A list that a method has returned knows its manager only through its items. */
+    Cudd shared() const { return owner ? *owner : Cudd::of(items->at(0)); }
+
+    Cudd *owner;
+    std::shared_ptr<std::vector<T>> items;
+};
+
+} // namespace cudd_detail
+
+class BDDvector : public cudd_detail::SharedVector<BDD> {
+    using SharedVector::SharedVector;
+};
+class ADDvector : public cudd_detail::SharedVector<ADD> {
+    using SharedVector::SharedVector;
+};
+class ZDDvector : public cudd_detail::SharedVector<ZDD> {
+    using SharedVector::SharedVector;
+};
+#endif
+
+#ifdef RUMEN_NAMESPACE
+} // namespace RUMEN_NAMESPACE
+#endif
 
 #endif

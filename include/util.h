@@ -13,6 +13,19 @@
 #include <string.h>
 #include <unistd.h>
 
+/* RUMEN_DIALECT_NAME picks a dialect of CUDD; docs/migration.md lists them. These are kinds of CUDD 2. */
+#if !defined(RUMEN_DIALECT_CUDD2) && (defined(RUMEN_DIALECT_ABC) || defined(RUMEN_DIALECT_MLCUDDIDL))
+#define RUMEN_DIALECT_CUDD2
+#endif
+
+#ifdef RUMEN_DIALECT_CUDD2
+#include <math.h>
+
+typedef intptr_t util_ptrint;
+#define UTIL_INLINE __inline__
+#define strsav util_strsav
+#endif
+
 #define PRIszt "zu"
 #define UTIL_UNUSED __attribute__((unused))
 

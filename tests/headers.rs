@@ -12,12 +12,14 @@
 //! | `style` | `tag`, to define structures that are already declared |
 //! | `with` | `constants`, to declare the public constants of the sources as macros |
 //! | `place` | `end`, to put this file after the generated declarations |
+//! | `copy` | A file of `src/capi/headers` that several headers need, to put in at this line |
 
 use cbindgen::{Builder, Config, ItemType, Style};
 use std::path::{Path, PathBuf};
 
-/// Field names that camel case does not give.
-const IRREGULAR_FIELDS: [(&str, &str); 3] = [(" gcTime;", " GCTime;"), ("*t;", "*T;"), ("*e;", "*E;")];
+/// Fields that camel case does not give.
+const IRREGULAR_FIELDS: [(&str, &str); 3] =
+    [(" gcTime;", " GCTime;"), (" timeStop;", " TimeStop;"), ("uint64_t *entries;", "RUMEN_LEVEL_ENTRIES;")];
 
 fn enumerations() -> String {
     let declare =
@@ -31,8 +33,16 @@ fn files_in(folder: &Path) -> Vec<PathBuf> {
     files
 }
 
+fn read_fragment(root: &Path, file: &Path) -> String {
+    let expand = |line: &str| match line.strip_prefix("//! copy ") {
+        Some(shared) => read_fragment(root, &root.join("src/capi/headers").join(shared.trim())),
+        None => line.to_owned(),
+    };
+    std::fs::read_to_string(file).unwrap().split_inclusive('\n').map(expand).collect()
+}
+
 fn generate(root: &Path, folder: &Path) -> String {
-    let fragments: Vec<_> = files_in(folder).iter().map(|file| std::fs::read_to_string(file).unwrap()).collect();
+    let fragments: Vec<_> = files_in(folder).iter().map(|file| read_fragment(root, file)).collect();
     let words = |key: &str| -> Vec<String> {
         let lines =
             fragments.iter().flat_map(|text| text.lines()).filter_map(|line| line.strip_prefix(&format!("//! {key} ")));
@@ -96,7 +106,7 @@ fn classes(root: &Path) -> String {
 #[test]
 fn committed_headers_are_current() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let folders = files_in(&root.join("src/capi/headers")).into_iter();
+    let folders = files_in(&root.join("src/capi/headers")).into_iter().filter(|path| path.is_dir());
     let headers =
         folders.map(|folder| (Path::new(folder.file_name().unwrap()).with_extension("h"), generate(root, &folder)));
     for (name, text) in headers.chain([("cuddObj.hh".into(), classes(root))]) {

@@ -40,6 +40,7 @@ pub unsafe fn manager<'a>(dd: *const DdManager) -> Option<&'a Manager> {
 #[inline(always)]
 pub unsafe fn call<T>(dd: *const DdManager, failure: T, body: impl FnOnce(&Manager) -> Result<T>) -> T {
     let Some(dd) = (unsafe { manager(dd) }) else { return failure };
+    let is_in_walk = dd.has_linked_nodes();
     let outcome = guarded(
         #[inline(always)]
         || {
@@ -53,8 +54,8 @@ pub unsafe fn call<T>(dd: *const DdManager, failure: T, body: impl FnOnce(&Manag
         dd.exception.set(Some(exception));
         Err(Error::Terminated)
     });
-    if result.is_err() | dd.shortage.get().is_some() | dd.exception.get().is_some() {
-        report(dd, result.as_ref().err().copied());
+    if result.is_err() | is_in_walk | dd.shortage.get().is_some() | dd.exception.get().is_some() {
+        report(dd, result.as_ref().err().copied(), is_in_walk);
     }
     result.unwrap_or(failure)
 }
@@ -62,7 +63,10 @@ pub unsafe fn call<T>(dd: *const DdManager, failure: T, body: impl FnOnce(&Manag
 /// Throws again what a callback has thrown, or else runs the client's handlers. They may throw or jump, so this comes
 /// last, and outside `guarded`.
 #[cold]
-fn report(dd: &Manager, error: Option<Error>) {
+fn report(dd: &Manager, error: Option<Error>, is_in_walk: bool) {
+    if is_in_walk {
+        dd.resume_walk();
+    }
     if let Some(exception) = dd.exception.take() {
         // SAFETY: it was taken out.
         unsafe { exception.rethrow() }
@@ -161,7 +165,13 @@ pub unsafe fn status(dd: *mut DdManager, body: impl FnOnce(&Manager) -> Result<(
 /// Reads or sets a field.
 #[inline(always)]
 pub unsafe fn access<T: Default>(dd: *const DdManager, body: impl FnOnce(&Manager) -> T) -> T {
-    unsafe { manager(dd) }.and_then(|dd| stop_panics(|| Ok(body(dd))).ok()).unwrap_or_default()
+    let Some(dd) = (unsafe { manager(dd) }) else { return T::default() };
+    let is_in_walk = dd.has_linked_nodes();
+    let result = stop_panics(|| Ok(body(dd)));
+    if is_in_walk {
+        dd.resume_walk();
+    }
+    result.unwrap_or_default()
 }
 
 /// Like `call`, for a function that shows reference counts, or numbers of live or dead nodes.

@@ -17,6 +17,26 @@
 
 #include "cudd.h"
 
+#ifdef RUMEN_DIALECT_CUDD2
+#include "util.h"
+
+using std::cerr;
+using std::cout;
+using std::endl;
+using std::hex;
+using std::string;
+#endif
+
+/* The classes are global, unless RUMEN_NAMESPACE names a namespace for them. */
+#if defined(RUMEN_DIALECT_STORM)
+#define RUMEN_NAMESPACE cudd
+#elif defined(RUMEN_DIALECT_SYFT)
+#define RUMEN_NAMESPACE CUDD
+#endif
+#ifdef RUMEN_NAMESPACE
+namespace RUMEN_NAMESPACE {
+#endif
+
 class BDD;
 class ADD;
 class ZDD;
@@ -73,6 +93,8 @@ public:
 
 namespace cudd_detail {
 
+template <class T> class SharedVector;
+
 struct Free {
     void operator()(void *memory) const { std::free(memory); }
 };
@@ -105,6 +127,15 @@ private:
 
 /* Keeps what C prints in order with what C++ has printed. */
 inline void flush() { std::cout.flush(); }
+
+#ifdef RUMEN_DIALECT_SYMK
+/* The planner's driver knows a lack of memory by this exit status. */
+inline void leavePlanner(size_t) {
+    std::puts("\nMemory limit has been reached.");
+    std::exit(22);
+}
+static const DD_OOMFP handlerBeforePlanner = Cudd_InstallOutOfMemoryHandler(leavePlanner);
+#endif
 
 } // namespace cudd_detail
 
@@ -257,6 +288,13 @@ public:
     inline BDD ShortestPath(int *weight, int *support, int *length) const;
     inline BDD LargestCube(int *length = nullptr) const;
     int ShortestLength(int *weight = nullptr) const { return counted(call(Cudd_ShortestLength, weight)); }
+
+    /* End the enumeration with Cudd_GenFree. */
+    DdGen *FirstCube(int **cube, CUDD_VALUE_TYPE *value) const {
+        DdGen *gen = call(Cudd_FirstCube, cube, value);
+        return checkReturnValue(gen), gen;
+    }
+    static int NextCube(DdGen *gen, int **cube, CUDD_VALUE_TYPE *value) { return Cudd_NextCube(gen, cube, value); }
 
     void print(int nvars, int verbosity = 1) const { show(Cudd_PrintDebug, nvars, verbosity); }
     void summary(int nvars, int mode = 0) const { show(Cudd_PrintSummary, nvars, mode); }

@@ -3,6 +3,9 @@ public:
     BDD() {}
     BDD(Capsule *cap, DdNode *ddNode) : ABDD(cap, ddNode) {}
     BDD(Cudd const &owner, DdNode *ddNode) : ABDD(owner, ddNode) {}
+#ifdef RUMEN_DIALECT_CUDD2
+    BDD(Cudd const *owner, DdNode *ddNode) : BDD(*owner, ddNode) {}
+#endif
     BDD(const BDD &) = default;
     BDD(BDD &&) = default;
     BDD operator=(const BDD &right) { return *this = BDD(right); }
@@ -189,6 +192,33 @@ public:
         return checkReturnValue(text), cudd_detail::takeString(text);
     }
     friend std::ostream &operator<<(std::ostream &os, BDD const &f);
+
+    /* From SymK and Storm */
+    BDD UnivAbstract(const BDD &cube, unsigned int limit) const {
+        return limited<BDD>(Cudd_bddUnivAbstract, Cudd_bddUnivAbstractLimit, limit, cube);
+    }
+    BDD ExistAbstractRepresentative(const BDD &cube) const {
+        return make<BDD>(Cudd_bddExistAbstractRepresentative, cube);
+    }
+
+    /* From CUDD 2 */
+    BDD AndLimit(const BDD &g, unsigned int limit) const { return make<BDD>(Cudd_bddAndLimit, g, limit); }
+    BDD AndAbstractLimit(const BDD &g, const BDD &cube, unsigned int limit) const {
+        return make<BDD>(Cudd_bddAndAbstractLimit, g, cube, limit);
+    }
+    BDD SolveEqn(const BDD &Y, BDD *G, int **yIndex, int n) const {
+        std::vector<BDD> solutions;
+        BDD condition = SolveEqn(Y, solutions, yIndex, n);
+        for (size_t i = 0; i < solutions.size(); i++) G[i] = solutions[i];
+        return condition;
+    }
+    BDD VerifySol(BDD *G, int *yIndex, int n) const { return make<BDD>(Cudd_VerifySol, Nodes(G, n), yIndex, n); }
+    DdGen *FirstNode(BDD *fnode) const {
+        DdNode *first = nullptr;
+        DdGen *gen = call(Cudd_FirstNode, &first);
+        *fnode = BDD(p, first);
+        return checkReturnValue(gen), gen;
+    }
 
 private:
     void split(int (*method)(DdManager *, DdNode *, DdNode ***), bool neutral, BDD *g, BDD *h) const {

@@ -3,6 +3,9 @@ public:
     ADD() {}
     ADD(Capsule *cap, DdNode *ddNode) : ABDD(cap, ddNode) {}
     ADD(Cudd const &owner, DdNode *ddNode) : ABDD(owner, ddNode) {}
+#ifdef RUMEN_DIALECT_CUDD2
+    ADD(Cudd const *owner, DdNode *ddNode) : ADD(*owner, ddNode) {}
+#endif
     ADD(const ADD &) = default;
     ADD(ADD &&) = default;
     ADD operator=(const ADD &right) { return *this = ADD(right); }
@@ -30,7 +33,7 @@ public:
 
     bool IsZero() const { return node == Cudd_ReadZero(manager()); }
     bool Leq(const ADD &g) const { return call(Cudd_addLeq, g); }
-    bool EqualSupNorm(const ADD &g, CUDD_VALUE_TYPE tolerance, int pr) const {
+    bool EqualSupNorm(const ADD &g, CUDD_VALUE_TYPE tolerance, int pr = 0) const {
         return call(Cudd_EqualSupNorm, g, tolerance, pr);
     }
     ADD Eval(int *inputs) const { return make<ADD>(Cudd_Eval, inputs); }
@@ -100,7 +103,39 @@ public:
     }
     BDD BddIthBit(int bit) const { return make<BDD>(Cudd_addBddIthBit, bit); }
 
+    /* From SymK and Storm */
+    bool EqualSupNormRel(const ADD &g, CUDD_VALUE_TYPE tolerance, int pr = 0) const {
+        return call(Cudd_EqualSupNormRel, g, tolerance, pr);
+    }
+    ADD Pow(const ADD &g) const { return apply(Cudd_addPow, g); }
+    ADD Mod(const ADD &g) const { return apply(Cudd_addMod, g); }
+    ADD LogXY(const ADD &g) const { return apply(Cudd_addLogXY, g); }
+    ADD Equals(const ADD &g) const { return apply(Cudd_addEquals, g); }
+    ADD NotEquals(const ADD &g) const { return apply(Cudd_addNotEquals, g); }
+    ADD LessThan(const ADD &g) const { return apply(Cudd_addLessThan, g); }
+    ADD LessThanOrEqual(const ADD &g) const { return apply(Cudd_addLessThanEquals, g); }
+    ADD GreaterThan(const ADD &g) const { return apply(Cudd_addGreaterThan, g); }
+    ADD GreaterThanOrEqual(const ADD &g) const { return apply(Cudd_addGreaterThanEquals, g); }
+    ADD LessThanEquals(const ADD &g) const { return apply(Cudd_addLessThanEquals, g); }
+    ADD GreaterThanEquals(const ADD &g) const { return apply(Cudd_addGreaterThanEquals, g); }
+    BDD EqualsBdd(const ADD &g) const { return compare(Cudd_addToBddEquals, g); }
+    BDD NotEqualsBdd(const ADD &g) const { return compare(Cudd_addToBddNotEquals, g); }
+    BDD LessThanBdd(const ADD &g) const { return compare(Cudd_addToBddLessThan, g); }
+    BDD LessThanOrEqualBdd(const ADD &g) const { return compare(Cudd_addToBddLessThanEquals, g); }
+    BDD GreaterThanBdd(const ADD &g) const { return compare(Cudd_addToBddGreaterThan, g); }
+    BDD GreaterThanOrEqualBdd(const ADD &g) const { return compare(Cudd_addToBddGreaterThanEquals, g); }
+    ADD Floor() const { return wrap<ADD>(Cudd_addMonadicApply(manager(), Cudd_addFloor, node)); }
+    ADD Ceil() const { return wrap<ADD>(Cudd_addMonadicApply(manager(), Cudd_addCeil, node)); }
+    ADD MinAbstract(const ADD &cube) const { return make<ADD>(Cudd_addMinAbstract, cube); }
+    ADD MaxAbstract(const ADD &cube) const { return make<ADD>(Cudd_addMaxAbstract, cube); }
+    ADD MinAbstractExcept0(const ADD &cube) const { return make<ADD>(Cudd_addMinExcept0Abstract, cube); }
+    BDD MinAbstractRepresentative(const ADD &cube) const { return make<BDD>(Cudd_addMinAbstractRepresentative, cube); }
+    BDD MaxAbstractRepresentative(const ADD &cube) const { return make<BDD>(Cudd_addMaxAbstractRepresentative, cube); }
+
 private:
+    BDD compare(DD_AOP op, const ADD &g) const {
+        return wrap<BDD>(Cudd_addToBddApply(checkSameManager(g), op, node, g.node));
+    }
     ADD apply(DD_AOP op, const ADD &g) const { return wrap<ADD>(Cudd_addApply(checkSameManager(g), op, node, g.node)); }
 };
 

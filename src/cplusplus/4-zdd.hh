@@ -3,6 +3,9 @@ public:
     ZDD() {}
     ZDD(Capsule *cap, DdNode *ddNode) : DD(cap, ddNode) {}
     ZDD(Cudd const &owner, DdNode *ddNode) : DD(owner, ddNode) {}
+#ifdef RUMEN_DIALECT_CUDD2
+    ZDD(Cudd const *owner, DdNode *ddNode) : ZDD(*owner, ddNode) {}
+#endif
     ZDD(const ZDD &) = default;
     ZDD(ZDD &&) = default;
     ~ZDD() { release(Cudd_RecursiveDerefZdd, "ZDD destructor called"); }

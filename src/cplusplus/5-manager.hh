@@ -5,11 +5,20 @@ class Cudd {
     typedef cudd_detail::Nodes Nodes;
     typedef char const *const *Names;
 
+    template <class T> friend class cudd_detail::SharedVector;
+
     Capsule *p;
+
+    struct Shared {
+        Capsule *capsule;
+    };
+    explicit Cudd(Shared shared) : p(shared.capsule) { p->owners++; }
+    static Cudd of(const DD &diagram) { return Cudd(Shared{diagram.capsule()}); }
 
 public:
     Cudd(unsigned int numVars = 0, unsigned int numVarsZ = 0, unsigned int numSlots = CUDD_UNIQUE_SLOTS,
          unsigned int cacheSize = CUDD_CACHE_SLOTS, unsigned long maxMemory = 0, PFC defaultHandler = defaultError) {
+        if (!defaultHandler) defaultHandler = defaultError;
         std::unique_ptr<Capsule> fresh(new Capsule(nullptr, defaultHandler));
         fresh->manager = Cudd_Init(numVars, numVarsZ, numSlots, cacheSize, maxMemory);
         if (!fresh->manager) defaultHandler("Out of memory");
@@ -323,8 +332,8 @@ public:
     unsigned long ReadMemoryInUse() const { return Cudd_ReadMemoryInUse(p->manager); }
 
     /* Numbers */
-    int32_t Random() const { return Cudd_Random(p->manager); }
-    void Srandom(int32_t seed) const { Cudd_Srandom(p->manager, seed); }
+    int32_t Random() const { return (Cudd_Random)(p->manager); }
+    void Srandom(int32_t seed) const { (Cudd_Srandom)(p->manager, seed); }
     unsigned int Prime(unsigned int pr) const { return Cudd_Prime(pr); }
     int ApaNumberOfDigits(int binaryDigits) const { return Cudd_ApaNumberOfDigits(binaryDigits); }
     DdApaNumber NewApaNumber(int digits) const { return Cudd_NewApaNumber(digits); }
@@ -397,6 +406,14 @@ public:
     void DumpBlif(const std::vector<BDD> &nodes, Names inames = nullptr, Names onames = nullptr,
                   char *mname = nullptr, FILE *fp = stdout, int mv = 0) const {
         show(Cudd_DumpBlif, p->manager, lengthOf(nodes), Nodes(nodes), inames, onames, mname, fp, mv);
+    }
+
+    /* From CUDD 2 */
+    void ApaPrintHex(FILE *fp, int digits, DdApaNumber number) const { ApaPrintHex(digits, number, fp); }
+    void ApaPrintDecimal(FILE *fp, int digits, DdApaNumber number) const { ApaPrintDecimal(digits, number, fp); }
+    int NextNode(DdGen *gen, BDD *nnode) const {
+        DdNode *next = nullptr;
+        return Cudd_NextNode(gen, &next) ? (*nnode = BDD(p, next), 1) : 0;
     }
 
 private:

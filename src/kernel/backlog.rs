@@ -148,6 +148,9 @@ impl Manager {
     /// Returns whether any of it is left.
     fn step_through_backlog(&self) -> bool {
         let (backlog, mut work) = (&self.backlog, 0);
+        if self.has_linked_nodes() {
+            self.unlink_nodes();
+        }
         while work < STEP {
             if let Some(cascade) = backlog.cascade.take() {
                 work += 1 + self.resume_cascade(cascade);

@@ -71,6 +71,7 @@ pub struct Cache {
     entries: Block<Entry>,
     /// Only so many of the entries are in use, so that small work stays in the processor's own cache.
     used: Cell<usize>,
+    most_used: Cell<usize>,
     /// The counters when `used` was last reviewed.
     reviewed_at: Cell<Counters>,
     shift: Cell<u32>,
@@ -82,8 +83,9 @@ pub struct Cache {
 }
 
 impl Cache {
+    /// Entries that were never in use take no memory.
     pub fn bytes(&self) -> usize {
-        self.entries.bytes() + self.accesses.bytes()
+        self.most_used.get() * size_of::<Entry>() + self.accesses.bytes()
     }
 
     pub fn used_slots(&self) -> usize {
@@ -263,6 +265,7 @@ impl Manager {
         self.cache.reviewed_at.set(self.cache_counters());
         self.recent.clear();
         self.serials.clear();
+        self.map_serial.set(None);
     }
 
     /// Drops the entries that name a node which `is_kept` rejects.
@@ -330,9 +333,13 @@ impl Manager {
             return;
         }
         if used < slots {
-            if let Ok(old) = Block::zeroed(used).inspect_err(|&error| self.note_shortage(error)) {
+            let wanted = fitting.clamp(2 * used, slots);
+            let bytes = (used + wanted.saturating_sub(self.cache.most_used.get())) * size_of::<Entry>();
+            let old = self.afford(bytes).and_then(|()| Block::zeroed(used));
+            if let Ok(old) = old.inspect_err(|&error| self.note_shortage(error)) {
                 self.cache.entries().slots.iter().enumerate().for_each(|(slot, entry)| old.set(slot, entry.take()));
-                self.move_entries(&old, fitting.clamp(2 * used, slots));
+                self.move_entries(&old, wanted);
+                self.count_memory();
             }
         } else if self.cache_slack.get() >= 0 {
             self.double_cache(2 * slots);
@@ -355,6 +362,7 @@ impl Manager {
         let cache = &self.cache;
         let (old_shift, old_used) = (cache.shift.replace(64 - used.ilog2()), cache.used.replace(used));
         cache.entries.will_use(used);
+        cache.most_used.set(cache.most_used.get().max(used));
         if old_used > 0 {
             claim_pages(cache.entries().slots);
         }

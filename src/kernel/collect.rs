@@ -109,6 +109,7 @@ impl Manager {
         count()?;
         self.clear_death_row();
         let collected = self.run_hooks(CUDD_PRE_GC_HOOK, c"DD", 0).and_then(|()| {
+            self.unchain_dead_constants();
             let freed = if self.total_dead() == 0 { Ok(0) } else { self.count_collection(free) };
             let heard = self.run_hooks(CUDD_POST_GC_HOOK, c"DD", 0);
             freed.and_then(|freed| heard.map(|()| freed))

@@ -3,9 +3,13 @@
 //! Values closer than `epsilon` are one constant. To find such a neighbour for certain, a value is hashed by the
 //! cell of a grid that it falls in, and a value near a border also looks in the next cell.
 
+use super::constant_chains::hash_by_number;
 use super::memory::Block;
 use super::node::{DEAD, FRESH};
+use super::node_lists::CONSTANTS_MARK;
+use super::subtable::{entry_for, node_of};
 use super::{CONSTANT_LEVEL, Edge, Kind, Manager, Result};
+use std::cell::Cell;
 
 const CELL_WIDTH_IN_EPSILONS: f64 = 64.0;
 
@@ -19,6 +23,7 @@ fn cell_hash(value: f64, epsilon: f64) -> u32 {
 impl Manager {
     pub(super) fn start_constants(&self) -> Result<()> {
         self.replace_entries(&self.constants, Block::zeroed(self.init_slots.get() as usize)?);
+        self.constants.bind_var.set(CONSTANTS_MARK);
         // In the order of the numbers that `Edge` gives them.
         let predefined = [&self.one, &self.zero, &self.plusinfinity, &self.minusinfinity];
         for (field, value) in predefined.into_iter().zip([1.0, 0.0, f64::INFINITY, f64::NEG_INFINITY]) {
@@ -85,17 +90,23 @@ impl Manager {
 
     #[cold]
     fn rehash_constants(&self, epsilon: f64) -> Result<()> {
-        let nodes = super::gather(self.constants.nodes())?;
+        let entries = super::gather(self.constants.slots().iter().map(Cell::get).filter(|&entry| entry != 0))?;
         let max_keys = self.constants.max_keys.get();
         self.replace_entries(&self.constants, Block::zeroed(self.constants.slots.get() as usize)?);
         self.constants.max_keys.set(max_keys);
-        nodes.into_iter().for_each(|node| self.constants.insert(cell_hash(self.value(node), epsilon), node));
+        for entry in entries {
+            let node = node_of(entry);
+            let is_chained = self.constant_chains.slots.get() > 0 && entry == entry_for(hash_by_number(node), node);
+            let hash = if is_chained { hash_by_number(node) } else { cell_hash(self.value(node), epsilon) };
+            self.constants.insert(hash, node);
+        }
         self.hashed_epsilon.set(epsilon);
         Ok(())
     }
 
     /// Whether the table leads to this constant.
     pub(super) fn is_constant_in_place(&self, node: Edge) -> bool {
-        self.constants.find(cell_hash(self.value(node), self.hashed_epsilon.get()), |other| other == node).0.is_ok()
+        let hashes = [cell_hash(self.value(node), self.hashed_epsilon.get()), hash_by_number(node)];
+        hashes.into_iter().any(|hash| self.constants.find(hash, |other| other == node).0.is_ok())
     }
 }

@@ -1,6 +1,6 @@
 //! The client's functions that run before and after collection and reordering.
 
-use super::codes::Cudd_HookType;
+use super::codes::{CUDD_PRE_GC_HOOK, Cudd_HookType};
 use super::layout::DD_HFP;
 use super::{Error, Fallible, Manager, Result};
 use std::cell::{Cell, RefCell};
@@ -49,6 +49,9 @@ impl Manager {
         let list = self.hook_list(when)?;
         let mut next = 0;
         while let Some(hook) = { list.borrow().get(next).copied().flatten() } {
+            if when == CUDD_PRE_GC_HOOK {
+                self.count_dead_chained_constants();
+            }
             // SAFETY: the client registered a function of this type.
             let call = || unsafe { hook(self.as_pointer(), label.as_ptr(), std::ptr::without_provenance_mut(data)) };
             if self.as_callback(call)? == 0 {

@@ -6,6 +6,7 @@ use super::groups::MtrNode;
 use libc::FILE;
 use std::cell::Cell;
 use std::ffi::{c_char, c_int, c_uint, c_ulong, c_void};
+use std::ptr::null_mut;
 
 pub type CUDD_VALUE_TYPE = f64;
 pub type DdHalfWord = u32;
@@ -14,6 +15,7 @@ pub type DD_HFP = Option<unsafe extern "C-unwind" fn(*mut DdManager, *const c_ch
 pub type DD_OOMFP = Option<unsafe extern "C-unwind" fn(usize)>;
 pub type DD_THFP = Option<unsafe extern "C-unwind" fn(*const c_void) -> c_int>;
 pub type DD_TOHFP = Option<unsafe extern "C-unwind" fn(*mut DdManager, *mut c_void)>;
+pub type RUMEN_CLOCK = Option<unsafe extern "C-unwind" fn() -> i64>;
 /// Names a two-operand operator in the cache. It is never called.
 pub type DD_CTFP = Option<unsafe extern "C-unwind" fn(*mut DdManager, *mut DdNode, *mut DdNode) -> *mut DdNode>;
 /// Names a one-operand operator in the cache. It is never called.
@@ -42,11 +44,32 @@ pub struct DdNode {
     pub r#type: DdPayload,
 }
 
+impl Default for DdNode {
+    fn default() -> DdNode {
+        let kids = DdChildren { T: null_mut(), E: null_mut() };
+        DdNode { index: 0, r#ref: 0, next: null_mut(), r#type: DdPayload { kids } }
+    }
+}
+
+/// A hash table of constants that the client keeps, chained through the place of the else-child.
+#[repr(C)]
+#[derive(Default)]
+pub struct RumenConstantChains {
+    /// From `malloc`. The client may replace it.
+    pub nodelist: Cell<*mut *mut DdNode>,
+    pub shift: Cell<c_int>,
+    pub slots: Cell<c_uint>,
+    pub keys: Cell<c_uint>,
+    pub max_keys: Cell<c_uint>,
+    /// The nodes without a reference. It is counted for the hooks that run before a collection, and is 0 otherwise.
+    pub dead: Cell<c_uint>,
+}
+
 /// The nodes of one level.
 #[repr(C)]
 #[derive(Default)]
 pub struct DdSubtable {
-    /// Private.
+    /// C++ can walk the level from `nodelist`. In C this is private.
     pub entries: Cell<*mut u64>,
     pub shift: Cell<c_int>,
     pub slots: Cell<c_uint>,
@@ -178,4 +201,20 @@ pub struct DdManager {
     pub unique_links: Cell<f64>,
     pub recursive_calls: Cell<f64>,
     pub swap_steps: Cell<f64>,
+
+    /// The partner of each of `maxSize` variables for `Cudd_bddVarMap`, from `malloc`, or NULL. A client that changes
+    /// an item calls `cuddCacheFlush`.
+    pub map: Cell<*mut c_int>,
+    /// For the application's own use, as in ABC.
+    pub b_func: Cell<*mut DdNode>,
+    pub b_func2: Cell<*mut DdNode>,
+    /// Unless 0, the value of `clock()` after which conjunction, disjunction, `Cudd_bddAndAbstract`, `Cudd_bddTransfer`
+    /// and `Cudd_bddVarMap` fail with CUDD_TIMEOUT_EXPIRED. See `Rumen_SetStopClock`.
+    pub time_stop: Cell<i64>,
+    /// Empty unless `Rumen_ChainConstants` was called.
+    pub constant_chains: RumenConstantChains,
+    /// Reserved.
+    pub padding: u64,
+    /// Its address ends each chain of a BDD level's `nodelist`.
+    pub sentinel: DdNode,
 }

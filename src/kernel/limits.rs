@@ -32,7 +32,26 @@ impl Manager {
                 return Err(Error::Terminated);
             }
         }
-        if self.is_short_of_time(0) { Err(Error::Timeout) } else { Ok(()) }
+        if self.is_short_of_time(0) || self.is_past_time_stop()? { Err(Error::Timeout) } else { Ok(()) }
+    }
+
+    fn is_past_time_stop(&self) -> Result<bool> {
+        if !self.obeys_time_stop.get() || self.is_in_callback() {
+            return Ok(false);
+        }
+        // SAFETY: the client registered a function of this type.
+        let now = self.stop_clock.get().map(|clock| self.call_client(|| unsafe { clock() }));
+        Ok(now.transpose()?.unwrap_or_else(|| clock::cpu_millis() as i64 * 1000) > self.time_stop.get())
+    }
+
+    /// Runs an operation that ABC's field `TimeStop` stops. Its callers expect no failure of the others.
+    #[inline(always)]
+    pub fn until_time_stop<T>(&self, compute: impl FnOnce() -> Result<T>) -> Result<T> {
+        let outer = self.obeys_time_stop.replace(self.time_stop.get() != 0);
+        let is_late = self.obeys_time_stop.get() && self.is_past_time_stop() != Ok(false);
+        let result = if is_late { Err(Error::Timeout) } else { compute() };
+        self.obeys_time_stop.set(outer);
+        result
     }
 
     /// Bytes left under the hard memory limit.

@@ -8,17 +8,18 @@ use super::codes::*;
 use super::collect::Rewards;
 use super::deferred::Deferred;
 use super::hooks::Hooks;
-use super::layout::{DdManager, DdNode};
+use super::layout::{DdManager, DdNode, RUMEN_CLOCK};
+use super::node_lists::NodeLists;
 use super::nursery::Nursery;
 use super::random::Random;
 use super::recent::Recent;
 use super::refs::Releases;
 use super::roots::Roots;
-use super::serials::{Serials, VariableMap};
+use super::serials::Serials;
 use super::variables::Variables;
 use super::{
-    Edge, Error, Exception, Kind, LinearMatrix, LocalCache, Node, Result, Role, Stream, Threads, clock, data_limit,
-    try_box,
+    Edge, Error, Exception, Kind, Level, LinearMatrix, LocalCache, Node, Result, Role, Serial, Stream, Threads, clock,
+    data_limit, try_box,
 };
 use std::cell::{Cell, RefCell};
 use std::ops::Deref;
@@ -45,7 +46,7 @@ impl Default for Setup {
     }
 }
 
-#[repr(C)]
+#[repr(C, align(32))]
 pub struct Manager {
     visible: DdManager,
     pub(super) arena: Arena,
@@ -83,7 +84,15 @@ pub struct Manager {
     pub exception: Cell<Option<Exception>>,
     pub threads: Threads,
     pub(super) helper_millis_at_start: Cell<u64>,
-    pub variable_map: RefCell<Option<VariableMap>>,
+    /// The variable map's number, the version of the order that it was last used in, and the level below the lowest
+    /// variable that it changes.
+    pub map_serial: Cell<Option<(Serial, u64, Level)>>,
+    pub(super) node_lists: NodeLists,
+    /// What `time_stop` is compared with, in place of `clock()`.
+    pub stop_clock: Cell<RUMEN_CLOCK>,
+    pub(super) obeys_time_stop: Cell<bool>,
+    /// Random numbers come from the process's generator.
+    pub shares_random: Cell<bool>,
     /// The address of the last permutation that a client passed, and how many of its items were needed.
     pub last_permutation: Cell<(usize, usize)>,
 }
@@ -127,7 +136,11 @@ impl Manager {
             reorders_punctually: Cell::new(false),
             threads: Threads::default(),
             helper_millis_at_start: Cell::new(0),
-            variable_map: RefCell::default(),
+            map_serial: Cell::new(None),
+            node_lists: NodeLists::default(),
+            stop_clock: Cell::new(None),
+            obeys_time_stop: Cell::new(false),
+            shares_random: Cell::new(false),
             last_permutation: Cell::default(),
         })?;
         dd.set_defaults(setup);
@@ -136,6 +149,7 @@ impl Manager {
         dd.start_constants()?;
         dd.ensure_variables(Kind::Bdd, setup.variables)?;
         dd.ensure_variables(Kind::Zdd, setup.zdd_variables)?;
+        dd.count_memory();
         Ok(dd)
     }
 
@@ -266,7 +280,11 @@ impl Manager {
 
 impl Drop for Manager {
     fn drop(&mut self) {
+        self.unlink_nodes();
         self.all_subtables().for_each(|table| drop(table.release()));
+        self.drop_variable_map();
+        // SAFETY: it is NULL or from `malloc`.
+        unsafe { libc::free(self.constant_chains.nodelist.get().cast()) };
         // SAFETY: the trees belong to the manager.
         Kind::BOTH.into_iter().for_each(|kind| unsafe { self.replace_groups(kind, None) });
     }

@@ -1,12 +1,16 @@
 //! L'Ecuyer's combined generator with a Bays-Durham shuffle, with the constants and seeding that give CUDD's sequence.
 
 use super::Manager;
+use parking_lot::Mutex;
 
 /// (multiplier, modulus) of the two congruential generators.
 const GENERATORS: [(i64, i64); 2] = [(40014, 2_147_483_563), (40692, 2_147_483_399)];
 const RANGE: i64 = GENERATORS[0].1 - 1;
 const DECK: usize = 64;
 const WARM_UP: usize = 11;
+
+/// CUDD 2 had one generator for all managers.
+static SHARED: Mutex<Option<Random>> = Mutex::new(None);
 
 pub struct Random {
     states: [i64; 2],
@@ -22,6 +26,12 @@ impl Random {
         }
         random.last = random.deck[1];
         random
+    }
+
+    /// Lends `work` the process's generator.
+    #[cold]
+    pub fn with_shared<T>(work: impl FnOnce(&mut Random) -> T) -> T {
+        work(SHARED.lock().get_or_insert_with(|| Random::new(1)))
     }
 
     #[inline(always)]
@@ -46,16 +56,16 @@ impl Manager {
     /// Uniform from 0 to 2,147,483,561.
     #[inline]
     pub fn random(&self) -> i32 {
-        self.random.borrow_mut().next()
+        self.with_random(Random::next)
     }
 
     /// Lends `work` the generator, for a loop that draws many numbers.
     #[inline(always)]
     pub fn with_random<T>(&self, work: impl FnOnce(&mut Random) -> T) -> T {
-        work(&mut self.random.borrow_mut())
+        if self.shares_random.get() { Random::with_shared(work) } else { work(&mut self.random.borrow_mut()) }
     }
 
     pub fn seed_random(&self, seed: i32) {
-        self.random.replace(Random::new(seed));
+        self.with_random(|random| *random = Random::new(seed));
     }
 }

@@ -1,7 +1,7 @@
 //! Numbers that stand for a list in the key of a cache entry, such as the replacements of a substitution. Calls that
 //! pass an equal list get the same number, and so share their results.
 
-use super::{Edge, Fallible, Level, Manager, Result};
+use super::{Edge, Fallible, Manager, Result};
 use std::cell::{Cell, RefCell};
 
 /// How many lists are known at once, and how many items they may have together.
@@ -28,14 +28,6 @@ pub struct Numbered {
     hash: u64,
     /// Then the list loses its meaning when one of the nodes is collected.
     are_edges: bool,
-}
-
-/// The pairs of `Cudd_SetVarMap`.
-pub struct VariableMap {
-    /// By variable, up to the last that there was.
-    pub partners: Vec<u32>,
-    /// Its number, the version of the order that was last seen, and the level below the lowest variable that it changes.
-    pub serial: Cell<Option<(Serial, u64, Level)>>,
 }
 
 #[derive(Default)]
@@ -68,7 +60,6 @@ impl Manager {
         let serial = self.serials.next.replace(self.serials.next.get().wrapping_add(1));
         if serial == u32::MAX {
             self.flush_cache();
-            self.variable_map.borrow().iter().for_each(|map| map.serial.set(None));
         }
         Serial(serial)
     }

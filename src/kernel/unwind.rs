@@ -52,7 +52,11 @@ impl Manager {
         if self.exception.get().is_some() {
             return Err(Error::Terminated);
         }
-        catch_exception(callback).map_err(|exception| {
+        let answer = catch_exception(callback);
+        if self.has_linked_nodes() {
+            self.catch_up();
+        }
+        answer.map_err(|exception| {
             self.exception.set(Some(exception));
             Error::Terminated
         })

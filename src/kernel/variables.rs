@@ -15,7 +15,7 @@ pub struct Variables {
     levels: Block<Level>,
     /// By level.
     indices: Block<u32>,
-    /// By level.
+    /// By level, and at least one more that is unused.
     subtables: Block<DdSubtable>,
     /// Addresses. BDDs: the projection functions, by index. ZDDs: the family of all sets, from each level down.
     kept: Block<usize>,
@@ -150,7 +150,13 @@ impl Manager {
             arrays.levels.grow_to(count + 1)?;
             arrays.indices.grow_to(count)?;
             arrays.kept.grow_to(count)?;
-            arrays.subtables.grow_to(count)
+            arrays.subtables.grow_to(count + 1)?;
+            let room = arrays.subtables.len() - 1;
+            if kind == Kind::Bdd {
+                self.widen_variable_map(room)?;
+            }
+            [&self.max_size, &self.max_size_z][kind as usize].set(room as i32);
+            Ok(())
         })();
         self.show_variables(kind);
         grown
@@ -158,12 +164,15 @@ impl Manager {
 
     fn show_variables(&self, kind: Kind) {
         let arrays = self.of(kind);
-        let (size, max_size, subtables, perm, invperm, kept) = match kind {
-            Kind::Bdd => (&self.size, &self.max_size, &self.subtables, &self.perm, &self.invperm, &self.vars),
-            Kind::Zdd => (&self.size_z, &self.max_size_z, &self.subtable_z, &self.perm_z, &self.invperm_z, &self.univ),
+        let (size, subtables, perm, invperm, kept) = match kind {
+            Kind::Bdd => (&self.size, &self.subtables, &self.perm, &self.invperm, &self.vars),
+            Kind::Zdd => (&self.size_z, &self.subtable_z, &self.perm_z, &self.invperm_z, &self.univ),
         };
         size.set(arrays.count.get() as i32);
-        max_size.set(arrays.subtables.len() as i32);
+        if arrays.subtables.len() > 0 {
+            // For `owner_of`. A table without slots owns no entries.
+            self.subtable(kind, arrays.count.get() as Level).entries.set(self.as_pointer().cast());
+        }
         subtables.set(arrays.subtables.start());
         perm.set(arrays.levels.start().wrapping_add(1).cast());
         invperm.set(arrays.indices.start().cast());
@@ -289,7 +298,7 @@ impl Manager {
         }
         arrays.count.set(kept);
         self.roles.borrow_mut().truncate(kept);
-        self.variable_map.take();
+        self.drop_variable_map();
         self.order_version.set(self.order_version.get() + 1);
         self.flush_cache();
         self.show_variables(kind);

@@ -144,21 +144,15 @@ pub fn swap(dd: &Manager, f: Edge, values: Values, partners: Vec<u32>) -> Result
 
 /// `swap` by the manager's variable map.
 pub fn swap_by_map(dd: &Manager, f: Edge) -> Result<Edge> {
-    let (serial, end) = {
-        let (map, version) = (dd.variable_map.borrow(), dd.order_version.get());
-        let Some(map) = map.as_ref() else {
-            return if dd.node(f).is_constant() { Ok(f) } else { Err(Error::InvalidArgument) };
-        };
-        let (serial, _, end) = map.serial.get().filter(|known| known.1 == version).unwrap_or_else(|| {
-            (dd.new_serial(), version, end_of_changes(dd, |index| partner_in(&map.partners, index) != index))
-        });
-        map.serial.set(Some((serial, version, end)));
-        (serial, end)
-    };
-    rename(dd, f, Values::Boolean, serial, end, &|dd, index| {
-        let partner = dd.variable_map.borrow().as_ref().map(|map| partner_in(&map.partners, index));
-        partner.map(Replacement::Variable).ok_or(Error::InvalidArgument)
-    })
+    if !dd.has_variable_map() {
+        return if dd.node(f).is_constant() { Ok(f) } else { Err(Error::InvalidArgument) };
+    }
+    let version = dd.order_version.get();
+    let known = dd.map_serial.get().filter(|known| known.1 == version);
+    let (serial, _, end) =
+        known.unwrap_or_else(|| (dd.new_serial(), version, end_of_changes(dd, |index| dd.partner(index) != Ok(index))));
+    dd.map_serial.set(Some((serial, version, end)));
+    rename(dd, f, Values::Boolean, serial, end, &|dd, index| dd.partner(index).map(Replacement::Variable))
 }
 
 /// `f` with variable `target(i)` in the place of each variable `i`, for a client's array at `address`.

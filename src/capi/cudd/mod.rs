@@ -3,6 +3,7 @@
 mod add;
 mod bdd;
 mod count;
+mod dialects;
 mod limits;
 mod manager;
 mod nodes;
@@ -16,6 +17,7 @@ mod zdd;
 pub use add::*;
 pub use bdd::*;
 pub use count::*;
+pub use dialects::*;
 pub use limits::*;
 pub use manager::*;
 pub use nodes::*;

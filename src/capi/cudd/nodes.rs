@@ -35,6 +35,24 @@ pub unsafe extern "C-unwind" fn Cudd_E(f: *mut DdNode) -> *mut DdNode {
     unsafe { child(f, 1) }
 }
 
+/// `Cudd_IsConstant` for a pointer to const. Not in CUDD 3.0.0, nor are the next two.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_IsConstant_const(f: *const DdNode) -> c_int {
+    unsafe { Cudd_IsConstant(f.cast_mut()) }
+}
+
+/// `Cudd_T` for a pointer to const.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_T_const(f: *const DdNode) -> *const DdNode {
+    unsafe { child(f.cast_mut(), 0) }
+}
+
+/// `Cudd_E` for a pointer to const.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_E_const(f: *const DdNode) -> *const DdNode {
+    unsafe { child(f.cast_mut(), 1) }
+}
+
 /// The value of a constant.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_V(f: *mut DdNode) -> CUDD_VALUE_TYPE {

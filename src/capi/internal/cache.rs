@@ -4,9 +4,11 @@ use crate::capi::boundary::*;
 use crate::kernel::{LocalCache, Tag, try_box};
 
 /// A lossy cache that belongs to one algorithm.
+#[repr(C)]
 pub struct DdLocalCache {
-    manager: *mut DdManager,
-    cache: *const LocalCache,
+    pub manager: *mut DdManager,
+    /// Private.
+    pub cache: *const c_void,
 }
 
 /// The pointer for a result that may be `DD_NON_CONSTANT`.
@@ -166,7 +168,7 @@ pub unsafe extern "C-unwind" fn cuddLocalCacheInit(
     unsafe {
         call(dd, null_mut(), |manager| {
             let cache = manager.open_local_cache(keySize as usize, cacheSize as usize, maxCacheSize as usize)?;
-            try_box(DdLocalCache { manager: dd, cache })
+            try_box(DdLocalCache { manager: dd, cache: cache.cast() })
                 .map(Box::into_raw)
                 .inspect_err(|_| manager.close_local_cache(cache))
         })
@@ -179,7 +181,7 @@ pub unsafe extern "C-unwind" fn cuddLocalCacheQuit(cache: *mut DdLocalCache) {
     if !cache.is_null() {
         // SAFETY: `cuddLocalCacheInit` made this box.
         let local = unsafe { Box::from_raw(cache) };
-        unsafe { access(local.manager, |dd| dd.close_local_cache(local.cache)) }
+        unsafe { access(local.manager, |dd| dd.close_local_cache(local.cache.cast())) }
     }
 }
 
@@ -191,7 +193,7 @@ unsafe fn with_key<T: Default>(
 ) -> T {
     let Some(local) = (unsafe { cache.as_ref() }) else { return T::default() };
     // SAFETY: it is open for as long as `local` exists.
-    let cache = unsafe { &*local.cache };
+    let cache = unsafe { &*local.cache.cast::<LocalCache>() };
     let checked = |dd: &Manager| match unsafe { items(key, cache.key_len() as c_int) } {
         Ok(key) if key.iter().all(|&f| storable(dd, f).is_some()) => body(dd, cache, key),
         _ => T::default(),

@@ -67,6 +67,27 @@ pub unsafe extern "C-unwind" fn cuddUniqueConst(dd: *mut DdManager, value: CUDD_
     unsafe { step(dd, |dd| dd.constant(value)) }
 }
 
+/// A new constant for `dd->constantChains`, or NULL on failure. The caller has added 1 to `dd->keys`, and then gives the
+/// node a value and links it. Only the dialect of mlcuddidl has this as `cuddAllocNode`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Rumen_AllocConstant(dd: *mut DdManager) -> *mut DdNode {
+    // The engine counts its nodes by itself.
+    let uncount = |dd: &Manager| dd.keys.set(dd.keys.get().wrapping_sub(1));
+    unsafe { access(dd, uncount) };
+    unsafe { step(dd, Manager::blank_constant) }
+}
+
+/// What `table->nodelist` is in C++: the first node of each of `table->slots` chains, or NULL on failure. Chains of a BDD
+/// level end at the manager's `sentinel`, and the others at NULL. They hold for one walk, up to a collection or a reordering.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Rumen_ReadNodeList(table: *const DdSubtable) -> *mut *mut DdNode {
+    if table.is_null() {
+        return null_mut();
+    }
+    let dd = unsafe { Manager::owner_of(table) };
+    call_unmanaged(null_mut(), || dd.node_list(table))
+}
+
 /// Stores the two cofactors of `g` by its top variable.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddGetBranches(g: *mut DdNode, g1: *mut *mut DdNode, g0: *mut *mut DdNode) {

@@ -23,12 +23,14 @@ pub(super) struct Entry {
 
 /// A hash table. It owns neither keys nor values.
 #[derive(Clone)]
+#[repr(C)]
 pub struct st_table {
-    keys: Keys,
     // The client's callbacks may use the table, so all that changes is in cells.
+    /// First, as code for CUDD 2 reads it as `num_entries`.
+    len: Cell<c_int>,
+    keys: Keys,
     bins: Cell<*mut Chain>,
     bin_count: Cell<usize>,
-    len: Cell<usize>,
     density: usize,
     growth: f64,
     moves_to_front: bool,
@@ -144,7 +146,7 @@ impl st_table {
 
     /// `chain` is that of `key`, if it is known.
     fn add(&self, mut chain: Option<*const Chain>, key: *mut c_void, value: *mut c_void) -> Option<&Entry> {
-        if self.len.get() >= self.density * self.bin_count.get() {
+        if self.len.get() as usize >= self.density * self.bin_count.get() {
             self.grow()?;
             chain = None;
         }
@@ -261,7 +263,7 @@ pub unsafe extern "C-unwind" fn st_copy(old_table: *const st_table) -> *mut st_t
 /// The number of entries.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn st_count(table: *const st_table) -> c_int {
-    unsafe { table.as_ref() }.map_or(0, |table| table.len.get() as c_int)
+    unsafe { table.as_ref() }.map_or(0, |table| table.len.get())
 }
 
 /// Returns 1 and sets `*value`, unless `value` is NULL, if `key` is in the table; else returns 0.

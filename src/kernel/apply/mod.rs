@@ -160,6 +160,9 @@ impl Manager {
     /// the C layer can try it before it sets anything up.
     #[inline(always)]
     pub fn recall<O: Operator<N>, const N: usize>(&self, op: &O, operands: [Edge; N]) -> Option<Edge> {
+        if self.has_linked_nodes() {
+            return None;
+        }
         let nodes = self.nodes(O::KIND);
         let case = op.glance(nodes, nodes.terms(operands));
         if case.is_done || case.is_deferred {
@@ -175,6 +178,9 @@ impl Manager {
     #[inline(always)]
     pub fn meets_on_one_path<O: Operator<2>>(&self, op: &O, operands: [Edge; 2], wanted: Edge) -> bool {
         const STEPS: usize = 8;
+        if self.has_linked_nodes() {
+            return false;
+        }
         let nodes = self.nodes(O::KIND);
         let mut terms = nodes.terms(operands);
         for _ in 0..STEPS {

@@ -88,11 +88,22 @@ pub fn inverse(dd: &Manager, f: Edge, margin: f64) -> Result<Edge> {
     })
 }
 
+/// As one constant, a small scale would be merged with its neighbours.
+fn halves(scale: f64) -> [f64; 2] {
+    [scale.to_bits() >> 32, scale.to_bits()].map(|half| f64::from(half as u32))
+}
+
 /// Rounds each value up to a multiple of `1 / scale`.
 pub fn round_up(dd: &Manager, f: Edge, scale: f64) -> Result<Edge> {
-    // As one constant, a small scale would be merged with its neighbours.
-    let halves = [scale.to_bits() >> 32, scale.to_bits()].map(|half| f64::from(half as u32));
-    map_with(dd, Op::RoundUp, f, halves, |dd, leaf, _| dd.constant((dd.value(leaf) * scale).ceil() / scale))
+    map_with(dd, Op::RoundUp, f, halves(scale), |dd, leaf, _| dd.constant((dd.value(leaf) * scale).ceil() / scale))
+}
+
+/// Rounds each value to the nearest multiple of `1 / scale`, and halves up.
+pub fn round_to_nearest(dd: &Manager, f: Edge, scale: f64) -> Result<Edge> {
+    map_with(dd, Op::RoundToNearest, f, halves(scale), |dd, leaf, _| {
+        let scaled = dd.value(leaf) * scale;
+        dd.constant((scaled.floor() + f64::from(scaled - scaled.floor() >= 0.5)) / scale)
+    })
 }
 
 pub fn bit(dd: &Manager, f: Edge, bit: usize) -> Result<Edge> {
@@ -117,9 +128,14 @@ pub fn where_above(dd: &Manager, f: Edge, bound: f64) -> Result<Edge> {
     map_with(dd, Op::BddAbove, f, [bound, 0.0], |dd, leaf, [bound, _]| Ok(!truth(dd.value(leaf) <= bound)?))
 }
 
-/// The BDD of `lower <= f <= upper`. As in CUDD, NaN passes.
+/// The BDD of `f >= bound`. As in CUDD, NaN passes.
+pub fn where_at_least(dd: &Manager, f: Edge, bound: f64) -> Result<Edge> {
+    map_with(dd, Op::BddAtLeast, f, [bound, 0.0], |dd, leaf, [bound, _]| Ok(!truth(dd.value(leaf) < bound)?))
+}
+
+/// The BDD of `lower <= f <= upper`. As in PRISM, NaN lies in no interval.
 pub fn where_between(dd: &Manager, f: Edge, lower: f64, upper: f64) -> Result<Edge> {
     map_with(dd, Op::BddBetween, f, [lower, upper], |dd, leaf, [lower, upper]| {
-        Ok(!truth(dd.value(leaf) < lower || dd.value(leaf) > upper)?)
+        truth((lower..=upper).contains(&dd.value(leaf)))
     })
 }

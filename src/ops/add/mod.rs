@@ -2,6 +2,7 @@
 
 pub mod build;
 pub mod care;
+pub mod compare;
 pub mod compose;
 pub mod foreign;
 pub mod inspect;
@@ -10,6 +11,7 @@ pub mod leaves;
 pub mod matrix;
 pub mod pointwise;
 pub mod reduce;
+pub mod representative;
 pub mod sparse;
 
 use crate::kernel::{Edge, Error, Kind, Manager, Result};
@@ -45,6 +47,8 @@ pub enum Op {
     OrAbstract,
     MinAbstract,
     MaxAbstract,
+    MinOfNonZeroAbstract,
+    FirstFilter,
     MatrixMultiply,
     Triangle,
     OuterSum,
@@ -62,13 +66,18 @@ pub enum Op {
     Ceiling,
     Inverse,
     RoundUp,
+    RoundToNearest,
     Bit,
     FromBdd,
     BddNonZero,
     BddBit,
     BddAbove,
+    BddAtLeast,
     BddBetween,
     Permute,
+    BddEqual,
+    BddLess,
+    BddLessOrEqual,
     /// The first of the pointwise operators, which follow in their own order.
     Pointwise,
 }

@@ -33,6 +33,7 @@ pub enum Pointwise {
     Power,
     Modulo,
     Logarithm,
+    MinimumOfNonZero,
 }
 
 impl Pointwise {
@@ -62,6 +63,7 @@ impl Pointwise {
         let g = second.edge;
         match (self, f, g) {
             (Plus | Or, ZERO, other) | (Plus | Or | Minus, other, ZERO) => Some(other),
+            (MinimumOfNonZero, ZERO, other) | (MinimumOfNonZero, other, ZERO) => Some(other),
             (Times | Divide, ZERO, _) | (Times, _, ZERO) => Some(ZERO),
             (Times, ONE, other) | (Times | Divide, other, ONE) => Some(other),
             (Or, ONE, _) | (Or, _, ONE) => Some(ONE),
@@ -71,7 +73,7 @@ impl Pointwise {
             (Nor, ONE, _) | (Nor, _, ONE) | (Greater, _, PLUS_INFINITY) => Some(ZERO),
             (Threshold, PLUS_INFINITY, _) => Some(f),
             (SetNonZero, ZERO, other) | (SetNonZero, other, ZERO) => Some(other),
-            (Minimum | Maximum | Or | Threshold | SetNonZero | Agreement, ..) if f == g => Some(f),
+            (Minimum | MinimumOfNonZero | Maximum | Or | Threshold | SetNonZero | Agreement, ..) if f == g => Some(f),
             (Minus | Xor | NotEqual | Greater | Less, ..) if f == g => Some(ZERO),
             (Equal | GreaterOrEqual | LessOrEqual, ..) if f == g => Some(ONE),
             (Diff, ..) if f == g => Some(PLUS_INFINITY),
@@ -90,7 +92,7 @@ impl Pointwise {
             Times => dd.constant(x * y),
             Minus => dd.constant(x - y),
             Divide => dd.constant(x / y),
-            Minimum | Diff => Ok(if x <= y { f } else { g }),
+            Minimum | MinimumOfNonZero | Diff => Ok(if x <= y { f } else { g }),
             Maximum => Ok(if x >= y { f } else { g }),
             Or | SetNonZero => Ok(g),
             Nand | Equal => Ok(ZERO),
@@ -110,6 +112,7 @@ impl Pointwise {
     fn commutes(self) -> bool {
         use Pointwise::*;
         matches!(self, Plus | Times | Minimum | Maximum | Or | Nand | Nor | Xor | Agreement | Equal | NotEqual)
+            || self == MinimumOfNonZero
     }
 }
 

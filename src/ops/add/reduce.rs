@@ -11,6 +11,7 @@ pub enum Reduction {
     Or,
     Minimum,
     Maximum,
+    MinimumOfNonZero,
 }
 
 impl Reduction {
@@ -34,6 +35,7 @@ impl Reduction {
             Reduction::Or => Pointwise::Or,
             Reduction::Minimum => Pointwise::Minimum,
             Reduction::Maximum => Pointwise::Maximum,
+            Reduction::MinimumOfNonZero => Pointwise::MinimumOfNonZero,
         }
     }
 }
@@ -51,6 +53,7 @@ impl Operator<2> for Reduction {
             Reduction::Or => Op::OrAbstract,
             Reduction::Minimum => Op::MinAbstract,
             Reduction::Maximum => Op::MaxAbstract,
+            Reduction::MinimumOfNonZero => Op::MinOfNonZeroAbstract,
         } as u8)
     }
 

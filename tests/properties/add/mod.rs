@@ -1,6 +1,7 @@
 mod builders;
 mod counts;
 mod operators;
+mod patched;
 mod structure;
 
 use crate::world::*;

@@ -6,13 +6,14 @@ use std::ptr::null_mut;
 
 type Model = fn(f64, f64) -> f64;
 
-const ON_ANY_VALUES: [(DD_AOP, Model); 17] = [
+const ON_ANY_VALUES: [(DD_AOP, Model); 18] = [
     (Some(Cudd_addPlus), |x, y| x + y),
     (Some(Cudd_addTimes), |x, y| x * y),
     (Some(Cudd_addMinus), |x, y| x - y),
     (Some(distance), |x, y| (x - y).abs()),
     (Some(Cudd_addMinimum), f64::min),
     (Some(Cudd_addMaximum), f64::max),
+    (Some(Cudd_addMinimumExcept0), super::patched::least_but_zero),
     (Some(Cudd_addThreshold), |x, y| if x >= y { x } else { 0.0 }),
     (Some(Cudd_addSetNZ), |x, y| if y != 0.0 { y } else { x }),
     (Some(Cudd_addOneZeroMaximum), |x, y| (x > y).into()),

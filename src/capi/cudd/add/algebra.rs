@@ -54,6 +54,12 @@ pub unsafe extern "C-unwind" fn Cudd_addRoundOff(dd: *mut DdManager, f: *mut DdN
     unsafe { operation(dd, |dd| leaves::round_up(dd, dd.add(f)?, 10f64.powf(N.into()))) }
 }
 
+/// `f` rounded to `N` decimal places, and halves up. It is what PRISM and SymK call `Cudd_addRoundOff`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Rumen_addRoundToNearest(dd: *mut DdManager, f: *mut DdNode, N: c_int) -> *mut DdNode {
+    unsafe { operation(dd, |dd| leaves::round_to_nearest(dd, dd.add(f)?, 10f64.powf(N.into()))) }
+}
+
 /// `1 / f`. NULL, with no error code, if a value of `f` is closer to 0 than the constant `epsilon`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addScalarInverse(
@@ -118,4 +124,14 @@ pub unsafe extern "C-unwind" fn Cudd_addMaxAbstract(
     cube: *mut DdNode,
 ) -> *mut DdNode {
     unsafe { operation(dd, |dd| reduce(dd, Reduction::Maximum, f, cube)) }
+}
+
+/// `Cudd_addMinAbstract` among the values that are not 0, and 0 where there is none. Not in CUDD 3.0.0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_addMinExcept0Abstract(
+    dd: *mut DdManager,
+    f: *mut DdNode,
+    cube: *mut DdNode,
+) -> *mut DdNode {
+    unsafe { operation(dd, |dd| reduce(dd, Reduction::MinimumOfNonZero, f, cube)) }
 }

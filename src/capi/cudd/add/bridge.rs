@@ -22,7 +22,7 @@ pub unsafe extern "C-unwind" fn Cudd_addBddThreshold(
     f: *mut DdNode,
     value: CUDD_VALUE_TYPE,
 ) -> *mut DdNode {
-    unsafe { operation(dd, |dd| leaves::where_between(dd, dd.add(f)?, value, f64::INFINITY)) }
+    unsafe { operation(dd, |dd| leaves::where_at_least(dd, dd.add(f)?, value)) }
 }
 
 /// The BDD of `f > value`.

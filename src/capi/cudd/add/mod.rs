@@ -2,10 +2,14 @@
 
 mod algebra;
 mod bridge;
+mod compare;
 mod inspect;
 mod matrices;
 mod operators;
 mod read;
+mod representative;
 mod substitute;
 
-pub use {algebra::*, bridge::*, inspect::*, matrices::*, operators::*, read::*, substitute::*};
+pub use {
+    algebra::*, bridge::*, compare::*, inspect::*, matrices::*, operators::*, read::*, representative::*, substitute::*,
+};

@@ -14,7 +14,7 @@ pub type DD_AOP =
 pub type DD_MAOP = Option<unsafe extern "C-unwind" fn(*mut DdManager, *mut DdNode) -> *mut DdNode>;
 
 /// The exported operators, which `apply` runs directly instead of through their addresses.
-const BUILT_IN: [(DD_AOP, Pointwise); 25] = [
+const BUILT_IN: [(DD_AOP, Pointwise); 26] = [
     (Some(Cudd_addPlus), Pointwise::Plus),
     (Some(Cudd_addTimes), Pointwise::Times),
     (Some(Cudd_addMinus), Pointwise::Minus),
@@ -40,6 +40,7 @@ const BUILT_IN: [(DD_AOP, Pointwise); 25] = [
     (Some(Cudd_addPow), Pointwise::Power),
     (Some(Cudd_addMod), Pointwise::Modulo),
     (Some(Cudd_addLogXY), Pointwise::Logarithm),
+    (Some(Cudd_addMinimumExcept0), Pointwise::MinimumOfNonZero),
 ];
 
 type Monadic = fn(&Manager, Edge) -> Result<Edge>;
@@ -54,11 +55,22 @@ pub(in crate::capi) unsafe fn apply(dd: &Manager, op: DD_AOP, f: *mut DdNode, g:
     {
         return known.apply(dd, f, g);
     }
+    unsafe { apply_by_address(dd, Some(op), [f, g], Manager::add) }
+}
+
+/// Runs an operator of the client's. `check` says which kind of diagram it must answer with.
+pub(super) unsafe fn apply_by_address(
+    dd: &Manager,
+    op: DD_AOP,
+    [f, g]: [Edge; 2],
+    check: fn(&Manager, *mut DdNode) -> Result<Edge>,
+) -> Result<Edge> {
+    let op = op.ok_or(Error::InvalidArgument)?;
     let terminal = |operands: &mut [Edge; 2]| {
         let [mut f, mut g] = operands.map(|operand| dd.pointer(operand));
         let answer = dd.call_client(|| unsafe { op(dd.as_pointer(), &mut f, &mut g) })?;
         if !answer.is_null() {
-            return dd.add(answer).map(Some);
+            return check(dd, answer).map(Some);
         }
         *operands = [dd.add(f)?, dd.add(g)?];
         Ok(None)
@@ -393,4 +405,14 @@ pub unsafe extern "C-unwind" fn Cudd_addLogXY(
     g: *mut *mut DdNode,
 ) -> *mut DdNode {
     unsafe { terminal_case(dd, Pointwise::Logarithm, f, g) }
+}
+
+/// Operator, not in CUDD 3.0.0: the smaller of the values that are not 0, else 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_addMinimumExcept0(
+    dd: *mut DdManager,
+    f: *mut *mut DdNode,
+    g: *mut *mut DdNode,
+) -> *mut DdNode {
+    unsafe { terminal_case(dd, Pointwise::MinimumOfNonZero, f, g) }
 }

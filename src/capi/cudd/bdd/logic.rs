@@ -36,7 +36,10 @@ unsafe fn conjunction<const OPERANDS: bool, const RESULT: bool>(
                     known_and(dd, dd.known_bdd(f)?.not_if(OPERANDS), dd.known_bdd(g)?.not_if(OPERANDS))?.not_if(RESULT),
                 )
             },
-            |dd, f, g| Ok(and(dd, dd.bdd(f)?.not_if(OPERANDS), dd.bdd(g)?.not_if(OPERANDS))?.not_if(RESULT)),
+            |dd, f, g| {
+                let (f, g) = (dd.bdd(f)?.not_if(OPERANDS), dd.bdd(g)?.not_if(OPERANDS));
+                Ok(dd.until_time_stop(|| and(dd, f, g))?.not_if(RESULT))
+            },
         )
     }
 }
@@ -222,6 +225,17 @@ pub unsafe extern "C-unwind" fn Cudd_bddUnivAbstract(
     unsafe { operation(dd, |dd| quantify::for_all(dd, dd.bdd(f)?, variables(dd, cube)?)) }
 }
 
+/// `Cudd_bddUnivAbstract` within `limit` new nodes. Not in CUDD 3.0.0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_bddUnivAbstractLimit(
+    dd: *mut DdManager,
+    f: *mut DdNode,
+    cube: *mut DdNode,
+    limit: c_uint,
+) -> *mut DdNode {
+    unsafe { limited(dd, limit, |dd| quantify::for_all(dd, dd.bdd(f)?, variables(dd, cube)?)) }
+}
+
 /// `Cudd_bddExistAbstract` of `f` and `g`, without building the conjunction.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddAndAbstract(
@@ -230,7 +244,8 @@ pub unsafe extern "C-unwind" fn Cudd_bddAndAbstract(
     g: *mut DdNode,
     cube: *mut DdNode,
 ) -> *mut DdNode {
-    unsafe { operation(dd, |dd| quantify::and_exists(dd, dd.bdd(f)?, dd.bdd(g)?, variables(dd, cube)?)) }
+    let compute = |dd: &Manager| quantify::and_exists(dd, dd.bdd(f)?, dd.bdd(g)?, variables(dd, cube)?);
+    unsafe { operation(dd, |dd| dd.until_time_stop(|| compute(dd))) }
 }
 
 /// `Cudd_bddAndAbstract` within `limit` new nodes.

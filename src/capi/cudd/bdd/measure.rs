@@ -1,6 +1,7 @@
 //! Numbers about functions, found without making a node.
 
 use crate::capi::boundary::*;
+use crate::kernel::reachable;
 use crate::ops::bdd::distance::distance_to_point;
 use crate::ops::bdd::estimate::{cofactor_size, nodes_past_variable};
 use crate::ops::bdd::probability::{correlation, signatures};
@@ -62,8 +63,12 @@ pub unsafe extern "C-unwind" fn Cudd_EstimateCofactor(
 ) -> c_int {
     unsafe {
         call(dd, OUT_OF_MEM, |dd| {
-            let level = dd.level_of(Kind::Bdd, existing(dd, Kind::Bdd, i).ok_or(Error::InvalidArgument)?);
-            Ok(cofactor_size(dd, dd.bdd(f)?, level, phase == 1)? as c_int)
+            let f = dd.bdd(f)?;
+            let size = match natural(i)? {
+                index if index >= dd.variable_count(Kind::Bdd) => reachable([dd.node(f)])?.len(),
+                index => cofactor_size(dd, f, dd.level_of(Kind::Bdd, index), phase == 1)?,
+            };
+            Ok(size as c_int)
         })
     }
 }

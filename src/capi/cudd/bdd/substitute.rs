@@ -1,7 +1,6 @@
 //! Putting functions or other variables in the place of variables. Each result is unreferenced, or NULL on failure.
 
 use crate::capi::boundary::*;
-use crate::kernel::VariableMap;
 use crate::ops::bdd::cofactor;
 use crate::ops::substitute::{self, Values, exchange, swap, swap_by_map, vector_compose};
 use crate::ops::transform::transfer;
@@ -94,18 +93,13 @@ pub unsafe extern "C-unwind" fn Cudd_SetVarMap(
     y: *mut *mut DdNode,
     n: c_int,
 ) -> c_int {
-    unsafe {
-        status(dd, |dd| {
-            dd.variable_map.replace(Some(VariableMap { partners: partners(dd, x, y, n)?, serial: None.into() }));
-            Ok(())
-        })
-    }
+    unsafe { status(dd, |dd| dd.set_variable_map(&partners(dd, x, y, n)?)) }
 }
 
 /// `f` with the variables of each pair of `Cudd_SetVarMap` exchanged. Fails if no map is set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddVarMap(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
-    unsafe { operation(dd, |dd| swap_by_map(dd, dd.bdd(f)?)) }
+    unsafe { operation(dd, |dd| dd.until_time_stop(|| swap_by_map(dd, dd.bdd(f)?))) }
 }
 
 /// `B` with the first two variables exchanged in each whole triple of the `n` in `x`.
@@ -127,7 +121,13 @@ pub unsafe extern "C-unwind" fn Cudd_bddAdjPermuteX(
 /// Copies a BDD into `dd`.
 pub(in crate::capi) unsafe fn copy_from(source: *mut DdManager, dd: &Manager, f: *mut DdNode) -> Result<Edge> {
     let source = unsafe { manager(source) }.ok_or(Error::InvalidArgument)?;
-    transfer(source, dd, source.bdd(f)?)
+    let is_in_walk = source.has_linked_nodes();
+    source.catch_up_in_turn();
+    let copy = source.bdd(f).and_then(|f| transfer(source, dd, f));
+    if is_in_walk {
+        source.resume_walk();
+    }
+    copy
 }
 
 /// The BDD `f` of one manager, made in another over the variables with the same indices. The orders may differ. The
@@ -138,5 +138,5 @@ pub unsafe extern "C-unwind" fn Cudd_bddTransfer(
     ddDestination: *mut DdManager,
     f: *mut DdNode,
 ) -> *mut DdNode {
-    unsafe { operation(ddDestination, |dd| copy_from(ddSource, dd, f)) }
+    unsafe { operation(ddDestination, |dd| dd.until_time_stop(|| copy_from(ddSource, dd, f))) }
 }

@@ -44,7 +44,7 @@ pub unsafe extern "C-unwind" fn Cudd_PrintSummary(dd: *mut DdManager, f: *mut Dd
 /// The mean distance in bytes between a BDD or ADD node and its children; 0 if there are no variables.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_AverageDistance(dd: *mut DdManager) -> f64 {
-    unsafe { access(dd, debug::mean_distance) }
+    unsafe { exact_count(dd, debug::mean_distance) }
 }
 
 /// Prints the sets of a family as rows of 0, 1 and -. Returns 1, or 0 on failure.

@@ -11,6 +11,11 @@
 #include <stddef.h>
 #include <stdio.h>
 
+//! copy dialects.h
+
+#ifndef CUDD_VERSION
+#define CUDD_VERSION "3.0.0"
+#endif
 #define CUDD_TRUE 1
 #define CUDD_FALSE 0
 #define CUDD_OUT_OF_MEM -1
@@ -23,6 +28,18 @@ typedef struct DdNode DdNode;
 typedef DdNode *DdNodePtr;
 typedef struct DdManager DdManager;
 typedef struct DdGen DdGen;
+
+#ifdef RUMEN_DIALECT_CUDD2
+//! copy node.h
+#endif
+
+/* The digits of the arbitrary-precision numbers. */
+#ifndef DD_APA_BITS
+#define DD_APA_BITS 32
+#define DD_APA_BASE (1L << DD_APA_BITS)
+#define DD_APA_MASK (DD_APA_BASE - 1)
+#define DD_APA_HEXPRINT "%08x"
+#endif
 
 /* A comparison for qsort. */
 typedef int (*DD_QSFP)(const void *, const void *);

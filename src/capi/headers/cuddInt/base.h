@@ -1,7 +1,9 @@
 //! guard CUDD_INT_H_
 //! style tag
 //! source src/capi/internal/mod.rs src/kernel/layout.rs
-//! exclude CUDD_VALUE_TYPE DD_HFP DD_OOMFP DD_THFP DD_TOHFP DD_CTFP DD_CTFP1
+//! exclude CUDD_VALUE_TYPE DD_HFP DD_OOMFP DD_THFP DD_TOHFP DD_CTFP DD_CTFP1 RUMEN_CLOCK
+//! exclude DdHalfWord DdNode DdChildren DdPayload
+//! include DdQueueItem
 /* For code that looks inside nodes and managers, or has recursive operators of its own. */
 
 #include <math.h>
@@ -11,16 +13,17 @@
 typedef intptr_t ptrint;
 typedef uintptr_t ptruint;
 typedef struct DdCache DdCache;
-typedef struct DdChildren DdChildren;
 typedef struct DdSubtable DdSubtable;
 typedef struct DdLocalCache DdLocalCache;
 typedef struct DdHashItem DdHashItem;
 typedef struct DdHashTable DdHashTable;
+typedef struct RumenConstantChains RumenConstantChains;
 
-#define CUDD_VERSION "3.0.0"
+//! copy node.h
+
+#define DD_UNUSED __attribute__((unused))
+#define DD_MAX_SUBTABLE_DENSITY 4
 #define DD_MAXREF ((DdHalfWord)UINT32_MAX)
-#define CUDD_MAXINDEX ((DdHalfWord)INT32_MAX)
-#define CUDD_CONST_INDEX CUDD_MAXINDEX
 #define DD_NON_CONSTANT ((DdNode *)1)
 
 #define DD_ONE_VAL (1.0)

@@ -1,7 +1,9 @@
 //! guard ST_H_
 //! source src/capi/st/mod.rs
-//! exclude st_retval st_foreach_t
+//! exclude st_retval st_foreach_t st_table Keys Chain Entry
 /* Hash tables from pointers, integers, strings or keys of the client's own to pointers or integers. */
+
+//! copy dialects.h
 
 #define ST_OUT_OF_MEM (-10000)
 
@@ -10,9 +12,17 @@
 #define ST_DEFAULT_GROW_FACTOR 2.0
 #define ST_DEFAULT_REORDER_FLAG 0
 
+/* A hash table. It owns neither keys nor values. */
+typedef struct st_table st_table;
+
 /* What st_foreach does after an entry. */
 enum st_retval { ST_CONTINUE, ST_STOP, ST_DELETE };
 typedef enum st_retval (*st_foreach_t)(void *key, void *value, void *arg);
+
+/* The names that CUDD 2 had for the types of callbacks. */
+typedef enum st_retval (*ST_PFSR)(char *, char *, char *);
+typedef int (*ST_PFICPCP)(const char *, const char *);
+typedef int (*ST_PFICPI)(char *, int);
 
 #define st_is_member(table, key) st_lookup(table, key, (void **)0)
 

@@ -10,6 +10,16 @@
 #include <string.h>
 #include <unistd.h>
 
+//! copy dialects.h
+
+#ifdef RUMEN_DIALECT_CUDD2
+#include <math.h>
+
+typedef intptr_t util_ptrint;
+#define UTIL_INLINE __inline__
+#define strsav util_strsav
+#endif
+
 #define PRIszt "zu"
 #define UTIL_UNUSED __attribute__((unused))
 

@@ -1,21 +1,7 @@
-// cuddObj.hh: results beside the C functions, reference counts, and exceptions.
-#include <cstdio>
-#include <cstdlib>
+// cuddObj.hh: operators, reference counts, and exceptions.
 #include <sstream>
 
-#include "cuddObj.hh"
-
-#define CHECK(condition) \
-    ((condition) ? (void)0 : (std::fprintf(stderr, "line %d failed: %s\n", __LINE__, #condition), std::exit(2)))
-
-template <class Work> static std::string thrown(Work work) {
-    try {
-        work();
-    } catch (const std::exception &error) {
-        return error.what();
-    }
-    return "";
-}
+#include "check.hh"
 
 static BDD equalHalves(const Cudd &mgr, int bits) {
     BDD f = mgr.bddOne();

@@ -1,0 +1,3 @@
+/* The name that later CUDDs have for cuddObj.hh. */
+
+#include "cuddObj.hh"
