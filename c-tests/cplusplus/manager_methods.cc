@@ -122,7 +122,7 @@ struct Test : Operands {
         int m, n;
         std::vector<BDD> rows, columns;
         FILE *file = fileWith("2 2\n0 1\n");
-        CHECK(mgr.Read(file, rows, columns, &m, &n) == (!x[0] & x[1]) && rows.at(0) == x[0] && columns.at(0) == x[1]);
+        CHECK(mgr.Read(file, rows, columns, &m, &n) == x[1] - x[0] && rows.at(0) == x[0] && columns.at(0) == x[1]);
         std::fclose(file);
         std::vector<ADD> lists[4];
         file = fileWith("One entry                                                               KEY00001\n3 1 1 1 0\n"
@@ -190,10 +190,19 @@ struct Test : Operands {
         CHECK(dd->tree == trees[0] && dd->treeZ == trees[1]);
         CHECK((mgr.FreeTree(), !dd->tree && dd->treeZ) && (mgr.FreeZddTree(), !dd->treeZ));
 
-        ZDD family = (x[0] ^ y[0] ^ z[0]).PortToZdd();
         unsigned before = Cudd_ReadReorderings(dd);
-        mgr.zddReduceHeap(), mgr.ReduceHeap(CUDD_REORDER_LINEAR);
+        mgr.zddReduceHeap(), mgr.ReduceHeap();
         CHECK(Cudd_ReadReorderings(dd) == before + 2);
+    }
+
+    // On a manager of its own, as its variables keep nodes for themselves afterwards.
+    static void linearSifting() {
+        Cudd mgr(N);
+        DdManager *dd = mgr.getManager();
+        BDD opposite = mgr.bddOne();
+        for (int i = 0; i < 4; i++) opposite &= mgr.bddVar(i) ^ mgr.bddVar(4 + i);
+        mgr.ReduceHeap(CUDD_REORDER_LINEAR);
+        CHECK(opposite.nodeCount() < 12);
         for (int i = 0; i < N * N; i++) EQUAL(mgr.ReadLinear(i / N, i % N), Cudd_ReadLinear(dd, i / N, i % N));
         PRINTS(mgr.PrintLinear(), Cudd_PrintLinear(dd));
     }
@@ -253,7 +262,7 @@ struct Test : Operands {
 
     void run() {
         settings(), handlers(), builders(), matrices(), lists();
-        orders(), statistics(), newVariables(), numbers();
+        orders(), linearSifting(), statistics(), newVariables(), numbers();
     }
 };
 

@@ -43,6 +43,7 @@ pub struct NodeLists {
     lists: RefCell<Vec<NodeList>>,
     has_links: Cell<bool>,
     listed_at: Cell<Age>,
+    allocated_at_listing: Cell<f64>,
     allocated_at_last_call: Cell<f64>,
     calls_left: Cell<usize>,
     walker: Cell<libc::pthread_t>,
@@ -90,7 +91,8 @@ impl Manager {
     /// Links the nodes of `table`, with exact counts, and returns the head of each slot's chain.
     pub fn node_list(&self, table: *const DdSubtable) -> Result<*mut *mut DdNode> {
         let (state, place) = (&self.node_lists, self.place_of(table));
-        if !self.has_linked_nodes() || !self.deferred.is_empty() {
+        let has_grown = state.allocated_at_listing.replace(self.allocated.get()) != self.allocated.get();
+        if has_grown || !self.has_linked_nodes() || !self.deferred.is_empty() {
             self.update_counts();
             self.flush_nursery();
         }
@@ -104,7 +106,7 @@ impl Manager {
         let mut list = known.unwrap_or(NodeList { place, heads: Vec::new(), nodes: Vec::new(), is_linked: false });
         let table = place.map_or(&self.constants, |(kind, level)| self.subtable(kind, level));
         let is_whole = list.nodes.len() == table.keys.get() as usize && list.heads.len() == table.slots.get() as usize;
-        if !is_whole && !list.is_linked {
+        if !is_whole {
             self.fill(&mut list, table)?;
         }
         self.link(&mut list);
