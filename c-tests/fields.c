@@ -61,6 +61,14 @@ static void nan_lies_in_no_interval(void) {
     finish(dd);
 }
 
+static void a_child_takes_the_complement_along(void) {
+    DdManager *dd = start(2);
+    DdNode *y = dd->vars[1], *f = keep(Cudd_bddNand(dd, dd->vars[0], y));
+    CHECK(Cudd_Child(dd, f, 1) == Cudd_Not(y) && Cudd_Child(dd, f, 0) == dd->one && Cudd_Child(dd, dd->one, 0) == dd->one);
+    Cudd_RecursiveDeref(dd, f);
+    finish(dd);
+}
+
 static void structures_have_bodies(void) {
     DdManager *dd = start(1);
     DdLocalCache *cache = cuddLocalCacheInit(dd, 1, 8, 8);
@@ -77,6 +85,7 @@ int main(void) {
     a_client_may_make_the_variable_map();
     time_stop_ends_only_what_abc_expects_to_fail();
     nan_lies_in_no_interval();
+    a_child_takes_the_complement_along();
     structures_have_bodies();
     return 0;
 }

@@ -1261,6 +1261,9 @@ const DdNode *Cudd_T_const(const DdNode *f);
 /* `Cudd_E` for a pointer to const. */
 const DdNode *Cudd_E_const(const DdNode *f);
 
+/* The cofactor of `f` for the value `branch`, 1 or 0, of its top variable; a constant itself. It is SliQSim's. */
+DdNode *Cudd_Child(DdManager *_dd, DdNode *f, int branch);
+
 /* The value of a constant. */
 CUDD_VALUE_TYPE Cudd_V(DdNode *f);
 

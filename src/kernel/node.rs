@@ -3,6 +3,7 @@
 use super::layout::DdNode;
 use super::{CONSTANT_LEVEL, Kind};
 use std::cell::Cell;
+use std::hint::select_unpredictable;
 use std::mem::offset_of;
 
 #[repr(C)]
@@ -86,6 +87,21 @@ impl Node {
     pub(super) unsafe fn child(&self, side: usize) -> &Node {
         // SAFETY: children lie in the same arena, which never shrinks.
         unsafe { &*std::ptr::with_exposed_provenance::<Node>(self.children[side].get() & !1) }
+    }
+
+    /// The constant at the end of the path that `is_set` picks, and whether the path complements it. A node names the
+    /// variables of its children, so the next value is looked up while the next node is on its way.
+    #[inline(always)]
+    pub fn follow(&self, is_set: impl Fn(usize) -> bool) -> (&Node, bool) {
+        let (mut node, mut slot, mut marks) = (self, self.slot(), 0);
+        while slot != 0 {
+            let (value, [high, low]) = (is_set(slot - 1), node.child_slots());
+            let child = select_unpredictable(value, node.children[0].get(), node.children[1].get());
+            (slot, marks) = (select_unpredictable(value, high, low), marks ^ child);
+            // SAFETY: as in `child`.
+            node = unsafe { &*std::ptr::with_exposed_provenance::<Node>(child & !1) };
+        }
+        (node, marks & 1 != 0)
     }
 
     /// The references that do not come from parents. With very many references, it may be too high.

@@ -110,15 +110,8 @@ pub fn pick_minterm(dd: &Manager, f: Edge, indices: &[usize]) -> Result<Edge> {
 /// The constant that `f` takes where `is_set` gives the variables' values.
 #[inline(always)]
 pub fn evaluate(dd: &Manager, f: Edge, is_set: impl Fn(usize) -> bool) -> Edge {
-    let (mut node, mut is_negated) = (dd.node(f), f.is_complement());
-    while let Some([(high, _), (low, mark)]) = node.child_nodes() {
-        // The next node is on its way while the value is looked up.
-        [high, low].into_iter().for_each(|child| prefetch(child));
-        let value = is_set(node.index() as usize);
-        node = select_unpredictable(value, high, low);
-        is_negated ^= !value & mark;
-    }
-    dd.edge_to(node).not_if(is_negated)
+    let (leaf, is_negated) = dd.node(f).follow(is_set);
+    dd.edge_to(leaf).not_if(is_negated != f.is_complement())
 }
 
 /// The paths of a BDD or ADD that end neither in false nor in the background, or those of a ZDD that end in 1.

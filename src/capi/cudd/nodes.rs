@@ -53,6 +53,13 @@ pub unsafe extern "C-unwind" fn Cudd_E_const(f: *const DdNode) -> *const DdNode 
     unsafe { child(f.cast_mut(), 1) }
 }
 
+/// The cofactor of `f` for the value `branch`, 1 or 0, of its top variable; a constant itself. It is SliQSim's.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Cudd_Child(_dd: *mut DdManager, f: *mut DdNode, branch: c_int) -> *mut DdNode {
+    let child = unsafe { child(f, usize::from(branch != 1)) };
+    if child.is_null() { f } else { child.map_addr(|address| address ^ f.addr() & 1) }
+}
+
 /// The value of a constant.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_V(f: *mut DdNode) -> CUDD_VALUE_TYPE {
