@@ -135,14 +135,16 @@ long double Cudd_LdblCountMinterm(const DdManager *dd, DdNode *f, int nvars);
 
 #include "misc/util/util_hack.h"
 #endif
-#ifdef __has_include
-#if __has_include("mtr.h") && __has_include("epd.h")
-#define RUMEN_HAS_COMPANIONS
-#endif
-#endif
-#if defined(RUMEN_HAS_COMPANIONS) || defined(RUMEN_DIALECT_CUDD2)
+#if defined(RUMEN_DIALECT_CUDD2) || defined(RUMEN_DIALECT_STORM)
 #include "epd.h"
 #include "mtr.h"
+#elif defined(__has_include)
+#if __has_include("mtr.h") && __has_include("epd.h")
+#define RUMEN_WITHOUT_MTR_FIXED
+#include "epd.h"
+#include "mtr.h"
+#undef RUMEN_WITHOUT_MTR_FIXED
+#endif
 #endif
 
 /* A group of variables; see mtr.h, which may come before or after this file. `__MTR` guards CUDD 2's own. */

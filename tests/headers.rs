@@ -11,7 +11,7 @@
 //! | `include` | Types to declare although no function names them |
 //! | `style` | `tag`, to define structures that are already declared |
 //! | `with` | `constants`, to declare the public constants of the sources as macros |
-//! | `place` | `end`, to put this file after the generated declarations |
+//! | `place` | `end`, to put this file after the generated declarations, or `outside`, after the include guard |
 //! | `copy` | A file of `src/capi/headers` that several headers need, to put in at this line |
 
 use cbindgen::{Builder, Config, ItemType, Style};
@@ -48,15 +48,16 @@ fn generate(root: &Path, folder: &Path) -> String {
             fragments.iter().flat_map(|text| text.lines()).filter_map(|line| line.strip_prefix(&format!("//! {key} ")));
         lines.flat_map(str::split_whitespace).map(String::from).collect()
     };
-    let copied = |at_end: bool| -> String {
-        let placed = fragments.iter().filter(|text| text.contains("//! place end") == at_end);
+    let copied = |place: Option<&str>| -> String {
+        let placed =
+            fragments.iter().filter(|text| text.lines().find_map(|line| line.strip_prefix("//! place ")) == place);
         placed
             .flat_map(|text| text.lines().filter(|line| !line.starts_with("//!")).chain([""]))
             .flat_map(|line| [line, "\n"])
             .collect()
     };
     let mut config = Config::from_file(root.join("cbindgen.toml")).unwrap();
-    let start = copied(false) + &if folder.ends_with("cudd") { enumerations() } else { String::new() };
+    let start = copied(None) + &if folder.ends_with("cudd") { enumerations() } else { String::new() };
     config.after_includes = Some(start.trim_end().replace("\n\n\n", "\n\n"));
     config.include_guard = words("guard").pop();
     config.style = if words("style") == ["tag"] { Style::Tag } else { Style::Both };
@@ -77,7 +78,8 @@ fn generate(root: &Path, folder: &Path) -> String {
     let mut text = Vec::new();
     builder.generate().unwrap().write(&mut text);
     let mut text = compact_comments(&String::from_utf8(text).unwrap());
-    text.insert_str(text.rfind("#endif").unwrap(), &copied(true));
+    text.insert_str(text.rfind("#endif").unwrap(), &copied(Some("end")));
+    text += copied(Some("outside")).strip_suffix('\n').unwrap_or_default();
     IRREGULAR_FIELDS.iter().fold(text, |text, (from, to)| text.replace(from, to))
 }
 

@@ -21,7 +21,9 @@ typedef struct RumenConstantChains RumenConstantChains;
 
 //! copy node.h
 
+#ifndef DD_UNUSED
 #define DD_UNUSED __attribute__((unused))
+#endif
 #define DD_MAX_SUBTABLE_DENSITY 4
 #define DD_MAXREF ((DdHalfWord)UINT32_MAX)
 #define DD_NON_CONSTANT ((DdNode *)1)

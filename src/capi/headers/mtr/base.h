@@ -14,11 +14,12 @@
 typedef struct MtrNode_ MtrNode;
 #endif
 
-/* A group's flags. Reordering leaves the members of a fixed group in their order. A terminal node has no children. */
-#define MTR_DEFAULT 0x00000000
+/* A group's flags. A terminal node has no children. MTR_FIXED is at the end of this file. */
+#ifndef MTR_DEFAULT
+#define MTR_DEFAULT 0
+#endif
 #define MTR_TERMINAL 0x00000001
 #define MTR_SOFT 0x00000002
-#define MTR_FIXED 0x00000004
 #define MTR_NEWNODE 0x00000008
 
 #define MTR_MAXHIGH ((MtrHalfWord)INT32_MAX)

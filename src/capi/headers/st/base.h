@@ -19,11 +19,6 @@ typedef struct st_table st_table;
 enum st_retval { ST_CONTINUE, ST_STOP, ST_DELETE };
 typedef enum st_retval (*st_foreach_t)(void *key, void *value, void *arg);
 
-/* The names that CUDD 2 had for the types of callbacks. */
-typedef enum st_retval (*ST_PFSR)(char *, char *, char *);
-typedef int (*ST_PFICPCP)(const char *, const char *);
-typedef int (*ST_PFICPI)(char *, int);
-
 #define st_is_member(table, key) st_lookup(table, key, (void **)0)
 
 /* Loops over a table. After leaving early, call st_free_gen(gen). */

@@ -1,5 +1,9 @@
 //! place end
 #ifdef RUMEN_DIALECT_CUDD2
+typedef enum st_retval (*ST_PFSR)(char *, char *, char *);
+typedef int (*ST_PFICPCP)(const char *, const char *);
+typedef int (*ST_PFICPI)(char *, int);
+
 /* More follows, which is private. */
 struct st_table {
     int num_entries;
