@@ -23,6 +23,7 @@ fn snake_case(field: &str) -> String {
     match field {
         "T" | "E" => field.to_owned(),
         "GCTime" => "gc_time".to_owned(),
+        "TimeStop" => "time_stop".to_owned(),
         "ref_" | "type_" => format!("r#{}", field.trim_end_matches('_')),
         _ => field.chars().flat_map(|c| c.is_uppercase().then_some('_').into_iter().chain(c.to_lowercase())).collect(),
     }
