@@ -63,7 +63,7 @@ static void bad_arguments(void) {
     REFUSED(Cudd_bddVarIsDependent(dd, f, one), 0);
     REFUSED(Cudd_bddCorrelationWeights(dd, f, x[0], NULL), CUDD_OUT_OF_MEM);
     REFUSED(Cudd_MinHammingDist(dd, f, NULL, 3), CUDD_OUT_OF_MEM);
-    REFUSED(Cudd_EstimateCofactor(dd, f, 4, 1), CUDD_OUT_OF_MEM);
+    REFUSED(Cudd_EstimateCofactor(dd, f, -1, 1), CUDD_OUT_OF_MEM);
     REFUSED(Cudd_Inequality(dd, -1, 0, x, x), NULL);
     REFUSED(Cudd_PrioritySelect(dd, f, x, x + 1, NULL, one, 1, NULL), NULL);
     REFUSED(Cudd_PrioritySelect(dd, f, x, x + 1, x + 2, NULL, 1, NULL), NULL);
