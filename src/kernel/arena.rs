@@ -3,7 +3,7 @@
 //! The range is not reserved, which would count against `ulimit -v`. It starts far from where the system puts other
 //! mappings, and grows by mapping the addresses that follow. Only where that fails is a range reserved.
 
-use super::memory::{Block, HUGE_PAGE, map, prefer_huge_pages, prefetch, unmap};
+use super::memory::{Block, HUGE_PAGE, map, prefer_huge_pages, prefetch, refuse_huge_pages, unmap};
 use super::node::DEAD;
 use super::{Edge, Error, Node, Pace, Result, Threads, clock};
 use std::cell::Cell;
@@ -212,6 +212,11 @@ impl Arena {
         let has_extra = maps_ahead && needed >= MIN_TO_MAP_AHEAD && self.make_writable(needed + AHEAD);
         if !has_extra && !self.make_writable(needed) {
             return Err(Error::out_of_memory(nodes * NODE_BYTES));
+        }
+        if !maps_ahead && self.writable.get() > needed {
+            // Near a limit, what was mapped ahead must stay untouched, also as the rest of a huge page.
+            refuse_huge_pages(self.base.wrapping_add(needed), self.writable.get() - needed);
+            self.supplied.set(self.writable.get());
         }
         (old / 64..new / 64).for_each(|word| self.free.set(word, u64::MAX));
         self.capacity.set(new);

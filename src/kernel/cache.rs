@@ -335,7 +335,8 @@ impl Manager {
         if used < slots {
             let wanted = fitting.clamp(2 * used, slots);
             let bytes = (used + wanted.saturating_sub(self.cache.most_used.get())) * size_of::<Entry>();
-            let old = self.afford(bytes).and_then(|()| Block::zeroed(used));
+            // Near a memory limit, nodes need the rest more.
+            let old = self.afford(4 * bytes).and_then(|()| Block::zeroed(used));
             if let Ok(old) = old.inspect_err(|&error| self.note_shortage(error)) {
                 self.cache.entries().slots.iter().enumerate().for_each(|(slot, entry)| old.set(slot, entry.take()));
                 self.move_entries(&old, wanted);

@@ -71,6 +71,15 @@ pub fn prefer_huge_pages(start: *mut u8, bytes: usize) {
     let _ = (start, bytes);
 }
 
+pub fn refuse_huge_pages(start: *mut u8, bytes: usize) {
+    // SAFETY: as in `prefer_huge_pages`.
+    #[cfg(target_os = "linux")]
+    unsafe {
+        libc::madvise(start.cast(), bytes, libc::MADV_NOHUGEPAGE);
+    }
+    let _ = (start, bytes);
+}
+
 /// Has the system supply pages without touching them. That does no harm if the range is no longer ours.
 pub fn populate(address: usize, bytes: usize) {
     // SAFETY: this advice changes no contents, and a refusal is harmless.

@@ -12,6 +12,8 @@ use crate::kernel::{Error, Fallible, Level, Result, gather};
 const MIN_TO_DIVIDE: usize = if cfg!(debug_assertions) { 6 } else { 2048 };
 /// Requests between two looks at the limits, if lanes are that small.
 const POLL_INTERVAL: usize = if cfg!(debug_assertions) { 8 } else { 1 << 18 };
+/// Even a narrow level can take long, if its requests skip much of a long cube.
+const MAX_UNPOLLED_LEVELS: usize = 128;
 /// Many tasks find a node that exists, or need none. So this many may wait for each node that is allowed.
 const TASKS_PER_NODE: usize = 4;
 /// An operation whose joins grow is divided if it has more tasks than this, and than half the nodes of the manager.
@@ -97,7 +99,7 @@ impl<const N: usize> Sweep<'_, N> {
         let threads = if count > 1 { self.dd.threads.count().min(LANES) } else { 1 };
         let wave = (count * POLL_INTERVAL / requests).clamp(1, count).next_multiple_of(threads);
         for first in (0..count).step_by(wave) {
-            *unpolled += requests * wave / count;
+            *unpolled += (requests * wave / count).max(POLL_INTERVAL / MAX_UNPOLLED_LEVELS);
             if *unpolled >= POLL_INTERVAL {
                 *unpolled = 0;
                 self.poll(self.traits.kind)?;

@@ -213,9 +213,9 @@ impl<const N: usize> Sweep<'_, N> {
         self.scratch.tasks.count() * TASK_BYTES + (self.waiting + to_cache) * size_of::<Request>()
     }
 
-    /// Counts the memory for `bytes` against the manager's limit.
+    /// Counts the memory for `bytes` against the manager's limit. Lists grow by doubling, so they take about twice that.
     fn claim(&self, bytes: usize) -> Result<()> {
-        let in_use = &self.dd.driver.levelwise.bytes_in_use;
+        let (in_use, bytes) = (&self.dd.driver.levelwise.bytes_in_use, 2 * bytes);
         self.dd.afford((self.outer_bytes + bytes).saturating_sub(in_use.get()))?;
         in_use.set(in_use.get().max(self.outer_bytes + bytes));
         Ok(())
