@@ -99,7 +99,7 @@ impl<const N: usize> Sweep<'_, N> {
         let threads = if count > 1 { self.dd.threads.count().min(LANES) } else { 1 };
         let wave = (count * POLL_INTERVAL / requests).clamp(1, count).next_multiple_of(threads);
         for first in (0..count).step_by(wave) {
-            *unpolled += (requests * wave / count).max(POLL_INTERVAL / MAX_UNPOLLED_LEVELS);
+            *unpolled += (requests * wave / count).max(POLL_INTERVAL.div_ceil(MAX_UNPOLLED_LEVELS));
             if *unpolled >= POLL_INTERVAL {
                 *unpolled = 0;
                 self.poll(self.traits.kind)?;
