@@ -38,6 +38,7 @@ impl<T> Fallible<T> for Vec<T> {
 #[cold]
 fn grow<T>(items: &mut Vec<T>, extra: usize) -> Result<()> {
     let bytes = items.len().saturating_add(extra).saturating_mul(size_of::<T>());
+    let _guard = super::helpers::guard_malloc(bytes);
     items.try_reserve(extra).map_err(|_| Error::out_of_memory(bytes))
 }
 

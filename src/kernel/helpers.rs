@@ -77,6 +77,13 @@ static STARTED_IN: AtomicU32 = AtomicU32::new(0);
 #[unsafe(link_section = ".fini_array")]
 static AT_UNLOADING: extern "C" fn() = dismiss;
 
+/// Once the process has had a helper, `malloc` takes a lock, and a handler that jumps away would leave it taken. So signals
+/// wait around the large requests, in which `malloc` asks the system and spends its time.
+pub fn guard_malloc(bytes: usize) -> Option<SignalsBlocked> {
+    const MIN_BYTES: usize = 8 << 10;
+    (bytes >= MIN_BYTES && STARTED_IN.load(Relaxed) != 0).then(SignalsBlocked::new)
+}
+
 /// Ends the helpers, unless a caller has them.
 pub extern "C" fn dismiss() {
     if STARTED_IN.load(Relaxed) != 0

@@ -1,5 +1,6 @@
 //! Zeroed memory from the system, and arrays over it that can be resized through a shared reference.
 
+use super::helpers::guard_malloc;
 use super::{Edge, Error, Result};
 use std::cell::Cell;
 use std::ptr::{self, NonNull};
@@ -151,8 +152,11 @@ impl<T: Zeroable> Block<T> {
         let bytes = len.saturating_mul(size_of::<T>());
         let start = match bytes {
             0 => return Ok(Self::default()),
-            // SAFETY: `calloc` takes any size.
-            1..HUGE_PAGE => NonNull::new(unsafe { libc::calloc(bytes, 1) }).map(|start| start.as_ptr().cast()),
+            1..HUGE_PAGE => {
+                let _guard = guard_malloc(bytes);
+                // SAFETY: `calloc` takes any size.
+                NonNull::new(unsafe { libc::calloc(bytes, 1) }).map(|start| start.as_ptr().cast())
+            }
             _ => map(0, bytes, libc::PROT_READ | libc::PROT_WRITE),
         };
         let start: *mut u8 = start.ok_or(Error::out_of_memory(bytes))?;
@@ -249,7 +253,10 @@ impl<T: Zeroable> Drop for Block<T> {
         // SAFETY: the size tells which way `zeroed` got the memory.
         match self.bytes() {
             0 => {}
-            1..HUGE_PAGE => unsafe { libc::free(self.start().cast()) },
+            bytes @ 1..HUGE_PAGE => {
+                let _guard = guard_malloc(bytes);
+                unsafe { libc::free(self.start().cast()) }
+            }
             bytes => unsafe { unmap(self.start().cast(), bytes) },
         }
     }

@@ -48,7 +48,7 @@ pub struct State {
 
 impl State {
     pub fn drop_spares(&self) {
-        self.spares.iter().for_each(|spare| drop(spare.take()));
+        self.spares.iter().filter_map(Cell::take).for_each(Scratch::free);
     }
 }
 
@@ -87,6 +87,11 @@ struct Scratch {
 }
 
 impl Scratch {
+    fn free(self: Box<Self>) {
+        let _guard = crate::kernel::helpers::guard_malloc(self.bytes());
+        drop(self);
+    }
+
     fn bytes(&self) -> usize {
         let lanes: usize = self.lanes.iter().map(Lane::bytes).sum();
         let benches: usize = self.benches.iter().map(Bench::bytes).sum();
@@ -136,6 +141,8 @@ pub fn solve<const N: usize>(dd: &Manager, op: &dyn Rules<N>, problems: &mut [[E
     // limit, so it must be a small part of what that leaves.
     if outcome.is_ok() && scratch.bytes() <= (dd.spare_memory() / 16).min(KEPT_BYTES.max(dd.memused.get() / 8)) {
         spare.set(Some(scratch));
+    } else {
+        scratch.free();
     }
     outcome
 }
