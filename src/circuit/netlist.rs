@@ -5,6 +5,7 @@ use super::names::Names;
 use crate::files::{Failure, Source};
 use std::collections::BTreeMap;
 use std::fmt::Display;
+use std::ops::Range;
 use std::sync::Arc;
 
 pub type NetId = usize;
@@ -31,6 +32,16 @@ pub struct Instance {
     place: Option<(u16, u32)>,
 }
 
+/// An instance of a module, which flattening has dissolved.
+#[derive(Clone)]
+pub struct ModuleInstance {
+    pub kind: Arc<str>,
+    /// The cells inside it, at any depth.
+    pub instances: Range<InstanceId>,
+    /// Each bit of each port, as the alias `path/port`.
+    pub ports: Vec<(u32, Direction)>,
+}
+
 /// What an instance was at first, and how its present pins map to that.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Origin {
@@ -53,6 +64,11 @@ pub struct Netlist {
     pub port_names: Names,
     pub ports: Vec<Port>,
     pub ties: Vec<(NetId, bool)>,
+    /// The paths of `modules`, each after that of the module around it. The top module is not among them.
+    pub module_names: Names,
+    pub modules: Vec<ModuleInstance>,
+    /// Where a bit of a bus and an escaped name are both spelled `a[0]`: the alias of the bit, then the other's.
+    pub namesakes: BTreeMap<String, [u32; 2]>,
     /// The Verilog that it was read from.
     pub sources: Arc<Vec<Source>>,
     /// The instances that have changed.
@@ -78,6 +94,14 @@ impl Netlist {
 
     pub fn find_net(&self, name: &str) -> Option<NetId> {
         self.aliases.find(name).map(|alias| self.net_of_alias(alias))
+    }
+
+    /// For formats that tell a bit of a bus from an escaped name with brackets.
+    pub fn find_net_or_namesake(&self, name: &str, is_bit: bool) -> Option<NetId> {
+        match self.namesakes.get(name) {
+            Some(aliases) => Some(self.net_of_alias(aliases[usize::from(!is_bit)] as usize)),
+            None => self.find_net(name),
+        }
     }
 
     /// Takes `instance/pin` apart.

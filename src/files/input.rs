@@ -3,7 +3,8 @@
 use super::{Failure, Outcome, ensure_memory};
 use std::fmt::Display;
 use std::io::Read;
-use std::path::Path;
+use std::ops::Range;
+use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
 /// What has been read of a compressed file may expand to this many times its size, plus `MIN_EXPANSION` bytes.
@@ -31,6 +32,13 @@ fn expand(bytes: Vec<u8>) -> Result<Vec<u8>, String> {
 pub fn read_bytes(path: &Path) -> Outcome<Vec<u8>> {
     let bytes = std::fs::read(path).map_err(|error| Failure::io(path, error))?;
     expand(bytes).map_err(|cause| Failure::new(format!("{}: {cause}", path.display())))
+}
+
+/// The regular file that `name` means where the file `from` includes it: beside that one, or else from the working
+/// directory. Devices and pipes are not taken, as reading one may never end.
+pub fn included_file(from: &str, name: &str) -> Option<PathBuf> {
+    let beside = Path::new(from).parent().map(|folder| folder.join(name));
+    beside.into_iter().chain([PathBuf::from(name)]).find(|path| path.is_file())
 }
 
 /// Gives `read` the text of a stream. Plain text is taken only as far as `read` asks; any other form to its end.
@@ -61,6 +69,15 @@ pub struct Source {
     pub text: String,
     /// Found when a message first needs them.
     line_ends: OnceLock<Vec<usize>>,
+    /// Where each stretch of the text came from, once other files have been put into it.
+    parts: Vec<Part>,
+}
+
+#[derive(Clone)]
+struct Part {
+    offset: usize,
+    file: String,
+    line: usize,
 }
 
 impl Source {
@@ -95,7 +112,7 @@ impl Source {
             text = text.replace("\r\n", "\n").replace('\r', "\n");
         }
         text.truncate(text.trim_end_matches(END_MARK).len());
-        Source { name: name.to_string(), text, line_ends: OnceLock::new() }
+        Source { name: name.to_string(), text, line_ends: OnceLock::new(), parts: Vec::new() }
     }
 
     /// The number, from 1, of the line with the byte at `offset`.
@@ -108,8 +125,40 @@ impl Source {
         Failure::new(format!("{}:{line}: {cause}", self.name))
     }
 
+    /// The file and the line that the byte at `offset` came from.
+    pub fn place_at(&self, offset: usize) -> (&str, usize) {
+        match self.parts[..self.parts.partition_point(|part| part.offset <= offset)].last() {
+            Some(part) => (&part.file, part.line + self.line_at(offset) - self.line_at(part.offset)),
+            None => (&self.name, self.line_at(offset)),
+        }
+    }
+
     pub fn fail_at(&self, offset: usize, cause: impl Display) -> Failure {
-        self.fail_on_line(self.line_at(offset), cause)
+        let (file, line) = self.place_at(offset);
+        Failure::new(format!("{file}:{line}: {cause}"))
+    }
+
+    /// The text with each range replaced by another source. Messages still name the file and the line of origin.
+    /// The ranges are in order.
+    pub fn spliced(&self, replacements: &[(Range<usize>, Source)]) -> Source {
+        let (mut whole, mut done) = (Source::decode(&self.name, Vec::new()), 0);
+        for (range, other) in replacements {
+            whole.append(self, done..range.start);
+            whole.append(other, 0..other.text.len());
+            done = range.end;
+        }
+        whole.append(self, done..self.text.len());
+        whole
+    }
+
+    fn append(&mut self, other: &Source, range: Range<usize>) {
+        let first = other.parts.partition_point(|part| part.offset <= range.start);
+        let inner = other.parts[first..].iter().map(|part| part.offset).take_while(|&offset| offset < range.end);
+        for offset in [range.start].into_iter().chain(inner) {
+            let (file, line) = other.place_at(offset);
+            self.parts.push(Part { offset: self.text.len() + offset - range.start, file: file.into(), line });
+        }
+        self.text += &other.text[range];
     }
 
     /// Where `part`, a slice of the text, starts.
@@ -118,11 +167,11 @@ impl Source {
     }
 
     pub fn line_of(&self, part: &str) -> usize {
-        self.line_at(self.offset_of(part))
+        self.place_at(self.offset_of(part)).1
     }
 
     /// Blames the line of `part`, which is a slice of the text.
     pub fn fail_near(&self, part: &str, cause: impl Display) -> Failure {
-        self.fail_on_line(self.line_of(part), cause)
+        self.fail_at(self.offset_of(part), cause)
     }
 }

@@ -8,6 +8,6 @@ mod temporary;
 
 pub use allowance::{Allowance, ensure_memory, has_memory};
 pub use error::{Failure, Outcome, Warnings, printable};
-pub use input::{Source, lenient_chars, read_bytes, with_decoded};
+pub use input::{Source, included_file, lenient_chars, read_bytes, with_decoded};
 pub use output::{replace_file, spare_inputs};
 pub use temporary::Temporary;
