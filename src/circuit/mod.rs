@@ -12,6 +12,7 @@ pub mod netlist;
 pub mod recorded;
 pub mod sdc;
 pub mod spef;
+pub mod tcl;
 mod units;
 pub mod verilog;
 
