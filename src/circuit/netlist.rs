@@ -64,6 +64,8 @@ pub struct Netlist {
     pub port_names: Names,
     pub ports: Vec<Port>,
     pub ties: Vec<(NetId, bool)>,
+    /// The nets that black boxes drive, in order. The boxes themselves are left out.
+    pub black_box_outputs: Vec<NetId>,
     /// The paths of `modules`, each after that of the module around it. The top module is not among them.
     pub module_names: Names,
     pub modules: Vec<ModuleInstance>,
@@ -167,7 +169,7 @@ impl Netlist {
         }
         self.pin_nets.iter_mut().chain(&mut self.alias_nets).for_each(|net| *net = numbers[*net as usize]);
         let nets = self.ports.iter_mut().map(|port| &mut port.net).chain(self.ties.iter_mut().map(|tie| &mut tie.0));
-        nets.for_each(|net| *net = numbers[*net] as usize);
+        nets.chain(&mut self.black_box_outputs).for_each(|net| *net = numbers[*net] as usize);
         numbers
     }
 

@@ -1,34 +1,20 @@
-//! Verilog's tokens. Comments, attributes and compiler directives end here.
+//! The tokens that the parser sees. Compiler directives end here.
 
+use super::directives::{Conditions, Directive};
+use super::scanner::{Scanner, Token, name_of};
 use crate::files::{Failure, Outcome, Source};
 use std::fmt::Display;
 
-/// A slice of the source, empty at its end. An escaped name keeps its backslash.
-pub type Token<'a> = &'a str;
-
 pub struct Lexer<'a> {
     pub source: &'a Source,
-    rest: &'a str,
+    scanner: Scanner<'a>,
     /// The next token.
     pub token: Token<'a>,
     /// The one before it.
     pub previous: Token<'a>,
-    defined: hashbrown::HashSet<&'a str>,
-    /// For each open `ifdef`: whether this branch is read, and whether any was.
-    conditions: Vec<(bool, bool)>,
-}
-
-fn is_in_word(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || byte == b'_' || byte == b'$' || byte >= 0x80
-}
-
-/// The name that a token stands for, if it is one.
-pub fn name_of(token: Token<'_>) -> Option<&str> {
-    match token.as_bytes() {
-        [b'\\', _, ..] => Some(&token[1..]),
-        [first, ..] if is_in_word(*first) && !first.is_ascii_digit() => Some(token),
-        _ => None,
-    }
+    conditions: Conditions,
+    /// The first `unconnected_drive`.
+    pub unconnected_drive: Option<Token<'a>>,
 }
 
 impl<'a> Lexer<'a> {
@@ -36,11 +22,11 @@ impl<'a> Lexer<'a> {
         let start = &source.text[..0];
         let mut lexer = Lexer {
             source,
-            rest: &source.text,
+            scanner: Scanner::new(source),
             token: start,
             previous: start,
-            defined: Default::default(),
-            conditions: Vec::new(),
+            unconnected_drive: None,
+            conditions: Conditions::default(),
         };
         lexer.next()?;
         Ok(lexer)
@@ -60,20 +46,33 @@ impl<'a> Lexer<'a> {
     /// Returns the token and moves on.
     pub fn next(&mut self) -> Outcome<Token<'a>> {
         self.previous = self.token;
+        if self.conditions.is_active()
+            && let Some(token) = self.scanner.scan_plain()
+        {
+            self.token = token;
+            return Ok(self.previous);
+        }
+        self.next_of_any_kind()
+    }
+
+    #[inline(never)]
+    fn next_of_any_kind(&mut self) -> Outcome<Token<'a>> {
         loop {
-            self.token = self.scan()?;
+            self.token = self.scanner.scan()?;
             match self.token.strip_prefix('`') {
                 Some(directive) => self.obey(directive)?,
-                None if self.token.is_empty() || self.is_active() => return Ok(self.previous),
+                None if self.token.is_empty() || self.conditions.is_active() => return Ok(self.previous),
                 None => {}
             }
         }
     }
 
+    #[inline]
     pub fn take(&mut self, token: &str) -> Outcome<bool> {
         if self.token == token { self.next().map(|_| true) } else { Ok(false) }
     }
 
+    #[inline]
     pub fn expect(&mut self, token: &str) -> Outcome<()> {
         if self.take(token)? { Ok(()) } else { Err(self.unexpected(&format!("'{token}'"))) }
     }
@@ -97,75 +96,41 @@ impl<'a> Lexer<'a> {
         &self.source.text[start..end.max(start)]
     }
 
-    fn is_active(&self) -> bool {
-        self.conditions.last().is_none_or(|condition| condition.0)
+    /// The two tokens after the next.
+    pub fn peek(&self) -> [Token<'a>; 2] {
+        let mut scanner = self.scanner.clone();
+        [(); 2].map(|()| scanner.scan().unwrap_or(""))
     }
 
-    fn split(&mut self, len: usize) -> &'a str {
-        let taken;
-        (taken, self.rest) = self.rest.split_at(len);
-        taken
-    }
-
-    fn split_through(&mut self, opening: usize, end: &str, what: &str) -> Outcome<&'a str> {
-        let len = self.rest[opening..]
-            .find(end)
-            .ok_or_else(|| self.source.fail_near(self.rest, format!("the file ends inside this {what}")))?;
-        Ok(self.split(opening + len + end.len()))
-    }
-
-    fn skip_line(&mut self) {
-        self.split(self.rest.find('\n').unwrap_or(self.rest.len()));
-    }
-
-    fn scan(&mut self) -> Outcome<Token<'a>> {
+    /// Appends the tokens up to one of `ends` outside brackets, or to the end of the enclosing brackets or statement.
+    pub fn collect_until(&mut self, ends: &[&str], tokens: &mut Vec<Token<'a>>) -> Outcome<()> {
+        let (mut depth, mut open_choices) = (0usize, 0usize);
         loop {
-            self.split(self.rest.bytes().take_while(|&byte| byte <= b' ').count());
-            let bytes = self.rest.as_bytes();
-            let run = |within: fn(u8) -> bool| 1 + bytes[1..].iter().take_while(|&&byte| within(byte)).count();
-            match bytes {
-                [] => return Ok(self.rest),
-                [b'/', b'/', ..] => self.skip_line(),
-                [b'/', b'*', ..] => _ = self.split_through(2, "*/", "comment")?,
-                [b'(', b'*', next, ..] if *next != b')' => _ = self.split_through(2, "*)", "attribute")?,
-                [b'"', ..] => return self.split_through(1, "\"", "string"),
-                [b'\\', ..] => return Ok(self.split(run(|byte| byte > b' '))),
-                [b'\'', ..] => return Ok(self.split(run(|byte| is_in_word(byte) || byte == b'?'))),
-                [first, ..] if is_in_word(*first) || *first == b'`' => return Ok(self.split(run(is_in_word))),
-                _ => return Ok(self.split(1)),
+            match self.token {
+                "" | ";" | "endmodule" => return Ok(()),
+                "?" if depth == 0 => open_choices += 1,
+                ":" if depth == 0 && open_choices > 0 => open_choices -= 1,
+                ")" | "]" | "}" if depth == 0 => return Ok(()),
+                token if depth == 0 && ends.contains(&token) => return Ok(()),
+                "(" | "[" | "{" => depth += 1,
+                ")" | "]" | "}" => depth -= 1,
+                _ => {}
             }
+            tokens.push(self.next()?);
         }
     }
 
-    fn obey(&mut self, directive: &str) -> Outcome<()> {
-        match directive {
-            "ifdef" | "ifndef" | "elsif" | "else" | "endif" => {
-                let is_settled = match directive {
-                    "ifdef" | "ifndef" => !self.is_active(),
-                    _ => self.conditions.pop().ok_or_else(|| self.fail(format!("`{directive} without `ifdef")))?.1,
-                };
-                if directive != "endif" {
-                    let holds = directive == "else" || {
-                        let name = self.scan()?;
-                        self.defined.contains(&name) != (directive == "ifndef")
-                    };
-                    self.conditions.push((holds && !is_settled, holds || is_settled));
-                }
+    #[cold]
+    fn obey(&mut self, directive: &'a str) -> Outcome<()> {
+        match self.conditions.obey(directive, &mut self.scanner)? {
+            Directive::UnconnectedDrive => _ = self.unconnected_drive.get_or_insert(directive),
+            // The preprocessor has replaced all that it could.
+            Directive::Include(name) => return Err(self.fail(format!("`include: there is no file {name:.200}"))),
+            Directive::Other(name) => {
+                let cause = "is not supported: it is no known directive, nor a macro without arguments";
+                return Err(self.fail(format!("`{name:.40} {cause}; preprocess the file")));
             }
-            _ if !self.is_active() => {}
-            "define" | "undef" => {
-                let name = self.scan()?;
-                self.defined.remove(name);
-                self.defined.extend((directive == "define").then_some(name));
-                self.skip_line();
-            }
-            "timescale" | "default_nettype" | "line" | "unconnected_drive" => self.skip_line(),
-            "celldefine" | "endcelldefine" | "resetall" | "nounconnected_drive" => {}
-            _ => {
-                return Err(self.fail(format!(
-                    "`{directive} is not supported; preprocess the file, or pass each file as a netlist"
-                )));
-            }
+            _ => {}
         }
         Ok(())
     }

@@ -2,31 +2,18 @@
 //!
 //! A module whose instances now differ from each other gets a copy for each variant.
 
-use super::flatten::{Definition, Hierarchy};
-use super::lexer::name_of;
-use super::parser::{Instantiation, Module};
+use super::hierarchy::{Definition, Hierarchy};
+use super::member::Member;
+use super::module::{Instantiation, Module};
+use super::size::max_flat_bytes;
+use super::spelling::{connections, identifier};
 use crate::circuit::changes::{Change, changes};
 use crate::circuit::library::Library;
 use crate::circuit::netlist::{Direction, Netlist};
-use crate::files::Outcome;
+use crate::files::{Allowance, Outcome};
+use std::borrow::Cow;
 use std::iter::Peekable;
 use std::ops::Range;
-
-/// Reserved words that a name could plausibly be.
-const KEYWORDS: &str = "always and assign begin buf case cell config default design else end endmodule event for force function \
-    generate if initial inout input instance integer library module nand negedge nor not or output parameter posedge real reg \
-    release repeat signed small specify supply0 supply1 table task time tri use wait while wire xnor xor";
-
-fn identifier(name: &str) -> String {
-    let is_simple = name_of(name) == Some(name)
-        && !name.starts_with('$')
-        && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_$".contains(&byte));
-    if is_simple && !KEYWORDS.split(' ').any(|keyword| keyword == name) {
-        name.into()
-    } else {
-        format!("\\{} ", name.replace(|c: char| c <= ' ', "_"))
-    }
-}
 
 /// Replacements of byte ranges of a source, in order.
 type Edits = Vec<(Range<usize>, String)>;
@@ -44,11 +31,17 @@ pub fn write(library: &Library, netlist: &Netlist) -> Outcome<String> {
     if netlist.sources.is_empty() {
         return Ok(write_flat(library, netlist));
     }
-    let hierarchy = Hierarchy::new(&netlist.sources, library)?;
+    let bytes = netlist.sources.iter().map(|source| source.text.len()).sum();
+    let hierarchy = Hierarchy::new(&netlist.sources, bytes, library)?;
     let variants = vec![Vec::new(); hierarchy.modules.len()];
-    let mut writer =
-        Writer { hierarchy: &hierarchy, changes: changes(library, netlist).peekable(), next_instance: 0, variants };
-    writer.variant_of(hierarchy.top(Some(&netlist.name))?);
+    let mut writer = Writer {
+        hierarchy: &hierarchy,
+        changes: changes(library, netlist).peekable(),
+        next_instance: 0,
+        variants,
+        bytes: Allowance::new(max_flat_bytes(&hierarchy)),
+    };
+    writer.variant_of(hierarchy.top(Some(&netlist.name))?)?;
     let text_of = |(number, source): (usize, &crate::files::Source)| {
         let modules = hierarchy
             .modules
@@ -63,6 +56,24 @@ pub fn write(library: &Library, netlist: &Netlist) -> Outcome<String> {
     Ok(netlist.sources.iter().enumerate().map(text_of).collect())
 }
 
+/// The kind that an instance or a member of an array is written with, and the change of a cell.
+type Outgoing<'a> = (Cow<'a, str>, Option<Change<'a>>);
+
+/// Ends the statement, and starts one for the same parameters.
+fn new_statement(instance: &Instantiation, kind: &str) -> String {
+    match instance.details.as_ref().map_or("", |details| details.parameters) {
+        "" => format!("; {} ", identifier(kind)),
+        parameters => format!("; {} {parameters} ", identifier(kind)),
+    }
+}
+
+/// Whether each pin that has moved has a connection of its own in the text.
+fn can_edit_in_place(instance: &Instantiation, change: &Change) -> bool {
+    let has_buses = !change.old.buses.is_empty() || !change.new.buses.is_empty();
+    instance.details.as_ref().is_none_or(|details| details.array.is_none() && !details.is_implicit)
+        && (!has_buses || change.moved_pins().next().is_none())
+}
+
 struct Writer<'a, C: Iterator<Item = Change<'a>>> {
     hierarchy: &'a Hierarchy<'a>,
     changes: Peekable<C>,
@@ -70,6 +81,8 @@ struct Writer<'a, C: Iterator<Item = Change<'a>>> {
     next_instance: usize,
     /// By module, each variant's name and edits.
     variants: Vec<Vec<(String, Edits)>>,
+    /// For the text of instances that are spelled out.
+    bytes: Allowance,
 }
 
 impl<'a, C: Iterator<Item = Change<'a>>> Writer<'a, C> {
@@ -80,42 +93,39 @@ impl<'a, C: Iterator<Item = Change<'a>>> Writer<'a, C> {
 
     fn text_of(&self, module: &Module, variants: &[(String, Edits)]) -> String {
         let text_of = |(name, edits): &(String, Edits)| {
-            let renamed = (name != module.name).then(|| (self.span(module, module.name_token), identifier(name)));
-            let edits: Edits = renamed.into_iter().chain(edits.iter().cloned()).collect();
+            let renamed = |token| (name != module.name).then(|| (self.span(module, token), identifier(name)));
+            let (head, label) = (renamed(module.name_token), module.label.and_then(renamed));
+            let edits: Edits = head.into_iter().chain(edits.iter().cloned()).chain(label).collect();
             edited(&self.hierarchy.sources[module.source].text, self.span(module, module.text), &edits)
         };
         variants.iter().map(text_of).collect::<Vec<_>>().join("\n\n")
     }
 
     /// Goes through one instance of a module, and returns the name of the variant that it needs.
-    fn variant_of(&mut self, number: usize) -> String {
+    fn variant_of(&mut self, number: usize) -> Outcome<String> {
         let (module, mut edits, mut kind_before) = (&self.hierarchy.modules[number], Edits::new(), String::new());
         for instance in &module.instances {
-            let (kind, port_list) = match self.hierarchy.definition(instance.kind) {
-                Definition::Module(inner) => (self.variant_of(inner), None),
-                Definition::Cell(_) => {
-                    self.next_instance += 1;
-                    match self.changes.next_if(|change| change.instance + 1 == self.next_instance) {
-                        Some(change) => (change.new.name.clone(), Some(self.port_edits(module, instance, &change))),
-                        None => (instance.kind.into(), None),
-                    }
-                }
-                Definition::Unknown => (instance.kind.into(), None),
-            };
+            let members = self.members_of(instance)?;
+            let kind = members.first().map_or(instance.kind, |member| &member.0);
             match instance.lead {
                 "," if kind != kind_before => {
-                    edits.push((self.span(module, instance.lead), format!("; {} ", identifier(&kind))))
+                    edits.push((self.span(module, instance.lead), new_statement(instance, kind)))
                 }
-                lead if lead != "," && kind != instance.kind => {
-                    edits.push((self.span(module, lead), identifier(&kind)))
-                }
+                lead if lead != "," && kind != instance.kind => edits.push((self.span(module, lead), identifier(kind))),
                 _ => {}
             }
-            edits.extend(port_list.into_iter().flatten());
-            kind_before = kind;
+            if members.iter().any(|member| member.0 != kind || member.1.is_some()) {
+                match &members[0].1 {
+                    Some(change) if can_edit_in_place(instance, change) => {
+                        edits.extend(self.port_edits(module, instance, change))
+                    }
+                    _ => edits.push(self.spelled_out(module, instance, &members)?),
+                }
+            }
+            kind_before = members.last().map_or(kind, |member| &member.0).into();
         }
         if let Some((name, _)) = self.variants[number].iter().find(|variant| variant.1 == edits) {
-            return name.clone();
+            return Ok(name.clone());
         }
         let is_taken = |name: &String| {
             self.hierarchy.is_defined(name) || self.variants.iter().flatten().any(|variant| variant.0 == *name)
@@ -125,7 +135,49 @@ impl<'a, C: Iterator<Item = Change<'a>>> Writer<'a, C> {
         };
         let name = (!self.variants[number].is_empty()).then(copy).flatten().unwrap_or(module.name.into());
         self.variants[number].push((name.clone(), edits));
-        name
+        Ok(name)
+    }
+
+    /// Goes through an instance, or the members of an array. Returns nothing for one that has no cells.
+    fn members_of(&mut self, instance: &'a Instantiation) -> Outcome<Vec<Outgoing<'a>>> {
+        let members = 0..instance.member_count();
+        match self.hierarchy.definition(instance.kind) {
+            Definition::Module(inner) => members.map(|_| Ok((self.variant_of(inner)?.into(), None))).collect(),
+            Definition::Cell(_) => {
+                let next = |_| {
+                    self.next_instance += 1;
+                    let change = self.changes.next_if(|change| change.instance + 1 == self.next_instance);
+                    (change.as_ref().map_or(instance.kind, |change| &change.new.name).into(), change)
+                };
+                Ok(members.map(next).collect())
+            }
+            Definition::BlackBox(_) | Definition::Unknown => Ok(Vec::new()),
+        }
+    }
+
+    /// Writes an instance anew from its name on, and an array as single instances.
+    fn spelled_out(
+        &self,
+        module: &'a Module,
+        instance: &'a Instantiation,
+        members: &[Outgoing],
+    ) -> Outcome<(Range<usize>, String)> {
+        let mut text = String::new();
+        for (position, (kind, change)) in members.iter().enumerate() {
+            let (member, start) = (Member { hierarchy: self.hierarchy, module, instance, position }, text.len());
+            if position > 0 {
+                text += &new_statement(instance, kind).replacen(' ', "\n  ", 1);
+            }
+            text += &identifier(&instance.member_name(position).to_string());
+            self.bytes.spend(text.len() - start);
+            text += &format!(" ({})", connections(member, change.as_ref(), &self.bytes)?);
+            if self.bytes.is_overdrawn() {
+                return Err(member.fail(instance.name, format_args!("its connections are far too long to write out")));
+            }
+        }
+        let start = self.span(module, instance.name).start;
+        let is_escaped = self.hierarchy.sources[module.source].text[..start].ends_with('\\');
+        Ok((start - usize::from(is_escaped)..self.span(module, instance.closing).end, text))
     }
 
     /// Renames the ports that have moved. Connections by position get names, as the new cell's order may differ.
