@@ -2,6 +2,7 @@
 
 mod common;
 mod damage;
+mod oxidd;
 mod round_trip;
 mod saved_files;
 #[path = "../print/streams.rs"]

@@ -158,6 +158,11 @@ impl<'a> Entries<'a> {
         Ok(self.required(keyword, 1, Place::natural)?[0])
     }
 
+    /// Whether the nodes have no column about their variables, as in all of OxiDD's files.
+    pub fn has_bare_nodes(&self) -> bool {
+        self.find(".varinfo").is_some_and(|entry| entry.words == [b"4"])
+    }
+
     fn word(&self, keyword: &str) -> Attempt<Option<&'a [u8]>> {
         Ok(self.list(keyword, 1, |_, word| Ok(word))?.map(|words| words[0]))
     }

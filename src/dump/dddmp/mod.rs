@@ -6,6 +6,7 @@ pub mod cnf_load;
 pub mod cnf_store;
 mod header;
 mod matching;
+mod oxidd;
 mod read;
 mod source;
 mod write;

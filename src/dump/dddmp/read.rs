@@ -3,7 +3,8 @@
 use super::Stored;
 use super::binary::{Record, top_rank};
 use super::header::{Content, Entries, Header};
-use super::source::{Excerpt, Extent, Lines, Origin, Place, shown, words};
+use super::oxidd;
+use super::source::{Excerpt, Extent, Lines, Origin, Place, real, shown, words};
 use crate::dump::graph::{Graph, Link, Vertex};
 use crate::dump::text::{Attempt, Text, put, refuse};
 use crate::files::Outcome;
@@ -65,7 +66,10 @@ impl Header {
 fn parse_excerpt(excerpt: &Excerpt, bytes: usize) -> Attempt<Stored> {
     let mut lines = excerpt.lines();
     let entries = Entries::read(&mut lines, false)?;
-    let (header, count) = (entries.header()?, entries.count(".nnodes")?);
+    let (mut header, count) = (entries.header()?, entries.count(".nnodes")?);
+    if header.content == Content::Bdd && !header.is_binary && entries.has_bare_nodes() && oxidd::is_mtbdd(&lines)? {
+        header.content = Content::Add;
+    }
     let roots = entries.required(".rootids", header.root_count, Place::integer)?;
     if count > lines.rest.len() {
         let cause = format_args!(".nnodes is {count}, but only {} bytes follow the header", lines.rest.len());
@@ -143,6 +147,7 @@ impl Stored {
     }
 
     fn read_text(&mut self, lines: &mut Lines, count: usize) -> Attempt {
+        let mut has_named_terminal = false;
         while let Some(line) = lines.next() {
             let (place, number) = (lines.place(), self.graph.vertices.len() + 1);
             let (mut columns, mut len) = ([&line[..0]; 6], 0);
@@ -156,6 +161,7 @@ impl Stored {
                 [b".end", ..] if number > count => return Ok(()),
                 [b".end", ..] => return place.refuse(format_args!(".end after {} of {count} nodes", number - 1)),
                 _ if number > count => return place.refuse(format_args!(".end does not follow node {count}")),
+                [_, _, _, _, _] if has_named_terminal => return place.refuse(oxidd::TERNARY),
                 [own, variable, high, low] | [own, _, variable, high, low] => [own, variable, high, low],
                 _ => return place.refuse(format_args!("node {number}: the line does not have 4 or 5 columns")),
             };
@@ -163,9 +169,12 @@ impl Stored {
                 return place.refuse(format_args!("node {} stands where node {number} should", shown(own)));
             }
             let vertex = match (place.integer(high)?, place.integer(low)?) {
-                (0, 0) => match str::from_utf8(variable).ok().and_then(|digits| digits.parse().ok()) {
+                (0, 0) => match real(variable) {
                     Some(value) => Vertex::Constant(value),
-                    None => return place.refuse(format_args!("{} is not a number", shown(variable))),
+                    None => {
+                        has_named_terminal = true;
+                        Vertex::Constant(oxidd::named_terminal(place, variable)?)
+                    }
                 },
                 (high, low) => Vertex::Branch(place.natural(variable)? as u32, Link(high), Link(low)),
             };

@@ -122,6 +122,7 @@ impl Excerpt {
 }
 
 /// Lines without their ends, which may be those of any system.
+#[derive(Clone)]
 pub struct Lines<'a> {
     name: &'a str,
     pub rest: &'a [u8],
@@ -195,6 +196,10 @@ pub fn is_blank(byte: &u8) -> bool {
 
 pub fn words(line: &[u8]) -> impl Iterator<Item = &[u8]> {
     line.split(is_blank).filter(|word| !word.is_empty())
+}
+
+pub fn real(word: &[u8]) -> Option<f64> {
+    str::from_utf8(word).ok()?.parse().ok()
 }
 
 /// The start of a word of the file, fit for a message.
