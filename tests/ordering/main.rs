@@ -1,11 +1,13 @@
 //! Optimal orders: through the C interface, as jobs, and from the command line.
 
 mod command;
+mod dialects;
 mod formats;
 mod functions;
 #[cfg(feature = "mpi")]
 mod mpi;
 mod optimality;
+mod peers;
 mod readers;
 
 use serde_json::Value;

@@ -3,7 +3,7 @@
 use crate::fixture;
 use cudd::circuit::logic::{Circuit, Function};
 
-fn simulate(circuit: &Circuit, value_of: impl Fn(&str) -> bool) -> Vec<bool> {
+pub fn simulate(circuit: &Circuit, value_of: impl Fn(&str) -> bool) -> Vec<bool> {
     let mut nets: Vec<_> = circuit.inputs.iter().map(|name| value_of(name)).collect();
     for gate in &circuit.gates {
         let fanins = || gate.fanins.iter().map(|&net| nets[net]);
@@ -32,7 +32,7 @@ fn assert_counts(bytes: Vec<u8>) {
 #[test]
 fn every_format_gives_the_same_functions_however_it_is_saved() {
     assert_counts(std::fs::read(fixture("counter.aig")).unwrap());
-    for name in ["counter.blif", "counter.bench", "counter.aag"] {
+    for name in ["counter.blif", "counter.bench", "counter.aag", "luts.bench"] {
         let text = std::fs::read_to_string(fixture(name)).unwrap();
         assert_counts(text.clone().into());
         assert_counts(format!("\n{}", text.trim_end()).replace(' ', " \t").replace('\n', " \r\n").into());
@@ -47,13 +47,13 @@ fn a_flaw_is_named_with_its_line() {
         ("\nmodule m;", "f:2: this does not start a BLIF, .bench, AIGER or dddmp file"),
         (".inputs a\n.inputs a", "f:2: `a` is defined twice"),
         (".outputs y\n.names a y\n1 1", "f:2: `a` is used but not defined"),
-        (".outputs y\n.end", "f:1: `y` is used but not defined"),
+        (".outputs y", "f:1: `y` is used but not defined"),
         (".outputs y\n.names z y\n1 1\n.names y z\n1 1", "f:2: `y` is in a loop without a latch"),
         (".names a b y\n1 1", "f:2: the row `1 1` needs 2 input values, and then 0 or 1"),
         (".names a y\nx 1", "f:2: the row `x 1` may hold only 0, 1 and -"),
         (".names a y\n1 1\n0 0", "f:3: the row `0 0` has another output than the rows before it"),
         (".latch a", "f:1: `.latch` lacks the names of its nets"),
-        (".subckt adder a=b", "f:1: `.subckt` is not supported"),
+        (".subckt adder a=b", "f:1: `adder` is no model of the file and no known cell"),
         (".inputs a\n11 1", "f:2: `11` is no BLIF command"),
         ("INPUT(a)\ny = AND(a, a", "f:2: expected `INPUT(net)`"),
         ("INPUT(a)\ny = NOT(a, a)", "f:2: no gate `NOT` has 2 inputs"),

@@ -1,7 +1,8 @@
 //! And-inverter graphs in AIGER 1.9, as text and binary. Properties and constraints count as outputs.
+
 use super::builder::{Builder, Fault};
 use super::{Circuit, Function};
-use crate::files::{Failure, Outcome, lenient_chars};
+use crate::files::{Failure, Outcome, Warnings, lenient_chars};
 use hashbrown::HashMap;
 use std::fmt::Display;
 
@@ -80,12 +81,33 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// The literal that a binary file gives by its distance from `above`, in groups of seven bits.
+    /// A binary number, in groups of seven bits.
+    fn packed(&mut self) -> Option<u64> {
+        let len = self.rest.iter().take(5).position(|&byte| byte < 0x80)? + 1;
+        Some(self.rest.split_off(..len)?.iter().rfold(0, |sum, &group| sum << 7 | u64::from(group & 0x7f)))
+    }
+
+    /// The next states and outputs of ABC's compact form. Each but the first is a step from the one before, with the
+    /// sign in the lowest bit.
+    fn compact_literals(&mut self, count: usize) -> Outcome<Vec<u32>> {
+        let mut literals: Vec<u32> = Vec::new();
+        for _ in 0..count {
+            let literal = self.packed().and_then(|number| match literals.last() {
+                None => Some(number),
+                Some(&last) if number & 1 == 0 => Some(u64::from(last) + number / 2),
+                Some(&last) => u64::from(last).checked_sub(number / 2),
+            });
+            match literal.filter(|&literal| literal <= self.last_literal) {
+                Some(literal) => literals.push(literal as u32),
+                None => return self.refuse("the binary outputs after this line are cut short or damaged"),
+            }
+        }
+        Ok(literals)
+    }
+
+    /// The literal that a binary file gives by its distance from `above`.
     fn below(&mut self, above: u32) -> Outcome<u32> {
-        let len = self.rest.iter().take(5).position(|&byte| byte < 0x80).map_or(0, |last| last + 1);
-        let groups = self.rest.split_off(..len).filter(|groups| !groups.is_empty());
-        let distance = groups.map(|groups| groups.iter().rfold(0, |sum, &group| sum << 7 | u64::from(group & 0x7f)));
-        match distance.and_then(|distance| u64::from(above).checked_sub(distance)) {
+        match self.packed().and_then(|distance| u64::from(above).checked_sub(distance)) {
             Some(literal) => Ok(literal as u32),
             None => self.refuse("the binary gates after this line are cut short or damaged"),
         }
@@ -94,7 +116,7 @@ impl<'a> Parser<'a> {
     /// The counts of inputs, latches, outputs, gates and the four other lists.
     fn header(&mut self, is_binary: bool) -> Outcome<[usize; 8]> {
         let (size, line) = (self.rest.len(), self.next_line().unwrap_or_default());
-        let numbers = self.numbers(line.get(3..).unwrap_or_default(), 5..=9, "five to nine numbers in the header")?;
+        let numbers = self.numbers(line.get(4..).unwrap_or_default(), 5..=9, "five to nine numbers in the header")?;
         let counts: [usize; 8] = std::array::from_fn(|i| numbers.get(i + 1).map_or(0, |&count| count as usize));
         let room = |field: usize| if field == 0 && is_binary { size.max(MAX_UNLISTED_INPUTS) } else { size };
         if let Some(field) = (0..8).find(|&field| counts[field] > room(field)) {
@@ -108,16 +130,23 @@ impl<'a> Parser<'a> {
     }
 
     fn graph(&mut self, is_binary: bool) -> Outcome<Graph> {
+        let is_compact = self.rest.starts_with(b"aig2");
         let [inputs, latches, outputs, gates, bad, constraints, justice, fairness] = self.header(is_binary)?;
         let mut graph = Graph::default();
         let implied = |variable: usize| 2 * (variable as u32 + 1);
         for i in 0..inputs {
             graph.inputs.push(if is_binary { implied(i) } else { self.definition::<1>(0, "an input")?[0] });
         }
+        if is_compact && justice + fairness > 0 {
+            return self.refuse("the compact form has no justice or fairness properties");
+        }
+        let count = if is_compact { latches + outputs + bad + constraints } else { 0 };
+        let mut compact = self.compact_literals(count)?.into_iter();
         for i in 0..latches {
-            graph.latches.push(match is_binary {
-                true => [implied(inputs + i), self.literals::<1>(1, "a latch")?[0]],
-                false => self.definition(1, "a latch")?,
+            graph.latches.push(match compact.next() {
+                Some(next) => [implied(inputs + i), next],
+                None if is_binary => [implied(inputs + i), self.literals::<1>(1, "a latch")?[0]],
+                None => self.definition(1, "a latch")?,
             });
         }
         for (list, mut count) in [outputs, bad, constraints, justice, fairness].into_iter().enumerate() {
@@ -127,7 +156,10 @@ impl<'a> Parser<'a> {
                 count = (0..count).try_fold(0, |sum: usize, _| size().map(|size| sum.saturating_add(size)))?;
             }
             for _ in 0..count {
-                graph.outputs[list].extend(self.literals::<1>(0, "an output or a property")?);
+                graph.outputs[list].push(match compact.next() {
+                    Some(literal) => literal,
+                    None => self.literals::<1>(0, "an output or a property")?[0],
+                });
             }
         }
         for own in (inputs + latches..).take(gates).map(implied) {
@@ -136,7 +168,8 @@ impl<'a> Parser<'a> {
                 false => self.definition(0, "a gate")?,
             });
         }
-        while let Some(line) = self.next_line().filter(|line| line.split(u8::is_ascii_whitespace).next() != Some(b"c"))
+        while !self.is_at_comments()
+            && let Some(line) = self.next_line()
         {
             let line: String = lenient_chars(line).collect();
             let (target, name) = line.split_once([' ', '\t']).unwrap_or((&line, ""));
@@ -148,10 +181,35 @@ impl<'a> Parser<'a> {
         }
         Ok(graph)
     }
+
+    /// A `c` starts the comments, unless a number makes it the symbol of a constraint.
+    fn is_at_comments(&self) -> bool {
+        matches!(self.rest.trim_ascii_start(), [b'c', after @ ..] if !after.first().is_some_and(u8::is_ascii_digit))
+    }
+
+    /// Whether the extensions at the start of the comments describe boxes. Each is a letter, a length of four bytes and
+    /// its data. The others hold names, mappings and timing, which change no function.
+    fn has_boxes(&self) -> bool {
+        let mut rest = self.rest.trim_ascii_start().get(1..).unwrap_or_default().trim_ascii_start();
+        while let &[letter @ b'a'..=b'z', 0, a, b, c, ref after @ ..] = rest {
+            let (data, next) = after.split_at(after.len().min(u32::from_be_bytes([0, a, b, c]) as usize));
+            // `a` has the logic of the boxes, and the sixth number of `h` counts them.
+            if letter == b'a' || letter == b'h' && data.get(20..24).is_some_and(|count| count != [0; 4]) {
+                return true;
+            }
+            rest = next;
+        }
+        false
+    }
 }
 
-pub fn read(name: &str, bytes: &[u8], is_binary: bool) -> Outcome<Circuit> {
-    let graph = Parser { name, rest: bytes, line: 0, last_literal: 0 }.graph(is_binary)?;
+pub fn read(name: &str, bytes: &[u8], is_binary: bool, warnings: &mut Warnings) -> Outcome<Circuit> {
+    let mut parser = Parser { name, rest: bytes, line: 0, last_literal: 0 };
+    let graph = parser.graph(is_binary)?;
+    if parser.has_boxes() {
+        let line = parser.line + 1;
+        warnings.push(format!("{name}:{line}: the logic of boxes is ignored; they are cut like latches"));
+    }
     build(&graph).map_err(|fault| Failure::new(format_args!("{name}: literal {} {}", 2 * fault.net, fault.cause)))
 }
 

@@ -1,13 +1,27 @@
 //! From nets that a file names in any order to a `Circuit`.
 
 use super::{Circuit, Function, Gate, Literal};
+use crate::files::{Failure, Source, Warnings};
 use hashbrown::HashMap;
 use std::hash::Hash;
+
+/// In the builder and in the finished circuit together.
+const BYTES_PER_NET: usize = 192;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Side {
+    Input,
+    Output,
+}
 
 enum Driver {
     Input(String),
     /// Its fanins are places in `Builder::nets`.
     Gate(Gate),
+}
+
+fn constant(value: bool) -> Driver {
+    Driver::Gate(Gate { fanins: Vec::new(), function: Function::Parity, is_negated: value })
 }
 
 /// What is wrong with a net, and the mention of it that is to blame.
@@ -32,7 +46,7 @@ enum Visit {
 }
 
 impl<Name: Copy + Eq + Hash> Builder<Name> {
-    fn place(&mut self, name: Name) -> usize {
+    pub fn place(&mut self, name: Name) -> usize {
         *self.places.entry(name).or_insert_with(|| {
             self.nets.push((name, None));
             self.nets.len() - 1
@@ -67,17 +81,76 @@ impl<Name: Copy + Eq + Hash> Builder<Name> {
         self.outputs.push((label, Literal { net, is_negated }));
     }
 
-    /// Makes constant 0 of the nets that gates read and nothing drives, and returns them.
-    pub fn ground_loose_fanins(&mut self) -> Vec<Name> {
-        let mut is_output = vec![false; self.nets.len()];
-        self.outputs.iter().for_each(|(_, output)| is_output[output.net] = true);
-        let loose =
-            self.nets.iter_mut().zip(is_output).filter(|((_, driver), is_output)| driver.is_none() && !is_output);
-        let ground = |((name, driver), _): (&mut (Name, _), _)| {
-            *driver = Some(Driver::Gate(Gate { fanins: Vec::new(), function: Function::Parity, is_negated: false }));
-            *name
+    /// Defines a buffer that is 0 until `connect` gives it a fanin, and returns its place.
+    pub fn open_buffer(&mut self, name: Name) -> Result<usize, Fault<Name>> {
+        self.define(name, constant(false)).map(|()| self.place(name))
+    }
+
+    pub fn connect(&mut self, buffer: usize, fanin: usize) {
+        if let Some(Driver::Gate(gate)) = &mut self.nets[buffer].1 {
+            gate.fanins.push(fanin);
+        }
+    }
+
+    /// Adds an output that is no named net. `near` takes the blame for it.
+    pub fn output_gate(&mut self, near: Name, fanins: &[Name], function: Function, label: String) {
+        let fanins = fanins.iter().map(|&fanin| self.place(fanin)).collect();
+        self.outputs.push((label, Literal { net: self.nets.len(), is_negated: false }));
+        self.nets.push((near, Some(Driver::Gate(Gate { fanins, function, is_negated: false }))));
+    }
+
+    /// Makes a net constant if it is mentioned and nothing drives it. In that case, returns its first mention.
+    pub fn tie(&mut self, name: Name, value: bool) -> Option<Name> {
+        let (mention, driver) = &mut self.nets[*self.places.get(&name)?];
+        driver.is_none().then(|| {
+            *driver = Some(constant(value));
+            *mention
+        })
+    }
+
+    pub fn loose_nets(&self) -> impl Iterator<Item = Name> {
+        self.nets.iter().filter(|(_, driver)| driver.is_none()).map(|&(name, _)| name)
+    }
+
+    /// The labels of the inputs and of the outputs.
+    pub fn labels(&self) -> impl Iterator<Item = (Side, &str)> {
+        let inputs = self.nets.iter().filter_map(|(_, driver)| match driver {
+            Some(Driver::Input(label)) => Some((Side::Input, label.as_str())),
+            _ => None,
+        });
+        inputs.chain(self.outputs.iter().map(|(label, _)| (Side::Output, label.as_str())))
+    }
+
+    /// About the memory that a copy takes, without its labels.
+    pub fn bytes(&self) -> usize {
+        let gate_bytes = |(_, driver): &(Name, Option<Driver>)| match driver {
+            Some(Driver::Gate(Gate { fanins, function: Function::Cover(rows), .. })) => {
+                8 * fanins.len() + rows.len() * (48 + fanins.len())
+            }
+            Some(Driver::Gate(gate)) => 8 * gate.fanins.len(),
+            _ => 0,
         };
-        loose.map(ground).collect()
+        self.nets.iter().map(|net| BYTES_PER_NET + gate_bytes(net)).sum()
+    }
+
+    /// Adds a copy of `other`, whose names stay apart from those here. Returns what its places are shifted by.
+    pub fn append(&mut self, other: &Builder<Name>, mut relabel: impl FnMut(Side, &str) -> String) -> usize {
+        let shift = self.nets.len();
+        for (name, driver) in &other.nets {
+            let copy = driver.as_ref().map(|driver| match driver {
+                Driver::Input(label) => Driver::Input(relabel(Side::Input, label)),
+                Driver::Gate(gate) => Driver::Gate(Gate {
+                    fanins: gate.fanins.iter().map(|fanin| fanin + shift).collect(),
+                    function: gate.function.clone(),
+                    is_negated: gate.is_negated,
+                }),
+            });
+            self.nets.push((*name, copy));
+        }
+        for (label, output) in &other.outputs {
+            self.outputs.push((relabel(Side::Output, label), Literal { net: output.net + shift, ..*output }));
+        }
+        shift
     }
 
     /// The nets that the outputs depend on, fanins first, and then the other inputs.
@@ -131,7 +204,7 @@ impl<Name: Copy + Eq + Hash> Builder<Name> {
 
 impl Fault<&str> {
     /// The name is a slice of the source's text.
-    pub fn in_source(self, source: &crate::files::Source) -> crate::files::Failure {
+    pub fn in_source(self, source: &Source) -> Failure {
         source.fail_near(self.net, format_args!("`{}` {}", self.net, self.cause))
     }
 }
@@ -140,5 +213,18 @@ impl<'a> Builder<&'a str> {
     pub fn latch(&mut self, state: &'a str, next_state: &'a str) -> Result<(), Fault<&'a str>> {
         self.output(next_state, false, next_state.to_owned());
         self.input(state, state.to_owned())
+    }
+
+    /// Makes constant 0 of the nets that nothing drives, with one warning for all.
+    pub fn ground_loose_nets(&mut self, source: &Source, warnings: &mut Warnings) {
+        let loose: Vec<_> = self.loose_nets().collect();
+        if let [first, others @ ..] = &loose[..] {
+            let others = if others.is_empty() { "".into() } else { format!(", like {} more nets", others.len()) };
+            let cause = format!("nothing drives `{first}`, so it counts as 0{others}");
+            warnings.push(source.fail_near(first, cause).message);
+        }
+        for name in loose {
+            self.tie(name, false);
+        }
     }
 }

@@ -4,6 +4,7 @@ mod aiger;
 mod bench;
 mod blif;
 mod builder;
+mod table;
 
 use crate::files::{Failure, Outcome, Source, Warnings, ensure_memory};
 
@@ -16,6 +17,7 @@ pub struct Literal {
     pub is_negated: bool,
 }
 
+#[derive(Clone)]
 pub enum Function {
     /// A sum of products. A row has the value that it asks of each fanin, if any.
     Cover(Vec<Vec<Option<bool>>>),
@@ -41,8 +43,8 @@ impl Circuit {
     /// The contents tell the format, whatever the name says.
     pub fn parse(name: &str, bytes: Vec<u8>, warnings: &mut Warnings) -> Outcome<Circuit> {
         ensure_memory(MEMORY_PER_BYTE * bytes.len(), name)?;
-        if bytes.starts_with(b"aig ") && bytes.get(4).is_some_and(u8::is_ascii_digit) {
-            return aiger::read(name, &bytes, true);
+        if let [b'a', b'i', b'g', b' ', b'0'..=b'9', ..] | [b'a', b'i', b'g', b'2', b' ', b'0'..=b'9', ..] = bytes[..] {
+            return aiger::read(name, &bytes, true, warnings);
         }
         let source = Source::decode(name, bytes);
         let Some(first) = statements(&source).next() else {
@@ -50,8 +52,8 @@ impl Circuit {
         };
         match first.split_whitespace().next() {
             _ if first.starts_with('.') => blif::read(&source, warnings),
-            _ if first.contains(['(', '=']) => bench::read(&source),
-            Some("aag") => aiger::read(name, source.text.as_bytes(), false),
+            _ if first.contains(['(', '=']) => bench::read(&source, warnings),
+            Some("aag") => aiger::read(name, source.text.as_bytes(), false, warnings),
             _ => Err(source.fail_near(first, "this does not start a BLIF, .bench, AIGER or dddmp file")),
         }
     }
