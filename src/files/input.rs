@@ -8,9 +8,9 @@ use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
 /// What has been read of a compressed file may expand to this many times its size, plus `MIN_EXPANSION` bytes.
-const MAX_EXPANSION_RATIO: usize = 400;
-const MIN_EXPANSION: usize = 64 << 20;
-const GZIP_MARK: [u8; 2] = [0x1f, 0x8b];
+pub(super) const MAX_EXPANSION_RATIO: usize = 400;
+pub(super) const MIN_EXPANSION: usize = 64 << 20;
+pub(super) const GZIP_MARK: [u8; 2] = [0x1f, 0x8b];
 /// Ctrl-Z, with which old DOS editors end a file.
 const END_MARK: char = '\u{1a}';
 

@@ -4,10 +4,12 @@ mod allowance;
 mod error;
 mod input;
 mod output;
+mod stream;
 mod temporary;
 
 pub use allowance::{Allowance, ensure_memory, has_memory};
 pub use error::{Failure, Outcome, Warnings, printable};
 pub use input::{Source, included_file, lenient_chars, read_bytes, with_decoded};
 pub use output::{replace_file, spare_inputs};
+pub use stream::{Stream, Words};
 pub use temporary::Temporary;

@@ -1,13 +1,28 @@
-//! Activity that a simulator has recorded, as VCD or SAIF.
+//! Activity that a simulator has recorded, as VCD, FST or SAIF.
 
+mod counter;
+mod fst;
+mod matching;
+mod player;
 mod saif;
+mod scope;
+mod signals;
 mod vcd;
+mod waveform;
+
+pub use matching::loose_key;
+pub use player::{Level, Listener};
+pub use scope::choose_scope;
+pub use signals::{Bit, Signals};
+pub use waveform::Waveform;
 
 use super::library::Library;
-use super::names::some_of;
-use super::netlist::Netlist;
-use crate::files::{Allowance, Failure, Outcome, Source, Warnings};
-use std::collections::BTreeMap;
+use super::netlist::{NetId, Netlist};
+use crate::files::{Failure, Outcome, Warnings, Words, lenient_chars, printable};
+use counter::Counter;
+use matching::Matcher;
+use std::path::Path;
+use waveform::Opened;
 
 #[derive(Clone, Copy, Default, Debug, PartialEq)]
 pub struct Trace {
@@ -16,100 +31,83 @@ pub struct Trace {
     pub time_high: f64,
 }
 
-/// A file's signals, by their full paths.
-struct Signals {
-    /// In ns.
-    duration: f64,
-    traces: Vec<(String, Trace)>,
-}
-
-const TOO_MANY_SIGNALS: &str = "the signals and their paths expand to far more than a file of this size may hold";
-
-/// For the bytes that the signals take with their full paths.
-fn signal_allowance(source: &Source) -> Allowance {
-    Allowance::new((128 << 20) + 256 * source.text.len())
-}
-
-/// Whether one more signal, with a path of this length, is allowed.
-fn affords_signal(allowance: &Allowance, path_len: usize) -> bool {
-    allowance.spend(path_len + 2 * size_of::<(String, Trace)>())
-}
-
 #[derive(Clone)]
 pub struct Recording {
+    /// In ns.
     pub duration: f64,
     /// By net.
     pub traces: Vec<Option<Trace>>,
 }
 
-/// Reads either format. `scope` is the path of the design's instance; without it, the one that fits best is taken.
+/// Reads any of the formats. `scope` is the path of the design's instance; without it, the one that fits best is taken.
 pub fn read(
-    source: &Source,
+    path: &Path,
     scope: Option<&str>,
     library: &Library,
     netlist: &Netlist,
     warnings: &mut Warnings,
 ) -> Outcome<Recording> {
-    let signals = if source.text.trim_start().starts_with('$') { vcd::read(source)? } else { saif::read(source)? };
-    if signals.duration <= 0.0 {
-        return Err(source.fail_at(source.text.len(), "the recording covers no time"));
+    let file = path.display().to_string();
+    let match_nets = |signals: &Signals, warnings: &mut Warnings| -> Outcome<Vec<(NetId, Bit)>> {
+        let matcher = Matcher::new(library, netlist);
+        let scope = choose_scope(signals, scope, &|name| matcher.fits(name), (&file, &netlist.name), warnings)?;
+        Ok(matcher.pairs(signals, &scope, &file, warnings))
+    };
+    // A net takes the first of its signals that has a value.
+    let mut traces = vec![None; netlist.net_count()];
+    let mut offer = |net: NetId, trace: Option<Trace>| traces[net] = traces[net].or(trace);
+    let duration = match Opened::new(path, warnings)? {
+        Opened::Waveform(waveform) => {
+            let pairs = match_nets(waveform.signals(), warnings)?;
+            let mut wanted: Vec<_> = pairs.iter().map(|pair| pair.1).collect();
+            wanted.sort_unstable();
+            wanted.dedup();
+            let mut counter = Counter::new(wanted.len());
+            waveform.play(&wanted, &mut counter, warnings)?;
+            pairs
+                .iter()
+                .for_each(|&(net, bit)| offer(net, counter.trace(wanted.partition_point(|&other| other < bit))));
+            counter.duration()
+        }
+        Opened::Other(words) => {
+            let saif = saif::read(*words, warnings)?;
+            for (net, bit) in match_nets(&saif.signals, warnings)? {
+                offer(net, Some(saif.traces[bit.code as usize]));
+            }
+            saif.duration
+        }
+    };
+    if duration <= 0.0 {
+        return Err(Failure::new(format!("{file}: {NO_TIME}")));
     }
-    let pins = library.cells.iter().flat_map(|cell| &cell.pins).map(|pin| pin.name.len()).max().unwrap_or(0);
-    let longest =
-        netlist.aliases.iter().chain(netlist.instance_names.iter()).map(str::len).max().unwrap_or(0) + 1 + pins;
-    let net_at = |path: &str| {
-        if path.len() > longest {
-            return None;
+    Ok(Recording { duration, traces })
+}
+
+const NO_TIME: &str = "the recording covers no time";
+
+/// The start of a word of the file, for a message.
+fn quoted(word: &[u8]) -> String {
+    format!("'{}'", printable(&lenient_chars(word).take(40).collect::<String>()))
+}
+
+/// Warnings that a file may give cause for millions of times. Each kind is given once, with its first line.
+#[derive(Default)]
+struct Remarks(Vec<(&'static str, String, usize)>);
+
+impl Remarks {
+    /// `kind` is the warning, with `{}` in the place of `subject`.
+    #[cold]
+    fn add(&mut self, words: &Words, kind: &'static str, subject: &[u8]) {
+        match self.0.iter_mut().find(|remark| remark.0 == kind) {
+            Some(remark) => remark.2 += 1,
+            None => self.0.push((kind, words.message(kind.replace("{}", &quoted(subject))), 0)),
         }
-        netlist
-            .find_net(path)
-            .or_else(|| netlist.find_pin(library, path).map(|(instance, pin)| netlist.nets_of(instance)[pin] as usize))
-    };
-    let scopes_by_fit = || {
-        let mut matches = BTreeMap::<&str, usize>::new();
-        for (path, _) in &signals.traces {
-            let splits =
-                path.match_indices('/').map(|(at, _)| (&path[..at], &path[at + 1..])).chain([("", path.as_str())]);
-            splits
-                .filter(|split| net_at(split.1).is_some())
-                .for_each(|split| *matches.entry(split.0).or_default() += 1);
-        }
-        let mut ranked: Vec<_> = matches.into_iter().collect();
-        ranked.sort_by_key(|&(_, count)| std::cmp::Reverse(count));
-        ranked
-    };
-    let fail = |cause: String| Failure::new(format!("{}: {cause}", source.name));
-    let scope = match scope {
-        Some(scope) => scope.trim_matches('/'),
-        None => match scopes_by_fit()[..] {
-            [] => return Err(fail(format!("no signal has the name of a net of {}", netlist.name))),
-            [(first, count), (second, rival), ..] if count == rival => {
-                return Err(fail(format!("name the scope: both '{first}' and '{second}' fit")));
-            }
-            [(best, _), ..] => {
-                warnings.push(format!("{}: no scope is given; taking '{best}'", source.name));
-                best
-            }
-        },
-    };
-    let traces_under = |scope: &str| {
-        let mut traces = vec![None; netlist.net_count()];
-        for (path, trace) in &signals.traces {
-            let inside = if scope.is_empty() {
-                Some(path.as_str())
-            } else {
-                path.strip_prefix(scope).and_then(|rest| rest.strip_prefix('/'))
-            };
-            inside.and_then(net_at).map(|net| traces[net].get_or_insert(*trace));
-        }
-        traces.iter().any(Option::is_some).then_some(traces)
-    };
-    let traces = traces_under(scope).or_else(|| traces_under(&scope.replace('.', "/"))).ok_or_else(|| {
-        fail(format!(
-            "scope '{scope}' has no net of {}; scopes that have some: {}",
-            netlist.name,
-            some_of(scopes_by_fit().iter().map(|found| found.0))
-        ))
-    })?;
-    Ok(Recording { duration: signals.duration, traces })
+    }
+
+    fn report(self, warnings: &mut Warnings) {
+        warnings.extend(self.0.into_iter().map(|(_, text, more)| match more {
+            0 => text,
+            _ => format!("{text} (and {more} more like it)"),
+        }));
+    }
 }
