@@ -1,16 +1,19 @@
 //! Cell libraries, netlists and constraints, and one reader for each of their file formats.
 //!
-//! Whatever units a file uses, the models hold ns, fF, fJ, V and W. Arrays of two are `[rise, fall]`.
+//! Whatever units a file uses, the models hold ns, fF, fJ, V and W. Arrays of two are `[rise, fall]`, and two
+//! of those are `[late, early]`.
 
 pub mod changes;
 pub mod constraints;
 pub mod liberty;
 pub mod library;
+pub mod lists;
 pub mod logic;
 pub mod names;
 pub mod netlist;
 pub mod recorded;
 pub mod sdc;
+pub mod sdf;
 pub mod spef;
 pub mod tcl;
 mod units;
@@ -18,3 +21,6 @@ pub mod verilog;
 
 pub const RISE: usize = 0;
 pub const FALL: usize = 1;
+/// The two corners of timing: the latest arrivals, for setup, and the earliest, for hold.
+pub const LATE: usize = 0;
+pub const EARLY: usize = 1;

@@ -22,3 +22,8 @@ pub fn nanoseconds(text: &str) -> Option<f64> {
 pub fn femtofarads(text: &str) -> Option<f64> {
     quantity(text, "f").map(|farads| farads * 1e15)
 }
+
+/// In ns for each fF, of which an ohm is a millionth.
+pub fn resistance(text: &str) -> Option<f64> {
+    quantity(text, "ohm").map(|ohms| ohms * 1e-6)
+}

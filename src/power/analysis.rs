@@ -3,22 +3,23 @@
 use super::Progress;
 use super::activity::{self, Activity};
 use super::bound::Bound;
-use super::design::{Design, mean};
+use super::design::{Design, Gate, mean};
 use super::energy::{PinState, internal_power, leakage_power};
 use super::timing::Timing;
 use crate::circuit::constraints::Constraints;
 use crate::circuit::library::{Library, PinMap};
 use crate::circuit::netlist::{InstanceId, NetId, Netlist};
 use crate::circuit::recorded::{self, Recording};
-use crate::circuit::{liberty, sdc, spef, verilog};
+use crate::circuit::{liberty, sdc, sdf, spef, verilog};
 use crate::files::{Failure, Outcome, Source, Warnings};
 use crate::kernel::{Threads, Workers};
+use hashbrown::HashMap;
 use std::collections::BTreeMap;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 /// For the graph, its timing and one estimate.
-const MEMORY_PER_NET: usize = 384;
+const MEMORY_PER_NET: usize = 512;
 
 #[derive(Clone)]
 pub enum Method {
@@ -90,6 +91,9 @@ pub struct Files {
     pub top: Option<String>,
     pub sdc: Option<PathBuf>,
     pub spef: Option<PathBuf>,
+    pub sdf: Option<PathBuf>,
+    /// 0 for the default.
+    pub thread_count: usize,
 }
 
 pub struct Analysis {
@@ -109,15 +113,12 @@ impl Analysis {
         files.libraries.iter().try_for_each(|path| liberty::read(&Source::read(path)?, &mut library, warnings))?;
         let sources = files.netlists.iter().map(|path| Source::read(path)).collect::<Outcome<_>>()?;
         let mut netlist = verilog::read(sources, &library, files.top.as_deref(), warnings)?;
-        files
-            .spef
-            .iter()
-            .try_for_each(|path| spef::read(&Source::read(path)?, &netlist, &mut constraints, warnings))?;
-        files
-            .sdc
-            .iter()
-            .try_for_each(|path| sdc::read(&Source::read(path)?, &library, &netlist, &mut constraints, warnings))?;
-        Analysis::new(Arc::new(library), &mut netlist, constraints, warnings)
+        type Reader = fn(&Source, &Library, &Netlist, &mut Constraints, &mut Warnings) -> Outcome<()>;
+        for (path, read) in [(&files.spef, spef::read as Reader), (&files.sdc, sdc::read), (&files.sdf, sdf::read)] {
+            path.iter()
+                .try_for_each(|path| read(&Source::read(path)?, &library, &netlist, &mut constraints, warnings))?;
+        }
+        Analysis::new(Arc::new(library), &mut netlist, constraints, files.thread_count, warnings)
     }
 
     /// Takes the netlist and the warnings so far, unless it fails.
@@ -125,13 +126,27 @@ impl Analysis {
         library: Arc<Library>,
         netlist: &mut Netlist,
         constraints: Constraints,
+        thread_count: usize,
         warnings: &mut Warnings,
     ) -> Outcome<Analysis> {
         crate::files::ensure_memory(MEMORY_PER_NET * netlist.net_count(), format_args!("analysing {}", netlist.name))?;
         let design = Design::new(library, netlist, constraints, warnings)?;
-        let (timing, bound) = (Timing::new(&design), Bound::new(&design));
+        let timing = match Timing::new(&design, &Workers::new(Threads::resolve(thread_count))) {
+            Ok(timing) => timing,
+            Err(failure) => {
+                *netlist = design.netlist;
+                return Err(failure);
+            }
+        };
         design.warn_of_nets(warnings, timing.untimed_nets(&design), "end paths that no clock times");
-        Ok(Analysis { design, timing, bound, warnings: std::mem::take(warnings), thread_count: 0, history: Vec::new() })
+        let constraints = &design.constraints;
+        if constraints.clocks.iter().any(|clock| clock.is_propagated) && !constraints.derates.is_empty() {
+            warnings.push(
+                "a clock path that launch and capture share is derated for both, so slacks are pessimistic".into(),
+            );
+        }
+        let (bound, warnings) = (Bound::new(&design), std::mem::take(warnings));
+        Ok(Analysis { design, timing, bound, warnings, thread_count, history: Vec::new() })
     }
 
     /// They start when first used, and end with the value.
@@ -139,8 +154,8 @@ impl Analysis {
         Workers::new(Threads::resolve(self.thread_count))
     }
 
-    pub fn read_recording(&mut self, source: &Source, scope: Option<&str>) -> Outcome<Recording> {
-        recorded::read(source, scope, &self.design.library, &self.design.netlist, &mut self.warnings)
+    pub fn read_recording(&mut self, path: &Path, scope: Option<&str>) -> Outcome<Recording> {
+        recorded::read(path, scope, &self.design.library, &self.design.netlist, &mut self.warnings)
     }
 
     /// Gives an instance another cell with the same function. `update` then brings the results up to date.
@@ -159,6 +174,9 @@ impl Analysis {
     }
 
     fn apply(&mut self, instance: InstanceId, cell: usize, pins: &[usize]) {
+        if self.design.anchors.is_none() && !self.design.constraints.annotations.arcs.is_empty() {
+            self.design.anchors = Some(self.timing.own_delays(&self.design));
+        }
         let stale = self.design.rewire(instance, cell, pins);
         self.timing.invalidate(&self.design, &stale);
         self.bound.invalidate(&self.design, &stale);
@@ -173,10 +191,10 @@ impl Analysis {
         self.history.len()
     }
 
-    /// Takes back all but the first `len` changes, and updates the timing.
+    /// Takes back all but the first `len` changes, and updates the timing of setup.
     pub(super) fn undo_to(&mut self, len: usize) {
         while self.history.len() > len && self.undo() {}
-        self.timing.update(&self.design, |_| {});
+        self.timing.update_late(&self.design, |_| {});
     }
 
     /// Joins the changes after the first `len` into one for each instance.
@@ -210,7 +228,7 @@ impl Analysis {
             Method::Recorded(recording) => activity::from_recording(design, recording, &mut warnings),
         };
         if matches!(method, Method::Exact { .. }) {
-            let cut = (0..design.net_count()).filter(|&net| activity.nets[net].is_approximate).collect();
+            let cut = (0..design.netlist.net_count()).filter(|&net| activity.nets[net].is_approximate).collect();
             design.warn_of_nets(&mut warnings, cut, "are approximate, because their cones were cut at the node budget");
         }
         warnings.retain(|warning| !self.warnings.contains(warning));
@@ -226,15 +244,39 @@ impl Analysis {
         (0..self.design.netlist.instance_count()).map(|instance| f64::from(self.design.cell(instance).area)).sum()
     }
 
+    /// Shares the toggles of each bus among its drivers, as (instance, pin), by how often each is enabled. Also returns
+    /// the power of those that are left to ports.
+    fn shares_of_buses(&self, activity: &Activity) -> (HashMap<(InstanceId, usize), f32>, f64) {
+        let (design, mut shares, mut from_outside) = (&self.design, HashMap::new(), Vec::new());
+        for (&net, bus) in &design.buses {
+            let gates = bus.chain.iter().filter_map(|&link| design.gate(link));
+            let enabled = |gate: Gate| {
+                gate.output.enabled.as_ref().map_or(1.0, |table| table.mean(|pin| activity.nets[gate.net(pin)].high))
+            };
+            let (sum, has_port): (f32, _) = (gates.clone().map(enabled).sum(), !bus.outgoing.is_empty());
+            let whole = sum.max(if has_port { 1.0 } else { f32::MIN_POSITIVE });
+            shares.extend(gates.map(|gate| ((gate.instance, gate.output.pin), enabled(gate) / whole)));
+            from_outside.extend(has_port.then(|| f64::from(1.0 - sum / whole) * self.net_power(activity, net)));
+        }
+        // A sum in the order of a hash table would differ from run to run.
+        from_outside.sort_by(f64::total_cmp);
+        (shares, from_outside.into_iter().sum())
+    }
+
     pub(super) fn price(&self, method: &'static str, activity: Activity) -> Estimate {
         const CHUNK: usize = 1 << 14;
         let (design, timing, count) = (&self.design, &self.timing, self.design.netlist.instance_count());
+        let (shares, from_outside) = self.shares_of_buses(&activity);
         let of_instance = |instance: InstanceId, pins: &mut Vec<PinState>| {
             let (cell, nets) =
                 (design.cell(instance), design.netlist.nets_of(instance).iter().map(|&net| net as usize));
             pins.clear();
-            pins.extend(nets.map(|net| PinState::new(design, net, activity.nets[net], timing.nets[net].slew)));
-            let switching = cell.outputs.iter().map(|output| pins[output.pin].switching_power(cell.voltage)).sum();
+            pins.extend(nets.map(|net| PinState::new(design, net, activity.nets[net], timing.slew(design, net))));
+            let mut switching = 0.0;
+            for output in &cell.outputs {
+                pins[output.pin].rate *= shares.get(&(instance, output.pin)).unwrap_or(&1.0);
+                switching += pins[output.pin].switching_power(cell.pins[output.pin].voltage);
+            }
             Power { switching, internal: internal_power(cell, pins), leakage: leakage_power(cell, pins) }
         };
         let mut instances = vec![Power::default(); count];
@@ -255,7 +297,8 @@ impl Analysis {
                 .clone()
                 .filter(|&net| design.gate(net).is_none())
                 .map(|net| self.net_power(&activity, net))
-                .sum(),
+                .sum::<f64>()
+                + from_outside,
             switched: switched(&|net| activity.nets[net].toggles),
             glitches: activity.knows_glitches.then(|| switched(&|net| activity.nets[net].glitches)),
             instances,

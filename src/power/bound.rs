@@ -1,8 +1,10 @@
 //! The glitch bound: how often a net can toggle in a cycle, given the window in which its inputs arrive.
 
+use super::activity::{given, source};
 use super::design::{Design, Gate, Role, mean};
 use super::timing::delays::{net_delay, start_time};
 use super::worklist::Worklist;
+use crate::circuit::constraints::{Annotations, Object};
 use crate::circuit::library::Arc;
 use crate::circuit::netlist::NetId;
 
@@ -119,15 +121,7 @@ impl Bound {
         let window = match design.role(net) {
             Role::Constant(_) => Window::default(),
             Role::Clock { .. } => Window { transitions: 2.0, whole: 2, ..Window::default() },
-            Role::Data if design.level(net) == 0 => {
-                let delay = net_delay(design, net, design.gate(net), |net| design.load(net), |_| [0.0; 2], &mut []);
-                Window {
-                    times: [start_time(design, net, delay); 2],
-                    slews: [mean(delay.slew); 2],
-                    transitions: 1.0,
-                    whole: 1,
-                }
-            }
+            Role::Data if design.level(net) == 0 => Bound::start_window(design, net),
             Role::Data => self.gate_window(design, net, is_stale),
         };
         let metric = (f64::from(mean(design.load(net))) * f64::from(window.transitions) / METRIC_UNIT) as i64;
@@ -135,11 +129,39 @@ impl Bound {
         std::mem::replace(&mut self.windows[net], window) != window
     }
 
+    fn start_window(design: &Design, net: NetId) -> Window {
+        let (corner, gate) = (crate::circuit::LATE, design.gate(net));
+        let delay = net_delay(design, corner, (net, gate), |net| design.load(net), |_| [0.0; 2], &mut []);
+        let transitions = source(design, net).map_or(1.0, |given| given.toggles);
+        let (times, slews) = ([start_time(design, net, delay); 2], [mean(delay.slew); 2]);
+        Window { times, slews, transitions, whole: transitions.ceil() as u32 }
+    }
+
     #[inline(never)]
-    fn look_up_path(design: &Design, gate: Gate, input: usize, slews: [f32; 2]) -> Path {
-        let [load, other_load] = [gate.net(gate.output.pin), gate.sibling()].map(|net| mean(design.load(net)));
-        let arcs = design.open_arcs(gate, &gate.output.inputs[input]);
-        arcs.map_or(Path { input_slews: slews, ..Path::default() }, |arcs| average(arcs, slews, load, other_load))
+    fn look_up_path(design: &Design, (net, gate): (NetId, Gate), input: usize, slews: [f32; 2]) -> Path {
+        let (real, input) = (design.real(net), &gate.output.inputs[input]);
+        let [load, other_load] = [real, gate.sibling()].map(|net| mean(design.load(net)));
+        let Some(arcs) = design.open_arcs(gate, input) else { return Path { input_slews: slews, ..Path::default() } };
+        let (mut path, annotations) =
+            (average(arcs, slews, load * design.load_share(net), other_load), &design.constraints.annotations);
+        if !annotations.is_empty() {
+            let (fanin, typical) = (design.real(gate.net(input.pin)), Annotations::TYPICAL);
+            let given = annotations
+                .arcs
+                .get(&(gate.instance, fanin, real))
+                .filter(|_| !design.netlist.origins.contains_key(&gate.instance));
+            let mean_of = |is_increment: bool| {
+                let arcs = given.into_iter().flatten().filter(|arc| arc.is_increment == is_increment);
+                let delays: Vec<_> = arcs.flat_map(|arc| arc.delays[typical]).filter(|delay| !delay.is_nan()).collect();
+                (!delays.is_empty()).then(|| delays.iter().sum::<f32>() / delays.len() as f32)
+            };
+            let wire = annotations
+                .wires
+                .get(&Object::Pin(gate.instance, fanin))
+                .map_or(0.0, |wire| mean(wire[typical]).max(0.0));
+            path.delays = path.delays.map(|own| mean_of(false).unwrap_or(own) + mean_of(true).unwrap_or(0.0) + wire);
+        }
+        path
     }
 
     #[inline]
@@ -150,7 +172,8 @@ impl Bound {
             let (from, mut unkept) = (&self.windows[fanin], UNKNOWN_PATH);
             let path = self.paths.get_mut(place).unwrap_or(&mut unkept);
             if is_stale || path.input_slews != from.slews {
-                *path = design.gate(net).map_or(*path, |gate| Bound::look_up_path(design, gate, input, from.slews));
+                *path =
+                    design.gate(net).map_or(*path, |gate| Bound::look_up_path(design, (net, gate), input, from.slews));
             }
             if path.is_open {
                 for (end, sign) in [(EARLY, -1.0), (LATE, 1.0)] {
@@ -165,11 +188,16 @@ impl Bound {
                 open += 1.0;
             }
         }
+        // A memory may have arcs from its clock beside those from other pins.
+        if design.gate(net).is_some_and(|gate| !gate.output.launches.is_empty()) {
+            return Bound::start_window(design, net);
+        }
         if open == 0.0 {
             return Window::default();
         }
         (window.transitions, window.whole) =
             transitions(window.transitions, window.whole, window.times[LATE] - window.times[EARLY], delay_sum / open);
+        window.transitions = given(design, net).map_or(window.transitions, |given| given.toggles);
         window
     }
 }

@@ -1,17 +1,37 @@
-//! Building a `Design`: drivers, levels, constants, clocks and loads, with a check of each.
+//! Building a `Design`, and finding the drivers of its nets.
 
-use super::design::{Design, Driver, Net, Role};
-use super::lists::Lists;
-use crate::circuit::RISE;
-use crate::circuit::constraints::{Clock, Constraints};
-use crate::circuit::library::{Cell, Library, Sense, WireEstimate};
+use super::design::{Bus, Design, Driver, Net, Redirected, Role};
+use super::timing::waveform::Waveforms;
+use crate::circuit::LATE;
+use crate::circuit::constraints::Constraints;
+use crate::circuit::library::{Arc as TimingArc, Cell, Input, Library, Output, Sense, StateTable, Table};
+use crate::circuit::lists::Lists;
 use crate::circuit::names::some_of;
-use crate::circuit::netlist::{Direction, NetId, Netlist};
+use crate::circuit::netlist::{Direction, InstanceId, NetId, Netlist};
 use crate::files::{Failure, Outcome, Warnings};
-use std::collections::BTreeSet;
+use hashbrown::{HashMap, HashSet};
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
-pub const ASSUMED_PERIOD: f64 = 10.0;
+/// So many places of one kind are named, each in a warning of its own.
+pub const MAX_PLACES_SHOWN: usize = 10;
+
+/// An output as a link in the chain of a bus: where it floats, it passes on the value of the drivers before it.
+pub(super) fn chained(output: &Output) -> Arc<Output> {
+    let own_slew = Table::new([&[0.0, 1.0], &[0.0], &[0.0]], |at| at[0] as f32);
+    let edges = [(); 2].map(|()| Some((Table::linear(0.0, 0.0), own_slew.clone())));
+    let arcs = vec![TimingArc { sense: Sense::Positive, condition: None, edges }];
+    let before = Input { pin: output.pin, arcs, sensitivity: StateTable::new(Vec::new(), |_| 1.0) };
+    let function = output.function.as_ref().filter(|_| output.inputs.len() < 16).map(|table| {
+        let floats = |state: usize| {
+            let value =
+                |pin| output.inputs.iter().position(|input| input.pin == pin).map_or(0.0, |i| (state >> i & 1) as f32);
+            output.enabled.as_ref().is_some_and(|enabled| enabled.mean(value) == 0.0)
+        };
+        table.iter().copied().chain((0..table.len()).map(|state| table[state] || floats(state))).collect()
+    });
+    Arc::new(Output { inputs: output.inputs.iter().cloned().chain([before]).collect(), function, ..output.clone() })
+}
 
 impl Design {
     /// Takes the netlist, unless it fails.
@@ -21,277 +41,233 @@ impl Design {
         constraints: Constraints,
         warnings: &mut Warnings,
     ) -> Outcome<Design> {
-        let net = Net {
-            driver: Driver::Nothing,
-            role: Role::Data,
-            domain: 0,
-            level: 0,
-            outer_load: 0.0,
-            counts_pins: true,
-            wire: WireEstimate::default(),
-            load: [0.0; 2],
-        };
+        let conditions = constraints.conditions.map(|chosen| Arc::new(library.under(&library.conditions[chosen])));
         let mut design = Design {
-            nets: vec![net; netlist.net_count()],
-            is_period_assumed: constraints.clocks.is_empty(),
-            library,
+            nets: vec![Net::default(); netlist.net_count()],
+            is_period_assumed: constraints.shortest_period().is_infinite(),
+            period: constraints.shortest_period(),
+            waveforms: Arc::new(Waveforms::new(&library.conventions.unwrap_or_default())),
+            library: conditions.unwrap_or(library),
+            instances: Lists::of_instances(netlist, netlist.net_count()),
             netlist: std::mem::take(netlist),
             constraints,
-            instances: Lists::default(),
+            stand_ins: Vec::new(),
+            redirected: HashMap::new(),
+            buses: HashMap::new(),
+            loopbacks: HashSet::new(),
+            clocks: HashMap::new(),
+            references: HashSet::new(),
+            anchors: None,
             fanins: Lists::default(),
             fanouts: Lists::default(),
             order: Vec::new(),
         };
-        if let Err(failure) = design.find_drivers().and_then(|()| design.levelise()) {
+        if let Err(failure) = design.check().and_then(|()| design.find_drivers(warnings)) {
             *netlist = design.netlist;
             return Err(failure);
         }
-        if design.is_period_assumed {
-            design.assume_clock();
-            warnings.push(format!("there is no clock; a period of {ASSUMED_PERIOD} ns is assumed"));
-        }
-        design.find_roles();
+        design.hold_pins();
+        design.levelise(warnings);
+        design.instances.grow(design.nets.len());
+        design.find_roles(warnings);
         design.find_loads(warnings);
         design.warn_of_gaps(warnings);
         Ok(design)
     }
 
-    fn describe(&self, driver: Driver) -> String {
+    fn check(&self) -> Outcome<()> {
+        if self.constraints.clocks.len() >= u16::MAX as usize {
+            return Err(Failure::new(format!("a design may have {} clocks at most", u16::MAX - 1)));
+        }
+        match (0..self.netlist.instance_count()).map(|i| self.cell(i)).find(|cell| cell.voltage.is_nan()) {
+            Some(cell) => Err(Failure::new(cell.notes.first().map_or("a cell has no voltage", String::as_str))),
+            None => Ok(()),
+        }
+    }
+
+    pub(super) fn describe(&self, driver: Driver) -> String {
         match driver {
             Driver::Cell { instance, output } => {
-                let cell = self.cell(instance as usize);
-                format!(
-                    "{}/{}",
-                    self.netlist.instance_names.get(instance as usize),
-                    cell.pins[cell.outputs[output as usize].pin].name
-                )
+                let (name, cell) = (self.netlist.instance_names.get(instance as usize), self.cell(instance as usize));
+                format!("{name}/{}", cell.pins[cell.outputs[output as usize].pin].name)
             }
             Driver::Port(port) => format!("input {}", self.netlist.port_names.get(port as usize)),
-            Driver::Tie | Driver::Nothing => "a constant".into(),
+            Driver::Tie | Driver::Nothing | Driver::Feedback => "a constant".into(),
         }
     }
 
-    fn drive(&mut self, net: NetId, driver: Driver) -> Outcome<()> {
-        let earlier = std::mem::replace(&mut self.nets[net].driver, driver);
-        if earlier == Driver::Nothing {
-            return Ok(());
-        }
-        let cause = format!(
-            "net {} has two drivers: {} and {}",
-            self.netlist.net_name(net),
-            self.describe(earlier),
-            self.describe(driver)
-        );
-        Err(match (driver, earlier) {
-            (Driver::Cell { instance, .. }, _) | (_, Driver::Cell { instance, .. }) => {
-                self.netlist.fail_at(instance as usize, cause)
+    pub(super) fn add_stand_in(&mut self, real: NetId, driver: Driver, role: Role) -> NetId {
+        self.stand_ins.push(real as u32);
+        self.nets.push(Net { driver, role, ..Net::default() });
+        self.nets.len() - 1
+    }
+
+    /// Has the gate of `net` read `new` at the pins for which `is_meant` holds of the pin and its present net.
+    pub(super) fn redirect(&mut self, net: NetId, new: NetId, is_meant: impl Fn(usize, NetId) -> bool) {
+        let Some(nets) = self.gate(net).map(|gate| gate.nets.into()) else { return };
+        self.nets[net].is_redirected = true;
+        let nets = &mut self.redirected.entry(net).or_insert(Redirected { nets, output: None }).nets;
+        nets.iter_mut()
+            .enumerate()
+            .filter(|(pin, old)| is_meant(*pin, **old as usize))
+            .for_each(|(_, old)| *old = new as u32);
+    }
+
+    fn can_float(&self, driver: Driver) -> bool {
+        match driver {
+            Driver::Cell { instance, output } => {
+                let (cell, output) =
+                    (self.cell(instance as usize), &self.cell(instance as usize).outputs[output as usize]);
+                output.enabled.is_some() || cell.pins[output.pin].is_two_way
             }
-            _ => Failure::new(format!("module {}: {cause}", self.netlist.name)),
-        })
+            Driver::Port(port) => self.netlist.ports[port as usize].direction == Direction::Inout,
+            _ => false,
+        }
     }
 
-    fn find_drivers(&mut self) -> Outcome<()> {
-        if self.constraints.clocks.len() > u16::MAX as usize {
-            return Err(Failure::new(format!("a design may have {} clocks at most", u16::MAX)));
+    fn find_drivers(&mut self, warnings: &mut Warnings) -> Outcome<()> {
+        let mut shared = BTreeMap::<NetId, Vec<Driver>>::new();
+        let mut drive = |nets: &mut [Net], net: NetId, driver| match nets[net].driver {
+            Driver::Nothing => nets[net].driver = driver,
+            first => shared.entry(net).or_insert_with(|| vec![first]).push(driver),
+        };
+        for &(net, value) in &self.netlist.ties {
+            match std::mem::replace(&mut self.nets[net].role, Role::Constant(value)) {
+                Role::Data => drive(&mut self.nets, net, Driver::Tie),
+                other if other == Role::Constant(value) => {}
+                _ => {
+                    let (module, net) = (&self.netlist.name, self.netlist.net_name(net));
+                    return Err(Failure::new(format!(
+                        "module {module}: net {net} has two drivers: the constants 0 and 1"
+                    )));
+                }
+            }
         }
         for instance in 0..self.netlist.instance_count() {
-            for output in 0..self.cell(instance).outputs.len() {
-                let net = self.netlist.nets_of(instance)[self.cell(instance).outputs[output].pin];
-                self.drive(net as usize, Driver::Cell { instance: instance as u32, output: output as u16 })?;
+            for (number, output) in (0..).zip(&self.library.cells[self.netlist.cell_of(instance)].outputs) {
+                let net = self.netlist.nets_of(instance)[output.pin] as usize;
+                drive(&mut self.nets, net, Driver::Cell { instance: instance as u32, output: number });
             }
         }
-        for (net, value) in self.netlist.ties.clone() {
-            if self.role(net) != Role::Constant(value) {
-                self.drive(net, Driver::Tie)?;
-                self.nets[net].role = Role::Constant(value);
+        for (number, port) in (0..).zip(&self.netlist.ports) {
+            // A two-way port is only an output where the design never lets go of its net.
+            let driver = self.nets[port.net].driver;
+            let is_free = driver == Driver::Nothing || matches!(driver, Driver::Cell { .. }) && self.can_float(driver);
+            if port.direction == Direction::Input || port.direction == Direction::Inout && is_free {
+                drive(&mut self.nets, port.net, Driver::Port(number));
             }
         }
-        for (number, port) in (0..).zip(self.netlist.ports.clone()) {
-            if port.direction == Direction::Input
-                || port.direction == Direction::Inout && self.driver(port.net) == Driver::Nothing
-            {
-                self.drive(port.net, Driver::Port(number))?;
-            }
+        let (mut outputs, mut conflicts) = (HashMap::new(), Vec::new());
+        for (net, drivers) in shared {
+            conflicts.extend(self.describe_conflict(net, &drivers));
+            self.join(net, &drivers, &mut outputs);
         }
+        let more = conflicts.len().checked_sub(MAX_PLACES_SHOWN).filter(|&more| more > 0);
+        warnings.extend(conflicts.into_iter().take(MAX_PLACES_SHOWN));
+        warnings.extend(more.map(|more| format!("{more} more nets have drivers that may work against each other")));
+        self.separate_pads();
         Ok(())
     }
 
-    fn levelise(&mut self) -> Outcome<()> {
-        let (count, netlist) = (self.net_count(), &self.netlist);
-        let distinct = |nets: &'_ [u32]| {
-            (0..nets.len()).filter(|&i| !nets[..i].contains(&nets[i])).map(|i| nets[i] as usize).collect::<Vec<_>>()
+    /// A warning if two drivers never float, unless they are like gates in parallel.
+    fn describe_conflict(&self, net: NetId, drivers: &[Driver]) -> Option<String> {
+        let steady: Vec<_> = drivers.iter().copied().filter(|&driver| !self.can_float(driver)).collect();
+        let behaviour = |driver| {
+            let Driver::Cell { instance, output } = driver else { return None };
+            let (output, nets) =
+                (&self.cell(instance as usize).outputs[output as usize], self.netlist.nets_of(instance as usize));
+            Some((output.function.as_ref()?, output.inputs.iter().map(|input| nets[input.pin]).collect::<Vec<_>>()))
         };
-        self.instances = Lists::new(count, || {
-            (0..netlist.instance_count())
-                .flat_map(|i| distinct(netlist.nets_of(i)).into_iter().map(move |net| (net, i)))
-        });
-        let inputs = |net| {
-            self.gate(net)
-                .into_iter()
-                .flat_map(move |gate| gate.output.inputs.iter().map(move |input| (net, gate.net(input.pin))))
-        };
-        let fanins = Lists::new(count, || (0..count).flat_map(inputs));
-        self.fanouts = Lists::new(count, || (0..count).flat_map(|net| fanins.of(net).map(move |fanin| (fanin, net))));
-        self.fanins = fanins;
+        let first = *steady.first()?;
+        let other =
+            *steady[1..].iter().find(|&&other| behaviour(other).is_none() || behaviour(other) != behaviour(first))?;
+        let (name, [first_name, other_name]) =
+            (self.netlist.net_name(net), [first, other].map(|driver| self.describe(driver)));
+        let cause =
+            format!("net {name} has two drivers that may work against each other: {first_name} and {other_name}");
+        Some(match (other, first) {
+            (Driver::Cell { instance, .. }, _) | (_, Driver::Cell { instance, .. }) => {
+                self.netlist.fail_at(instance as usize, cause).message
+            }
+            _ => format!("module {}: {cause}", self.netlist.name),
+        })
+    }
 
-        let mut waiting: Vec<_> = (0..count).map(|net| self.fanins.of(net).len() as u32).collect();
-        self.order = (0..count as u32).filter(|&net| waiting[net as usize] == 0).collect();
-        let mut next = 0;
-        while let Some(&net) = self.order.get(next) {
-            for fanout in self.fanouts.of(net as usize) {
-                waiting[fanout] -= 1;
-                if waiting[fanout] == 0 {
-                    self.nets[fanout].level = self.nets[net as usize].level + 1;
-                    self.order.push(fanout as u32);
+    fn join(&mut self, net: NetId, drivers: &[Driver], outputs: &mut HashMap<(usize, u16), Arc<Output>>) {
+        let (cells, others): (Vec<_>, Vec<_>) =
+            drivers.iter().partition(|driver| matches!(driver, Driver::Cell { .. }));
+        if cells.is_empty() {
+            return;
+        }
+        let mut bus =
+            Bus { parallel: cells.iter().filter(|&&driver| !self.can_float(driver)).count(), ..Bus::default() };
+        let role = std::mem::take(&mut self.nets[net].role);
+        bus.chain.extend(others.first().map(|&outer| self.add_stand_in(net, outer, role)));
+        let has_outgoing = matches!(others.first(), Some(Driver::Port(_)));
+        for (chain, is_real) in
+            [(&mut bus.chain, true), (&mut bus.outgoing, false)].into_iter().take(1 + usize::from(has_outgoing))
+        {
+            for (position, &driver) in cells.iter().enumerate() {
+                let is_last = is_real && position + 1 == cells.len();
+                let link = if is_last { net } else { self.add_stand_in(net, driver, Role::Data) };
+                self.nets[link].driver = driver;
+                if let (Some(&before), Some(gate), Driver::Cell { output, .. }) =
+                    (chain.last(), self.gate(link), driver)
+                {
+                    let (pin, output) =
+                        (gate.output.pin, outputs.entry((gate.number, output)).or_insert_with(|| chained(gate.output)));
+                    self.redirect(link, before, |other, _| other == pin);
+                    self.redirected.entry(link).and_modify(|gate| gate.output = Some(output.clone()));
+                }
+                chain.push(link);
+            }
+        }
+        self.buses.insert(net, bus);
+    }
+
+    /// As in other timers, no path leads out through a two-way pin and back into the same cell.
+    fn separate_pads(&mut self) {
+        let has_pad: Vec<_> =
+            self.library.cells.iter().map(|cell| cell.pins.iter().any(|pin| pin.is_output && pin.is_two_way)).collect();
+        for instance in
+            (0..self.netlist.instance_count()).filter(|&i| has_pad[self.netlist.cell_of(i)]).collect::<Vec<_>>()
+        {
+            let pins = self.cell(instance).pins.iter().zip(self.netlist.nets_of(instance));
+            for pad in pins
+                .filter(|(pin, _)| pin.is_output && pin.is_two_way)
+                .map(|(_, &net)| net as usize)
+                .collect::<Vec<_>>()
+            {
+                match self.buses.get(&pad).map(|bus| &bus.chain[..]) {
+                    None => _ = self.loopbacks.insert((instance, pad)),
+                    Some(&[outside, _]) if self.gate(outside).is_none() => {
+                        for reader in self.gates_of(instance).filter(|&net| self.real(net) != pad).collect::<Vec<_>>() {
+                            self.redirect(reader, outside, |_, net| net == pad);
+                        }
+                    }
+                    Some(_) => {}
                 }
             }
-            next += 1;
         }
-        self.order.sort_unstable_by_key(|&net| (self.nets[net as usize].level, net));
-        waiting.iter().position(|&inputs| inputs > 0).map_or(Ok(()), |stuck| Err(self.describe_loop(stuck, &waiting)))
     }
 
-    /// Walks back from a gate that never got its level until the walk meets itself.
-    fn describe_loop(&self, stuck: NetId, waiting: &[u32]) -> Failure {
-        let back = |net: NetId| self.fanins.of(net).find(|&fanin| waiting[fanin] > 0).unwrap_or(net);
-        let inside = (0..self.net_count()).fold(stuck, |net, _| back(net));
-        let mut members: Vec<_> =
-            std::iter::successors(Some(inside), |&net| Some(back(net)).filter(|&net| net != inside)).collect();
-        members.reverse();
-        let cause = format!(
-            "combinational loop through {}",
-            some_of(members.iter().map(|&net| format!(
-                "{} (net {})",
-                self.describe(self.driver(net)),
-                self.netlist.net_name(net)
-            )))
-        );
-        self.netlist.fail_at(self.instance_driving(members[0]).unwrap_or(0), cause)
-    }
-
-    /// Times all ports against one clock, at the inputs that reach a register's clock pin through buffers.
-    fn assume_clock(&mut self) {
-        let mut sources = BTreeSet::new();
-        for gate in (0..self.net_count()).filter_map(|net| self.gate(net)) {
-            let origin = |net| {
-                std::iter::successors(Some(net), |&net| {
-                    self.fanins.of(net).next().filter(|_| self.fanins.of(net).len() == 1)
-                })
-                .last()
-            };
-            sources.extend(gate.output.launches.iter().filter_map(|launch| origin(gate.net(launch.pin))));
-        }
-        self.constraints.clocks.push(Clock::new("assumed", ASSUMED_PERIOD, sources.into_iter().collect()));
-        for port in 0..self.netlist.ports.len() {
-            let rule = self.constraints.ports.entry(port).or_default();
-            for delays in [&mut rule.input_delays, &mut rule.output_delays] {
-                *delays = vec![(Some((0, RISE)), delays.first().map_or([0.0; 2], |delay| delay.1))];
+    /// A constant on an input pin holds its net too, unless that leads elsewhere as well.
+    fn hold_pins(&mut self) {
+        let outputs: HashSet<_> =
+            self.netlist.ports.iter().filter(|port| port.direction != Direction::Input).map(|port| port.net).collect();
+        let held: HashMap<(InstanceId, NetId), bool> =
+            self.constraints.pin_cases.iter().map(|case| ((case.0, case.1), case.2)).collect();
+        for (instance, net, value) in self.constraints.pin_cases.clone() {
+            let agrees = |other| held.get(&(other, net)) == Some(&value) || self.instance_driving(net) == Some(other);
+            if self.instances.of(net).all(agrees) && !outputs.contains(&net) {
+                self.constraints.cases.push((net, value));
+                continue;
+            }
+            let constant = self.add_stand_in(net, Driver::Tie, Role::Constant(value));
+            for gate in self.gates_of(instance).collect::<Vec<_>>() {
+                self.redirect(gate, constant, |_, other| other == net);
             }
         }
-    }
-
-    fn faster(&self, first: u16, second: u16) -> u16 {
-        let period = |clock: u16| self.constraints.clocks[clock as usize].period;
-        if period(second) < period(first) { second } else { first }
-    }
-
-    fn find_roles(&mut self) {
-        for (clock, definition) in (0..).zip(&self.constraints.clocks) {
-            definition.sources.iter().for_each(|&net| self.nets[net].role = Role::Clock { clock, is_inverted: false });
-        }
-        self.constraints.cases.iter().for_each(|&(net, value)| self.nets[net].role = Role::Constant(value));
-        for i in 0..self.order.len() {
-            let net = self.order[i] as usize;
-            if self.role(net) == Role::Data {
-                self.nets[net].role = self.inherited_role(net).unwrap_or(Role::Data);
-            }
-        }
-        if let Some(fastest) =
-            (0..self.constraints.clocks.len() as u16).reduce(|first, second| self.faster(first, second))
-        {
-            for i in 0..self.order.len() {
-                let net = self.order[i] as usize;
-                self.nets[net].domain = self.inherited_domain(net).unwrap_or(fastest);
-            }
-        }
-    }
-
-    fn inherited_role(&self, net: NetId) -> Option<Role> {
-        let gate = self.gate(net).filter(|_| {
-            self.fanins.of(net).len() == 0 || self.fanins.of(net).any(|fanin| self.role(fanin) != Role::Data)
-        })?;
-        if let Some(probability @ (0.0 | 1.0)) = gate.output.probability(|pin| self.prior(gate.net(pin))) {
-            return Some(Role::Constant(probability == 1.0));
-        }
-        let clocks = gate.output.inputs.iter().filter_map(|input| {
-            let Role::Clock { clock, is_inverted } = self.role(gate.net(input.pin)) else { return None };
-            let inverts = self.open_arcs(gate, input)?.map(|arc| arc.sense == Sense::Negative).min() == Some(true);
-            Some((clock, is_inverted != inverts))
-        });
-        let (clock, is_inverted) =
-            clocks.reduce(|first, second| if self.faster(first.0, second.0) == first.0 { first } else { second })?;
-        Some(Role::Clock { clock, is_inverted })
-    }
-
-    fn inherited_domain(&self, net: NetId) -> Option<u16> {
-        let clock_of = |net| if let Role::Clock { clock, .. } = self.role(net) { Some(clock) } else { None };
-        let outside = self
-            .port_rule(net)
-            .into_iter()
-            .flat_map(|rule| &rule.input_delays)
-            .filter_map(|delay| Some(delay.0?.0 as u16));
-        let launching = self
-            .gate(net)
-            .into_iter()
-            .flat_map(|gate| gate.output.launches.iter().filter_map(move |launch| clock_of(gate.net(launch.pin))));
-        let upstream =
-            self.fanins.of(net).filter(|&fanin| self.role(fanin) == Role::Data).map(|fanin| self.nets[fanin].domain);
-        clock_of(net)
-            .or_else(|| outside.chain(launching).chain(upstream).reduce(|first, second| self.faster(first, second)))
-    }
-
-    fn find_loads(&mut self, warnings: &mut Warnings) {
-        let (mut readers, mut has_port_load) = (vec![0u32; self.net_count()], vec![false; self.net_count()]);
-        for instance in 0..self.netlist.instance_count() {
-            let pins = self.cell(instance).pins.iter().zip(self.netlist.nets_of(instance));
-            pins.for_each(|(pin, &net)| readers[net as usize] += u32::from(!pin.is_output));
-        }
-        for (number, port) in self.netlist.ports.iter().enumerate() {
-            readers[port.net] += u32::from(self.nets[port.net].driver != Driver::Port(number as u32));
-            if let Some(load) = self.constraints.ports.get(&number).and_then(|rule| rule.load) {
-                self.nets[port.net].outer_load += load;
-                has_port_load[port.net] = true;
-            }
-        }
-        let model = self
-            .constraints
-            .wire_load
-            .or(self.library.default_wire_load)
-            .map(|model| self.library.wire_loads[model].clone());
-        let (mut unannotated, mut feedthroughs) = (Vec::new(), Vec::new());
-        for net in 0..self.net_count() {
-            if self.instances.of(net).len() == 0 {
-                self.nets[net].outer_load = 0.0;
-                feedthroughs.extend((readers[net] > 0 && matches!(self.driver(net), Driver::Port(_))).then_some(net));
-            } else if let Some(wire) = self.constraints.wires.get(&net) {
-                self.nets[net].outer_load += wire.capacitance;
-                self.nets[net].counts_pins = !wire.has_pin_loads;
-            } else if readers[net] > 0 {
-                // As in OpenSTA, a load set on a port takes the place of the estimate for its wire.
-                let model = model.as_ref().filter(|_| !has_port_load[net]);
-                self.nets[net].wire = model.map(|model| model.estimate(readers[net] as f32)).unwrap_or_default();
-                self.nets[net].outer_load += self.nets[net].wire.capacitance;
-                unannotated.extend((self.constraints.has_parasitics && self.driver(net) != Driver::Tie).then_some(net));
-            }
-            self.update_load(net);
-        }
-        self.warn_of_nets(warnings, feedthroughs, "run from port to port without a cell, so their loads are left out");
-        let instead =
-            model.map_or("have no wire load".into(), |model| format!("use the wire-load model {}", model.name));
-        self.warn_of_nets(warnings, unannotated, &format!("are not in the SPEF file and {instead}"));
-        let undriven = (0..self.net_count())
-            .filter(|&net| self.driver(net) == Driver::Nothing && self.role(net) == Role::Data && readers[net] > 0);
-        self.warn_of_nets(warnings, undriven.collect(), "have no driver and are taken to switch like inputs");
     }
 
     pub(super) fn warn_of_nets(&self, warnings: &mut Warnings, nets: Vec<NetId>, what: &str) {
@@ -299,7 +275,7 @@ impl Design {
             warnings.push(format!(
                 "{} nets {what}: {}",
                 nets.len(),
-                some_of(nets.iter().map(|&net| self.netlist.net_name(net)))
+                some_of(nets.iter().map(|&net| self.net_name(net)))
             ));
         }
     }
@@ -308,6 +284,9 @@ impl Design {
     fn warn_of_gaps(&self, warnings: &mut Warnings) {
         let mut is_used = vec![false; self.library.cells.len()];
         (0..self.netlist.instance_count()).for_each(|instance| is_used[self.netlist.cell_of(instance)] = true);
+        let mut seen = HashSet::new();
+        let notes = self.library.cells.iter().zip(&is_used).filter(|cell| *cell.1).flat_map(|cell| &cell.0.notes);
+        warnings.extend(notes.filter(|&note| seen.insert(note)).cloned());
         type Lacks = fn(&Cell) -> bool;
         let gaps: [(&str, Lacks); 5] = [
             ("no internal power, which counts as 0", |cell| {
@@ -315,13 +294,15 @@ impl Design {
             }),
             ("no leakage, which counts as 0", |cell| cell.leakage.is_none()),
             ("an input without capacitance", |cell| {
-                cell.pins.iter().any(|pin| !pin.is_output && pin.capacitance == [0.0; 2])
+                cell.pins.iter().any(|pin| !pin.is_output && pin.capacitance[LATE] == [0.0; 2])
             }),
             ("an input without a delay, which counts as 0", |cell| {
                 cell.outputs.iter().flat_map(|output| &output.inputs).any(|input| input.arcs.is_empty())
             }),
             ("an output without a function, which is taken to switch like an input", |cell| {
-                cell.outputs.iter().any(|output| output.function.is_none() && output.launches.is_empty())
+                cell.outputs
+                    .iter()
+                    .any(|output| output.function.is_none() && output.stored.is_none() && output.launches.is_empty())
             }),
         ];
         for (gap, has_gap) in gaps {

@@ -54,7 +54,8 @@ pub fn internal_power(cell: &Cell, pins: &[PinState]) -> f64 {
         let other_load =
             cell.outputs.iter().find(|output| output.pin != number).map_or(own.load, |output| pins[output.pin].load);
         let likelihood = |energy: &Energy| energy.condition.mean(|pin| pins[pin].high);
-        if !pin.is_output {
+        // A two-way pin that the cell does not drive is an input.
+        if !pin.is_output || pin.is_two_way && pin.energies.iter().all(|energy| energy.cause.is_none()) {
             power += own.rate
                 * pin
                     .energies

@@ -3,11 +3,14 @@
 pub mod activity;
 pub mod analysis;
 pub mod bound;
+mod clocks;
 mod connect;
 pub mod design;
 pub mod energy;
-mod lists;
+mod loads;
+mod loops;
 pub mod report;
+pub mod rules;
 pub mod sizing;
 pub mod timing;
 mod worklist;

@@ -33,6 +33,10 @@ impl Worklist {
         self.states[net] = Some(is_stale || self.states[net] == Some(true));
     }
 
+    pub fn queued(&self) -> impl Iterator<Item = NetId> {
+        self.levels.iter().flatten().map(|&net| net as usize)
+    }
+
     #[inline]
     pub fn pop(&mut self) -> Option<(NetId, bool)> {
         self.len = self.len.checked_sub(1)?;

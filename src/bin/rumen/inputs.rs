@@ -19,7 +19,10 @@ pub struct Inputs {
     /// Constraints. Without a clock, a period of 10 ns is assumed
     #[arg(long, value_name = "FILE")]
     sdc: Option<PathBuf>,
-    /// Wire capacitances. Without them, the library's wire-load model applies
+    /// Delays from another timer, in place of the library's
+    #[arg(long, value_name = "FILE")]
+    sdf: Option<PathBuf>,
+    /// Parasitics. Without them, the library's wire-load model applies
     #[arg(long, value_name = "FILE")]
     spef: Option<PathBuf>,
     /// Seeds the random choices
@@ -33,7 +36,14 @@ pub struct Inputs {
 impl Inputs {
     /// Reads the design, after making sure that no output would overwrite an input.
     pub fn load(&self, activity: &Option<PathBuf>, outputs: &[&Option<PathBuf>]) -> Outcome<Analysis> {
-        let inputs = self.liberty.iter().chain(&self.netlist).chain(&self.sdc).chain(&self.spef).chain(activity);
+        let inputs = self
+            .liberty
+            .iter()
+            .chain(&self.netlist)
+            .chain(&self.sdc)
+            .chain(&self.spef)
+            .chain(&self.sdf)
+            .chain(activity);
         spare_inputs(inputs, outputs.iter().copied().flatten())?;
         let files = Files {
             libraries: self.liberty.clone(),
@@ -41,10 +51,10 @@ impl Inputs {
             top: self.top.clone(),
             sdc: self.sdc.clone(),
             spef: self.spef.clone(),
+            sdf: self.sdf.clone(),
+            thread_count: self.threads.unwrap_or(0),
         };
         let mut warnings = Vec::new();
-        let mut analysis = Analysis::from_files(&files, &mut warnings).inspect_err(|_| show_warnings(&warnings))?;
-        analysis.thread_count = self.threads.unwrap_or(0);
-        Ok(analysis)
+        Analysis::from_files(&files, &mut warnings).inspect_err(|_| show_warnings(&warnings))
     }
 }

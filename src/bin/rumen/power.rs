@@ -3,9 +3,9 @@
 use crate::console::{print, show_warnings};
 use crate::inputs::Inputs;
 use crate::progress::Progress;
-use cudd::files::{Outcome, Source, replace_file};
+use cudd::files::{Outcome, replace_file};
 use cudd::power::analysis::Method;
-use cudd::power::report::Report;
+use cudd::power::report::{Lists, Report};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -27,7 +27,7 @@ pub struct Arguments {
     /// How to find each net's activity
     #[arg(long, value_enum, default_value = "bound", conflicts_with = "activity")]
     method: MethodName,
-    /// A VCD or SAIF file to take the activity from
+    /// A VCD, FST or SAIF file to take the activity from
     #[arg(long, value_name = "FILE")]
     activity: Option<PathBuf>,
     /// The design's instance in that file, such as tb/dut [default: the one that fits best]
@@ -45,6 +45,9 @@ pub struct Arguments {
     /// List every instance
     #[arg(long)]
     instances: bool,
+    /// List the slack of setup and hold at every end point
+    #[arg(long)]
+    endpoints: bool,
     /// Print JSON instead of text
     #[arg(long)]
     json: bool,
@@ -57,7 +60,7 @@ pub fn run(arguments: &Arguments) -> Outcome<ExitCode> {
     let (inputs, progress) = (&arguments.inputs, Progress::new());
     let mut analysis = inputs.load(&arguments.activity, &[&arguments.html])?;
     let method = match (&arguments.activity, arguments.method) {
-        (Some(path), _) => Method::Recorded(analysis.read_recording(&Source::read(path)?, arguments.scope.as_deref())?),
+        (Some(path), _) => Method::Recorded(analysis.read_recording(path, arguments.scope.as_deref())?),
         (None, MethodName::Bound) => Method::Bound,
         (None, MethodName::Exact) => Method::Exact { node_budget: arguments.node_budget },
         (None, MethodName::Simulate) => Method::Simulate { vectors: arguments.vectors, seed: inputs.seed },
@@ -73,5 +76,6 @@ pub fn run(arguments: &Arguments) -> Outcome<ExitCode> {
         replace_file(path, |out| report.write_html(out, "Power", |_| Ok(())))?;
     }
     let write = if arguments.json { Report::write_json } else { Report::write_text };
-    print(|out| write(&report, out, arguments.nets, arguments.instances)).map(|()| ExitCode::SUCCESS)
+    let lists = Lists { nets: arguments.nets, instances: arguments.instances, endpoints: arguments.endpoints };
+    print(|out| write(&report, out, lists)).map(|()| ExitCode::SUCCESS)
 }

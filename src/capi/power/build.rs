@@ -3,8 +3,8 @@
 use super::handle::*;
 use crate::capi::boundary::{c_char, c_int, items};
 use crate::circuit::RISE;
-use crate::circuit::constraints::{Clock, Wire};
-use crate::circuit::library::{ArcDraft, CellDraft, EnergyDraft, PinDraft, Role, Table};
+use crate::circuit::constraints::{Clock, PortDelay, Wire};
+use crate::circuit::library::{ArcDraft, CellDraft, CheckKind, EnergyDraft, PinDraft, Role, Table};
 use crate::circuit::netlist::{Direction, Netlist};
 use crate::files::{Failure, Outcome};
 
@@ -19,11 +19,12 @@ pub struct RumenPowerPin {
     pub energy: f64,
 }
 
-/// Kinds of arc: from an input to an output, from a rising clock to an output, and a setup time from a rising clock
-/// to an input.
+/// Kinds of arc: from an input to an output, from a rising clock to an output, and a setup or a hold time from a
+/// rising clock to an input.
 pub const RUMEN_POWER_COMBINATIONAL: c_int = 0;
 pub const RUMEN_POWER_CLOCK_TO_OUTPUT: c_int = 1;
 pub const RUMEN_POWER_SETUP: c_int = 2;
+pub const RUMEN_POWER_HOLD: c_int = 3;
 
 #[repr(C)]
 pub struct RumenPowerArc {
@@ -60,7 +61,7 @@ unsafe fn draft(cell: &RumenPowerCell) -> Outcome<CellDraft> {
         Ok(PinDraft {
             name: unsafe { text(pin.name) }?,
             is_output: function.is_some(),
-            capacitance: [amount("capacitance", pin.capacitance)?; 2],
+            capacitance: [[amount("capacitance", pin.capacitance)?; 2]; 2],
             function,
             energies: vec![EnergyDraft { tables: [energy.clone(), energy], ..EnergyDraft::default() }],
             ..PinDraft::default()
@@ -69,11 +70,13 @@ unsafe fn draft(cell: &RumenPowerCell) -> Outcome<CellDraft> {
     let mut pins = unsafe { list(cell.pins, cell.pin_count) }?.iter().map(pin).collect::<Outcome<Vec<_>>>()?;
     for arc in unsafe { list(cell.arcs, cell.arc_count) }? {
         let (from, to) = unsafe { (text(arc.from)?, text(arc.to)?) };
-        let role = [Role::Combinational, Role::Launch(RISE), Role::Setup(RISE)][numbered("kind of arc", arc.kind, 3)?];
-        let slope = if arc.kind == RUMEN_POWER_SETUP { 0.0 } else { amount("delay", arc.per_load)? };
+        let [setup, hold] = [CheckKind::Setup, CheckKind::Hold].map(|kind| Role::Check(kind, RISE));
+        let role = [Role::Combinational, Role::Launch(RISE), setup, hold][numbered("kind of arc", arc.kind, 4)?];
+        let is_check = matches!(role, Role::Check(..));
+        let slope = if is_check { 0.0 } else { amount("delay", arc.per_load)? };
         let delays =
             [amount("delay", arc.rise)?, amount("delay", arc.fall)?].map(|delay| Some(Table::linear(delay, slope)));
-        let pin = pins.iter_mut().find(|pin| pin.name == to && pin.is_output != (arc.kind == RUMEN_POWER_SETUP));
+        let pin = pins.iter_mut().find(|pin| pin.name == to && pin.is_output != is_check);
         pin.ok_or_else(|| Failure::new(format!("there is no pin {to} for this kind of arc")))?.arcs.push(ArcDraft {
             from,
             role,
@@ -109,7 +112,7 @@ fn net(power: &RumenPower, number: c_int) -> Outcome<usize> {
 
 /// The port's delay counts from the first clock.
 fn add_port(power: &mut RumenPower, number: c_int, direction: Direction, delay: f64, load: Option<f32>) -> Outcome<()> {
-    let (net, delays) = (net(power, number)?, vec![(Some((0, RISE)), [amount("delay", delay)?; 2])]);
+    let (net, delays) = (net(power, number)?, vec![PortDelay::new(Some((0, RISE)), amount("delay", delay)?)]);
     let netlist = in_memory(power)?;
     let (name, port) = (netlist.net_name(net).to_owned(), netlist.ports.len());
     if netlist.port_names.find(&name).is_some() {
@@ -117,7 +120,7 @@ fn add_port(power: &mut RumenPower, number: c_int, direction: Direction, delay: 
     }
     netlist.add_port(name, direction, net);
     let rule = power.constraints.ports.entry(port).or_default();
-    rule.load = load;
+    rule.load = load.map(|load| [[load; 2]; 2]);
     *if direction == Direction::Input { &mut rule.input_delays } else { &mut rule.output_delays } = delays;
     Ok(())
 }
@@ -252,7 +255,7 @@ pub unsafe extern "C-unwind" fn RumenPower_SetWireLoad(
     unsafe {
         succeeds(power, |power| {
             let (net, capacitance) = (net(power, number)?, amount("capacitance", capacitance)?);
-            power.edit().2.wires.insert(net, Wire { capacitance, has_pin_loads: false });
+            power.edit().2.wires.insert(net, Wire::lumped(capacitance));
             Ok(())
         })
     }

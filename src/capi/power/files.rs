@@ -2,8 +2,10 @@
 
 use super::handle::*;
 use crate::capi::boundary::{c_char, c_int, items};
-use crate::circuit::{changes, liberty, recorded, sdc, spef, verilog};
+use crate::circuit::{changes, liberty, recorded, sdc, sdf, spef, verilog};
 use crate::files::{Failure, Outcome, Source, replace_file};
+use crate::power::analysis::Method;
+use crate::power::report::Lists;
 use std::ffi::{CStr, OsStr};
 use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
@@ -62,19 +64,31 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadSdc(power: *mut RumenPower, file:
     }
 }
 
-/// Adds the wire capacitances of a SPEF file, after the netlist.
+/// Adds the parasitics of a SPEF file, after the netlist.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadSpef(power: *mut RumenPower, file: *const c_char) -> c_int {
     unsafe {
         succeeds(power, |power| {
             let source = Source::read(path(file)?)?;
-            let (_, netlist, constraints, warnings) = power.edit();
-            spef::read(&source, netlist, constraints, warnings)
+            let (library, netlist, constraints, warnings) = power.edit();
+            spef::read(&source, library, netlist, constraints, warnings)
         })
     }
 }
 
-/// Reads a VCD or SAIF file for RUMEN_POWER_RECORDED. `scope` is the design's instance in it; NULL takes the best
+/// Takes the delays and the margins of checks in an SDF file in place of the library's, after the netlist.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_ReadSdf(power: *mut RumenPower, file: *const c_char) -> c_int {
+    unsafe {
+        succeeds(power, |power| {
+            let source = Source::read(path(file)?)?;
+            let (library, netlist, constraints, warnings) = power.edit();
+            sdf::read(&source, library, netlist, constraints, warnings)
+        })
+    }
+}
+
+/// Reads a VCD, FST or SAIF file for RUMEN_POWER_RECORDED. `scope` is the design's instance in it; NULL takes the best
 /// fit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadActivity(
@@ -84,10 +98,12 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadActivity(
 ) -> c_int {
     unsafe {
         succeeds(power, |power| {
-            let source = Source::read(path(file)?)?;
             let (library, netlist, _, warnings) = power.edit();
-            power.recording =
-                Some(recorded::read(&source, optional_text(scope).as_deref(), library, netlist, warnings)?);
+            let recording = recorded::read(path(file)?, optional_text(scope).as_deref(), library, netlist, warnings)?;
+            if let Some(Method::Recorded(earlier)) = &mut power.method {
+                earlier.clone_from(&recording);
+            }
+            power.recording = Some(recording);
             Ok(())
         })
     }
@@ -115,7 +131,7 @@ pub unsafe extern "C-unwind" fn RumenPower_WriteEco(power: *mut RumenPower, file
     }
 }
 
-/// Writes the estimate as JSON; if `lists` is not 0, with every net and instance.
+/// Writes the estimate as JSON; if `lists` is not 0, with every net, end point and instance.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_WriteJson(
     power: *mut RumenPower,
@@ -125,7 +141,9 @@ pub unsafe extern "C-unwind" fn RumenPower_WriteJson(
     unsafe {
         succeeds(power, |power| {
             let report = power.report()?;
-            replace_file(path(file)?, |out| report.write_json(out, lists != 0, lists != 0))
+            replace_file(path(file)?, |out| {
+                report.write_json(out, if lists != 0 { Lists::ALL } else { Lists::default() })
+            })
         })
     }
 }

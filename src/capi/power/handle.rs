@@ -93,6 +93,7 @@ impl RumenPower {
                 self.library.clone(),
                 &mut self.netlist,
                 self.constraints.clone(),
+                self.settings.threads,
                 &mut self.warnings.clone(),
             )?,
         };

@@ -2,10 +2,13 @@
 
 use super::handle::*;
 use crate::capi::boundary::{FILE, c_char, c_int, c_uint};
+use crate::circuit::{EARLY, LATE};
 use crate::files::{Failure, Outcome};
 use crate::kernel::Stream;
-use crate::power::analysis::{Method, Power};
+use crate::power::analysis::{Analysis, Method, Power};
 use crate::power::design::mean;
+use crate::power::report::Lists;
+use crate::power::rules::Rules;
 use std::fmt::Write;
 use std::ptr::null;
 
@@ -45,6 +48,15 @@ pub const RUMEN_POWER_TOGGLES: c_int = 18;
 pub const RUMEN_POWER_GLITCHES: c_int = 19;
 pub const RUMEN_POWER_PROBABILITY: c_int = 20;
 pub const RUMEN_POWER_APPROXIMATE: c_int = 21;
+/// Of the design, and like the worst slack: that of hold, and the sums of the negative slacks of setup and of hold.
+/// Recovery counts as setup, and removal as hold.
+pub const RUMEN_POWER_WORST_HOLD_SLACK: c_int = 22;
+pub const RUMEN_POWER_TOTAL_NEGATIVE_SLACK: c_int = 23;
+pub const RUMEN_POWER_TOTAL_NEGATIVE_HOLD_SLACK: c_int = 24;
+/// Of the design: how many nets break a limit on slew, on load and on fanout.
+pub const RUMEN_POWER_SLEW_VIOLATIONS: c_int = 25;
+pub const RUMEN_POWER_LOAD_VIOLATIONS: c_int = 26;
+pub const RUMEN_POWER_FANOUT_VIOLATIONS: c_int = 27;
 
 fn unknown(figure: c_int) -> Failure {
     Failure::new(format!("figure {figure} is not available here"))
@@ -57,11 +69,18 @@ fn part_of(power: Power, figure: c_int) -> Option<f64> {
 fn of_design(power: &mut RumenPower, figure: c_int) -> Outcome<f64> {
     let analysis = power.updated()?;
     let (design, timing) = (&analysis.design, &analysis.timing);
+    let worst = |corner| timing.summary(design, corner).worst.map_or(f64::INFINITY, |worst| worst.0.into());
     match figure {
         RUMEN_POWER_AREA => return Ok(analysis.area()),
         RUMEN_POWER_METRIC => return Ok(analysis.bound.power_metric()),
         RUMEN_POWER_LONGEST_PATH => return Ok(timing.longest_path(design).into()),
-        RUMEN_POWER_WORST_SLACK => return Ok(timing.worst_slack(design).map_or(f64::INFINITY, |worst| worst.0.into())),
+        RUMEN_POWER_WORST_SLACK => return Ok(worst(LATE)),
+        RUMEN_POWER_WORST_HOLD_SLACK => return Ok(worst(EARLY)),
+        RUMEN_POWER_TOTAL_NEGATIVE_SLACK => return Ok(timing.summary(design, LATE).total_negative),
+        RUMEN_POWER_TOTAL_NEGATIVE_HOLD_SLACK => return Ok(timing.summary(design, EARLY).total_negative),
+        RUMEN_POWER_SLEW_VIOLATIONS..=RUMEN_POWER_FANOUT_VIOLATIONS => {
+            return Ok(Rules::new(design).violations(analysis)[(figure - RUMEN_POWER_SLEW_VIOLATIONS) as usize] as f64);
+        }
         RUMEN_POWER_PERIOD => return Ok(design.period()),
         _ => {}
     }
@@ -78,7 +97,7 @@ fn of_design(power: &mut RumenPower, figure: c_int) -> Outcome<f64> {
 
 fn of_net(power: &mut RumenPower, net: c_int, figure: c_int) -> Outcome<f64> {
     let analysis = power.updated()?;
-    let net = numbered("net", net, analysis.design.net_count())?;
+    let net = numbered("net", net, analysis.design.netlist.net_count())?;
     let window = analysis.bound.windows[net];
     Ok(match figure {
         RUMEN_POWER_LOAD => mean(analysis.design.load(net)).into(),
@@ -192,10 +211,49 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadWorstEndpoint(power: *mut RumenPo
     unsafe {
         with(power, null(), |power| {
             let analysis = power.updated()?;
-            let (_, endpoint) =
-                analysis.timing.worst_slack(&analysis.design).ok_or_else(|| Failure::new("no path is timed"))?;
+            let (_, endpoint) = analysis
+                .timing
+                .summary(&analysis.design, LATE)
+                .worst
+                .ok_or_else(|| Failure::new("no path is timed"))?;
             let name = analysis.timing.endpoint_name(&analysis.design, endpoint);
             Ok(power.keep_text(&name))
+        })
+    }
+}
+
+/// The number of end points: outputs, and the pins at which paths are checked. They are numbered from 0. Returns -1
+/// on failure.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_ReadEndpointCount(power: *mut RumenPower) -> c_int {
+    unsafe { with(power, -1, |power| Ok(power.analysis()?.timing.endpoints().len() as c_int)) }
+}
+
+/// An end point's name, or NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_ReadEndpointName(power: *mut RumenPower, endpoint: c_int) -> *const c_char {
+    unsafe {
+        with(power, null(), |power| {
+            let Analysis { design, timing, .. } = power.analysis()?;
+            let name = timing.endpoint_name(design, numbered("end point", endpoint, timing.endpoints().len())?);
+            Ok(power.keep_text(&name))
+        })
+    }
+}
+
+/// An end point's RUMEN_POWER_WORST_SLACK or RUMEN_POWER_WORST_HOLD_SLACK, or NaN.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_ReadEndpointFigure(
+    power: *mut RumenPower,
+    endpoint: c_int,
+    figure: c_int,
+) -> f64 {
+    unsafe {
+        with(power, f64::NAN, |power| {
+            let Analysis { design, timing, .. } = power.updated()?;
+            let corner = [RUMEN_POWER_WORST_SLACK, RUMEN_POWER_WORST_HOLD_SLACK].iter().position(|&own| own == figure);
+            let endpoint = numbered("end point", endpoint, timing.endpoints().len())?;
+            Ok(timing.at_endpoint(design, endpoint, corner.ok_or_else(|| unknown(figure))?).slack.into())
         })
     }
 }
@@ -291,7 +349,7 @@ pub unsafe extern "C-unwind" fn RumenPower_PrintInfo(power: *mut RumenPower, fp:
     unsafe {
         succeeds(power, |power| {
             let mut text = Vec::new();
-            let is_written = power.report()?.write_text(&mut text, false, false).is_ok()
+            let is_written = power.report()?.write_text(&mut text, Lists::default()).is_ok()
                 && Stream::new(fp).write_str(&String::from_utf8_lossy(&text)).is_ok();
             if is_written {
                 Ok(())

@@ -1,8 +1,14 @@
 //! Liberty's grammar: nested groups of attributes.
 
 use crate::files::{Outcome, Source};
+use hashbrown::HashMap;
+use std::ops::Range;
 
 const MAX_NESTING: usize = 64;
+const SEPARATORS: &[u8] = b" \t\n:=(){};,";
+
+/// The values that `name = value ;` gives to each name, in the order of the file.
+pub type Variables<'a> = HashMap<&'a str, Vec<&'a str>>;
 
 /// `name : value ;`, `name (values) ;` or `name (values) { children }`. All text is borrowed from the source.
 pub struct Statement<'a> {
@@ -36,16 +42,40 @@ impl<'a> Statement<'a> {
     }
 }
 
-pub fn parse(source: &Source) -> Outcome<Vec<Statement<'_>>> {
-    Parser { source, rest: &source.text }.statements(None, 0)
+/// The statements of a file, and its variables with their values.
+pub fn parse(source: &Source) -> Outcome<(Vec<Statement<'_>>, Variables<'_>)> {
+    let mut parser = Parser::new(source);
+    Ok((parser.statements(None, 0)?, parser.variables))
+}
+
+/// The first `include_file (name);` at or after `start`: its place in the text, and the name.
+pub fn next_include(source: &Source, start: usize) -> Outcome<Option<(Range<usize>, &str)>> {
+    let mut parser = Parser { rest: &source.text[start..], ..Parser::new(source) };
+    while let Some(next) = parser.peek()? {
+        let offset = source.offset_of(parser.rest);
+        if parser.rest.strip_prefix("include_file").is_some_and(|rest| rest.trim_start().starts_with('(')) {
+            let name = parser.statement(MAX_NESTING)?.value();
+            return Ok(Some((offset..source.offset_of(parser.rest), name)));
+        }
+        parser.value(SEPARATORS)?;
+        if SEPARATORS.contains(&next) {
+            parser.advance(1);
+        }
+    }
+    Ok(None)
 }
 
 struct Parser<'a> {
     source: &'a Source,
     rest: &'a str,
+    variables: Variables<'a>,
 }
 
 impl<'a> Parser<'a> {
+    fn new(source: &'a Source) -> Parser<'a> {
+        Parser { source, rest: &source.text, variables: Variables::new() }
+    }
+
     fn fail<T>(&self, cause: impl std::fmt::Display) -> Outcome<T> {
         Err(self.source.fail_near(self.rest, cause))
     }
@@ -122,10 +152,13 @@ impl<'a> Parser<'a> {
     }
 
     fn statement(&mut self, depth: usize) -> Outcome<Statement<'a>> {
-        let name = self.value(b" \t\n:=(){};,")?;
+        let name = self.value(SEPARATORS)?;
         let mut statement = Statement { name, values: Vec::new(), children: Vec::new() };
-        if self.take(b':')? || self.take(b'=')? {
+        if self.take(b':')? {
             statement.values.push(self.value(b";\n}")?);
+        } else if self.take(b'=')? {
+            statement.values.push(self.value(b";\n}")?);
+            self.variables.entry(name).or_default().push(statement.value());
         } else if self.take(b'(')? {
             while !self.take(b')')? {
                 if self.peek()?.is_none_or(|next| b"{};".contains(&next)) {

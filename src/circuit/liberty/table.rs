@@ -18,11 +18,11 @@ impl Reader<'_> {
     /// Which argument of `Table::at` a variable is, and its unit.
     fn argument(&self, variable: &str) -> Outcome<(usize, f64)> {
         match variable {
-            "input_net_transition" | "input_transition_time" | "related_pin_transition" => Ok((0, self.time)),
-            "constrained_pin_transition" => Ok((1, self.time)),
-            "total_output_net_capacitance" => Ok((1, self.capacitance)),
+            "input_net_transition" | "input_transition_time" | "related_pin_transition" => Ok((0, self.slew)),
+            "constrained_pin_transition" => Ok((1, self.slew)),
+            "total_output_net_capacitance" => Ok((1, self.conventions.capacitance)),
             "equal_or_opposite_output_net_capacitance" | "related_out_total_output_net_capacitance" => {
-                Ok((2, self.capacitance))
+                Ok((2, self.conventions.capacitance))
             }
             _ => Err(self.source.fail_near(variable, format!("tables over {variable} are not supported"))),
         }

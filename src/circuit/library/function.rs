@@ -17,7 +17,7 @@ pub enum Expression {
 
 impl Expression {
     /// Reads Liberty's notation. From the tightest: `!a` and `a'`; `^`; `&`, `*` or a space; `|` or `+`.
-    pub fn parse(text: &str, resolve: &dyn Fn(&str) -> Option<usize>) -> Result<Expression, String> {
+    pub fn parse(text: &str, resolve: &dyn Fn(&str) -> Option<Expression>) -> Result<Expression, String> {
         let mut parser = Parser { rest: text, resolve };
         let parsed = parser.chain(0, 0).and_then(|expression| match parser.peek() {
             None => Ok(expression),
@@ -34,6 +34,37 @@ impl Expression {
             Expression::And(parts) => parts.iter().all(|part| part.holds(value)),
             Expression::Or(parts) => parts.iter().any(|part| part.holds(value)),
             Expression::Xor(parts) => parts.iter().fold(false, |odd, part| odd != part.holds(value)),
+        }
+    }
+
+    /// Its value, if the variables whose values are known plainly decide it.
+    pub fn decided(&self, value: &dyn Fn(usize) -> Option<bool>) -> Option<bool> {
+        let any = |parts: &[Expression], dominant: bool| {
+            let mut values = parts.iter().map(|part| part.decided(value));
+            values
+                .try_fold(Some(!dominant), |all, own| (own != Some(dominant)).then(|| all.and(own)))
+                .unwrap_or(Some(dominant))
+        };
+        match self {
+            Expression::Constant(constant) => Some(*constant),
+            Expression::Variable(variable) => value(*variable),
+            Expression::Not(inner) => inner.decided(value).map(|value| !value),
+            Expression::And(parts) => any(parts, false),
+            Expression::Or(parts) => any(parts, true),
+            Expression::Xor(parts) => parts.iter().try_fold(false, |odd, part| Some(odd != part.decided(value)?)),
+        }
+    }
+
+    pub fn negated_if(self, is_negated: bool) -> Expression {
+        if is_negated { Expression::Not(Box::new(self)) } else { self }
+    }
+
+    /// If it is one variable: that, and whether negated.
+    pub fn literal(&self) -> Option<(usize, bool)> {
+        match self {
+            Expression::Variable(variable) => Some((*variable, false)),
+            Expression::Not(inner) => inner.literal().map(|(variable, is_negated)| (variable, !is_negated)),
+            _ => None,
         }
     }
 
@@ -76,11 +107,11 @@ impl Expression {
 
 struct Parser<'a> {
     rest: &'a str,
-    resolve: &'a dyn Fn(&str) -> Option<usize>,
+    resolve: &'a dyn Fn(&str) -> Option<Expression>,
 }
 
 fn is_in_name(c: char) -> bool {
-    c.is_alphanumeric() || "_[].$<>".contains(c)
+    c.is_alphanumeric() || "_[].$<>:".contains(c)
 }
 
 impl Parser<'_> {
@@ -128,13 +159,13 @@ impl Parser<'_> {
             match name {
                 "" => return Err("a missing operand".into()),
                 "0" | "1" => Expression::Constant(name == "1"),
-                _ => Expression::Variable((self.resolve)(name).ok_or_else(|| format!("unknown pin {name}"))?),
+                _ => (self.resolve)(name).ok_or_else(|| format!("unknown pin {name}"))?,
             }
         };
         while self.take("'") {
             is_negated ^= true;
         }
-        Ok(if is_negated { Expression::Not(Box::new(operand)) } else { operand })
+        Ok(operand.negated_if(is_negated))
     }
 }
 
@@ -160,6 +191,10 @@ impl StateTable {
 
     pub fn bytes(&self) -> usize {
         size_of_val(&*self.values)
+    }
+
+    pub fn scale(&mut self, factor: f32) {
+        self.values.iter_mut().for_each(|value| *value *= factor);
     }
 
     /// The mean value when each pin is 1 with its probability, independently.

@@ -6,6 +6,8 @@ pub struct Table {
     /// The three axes, then the values with the second axis running fastest and the third slowest.
     data: Box<[f32]>,
     lens: [usize; 3],
+    /// A hash of the axes.
+    axes_key: u64,
 }
 
 /// The two points around `x`, and its place between them.
@@ -26,7 +28,10 @@ impl Table {
     pub fn new(axes: [&[f32]; 3], value: impl Fn([usize; 3]) -> f32) -> Table {
         let lens @ [rows, columns, planes] = axes.map(<[f32]>::len);
         let values = (0..rows * columns * planes).map(|i| value([i / columns % rows, i % columns, i / columns / rows]));
-        Table { data: axes.into_iter().flatten().copied().chain(values).collect(), lens }
+        let words = axes.into_iter().flatten().map(|point| point.to_bits().into());
+        let step = |hash: u64, word: u64| (hash.rotate_left(23) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        let axes_key = words.fold(0, step);
+        Table { data: axes.into_iter().flatten().copied().chain(values).collect(), lens, axes_key }
     }
 
     /// `base`, plus `slope` times the second argument.
@@ -36,6 +41,33 @@ impl Table {
 
     pub fn bytes(&self) -> usize {
         size_of_val(&*self.data)
+    }
+
+    pub fn axis(&self, number: usize) -> &[f32] {
+        &self.data[self.lens[..number].iter().sum()..][..self.lens[number]]
+    }
+
+    pub fn scale(&mut self, factor: f32) {
+        self.data[self.lens.iter().sum()..].iter_mut().for_each(|value| *value *= factor);
+    }
+
+    /// The values of this table and of `other`, as by `at`, and between them this one's slope along the second axis.
+    #[inline(always)]
+    pub fn at_with(&self, other: &Table, x: f32, y: f32, z: f32) -> [f32; 3] {
+        let [rows, columns, planes] = self.lens;
+        // Nearly always a delay and its slew have the same two axes, which are then searched once.
+        if planes > 1 || self.axes_key != other.axes_key || self.lens != other.lens {
+            let value = self.at(x, y, z);
+            return [value, self.at(x, y + 1.0, z) - value, other.at(x, y, z)];
+        }
+        let y_axis = &self.data[rows..rows + columns];
+        let ((xs, x_share), (ys, y_share)) = (locate(&self.data[..rows], x), locate(y_axis, y));
+        let [own, others] = [self, other].map(|table| {
+            let values = &table.data[rows + columns + 1..];
+            ys.map(|y| mix(xs.map(|x| values[x * columns + y]), x_share))
+        });
+        let slope = (own[1] - own[0]) / (y_axis[ys[1]] - y_axis[ys[0]]).max(f32::MIN_POSITIVE);
+        [mix(own, y_share), slope, mix(others, y_share)]
     }
 
     /// Usually by slew, load, and the load on the cell's other output.

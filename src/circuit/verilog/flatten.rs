@@ -159,6 +159,9 @@ impl<'a> Flattener<'a> {
         }
         self.undriven.pulls.extend(module.pulls.iter().map(|pull| (base + pull.bit as usize, module, pull)));
         for instance in &module.instances {
+            if let Some(flaw) = self.hierarchy.flaw_of(instance.kind) {
+                return Err(flaw.clone());
+            }
             let member = |position| Member { hierarchy, module, instance, position };
             let mut members = (0..instance.member_count()).map(member);
             match hierarchy.definition(instance.kind) {

@@ -109,6 +109,17 @@ impl<'a> Hierarchy<'a> {
         self.library.find(kind).map(Definition::Cell).or_else(module).unwrap_or(Definition::Unknown)
     }
 
+    /// Why the library could not read a cell, unless something else has its name.
+    pub fn flaw_of(&self, kind: &str) -> Option<&Failure> {
+        let flaw = self.library.flawed.get(kind)?;
+        let has_body = |number: usize| !self.modules[number].instances.is_empty();
+        match self.definition(kind) {
+            Definition::Cell(_) => None,
+            Definition::Module(number) if has_body(number) => None,
+            _ => Some(flaw),
+        }
+    }
+
     pub fn top(&self, name: Option<&str>) -> Outcome<usize> {
         let files = some_of(self.sources.iter().map(|source| &source.name));
         if let Some(name) = name {

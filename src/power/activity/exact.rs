@@ -1,9 +1,11 @@
 //! Toggle probabilities from BDDs, without delays.
 //!
 //! Inputs and registers are drawn anew in each cycle, so a net that is 1 with probability p toggles 2p(1 - p) times.
+//! Where the constraints give a source another rate, it is a Markov chain, and toggles are found over pairs of cycles.
 //! A net whose BDD grows past the budget is *cut*: the gates after it see a new variable with the same probability.
 
-use super::{Activity, NetActivity, fixed, memoryless};
+use super::pairs::{self, Transitions};
+use super::{Activity, NetActivity, fixed, given, memoryless, source, stored_bit};
 use crate::circuit::netlist::NetId;
 use crate::files::{Failure, Outcome};
 use crate::kernel::codes::CUDD_REORDER_SIFT;
@@ -11,6 +13,7 @@ use crate::kernel::{Edge, Error, Kind, Manager, Node, Result, Setup, fold};
 use crate::ops::bdd::logic::ite;
 use crate::power::Progress;
 use crate::power::design::{Design, Role};
+use hashbrown::HashMap;
 use std::cell::Cell;
 
 /// By default the budget shares this many nodes among the nets, within the range below.
@@ -25,6 +28,8 @@ struct Function {
     bdd: Edge,
     size: usize,
     depends_on_cut: bool,
+    /// Some of its variables are not drawn anew in each cycle.
+    has_memory: bool,
     readers_left: usize,
 }
 
@@ -33,7 +38,9 @@ struct Builder<'a> {
     dd: Box<Manager>,
     budget: usize,
     /// By variable.
-    probabilities: Vec<f64>,
+    variables: Vec<Transitions>,
+    /// The variable of each bit of a register.
+    stored: HashMap<(usize, usize), Edge>,
     functions: Vec<Function>,
     nets: Vec<NetActivity>,
 }
@@ -49,8 +56,15 @@ pub fn exact(design: &Design, budget: Option<usize>, progress: Progress) -> Outc
     dd.auto_dyn.set(1);
     let functions =
         (0..count).map(|net| Function { readers_left: design.fanouts.of(net).len(), ..Function::default() }).collect();
-    let mut builder =
-        Builder { design, dd, budget, probabilities: Vec::new(), functions, nets: vec![NetActivity::default(); count] };
+    let mut builder = Builder {
+        design,
+        dd,
+        budget,
+        variables: Vec::new(),
+        stored: HashMap::new(),
+        functions,
+        nets: vec![NetActivity::default(); count],
+    };
     for (done, net) in depth_first_order(design).into_iter().enumerate() {
         if !progress(done as f64 / count as f64, "building BDDs") {
             return Err(Failure::cancelled());
@@ -79,9 +93,9 @@ fn depth_first_order(design: &Design) -> Vec<NetId> {
 impl Builder<'_> {
     fn add(&mut self, net: NetId) -> Result<()> {
         let design = self.design;
-        self.nets[net] = fixed(design, net).unwrap_or(memoryless(0.5));
+        self.nets[net] = fixed(design, net).or_else(|| source(design, net)).unwrap_or(memoryless(0.5));
         match (design.role(net), design.gate(net).and_then(|gate| gate.output.function.as_ref())) {
-            (Role::Data, Some(table)) => self.add_gate(net, table)?,
+            (Role::Data, Some(table)) if given(design, net).is_none() => self.add_gate(net, table)?,
             (Role::Constant(value), _) => self.set(net, Edge::ONE.not_if(!value), 1),
             _ if self.functions[net].readers_left > 0 => self.make_variable(net)?,
             _ => {}
@@ -105,8 +119,15 @@ impl Builder<'_> {
     }
 
     fn make_variable(&mut self, net: NetId) -> Result<()> {
-        self.set(net, self.dd.variable(self.probabilities.len())?, 2);
-        self.probabilities.push(self.nets[net].high.into());
+        let bit = stored_bit(self.design, net).filter(|_| self.nets[net].high == 0.5);
+        let known = bit.and_then(|(bit, _)| self.stored.get(&bit).copied());
+        let variable = known.map_or_else(|| self.dd.variable(self.variables.len()), Ok)?;
+        self.set(net, variable.not_if(bit.is_some_and(|bit| bit.1)), 2);
+        self.stored.extend(bit.map(|(bit, _)| (bit, variable)));
+        let own = self.nets[net];
+        self.functions[net].has_memory =
+            self.design.role(net) == Role::Data && own.toggles != memoryless(own.high).toggles;
+        self.variables.extend(known.is_none().then(|| Transitions::of(own)));
         if self.dd.variable_count(Kind::Bdd) > MAX_VARIABLES_TO_SIFT {
             self.dd.auto_dyn.set(0);
         }
@@ -139,12 +160,19 @@ impl Builder<'_> {
         let size = Cell::new(1);
         let of_node = |node: &Node, high: f64, low: f64, mark: bool| {
             size.set(size.get() + 1);
-            signed(low, mark) + (high - signed(low, mark)) * self.probabilities[node.index() as usize]
+            signed(low, mark) + (high - signed(low, mark)) * self.variables[node.index() as usize].high()
         };
         let regular = fold(self.dd.node(bdd), usize::MAX, |_| 1.0, of_node)?;
         let (size, is_approximate) = (size.get(), fanins.clone().any(|fanin| self.functions[fanin].depends_on_cut));
         self.nets[net] = NetActivity { is_approximate, ..memoryless(signed(regular, bdd.is_complement()) as f32) };
         self.functions[net].depends_on_cut = is_approximate;
+        self.functions[net].has_memory = fanins.clone().any(|fanin| self.functions[fanin].has_memory);
+        if self.functions[net].has_memory {
+            let exact = pairs::toggles_of_bdd(&self.dd, bdd, &self.variables, self.budget);
+            let inputs = fanins.map(|fanin| Transitions::of(self.nets[fanin]));
+            self.nets[net].toggles = exact.unwrap_or_else(|| pairs::toggles_of_table(table, inputs)) as f32;
+            self.nets[net].is_approximate |= exact.is_none();
+        }
         self.set(net, bdd, size);
         if size > self.budget && self.functions[net].readers_left > 0 { self.cut(net) } else { Ok(()) }
     }

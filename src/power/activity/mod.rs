@@ -1,17 +1,20 @@
 //! How often each net toggles, by each of the methods.
 
 mod exact;
+mod pairs;
 mod simulate;
+mod sources;
 pub mod wave;
 
 pub use exact::exact;
 pub use simulate::Simulator;
 pub(super) use simulate::simulate;
+pub(super) use sources::{given, source, stored_bit};
 
 use super::bound::Bound;
-use super::design::{Design, Role};
+use super::design::{Design, Driver, Role};
 use crate::circuit::netlist::NetId;
-use crate::circuit::recorded::Recording;
+use crate::circuit::recorded::{Recording, Trace};
 use crate::files::Warnings;
 
 /// For each cycle of the net's own clock.
@@ -35,12 +38,19 @@ pub struct Activity {
     pub sampling: Option<(usize, f64)>,
 }
 
-/// The activity of constants and clocks, which no method needs to find.
+/// The activity of constants and clocks, and that which the constraints give. No method needs to find it.
 pub(super) fn fixed(design: &Design, net: NetId) -> Option<NetActivity> {
     match design.role(net) {
-        Role::Data => None,
+        Role::Data => given(design, net),
         Role::Constant(value) => Some(NetActivity { high: value.into(), ..NetActivity::default() }),
-        Role::Clock { .. } => Some(NetActivity { toggles: 2.0, high: 0.5, ..NetActivity::default() }),
+        Role::Clock { clock, is_inverted } => {
+            let duty = design.constraints.clocks[clock as usize].duty() as f32;
+            Some(NetActivity {
+                toggles: 2.0,
+                high: if is_inverted { 1.0 - duty } else { duty },
+                ..NetActivity::default()
+            })
+        }
     }
 }
 
@@ -54,7 +64,7 @@ fn propagate(design: &Design, of: impl Fn(NetId, &[NetActivity], f32) -> NetActi
     let mut nets = vec![NetActivity::default(); design.net_count()];
     for net in design.in_order() {
         let high = design.gate(net).and_then(|gate| gate.output.probability(|pin| nets[gate.net(pin)].high));
-        nets[net] = of(net, &nets, high.unwrap_or(0.5));
+        nets[net] = of(net, &nets, high.or_else(|| Some(source(design, net)?.high)).unwrap_or(0.5));
     }
     nets
 }
@@ -73,9 +83,23 @@ pub fn from_bound(design: &Design, bound: &Bound) -> Activity {
     Activity { nets: propagate(design, of), knows_glitches: true, sampling: None }
 }
 
+/// The trace of `net`, or of the register's other output, which shows the same bit.
+fn trace_of(design: &Design, recording: &Recording, net: NetId) -> Option<Trace> {
+    let own = |net: NetId| recording.traces.get(net).copied().flatten();
+    let of_twin = || {
+        let (bit, is_inverted) = stored_bit(design, net)?;
+        design.outputs_of(bit.0).find_map(|other| {
+            let (trace, (_, inverts)) = own(other).zip(stored_bit(design, other).filter(|found| found.0 == bit))?;
+            let time_high = if inverts == is_inverted { trace.time_high } else { recording.duration - trace.time_high };
+            Some(Trace { time_high: time_high.max(0.0), ..trace })
+        })
+    };
+    own(design.real(net)).filter(|_| design.driver(net) != Driver::Tie || design.real(net) == net).or_else(of_twin)
+}
+
 /// A net that the recording lacks gets the toggles that its inputs pass on.
 pub fn from_recording(design: &Design, recording: &Recording, warnings: &mut Warnings) -> Activity {
-    let of = |net: NetId, nets: &[NetActivity], high| match recording.traces.get(net).copied().flatten() {
+    let of = |net: NetId, nets: &[NetActivity], high| match trace_of(design, recording, net) {
         Some(trace) => NetActivity {
             toggles: (trace.toggles * design.period_of(net) / recording.duration) as f32,
             high: (trace.time_high / recording.duration).min(1.0) as f32,
@@ -83,15 +107,19 @@ pub fn from_recording(design: &Design, recording: &Recording, warnings: &mut War
         },
         None => fixed(design, net).unwrap_or_else(|| {
             let passed_on = design.gate(net).filter(|gate| gate.output.function.is_some()).map(|gate| {
+                // Each input counts its toggles in the cycles of its own clock.
+                let toggles = |pin| {
+                    nets[gate.net(pin)].toggles * (design.period_of(net) / design.period_of(gate.net(pin))) as f32
+                };
                 let inputs = gate.output.inputs.iter();
-                let passed = inputs.clone().map(|input| {
-                    nets[gate.net(input.pin)].toggles * input.sensitivity.mean(|pin| nets[gate.net(pin)].high)
-                });
+                let passed = inputs
+                    .clone()
+                    .map(|input| toggles(input.pin) * input.sensitivity.mean(|pin| nets[gate.net(pin)].high));
                 // Summing would count changes that come together twice, and so grow with every level.
-                let busiest = inputs.map(|input| nets[gate.net(input.pin)].toggles).fold(0.0, f32::max);
-                passed.sum::<f32>().min(busiest)
+                passed.sum::<f32>().min(inputs.map(|input| toggles(input.pin)).fold(0.0, f32::max))
             });
-            NetActivity { toggles: passed_on.unwrap_or(0.5), glitches: 0.0, high, is_approximate: true }
+            let toggles = passed_on.or_else(|| Some(source(design, net)?.toggles)).unwrap_or(0.5);
+            NetActivity { toggles, glitches: 0.0, high, is_approximate: true }
         }),
     };
     let nets = propagate(design, of);

@@ -3,8 +3,9 @@
 //! The logic has no loops, so a gate takes all events of a batch of vectors at once, after the gates before it.
 //! Each input bit depends only on the seed, the net and the vector, so threads do not change the result.
 
+use super::pairs::Transitions;
 use super::wave::{MAX_VECTORS, Stimulus, TICK_BITS, Wave};
-use super::{Activity, NetActivity, fixed, mean_load};
+use super::{Activity, NetActivity, fixed, given, mean_load, source, stored_bit};
 use crate::circuit::netlist::NetId;
 use crate::files::{Failure, Outcome};
 use crate::kernel::Workers;
@@ -39,7 +40,7 @@ impl Simulator {
         let mut latest = vec![0.0f32; design.net_count()];
         for net in design.in_order() {
             let paths = design.fanins.of(net).zip(timing.paths(design, net));
-            let start = start_time(design, net, timing.nets[net]);
+            let start = start_time(design, net, timing.net(net));
             latest[net] =
                 paths.map(|(fanin, path)| latest[fanin] + path.typical[0].max(path.typical[1])).fold(start, f32::max);
         }
@@ -66,22 +67,34 @@ impl Simulator {
         wave: &mut Wave,
     ) {
         match (design.role(net), gate.and_then(|gate| Some((gate, gate.output.function.as_ref()?)))) {
-            (Role::Data, Some((gate, table))) => {
+            (Role::Data, Some((gate, table))) if given(design, net).is_none() => {
                 let stimulus = |i: usize| {
                     (wave_of(gate.net(gate.output.inputs[i].pin)), paths[i].typical.map(|delay| self.ticks(delay)))
                 };
                 let stimuli: Vec<Stimulus> = (0..paths.len()).map(stimulus).collect();
                 wave.drive(table, &stimuli);
             }
-            (Role::Data, None) => {
-                let stream = scramble(scramble(self.seed).wrapping_add(net as u64));
-                let value = |vector: usize| {
-                    scramble(
-                        stream.wrapping_add(((self.vectors.start + vector) as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15)),
-                    ) & 1
-                        != 0
-                };
-                *wave = Wave::of_source(self.vectors.len(), self.ticks(start_time(design, net, delay)), value);
+            (Role::Data, _) => {
+                let (bit, is_inverted) = stored_bit(design, net)
+                    .map_or((net, false), |((instance, state), inverts)| {
+                        ((instance << 16 | state) ^ usize::MAX, inverts)
+                    });
+                let stream = scramble(scramble(self.seed).wrapping_add(bit as u64));
+                let draw =
+                    |vector: usize| scramble(stream.wrapping_add((vector as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15)));
+                let (chain, mut before) = (source(design, net).map(Transitions::of), None);
+                let values =
+                    (self.vectors.start..=self.vectors.end).map(|vector| {
+                        let Some(chain) = chain else { return (draw(vector) & 1 != 0) != is_inverted };
+                        let uniform = (draw(vector) >> 11) as f64 / (1u64 << 53) as f64;
+                        *before.insert(before.map_or((uniform < chain.high()) != is_inverted, |old| {
+                            old != (uniform < chain.leaves(old))
+                        }))
+                    });
+                let values: Vec<_> = values.collect();
+                *wave = Wave::of_source(self.vectors.len(), self.ticks(start_time(design, net, delay)), |vector| {
+                    values[vector]
+                });
             }
             (role, _) => *wave = Wave::steady(role == Role::Constant(true)),
         }
@@ -97,7 +110,7 @@ impl Simulator {
             self.run_net(
                 design,
                 (net, design.gate(net)),
-                (timing.nets[net], timing.paths(design, net)),
+                (timing.net(net), timing.paths(design, net)),
                 wave_of,
                 &mut wave,
             );

@@ -1,6 +1,6 @@
 //! The JSON report. Its keys are an interface: add to them, but never rename or remove one.
 
-use super::{NetRow, Report, Summary};
+use super::{Lists, NetRow, Report, Summary};
 use crate::power::analysis::Power;
 use serde_json::{Value, json};
 use std::io::{Result, Write};
@@ -16,12 +16,17 @@ fn power(power: Power) -> Value {
 
 impl Summary {
     pub fn to_json(&self) -> Value {
-        let mut watts = power(self.power);
+        let ([setup, hold], [slew, load, fanout], mut watts) = (&self.slacks, self.violations, power(self.power));
         watts["inputs"] = number(self.inputs);
         json!({
             "longest_path_ns": number(self.longest_path),
-            "worst_slack_ns": self.worst_slack.as_ref().map(|worst| number(worst.0)),
-            "worst_endpoint": self.worst_slack.as_ref().map(|worst| &worst.1),
+            "worst_slack_ns": setup.worst.as_ref().map(|worst| number(worst.0)),
+            "worst_endpoint": setup.worst.as_ref().map(|worst| &worst.1),
+            "total_negative_slack_ns": number(setup.total_negative),
+            "worst_hold_slack_ns": hold.worst.as_ref().map(|worst| number(worst.0)),
+            "worst_hold_endpoint": hold.worst.as_ref().map(|worst| &worst.1),
+            "total_negative_hold_slack_ns": number(hold.total_negative),
+            "violations": {"setup": setup.failing, "hold": hold.failing, "slew": slew, "load": load, "fanout": fanout},
             "switched_ff_per_cycle": number(self.switched),
             "glitch_share": self.glitch_share.map(number),
             "area": number(self.area),
@@ -48,7 +53,7 @@ impl Report<'_> {
     }
 
     /// Writes one object. The long lists go out an item at a time.
-    pub fn write_json(&self, out: &mut dyn Write, nets: bool, instances: bool) -> Result<()> {
+    pub fn write_json(&self, out: &mut dyn Write, lists: Lists) -> Result<()> {
         let (design, activity) = (&self.analysis.design, &self.estimate.activity);
         let head = json!({
             "design": design.netlist.name,
@@ -60,7 +65,7 @@ impl Report<'_> {
         let tail = json!({
             "vectors": activity.sampling.map(|sampling| sampling.0),
             "confidence_ff": activity.sampling.map(|sampling| number(sampling.1)),
-            "approximate_nets": activity.nets.iter().filter(|net| net.is_approximate).count(),
+            "approximate_nets": activity.nets[..design.netlist.net_count()].iter().filter(|net| net.is_approximate).count(),
             "warnings": self.analysis.warnings,
         });
         let objects = [head, self.summary().to_json(), tail];
@@ -80,10 +85,14 @@ impl Report<'_> {
                 .into_iter()
                 .map(|(name, count, watts)| json!({"name": name, "count": count, "power_w": power(watts)})),
         )?;
-        if nets {
-            list("nets", &mut (0..design.net_count()).map(|net| self.net_json(&self.net(net))))?;
+        if lists.nets {
+            list("nets", &mut (0..design.netlist.net_count()).map(|net| self.net_json(&self.net(net))))?;
         }
-        if instances {
+        if lists.endpoints {
+            let describe = |(name, [setup, hold]): (String, [f32; 2])| json!({"name": name, "slack_ns": number(setup), "hold_slack_ns": number(hold)});
+            list("endpoints", &mut self.endpoints().map(describe))?;
+        }
+        if lists.instances {
             let describe = |(i, &watts)| json!({"name": design.netlist.instance_names.get(i), "cell": design.cell(i).name, "power_w": power(watts)});
             list("instances", &mut self.estimate.instances.iter().enumerate().map(describe))?;
         }

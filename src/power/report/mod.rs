@@ -7,12 +7,27 @@ pub mod text;
 
 use super::analysis::{Analysis, Estimate, Power};
 use super::design::mean;
+use super::rules::Rules;
+use super::timing::SlackSummary;
 use crate::circuit::netlist::NetId;
+use crate::circuit::{EARLY, LATE};
 
 #[derive(Clone, Copy)]
 pub struct Report<'a> {
     pub analysis: &'a Analysis,
     pub estimate: &'a Estimate,
+}
+
+/// Which of the long lists a report has.
+#[derive(Clone, Copy, Default)]
+pub struct Lists {
+    pub nets: bool,
+    pub instances: bool,
+    pub endpoints: bool,
+}
+
+impl Lists {
+    pub const ALL: Lists = Lists { nets: true, instances: true, endpoints: true };
 }
 
 /// The figures that sizing compares, before and after.
@@ -23,9 +38,19 @@ pub struct Summary {
     pub switched: f64,
     pub glitch_share: Option<f64>,
     pub longest_path: f32,
-    /// With its end point.
-    pub worst_slack: Option<(f32, String)>,
+    /// Of setup, and of hold.
+    pub slacks: [Slacks; 2],
+    /// How many nets break a limit on slew, on load and on fanout.
+    pub violations: [usize; 3],
     pub area: f64,
+}
+
+#[derive(Clone)]
+pub struct Slacks {
+    /// With its end point.
+    pub worst: Option<(f32, String)>,
+    pub total_negative: f64,
+    pub failing: usize,
 }
 
 pub struct NetRow<'a> {
@@ -46,9 +71,12 @@ impl<'a> Report<'a> {
             switched: estimate.switched,
             glitch_share: estimate.glitches.map(|glitches| share(glitches, estimate.switched)),
             longest_path: timing.longest_path(design),
-            worst_slack: timing
-                .worst_slack(design)
-                .map(|(slack, endpoint)| (slack, timing.endpoint_name(design, endpoint))),
+            slacks: [LATE, EARLY].map(|corner| {
+                let SlackSummary { worst, total_negative, failing } = timing.summary(design, corner);
+                let worst = worst.map(|(slack, endpoint)| (slack, timing.endpoint_name(design, endpoint)));
+                Slacks { worst, total_negative, failing }
+            }),
+            violations: Rules::new(design).violations(self.analysis),
             area: self.analysis.area(),
         }
     }
@@ -63,6 +91,17 @@ impl<'a> Report<'a> {
             activity: activity.nets[net],
             power: self.analysis.net_power(activity, net),
         }
+    }
+
+    /// Each end point's name, with its slack for setup and for hold; infinite where it is not timed.
+    pub fn endpoints(&self) -> impl Iterator<Item = (String, [f32; 2])> + use<'a> {
+        let Analysis { design, timing, .. } = self.analysis;
+        (0..timing.endpoints().len()).map(move |number| {
+            (
+                timing.endpoint_name(design, number),
+                [LATE, EARLY].map(|corner| timing.at_endpoint(design, number, corner).slack),
+            )
+        })
     }
 
     /// The nets with the most switching power.

@@ -3,6 +3,7 @@
 use super::html::{escape, table};
 use super::{Report, Summary, share, watts};
 use crate::circuit::changes::{Change, changes};
+use crate::circuit::{EARLY, LATE};
 use crate::files::printable;
 use crate::power::analysis::Analysis;
 use crate::power::sizing::{Sizing, TimingGoal};
@@ -41,7 +42,8 @@ impl<'a> SizingReport<'a> {
             relative("Leakage power", &|summary| summary.power.leakage, &watts),
             relative("Total power", &|summary| summary.power.total(), &watts),
             relative("Longest path", &|summary| summary.longest_path.into(), &|value| format!("{value:.3} ns")),
-            plain("Worst slack", &|summary| Some(format!("{:.3} ns", summary.worst_slack.as_ref()?.0))),
+            plain("Worst slack", &|summary| Some(format!("{:.3} ns", summary.slacks[LATE].worst.as_ref()?.0))),
+            plain("Worst hold slack", &|summary| Some(format!("{:.3} ns", summary.slacks[EARLY].worst.as_ref()?.0))),
             relative("Area", &|summary| summary.area, &|value| format!("{value:.1}")),
         ]
     }
@@ -61,7 +63,8 @@ impl<'a> SizingReport<'a> {
     }
 
     pub fn missed_timing(&self) -> Option<String> {
-        let (slack, endpoint) = self.after.summary().worst_slack.filter(|_| !self.sizing.meets_timing)?;
+        let (slack, endpoint) =
+            self.after.summary().slacks[LATE].worst.clone().filter(|_| !self.sizing.meets_timing)?;
         Some(format!("The constraints are not met: the slack at {} is {slack:.3} ns.", printable(&endpoint)))
     }
 

@@ -1,6 +1,6 @@
 //! The readable summary.
 
-use super::{NetRow, Report, share, watts};
+use super::{Lists, NetRow, Report, share, watts};
 use crate::files::printable;
 use crate::power::analysis::Power;
 use std::io::{Result, Write};
@@ -16,21 +16,31 @@ impl Report<'_> {
             ("bound", _) => "bound (an upper estimate)".into(),
             (method, _) => method.into(),
         };
-        let slack = summary.worst_slack.map_or("no path is timed".into(), |(slack, endpoint)| {
-            format!("worst slack {slack:.3} ns at {}", printable(&endpoint))
+        let [setup, hold] = summary.slacks.map(|slacks| {
+            let Some((slack, endpoint)) = slacks.worst else { return "no path is timed".to_owned() };
+            let total =
+                format!(", total negative slack {:.3} ns at {} end points", slacks.total_negative, slacks.failing);
+            format!(
+                "worst slack {slack:.3} ns at {}{}",
+                printable(&endpoint),
+                if slacks.failing > 0 { &total } else { "" }
+            )
         });
+        let [slew, load, fanout] = summary.violations;
+        let rules = (slew + load + fanout > 0)
+            .then(|| ("Limits", format!("{slew} nets are over that on slew, {load} on load, {fanout} on fanout")));
         let interval =
             estimate.activity.sampling.map_or(String::new(), |(_, margin)| format!(" +/- {margin:.1} (95%)"));
         let glitches =
             summary.glitch_share.map_or(String::new(), |share| format!(", {:.1}% of it glitches", 100.0 * share));
-        vec![
+        let facts = [
             (
                 "Design",
                 format!(
                     "{}: {} cells, {} nets, {} levels",
                     printable(&design.netlist.name),
                     design.netlist.instance_count(),
-                    design.net_count(),
+                    design.netlist.net_count(),
                     design.depth()
                 ),
             ),
@@ -43,13 +53,14 @@ impl Report<'_> {
                     if design.is_period_assumed { " (assumed: there is no clock)" } else { "" }
                 ),
             ),
-            ("Timing", format!("longest path {:.3} ns, {slack}", summary.longest_path)),
+            ("Timing", format!("longest path {:.3} ns, {setup}", summary.longest_path)),
+            ("Hold", hold),
             ("Switched", format!("{:.1}{interval} fF per cycle{glitches}", estimate.switched)),
-        ]
+        ];
+        facts.into_iter().chain(rules).collect()
     }
 
-    /// With `nets` or `instances`, lists all of them.
-    pub fn write_text(&self, out: &mut dyn Write, nets: bool, instances: bool) -> Result<()> {
+    pub fn write_text(&self, out: &mut dyn Write, Lists { nets, instances, endpoints }: Lists) -> Result<()> {
         let (design, total) = (&self.analysis.design, self.estimate.total);
         self.facts().iter().try_for_each(|(label, text)| writeln!(out, "{label:10}{text}"))?;
         writeln!(out)?;
@@ -73,8 +84,11 @@ impl Report<'_> {
             "Window ns",
             if nets { "Net" } else { "Worst nets" }
         )?;
-        let rows =
-            if nets { (0..design.net_count()).map(|net| self.net(net)).collect() } else { self.worst_nets(WORST_NETS) };
+        let rows = if nets {
+            (0..design.netlist.net_count()).map(|net| self.net(net)).collect()
+        } else {
+            self.worst_nets(WORST_NETS)
+        };
         for NetRow { name, load, window, activity, power, .. } in rows {
             let glitches =
                 if self.estimate.activity.knows_glitches { format!("{:.3}", activity.glitches) } else { "-".into() };
@@ -89,6 +103,14 @@ impl Report<'_> {
                 activity.toggles,
                 printable(name)
             )?;
+        }
+        if endpoints {
+            writeln!(out, "\n{:>11} {:>11}  End point", "Setup ns", "Hold ns")?;
+            for (name, slacks) in self.endpoints() {
+                let [setup, hold] =
+                    slacks.map(|slack| if slack.is_finite() { format!("{slack:.3}") } else { "-".into() });
+                writeln!(out, "{setup:>11} {hold:>11}  {}", printable(&name))?;
+            }
         }
         if instances {
             writeln!(out, "\n{:>11} {:>11} {:>11}  Instance", "Switching", "Internal", "Leakage")?;

@@ -1,6 +1,7 @@
 //! What each instance could be changed to.
 
-use crate::circuit::library::{Library, PinMap};
+use crate::circuit::constraints::Scope;
+use crate::circuit::library::PinMap;
 use crate::circuit::netlist::InstanceId;
 use crate::power::design::{Design, Role};
 
@@ -14,6 +15,24 @@ pub struct Catalogue {
     swap_pins: bool,
     /// By cell, for those that an instance has or can get.
     choices: Vec<Option<Vec<Choice>>>,
+}
+
+/// Constraints on a library cell would not follow an instance to another, nor spare one that came from another.
+fn is_constrained(design: &Design, scope: Scope) -> bool {
+    design.constraints.disabled.contains_key(&scope) || design.constraints.dont_touch.contains(&scope)
+}
+
+fn may_pick(design: &Design, cell: usize) -> bool {
+    let is_barred = design.constraints.dont_use.get(&cell).copied().unwrap_or(design.library.cells[cell].is_reserved);
+    !is_barred && !is_constrained(design, Scope::Cell(cell))
+}
+
+fn may_change(design: &Design, instance: InstanceId) -> bool {
+    let (cell, nets) = (design.netlist.cell_of(instance), design.netlist.nets_of(instance));
+    let scopes = [Scope::Instance(instance), Scope::Cell(cell)].into_iter();
+    design.is_plain(instance)
+        && (!design.cell(instance).is_reserved || design.constraints.dont_use.get(&cell) == Some(&false))
+        && !scopes.chain(nets.iter().map(|&net| Scope::Net(net as usize))).any(|scope| is_constrained(design, scope))
 }
 
 impl Catalogue {
@@ -32,8 +51,8 @@ impl Catalogue {
         candidates.retain(|&instance| {
             let is_in_clock_tree =
                 design.outputs_of(instance).any(|net| matches!(design.role(net), Role::Clock { .. }));
-            !is_in_clock_tree && !design.cell(instance).is_reserved && {
-                self.add(&design.library, design.netlist.cell_of(instance));
+            !is_in_clock_tree && may_change(design, instance) && {
+                self.add(design, design.netlist.cell_of(instance));
                 !self.choices(design, instance).is_empty()
             }
         });
@@ -41,15 +60,14 @@ impl Catalogue {
         candidates
     }
 
-    fn add(&mut self, library: &Library, first: usize) {
-        let mut unlisted = vec![first];
+    fn add(&mut self, design: &Design, first: usize) {
+        let (library, mut unlisted) = (&design.library, vec![first]);
         while let Some(number) = unlisted.pop() {
             if self.choices[number].is_none() {
                 let cell = &library.cells[number];
-                let others =
-                    library.cells.iter().enumerate().filter(|&(other, new)| {
-                        other != number && !new.is_reserved && new.supply_pins == cell.supply_pins
-                    });
+                let others = library.cells.iter().enumerate().filter(|&(other, new)| {
+                    other != number && may_pick(design, other) && new.supply_pins == cell.supply_pins
+                });
                 let resized =
                     others.filter_map(|(other, new)| Some(Choice { cell: other, pins: cell.replacement_by(new)? }));
                 let swapped = if self.swap_pins { cell.symmetries() } else { Vec::new() }

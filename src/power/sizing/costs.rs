@@ -45,7 +45,7 @@ impl Costs {
             simulator.run_net(
                 design,
                 (net, design.gate(net)),
-                (timing.nets[net], timing.paths(design, net)),
+                (timing.net(net), timing.paths(design, net)),
                 |fanin| &waves[fanin],
                 &mut wave,
             );
@@ -72,7 +72,7 @@ impl Costs {
                 design,
                 net,
                 NetActivity { toggles: self.activity[net].toggles + extra, ..self.activity[net] },
-                timing.nets[net].slew,
+                timing.slew(design, net),
             )
         };
         let power = |extra| {
@@ -142,7 +142,7 @@ impl Costs {
         let [earlier, later] = [-step, step].map(|shift| {
             let (shifted, mut wave) = (self.simulator.shifted(&self.waves[fanin], shift), Wave::default());
             let wave_of = |other| if other == fanin { &shifted } else { &self.waves[other] };
-            self.simulator.run_net(design, (net, design.gate(net)), (timing.nets[net], paths), wave_of, &mut wave);
+            self.simulator.run_net(design, (net, design.gate(net)), (timing.net(net), paths), wave_of, &mut wave);
             wave.toggle_count() as f32
         });
         (later - earlier) / (2.0 * step * self.simulator.vectors.len() as f32)

@@ -1,108 +1,127 @@
-//! What a netlist must keep to: slack at each end point, and each cell's limits on load and slew.
+//! What a netlist must keep to: the slack of setup and hold at each end point, and the design rules.
 
 use super::{Options, TimingGoal};
 use crate::circuit::library::Cell;
 use crate::circuit::netlist::{InstanceId, NetId};
+use crate::circuit::{EARLY, LATE};
 use crate::power::analysis::Analysis;
-use crate::power::design::{Design, Role};
-use crate::power::lists::Lists;
-use crate::power::timing::Deadline;
+use crate::power::design::Design;
+use crate::power::rules::Rules;
+use crate::power::timing::Slacks;
 
 /// Delay calculators disagree on estimated wires, and a sizer that fills every path to the limit would exploit ours.
+/// This share of a path's length, and of a limit on slew, is left free.
 const MARGIN_FOR_ESTIMATED_WIRES: f32 = 0.01;
+const SLEW_MARGIN: f32 = 1.03;
 
 pub struct Limits {
-    /// `None` if timing is free.
-    pub deadline: Option<Deadline>,
-    /// How much earlier the deadline is than it has to be.
+    /// By corner and end point, the least room that it may have. Empty if timing is free.
+    floors: [Vec<f32>; 2],
+    /// When paths that no clock times have to arrive.
+    latest_untimed: f32,
+    /// How much earlier the deadlines are than they have to be.
     pub margin: f32,
-    endpoints: Lists,
-    /// By net, how far it was over a limit at the start. It may stay so, but get no worse.
-    tolerated: Vec<f32>,
-}
-
-/// By what fraction `net` exceeds the tightest limit of its pins. `wiring` gives any instance's cell and nets.
-fn overload<'a>(
-    design: &Design,
-    net: NetId,
-    load: [f32; 2],
-    slew: [f32; 2],
-    wiring: impl Fn(InstanceId) -> (&'a Cell, &'a [u32]),
-) -> f32 {
-    if design.role(net) != Role::Data {
-        return 0.0;
-    }
-    let (load, slew) = (load[0].max(load[1]), slew[0].max(slew[1]));
-    let pins = design
-        .instances
-        .of(net)
-        .map(wiring)
-        .flat_map(|(cell, nets)| cell.pins.iter().zip(nets))
-        .filter(|(_, other)| **other as usize == net);
-    pins.map(|(pin, _)| (slew / pin.max_slew).max(if pin.is_output { load / pin.max_load } else { 0.0 }) - 1.0)
-        .fold(0.0, f32::max)
-}
-
-fn present_overload(Analysis { design, timing, .. }: &Analysis, net: NetId) -> f32 {
-    overload(design, net, design.load(net), timing.nets[net].slew, |instance| {
-        (design.cell(instance), design.netlist.nets_of(instance))
-    })
+    /// Faster gates could make a hold check fail.
+    pub watches_hold: bool,
+    rules: Rules,
+    slew_factor: f32,
+    /// By net, how far it was over each limit at the start. It may stay so, but get no worse.
+    tolerated: Vec<[f32; 3]>,
 }
 
 impl Limits {
     pub fn new(analysis: &Analysis, options: &Options) -> Limits {
         let Analysis { design, timing, .. } = analysis;
         let needs_margin = options.simulate && (0..design.net_count()).any(|net| design.has_resistive_wire(net));
-        let margin = if needs_margin { MARGIN_FOR_ESTIMATED_WIRES * timing.longest_path(design) } else { 0.0 };
-        let deadline = match options.timing {
-            TimingGoal::Keep => Some(Deadline {
-                slack: timing.worst_slack(design).map_or(0.0, |worst| worst.0),
-                arrival: timing.longest_path(design),
-            }),
-            TimingGoal::Constraints => Some(Deadline { slack: 0.0, arrival: f32::INFINITY }),
-            TimingGoal::Free => None,
+        let (share, longest) =
+            (if needs_margin { MARGIN_FOR_ESTIMATED_WIRES } else { 0.0 }, timing.longest_path(design));
+        let ends = |corner| {
+            let count = if options.timing == TimingGoal::Free { 0 } else { timing.endpoints().len() };
+            (0..count).map(move |number| timing.at_endpoint(design, number, corner))
         };
-        Limits {
-            deadline: deadline.map(|due| Deadline { slack: due.slack + margin, arrival: due.arrival - margin }),
-            margin,
-            endpoints: Lists::new(design.net_count(), || {
-                timing.endpoints.iter().enumerate().map(|(number, endpoint)| (endpoint.net, number))
-            }),
-            tolerated: (0..design.net_count()).map(|net| present_overload(analysis, net)).collect(),
-        }
+        let worst = timing.summary(design, LATE).worst.map_or(0.0, |worst| worst.0);
+        let setup = ends(LATE).map(|end| match options.timing {
+            // The room of a latch is more than its slack.
+            TimingGoal::Keep if worst > 0.0 && end.room.is_finite() => worst + (end.room - end.slack),
+            TimingGoal::Keep => end.room.min(0.0),
+            _ => 0.0,
+        });
+        let hold = ends(EARLY).map(|end| end.room.min(3.0 * share * end.arrival.abs().min(longest)));
+        let mut limits = Limits {
+            floors: [setup.collect(), hold.collect()],
+            latest_untimed: if options.timing == TimingGoal::Keep { longest } else { f32::INFINITY },
+            margin: share * longest,
+            // An early arrival is stored negated, so this is the room that a path without any delay would have.
+            watches_hold: ends(EARLY).any(|end| end.room + end.arrival < -1e-6),
+            rules: Rules::new(design),
+            slew_factor: if needs_margin { SLEW_MARGIN } else { 1.0 },
+            tolerated: Vec::new(),
+        };
+        limits.tolerated = (0..design.net_count()).map(|net| limits.present_excesses(analysis, net)).collect();
+        limits
+    }
+
+    pub fn has_deadlines(&self) -> bool {
+        !self.floors[LATE].is_empty()
+    }
+
+    /// Against the deadlines.
+    pub fn slacks(&self, Analysis { design, timing, .. }: &Analysis) -> Slacks {
+        timing.slacks(design, |end, required| {
+            (if required.is_finite() { required - self.floors[LATE][end] } else { self.latest_untimed }) - self.margin
+        })
     }
 
     fn lateness_at(&self, Analysis { design, timing, .. }: &Analysis, endpoint: usize) -> f32 {
-        self.deadline.map_or(0.0, |deadline| -deadline.margin(timing.at_endpoint(design, endpoint)))
+        let Some(floor) = self.floors[LATE].get(endpoint) else { return 0.0 };
+        let end = timing.at_endpoint(design, endpoint, LATE);
+        self.margin + if end.room.is_finite() { floor - end.room } else { end.arrival - self.latest_untimed }
     }
 
     /// By how much the latest end point misses its deadline; 0 if none does.
     pub fn lateness(&self, analysis: &Analysis) -> f32 {
-        (0..analysis.timing.endpoints.len()).map(|endpoint| self.lateness_at(analysis, endpoint)).fold(0.0, f32::max)
+        (0..self.floors[LATE].len()).map(|endpoint| self.lateness_at(analysis, endpoint)).fold(0.0, f32::max)
     }
 
-    pub fn are_loads_legal(&self, analysis: &Analysis) -> bool {
-        (0..analysis.design.net_count()).all(|net| present_overload(analysis, net) <= self.tolerated[net])
+    fn keeps_hold(&self, Analysis { design, timing, .. }: &Analysis, endpoint: usize) -> bool {
+        self.floors[EARLY].get(endpoint).is_none_or(|&floor| timing.at_endpoint(design, endpoint, EARLY).room >= floor)
+    }
+
+    fn present_excesses(&self, Analysis { design, timing, .. }: &Analysis, net: NetId) -> [f32; 3] {
+        let figures = (design.load(net), timing.net(net).slew.map(|slew| slew * self.slew_factor));
+        self.rules.excesses(design, net, figures, |i| (design.cell(i), design.netlist.nets_of(i)))
+    }
+
+    fn keeps_rules(&self, analysis: &Analysis, net: NetId) -> bool {
+        self.present_excesses(analysis, net)
+            .iter()
+            .zip(self.tolerated[net])
+            .all(|(&excess, tolerated)| excess <= tolerated)
+    }
+
+    /// Whether the design rules and the hold checks are kept. The timing is up to date in both corners.
+    pub fn are_hard_limits_kept(&self, analysis: &Analysis) -> bool {
+        (0..analysis.design.net_count()).all(|net| self.keeps_rules(analysis, net))
+            && (0..self.floors[EARLY].len()).all(|endpoint| self.keeps_hold(analysis, endpoint))
     }
 
     pub fn allows(&self, analysis: &Analysis, net: NetId, allowed_lateness: f32) -> bool {
-        self.endpoints.of(net).all(|endpoint| self.lateness_at(analysis, endpoint) <= allowed_lateness)
-            && present_overload(analysis, net) <= self.tolerated[net]
+        let is_kept = |end| {
+            self.lateness_at(analysis, end) <= allowed_lateness
+                && (!self.watches_hold || self.keeps_hold(analysis, end))
+        };
+        analysis.timing.endpoints_at(net).all(is_kept) && self.keeps_rules(analysis, net)
     }
 
-    /// The overload beyond the tolerated one that `net` would have.
+    /// How far beyond what is tolerated `net` would break the design rules.
     pub fn excess<'a>(
         &self,
         design: &Design,
         net: NetId,
-        load: [f32; 2],
-        slew: [f32; 2],
+        (load, slew): ([f32; 2], [f32; 2]),
         wiring: impl Fn(InstanceId) -> (&'a Cell, &'a [u32]),
     ) -> f32 {
-        (overload(design, net, load, slew, wiring) - self.tolerated[net]).max(0.0)
-    }
-
-    pub fn endpoints_at(&self, net: NetId) -> impl Iterator<Item = usize> {
-        self.endpoints.of(net)
+        let excesses = self.rules.excesses(design, net, (load, slew.map(|slew| slew * self.slew_factor)), wiring);
+        excesses.iter().zip(self.tolerated[net]).map(|(excess, tolerated)| (excess - tolerated).max(0.0)).sum()
     }
 }

@@ -169,7 +169,7 @@ impl Sizer<'_> {
         self.analysis.update();
         let lateness = self.limits.lateness(self.analysis);
         if lateness > self.best.lateness
-            || !self.limits.are_loads_legal(self.analysis)
+            || !self.limits.are_hard_limits_kept(self.analysis)
             || self.analysis.history_len() == self.best_at
         {
             return Ok(());
@@ -193,7 +193,10 @@ impl Sizer<'_> {
         let analysis = &mut *self.analysis;
         analysis.rewire(instance, choice.cell, &choice.pins);
         let mut touched: Vec<_> = analysis.design.netlist.nets_of(instance).iter().map(|&net| net as usize).collect();
-        analysis.timing.update(&analysis.design, |net| touched.push(net));
+        match self.limits.watches_hold {
+            true => analysis.timing.update(&analysis.design, |net| touched.push(net)),
+            false => analysis.timing.update_late(&analysis.design, |net| touched.push(net)),
+        }
         let is_legal = touched.into_iter().all(|net| self.limits.allows(analysis, net, allowed_lateness));
         if !is_legal {
             analysis.undo_to(analysis.history_len() - 1);

@@ -5,7 +5,7 @@
 
 use crate::circuit::{FALL, RISE};
 use crate::power::analysis::Analysis;
-use crate::power::timing::Deadline;
+use crate::power::timing::Slacks;
 use crate::power::timing::delays::NEVER;
 
 pub struct Prices {
@@ -25,11 +25,11 @@ impl Prices {
     /// Starts at a price where one percent of delay is worth about one percent of `power`.
     pub fn new(Analysis { design, timing, .. }: &Analysis, power: f64) -> Prices {
         let horizon = timing.longest_path(design).max(1e-6);
-        let each = power as f32 / horizon / (2 * timing.endpoints.len().max(1)) as f32;
+        let each = power as f32 / horizon / (2 * timing.endpoints().len().max(1)) as f32;
         Prices {
             paths: vec![[[1.0; 2]; 2]; design.fanins.total()],
             starts: vec![[0.0; 2]; design.net_count()],
-            ends: vec![[each; 2]; timing.endpoints.len()],
+            ends: vec![[each; 2]; timing.endpoints().len()],
             horizon,
             floor: each * 1e-4,
         }
@@ -41,11 +41,10 @@ impl Prices {
     }
 
     /// `step` is how strongly the prices answer to slack.
-    pub fn update(&mut self, Analysis { design, timing, .. }: &Analysis, deadline: Deadline, step: f32) {
-        let slacks = timing.slacks(design, deadline);
+    pub fn update(&mut self, Analysis { design, timing, .. }: &Analysis, slacks: &Slacks, step: f32) {
         let factor = |slack: f32| (-step * slack / self.horizon).clamp(-4.0, 1.0).exp();
         self.starts.fill([0.0; 2]);
-        for ((endpoint, prices), slacks) in timing.endpoints.iter().zip(&mut self.ends).zip(&slacks.ends) {
+        for ((endpoint, prices), slacks) in timing.endpoints().iter().zip(&mut self.ends).zip(&slacks.ends) {
             for edge in [RISE, FALL] {
                 prices[edge] = if slacks[edge].is_finite() {
                     (prices[edge] * factor(slacks[edge])).clamp(self.floor, self.floor * 1e10)

@@ -51,7 +51,7 @@ pub fn run(sizer: &mut Sizer) -> Outcome<()> {
     let probe = Costs::new(sizer.analysis, sizer.options.seed, 64);
     let toggles: f32 = probe.activity.iter().map(|net| net.toggles).sum();
     let vectors = ((EFFORT / toggles.max(1.0)) as usize).clamp(MIN_VECTORS, MAX_VECTORS);
-    let prices = sizer.limits.deadline.map(|_| Prices::new(sizer.analysis, sizer.start.objective));
+    let prices = sizer.limits.has_deadlines().then(|| Prices::new(sizer.analysis, sizer.start.objective));
     let tolerance = TOLERANCE * sizer.analysis.timing.longest_path(&sizer.analysis.design);
     let mut steering = Steering { sizer, costs: probe, prices, vectors, simulations: 0, tolerance, done: 0.0 };
     steering.find_prices()?;
@@ -77,8 +77,8 @@ impl Steering<'_, '_> {
     }
 
     fn reprice(&mut self, step: f32) {
-        if let (Some(prices), Some(deadline)) = (&mut self.prices, self.sizer.limits.deadline) {
-            prices.update(self.sizer.analysis, deadline, step);
+        if let Some(prices) = &mut self.prices {
+            prices.update(self.sizer.analysis, &self.sizer.limits.slacks(self.sizer.analysis), step);
         }
     }
 
@@ -119,13 +119,11 @@ impl Steering<'_, '_> {
     /// Raises the prices until the timing holds, and from then on keeps to it.
     fn repair(&mut self) -> Outcome<()> {
         self.tolerance = 0.0;
-        let Some(deadline) = self.sizer.limits.deadline else { return Ok(()) };
         for _ in 0..40 {
             if self.sizer.limits.lateness(self.sizer.analysis) == 0.0 {
                 break;
             }
-            let (design, timing) = (&self.sizer.analysis.design, &self.sizer.analysis.timing);
-            let slacks = timing.slacks(design, deadline);
+            let (design, slacks) = (&self.sizer.analysis.design, self.sizer.limits.slacks(self.sizer.analysis));
             let is_late = |&net: &u32| {
                 slacks.paths[design.fanins.places(net as usize)].iter().flatten().flatten().any(|&slack| slack < 0.0)
             };

@@ -7,13 +7,13 @@ use super::limits::Limits;
 use super::prices::Prices;
 use crate::circuit::library::{Cell, Input};
 use crate::circuit::netlist::{InstanceId, NetId};
-use crate::circuit::{FALL, RISE};
+use crate::circuit::{FALL, LATE, RISE};
 use crate::power::activity::wave::Wave;
 use crate::power::analysis::Analysis;
 use crate::power::design::{Design, Gate, Role, mean, pin_load};
 use crate::power::energy::{PinState, internal_power, leakage_power};
 use crate::power::timing::Sink;
-use crate::power::timing::delays::{NO_PATH, NetDelay, PathDelay, net_delay, setup_time};
+use crate::power::timing::delays::{NO_PATH, NetDelay, PathDelay, ideal_slew, net_delay};
 
 /// In W: dearer than any gain.
 const OVERLOAD_PENALTY: f64 = 1e3;
@@ -72,6 +72,7 @@ pub struct Window<'a> {
 /// The instance under a choice.
 struct Trial<'a> {
     instance: InstanceId,
+    number: usize,
     cell: &'a Cell,
     nets: Vec<u32>,
 }
@@ -86,8 +87,12 @@ impl Trial<'_> {
     }
 
     fn gate<'a>(&'a self, design: &'a Design, net: NetId) -> Option<Gate<'a>> {
-        let (cell, nets) = self.wiring(design, design.instance_driving(net)?);
-        Some(Gate { cell, output: cell.outputs.iter().find(|output| nets[output.pin] as usize == net)?, nets })
+        let Trial { instance, number, cell, nets } = self;
+        if design.instance_driving(net) != Some(*instance) {
+            return design.gate(net);
+        }
+        let output = cell.outputs.iter().find(|output| nets[output.pin] as usize == net)?;
+        Some(Gate { instance: *instance, number: *number, cell, output, nets })
     }
 }
 
@@ -147,14 +152,9 @@ impl<'a> Window<'a> {
     pub fn cost(&mut self, choice: Option<&Choice>, simulate: bool) -> f64 {
         let design = &self.context.analysis.design;
         let nets = design.netlist.nets_of(self.instance);
-        let trial = match choice {
-            Some(choice) => Trial {
-                instance: self.instance,
-                cell: &design.library.cells[choice.cell],
-                nets: choice.pins.iter().map(|&old| nets[old]).collect(),
-            },
-            None => Trial { instance: self.instance, cell: design.cell(self.instance), nets: nets.to_vec() },
-        };
+        let number = choice.map_or(design.netlist.cell_of(self.instance), |choice| choice.cell);
+        let nets = choice.map_or(nets.to_vec(), |choice| choice.pins.iter().map(|&old| nets[old]).collect());
+        let trial = Trial { instance: self.instance, number, cell: &design.library.cells[number], nets };
         self.find_delays(&trial);
         let fixed = self.power(&trial) + self.delay_cost(&trial);
         if simulate { fixed + self.glitch_cost(&trial) } else { fixed }
@@ -169,8 +169,8 @@ impl<'a> Window<'a> {
         let Analysis { design, timing, .. } = self.context.analysis;
         for member in &mut self.members {
             let (old, new) = (
-                pin_load(design.cell(self.instance), design.netlist.nets_of(self.instance), member.net),
-                pin_load(trial.cell, &trial.nets, member.net),
+                pin_load(design.cell(self.instance), design.netlist.nets_of(self.instance), member.net, LATE),
+                pin_load(trial.cell, &trial.nets, member.net, LATE),
             );
             member.load = [RISE, FALL].map(|edge| design.load(member.net)[edge] + (new[edge] - old[edge]));
         }
@@ -178,12 +178,19 @@ impl<'a> Window<'a> {
             let (net, mut paths) = (self.members[i].net, std::mem::take(&mut self.members[i].paths));
             let is_unchanged = design.instance_driving(net) != Some(self.instance)
                 && self.members[i].load == design.load(net)
-                && design.fanins.of(net).all(|fanin| self.slew(fanin) == timing.nets[fanin].slew);
+                && design.fanins.of(net).all(|fanin| self.slew(fanin) == timing.net(fanin).slew);
             self.members[i].delay = if is_unchanged {
                 paths.copy_from_slice(timing.paths(design, net));
-                timing.nets[net]
+                timing.net(net)
             } else {
-                net_delay(design, net, trial.gate(design, net), |net| self.load(net), |net| self.slew(net), &mut paths)
+                net_delay(
+                    design,
+                    LATE,
+                    (net, trial.gate(design, net)),
+                    |net| self.load(net),
+                    |net| self.slew(net),
+                    &mut paths,
+                )
             };
             self.members[i].paths = paths;
         }
@@ -198,7 +205,7 @@ impl<'a> Window<'a> {
     }
 
     fn slew(&self, net: NetId) -> [f32; 2] {
-        self.member(net).map_or_else(|| self.context.analysis.timing.nets[net].slew, |member| member.delay.slew)
+        self.member(net).map_or_else(|| self.context.analysis.timing.net(net).slew, |member| member.delay.slew)
     }
 
     /// The instance's nets and the cell itself, with the toggles as they are.
@@ -206,17 +213,16 @@ impl<'a> Window<'a> {
         let (design, costs) = (&self.context.analysis.design, self.context.costs);
         let state = |net: NetId, load| PinState {
             load: mean(load),
-            ..PinState::new(design, net, costs.activity[net], self.slew(net))
+            ..PinState::new(design, net, costs.activity[net], ideal_slew(design, LATE, net).unwrap_or(self.slew(net)))
         };
         let pins: Vec<_> = trial.nets.iter().map(|&net| state(net as usize, self.load(net as usize))).collect();
-        let pin_loads = trial
-            .cell
-            .pins
-            .iter()
-            .zip(&trial.nets)
-            .map(|(pin, &net)| state(net as usize, pin.capacitance).switching_power(design.voltage(net as usize)));
+        let pin_loads = trial.cell.pins.iter().zip(&trial.nets).map(|(pin, &net)| {
+            state(net as usize, pin.capacitance[LATE]).switching_power(design.voltage(net as usize))
+        });
         let excess = self.members.iter().map(|member| {
-            self.context.limits.excess(design, member.net, member.load, member.delay.slew, |i| trial.wiring(design, i))
+            self.context
+                .limits
+                .excess(design, member.net, (member.load, member.delay.slew), |i| trial.wiring(design, i))
         });
         pin_loads.sum::<f64>()
             + INTERNAL_WEIGHT * internal_power(trial.cell, &pins)
@@ -251,11 +257,14 @@ impl<'a> Window<'a> {
                     })
                     .sum::<f64>();
             }
-            for endpoint in self.context.limits.endpoints_at(member.net) {
-                if let Sink::Register(register) = timing.endpoints[endpoint].sink {
+            for endpoint in timing.endpoints_at(member.net) {
+                if let Sink::Register(register) = timing.endpoints()[endpoint].sink {
                     let (cell, nets) = trial.wiring(design, register);
-                    cost +=
-                        priced(prices.ends[endpoint], setup_time(design, cell, nets, member.net, member.delay.slew));
+                    let number =
+                        if register == trial.instance { trial.number } else { design.netlist.cell_of(register) };
+                    let margins =
+                        timing.setup_time(design, (register, number, cell, nets), member.net, member.delay.slew);
+                    cost += priced(prices.ends[endpoint], margins);
                 }
             }
         }
@@ -283,7 +292,7 @@ impl<'a> Window<'a> {
                 );
                 let more_toggles = member.wave.toggle_count() as f64 / costs.simulator.vectors.len() as f64
                     - f64::from(costs.activity[member.net].toggles);
-                member.shift = mean(member.delay.start) - mean(timing.nets[member.net].start);
+                member.shift = mean(member.delay.start) - mean(timing.net(member.net).start);
                 for (gate, input, path) in paths_of(trial.gate(design, member.net), &member.paths) {
                     let fanin = gate.net(input.pin);
                     let before = earlier.iter().find(|other| other.net == fanin).map_or(0.0, |other| other.shift);

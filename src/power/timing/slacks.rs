@@ -1,25 +1,11 @@
-//! The slack of every path through every gate, against a deadline.
+//! The slack of every late path through every gate.
 
+use super::Timing;
 use super::delays::NEVER;
-use super::{EndTiming, Timing};
-use crate::circuit::{FALL, RISE};
+use crate::circuit::{FALL, LATE, RISE};
 use crate::power::design::Design;
 
-/// What every end point must meet: this much slack or, if no clock times it, this arrival time.
-#[derive(Clone, Copy)]
-pub struct Deadline {
-    pub slack: f32,
-    pub arrival: f32,
-}
-
-impl Deadline {
-    /// Negative if the end point misses it.
-    pub fn margin(&self, end: EndTiming) -> f32 {
-        if end.slack.is_finite() { end.slack - self.slack } else { self.arrival - end.arrival }
-    }
-}
-
-/// Infinite where no timed path passes.
+/// Infinite where no path passes that has to keep to anything.
 pub struct Slacks {
     /// Beside `Design::fanins`, by the edge at the input, then at the output.
     pub paths: Vec<[[f32; 2]; 2]>,
@@ -28,35 +14,34 @@ pub struct Slacks {
 }
 
 impl Timing {
-    pub fn slacks(&self, design: &Design, deadline: Deadline) -> Slacks {
+    /// `deadline` is told an end point and when a path is required there, and says when the path has to arrive.
+    pub fn slacks(&self, design: &Design, deadline: impl Fn(usize, f32) -> f32) -> Slacks {
         const OPEN: [f32; 2] = [f32::INFINITY; 2];
-        let mut slacks = Slacks { paths: vec![[OPEN; 2]; self.paths.len()], ends: vec![OPEN; self.endpoints.len()] };
-        for (view, arrivals) in self.arrivals.iter().enumerate() {
-            let mut required = vec![OPEN; design.net_count()];
-            for (number, endpoint) in self.endpoints.iter().enumerate() {
-                let Some(budget) = self.budget(view, number) else { continue };
-                for (edge, margin) in self.margin(design, endpoint).into_iter().enumerate() {
-                    let due = if budget.is_finite() { budget - margin - deadline.slack } else { deadline.arrival };
-                    required[endpoint.net][edge] = required[endpoint.net][edge].min(due);
-                    slacks.ends[number][edge] = slacks.ends[number][edge].min(due - arrivals[endpoint.net][edge]);
+        let (late, ends) = (&self.corners[LATE], self.endpoints().len());
+        let mut slacks = Slacks { paths: vec![[OPEN; 2]; late.paths.len()], ends: vec![OPEN; ends] };
+        let mut required = vec![OPEN; late.arrivals.len()];
+        for number in 0..ends {
+            for requirement in self.ends.requirements_of(number).iter().filter(|own| usize::from(own.corner) == LATE) {
+                let (times, slot) = (self.required(design, number, requirement).0, requirement.slot as usize);
+                for edge in [RISE, FALL].into_iter().filter(|&edge| !times[edge].is_nan()) {
+                    let due = deadline(number, times[edge]);
+                    required[slot][edge] = required[slot][edge].min(due);
+                    slacks.ends[number][edge] = slacks.ends[number][edge].min(due - late.arrivals[slot][edge]);
                 }
             }
-            for net in design.in_order().rev() {
-                for (place, fanin) in design
-                    .fanins
-                    .places(net)
-                    .zip(design.fanins.of(net))
-                    .filter(|input| !self.is_blocked(design, view, input.1, net))
-                {
-                    for (from, to) in [(RISE, RISE), (RISE, FALL), (FALL, RISE), (FALL, FALL)]
-                        .into_iter()
-                        .filter(|edges| self.paths[place].worst[edges.0][edges.1] != NEVER)
-                    {
-                        let due = required[net][to] - self.paths[place].worst[from][to];
-                        required[fanin][from] = required[fanin][from].min(due);
-                        slacks.paths[place][from][to] = slacks.paths[place][from][to].min(due - arrivals[fanin][from]);
+        }
+        for net in design.in_order().rev() {
+            for (place, fanin) in design.fanins.places(net).zip(design.fanins.of(net)) {
+                self.tags.for_each_step(net, fanin, |before, [from, to], after| {
+                    if late.paths[place].worst[from][to] != NEVER {
+                        let (due, slack) = (
+                            required[after][to] - late.paths[place].worst[from][to],
+                            &mut slacks.paths[place][from][to],
+                        );
+                        required[before][from] = required[before][from].min(due);
+                        *slack = slack.min(due - late.arrivals[before][from]);
                     }
-                }
+                });
             }
         }
         slacks

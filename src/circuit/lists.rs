@@ -1,5 +1,7 @@
 //! One list of numbers for each net, all in one array.
 
+use super::netlist::Netlist;
+
 #[derive(Clone, Default)]
 pub struct Lists {
     ends: Vec<u32>,
@@ -18,6 +20,20 @@ impl Lists {
             ends[list + 1] += 1;
         });
         Lists { ends, items }
+    }
+
+    /// The instances at each of `count` nets, each once.
+    pub fn of_instances(netlist: &Netlist, count: usize) -> Lists {
+        let of_instance = |instance| {
+            let nets = netlist.nets_of(instance);
+            (0..nets.len()).filter(|&i| !nets[..i].contains(&nets[i])).map(move |i| (nets[i] as usize, instance))
+        };
+        Lists::new(count, || (0..netlist.instance_count()).flat_map(of_instance))
+    }
+
+    /// Adds empty lists, up to `count`.
+    pub fn grow(&mut self, count: usize) {
+        self.ends.resize(self.ends.len().max(count + 2), self.items.len() as u32);
     }
 
     /// Where a list lies among all items, for arrays that run beside them.
