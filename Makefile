@@ -146,7 +146,7 @@ check: check-linking check-sources check-features
 check-sources:
 	$(CARGO) fmt --check
 	$(CARGO) clippy --locked --all-targets --all-features -- -D warnings
-	$(CARGO) test --locked --features check-headers,mpi --test abi --test ordering --test power -- \
+	$(CARGO) test --locked --features check-headers,mpi --test abi --test ordering --test power --test readers -- \
 		--include-ignored headers_ mpi:: peers::
 	shellcheck .ci/run bench/ordering bench/power bench/speed/run bench/speed/run-calls packaging/install packaging/prelink \
 		packaging/tree/configure tests/readers/fuzz c-tests/run c-tests/coverage c-tests/packaging c-tests/oracle/compare \

@@ -3,7 +3,6 @@
 use cudd::files::{Failure, Outcome};
 use cudd::power::analysis::{Analysis, Files};
 use cudd::power::bound::Bound;
-use cudd::power::timing::Timing;
 use std::hint::black_box;
 use std::path::PathBuf;
 use std::time::Instant;
@@ -23,9 +22,11 @@ fn main() -> Outcome<()> {
     let files = Files { libraries: vec![library], netlists: vec![netlist], sdc: Some(sdc), ..Files::default() };
     let mut analysis = Analysis::from_files(&files, &mut Vec::new())?;
     let (mut full, mut incremental) = ([0.0; 2], [0.0; 2]);
+    let all_nets: Vec<_> = (0..analysis.design.net_count()).collect();
     for _ in 0..FULL_RUNS {
         full[0] += seconds_of(|| Bound::new(&analysis.design)) / FULL_RUNS as f64;
-        full[1] += seconds_of(|| Timing::new(&analysis.design)) / FULL_RUNS as f64;
+        analysis.timing.invalidate(&analysis.design, &all_nets);
+        full[1] += seconds_of(|| analysis.update()) / FULL_RUNS as f64;
     }
 
     let (mut random, mut resizes, mut visits) = (fastrand::Rng::with_seed(1), 0, 0);

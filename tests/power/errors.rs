@@ -6,12 +6,21 @@ use std::os::unix::process::ExitStatusExt;
 #[test]
 fn faulty_netlists() {
     for (old, new, parts) in [
-        (".A(a), .B(b)", ".A(a), .B(n4)", ["design.v:", "loop", "n1"]),
         ("INV_D1 x3", "INV_D9 x3", ["design.v:7", "INV_D9", "x3"]),
-        (".A(n3), .Y(n4)", ".A(n3), .Y(n2)", ["design.v:8", "n2", "driver"]),
         (".A(n3)", ".Z(n3)", ["design.v:8", "Z", "INV_D05"]),
     ] {
         Workspace::five_gate().replace("design.v", old, new).fails("power", &parts);
+    }
+}
+
+#[test]
+fn doubtful_netlists() {
+    for (old, new, parts) in [
+        (".A(a), .B(b)", ".A(a), .B(n4)", ["design.v:", "loop"]),
+        (".A(n3), .Y(n4)", ".A(n3), .Y(n2)", ["n2", "driver"]),
+    ] {
+        let report = Workspace::five_gate().replace("design.v", old, new).json("power");
+        assert!(parts.iter().all(|part| warns(&report, part)), "{}", report["warnings"]);
     }
 }
 
@@ -24,6 +33,7 @@ fn truncated_files() {
     }
     for (flag, text) in [
         ("--spef", "*SPEF \"IEEE 1481-1998\"\n*C_UNIT 1 FF\n*D_NET n1 2\n*CONN\n"),
+        ("--sdf", "(DELAYFILE (CELL (CELLTYPE \"INV_D1\") (INSTANCE x3)\n(DELAY (ABSOLUTE (IOPATH A Y (1"),
         ("--activity", "(SAIFILE (TIMESCALE 1ns) (DURATION 100)\n(INSTANCE dut (NET (y (T0 75)"),
         ("--activity", "$timescale 1ns $end\n$scope module dut $end\n$var wire 1 ! y"),
     ] {
@@ -33,8 +43,10 @@ fn truncated_files() {
 
 #[test]
 fn assumptions_are_reported() {
-    let report = Workspace::five_gate().write("design.sdc", "\nset_max_area 0\n").json("power");
+    let report =
+        Workspace::five_gate().write("design.sdc", "set_max_area 0\nset_data_check -from a -to b 1\n").json("power");
     assert!(report["period_assumed"] == true && warns(&report, "10 ns") && warns(&report, "design.sdc:2"));
+    assert!(!warns(&report, "set_max_area"));
 }
 
 #[test]

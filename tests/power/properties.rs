@@ -1,9 +1,9 @@
 //! Random circuits on the demo library.
 
 use crate::workspace::*;
-use cudd::power::analysis::Method;
+use cudd::circuit::{EARLY, LATE};
+use cudd::power::analysis::{Analysis, Method};
 use cudd::power::bound::Bound;
-use cudd::power::timing::Timing;
 use fastrand::Rng;
 use std::collections::BTreeSet;
 
@@ -41,6 +41,16 @@ impl Circuit {
     }
 }
 
+fn afresh(Analysis { design, .. }: &Analysis) -> Analysis {
+    let (library, constraints) = (design.library.clone(), design.constraints.clone());
+    Analysis::new(library, &mut design.netlist.clone(), constraints, 1, &mut Vec::new()).unwrap()
+}
+
+fn slacks(Analysis { design, timing, .. }: &Analysis) -> Vec<[f32; 2]> {
+    let at = |end| [LATE, EARLY].map(|corner| timing.at_endpoint(design, end, corner).slack);
+    (0..timing.endpoints().len()).map(at).collect()
+}
+
 #[test]
 fn incremental_runs_equal_full_ones_and_visit_only_affected_gates() {
     for mut random in (0..20).map(Rng::with_seed) {
@@ -60,7 +70,7 @@ fn incremental_runs_equal_full_ones_and_visit_only_affected_gates() {
 
             let (design, full) = (&analysis.design, Bound::new(&analysis.design));
             assert_eq!((&analysis.bound.windows, analysis.bound.power_metric()), (&full.windows, full.power_metric()));
-            assert_eq!(analysis.timing.worst_slack(design), Timing::new(design).worst_slack(design));
+            assert_eq!(slacks(&analysis), slacks(&afresh(&analysis)));
             assert_eq!(visited.iter().collect::<BTreeSet<_>>().len(), visited.len());
             for net in visited.into_iter().filter(|net| !touched.contains(net)) {
                 let mut pins = design.gate(net).unwrap().nets.iter().map(|&pin| pin as usize);

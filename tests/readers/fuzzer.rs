@@ -8,7 +8,8 @@ use std::sync::LazyLock;
 use tempfile::NamedTempFile;
 
 static SETTING: LazyLock<(&Reader, NamedTempFile)> = LazyLock::new(|| {
-    // The library would turn a panic into an error code.
+    // The library would turn a panic into an error code. The FST reader later puts its own hook in front of this
+    // one, so the panics that it catches never get here.
     let report = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
         report(panic);

@@ -3,12 +3,16 @@
 use crate::readers::Reader;
 use crate::{child, variants::gzip};
 
-#[track_caller]
-fn assert_refused(reader: &str, content: impl AsRef<[u8]>, cause: &str) {
+fn outcome(reader: &str, content: impl AsRef<[u8]>) -> Result<String, String> {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("input");
     std::fs::write(&path, content).unwrap();
-    let message = child::read(Reader::named(reader), &path, &[]).expect_err(reader);
+    child::read(Reader::named(reader), &path, &[])
+}
+
+#[track_caller]
+fn assert_refused(reader: &str, content: impl AsRef<[u8]>, cause: &str) {
+    let message = outcome(reader, content).expect_err(reader);
     assert!(message.contains(cause), "{reader}: {message}");
 }
 
@@ -38,7 +42,8 @@ fn a_hundred_thousand_brackets() {
     let nested = |open: &str, inside: &str, close: &str| open.repeat(100_000) + inside + &close.repeat(100_000);
     let function = format!("\"{}\"", nested("(", "A", ")"));
     let library = include_str!("../power/data/five-gate.lib").replace("\"A&B\"", &function);
-    assert_refused("liberty", library, "nest");
+    let cells = outcome("liberty", library).unwrap();
+    assert!(cells.lines().any(|line| line.starts_with("set aside") && line.contains("nest")), "{cells}");
     assert_refused("liberty", nested("library (l) { ", "", "}"), "nest");
     assert_refused(
         "verilog",
@@ -69,7 +74,7 @@ fn what_contains_itself_or_doubles() {
 fn a_gzip_bomb() {
     // Four gigabytes in four megabytes.
     let bomb = gzip(&[b' '; 1 << 20]).repeat(4096);
-    for reader in ["liberty", "verilog", "sdc", "spef", "saif", "blif", "dddmp", "cnf", "job"] {
+    for reader in ["liberty", "verilog", "sdc", "spef", "sdf", "saif", "blif", "dddmp", "cnf", "job"] {
         assert_refused(reader, &bomb, "expands more than");
     }
     for reader in ["matrix", "groups"] {

@@ -2,7 +2,10 @@
 
 mod child;
 mod limits;
+mod netlists;
 mod readers;
+mod recordings;
+mod tcl;
 mod variants;
 
 use readers::Reader;

@@ -2,10 +2,12 @@
 
 use cudd::capi::*;
 use cudd::circuit::logic::{Circuit, Function};
-use cudd::circuit::{constraints::Constraints, liberty, library::Library, netlist::Netlist, sdc, spef, verilog};
-use cudd::files::{Failure, Outcome, Source, read_bytes};
+use cudd::circuit::{constraints::Constraints, liberty, library::Library, netlist::Netlist, sdc, sdf, spef, verilog};
+use cudd::files::{Failure, Outcome, Source, Warnings, read_bytes};
 use cudd::ordering::Job;
 use cudd::power::analysis::{Analysis, Method};
+use cudd::power::report::{Lists, Report};
+use std::collections::BTreeSet;
 use std::ffi::{CString, c_int};
 use std::path::Path;
 use std::ptr::null_mut;
@@ -19,19 +21,33 @@ pub struct Reader {
     pub read: fn(&Path) -> Outcome<String>,
 }
 
-pub const READERS: [Reader; 16] = [
+pub const READERS: [Reader; 18] = [
     Reader {
         name: "liberty",
         samples: &["power/data/constructs.lib", "power/data/five-gate.lib", "../examples-c/multiplier/cells.lib"],
         read: cells,
     },
-    Reader { name: "verilog", samples: &["readers/samples/hierarchy.v", "power/data/five-gate.v"], read: netlist },
+    Reader {
+        name: "verilog",
+        samples: &["readers/samples/hierarchy.v", "readers/samples/constructs.v", "power/data/five-gate.v"],
+        read: netlist,
+    },
     Reader { name: "sdc", samples: &["readers/samples/commands.sdc", "power/data/five-gate.sdc"], read: constraints },
     Reader { name: "spef", samples: &["readers/samples/wires.spef"], read: parasitics },
+    Reader { name: "sdf", samples: &["readers/samples/delays.sdf"], read: delays },
     Reader { name: "saif", samples: &["readers/samples/run.saif"], read: recording },
     Reader { name: "vcd", samples: &["readers/samples/run.vcd"], read: recording },
-    Reader { name: "blif", samples: &["ordering/fixtures/counter.blif"], read: circuit },
-    Reader { name: "bench", samples: &["ordering/fixtures/counter.bench"], read: circuit },
+    Reader { name: "fst", samples: &["readers/samples/run.fst"], read: recording },
+    Reader {
+        name: "blif",
+        samples: &["ordering/fixtures/counter.blif", "ordering/fixtures/hierarchy.blif"],
+        read: circuit,
+    },
+    Reader {
+        name: "bench",
+        samples: &["ordering/fixtures/counter.bench", "ordering/fixtures/luts.bench"],
+        read: circuit,
+    },
     Reader {
         name: "aiger",
         samples: &["ordering/fixtures/counter.aag", "ordering/fixtures/counter.aig"],
@@ -74,19 +90,16 @@ static FIVE_GATES: LazyLock<(Arc<Library>, Netlist)> = LazyLock::new(|| {
 });
 
 fn analyse(mut netlist: Netlist, constraints: Constraints) -> Outcome<Analysis> {
-    let mut analysis = Analysis::new(FIVE_GATES.0.clone(), &mut netlist, constraints, &mut Vec::new())?;
-    analysis.thread_count = 1;
-    Ok(analysis)
+    Analysis::new(FIVE_GATES.0.clone(), &mut netlist, constraints, 1, &mut Vec::new())
 }
 
 fn report(mut analysis: Analysis, method: Method) -> Outcome<String> {
     let estimate = analysis.estimate(&method, &mut |_, _| true)?;
     // They name the file.
     analysis.warnings.clear();
-    let (mut json, lists) = (Vec::new(), analysis.design.net_count() < 100);
-    cudd::power::report::Report { analysis: &analysis, estimate: &estimate }
-        .write_json(&mut json, lists, lists)
-        .unwrap();
+    let (mut json, is_small) = (Vec::new(), analysis.design.net_count() < 100);
+    let lists = Lists { nets: is_small, instances: is_small, endpoints: is_small };
+    Report { analysis: &analysis, estimate: &estimate }.write_json(&mut json, lists).unwrap();
     Ok(String::from_utf8(json).unwrap())
 }
 
@@ -100,7 +113,10 @@ fn cells(path: &Path) -> Outcome<String> {
             arcs.flat_map(|arc| arc.edges.iter().flatten()).map(|(delay, _)| delay.at(0.1, 2.0, 1.0)).collect();
         format!("{} {} {pins:?} {delays:?}\n", cell.name, cell.area)
     };
-    Ok(library.cells.iter().map(describe).collect())
+    // The place is left out, as it names the file.
+    let causes = library.flawed.values().filter_map(|flaw| Some(flaw.message.split_once(": ")?.1));
+    let causes: BTreeSet<_> = causes.map(|cause| format!("set aside: {cause:.200}\n")).collect();
+    Ok(library.cells.iter().map(describe).chain(causes).collect())
 }
 
 fn netlist(path: &Path) -> Outcome<String> {
@@ -109,21 +125,29 @@ fn netlist(path: &Path) -> Outcome<String> {
     report(analyse(netlist, Constraints::default())?, Method::Bound)
 }
 
-fn constraints(path: &Path) -> Outcome<String> {
+type Constrain = fn(&Source, &Library, &Netlist, &mut Constraints, &mut Warnings) -> Outcome<()>;
+
+fn constrained(path: &Path, read: Constrain) -> Outcome<String> {
     let ((library, netlist), mut constraints) = (&*FIVE_GATES, Constraints::default());
-    sdc::read(&Source::read(path)?, library, netlist, &mut constraints, &mut Vec::new())?;
+    read(&Source::read(path)?, library, netlist, &mut constraints, &mut Vec::new())?;
     report(analyse(netlist.clone(), constraints)?, Method::Bound)
 }
 
+fn constraints(path: &Path) -> Outcome<String> {
+    constrained(path, sdc::read)
+}
+
 fn parasitics(path: &Path) -> Outcome<String> {
-    let mut constraints = Constraints::default();
-    spef::read(&Source::read(path)?, &FIVE_GATES.1, &mut constraints, &mut Vec::new())?;
-    report(analyse(FIVE_GATES.1.clone(), constraints)?, Method::Bound)
+    constrained(path, spef::read)
+}
+
+fn delays(path: &Path) -> Outcome<String> {
+    constrained(path, sdf::read)
 }
 
 fn recording(path: &Path) -> Outcome<String> {
     let mut analysis = analyse(FIVE_GATES.1.clone(), Constraints::default())?;
-    let recording = analysis.read_recording(&Source::read(path)?, None)?;
+    let recording = analysis.read_recording(path, None)?;
     report(analysis, Method::Recorded(recording))
 }
 

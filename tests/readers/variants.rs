@@ -20,7 +20,7 @@ fn utf16(text: &str, unit: fn(u16) -> [u8; 2]) -> Vec<u8> {
 /// With a comment in Latin-1, in the formats that have comments.
 fn commented(reader: &Reader, text: &str) -> Option<Vec<u8>> {
     let (before, comment): (bool, &[u8]) = match reader.name {
-        "liberty" | "verilog" | "spef" | "saif" => (true, b"/* Gr\xf6\xdfe in \xb5m */\n"),
+        "liberty" | "verilog" | "spef" | "sdf" | "saif" => (true, b"/* Gr\xf6\xdfe in \xb5m */\n"),
         "sdc" | "blif" | "bench" | "dddmp" => (true, b"# Gr\xf6\xdfe in \xb5m\n"),
         "cnf" => (true, b"c Gr\xf6\xdfe in \xb5m\n"),
         "vcd" => (true, b"$comment Gr\xf6\xdfe in \xb5m $end\n"),
