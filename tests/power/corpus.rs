@@ -2,15 +2,20 @@
 
 use crate::workspace::*;
 use serde_json::Value;
+use std::path::PathBuf;
 use std::process::Command;
 
 const SKY130: &str = "--liberty liberty/sky130hd_tt.lib.gz";
 
-fn power(line: &str) -> Option<Value> {
-    let corpus = std::env::var_os("RUMEN_CORPUS").or_else(|| {
+pub fn folder() -> Option<PathBuf> {
+    std::env::var_os("RUMEN_CORPUS").map(PathBuf::from).or_else(|| {
         eprintln!("skipped: RUMEN_CORPUS is not set");
         None
-    })?;
+    })
+}
+
+fn power(line: &str) -> Option<Value> {
+    let corpus = folder()?;
     let mut command = Command::new(env!("CARGO_BIN_EXE_rumen"));
     let output = command.current_dir(corpus).args(["power", "--json"]).args(line.split_whitespace()).output().unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
@@ -45,7 +50,7 @@ fn mapped_circuits() {
             power(&format!("{SKY130} --netlist mapped/{name}.v --sdc mapped/combinational.sdc --method {method}"))
         };
         let Some((simulated, exact)) = by("simulate").zip(by("exact")) else { return };
-        within(0.03, figure(&simulated, "/longest_path_ns"), path);
+        within(0.02, figure(&simulated, "/longest_path_ns"), path);
         within(0.05, figure(&simulated, "/switched_ff_per_cycle"), switched);
         within(0.02, figure(&exact, "/switched_ff_per_cycle"), without_glitches);
     }

@@ -1,6 +1,8 @@
-//! Yosys and OpenSTA read what sizing writes. `make check` runs these.
+//! Yosys and OpenSTA read what sizing writes, and OpenSTA checks our timing. `make check` runs these.
 
 use crate::workspace::*;
+use cudd::files::Source;
+use std::collections::BTreeMap;
 
 fn output_of(workspace: &Workspace, program: &str, arguments: &[&str]) -> String {
     let output = workspace.command(program).args(arguments).output().unwrap();
@@ -39,5 +41,61 @@ fn opensta_finds_our_slack_in_the_netlist_and_after_the_script() {
         let text = output_of(workspace.write("run.tcl", script), "sta", &["-no_splash", "-exit", "run.tcl"]);
         let slack = text.split_whitespace().last().and_then(|word| word.parse().ok()).expect(&text);
         within(0.001, slack, figure(&report, &format!("/{key}/worst_slack_ns")));
+    }
+}
+
+/// OpenSTA's least slack, by `max` or `min` and the end point.
+fn opensta_slacks(workspace: &Workspace, top: &str, more: &str) -> BTreeMap<(String, String), f64> {
+    let script = format!(
+        "read_liberty cells.lib\nread_verilog design.v\nlink_design {top}\nread_sdc design.sdc\n{more}
+        foreach corner {{max min}} {{
+            foreach end [find_timing_paths -path_delay $corner -group_count 100000] {{
+                puts \"slack $corner [get_full_name [[$end vertex] pin]] [expr [$end slack] * 1e9]\"
+            }}
+        }}"
+    );
+    let text = output_of(workspace.write("run.tcl", script), "sta", &["-no_splash", "-exit", "run.tcl"]);
+    let mut slacks = BTreeMap::new();
+    for line in text.lines() {
+        if let ["slack", corner, name, slack] = line.split(' ').collect::<Vec<_>>()[..] {
+            let least = slacks.entry((corner.to_owned(), name.replace('\\', ""))).or_insert(f64::INFINITY);
+            *least = least.min(slack.parse().unwrap());
+        }
+    }
+    slacks
+}
+
+#[test]
+#[ignore = "needs OpenSTA"]
+fn opensta_finds_our_setup_and_hold_at_each_end_point() {
+    let Some(corpus) = crate::corpus::folder() else { return };
+    let text = |name: &str| Source::read(&corpus.join(name)).unwrap().text;
+    let aes_constraints = "create_clock -period 3.74 clk
+        set_input_delay 0.7 -clock clk {ld rst key* text_in*}\nset_output_delay 0.7 -clock clk [all_outputs]";
+    let gcd_constraints = text("designs/gcd_sky130hd.sdc");
+    for (top, netlist, constraints, parasitics) in [
+        ("gcd", "designs/gcd_sky130hd.v", gcd_constraints.as_str(), None),
+        ("gcd", "designs/gcd_sky130hd.v", &gcd_constraints, Some("designs/gcd_sky130hd.spef")),
+        ("aes_cipher_top", "designs/aes_sky130hd.v.gz", aes_constraints, None),
+    ] {
+        let workspace = Workspace::new(&text("liberty/sky130hd_tt.lib.gz"), &text(netlist), constraints);
+        let (flag, command) = parasitics.map_or(("", ""), |name| {
+            workspace.write("wires", text(name));
+            ("--spef wires", "read_spef wires")
+        });
+        let (report, theirs) =
+            (workspace.json(&format!("power --endpoints {flag}")), opensta_slacks(&workspace, top, command));
+        let mut ours = BTreeMap::new();
+        for end in report["endpoints"].as_array().unwrap() {
+            for (corner, key) in [("max", "slack_ns"), ("min", "hold_slack_ns")] {
+                let place = (corner.to_owned(), end["name"].as_str().unwrap().to_owned());
+                ours.extend(end[key].as_f64().map(|slack| (place, slack)));
+            }
+        }
+        assert!(ours.len() > 100 && ours.keys().eq(theirs.keys()), "{netlist}: the end points differ");
+        for (place, slack) in ours {
+            let difference = slack - theirs[&place];
+            assert!(difference.abs() < 0.02 * figure(&report, "/period_ns"), "{netlist}, {place:?}: {difference} ns");
+        }
     }
 }

@@ -81,3 +81,31 @@ fn a_gzip_bomb() {
         assert_refused(reader, &bomb, "refused");
     }
 }
+
+#[test]
+fn delays_and_wires_that_multiply() {
+    let nested = format!("(DELAYFILE (VENDOR {}", "(".repeat(100_000));
+    assert_refused("sdf", nested, "nest");
+    let path = format!("(INSTANCE {})", "a".repeat(100_000));
+    let wires = format!("(DELAY (ABSOLUTE {}))", "(PORT A (1))".repeat(10_000));
+    assert_refused("sdf", format!("(DELAYFILE (CELL {path} {wires}))"), "far more than a file of this size");
+    assert_refused("sdf", sample_with("sdf", "(10) (12)", "(1e30)"), "is no delay");
+    let map = format!("*SPEF x\n*C_UNIT 1 FF\n*NAME_MAP\n*1 {}\n", "a".repeat(100_000));
+    assert_refused("spef", map + &"*D_NET *1 1\n*END\n".repeat(10_000), "far more than a file of this size");
+}
+
+#[test]
+fn constraints_that_never_end() {
+    assert_refused("sdc", "proc again {} { again }; again", "nest");
+    assert_refused("sdc", "for {set i 0} 1 {incr i} { create_clock -name c$i -period 1 }", "endless loop");
+    let filter = "(".repeat(100_000);
+    let cells = outcome("sdc", format!("get_cells -filter {{{filter}}}"));
+    assert!(cells.as_ref().is_err_and(|message| message.contains("filter")), "{cells:?}");
+}
+
+#[test]
+fn a_cell_with_billions_of_pins() {
+    let bus = "type (wide) { bit_from : 2000000000; bit_to : 0; } bus (A) { bus_type : wide; direction : input; }";
+    let cells = outcome("liberty", format!("library (l) {{ cell (X) {{ {bus} }} }}")).unwrap();
+    assert!(cells.starts_with("set aside"), "{cells}");
+}
