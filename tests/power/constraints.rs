@@ -25,10 +25,17 @@ fn constraints_are_tcl() {
             ("set fast 0; create_clock -name c -period [expr {$fast > 0 ? 5 : 10}]", SETUP, 8.0),
             ("foreach p {5 7} { if {$p < 6} { create_clock -name c -period $p } }", SETUP, 3.0),
             ("source clocks.sdc", SETUP, 3.0),
-            ("create_clock -name c -period [expr {$::env(CARGO_PKG_NAME) eq {rumen} ? 5 : 10}]", SETUP, 3.0),
             ("set_units -time ps; create_clock -name c -period 4000", SETUP, 2.0),
         ],
     );
+}
+
+#[test]
+fn a_flow_passes_values_in_the_environment() {
+    let workspace = small(CHAIN, &PORTS.replace("10", "$::env(CLOCK_PERIOD)"));
+    let line = "power --json --liberty cells.lib --netlist design.v --sdc design.sdc".split(' ');
+    let output = workspace.command(env!("CARGO_BIN_EXE_rumen")).args(line).env("CLOCK_PERIOD", "5").output().unwrap();
+    near(lookup(&serde_json::from_slice(&output.stdout).unwrap(), SETUP), 3.0);
 }
 
 #[test]

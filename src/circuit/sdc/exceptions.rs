@@ -29,8 +29,8 @@ pub const COMMANDS: &[Command<()>] = &[
     ("unset_disable_timing", "from= to=", |reader, arguments| reader.disable(arguments, false)),
     ("remove_disable_timing", "from= to=", |reader, arguments| reader.disable(arguments, false)),
     ("set_timing_derate", DERATE, |reader, arguments| reader.set_timing_derate(arguments)),
-    ("unset_timing_derate", "", |reader, _| Ok(reader.constraints.derates.clear())),
-    ("reset_timing_derate", "", |reader, _| Ok(reader.constraints.derates.clear())),
+    ("unset_timing_derate", "", |reader, _| reader.clear_derates()),
+    ("reset_timing_derate", "", |reader, _| reader.clear_derates()),
 ];
 
 impl Reader<'_> {
@@ -217,6 +217,11 @@ impl Reader<'_> {
             known.extend(arcs.into_iter().filter(|_| is_disabled));
             self.constraints.disabled.extend((!known.is_empty()).then_some((scope, known)));
         }
+        Ok(())
+    }
+
+    fn clear_derates(&mut self) -> Checked<()> {
+        self.constraints.derates.clear();
         Ok(())
     }
 

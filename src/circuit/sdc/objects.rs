@@ -191,7 +191,10 @@ impl<'a> Reader<'a> {
         }
         match list.items().map_err(Refusal::Error)? {
             _ if depth > MAX_NESTING => error("the lists are nested too deep"),
-            [only] if !list.is_list() && only.as_str() == list.as_str() => Ok(words.push(list.clone())),
+            [only] if !list.is_list() && only.as_str() == list.as_str() => {
+                words.push(list.clone());
+                Ok(())
+            }
             items => self
                 .spend(items.len())
                 .and_then(|()| items.iter().try_for_each(|item| self.words(item, depth + 1, words))),

@@ -110,7 +110,10 @@ impl<'a> Reader<'a> {
                 self.wire(to.text, delays, is_increment)
             }
             ("IOPATH" | "COND" | "CONDELSE" | "INTERCONNECT" | "PORT", _) => Err(self.malformed(entry)),
-            _ => Ok(self.skip(entry, "are of a kind that is not used")),
+            _ => {
+                self.skip(entry, "are of a kind that is not used");
+                Ok(())
+            }
         }
     }
 
