@@ -24,14 +24,14 @@ pub fn changes<'a>(library: &'a Library, netlist: &'a Netlist) -> impl Iterator<
 }
 
 impl<'a> Change<'a> {
-    /// (old pin, new pin), for each net that is at a pin of another name now.
+    /// (old pin, new pin), for each net.
+    fn pin_pairs(&self) -> impl Iterator<Item = (&'a str, &'a str)> {
+        self.pins.iter().zip(&self.new.pins).map(|(&old, new)| (self.old.pins[old].name.as_str(), new.name.as_str()))
+    }
+
+    /// Those of the nets that are at a pin of another name now.
     pub fn moved_pins(&self) -> impl Iterator<Item = (&'a str, &'a str)> {
-        let pairs = self
-            .pins
-            .iter()
-            .zip(&self.new.pins)
-            .map(|(&old, new)| (self.old.pins[old].name.as_str(), new.name.as_str()));
-        pairs.filter(|(old, new)| old != new)
+        self.pin_pairs().filter(|(old, new)| old != new)
     }
 }
 
@@ -49,8 +49,15 @@ fn word(text: &str) -> String {
 pub fn write_eco(out: &mut dyn Write, library: &Library, netlist: &Netlist) -> Result<()> {
     out.write_all(include_bytes!("eco.tcl"))?;
     for change in changes(library, netlist) {
-        let pins = change.moved_pins().map(|(old, new)| format!(" {} {}", word(old), word(new)));
-        writeln!(out, "rumen_change {} {}{}", word(change.name), word(&change.new.name), pins.collect::<String>())?;
+        // OpenSTA replaces a cell only by one with the same pins in the same order.
+        let is_alike = change.old.pins.iter().map(|pin| &pin.name).eq(change.new.pins.iter().map(|pin| &pin.name));
+        let (command, pins): (_, Vec<_>) = if is_alike {
+            ("rumen_change", change.moved_pins().collect())
+        } else {
+            ("rumen_rebuild", change.pin_pairs().collect())
+        };
+        let pins: String = pins.into_iter().map(|(old, new)| format!(" {} {}", word(old), word(new))).collect();
+        writeln!(out, "{command} {} {}{pins}", word(change.name), word(&change.new.name))?;
     }
     Ok(())
 }

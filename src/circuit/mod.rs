@@ -16,7 +16,7 @@ pub mod sdc;
 pub mod sdf;
 pub mod spef;
 pub mod tcl;
-mod units;
+pub mod units;
 pub mod verilog;
 
 pub const RISE: usize = 0;

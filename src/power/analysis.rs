@@ -1,7 +1,8 @@
 //! A design under study: its timing and glitch bound, kept up to date through resizes, and its power.
 
 use super::Progress;
-use super::activity::{self, Activity};
+use super::activity::replay::{Replay, replay};
+use super::activity::{self, Activity, Simulation};
 use super::bound::Bound;
 use super::design::{Design, Gate, mean};
 use super::energy::{PinState, internal_power, leakage_power};
@@ -25,18 +26,18 @@ const MEMORY_PER_NET: usize = 512;
 pub enum Method {
     Bound,
     Exact { node_budget: Option<usize> },
-    Simulate { vectors: usize, seed: u64 },
+    Simulate(Simulation),
     Recorded(Recording),
+    Replay(Replay),
 }
 
 impl Method {
-    pub const DEFAULT_VECTORS: usize = 4096;
-
     pub fn name(&self) -> &'static str {
         match self {
             Method::Bound => "bound",
             Method::Exact { .. } => "exact",
-            Method::Simulate { .. } => "simulate",
+            Method::Simulate(_) => "simulate",
+            Method::Replay(_) => "replay",
             Method::Recorded(_) => "recorded",
         }
     }
@@ -48,6 +49,8 @@ pub struct Power {
     pub switching: f64,
     pub internal: f64,
     pub leakage: f64,
+    /// The part of `switching` that glitches cause.
+    pub glitch: f64,
 }
 
 impl Power {
@@ -64,6 +67,7 @@ impl std::ops::Add for Power {
             switching: self.switching + other.switching,
             internal: self.internal + other.internal,
             leakage: self.leakage + other.leakage,
+            glitch: self.glitch + other.glitch,
         }
     }
 }
@@ -92,6 +96,8 @@ pub struct Files {
     pub sdc: Option<PathBuf>,
     pub spef: Option<PathBuf>,
     pub sdf: Option<PathBuf>,
+    /// Cells that are in no library may drive nets, as when a recording gives those.
+    pub allows_black_boxes: bool,
     /// 0 for the default.
     pub thread_count: usize,
 }
@@ -112,7 +118,8 @@ impl Analysis {
         let (mut library, mut constraints) = (Library::default(), Constraints::default());
         files.libraries.iter().try_for_each(|path| liberty::read(&Source::read(path)?, &mut library, warnings))?;
         let sources = files.netlists.iter().map(|path| Source::read(path)).collect::<Outcome<_>>()?;
-        let mut netlist = verilog::read(sources, &library, files.top.as_deref(), warnings)?;
+        let read = if files.allows_black_boxes { verilog::read_with_black_boxes } else { verilog::read };
+        let mut netlist = read(sources, &library, files.top.as_deref(), warnings)?;
         type Reader = fn(&Source, &Library, &Netlist, &mut Constraints, &mut Warnings) -> Outcome<()>;
         for (path, read) in [(&files.spef, spef::read as Reader), (&files.sdc, sdc::read), (&files.sdf, sdf::read)] {
             path.iter()
@@ -222,9 +229,10 @@ impl Analysis {
         let activity = match method {
             Method::Bound => activity::from_bound(design, &self.bound),
             Method::Exact { node_budget } => activity::exact(design, *node_budget, progress)?,
-            Method::Simulate { vectors, seed } => {
-                activity::simulate(design, &self.timing, (*vectors, *seed), &self.workers(), progress)?
+            Method::Simulate(simulation) => {
+                activity::simulate(design, &self.timing, *simulation, &self.workers(), progress)?
             }
+            Method::Replay(request) => replay(design, &self.timing, request, &self.workers(), progress, &mut warnings)?,
             Method::Recorded(recording) => activity::from_recording(design, recording, &mut warnings),
         };
         if matches!(method, Method::Exact { .. }) {
@@ -272,12 +280,15 @@ impl Analysis {
                 (design.cell(instance), design.netlist.nets_of(instance).iter().map(|&net| net as usize));
             pins.clear();
             pins.extend(nets.map(|net| PinState::new(design, net, activity.nets[net], timing.slew(design, net))));
-            let mut switching = 0.0;
+            let (mut switching, mut glitch) = (0.0, 0.0);
             for output in &cell.outputs {
                 pins[output.pin].rate *= shares.get(&(instance, output.pin)).unwrap_or(&1.0);
-                switching += pins[output.pin].switching_power(cell.pins[output.pin].voltage);
+                let own = pins[output.pin].switching_power(cell.pins[output.pin].voltage);
+                let net = activity.nets[design.netlist.nets_of(instance)[output.pin] as usize];
+                (switching, glitch) =
+                    (switching + own, glitch + own * f64::from(net.glitches / net.toggles.max(f32::MIN_POSITIVE)));
             }
-            Power { switching, internal: internal_power(cell, pins), leakage: leakage_power(cell, pins) }
+            Power { switching, glitch, internal: internal_power(cell, pins), leakage: leakage_power(cell, pins) }
         };
         let mut instances = vec![Power::default(); count];
         self.workers().map(instances.chunks_mut(CHUNK).enumerate().collect(), |(number, chunk)| {

@@ -134,8 +134,8 @@ impl Design {
     }
 
     fn passes(&self, point: Object, (clock, is_inverted): (usize, bool)) -> bool {
-        let senses = self.constraints.senses.get(&point).into_iter().flatten();
-        let sense = senses.filter(|sense| sense.0.is_none_or(|only| only == clock)).next_back();
+        let mut senses = self.constraints.senses.get(&point).into_iter().flatten();
+        let sense = senses.rfind(|sense| sense.0.is_none_or(|only| only == clock));
         sense.is_none_or(|sense| sense.1 == if is_inverted { ClockSense::Negative } else { ClockSense::Positive })
     }
 

@@ -2,6 +2,7 @@
 
 use super::activity::NetActivity;
 use super::design::{Design, mean};
+use super::timing::Timing;
 use crate::circuit::library::{Cell, Energy};
 use crate::circuit::netlist::NetId;
 
@@ -79,4 +80,27 @@ pub fn internal_power(cell: &Cell, pins: &[PinState]) -> f64 {
         }
     }
     f64::from(power) * WATTS
+}
+
+/// By net, roughly the fJ that one toggle takes: in the net if a cell drives it, and inside the cells at its pins.
+pub fn energy_of_toggles(design: &Design, timing: &Timing) -> Vec<f32> {
+    let (mut energies, mut pins) = (vec![0.0; design.net_count()], Vec::new());
+    for instance in 0..design.netlist.instance_count() {
+        let (cell, nets) = (design.cell(instance), design.netlist.nets_of(instance));
+        let state = |net: NetId| PinState {
+            rate: 0.0,
+            high: 0.5,
+            slew: timing.slew(design, net),
+            load: mean(design.load(net)),
+        };
+        pins.clear();
+        pins.extend(nets.iter().map(|&net| state(net as usize)));
+        for (number, pin) in cell.pins.iter().enumerate().filter(|(_, pin)| pin.is_output || !pin.energies.is_empty()) {
+            pins[number].rate = 1.0;
+            let own = if pin.is_output { pins[number].switching_power(pin.voltage) } else { 0.0 };
+            energies[nets[number] as usize] += ((own + internal_power(cell, &pins)) / WATTS) as f32;
+            pins[number].rate = 0.0;
+        }
+    }
+    energies
 }

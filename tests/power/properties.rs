@@ -2,6 +2,7 @@
 
 use crate::workspace::*;
 use cudd::circuit::{EARLY, LATE};
+use cudd::power::activity::Simulation;
 use cudd::power::analysis::{Analysis, Method};
 use cudd::power::bound::Bound;
 use fastrand::Rng;
@@ -86,8 +87,10 @@ fn activity_agrees_with_truth_tables() {
         let circuit = Circuit::random(&mut random, 40);
         let mut analysis = circuit.workspace(&mut random).analysis();
         let mut activity = |method| analysis.estimate(&method, &mut |_, _| true).unwrap().activity.nets;
-        let (exact, simulated) =
-            (activity(Method::Exact { node_budget: None }), activity(Method::Simulate { vectors: 8192, seed: 1 }));
+        let (exact, simulated) = (
+            activity(Method::Exact { node_budget: None }),
+            activity(Method::Simulate(Simulation { vectors: Some(8192), ..Simulation::default() })),
+        );
         let cut = activity(Method::Exact { node_budget: Some(4) });
         for (number, table) in circuit.truth_tables().into_iter().enumerate() {
             let net = analysis.design.netlist.find_net(&format!("n{number}")).unwrap();

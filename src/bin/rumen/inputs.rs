@@ -1,6 +1,7 @@
 //! The input files of `rumen power` and `rumen size`.
 
 use crate::console::show_warnings;
+use crate::workload::Workload;
 use cudd::files::{Outcome, spare_inputs};
 use cudd::power::analysis::{Analysis, Files};
 use std::path::PathBuf;
@@ -35,7 +36,7 @@ pub struct Inputs {
 
 impl Inputs {
     /// Reads the design, after making sure that no output would overwrite an input.
-    pub fn load(&self, activity: &Option<PathBuf>, outputs: &[&Option<PathBuf>]) -> Outcome<Analysis> {
+    pub fn load(&self, workload: &Workload, outputs: &[&Option<PathBuf>]) -> Outcome<Analysis> {
         let inputs = self
             .liberty
             .iter()
@@ -43,7 +44,7 @@ impl Inputs {
             .chain(&self.sdc)
             .chain(&self.spef)
             .chain(&self.sdf)
-            .chain(activity);
+            .chain(workload.files());
         spare_inputs(inputs, outputs.iter().copied().flatten())?;
         let files = Files {
             libraries: self.liberty.clone(),
@@ -52,6 +53,7 @@ impl Inputs {
             sdc: self.sdc.clone(),
             spef: self.spef.clone(),
             sdf: self.sdf.clone(),
+            allows_black_boxes: workload.is_replay(),
             thread_count: self.threads.unwrap_or(0),
         };
         let mut warnings = Vec::new();

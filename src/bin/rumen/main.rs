@@ -6,6 +6,7 @@ mod order;
 mod power;
 mod progress;
 mod size;
+mod workload;
 
 use clap::{Parser, Subcommand};
 use std::process::ExitCode;

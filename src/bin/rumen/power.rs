@@ -3,7 +3,9 @@
 use crate::console::{print, show_warnings};
 use crate::inputs::Inputs;
 use crate::progress::Progress;
+use crate::workload::Workload;
 use cudd::files::{Outcome, replace_file};
+use cudd::power::activity::Simulation;
 use cudd::power::analysis::Method;
 use cudd::power::report::{Lists, Report};
 use std::path::PathBuf;
@@ -15,7 +17,7 @@ enum MethodName {
     Bound,
     /// Toggle probabilities from BDDs, without glitches
     Exact,
-    /// Random vectors with delays; counts glitches
+    /// Random inputs, with delays; counts glitches
     Simulate,
 }
 
@@ -24,18 +26,14 @@ enum MethodName {
 pub struct Arguments {
     #[command(flatten)]
     inputs: Inputs,
-    /// How to find each net's activity
-    #[arg(long, value_enum, default_value = "bound", conflicts_with = "activity")]
-    method: MethodName,
-    /// A VCD, FST or SAIF file to take the activity from
-    #[arg(long, value_name = "FILE")]
-    activity: Option<PathBuf>,
-    /// The design's instance in that file, such as tb/dut [default: the one that fits best]
-    #[arg(long, requires = "activity")]
-    scope: Option<String>,
-    /// Random vectors to simulate
-    #[arg(long, default_value_t = Method::DEFAULT_VECTORS, value_name = "N")]
-    vectors: usize,
+    #[command(flatten)]
+    workload: Workload,
+    /// How to find each net's activity [default: a quick simulation, and the bound beside it]
+    #[arg(long, value_enum, conflicts_with = "recording")]
+    method: Option<MethodName>,
+    /// Random vectors, or cycles, to simulate [default: 4096; without --method, by the size of the design]
+    #[arg(long, value_name = "N")]
+    vectors: Option<usize>,
     /// The BDD size at which the exact method cuts a cone [default: by the size of the design]
     #[arg(long, value_name = "N")]
     node_budget: Option<usize>,
@@ -54,28 +52,49 @@ pub struct Arguments {
     /// Also write a self-contained page
     #[arg(long, value_name = "FILE")]
     html: Option<PathBuf>,
+    /// Also write the activity for other tools
+    #[arg(long, value_name = "FILE")]
+    write_saif: Option<PathBuf>,
 }
 
 pub fn run(arguments: &Arguments) -> Outcome<ExitCode> {
-    let (inputs, progress) = (&arguments.inputs, Progress::new());
-    let mut analysis = inputs.load(&arguments.activity, &[&arguments.html])?;
-    let method = match (&arguments.activity, arguments.method) {
-        (Some(path), _) => Method::Recorded(analysis.read_recording(path, arguments.scope.as_deref())?),
-        (None, MethodName::Bound) => Method::Bound,
-        (None, MethodName::Exact) => Method::Exact { node_budget: arguments.node_budget },
-        (None, MethodName::Simulate) => Method::Simulate { vectors: arguments.vectors, seed: inputs.seed },
+    let (Arguments { inputs, workload, vectors, .. }, progress) = (arguments, Progress::new());
+    let mut analysis = inputs.load(workload, &[&arguments.html, &arguments.write_saif])?;
+    let has_random_registers = workload.has_random_registers();
+    let simulate = |vectors| {
+        Method::Simulate(Simulation { vectors, seed: inputs.seed, has_random_registers, traces_glitches: true })
     };
-    let estimate = analysis.estimate(&method, &mut |done, message| {
-        progress.show(done, message);
-        true
-    })?;
+    let (method, has_bound) = match (workload.method(&mut analysis, true)?, arguments.method) {
+        (Some(recorded), _) => (recorded, false),
+        (None, None) => (simulate(*vectors), true),
+        (None, Some(MethodName::Bound)) => (Method::Bound, false),
+        (None, Some(MethodName::Exact)) => (Method::Exact { node_budget: arguments.node_budget }, false),
+        (None, Some(MethodName::Simulate)) => (simulate(vectors.or(Some(Simulation::DEFAULT_VECTORS))), false),
+    };
+    let mut estimate = |method| {
+        analysis.estimate(method, &mut |done, message| {
+            progress.show(done, message);
+            true
+        })
+    };
+    let estimates =
+        estimate(&method).and_then(|first| Ok((first, has_bound.then(|| estimate(&Method::Bound)).transpose()?)));
     drop(progress);
     show_warnings(&analysis.warnings);
+    let (estimate, bound) = estimates?;
     let report = Report { analysis: &analysis, estimate: &estimate };
-    if let Some(path) = &arguments.html {
-        replace_file(path, |out| report.write_html(out, "Power", |_| Ok(())))?;
-    }
-    let write = if arguments.json { Report::write_json } else { Report::write_text };
+    let bound = bound.as_ref().map(|estimate| Report { estimate, ..report });
+    arguments
+        .html
+        .iter()
+        .try_for_each(|path| replace_file(path, |out| report.write_html(out, "Power", bound, |_| Ok(()))))?;
+    arguments.write_saif.iter().try_for_each(|path| replace_file(path, |out| report.write_saif(out)))?;
     let lists = Lists { nets: arguments.nets, instances: arguments.instances, endpoints: arguments.endpoints };
-    print(|out| write(&report, out, lists)).map(|()| ExitCode::SUCCESS)
+    print(|out| match (arguments.json, bound) {
+        // Without --method, the keys of the JSON report are those of the bound.
+        (true, Some(bound)) => bound.write_json_with(out, lists, Some(report)),
+        (true, None) => report.write_json(out, lists),
+        (false, _) => report.write_text(out, lists, bound),
+    })
+    .map(|()| ExitCode::SUCCESS)
 }

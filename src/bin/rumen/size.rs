@@ -3,6 +3,7 @@
 use crate::console::{print, show_warnings};
 use crate::inputs::Inputs;
 use crate::progress::Progress;
+use crate::workload::Workload;
 use cudd::circuit::{changes, verilog};
 use cudd::files::{Outcome, replace_file};
 use cudd::power::report::sizing::SizingReport;
@@ -13,12 +14,12 @@ use std::process::ExitCode;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-const TIMING_NOT_MET: u8 = 3;
+const LIMIT_NOT_MET: u8 = 3;
 const CANCELLED: u8 = 130;
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Timing {
-    /// The worst slack gets no worse
+    /// The worst slack gets no worse, no check that was met fails, and none that failed gets worse
     Keep,
     /// The constraints are met
     Sdc,
@@ -39,6 +40,8 @@ enum Method {
 pub struct Arguments {
     #[command(flatten)]
     inputs: Inputs,
+    #[command(flatten)]
+    workload: Workload,
     /// Where to write the sized netlist
     #[arg(long, value_name = "V")]
     output: PathBuf,
@@ -48,7 +51,7 @@ pub struct Arguments {
     /// What steers the choices
     #[arg(long, value_enum, default_value = "simulate")]
     method: Method,
-    /// Do not swap symmetric pins
+    /// Leave each net at a pin of the same name, as --spef and --sdf do too
     #[arg(long)]
     keep_pins: bool,
     /// The plain method: --method bound --keep-pins
@@ -60,6 +63,21 @@ pub struct Arguments {
     /// Resize only gates whose transition metric is above this [default: 1 for the bound, else all gates]
     #[arg(long, value_name = "TM")]
     threshold: Option<f32>,
+    /// Resize only gates whose upper bound of dynamic power is above this many watts
+    #[arg(long, default_value_t = 0.0, value_name = "W")]
+    power_threshold: f64,
+    /// The slack in ns that every setup check must have
+    #[arg(long, default_value_t = 0.0, value_name = "NS", allow_negative_numbers = true)]
+    required_slack: f32,
+    /// The most area, in the library's unit
+    #[arg(long, value_name = "AREA")]
+    max_area: Option<f64>,
+    /// Library cells not to pick; * and ? are wildcards
+    #[arg(long, num_args = 1.., value_name = "PATTERN")]
+    dont_use: Vec<String>,
+    /// Instances, of cells or modules, to leave as they are
+    #[arg(long, num_args = 1.., value_name = "PATTERN")]
+    dont_touch: Vec<String>,
     /// Random vectors for the checks and the report [default: by the size of the design]
     #[arg(long, value_name = "N")]
     vectors: Option<usize>,
@@ -86,9 +104,12 @@ fn cancel_on_interrupt() -> Arc<AtomicBool> {
 }
 
 pub fn run(arguments: &Arguments) -> Outcome<ExitCode> {
-    let mut analysis =
-        arguments.inputs.load(&None, &[&Some(arguments.output.clone()), &arguments.eco, &arguments.html])?;
-    show_warnings(&analysis.warnings);
+    let mut analysis = arguments
+        .inputs
+        .load(&arguments.workload, &[&Some(arguments.output.clone()), &arguments.eco, &arguments.html])?;
+    let workload = arguments.workload.method(&mut analysis, false)?;
+    let words =
+        |patterns: &[String]| patterns.iter().flat_map(|list| list.split_whitespace()).map(String::from).collect();
     let options = Options {
         timing: match arguments.timing {
             Timing::Keep => TimingGoal::Keep,
@@ -99,6 +120,13 @@ pub fn run(arguments: &Arguments) -> Outcome<ExitCode> {
         swap_pins: !arguments.keep_pins && !arguments.plain,
         leakage_weight: arguments.leakage_weight,
         threshold: arguments.threshold,
+        power_threshold: arguments.power_threshold,
+        required_slack: arguments.required_slack,
+        max_area: arguments.max_area,
+        dont_use: words(&arguments.dont_use),
+        dont_touch: words(&arguments.dont_touch),
+        workload,
+        has_random_registers: arguments.workload.has_random_registers(),
         seed: arguments.inputs.seed,
         vectors: arguments.vectors,
     };
@@ -106,8 +134,10 @@ pub fn run(arguments: &Arguments) -> Outcome<ExitCode> {
     let sizing = size(&mut analysis, &options, &mut |done, message| {
         progress.show(done, message);
         !is_interrupted.load(Ordering::Relaxed)
-    })?;
+    });
     drop(progress);
+    show_warnings(&analysis.warnings);
+    let sizing = sizing?;
 
     let (library, netlist, report) =
         (&analysis.design.library, &analysis.design.netlist, SizingReport::new(&analysis, &sizing));
@@ -120,8 +150,9 @@ pub fn run(arguments: &Arguments) -> Outcome<ExitCode> {
         _ if sizing.is_cancelled => CANCELLED,
         Some(missed) => {
             eprintln!("rumen: {missed}");
-            TIMING_NOT_MET
+            LIMIT_NOT_MET
         }
+        None if !sizing.meets_area => LIMIT_NOT_MET,
         None => 0,
     }))
 }

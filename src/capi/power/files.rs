@@ -10,7 +10,7 @@ use std::ffi::{CStr, OsStr};
 use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
 
-unsafe fn path<'a>(name: *const c_char) -> Outcome<&'a Path> {
+pub(super) unsafe fn path<'a>(name: *const c_char) -> Outcome<&'a Path> {
     if name.is_null() {
         Err(Failure::new("the file name is NULL"))
     } else {
@@ -43,10 +43,11 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadVerilog(
             let files =
                 items(files, count).map_err(|_| Failure::new("the list of files is NULL or has a negative length"))?;
             let sources = files.iter().map(|&file| Source::read(path(file)?)).collect::<Outcome<_>>()?;
+            let read = if power.settings.allows_black_boxes { verilog::read_with_black_boxes } else { verilog::read };
             let (library, netlist, constraints, warnings) = power.edit();
-            *netlist = verilog::read(sources, library, optional_text(top).as_deref(), warnings)?;
+            *netlist = read(sources, library, optional_text(top).as_deref(), warnings)?;
             *constraints = Default::default();
-            (power.recording, power.method) = (None, None);
+            (power.recording, power.replay, power.method) = (None, None, None);
             Ok(())
         })
     }
@@ -154,7 +155,18 @@ pub unsafe extern "C-unwind" fn RumenPower_WriteHtml(power: *mut RumenPower, fil
     unsafe {
         succeeds(power, |power| {
             let report = power.report()?;
-            replace_file(path(file)?, |out| report.write_html(out, "Power", |_| Ok(())))
+            replace_file(path(file)?, |out| report.write_html(out, "Power", None, |_| Ok(())))
+        })
+    }
+}
+
+/// Writes the activity of the estimate as SAIF, with the design as an instance named after its module.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_WriteSaif(power: *mut RumenPower, file: *const c_char) -> c_int {
+    unsafe {
+        succeeds(power, |power| {
+            let report = power.report()?;
+            replace_file(path(file)?, |out| report.write_saif(out))
         })
     }
 }

@@ -7,6 +7,7 @@ use crate::circuit::library::Library;
 use crate::circuit::netlist::Netlist;
 use crate::circuit::recorded::Recording;
 use crate::files::{Failure, Outcome, Warnings};
+use crate::power::activity::replay::Replay;
 use crate::power::analysis::{Analysis, Estimate, Method};
 use crate::power::report::Report;
 use crate::power::sizing;
@@ -35,6 +36,7 @@ pub struct RumenPower {
     netlist: Netlist,
     pub(super) constraints: Constraints,
     pub(super) recording: Option<Recording>,
+    pub(super) replay: Option<Replay>,
     /// From the files.
     pub(super) warnings: Warnings,
     /// Built when first needed, and dropped when the description changes.
@@ -48,16 +50,33 @@ pub struct RumenPower {
     texts: HashSet<CString>,
 }
 
-#[derive(Default)]
 pub(super) struct Settings {
     pub threads: usize,
     pub node_budget: Option<usize>,
+    pub allows_black_boxes: bool,
     pub sizing: sizing::Options,
+    /// The method whose recording sizing takes, if any.
+    pub recorded_workload: Option<c_int>,
     pub progress: (RumenPowerProgress, *mut c_void),
 }
 
 fn c_string(text: &str) -> CString {
     CString::new(text.replace('\0', "?")).unwrap_or_default()
+}
+
+impl Default for Settings {
+    fn default() -> Settings {
+        // RUMEN_POWER_SIMULATE draws the registers anew in each cycle, and sizing follows it unless told otherwise.
+        let sizing = sizing::Options { has_random_registers: true, ..sizing::Options::default() };
+        Settings {
+            threads: 0,
+            node_budget: None,
+            allows_black_boxes: false,
+            sizing,
+            recorded_workload: None,
+            progress: (None, std::ptr::null_mut()),
+        }
+    }
 }
 
 impl Settings {

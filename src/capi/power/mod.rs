@@ -2,10 +2,12 @@
 //!
 //! Its structures never change. Something new comes as a function or as a new value to read.
 
+mod breakdown;
 mod build;
 mod files;
 mod handle;
+mod replay;
 mod results;
 mod sizing;
 
-pub use {build::*, files::*, handle::*, results::*, sizing::*};
+pub use {breakdown::*, build::*, files::*, handle::*, replay::*, results::*, sizing::*};

@@ -5,9 +5,10 @@ use crate::capi::boundary::{FILE, c_char, c_int, c_uint};
 use crate::circuit::{EARLY, LATE};
 use crate::files::{Failure, Outcome};
 use crate::kernel::Stream;
+use crate::power::activity::Simulation;
 use crate::power::analysis::{Analysis, Method, Power};
 use crate::power::design::mean;
-use crate::power::report::Lists;
+use crate::power::report::{Lists, Report};
 use crate::power::rules::Rules;
 use std::fmt::Write;
 use std::ptr::null;
@@ -18,6 +19,9 @@ pub const RUMEN_POWER_BOUND: c_int = 0;
 pub const RUMEN_POWER_EXACT: c_int = 1;
 pub const RUMEN_POWER_SIMULATE: c_int = 2;
 pub const RUMEN_POWER_RECORDED: c_int = 3;
+/// Random inputs with delays, while the registers run from cycle to cycle; and the file of `RumenPower_SetReplay`.
+pub const RUMEN_POWER_SEQUENTIAL: c_int = 4;
+pub const RUMEN_POWER_REPLAY: c_int = 5;
 
 /// Figures of the design and of an instance. Switching is that of the nets that cells drive; a net has it too.
 pub const RUMEN_POWER_SWITCHING: c_int = 0;
@@ -57,13 +61,38 @@ pub const RUMEN_POWER_TOTAL_NEGATIVE_HOLD_SLACK: c_int = 24;
 pub const RUMEN_POWER_SLEW_VIOLATIONS: c_int = 25;
 pub const RUMEN_POWER_LOAD_VIOLATIONS: c_int = 26;
 pub const RUMEN_POWER_FANOUT_VIOLATIONS: c_int = 27;
+/// Of the design, an instance, a group and a module: the part of the switching power that glitches cause.
+pub const RUMEN_POWER_GLITCH: c_int = 28;
 
-fn unknown(figure: c_int) -> Failure {
+pub(super) fn unknown(figure: c_int) -> Failure {
     Failure::new(format!("figure {figure} is not available here"))
 }
 
-fn part_of(power: Power, figure: c_int) -> Option<f64> {
-    [power.switching, power.internal, power.leakage, power.total()].get(usize::try_from(figure).ok()?).copied()
+pub(super) fn part_of(report: Report, power: Power, figure: c_int) -> Option<f64> {
+    let plain =
+        [power.switching, power.internal, power.leakage, power.total()].get(usize::try_from(figure).ok()?).copied();
+    plain.or((figure == RUMEN_POWER_GLITCH && report.estimate.activity.knows_glitches).then_some(power.glitch))
+}
+
+/// The method with this number, as the handle is set up.
+pub(super) fn method_of(power: &RumenPower, method: c_int) -> Outcome<Method> {
+    Ok(match method {
+        RUMEN_POWER_BOUND => Method::Bound,
+        RUMEN_POWER_EXACT => Method::Exact { node_budget: power.settings.node_budget },
+        RUMEN_POWER_SIMULATE | RUMEN_POWER_SEQUENTIAL => Method::Simulate(Simulation {
+            vectors: power.settings.sizing.vectors.or(Some(Simulation::DEFAULT_VECTORS)),
+            seed: power.settings.sizing.seed,
+            has_random_registers: method == RUMEN_POWER_SIMULATE,
+            traces_glitches: true,
+        }),
+        RUMEN_POWER_RECORDED => {
+            Method::Recorded(power.recording.clone().ok_or_else(|| Failure::new("no activity has been read"))?)
+        }
+        RUMEN_POWER_REPLAY => {
+            Method::Replay(power.replay.clone().ok_or_else(|| Failure::new("no replay has been set"))?)
+        }
+        _ => return Err(Failure::new(format!("there is no method {method}"))),
+    })
 }
 
 fn of_design(power: &mut RumenPower, figure: c_int) -> Outcome<f64> {
@@ -90,7 +119,7 @@ fn of_design(power: &mut RumenPower, figure: c_int) -> Outcome<f64> {
         RUMEN_POWER_SWITCHED => Some(report.estimate.switched),
         RUMEN_POWER_GLITCH_SHARE => report.summary().glitch_share,
         RUMEN_POWER_CONFIDENCE => report.estimate.activity.sampling.map(|sampling| sampling.1),
-        _ => part_of(report.estimate.total, figure),
+        _ => part_of(report, report.estimate.total, figure).or_else(|| super::replay::figure_of(report, figure)),
     };
     value.ok_or_else(|| unknown(figure))
 }
@@ -158,19 +187,7 @@ pub unsafe extern "C-unwind" fn RumenPower_SetNodeBudget(power: *mut RumenPower,
 pub unsafe extern "C-unwind" fn RumenPower_Estimate(power: *mut RumenPower, method: c_int) -> c_int {
     unsafe {
         succeeds(power, |power| {
-            let (settings, mut progress) = (&power.settings, power.settings.reporter());
-            let method = match method {
-                RUMEN_POWER_BOUND => Method::Bound,
-                RUMEN_POWER_EXACT => Method::Exact { node_budget: settings.node_budget },
-                RUMEN_POWER_SIMULATE => Method::Simulate {
-                    vectors: settings.sizing.vectors.unwrap_or(Method::DEFAULT_VECTORS),
-                    seed: settings.sizing.seed,
-                },
-                RUMEN_POWER_RECORDED => {
-                    Method::Recorded(power.recording.clone().ok_or_else(|| Failure::new("no activity has been read"))?)
-                }
-                _ => return Err(Failure::new(format!("there is no method {method}"))),
-            };
+            let (method, mut progress) = (method_of(power, method)?, power.settings.reporter());
             (power.estimate, power.method) = (Some(power.analysis()?.estimate(&method, &mut progress)?), Some(method));
             Ok(())
         })
@@ -200,7 +217,7 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadInstanceFigure(
         with(power, f64::NAN, |power| {
             let (instance, report) = (instance_of(power, instance)?, power.report()?);
             let area = (figure == RUMEN_POWER_AREA).then(|| report.analysis.design.cell(instance).area.into());
-            area.or(part_of(report.estimate.instances[instance], figure)).ok_or_else(|| unknown(figure))
+            area.or(part_of(report, report.estimate.instances[instance], figure)).ok_or_else(|| unknown(figure))
         })
     }
 }
@@ -349,7 +366,7 @@ pub unsafe extern "C-unwind" fn RumenPower_PrintInfo(power: *mut RumenPower, fp:
     unsafe {
         succeeds(power, |power| {
             let mut text = Vec::new();
-            let is_written = power.report()?.write_text(&mut text, Lists::default()).is_ok()
+            let is_written = power.report()?.write_text(&mut text, Lists::default(), None).is_ok()
                 && Stream::new(fp).write_str(&String::from_utf8_lossy(&text)).is_ok();
             if is_written {
                 Ok(())

@@ -1,10 +1,9 @@
 //! Resizing gates, by hand or by the sizer.
 
 use super::handle::*;
-use super::results::instance_of;
+use super::results::*;
 use crate::capi::boundary::{c_char, c_int};
-use crate::files::Failure;
-use crate::power::analysis::Method;
+use crate::files::{Failure, Outcome};
 use crate::power::sizing::{TimingGoal, size};
 use std::ptr::null;
 
@@ -89,20 +88,83 @@ pub unsafe extern "C-unwind" fn RumenPower_SetSizing(
     }
 }
 
-/// Sizes the design, and estimates the result by simulation. Returns 0 on failure, else one of the results above.
-/// Late means that the constraints cannot be met; see `RumenPower_ReadWorstEndpoint`. A cancelled run leaves the best
+/// Sets further limits for `RumenPower_Size`: the slack that every setup check must have, the most area or a negative
+/// number for none, and the upper bound of dynamic power above which a gate is resized. Returns 1, or 0 on failure.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_SetSizingLimits(
+    power: *mut RumenPower,
+    requiredSlack: f64,
+    maxArea: f64,
+    powerThreshold: f64,
+) -> c_int {
+    unsafe {
+        succeeds(power, |power| {
+            amount("power", powerThreshold).and(amount("slack", requiredSlack.abs()))?;
+            let options = &mut power.settings.sizing;
+            (options.required_slack, options.power_threshold) = (requiredSlack as f32, powerThreshold);
+            options.max_area = (maxArea >= 0.0 && maxArea.is_finite()).then_some(maxArea);
+            Ok(())
+        })
+    }
+}
+
+/// Sets the workload that `RumenPower_Size` saves power under: RUMEN_POWER_SIMULATE, as at first, RUMEN_POWER_SEQUENTIAL,
+/// RUMEN_POWER_REPLAY or RUMEN_POWER_RECORDED. Returns 1, or 0 on failure.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_SetSizingWorkload(power: *mut RumenPower, method: c_int) -> c_int {
+    unsafe {
+        succeeds(power, |power| {
+            if !(RUMEN_POWER_SIMULATE..=RUMEN_POWER_REPLAY).contains(&method) {
+                return Err(Failure::new(format!("method {method} is no workload")));
+            }
+            power.settings.sizing.has_random_registers = method == RUMEN_POWER_SIMULATE;
+            power.settings.recorded_workload =
+                matches!(method, RUMEN_POWER_RECORDED | RUMEN_POWER_REPLAY).then_some(method);
+            Ok(())
+        })
+    }
+}
+
+/// Has `RumenPower_Size` pick no library cell that matches `pattern`, in which * and ? are wildcards. NULL forgets all
+/// such patterns. Returns 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_DontUse(power: *mut RumenPower, pattern: *const c_char) -> c_int {
+    unsafe { succeeds(power, |power| add_pattern(&mut power.settings.sizing.dont_use, optional_text(pattern))) }
+}
+
+/// The same for the instances, of cells or of modules, that it must leave as they are.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_DontTouch(power: *mut RumenPower, pattern: *const c_char) -> c_int {
+    unsafe { succeeds(power, |power| add_pattern(&mut power.settings.sizing.dont_touch, optional_text(pattern))) }
+}
+
+fn add_pattern(patterns: &mut Vec<String>, pattern: Option<String>) -> Outcome<()> {
+    match pattern {
+        Some(pattern) => patterns.push(pattern),
+        None => patterns.clear(),
+    }
+    Ok(())
+}
+
+/// Sizes the design, and estimates the result under its workload. Returns 0 on failure, else one of the results above.
+/// Late means that the constraints, the required slack or the area cannot be met;
+/// see `RumenPower_ReadWorstEndpoint`. A cancelled run leaves the best
 /// legal netlist so far.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_Size(power: *mut RumenPower) -> c_int {
     unsafe {
         with(power, 0, |power| {
-            let (options, mut progress) = (power.settings.sizing.clone(), power.settings.reporter());
+            let (mut options, mut progress) = (power.settings.sizing.clone(), power.settings.reporter());
+            options.workload = power.settings.recorded_workload.map(|method| method_of(power, method)).transpose()?;
             power.estimate = None;
             let sizing = size(power.analysis()?, &options, &mut progress)?;
-            power.method =
-                sizing.after.activity.sampling.map(|(vectors, _)| Method::Simulate { vectors, seed: options.seed });
+            power.method = Some(sizing.method);
             power.estimate = Some(sizing.after);
-            Ok(match (sizing.is_cancelled, sizing.meets_timing) {
+            power
+                .analysis()?
+                .warnings
+                .extend(sizing.rejection.map(|reason| format!("sizing has changed nothing, as {reason}")));
+            Ok(match (sizing.is_cancelled, sizing.meets_timing && sizing.meets_area) {
                 (true, _) => RUMEN_POWER_SIZED_UNTIL_CANCELLED,
                 (false, true) => RUMEN_POWER_SIZED,
                 (false, false) => RUMEN_POWER_SIZED_BUT_LATE,

@@ -37,6 +37,18 @@ impl Expression {
         }
     }
 
+    /// Its value in 64 states at once.
+    pub fn in_lanes(&self, value: &dyn Fn(usize) -> u64) -> u64 {
+        match self {
+            Expression::Constant(constant) => u64::from(*constant).wrapping_neg(),
+            Expression::Variable(variable) => value(*variable),
+            Expression::Not(inner) => !inner.in_lanes(value),
+            Expression::And(parts) => parts.iter().fold(u64::MAX, |all, part| all & part.in_lanes(value)),
+            Expression::Or(parts) => parts.iter().fold(0, |any, part| any | part.in_lanes(value)),
+            Expression::Xor(parts) => parts.iter().fold(0, |odd, part| odd ^ part.in_lanes(value)),
+        }
+    }
+
     /// Its value, if the variables whose values are known plainly decide it.
     pub fn decided(&self, value: &dyn Fn(usize) -> Option<bool>) -> Option<bool> {
         let any = |parts: &[Expression], dominant: bool| {

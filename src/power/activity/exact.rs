@@ -71,7 +71,7 @@ pub fn exact(design: &Design, budget: Option<usize>, progress: Progress) -> Outc
         }
         builder.add(net).map_err(failure)?;
     }
-    Ok(Activity { nets: builder.nets, knows_glitches: true, sampling: None })
+    Ok(Activity { nets: builder.nets, knows_glitches: true, ..Activity::default() })
 }
 
 /// Deepest cones first, and in each the deepest input first. Variables are made in this order, which suits BDDs.

@@ -1,15 +1,27 @@
 //! How often each net toggles, by each of the methods.
 
 mod exact;
+mod logic;
+mod machine;
+mod origins;
 mod pairs;
+mod random;
+pub mod replay;
+mod resets;
 mod simulate;
 mod sources;
+mod stimulus;
+mod timed;
 pub mod wave;
 
 pub use exact::exact;
-pub use simulate::Simulator;
-pub(super) use simulate::simulate;
+pub use origins::Race;
+pub(super) use random::{LANES, Sequential, independent};
+pub use simulate::Simulation;
+pub(super) use simulate::{simulate, simulator};
 pub(super) use sources::{given, source, stored_bit};
+pub use stimulus::{Sources, Stimulus};
+pub(super) use timed::{Simulator, Totals, batch_size};
 
 use super::bound::Bound;
 use super::design::{Design, Driver, Role};
@@ -36,6 +48,11 @@ pub struct Activity {
     pub knows_glitches: bool,
     /// For a simulation, the number of vectors and half the 95% confidence interval of the switched capacitance.
     pub sampling: Option<(usize, f64)>,
+    /// For a simulation whose registers have run on: the resets and test inputs that it held, with their values.
+    pub held_inputs: Option<Vec<(NetId, bool)>>,
+    /// For a simulation, the gates at which glitches arise; by net.
+    pub races: Vec<Race>,
+    pub replayed: Option<Box<replay::Replayed>>,
 }
 
 /// The activity of constants and clocks, and that which the constraints give. No method needs to find it.
@@ -80,7 +97,7 @@ pub fn from_bound(design: &Design, bound: &Bound) -> Activity {
             is_approximate: false,
         })
     };
-    Activity { nets: propagate(design, of), knows_glitches: true, sampling: None }
+    Activity { nets: propagate(design, of), knows_glitches: true, ..Activity::default() }
 }
 
 /// The trace of `net`, or of the register's other output, which shows the same bit.
@@ -125,7 +142,7 @@ pub fn from_recording(design: &Design, recording: &Recording, warnings: &mut War
     let nets = propagate(design, of);
     let missing = (0..nets.len()).filter(|&net| nets[net].is_approximate && mean_load(design, net) > 0.0).collect();
     design.warn_of_nets(warnings, missing, "are not in the recording and are estimated from their inputs");
-    Activity { nets, knows_glitches: false, sampling: None }
+    Activity { nets, knows_glitches: false, ..Activity::default() }
 }
 
 fn mean_load(design: &Design, net: NetId) -> f32 {

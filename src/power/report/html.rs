@@ -1,11 +1,17 @@
 //! One self-contained page, without scripts.
 
+use super::breakdown::GROUPS;
 use super::{Report, share, watts};
+use crate::power::analysis::Power;
 use std::io::{Result, Write};
 
 const WORST_NETS: usize = 20;
 const CELL_TYPES: usize = 10;
 const MAX_COLUMNS: usize = 100;
+/// Of a chart: the room for its labels, and the size of the rest.
+const LEFT: f64 = 76.0;
+const WIDTH: f64 = 824.0;
+const HEIGHT: f64 = 180.0;
 
 pub(super) fn escape(text: &str) -> String {
     let escaped =
@@ -34,12 +40,23 @@ pub(super) fn table(
     writeln!(out, "</table>")
 }
 
+/// Begins a picture with three rules. `label` is told a rule's share of the height.
+fn open_chart(out: &mut dyn Write, title: &str, label: impl Fn(f64) -> String) -> Result<()> {
+    writeln!(out, "<svg viewBox=\"0 -22 {} {}\" role=img aria-label=\"{title}\">", LEFT + WIDTH, HEIGHT + 44.0)?;
+    [0.0, 0.5, 1.0].into_iter().try_for_each(|part| {
+        let (y, right) = (HEIGHT * (1.0 - part), LEFT + WIDTH);
+        writeln!(out, "<line x1={LEFT} x2={right} y1={y} y2={y} />")?;
+        writeln!(out, "<text x={} y={} text-anchor=end>{}</text>", LEFT - 6.0, y + 4.0, label(part))
+    })
+}
+
 impl Report<'_> {
     /// `lead` writes whatever comes before the sections on power.
     pub fn write_html(
         &self,
         out: &mut dyn Write,
         title: &str,
+        bound: Option<Report>,
         lead: impl FnOnce(&mut dyn Write) -> Result<()>,
     ) -> Result<()> {
         let title = format!("{title} of {}", escape(&self.analysis.design.netlist.name));
@@ -56,6 +73,10 @@ impl Report<'_> {
         writeln!(out, "</table>")?;
         lead(out)?;
         self.power_by_kind(out)?;
+        bound.iter().try_for_each(|bound| writeln!(out, "<p>The bound is {}.", bound.as_bound().1))?;
+        self.time_chart(out)?;
+        self.power_by_part(out)?;
+        self.sources_of_glitches(out)?;
         self.levels_chart(out)?;
         self.nets_with_windows(out)?;
         let total = self.estimate.total.total();
@@ -91,13 +112,90 @@ impl Report<'_> {
             format!("<td>{kind}<td>{}<td>{:.1}%{}", watts(power), 100.0 * share, bar(0.0, share, ""))
         });
         table(out, "Power by kind", &["Kind", "Power", "Share", ""], rows)?;
+        if self.estimate.activity.knows_glitches {
+            let percent = 100.0 * share(total.glitch, total.switching);
+            writeln!(out, "<p>Glitches take {}, which is {percent:.1}% of the switching.", watts(total.glitch))?;
+        }
         writeln!(out, "<p>Driving the inputs takes a further {}, outside the design.", watts(self.estimate.inputs))
     }
 
+    fn power_by_part(&self, out: &mut dyn Write) -> Result<()> {
+        let row = |(name, power): (&str, Power)| {
+            let (share, figures) = (
+                share(power.total(), self.estimate.total.total()),
+                [power.switching, power.internal, power.leakage, power.total()],
+            );
+            format!(
+                "<td>{}<td>{}<td>{:.1}%{}",
+                escape(name),
+                figures.map(watts).join("<td>"),
+                100.0 * share,
+                bar(0.0, share, "")
+            )
+        };
+        let columns = |first| [first, "Switching", "Internal", "Leakage", "Total", "Share", ""];
+        let groups = GROUPS.iter().map(|group| group.1).zip(self.groups()).filter(|group| group.1.total() != 0.0);
+        table(out, "Power by group", &columns("Group"), groups.map(row))?;
+        match &self.modules()[..] {
+            [] => Ok(()),
+            modules => table(
+                out,
+                "Power by module",
+                &columns("Module"),
+                modules.iter().take(WORST_NETS).map(|own| row((own.name, own.power))),
+            ),
+        }
+    }
+
+    fn sources_of_glitches(&self, out: &mut dyn Write) -> Result<()> {
+        let sources = self.glitch_sources(WORST_NETS);
+        let Some(highest) = sources.first().map(|source| source.power) else { return Ok(()) };
+        let rows = sources.iter().map(|source| {
+            let [gate, early, late] = [(source.name, source.cell), source.inputs[0], source.inputs[1]]
+                .map(|(name, detail)| format!("{} <small>{}</small>", escape(name), escape(detail)));
+            let bar = bar(0.0, share(source.power, highest), "glitch");
+            format!(
+                "<td>{gate}<td class=name>{early}<td class=name>{late}<td>{:.3}<td>{}{bar}",
+                source.skew,
+                watts(source.power)
+            )
+        });
+        table(
+            out,
+            "Where glitches arise",
+            &["Gate", "Early input", "Late input", "Skew (ns)", "Cost downstream", ""],
+            rows,
+        )
+    }
+
+    fn time_chart(&self, out: &mut dyn Write) -> Result<()> {
+        let Some(timeline) = self.timeline().filter(|timeline| !timeline.stretches.is_empty()) else { return Ok(()) };
+        let (start, highest) = (timeline.stretches[0].0, timeline.peak_power);
+        let (x, y) = (
+            |time: f64| LEFT + WIDTH * share(time - start, timeline.end - start),
+            |power| HEIGHT * (1.0 - share(power, highest)),
+        );
+        writeln!(out, "<h2>Power over time</h2>")?;
+        open_chart(out, "Total power over time", |part| watts(highest * part))?;
+        let steps = timeline.stretches.iter().map(|&(time, power)| format!("H{:.1}V{:.1}", x(time), y(power)));
+        writeln!(
+            out,
+            "<path class=work d=\"M{LEFT} {HEIGHT}{}H{}V{HEIGHT}Z\" />",
+            steps.collect::<String>(),
+            LEFT + WIDTH
+        )?;
+        let peak = x(timeline.peak_time);
+        let side = if peak < LEFT + WIDTH / 2.0 { "start" } else { "end" };
+        writeln!(out, "<circle class=glitch cx={peak:.1} cy=0 r=4 />")?;
+        writeln!(out, "<text x={peak:.1} y=-9 text-anchor={side}>peak in cycle {}</text>", timeline.peak_cycle)?;
+        for (part, anchor) in [(0.0, "start"), (0.5, "middle"), (1.0, "end")] {
+            let time = start + part * (timeline.end - start);
+            writeln!(out, "<text x={:.1} y={} text-anchor={anchor}>{time:.0} ns</text>", x(time), HEIGHT + 16.0)?;
+        }
+        writeln!(out, "</svg>")
+    }
+
     fn levels_chart(&self, out: &mut dyn Write) -> Result<()> {
-        const LEFT: f64 = 60.0;
-        const WIDTH: f64 = 840.0;
-        const HEIGHT: f64 = 180.0;
         let (levels, knows_glitches) = (self.levels(), self.estimate.activity.knows_glitches);
         let group = levels.len().div_ceil(MAX_COLUMNS);
         let columns: Vec<[f64; 2]> = levels
@@ -113,23 +211,7 @@ impl Report<'_> {
         )?;
         let keys = "<span class=\"key work\"></span>needed to settle<span class=\"key glitch\"></span>glitches";
         writeln!(out, "{}", if knows_glitches { keys } else { "(a recording does not tell glitches apart)" })?;
-        writeln!(
-            out,
-            "<svg viewBox=\"0 -22 {} {}\" role=img aria-label=\"Switched capacitance by logic level\">",
-            LEFT + WIDTH,
-            HEIGHT + 44.0
-        )?;
-        for part in [0.0, 0.5, 1.0] {
-            let y = HEIGHT * (1.0 - part);
-            writeln!(
-                out,
-                "<line x1={LEFT} x2={} y1={y} y2={y} /><text x={} y={} text-anchor=end>{:.1}</text>",
-                LEFT + WIDTH,
-                LEFT - 6.0,
-                y + 4.0,
-                highest * part
-            )?;
-        }
+        open_chart(out, "Switched capacitance by logic level", |part| format!("{:.1}", highest * part))?;
         let label_every = (40.0 / step).ceil() as usize;
         for (i, &[all, glitches]) in columns.iter().enumerate() {
             let (x, top, percent) =

@@ -1,22 +1,27 @@
 //! The JSON report. Its keys are an interface: add to them, but never rename or remove one.
 
+use super::breakdown::{GROUPS, GlitchSource, ModuleRow};
 use super::{Lists, NetRow, Report, Summary};
+use crate::power::activity::replay::Matched;
 use crate::power::analysis::Power;
 use serde_json::{Value, json};
 use std::io::{Result, Write};
+
+const GLITCH_SOURCES: usize = 100;
 
 /// Without the digits that single precision cannot vouch for.
 pub(super) fn number(value: impl Into<f64>) -> Value {
     format!("{:.5e}", value.into() + 0.0).parse::<f64>().map_or(Value::Null, Value::from)
 }
 
-fn power(power: Power) -> Value {
-    json!({"switching": number(power.switching), "internal": number(power.internal), "leakage": number(power.leakage), "total": number(power.total())})
+fn power(power: Power, knows_glitches: bool) -> Value {
+    json!({"switching": number(power.switching), "internal": number(power.internal), "leakage": number(power.leakage), "total": number(power.total()), "glitch": knows_glitches.then(|| number(power.glitch))})
 }
 
 impl Summary {
     pub fn to_json(&self) -> Value {
-        let ([setup, hold], [slew, load, fanout], mut watts) = (&self.slacks, self.violations, power(self.power));
+        let ([setup, hold], [slew, load, fanout], mut watts) =
+            (&self.slacks, self.violations, power(self.power, self.glitch_share.is_some()));
         watts["inputs"] = number(self.inputs);
         json!({
             "longest_path_ns": number(self.longest_path),
@@ -36,6 +41,10 @@ impl Summary {
 }
 
 impl Report<'_> {
+    fn power_json(&self, watts: Power) -> Value {
+        power(watts, self.estimate.activity.knows_glitches)
+    }
+
     fn net_json(&self, row: &NetRow) -> Value {
         json!({
             "name": row.name,
@@ -52,8 +61,28 @@ impl Report<'_> {
         })
     }
 
+    fn replay_json(&self) -> Option<Value> {
+        let (replayed, timeline) = self.estimate.activity.replayed.as_ref().zip(self.timeline())?;
+        let matched = |own: &Matched| json!({"matched": own.count, "unmatched": own.missing});
+        let stretch = |&(time, power): &(f64, f64)| json!({"time_ns": time, "power_w": number(power)});
+        Some(json!({
+            "scope": replayed.matches.scope,
+            "cycles": replayed.cycles,
+            "ports": matched(&replayed.matches.ports),
+            "registers": matched(&replayed.matches.registers),
+            "black_box_outputs": matched(&replayed.matches.others),
+            "peak": {"cycle": timeline.peak_cycle, "time_ns": timeline.peak_time, "power_w": number(timeline.peak_power)},
+            "over_time": timeline.stretches.iter().map(stretch).collect::<Vec<_>>(),
+        }))
+    }
+
     /// Writes one object. The long lists go out an item at a time.
     pub fn write_json(&self, out: &mut dyn Write, lists: Lists) -> Result<()> {
+        self.write_json_with(out, lists, None)
+    }
+
+    /// With another report inside it, under `estimate`.
+    pub fn write_json_with(&self, out: &mut dyn Write, lists: Lists, inner: Option<Report>) -> Result<()> {
         let (design, activity) = (&self.analysis.design, &self.estimate.activity);
         let head = json!({
             "design": design.netlist.name,
@@ -67,6 +96,9 @@ impl Report<'_> {
             "confidence_ff": activity.sampling.map(|sampling| number(sampling.1)),
             "approximate_nets": activity.nets[..design.netlist.net_count()].iter().filter(|net| net.is_approximate).count(),
             "warnings": self.analysis.warnings,
+            "groups": GROUPS.iter().zip(self.groups()).map(|(group, watts)| (group.0, self.power_json(watts))).collect::<Value>(),
+            "held_inputs": activity.held_inputs.as_ref().map(|held| held.iter().map(|&(net, value)| (design.net_name(net), u8::from(value))).collect::<Value>()),
+            "replay": self.replay_json(),
         });
         let objects = [head, self.summary().to_json(), tail];
         let fields = objects.iter().filter_map(Value::as_object).flatten();
@@ -83,8 +115,16 @@ impl Report<'_> {
             &mut self
                 .cell_types()
                 .into_iter()
-                .map(|(name, count, watts)| json!({"name": name, "count": count, "power_w": power(watts)})),
+                .map(|(name, count, watts)| json!({"name": name, "count": count, "power_w": self.power_json(watts)})),
         )?;
+        let module =
+            |row: ModuleRow| json!({"name": row.name, "cells": row.cells, "power_w": self.power_json(row.power)});
+        list("modules", &mut self.modules().into_iter().map(module))?;
+        let source = |own: GlitchSource| {
+            let inputs = own.inputs.map(|(pin, net)| json!({"pin": pin, "net": net}));
+            json!({"instance": own.name, "cell": own.cell, "net": own.net, "power_w": number(own.power), "inputs": inputs, "skew_ns": number(own.skew)})
+        };
+        list("glitch_sources", &mut self.glitch_sources(GLITCH_SOURCES).into_iter().map(source))?;
         if lists.nets {
             list("nets", &mut (0..design.netlist.net_count()).map(|net| self.net_json(&self.net(net))))?;
         }
@@ -93,8 +133,12 @@ impl Report<'_> {
             list("endpoints", &mut self.endpoints().map(describe))?;
         }
         if lists.instances {
-            let describe = |(i, &watts)| json!({"name": design.netlist.instance_names.get(i), "cell": design.cell(i).name, "power_w": power(watts)});
+            let describe = |(i, &watts)| json!({"name": design.netlist.instance_names.get(i), "cell": design.cell(i).name, "power_w": self.power_json(watts)});
             list("instances", &mut self.estimate.instances.iter().enumerate().map(describe))?;
+        }
+        if let Some(inner) = inner {
+            write!(out, ",\n  \"estimate\": ")?;
+            inner.write_json(out, lists)?;
         }
         writeln!(out, "\n}}")
     }

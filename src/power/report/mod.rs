@@ -1,7 +1,9 @@
 //! An estimate as text, JSON and HTML.
 
+pub mod breakdown;
 pub mod html;
 pub mod json;
+mod saif;
 pub mod sizing;
 pub mod text;
 

@@ -38,6 +38,7 @@ impl<'a> SizingReport<'a> {
             relative("Switched per cycle", &|summary| summary.switched, &|value| format!("{value:.1} fF")),
             plain("Glitch share", &|summary| Some(format!("{:.1}%", 100.0 * summary.glitch_share?))),
             relative("Switching power", &|summary| summary.power.switching, &watts),
+            relative("Glitch power", &|summary| summary.power.glitch, &watts),
             relative("Internal power", &|summary| summary.power.internal, &watts),
             relative("Leakage power", &|summary| summary.power.leakage, &watts),
             relative("Total power", &|summary| summary.power.total(), &watts),
@@ -56,8 +57,14 @@ impl<'a> SizingReport<'a> {
         let (resized, cells) = (self.resized(), self.after.analysis.design.netlist.instance_count());
         let cancelled = if self.sizing.is_cancelled { " Cancelled; this is the best netlist so far." } else { "" };
         let missed = self.missed_timing().map_or(String::new(), |missed| format!(" {missed}"));
+        let rejected = self
+            .sizing
+            .rejection
+            .as_ref()
+            .map_or(String::new(), |reason| format!(" The input is returned, as {}.", printable(reason)));
+        let large = if self.sizing.meets_area { "" } else { " The area is still above its limit." };
         format!(
-            "Of {cells} cells, {resized} are resized and {} more have pins swapped.{cancelled}{missed}",
+            "Of {cells} cells, {resized} are resized and {} more have pins swapped.{cancelled}{missed}{large}{rejected}",
             self.changes.len() - resized
         )
     }
@@ -91,6 +98,9 @@ impl<'a> SizingReport<'a> {
             "cells": analysis.design.netlist.instance_count(),
             "vectors": self.sizing.after.activity.sampling.map(|sampling| sampling.0),
             "timing_met": self.sizing.meets_timing,
+            "area_met": self.sizing.meets_area,
+            "workload": self.sizing.after.method,
+            "rejected": self.sizing.rejection,
             "cancelled": self.sizing.is_cancelled,
             "before": self.sizing.before.to_json(),
             "after": self.after.summary().to_json(),
@@ -102,7 +112,7 @@ impl<'a> SizingReport<'a> {
     }
 
     pub fn write_html(&self, out: &mut dyn Write) -> Result<()> {
-        self.after.write_html(out, "Sizing", |out| {
+        self.after.write_html(out, "Sizing", None, |out| {
             table(
                 out,
                 "Before and after",

@@ -1,9 +1,13 @@
 //! What each instance could be changed to.
 
-use crate::circuit::constraints::Scope;
+use super::Options;
+use crate::circuit::constraints::{Object, Scope};
 use crate::circuit::library::PinMap;
 use crate::circuit::netlist::InstanceId;
+use crate::circuit::sdc::matches;
+use crate::files::Warnings;
 use crate::power::design::{Design, Role};
+use hashbrown::HashSet;
 
 #[derive(Clone)]
 pub struct Choice {
@@ -11,10 +15,20 @@ pub struct Choice {
     pub pins: PinMap,
 }
 
+#[derive(Clone, Default)]
+struct Choices {
+    all: Vec<Choice>,
+    /// So many at the start leave each net at a pin of the same name.
+    name_keeping: usize,
+}
+
 pub struct Catalogue {
-    swap_pins: bool,
     /// By cell, for those that an instance has or can get.
-    choices: Vec<Option<Vec<Choice>>>,
+    choices: Vec<Option<Choices>>,
+    is_barred: Vec<bool>,
+    is_frozen: Vec<bool>,
+    /// The instances whose pins some file names; `None` is all.
+    named: Option<HashSet<InstanceId>>,
 }
 
 /// Constraints on a library cell would not follow an instance to another, nor spare one that came from another.
@@ -22,36 +36,74 @@ fn is_constrained(design: &Design, scope: Scope) -> bool {
     design.constraints.disabled.contains_key(&scope) || design.constraints.dont_touch.contains(&scope)
 }
 
-fn may_pick(design: &Design, cell: usize) -> bool {
-    let is_barred = design.constraints.dont_use.get(&cell).copied().unwrap_or(design.library.cells[cell].is_reserved);
-    !is_barred && !is_constrained(design, Scope::Cell(cell))
-}
-
 fn may_change(design: &Design, instance: InstanceId) -> bool {
     let (cell, nets) = (design.netlist.cell_of(instance), design.netlist.nets_of(instance));
     let scopes = [Scope::Instance(instance), Scope::Cell(cell)].into_iter();
     design.is_plain(instance)
+        && !design.outputs_of(instance).any(|net| matches!(design.role(net), Role::Clock { .. }))
         && (!design.cell(instance).is_reserved || design.constraints.dont_use.get(&cell) == Some(&false))
         && !scopes.chain(nets.iter().map(|&net| Scope::Net(net as usize))).any(|scope| is_constrained(design, scope))
 }
 
+/// The instances with a pin that the constraints name.
+fn named_instances(design: &Design) -> HashSet<InstanceId> {
+    let constraints = &design.constraints;
+    let points = constraints.exceptions.iter().flat_map(|path| path.through.iter().chain([&path.from, &path.to]));
+    let objects = (points.flat_map(|points| &points.objects))
+        .chain(constraints.latencies.keys().chain(constraints.senses.keys()).chain(constraints.rules.keys().flatten()));
+    let pins = objects.filter_map(|object| if let Object::Pin(instance, _) = object { Some(*instance) } else { None });
+    let drivers = constraints.cases.iter().filter_map(|case| design.instance_driving(case.0));
+    pins.chain(drivers).chain(constraints.pin_cases.iter().map(|case| case.0)).collect()
+}
+
 impl Catalogue {
-    pub fn new(swap_pins: bool) -> Catalogue {
-        Catalogue { swap_pins, choices: Vec::new() }
+    pub fn new(design: &Design, options: &Options, warnings: &mut Warnings) -> Catalogue {
+        let (library, netlist, constraints) = (&design.library, &design.netlist, &design.constraints);
+        let is_barred = |cell: usize| {
+            constraints.dont_use.get(&cell).copied().unwrap_or(library.cells[cell].is_reserved)
+                || is_constrained(design, Scope::Cell(cell))
+        };
+        let keeps_all_names = !options.swap_pins || constraints.has_parasitics || !constraints.annotations.is_empty();
+        let mut catalogue = Catalogue {
+            choices: vec![None; library.cells.len()],
+            is_barred: (0..library.cells.len()).map(is_barred).collect(),
+            is_frozen: vec![false; netlist.instance_count()],
+            named: (!keeps_all_names).then(|| named_instances(design)),
+        };
+        for pattern in &options.dont_use {
+            let fits = |&cell: &usize| {
+                let name = &library.cells[cell].name;
+                matches(pattern, name) || matches(pattern, &format!("{}/{name}", library.part_of(cell)))
+            };
+            if (0..library.cells.len()).filter(fits).inspect(|&cell| catalogue.is_barred[cell] = true).count() == 0 {
+                warnings.push(format!("no library cell matches '{pattern}'"));
+            }
+        }
+        for pattern in &options.dont_touch {
+            let modules = netlist.module_names.iter().zip(&netlist.modules).filter(|module| matches(pattern, module.0));
+            let own = (0..netlist.instance_count()).filter(|&i| matches(pattern, netlist.instance_names.get(i)));
+            if own
+                .chain(modules.flat_map(|module| module.1.instances.clone()))
+                .inspect(|&i| catalogue.is_frozen[i] = true)
+                .count()
+                == 0
+            {
+                warnings.push(format!("no instance matches '{pattern}'"));
+            }
+        }
+        catalogue
     }
 
     pub fn choices(&self, design: &Design, instance: InstanceId) -> &[Choice] {
-        self.choices[design.netlist.cell_of(instance)].as_deref().unwrap_or_default()
+        let Some(Choices { all, name_keeping }) = &self.choices[design.netlist.cell_of(instance)] else { return &[] };
+        if self.named.as_ref().is_none_or(|named| named.contains(&instance)) { &all[..*name_keeping] } else { all }
     }
 
     /// The instances that have a choice, shallowest first. The clock tree and reserved cells stay as they are.
     pub fn find_candidates(&mut self, design: &Design) -> Vec<InstanceId> {
-        self.choices.resize(design.library.cells.len(), None);
         let mut candidates: Vec<_> = (0..design.netlist.instance_count()).collect();
         candidates.retain(|&instance| {
-            let is_in_clock_tree =
-                design.outputs_of(instance).any(|net| matches!(design.role(net), Role::Clock { .. }));
-            !is_in_clock_tree && may_change(design, instance) && {
+            !self.is_frozen[instance] && may_change(design, instance) && {
                 self.add(design, design.netlist.cell_of(instance));
                 !self.choices(design, instance).is_empty()
             }
@@ -61,21 +113,23 @@ impl Catalogue {
     }
 
     fn add(&mut self, design: &Design, first: usize) {
-        let (library, mut unlisted) = (&design.library, vec![first]);
+        let (cells, mut unlisted) = (&design.library.cells, vec![first]);
         while let Some(number) = unlisted.pop() {
             if self.choices[number].is_none() {
-                let cell = &library.cells[number];
-                let others = library.cells.iter().enumerate().filter(|&(other, new)| {
-                    other != number && may_pick(design, other) && new.supply_pins == cell.supply_pins
+                let cell = &cells[number];
+                let others = (0..cells.len()).filter(|&other| {
+                    other != number && !self.is_barred[other] && cells[other].supply_pins == cell.supply_pins
                 });
                 let resized =
-                    others.filter_map(|(other, new)| Some(Choice { cell: other, pins: cell.replacement_by(new)? }));
-                let swapped = if self.swap_pins { cell.symmetries() } else { Vec::new() }
-                    .into_iter()
-                    .map(|pins| Choice { cell: number, pins });
-                unlisted.extend(
-                    self.choices[number].insert(resized.chain(swapped).collect()).iter().map(|choice| choice.cell),
-                );
+                    others.filter_map(|other| Some(Choice { cell: other, pins: cell.replacement_by(&cells[other])? }));
+                let swapped = cell.symmetries().into_iter().map(|pins| Choice { cell: number, pins });
+                let keeps_names = |choice: &Choice| {
+                    cells[choice.cell].pins.iter().zip(&choice.pins).all(|(new, &old)| new.name == cell.pins[old].name)
+                };
+                let (keeping, others): (Vec<_>, Vec<_>) = resized.chain(swapped).partition(keeps_names);
+                let choices = self.choices[number]
+                    .insert(Choices { name_keeping: keeping.len(), all: [keeping, others].concat() });
+                unlisted.extend(choices.all.iter().map(|choice| choice.cell));
             }
         }
     }

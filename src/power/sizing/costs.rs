@@ -1,10 +1,10 @@
 //! What toggles cost, from one simulation of the whole circuit.
 
-use super::INTERNAL_WEIGHT;
+use super::workload::Workload;
 use crate::circuit::netlist::NetId;
 use crate::kernel::Workers;
 use crate::power::activity::wave::Wave;
-use crate::power::activity::{NetActivity, Simulator, fixed};
+use crate::power::activity::{NetActivity, Simulator, Stimulus, fixed};
 use crate::power::analysis::Analysis;
 use crate::power::design::mean;
 use crate::power::energy::{PinState, internal_power};
@@ -16,10 +16,14 @@ const PROBE_STEP: f32 = 1.2;
 
 pub struct Costs {
     pub simulator: Simulator,
+    pub stimulus: Stimulus,
     pub waves: Vec<Wave>,
     pub activity: Vec<NetActivity>,
     /// By net, the watts that one more toggle for each cycle takes in the net and its driver.
     pub own: Vec<f32>,
+    /// By net, the watts inside the cells around it for each ns more of slew, and for each fF more of load.
+    pub of_slew: Vec<f32>,
+    pub of_load: Vec<f32>,
     /// Beside `Design::fanins`.
     pub inputs: Vec<InputCost>,
 }
@@ -36,34 +40,73 @@ pub struct InputCost {
 }
 
 impl Costs {
-    pub fn new(analysis: &Analysis, seed: u64, vectors: usize) -> Costs {
-        let Analysis { design, timing, .. } = analysis;
-        let (simulator, mut waves) =
-            (Simulator::new(design, timing, seed, 0..vectors), vec![Wave::default(); design.net_count()]);
+    pub fn new(analysis: &Analysis, workload: &Workload, number: u64, cycles: usize) -> Costs {
+        let (Analysis { design, timing, .. }, stimulus) = (analysis, workload.sample(analysis, number, cycles));
+        let (simulator, mut waves, cycles) =
+            (workload.simulator, vec![Wave::default(); design.net_count()], stimulus.cycles);
         for net in design.in_order() {
-            let mut wave = Wave::default();
-            simulator.run_net(
-                design,
-                (net, design.gate(net)),
-                (timing.net(net), timing.paths(design, net)),
-                |fanin| &waves[fanin],
-                &mut wave,
-            );
+            let (mut wave, delays) = (Wave::default(), (timing.net(net), timing.paths(design, net)));
+            simulator.run_net((design, &stimulus), (net, design.gate(net)), delays, |fanin| &waves[fanin], &mut wave);
             waves[net] = wave;
         }
         let of = |(net, wave): (NetId, &Wave)| {
-            let (settled, high) = wave.settled(vectors);
-            let [toggles, settled, high] =
-                [wave.toggle_count() as u32, settled, high].map(|count| count as f32 / vectors as f32);
-            fixed(design, net).unwrap_or(NetActivity {
+            let (settled, high) = wave.settled(cycles);
+            let [toggles, settled] = [wave.toggle_count() as f64, settled.into()]
+                .map(|count| simulator.rate(design, net, count, cycles as f64));
+            let own = NetActivity {
                 toggles,
                 glitches: toggles - settled,
-                high,
+                high: high as f32 / cycles as f32,
                 is_approximate: false,
-            })
+            };
+            if stimulus.track(net).is_some() { own } else { fixed(design, net).unwrap_or(own) }
         };
-        let activity = waves.iter().enumerate().map(of).collect();
-        Costs { simulator, waves, activity, own: Vec::new(), inputs: vec![InputCost::default(); design.fanins.total()] }
+        let mut activity: Vec<_> = waves.iter().enumerate().map(of).collect();
+        workload.clocks.iter().for_each(|&(net, own)| activity[net] = own);
+        let (inputs, [own, of_slew, of_load]) = (vec![InputCost::default(); design.fanins.total()], Default::default());
+        Costs { simulator, stimulus, waves, activity, own, of_slew, of_load, inputs }
+    }
+
+    /// The toggles of a wave on `net`, for each cycle of that net's clock.
+    #[inline]
+    pub fn toggles(&self, analysis: &Analysis, net: NetId, wave: &Wave) -> f32 {
+        self.simulator.rate(&analysis.design, net, wave.toggle_count() as f64, self.stimulus.cycles as f64)
+    }
+
+    /// Finds `of_slew` and `of_load`.
+    pub fn weigh_slews_and_loads(&mut self, Analysis { design, timing, .. }: &Analysis, workers: &Workers) {
+        let slopes = |instance: usize| {
+            let (cell, nets) =
+                (design.cell(instance), design.netlist.nets_of(instance).iter().map(|&net| net as usize));
+            let mut pins: Vec<_> =
+                nets.map(|net| PinState::new(design, net, self.activity[net], timing.slew(design, net))).collect();
+            let present = internal_power(cell, &pins);
+            let slope = |pin: usize| {
+                let (old, is_output) = (pins[pin], cell.pins[pin].is_output);
+                let step = 0.1 * if is_output { old.load } else { mean(old.slew) };
+                if old.rate == 0.0 || step <= 0.0 {
+                    return 0.0;
+                }
+                pins[pin] = if is_output {
+                    PinState { load: old.load + step, ..old }
+                } else {
+                    PinState { slew: old.slew.map(|slew| slew + step), ..old }
+                };
+                let changed = internal_power(cell, &pins);
+                pins[pin] = old;
+                (changed - present) as f32 / step
+            };
+            (0..cell.pins.len()).map(slope).collect::<Vec<_>>()
+        };
+        let slopes = workers.map((0..design.netlist.instance_count()).collect(), slopes);
+        (self.of_slew, self.of_load) = (vec![0.0; design.net_count()], vec![0.0; design.net_count()]);
+        for (instance, slopes) in slopes.into_iter().enumerate() {
+            for ((pin, &net), slope) in
+                design.cell(instance).pins.iter().zip(design.netlist.nets_of(instance)).zip(slopes)
+            {
+                (if pin.is_output { &mut self.of_load } else { &mut self.of_slew })[net as usize] += slope;
+            }
+        }
     }
 
     fn own_cost(&self, Analysis { design, timing, .. }: &Analysis, net: NetId) -> f32 {
@@ -84,7 +127,7 @@ impl Costs {
                     .collect();
                 internal_power(gate.cell, &pins)
             });
-            state(net, extra).switching_power(design.voltage(net)) + INTERNAL_WEIGHT * internal
+            state(net, extra).switching_power(design.voltage(net)) + internal
         };
         if mean(design.load(net)) == 0.0 { 0.0 } else { (power(1.0) - power(0.0)) as f32 }
     }
@@ -132,19 +175,26 @@ impl Costs {
     }
 
     /// How many more toggles `net` has in a cycle for each ns that one input of its gate comes later.
-    fn toggles_per_delay(&self, Analysis { design, timing, .. }: &Analysis, net: NetId, input: usize) -> f32 {
+    fn toggles_per_delay(&self, analysis: &Analysis, net: NetId, input: usize) -> f32 {
+        let Analysis { design, timing, .. } = analysis;
         let paths = timing.paths(design, net);
         let step = PROBE_STEP * mean(paths[input].typical);
         let fanin = design.fanins.of(net).nth(input).unwrap_or(net);
-        if paths.len() < 2 || step <= 0.0 {
+        if paths.len() < 2 || step <= 0.0 || self.waves[fanin].toggle_count() == 0 {
             return 0.0;
         }
         let [earlier, later] = [-step, step].map(|shift| {
             let (shifted, mut wave) = (self.simulator.shifted(&self.waves[fanin], shift), Wave::default());
             let wave_of = |other| if other == fanin { &shifted } else { &self.waves[other] };
-            self.simulator.run_net(design, (net, design.gate(net)), (timing.net(net), paths), wave_of, &mut wave);
-            wave.toggle_count() as f32
+            self.simulator.run_net(
+                (design, &self.stimulus),
+                (net, design.gate(net)),
+                (timing.net(net), paths),
+                wave_of,
+                &mut wave,
+            );
+            self.toggles(analysis, net, &wave)
         });
-        (later - earlier) / (2.0 * step * self.simulator.vectors.len() as f32)
+        (later - earlier) / (2.0 * step)
     }
 }

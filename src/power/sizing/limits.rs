@@ -17,6 +17,8 @@ const SLEW_MARGIN: f32 = 1.03;
 pub struct Limits {
     /// By corner and end point, the least room that it may have. Empty if timing is free.
     floors: [Vec<f32>; 2],
+    /// By end point, the room below which it must not fall even while another one misses its floor by more.
+    least: Vec<f32>,
     /// When paths that no clock times have to arrive.
     latest_untimed: f32,
     /// How much earlier the deadlines are than they have to be.
@@ -40,15 +42,20 @@ impl Limits {
             (0..count).map(move |number| timing.at_endpoint(design, number, corner))
         };
         let worst = timing.summary(design, LATE).worst.map_or(0.0, |worst| worst.0);
+        let required = options.required_slack;
         let setup = ends(LATE).map(|end| match options.timing {
             // The room of a latch is more than its slack.
-            TimingGoal::Keep if worst > 0.0 && end.room.is_finite() => worst + (end.room - end.slack),
-            TimingGoal::Keep => end.room.min(0.0),
-            _ => 0.0,
+            TimingGoal::Keep if worst > 0.0 && end.room.is_finite() => worst.max(required) + (end.room - end.slack),
+            TimingGoal::Keep => end.room.min(0.0).max(if required > 0.0 { required } else { f32::MIN }),
+            _ => required,
         });
         let hold = ends(EARLY).map(|end| end.room.min(3.0 * share * end.arrival.abs().min(longest)));
+        let at_first = ends(LATE).map(|end| {
+            if options.timing == TimingGoal::Keep { end.room.min(worst.max(0.0)) } else { end.room.min(0.0) }
+        });
         let mut limits = Limits {
             floors: [setup.collect(), hold.collect()],
+            least: at_first.collect(),
             latest_untimed: if options.timing == TimingGoal::Keep { longest } else { f32::INFINITY },
             margin: share * longest,
             // An early arrival is stored negated, so this is the room that a path without any delay would have.
@@ -99,10 +106,14 @@ impl Limits {
             .all(|(&excess, tolerated)| excess <= tolerated)
     }
 
-    /// Whether the design rules and the hold checks are kept. The timing is up to date in both corners.
+    /// Whether the design rules, the hold checks and the setup checks that were met are kept.
+    /// The timing is up to date in both corners.
     pub fn are_hard_limits_kept(&self, analysis: &Analysis) -> bool {
         (0..analysis.design.net_count()).all(|net| self.keeps_rules(analysis, net))
-            && (0..self.floors[EARLY].len()).all(|endpoint| self.keeps_hold(analysis, endpoint))
+            && (0..self.least.len()).all(|endpoint| {
+                let room = analysis.timing.at_endpoint(&analysis.design, endpoint, LATE).room;
+                room >= self.least[endpoint] - 1e-6 && self.keeps_hold(analysis, endpoint)
+            })
     }
 
     pub fn allows(&self, analysis: &Analysis, net: NetId, allowed_lateness: f32) -> bool {

@@ -40,7 +40,7 @@ fn cost(sizer: &mut Sizer, instance: InstanceId) -> (f32, f64) {
 
 fn resize(sizer: &mut Sizer, instance: InstanceId) {
     let (present, mut best) = (cost(sizer, instance), None);
-    let mut least = present;
+    let (mut least, area) = (present, sizer.area);
     for choice in sizer.catalogue.choices(&sizer.analysis.design, instance).to_vec() {
         if sizer.try_change(instance, &choice, present.0) {
             let cost = cost(sizer, instance);
@@ -48,6 +48,7 @@ fn resize(sizer: &mut Sizer, instance: InstanceId) {
                 (least, best) = (cost, Some(choice));
             }
             sizer.analysis.undo();
+            sizer.area = area;
         }
     }
     best.map(|choice| sizer.try_change(instance, &choice, present.0));

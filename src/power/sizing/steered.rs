@@ -44,16 +44,19 @@ struct Steering<'a, 'b> {
     simulations: u64,
     /// By how much a change may make an end point miss its deadline.
     tolerance: f32,
+    /// Raised for as long as the area is above its limit.
+    area_price: f64,
     done: f64,
 }
 
 pub fn run(sizer: &mut Sizer) -> Outcome<()> {
-    let probe = Costs::new(sizer.analysis, sizer.options.seed, 64);
+    let probe = Costs::new(sizer.analysis, &sizer.workload, 0, 64);
     let toggles: f32 = probe.activity.iter().map(|net| net.toggles).sum();
     let vectors = ((EFFORT / toggles.max(1.0)) as usize).clamp(MIN_VECTORS, MAX_VECTORS);
     let prices = sizer.limits.has_deadlines().then(|| Prices::new(sizer.analysis, sizer.start.objective));
     let tolerance = TOLERANCE * sizer.analysis.timing.longest_path(&sizer.analysis.design);
-    let mut steering = Steering { sizer, costs: probe, prices, vectors, simulations: 0, tolerance, done: 0.0 };
+    let mut steering =
+        Steering { sizer, costs: probe, prices, vectors, simulations: 0, tolerance, area_price: 0.0, done: 0.0 };
     steering.find_prices()?;
     for pass in 0..PASSES {
         if pass == LOOSE_PASSES {
@@ -72,8 +75,14 @@ impl Steering<'_, '_> {
     /// With new vectors each time, so that the netlist is not fitted to one sample.
     fn simulate(&mut self) {
         self.simulations += 1;
-        let seed = self.sizer.options.seed.wrapping_add(self.simulations << 32);
-        self.costs = Costs::new(self.sizer.analysis, seed, self.vectors);
+        self.costs = Costs::new(self.sizer.analysis, &self.sizer.workload, self.simulations, self.vectors);
+        self.costs.weigh_slews_and_loads(self.sizer.analysis, &self.sizer.workers);
+        if let Some(most) = self.sizer.options.max_area {
+            let (least, is_over) =
+                (0.01 * self.sizer.start.objective / self.sizer.area.max(1e-9), self.sizer.area > most);
+            self.area_price =
+                if is_over { (3.0 * self.area_price).clamp(least, 1e6 * least) } else { 0.7 * self.area_price };
+        }
     }
 
     fn reprice(&mut self, step: f32) {
@@ -142,7 +151,15 @@ impl Steering<'_, '_> {
     /// Gives each gate its cheapest legal choice.
     fn improve(&mut self, mut queue: VecDeque<InstanceId>, reach: Reach) -> Outcome<()> {
         let sizer = &mut *self.sizer;
-        while !queue.is_empty() {
+        // Finding the latest end point takes a look at all of them, so in a large design it is done less often.
+        let (stride, mut lateness) = (1 + sizer.analysis.timing.endpoints().len() / 256, 0.0);
+        for number in 0.. {
+            if queue.is_empty() {
+                break;
+            }
+            if number % stride == 0 {
+                lateness = sizer.limits.lateness(sizer.analysis).max(self.tolerance);
+            }
             sizer.report(self.done)?;
             let batch = take_batch(sizer, &mut queue);
             let context = Context {
@@ -151,6 +168,7 @@ impl Steering<'_, '_> {
                 costs: &self.costs,
                 prices: self.prices.as_ref(),
                 leakage_weight: sizer.options.leakage_weight,
+                area_price: self.area_price,
                 reach,
             };
             let choices = |&instance| (instance, sizer.catalogue.choices(&sizer.analysis.design, instance));
@@ -158,15 +176,13 @@ impl Steering<'_, '_> {
             let proposals = sizer.workers.map(work, |(instance, choices)| propose(context, instance, choices));
             for (instance, Proposal { choices, waves: [unchanged, changed] }) in batch.into_iter().zip(proposals) {
                 let fanins = fanins_of(sizer, instance);
-                let lateness =
-                    if choices.is_empty() { 0.0 } else { sizer.limits.lateness(sizer.analysis).max(self.tolerance) };
                 let taken = choices.iter().position(|choice| sizer.try_change(instance, choice, lateness));
                 if taken.is_some() {
                     follow_pins(sizer, &fanins, &mut self.costs.inputs);
                     self.prices.iter_mut().for_each(|prices| follow_pins(sizer, &fanins, &mut prices.paths));
                 }
                 for (net, wave) in if taken == Some(0) { changed } else { unchanged } {
-                    self.costs.activity[net].toggles = wave.toggle_count() as f32 / self.vectors as f32;
+                    self.costs.activity[net].toggles = self.costs.toggles(sizer.analysis, net, &wave);
                     self.costs.waves[net] = wave;
                 }
             }

@@ -1,6 +1,5 @@
 //! The cost of one choice for one instance, from the gates around it. Nothing is changed, so many can run at once.
 
-use super::INTERNAL_WEIGHT;
 use super::choices::Choice;
 use super::costs::Costs;
 use super::limits::Limits;
@@ -13,7 +12,7 @@ use crate::power::analysis::Analysis;
 use crate::power::design::{Design, Gate, Role, mean, pin_load};
 use crate::power::energy::{PinState, internal_power, leakage_power};
 use crate::power::timing::Sink;
-use crate::power::timing::delays::{NO_PATH, NetDelay, PathDelay, ideal_slew, net_delay};
+use crate::power::timing::delays::{NO_PATH, NetDelay, PathDelay, net_delay};
 
 /// In W: dearer than any gain.
 const OVERLOAD_PENALTY: f64 = 1e3;
@@ -25,6 +24,8 @@ pub struct Context<'a> {
     pub costs: &'a Costs,
     pub prices: Option<&'a Prices>,
     pub leakage_weight: f64,
+    /// In W for each unit of area.
+    pub area_price: f64,
     pub reach: Reach,
 }
 
@@ -210,10 +211,10 @@ impl<'a> Window<'a> {
 
     /// The instance's nets and the cell itself, with the toggles as they are.
     fn power(&self, trial: &Trial) -> f64 {
-        let (design, costs) = (&self.context.analysis.design, self.context.costs);
+        let (Analysis { design, timing, .. }, costs) = (self.context.analysis, self.context.costs);
         let state = |net: NetId, load| PinState {
             load: mean(load),
-            ..PinState::new(design, net, costs.activity[net], ideal_slew(design, LATE, net).unwrap_or(self.slew(net)))
+            ..PinState::new(design, net, costs.activity[net], timing.slew(design, net))
         };
         let pins: Vec<_> = trial.nets.iter().map(|&net| state(net as usize, self.load(net as usize))).collect();
         let pin_loads = trial.cell.pins.iter().zip(&trial.nets).map(|(pin, &net)| {
@@ -224,9 +225,15 @@ impl<'a> Window<'a> {
                 .limits
                 .excess(design, member.net, (member.load, member.delay.slew), |i| trial.wiring(design, i))
         });
+        let in_neighbours = self.members.iter().map(|&Member { net, load, delay, .. }| {
+            costs.of_slew[net] * (mean(delay.slew) - mean(timing.net(net).slew))
+                + costs.of_load[net] * (mean(load) - mean(design.load(net)))
+        });
         pin_loads.sum::<f64>()
-            + INTERNAL_WEIGHT * internal_power(trial.cell, &pins)
-            + self.context.leakage_weight * leakage_power(trial.cell, &pins)
+            + internal_power(trial.cell, &pins)
+            + f64::from(in_neighbours.sum::<f32>())
+            + (1.0 + self.context.leakage_weight) * leakage_power(trial.cell, &pins)
+            + self.context.area_price * f64::from(trial.cell.area)
             + OVERLOAD_PENALTY * f64::from(excess.sum::<f32>())
     }
 
@@ -284,14 +291,15 @@ impl<'a> Window<'a> {
                         .map_or(&costs.waves[net], |other| &other.wave)
                 };
                 costs.simulator.run_net(
-                    design,
+                    (design, &costs.stimulus),
                     (member.net, trial.gate(design, member.net)),
                     (member.delay, &member.paths),
                     wave_of,
                     &mut member.wave,
                 );
-                let more_toggles = member.wave.toggle_count() as f64 / costs.simulator.vectors.len() as f64
-                    - f64::from(costs.activity[member.net].toggles);
+                let more_toggles = f64::from(
+                    costs.toggles(self.context.analysis, member.net, &member.wave) - costs.activity[member.net].toggles,
+                );
                 member.shift = mean(member.delay.start) - mean(timing.net(member.net).start);
                 for (gate, input, path) in paths_of(trial.gate(design, member.net), &member.paths) {
                     let fanin = gate.net(input.pin);

@@ -1,0 +1,120 @@
+//! Replaying an RTL recording.
+
+use super::breakdown::fill;
+use super::files::path;
+use super::handle::*;
+use crate::capi::boundary::{c_char, c_int};
+use crate::files::Failure;
+use crate::power::activity::replay::{Matches, Replay};
+use crate::power::analysis::Method;
+use crate::power::report::Report;
+use std::ptr::null;
+
+/// Figures of the design after a replay: its cycles, and the one with the most power, counted from 0, with that power
+/// and its time in the recording.
+pub const RUMEN_POWER_CYCLES: c_int = 29;
+pub const RUMEN_POWER_PEAK_CYCLE: c_int = 30;
+pub const RUMEN_POWER_PEAK_POWER: c_int = 31;
+pub const RUMEN_POWER_PEAK_TIME: c_int = 32;
+/// Likewise: how many inputs and registers were found in the recording, and how many things were not.
+pub const RUMEN_POWER_MATCHED_PORTS: c_int = 33;
+pub const RUMEN_POWER_MATCHED_REGISTERS: c_int = 34;
+pub const RUMEN_POWER_UNMATCHED: c_int = 35;
+
+fn unmatched(Matches { ports, registers, others, .. }: &Matches) -> impl Iterator<Item = &String> {
+    ports.missing.iter().chain(&others.missing).chain(&registers.missing)
+}
+
+pub(super) fn figure_of(report: Report, figure: c_int) -> Option<f64> {
+    let (replayed, timeline) = report.estimate.activity.replayed.as_ref().zip(report.timeline())?;
+    let matches = &replayed.matches;
+    let [ports, registers, rest] =
+        [matches.ports.count, matches.registers.count, unmatched(matches).count()].map(|count| count as f64);
+    let figures = [
+        replayed.cycles as f64,
+        timeline.peak_cycle as f64,
+        timeline.peak_power,
+        timeline.peak_time,
+        ports,
+        registers,
+        rest,
+    ];
+    figures.get(usize::try_from(figure.checked_sub(RUMEN_POWER_CYCLES)?).ok()?).copied()
+}
+
+/// Names the VCD or FST file of an RTL simulation for RUMEN_POWER_REPLAY, after the netlist. Each such estimate reads
+/// it again. `scope` is the design's instance in it, and `nameMap` a file of further names; either may be NULL. The
+/// stretch from `from` to `to` is replayed, in ns of the recording; a negative time means its start or its end.
+/// Returns 1, or 0 on failure.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_SetReplay(
+    power: *mut RumenPower,
+    file: *const c_char,
+    scope: *const c_char,
+    nameMap: *const c_char,
+    from: f64,
+    to: f64,
+) -> c_int {
+    unsafe {
+        succeeds(power, |power| {
+            let (file, [from, to]) = (path(file)?, [from, to].map(|time| (time >= 0.0).then_some(time)));
+            std::fs::metadata(file).map_err(|error| Failure::io(file, error))?;
+            let (scope, name_map) = (optional_text(scope), path(nameMap).ok().map(Into::into));
+            let replay =
+                Replay { file: file.into(), scope, name_map, from, to, traces_glitches: true, kept_stimuli: 0 };
+            if let Some(Method::Replay(earlier)) = &mut power.method {
+                (*earlier, power.estimate) = (replay.clone(), None);
+            }
+            power.replay = Some(replay);
+            Ok(())
+        })
+    }
+}
+
+/// With `allows` not 0, `RumenPower_ReadVerilog` takes a cell that is in no library as a black box, even if it drives
+/// nets. A replay finds those in its recording. Returns 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_AllowBlackBoxes(power: *mut RumenPower, allows: c_int) -> c_int {
+    unsafe {
+        succeeds(power, |power| {
+            power.settings.allows_black_boxes = allows != 0;
+            Ok(())
+        })
+    }
+}
+
+/// The name of an input, an output of a black box or a register that the replay did not find, numbered from 0; or NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_ReadUnmatchedName(power: *mut RumenPower, number: c_int) -> *const c_char {
+    unsafe {
+        with(power, null(), |power| {
+            let replayed = power.report()?.estimate.activity.replayed.as_ref();
+            let name = replayed
+                .zip(usize::try_from(number).ok())
+                .and_then(|(own, number)| unmatched(&own.matches).nth(number).cloned());
+            name.map(|name| power.keep_text(&name))
+                .ok_or_else(|| Failure::new(format!("there is no unmatched name number {number}")))
+        })
+    }
+}
+
+/// The total power over the time of a replay, in up to 256 stretches. Fills `times` with their starts in ns of the
+/// recording, and `watts` with their means, as far as these arrays of `room` items reach. Returns how many stretches
+/// there are, or -1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn RumenPower_ReadPowerOverTime(
+    power: *mut RumenPower,
+    times: *mut f64,
+    watts: *mut f64,
+    room: c_int,
+) -> c_int {
+    unsafe {
+        with(power, -1, |power| {
+            let timeline =
+                power.report()?.timeline().ok_or_else(|| Failure::new("the estimate is not that of a replay"))?;
+            fill(times, room, timeline.stretches.iter().map(|stretch| stretch.0));
+            fill(watts, room, timeline.stretches.iter().map(|stretch| stretch.1));
+            Ok(timeline.stretches.len() as c_int)
+        })
+    }
+}

@@ -1,0 +1,368 @@
+//! From the changes in a recording to stimuli, a cycle of the fastest clock at a time.
+//!
+//! Registers that the recording lacks, or has as x, are computed from their own inputs. So are those that
+//! the timed simulation cannot check against the recording. Their values at the start are unknown: lane 0 takes 0 and
+//! is the one that counts, and the other lanes take random values, so that they differ wherever the start matters.
+
+use super::names::{Binding, Target};
+use super::verify::Disagreement;
+use crate::circuit::netlist::NetId;
+use crate::circuit::recorded::Level;
+use crate::power::activity::logic::Logic;
+use crate::power::activity::machine::{Machine, in_all_lanes};
+use crate::power::activity::random::draw;
+use crate::power::activity::stimulus::{Sources, Stimulus};
+use crate::power::activity::stored_bit;
+use crate::power::design::{Design, Driver, Role};
+use std::sync::Arc;
+
+/// RTL may delay its registers. A change within this share of a cycle after a clock edge belongs to that edge.
+const EDGE_WINDOW: f64 = 0.45;
+/// A cycle ends without a clock edge once it has lasted so many times as long as usual.
+pub const LONGEST_CYCLE: f64 = 1.5;
+
+/// The recording's times are scaled so that its clock has the period of the constraints.
+#[derive(Clone, Copy)]
+pub struct Pace {
+    /// The length of a cycle in the recording, and in the design; in ns.
+    pub recorded: f64,
+    pub cycle: f64,
+}
+
+pub struct Batch {
+    pub number: usize,
+    pub stimulus: Stimulus,
+    /// By cycle: when it starts in the recording, whether with a clock edge, and the weight of its clock nets' toggles.
+    pub cycles: Vec<(f64, bool, f32)>,
+    /// The elements that only the timed simulation can check against the recording.
+    pub unchecked: Vec<u32>,
+}
+
+pub struct Setting<'a> {
+    pub design: &'a Design,
+    pub logic: &'a Logic,
+    pub sources: Arc<Sources>,
+    pub bindings: &'a [Binding],
+    /// The clock net whose edges end cycles, and its value after those.
+    pub reference: Option<(NetId, bool)>,
+    /// By element, whether it is a flip-flop that takes its data at the end of every cycle.
+    pub is_plain: Vec<bool>,
+    pub weights: &'a [f32],
+    pub batch_size: usize,
+    /// The stretch of the recording that counts.
+    pub from: f64,
+}
+
+/// How the registers are treated.
+#[derive(Clone, Default)]
+pub struct Assumption {
+    /// The elements whose recording is not followed, each with its value at the start in every lane.
+    pub recoded: Vec<(usize, u64)>,
+    /// All are computed beside their recording, and nothing is counted.
+    pub is_trial: bool,
+    /// The lanes differ only in the elements above.
+    pub compares_lanes: bool,
+}
+
+pub struct Cutter<'a> {
+    setting: &'a Setting<'a>,
+    pub pace: Pace,
+    machine: Machine<'a>,
+    /// By source: its element if it shows a flip-flop, and its value as the stimuli have it.
+    flip_flops: Vec<Option<u32>>,
+    shown: Vec<bool>,
+    /// By element: its binding, and when it was last contested.
+    bound: Vec<Option<u32>>,
+    contested_at: Vec<f64>,
+    contested: Vec<u32>,
+    is_recoded: Vec<bool>,
+    is_trial: bool,
+    /// How often the recording has differed from what was computed: in each lane, and by element in all lanes at once.
+    pub misses: [u32; 64],
+    pub sure_misses: Vec<u32>,
+    /// The nodes whose value has been unknown at the start of this batch, or is never known.
+    unknown: Vec<usize>,
+    unrecorded: Vec<usize>,
+    pub first_disagreement: Option<Disagreement>,
+    /// By net, for clock nets: the toggles, the time spent high, and since when it has been high.
+    pub clocks: Vec<(u64, f64, Option<f64>)>,
+    has_started: bool,
+    is_counting: bool,
+    cycle_start: f64,
+    cycles_seen: usize,
+    batch: Batch,
+    pub finished: Vec<Batch>,
+}
+
+impl<'a> Cutter<'a> {
+    pub fn new(setting: &'a Setting<'a>, pace: Pace, assumption: &Assumption) -> Cutter<'a> {
+        let Setting { design, logic, sources, .. } = setting;
+        let clocks = (0..design.net_count()).filter(|&net| matches!(design.role(net), Role::Clock { .. }));
+        let (mut initial, mut is_recoded) = (vec![0; logic.elements.len()], vec![false; logic.elements.len()]);
+        (0..initial.len())
+            .filter(|_| !assumption.compares_lanes)
+            .for_each(|element| initial[element] = draw(1, element, 0) & !1);
+        assumption.recoded.iter().for_each(|&(element, value)| (initial[element], is_recoded[element]) = (value, true));
+        let machine = Machine::new(logic, sources.nets.iter().copied().chain(clocks), |element| initial[element]);
+        let recorded: hashbrown::HashSet<_> = setting.bindings.iter().map(|binding| binding.target).collect();
+        let element_of =
+            |net| stored_bit(design, net).map(|((instance, state), _)| logic.first_elements[&instance] + state);
+        let flip_flop = |&net: &NetId| {
+            element_of(net).filter(|&number| !logic.elements[number].is_latch).map(|number| number as u32)
+        };
+        let (count, mut bound) = (logic.elements.len(), vec![None; logic.elements.len()]);
+        for (number, binding) in (0..).zip(setting.bindings) {
+            if let Target::Element(element) = binding.target {
+                bound[element] = Some(number);
+            }
+        }
+        Cutter {
+            setting,
+            pace,
+            machine,
+            flip_flops: sources.nets.iter().map(flip_flop).collect(),
+            shown: Vec::new(),
+            bound,
+            contested_at: vec![f64::NAN; count],
+            contested: Vec::new(),
+            is_recoded,
+            is_trial: assumption.is_trial,
+            misses: [0; 64],
+            sure_misses: vec![0; count],
+            unknown: Vec::new(),
+            unrecorded: logic.free.iter().copied().filter(|&net| !recorded.contains(&Target::Net(net))).collect(),
+            first_disagreement: None,
+            clocks: vec![(0, 0.0, None); design.net_count()],
+            has_started: false,
+            is_counting: false,
+            cycle_start: 0.0,
+            cycles_seen: 0,
+            batch: Batch {
+                number: 0,
+                stimulus: Stimulus::new(sources, |_| false),
+                cycles: Vec::new(),
+                unchecked: Vec::new(),
+            },
+            finished: Vec::new(),
+        }
+    }
+
+    fn apply(machine: &mut Machine, binding: &Binding, level: Level) {
+        let value = (level != Level::Unknown).then_some((level == Level::High) != binding.is_inverted);
+        match (binding.target, value) {
+            (Target::Element(number), value) => machine.force(number, value),
+            (Target::Net(net), Some(value)) => machine.set(net, in_all_lanes(value)),
+            (Target::Net(_), None) => {}
+        }
+    }
+
+    /// Takes all changes of one moment, as (binding, level).
+    pub fn step(&mut self, now: f64, changes: &[(u32, Level)]) {
+        let Setting { design, logic, bindings, reference, .. } = *self.setting;
+        if self.has_started {
+            self.judge(now);
+            self.count_from(self.setting.from.min(now), now);
+        }
+        let is_clock = |target| match target {
+            Target::Net(net) => matches!(design.role(net), Role::Clock { .. }),
+            Target::Element(number) => logic.elements[number].feeds_clock,
+        };
+        let changes = changes.iter().map(|&(number, level)| (&bindings[number as usize], level));
+        let changes = changes
+            .filter(|(binding, _)| !matches!(binding.target, Target::Element(number) if self.is_recoded[number]));
+        let level_of = |machine: &Machine| reference.map(|(net, after)| (machine.values[net] & 1 != 0) == after);
+        let before = level_of(&self.machine);
+        self.machine.now = now;
+        changes
+            .clone()
+            .filter(|change| is_clock(change.0.target))
+            .for_each(|(binding, level)| Cutter::apply(&mut self.machine, binding, level));
+        let is_edge = (before, level_of(&self.machine)) == (Some(false), Some(true));
+        let change_data = |machine: &mut Machine| {
+            changes
+                .clone()
+                .filter(|change| !is_clock(change.0.target))
+                .for_each(|(binding, level)| Cutter::apply(machine, binding, level))
+        };
+        if std::mem::replace(&mut self.has_started, true) {
+            let is_overdue = now - self.cycle_start
+                >= if reference.is_some() { LONGEST_CYCLE } else { 1.0 - 1e-9 } * self.pace.recorded;
+            self.machine.step(change_data);
+            if is_edge || is_overdue {
+                let on_grid = now - (now - self.cycle_start + 1e-9 * self.pace.recorded) % self.pace.recorded
+                    + 1e-9 * self.pace.recorded;
+                self.begin_cycle(if is_edge { now } else { on_grid.min(now) }, is_edge);
+            }
+            self.emit(now);
+        } else {
+            change_data(&mut self.machine);
+            self.machine.start();
+            self.machine.changed.clear();
+            self.agree();
+            self.choose_active();
+            self.cycle_start = now;
+            self.count_from(now, now);
+        }
+    }
+
+    /// Takes the recording's word for the state at the start.
+    fn agree(&mut self) {
+        for number in 0..self.bound.len() {
+            self.machine.elements[number]
+                .forced
+                .into_iter()
+                .for_each(|value| self.machine.store(number, in_all_lanes(value)));
+        }
+        self.machine.contested.clear();
+    }
+
+    /// Begins to count, if `now` is in the stretch that was asked for and that has not happened yet.
+    pub fn count_from(&mut self, start: f64, now: f64) {
+        if !self.is_counting && !self.is_trial && now >= self.setting.from {
+            let (values, sources) = (&self.machine.values, &self.setting.sources);
+            self.is_counting = true;
+            self.shown = sources.nets.iter().map(|&net| values[net] & 1 != 0).collect();
+            self.batch.stimulus = Stimulus { cycles: 1, ..Stimulus::new(sources, |net| values[net] & 1 != 0) };
+            self.batch.cycles = vec![(start, false, 0.0)];
+            self.clocks
+                .iter_mut()
+                .enumerate()
+                .for_each(|(net, clock)| clock.2 = (values[net] & 1 != 0).then_some(start));
+        }
+    }
+
+    /// Compares computed with recorded values, once the recording has had time to follow.
+    fn judge(&mut self, now: f64) {
+        for number in self.machine.contested.drain(..) {
+            self.contested.extend(self.contested_at[number as usize].is_nan().then_some(number));
+            self.contested_at[number as usize] = self.machine.now;
+        }
+        let mut contested = std::mem::take(&mut self.contested);
+        contested.retain(|&number| {
+            let (number, time) = (number as usize, self.contested_at[number as usize]);
+            if now - time < EDGE_WINDOW * self.pace.recorded {
+                return true;
+            }
+            self.contested_at[number] = f64::NAN;
+            let own = self.machine.elements[number];
+            let Some(recorded) = own.forced.filter(|&value| own.is_active && in_all_lanes(value) != own.computed)
+            else {
+                return false;
+            };
+            let wrong = own.computed ^ in_all_lanes(recorded);
+            if wrong == u64::MAX {
+                let (element, binding) = (number, self.bound[number].unwrap_or(0) as usize);
+                self.first_disagreement.get_or_insert(Disagreement { time, element, binding, recorded });
+                self.sure_misses[number] += 1;
+            }
+            if self.is_trial {
+                self.misses.iter_mut().enumerate().for_each(|(lane, misses)| *misses += (wrong >> lane & 1) as u32);
+            }
+            self.machine.store(number, in_all_lanes(recorded));
+            false
+        });
+        self.contested = contested;
+    }
+
+    /// Has those elements computed that need to be in the next batch.
+    fn choose_active(&mut self) {
+        let (elements, Setting { is_plain, logic, .. }) = (&self.machine.elements, self.setting);
+        let is_chosen =
+            |i: usize| self.is_trial || !is_plain[i] || elements[i].forced.is_none() || elements[i].was_released;
+        let chosen: Vec<_> = (0..elements.len()).map(is_chosen).collect();
+        if chosen.iter().zip(elements).any(|(&is_chosen, own)| is_chosen != own.is_active) {
+            self.machine.choose_active(|number| chosen[number]);
+        }
+        self.machine.elements.iter_mut().for_each(|own| own.was_released = false);
+        let states = logic.elements.iter().map(|element| element.state);
+        self.unknown = states
+            .filter(|&state| !matches!(self.machine.values[state], 0 | u64::MAX))
+            .chain(self.unrecorded.iter().copied())
+            .collect();
+    }
+
+    /// By element, whether its data may have depended on an unknown value during this batch.
+    fn doubtful(&self) -> Vec<bool> {
+        let (logic, mut open) = (self.setting.logic, self.unknown.clone());
+        let (mut is_reached, mut is_doubtful) = (vec![false; logic.node_count], vec![false; logic.elements.len()]);
+        while let Some(node) = open.pop() {
+            if !std::mem::replace(&mut is_reached[node], true) {
+                open.extend(logic.gate_readers.of(node).map(|position| logic.gates[position].output as usize));
+                for number in logic.element_readers.of(node) {
+                    is_doubtful[number] = true;
+                    open.extend(self.machine.elements[number].is_active.then_some(logic.elements[number].state));
+                }
+            }
+        }
+        is_doubtful
+    }
+
+    fn begin_cycle(&mut self, start: f64, is_edge: bool) {
+        (self.cycle_start, self.cycles_seen) = (start, self.cycles_seen + 1);
+        if self.batch.cycles.len() == self.setting.batch_size {
+            self.finish_batch();
+            self.choose_active();
+        } else if !self.is_counting && self.cycles_seen.is_multiple_of(self.setting.batch_size) {
+            self.choose_active();
+        }
+        if self.is_counting {
+            self.batch.cycles.push((start, is_edge, 0.0));
+            self.batch.stimulus.cycles = self.batch.cycles.len();
+        }
+    }
+
+    pub fn finish_batch(&mut self) {
+        let (sources, elements) = (&self.setting.sources, &self.machine.elements);
+        let shown = |net: NetId| sources.numbers[net].is_some_and(|number| self.shown[number as usize]);
+        let next = Batch {
+            number: self.batch.number + 1,
+            stimulus: Stimulus::new(sources, shown),
+            cycles: Vec::new(),
+            unchecked: Vec::new(),
+        };
+        let is_doubtful = self.doubtful();
+        let is_unchecked = |&i: &usize| !elements[i].is_active && !is_doubtful[i];
+        let unchecked = (0..elements.len()).filter(is_unchecked).map(|number| number as u32).collect();
+        self.finished.push(Batch { unchecked, ..std::mem::replace(&mut self.batch, next) });
+    }
+
+    fn emit(&mut self, now: f64) {
+        let (Setting { design, sources, weights, .. }, mut changed) =
+            (self.setting, std::mem::take(&mut self.machine.changed));
+        let cycle = self.batch.cycles.len().saturating_sub(1);
+        for net in changed.drain(..).map(|net| net as usize).filter(|_| self.is_counting) {
+            let value = self.machine.values[net] & 1 != 0;
+            let Some(number) = sources.numbers[net].map(|number| number as usize) else {
+                let (toggles, time_high, high_since) = &mut self.clocks[net];
+                if high_since.is_some() != value {
+                    *toggles += 1;
+                    *time_high += std::mem::replace(high_since, value.then_some(now)).map_or(0.0, |since| now - since);
+                    self.batch.cycles[cycle].2 += weights[net];
+                }
+                continue;
+            };
+            if std::mem::replace(&mut self.shown[number], value) == value {
+                continue;
+            }
+            let edge = self.flip_flops[number].map(|element| self.machine.last_edge(element as usize));
+            let time = edge.filter(|edge| now - edge < EDGE_WINDOW * self.pace.recorded).unwrap_or(now);
+            let offset = ((time - self.cycle_start).max(0.0) * self.pace.cycle / self.pace.recorded) as f32;
+            // An input that changes with the clock gets its delay from the constraints; a later one keeps its own.
+            let is_timed = offset > 0.0 && matches!(design.driver(net), Driver::Port(_));
+            let time = offset + if is_timed { 0.0 } else { sources.delays[number] };
+            self.batch.stimulus.tracks[number].toggles.push((cycle as u32, time));
+        }
+        self.machine.changed = changed;
+    }
+
+    /// Ends the last cycle. Returns false if the stretch that was asked for never began.
+    pub fn finish(&mut self, end: f64) -> bool {
+        self.judge(end);
+        self.count_from(self.setting.from, end);
+        self.clocks.iter_mut().for_each(|clock| clock.1 += clock.2.take().map_or(0.0, |since| end - since));
+        if self.is_counting {
+            self.finish_batch();
+        }
+        self.is_counting
+    }
+}

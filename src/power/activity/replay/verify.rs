@@ -1,0 +1,58 @@
+//! Checking recorded registers against what the gates compute, 64 cycles at a time.
+
+use super::cycles::{Batch, Setting};
+use super::names::Target;
+use crate::power::activity::stored_bit;
+use crate::power::activity::timed::Outcome;
+
+#[derive(Clone, Copy)]
+pub struct Disagreement {
+    /// In the recording.
+    pub time: f64,
+    pub element: usize,
+    pub binding: usize,
+    /// The value that the element would have by the recording.
+    pub recorded: bool,
+}
+
+/// The first among the flip-flops that were not computed while the batch was cut.
+pub fn first_disagreement(setting: &Setting, batch: &Batch, outcome: &Outcome) -> Option<Disagreement> {
+    let (design, words) = (setting.design, batch.cycles.len().div_ceil(64));
+    let edges = |cycles: &[(f64, bool, f32)]| cycles.iter().rfold(0, |bits, cycle| bits << 1 | u64::from(cycle.1));
+    let edges: Vec<u64> = batch.cycles.chunks(64).map(edges).collect();
+    let at_end = |net: usize, word: usize| outcome.ends[net * words + word];
+    let at_start = |net: usize, word: usize| {
+        at_end(net, word) << 1
+            | word.checked_sub(1).map_or(outcome.initial[net].into(), |before| at_end(net, before) >> 63)
+    };
+    let in_element = |&number: &u32| {
+        let element = &setting.logic.elements[number as usize];
+        let shows = |net| stored_bit(design, net).filter(|bit| bit.0.1 == element.number).map(|bit| (net, bit.1));
+        let (output, is_inverted) = design.gates_of(element.instance).find_map(shows)?;
+        let (gate, flip) = (design.gate(output)?, |inverts: bool| u64::from(inverts).wrapping_neg());
+        let storage = &gate.cell.storage[element.number];
+        // A clear or a preset that moves is checked no further, as it may have acted between two edges.
+        let mut controls = Vec::new();
+        [&storage.clear, &storage.preset].into_iter().for_each(|rule| rule.collect_variables(&mut controls));
+        setting.sources.numbers[output]?;
+        if controls.iter().any(|&pin| gate.nets.get(pin).is_none_or(|&net| outcome.counts[net as usize][0] > 0)) {
+            return None;
+        }
+        (0..words).find_map(|word| {
+            let before = |variable: usize| match variable.checked_sub(gate.nets.len()) {
+                None => at_start(gate.net(variable), word),
+                Some(state) => at_start(output, word) ^ flip(is_inverted != (state % 2 == 1)),
+            };
+            let (recorded, held) = (
+                at_end(output, word) ^ flip(is_inverted),
+                storage.clear.in_lanes(&before) | storage.preset.in_lanes(&before),
+            );
+            let differing = (storage.data.in_lanes(&before) ^ recorded) & edges[word] & !held;
+            let bit = differing.trailing_zeros() as usize;
+            (differing != 0).then(|| (64 * word + bit, number as usize, recorded >> bit & 1 != 0))
+        })
+    };
+    let (cycle, element, recorded) = batch.unchecked.iter().filter_map(in_element).min()?;
+    let binding = setting.bindings.iter().position(|binding| binding.target == Target::Element(element))?;
+    Some(Disagreement { time: batch.cycles[cycle].0, element, binding, recorded })
+}
