@@ -112,6 +112,8 @@ endif
 demo: $(BUILD)/examples-c/adder $(BUILD)/examples-c/power
 	$(BUILD)/examples-c/adder
 	$(BUILD)/examples-c/power
+	cd examples-c/accumulator && $(STAGE)/bin/rumen power --liberty ../multiplier/cells.lib --netlist accumulator.v \
+		--sdc accumulator.sdc --replay accumulator.vcd --scope testbench/dut
 
 # Programs that put every operation through one ordeal.
 OPERATIONS := $(wildcard c-tests/trust/operations.*) c-tests/check.h

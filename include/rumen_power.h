@@ -13,13 +13,26 @@
 #include <stdint.h>
 #include <stdio.h>
 
-/* Kinds of arc: from an input to an output, from a rising clock to an output, and a setup time from a rising clock
- * to an input. */
+/* Groups of cells. */
+#define RUMEN_POWER_REGISTERS 0
+
+#define RUMEN_POWER_CLOCK_NETWORK 1
+
+#define RUMEN_POWER_COMBINATIONAL_CELLS 2
+
+#define RUMEN_POWER_MACROS 3
+
+#define RUMEN_POWER_PADS 4
+
+/* Kinds of arc: from an input to an output, from a rising clock to an output, and a setup or a hold time from a
+ * rising clock to an input. */
 #define RUMEN_POWER_COMBINATIONAL 0
 
 #define RUMEN_POWER_CLOCK_TO_OUTPUT 1
 
 #define RUMEN_POWER_SETUP 2
+
+#define RUMEN_POWER_HOLD 3
 
 /* Values of `RumenPower_ReadErrorCode`. */
 #define RUMEN_POWER_NO_ERROR 0
@@ -34,6 +47,23 @@
 
 #define RUMEN_POWER_INTERNAL_ERROR 4
 
+/* Figures of the design after a replay: its cycles, and the one with the most power, counted from 0, with that power
+ * and its time in the recording. */
+#define RUMEN_POWER_CYCLES 29
+
+#define RUMEN_POWER_PEAK_CYCLE 30
+
+#define RUMEN_POWER_PEAK_POWER 31
+
+#define RUMEN_POWER_PEAK_TIME 32
+
+/* Likewise: how many inputs and registers were found in the recording, and how many things were not. */
+#define RUMEN_POWER_MATCHED_PORTS 33
+
+#define RUMEN_POWER_MATCHED_REGISTERS 34
+
+#define RUMEN_POWER_UNMATCHED 35
+
 /* Methods: the glitch bound, BDDs without delays, random vectors with delays, and the file of
  * `RumenPower_ReadActivity`. */
 #define RUMEN_POWER_BOUND 0
@@ -43,6 +73,11 @@
 #define RUMEN_POWER_SIMULATE 2
 
 #define RUMEN_POWER_RECORDED 3
+
+/* Random inputs with delays, while the registers run from cycle to cycle; and the file of `RumenPower_SetReplay`. */
+#define RUMEN_POWER_SEQUENTIAL 4
+
+#define RUMEN_POWER_REPLAY 5
 
 /* Figures of the design and of an instance. Switching is that of the nets that cells drive; a net has it too. */
 #define RUMEN_POWER_SWITCHING 0
@@ -95,6 +130,24 @@
 
 #define RUMEN_POWER_APPROXIMATE 21
 
+/* Of the design, and like the worst slack: that of hold, and the sums of the negative slacks of setup and of hold.
+ * Recovery counts as setup, and removal as hold. */
+#define RUMEN_POWER_WORST_HOLD_SLACK 22
+
+#define RUMEN_POWER_TOTAL_NEGATIVE_SLACK 23
+
+#define RUMEN_POWER_TOTAL_NEGATIVE_HOLD_SLACK 24
+
+/* Of the design: how many nets break a limit on slew, on load and on fanout. */
+#define RUMEN_POWER_SLEW_VIOLATIONS 25
+
+#define RUMEN_POWER_LOAD_VIOLATIONS 26
+
+#define RUMEN_POWER_FANOUT_VIOLATIONS 27
+
+/* Of the design, an instance, a group and a module: the part of the switching power that glitches cause. */
+#define RUMEN_POWER_GLITCH 28
+
 /* What sizing keeps to: the worst slack as it is, the constraints, or only the cells' limits on load and slew. */
 #define RUMEN_POWER_TIMING_KEEP 0
 
@@ -116,6 +169,27 @@
 
 /* A design and what is known about it. */
 typedef struct RumenPower RumenPower;
+
+/* A module's instance, with all that lies inside it. `glitch` is part of `switching`. */
+typedef struct RumenPowerModule {
+    const char *name;
+    int cells;
+    double switching;
+    double internal;
+    double leakage;
+    double glitch;
+} RumenPowerModule;
+
+/* A gate at which glitches arise. */
+typedef struct RumenPowerGlitchSource {
+    int instance;
+    /* What those glitches cost, here and downstream. */
+    double power;
+    /* The pins that race, and the mean time between them. */
+    const char *earlyPin;
+    const char *latePin;
+    double skew;
+} RumenPowerGlitchSource;
 
 /* A pin is an input if `function` is NULL. */
 typedef struct RumenPowerPin {
@@ -156,6 +230,17 @@ typedef int (*RumenPowerProgress)(double done, const char *message, void *data);
 extern "C" {
 #endif // __cplusplus
 
+/* A power figure of a group, or NaN. */
+double RumenPower_ReadGroupFigure(struct RumenPower *power, int group, int figure);
+
+/* Fills an array of `room` items with the modules that take the most power, in that order. Returns how many modules
+ * there are, or -1. */
+int RumenPower_ReadModules(struct RumenPower *power, struct RumenPowerModule *modules, int room);
+
+/* Fills an array of `room` items with the gates whose glitches cost the most, in that order. Only a simulation and a
+ * replay find any. Returns how many such gates there are, or -1. */
+int RumenPower_ReadGlitchSources(struct RumenPower *power, struct RumenPowerGlitchSource *sources, int room);
+
 /* Adds a cell to the library, as a copy. Returns 1, or 0 on failure. */
 int RumenPower_AddCell(struct RumenPower *power, const struct RumenPowerCell *cell);
 
@@ -193,10 +278,13 @@ int RumenPower_ReadVerilog(struct RumenPower *power, const char *const *files, i
 /* Adds the constraints of an SDC file, after the netlist. */
 int RumenPower_ReadSdc(struct RumenPower *power, const char *file);
 
-/* Adds the wire capacitances of a SPEF file, after the netlist. */
+/* Adds the parasitics of a SPEF file, after the netlist. */
 int RumenPower_ReadSpef(struct RumenPower *power, const char *file);
 
-/* Reads a VCD or SAIF file for RUMEN_POWER_RECORDED. `scope` is the design's instance in it; NULL takes the best
+/* Takes the delays and the margins of checks in an SDF file in place of the library's, after the netlist. */
+int RumenPower_ReadSdf(struct RumenPower *power, const char *file);
+
+/* Reads a VCD, FST or SAIF file for RUMEN_POWER_RECORDED. `scope` is the design's instance in it; NULL takes the best
  * fit. */
 int RumenPower_ReadActivity(struct RumenPower *power, const char *file, const char *scope);
 
@@ -207,11 +295,14 @@ int RumenPower_WriteVerilog(struct RumenPower *power, const char *file);
 /* Writes the changes as a Tcl script for OpenSTA. */
 int RumenPower_WriteEco(struct RumenPower *power, const char *file);
 
-/* Writes the estimate as JSON; if `lists` is not 0, with every net and instance. */
+/* Writes the estimate as JSON; if `lists` is not 0, with every net, end point and instance. */
 int RumenPower_WriteJson(struct RumenPower *power, const char *file, int lists);
 
 /* Writes the estimate as one self-contained page. */
 int RumenPower_WriteHtml(struct RumenPower *power, const char *file);
+
+/* Writes the activity of the estimate as SAIF, with the design as an instance named after its module. */
+int RumenPower_WriteSaif(struct RumenPower *power, const char *file);
 
 /* Makes an empty handle. */
 struct RumenPower *RumenPower_Init(void);
@@ -241,6 +332,24 @@ int RumenPower_SetThreads(struct RumenPower *power, unsigned int threads);
 /* Has estimating and sizing report to `progress`, which may be NULL. Returns 1. */
 int RumenPower_SetProgress(struct RumenPower *power, RumenPowerProgress progress, void *data);
 
+/* Names the VCD or FST file of an RTL simulation for RUMEN_POWER_REPLAY, after the netlist. Each such estimate reads
+ * it again. `scope` is the design's instance in it, and `nameMap` a file of further names; either may be NULL. The
+ * stretch from `from` to `to` is replayed, in ns of the recording; a negative time means its start or its end.
+ * Returns 1, or 0 on failure. */
+int RumenPower_SetReplay(struct RumenPower *power, const char *file, const char *scope, const char *nameMap, double from, double to);
+
+/* With `allows` not 0, `RumenPower_ReadVerilog` takes a cell that is in no library as a black box, even if it drives
+ * nets. A replay finds those in its recording. Returns 1. */
+int RumenPower_AllowBlackBoxes(struct RumenPower *power, int allows);
+
+/* The name of an input, an output of a black box or a register that the replay did not find, numbered from 0; or NULL. */
+const char *RumenPower_ReadUnmatchedName(struct RumenPower *power, int number);
+
+/* The total power over the time of a replay, in up to 256 stretches. Fills `times` with their starts in ns of the
+ * recording, and `watts` with their means, as far as these arrays of `room` items reach. Returns how many stretches
+ * there are, or -1. */
+int RumenPower_ReadPowerOverTime(struct RumenPower *power, double *times, double *watts, int room);
+
 /* Sets the number of random vectors, or with 0 the default, and the seed, at first 1. Sizing uses both too. Returns
  * 1. */
 int RumenPower_SetSimulation(struct RumenPower *power, unsigned int vectors, uint64_t seed);
@@ -263,6 +372,16 @@ double RumenPower_ReadInstanceFigure(struct RumenPower *power, int instance, int
 
 /* The port or pin with the worst slack, or NULL. */
 const char *RumenPower_ReadWorstEndpoint(struct RumenPower *power);
+
+/* The number of end points: outputs, and the pins at which paths are checked. They are numbered from 0. Returns -1
+ * on failure. */
+int RumenPower_ReadEndpointCount(struct RumenPower *power);
+
+/* An end point's name, or NULL. */
+const char *RumenPower_ReadEndpointName(struct RumenPower *power, int endpoint);
+
+/* An end point's RUMEN_POWER_WORST_SLACK or RUMEN_POWER_WORST_HOLD_SLACK, or NaN. */
+double RumenPower_ReadEndpointFigure(struct RumenPower *power, int endpoint, int figure);
 
 /* The number of nets. They are numbered from 0, as instances are. */
 int RumenPower_ReadNetCount(struct RumenPower *power);
@@ -306,8 +425,24 @@ int RumenPower_Update(struct RumenPower *power);
  * transition metric is above `threshold` are resized; a negative one is the default. Returns 1, or 0 on failure. */
 int RumenPower_SetSizing(struct RumenPower *power, int timing, int flags, double leakageWeight, double threshold);
 
-/* Sizes the design, and estimates the result by simulation. Returns 0 on failure, else one of the results above.
- * Late means that the constraints cannot be met; see `RumenPower_ReadWorstEndpoint`. A cancelled run leaves the best
+/* Sets further limits for `RumenPower_Size`: the slack that every setup check must have, the most area or a negative
+ * number for none, and the upper bound of dynamic power above which a gate is resized. Returns 1, or 0 on failure. */
+int RumenPower_SetSizingLimits(struct RumenPower *power, double requiredSlack, double maxArea, double powerThreshold);
+
+/* Sets the workload that `RumenPower_Size` saves power under: RUMEN_POWER_SIMULATE, as at first, RUMEN_POWER_SEQUENTIAL,
+ * RUMEN_POWER_REPLAY or RUMEN_POWER_RECORDED. Returns 1, or 0 on failure. */
+int RumenPower_SetSizingWorkload(struct RumenPower *power, int method);
+
+/* Has `RumenPower_Size` pick no library cell that matches `pattern`, in which * and ? are wildcards. NULL forgets all
+ * such patterns. Returns 1. */
+int RumenPower_DontUse(struct RumenPower *power, const char *pattern);
+
+/* The same for the instances, of cells or of modules, that it must leave as they are. */
+int RumenPower_DontTouch(struct RumenPower *power, const char *pattern);
+
+/* Sizes the design, and estimates the result under its workload. Returns 0 on failure, else one of the results above.
+ * Late means that the constraints, the required slack or the area cannot be met;
+ * see `RumenPower_ReadWorstEndpoint`. A cancelled run leaves the best
  * legal netlist so far. */
 int RumenPower_Size(struct RumenPower *power);
 

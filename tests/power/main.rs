@@ -13,4 +13,5 @@ mod libraries;
 mod peers;
 mod properties;
 mod sizing;
+mod workloads;
 mod workspace;

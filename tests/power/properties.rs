@@ -89,7 +89,12 @@ fn activity_agrees_with_truth_tables() {
         let mut activity = |method| analysis.estimate(&method, &mut |_, _| true).unwrap().activity.nets;
         let (exact, simulated) = (
             activity(Method::Exact { node_budget: None }),
-            activity(Method::Simulate(Simulation { vectors: Some(8192), ..Simulation::default() })),
+            activity(Method::Simulate(Simulation {
+                vectors: Some(8192),
+                seed: 1,
+                has_random_registers: false,
+                traces_glitches: false,
+            })),
         );
         let cut = activity(Method::Exact { node_budget: Some(4) });
         for (number, table) in circuit.truth_tables().into_iter().enumerate() {
