@@ -98,3 +98,24 @@ fn sizing_for_a_replay_keeps_to_its_limits() {
     let reread = workspace.write("design.v", sized).json(&format!("power {REPLAY}"));
     near(figure(&reread, "/power_w/total"), figure(&report, "/after/power_w/total"));
 }
+
+#[test]
+fn a_chain_of_clock_dividers_agrees_with_its_recording() {
+    let design = "module dividers (clock, q0, q1); input clock; output q0, q1; wire d0, d1;
+        INV_X1 i0 (.A(q0), .Y(d0)); DFF_X1 r0 (.CK(clock), .D(d0), .Q(q0));
+        INV_X1 i1 (.A(q1), .Y(d1)); DFF_X1 r1 (.CK(d0), .D(d1), .Q(q1)); endmodule";
+    let workspace = Workspace::new(DEMO_CELLS, design, "create_clock -period 4 [get_ports clock]");
+    let mut recording = String::from(
+        "$timescale 1ns $end $scope module dut $end $var wire 1 c clock $end $var reg 1 p q0 $end \
+         $var reg 1 q q1 $end $upscope $end $enddefinitions $end\n#0\n0c\n0p\n0q\n",
+    );
+    for count in 1..=200 {
+        let second = if count % 2 == 0 { format!("{}q\n", count / 2 % 2) } else { String::new() };
+        recording += &format!("#{}\n1c\n{}p\n{second}#{}\n0c\n", 4 * count - 2, count % 2, 4 * count);
+    }
+    let replay = |recording: &str| workspace.write("rtl.vcd", recording).json("power --replay rtl.vcd --nets");
+    let report = replay(&recording);
+    assert!(!warns(&report, "disagrees"), "{}", report["warnings"]);
+    within(0.02, of_net(&report, "q1", "transitions"), 0.5);
+    assert!(warns(&replay(&recording.replace("#398\n1c\n0p\n0q", "#398\n1c\n0p")), "first at 398 ns"));
+}

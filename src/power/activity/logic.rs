@@ -54,8 +54,6 @@ pub struct Element {
     pub clear: Literal,
     pub preset: Literal,
     pub preset_wins: bool,
-    /// It is part of a clock gate or a divider, and so moves before the registers that it clocks.
-    pub feeds_clock: bool,
     /// For a flip-flop, in `Logic::triggers`.
     pub group: usize,
 }
@@ -72,8 +70,8 @@ pub struct Logic {
     pub elements: Vec<Element>,
     /// The first element of each instance that has any.
     pub first_elements: HashMap<InstanceId, usize>,
-    /// What clocks each group of flip-flops, and whether they feed clocks.
-    pub triggers: Vec<(Literal, bool)>,
+    /// What clocks each group of flip-flops.
+    pub triggers: Vec<Literal>,
     /// By node: its gate, if it has one; and the gates, elements and groups that read it.
     pub gate_of: Vec<Option<u32>>,
     pub gate_readers: Lists,
@@ -137,13 +135,12 @@ impl Logic {
         for instance in (0..design.netlist.instance_count()).filter(|instance| states.contains_key(instance)) {
             let (first, gate) = (states[&instance], design.gates_of(instance).next().and_then(|net| design.gate(net)));
             let nets = gate.map_or(design.netlist.nets_of(instance), |gate| gate.nets);
-            let feeds_clock = design.outputs_of(instance).any(|net| matches!(design.role(net), Role::Clock { .. }));
             logic.first_elements.insert(instance, logic.elements.len());
             for (number, storage) in design.cell(instance).storage.iter().enumerate() {
                 let [trigger, data, clear, preset] = [&storage.trigger, &storage.data, &storage.clear, &storage.preset]
                     .map(|rule| logic.literal_for(rule, nets, first, design.net_count()));
-                let group = *groups.entry((trigger, feeds_clock)).or_insert_with(|| {
-                    logic.triggers.push((trigger, feeds_clock));
+                let group = *groups.entry(trigger).or_insert_with(|| {
+                    logic.triggers.push(trigger);
                     logic.triggers.len() - 1
                 });
                 let (state, is_latch, preset_wins) = (first + number, storage.is_latch, storage.preset_wins);
@@ -157,7 +154,6 @@ impl Logic {
                     clear,
                     preset,
                     preset_wins,
-                    feeds_clock,
                     group,
                 });
             }
@@ -181,7 +177,7 @@ impl Logic {
         };
         self.element_readers = Lists::new(count, || self.elements.iter().enumerate().flat_map(watched));
         self.trigger_readers =
-            Lists::new(count, || self.triggers.iter().enumerate().map(|(group, own)| (own.0.node(), group)));
+            Lists::new(count, || self.triggers.iter().enumerate().map(|(group, own)| (own.node(), group)));
     }
 
     fn add_table(&mut self, table: &[bool]) -> u32 {

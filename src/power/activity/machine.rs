@@ -1,7 +1,9 @@
 //! Event-driven simulation without delays, in 64 lanes at once. It finds what the registers hold from step to step.
 //!
-//! In a step the clocks move first, through their gates and dividers. Then all flip-flops take the data that they saw
-//! before, and the other inputs change. Only *active* elements are computed, and only the gates that they need; the
+//! In a step the clocks move first, through their gates. Then their flip-flops take the data that they saw before, and
+//! the other inputs change. Flip-flops on divided clocks follow in later rounds, as in an RTL simulation.
+//!
+//! Only *active* elements are computed, and only the gates that they need; the
 //! others show what the caller forces them to.
 
 use super::logic::Logic;
@@ -87,7 +89,7 @@ impl<'a> Machine<'a> {
                 self.need(node)
             }
         });
-        self.logic.triggers.iter().for_each(|trigger| self.need(trigger.0.node()));
+        self.logic.triggers.iter().for_each(|trigger| self.need(trigger.node()));
         for number in 0..self.elements.len() {
             if is_chosen(number) { self.activate(number) } else { self.elements[number].is_active = false }
         }
@@ -196,14 +198,11 @@ impl<'a> Machine<'a> {
         if element.preset_wins { value & !clear | preset } else { (value | preset) & !clear }
     }
 
-    /// Finds the new states of the elements that feed clocks, or of the others. Nothing changes before all are found.
-    fn collect(&mut self, feeding_clocks: bool, sees_edges: bool, updates: &mut Vec<(u32, u64)>) {
+    /// Finds the new states of the elements. Nothing changes before all are found.
+    fn collect(&mut self, sees_edges: bool, updates: &mut Vec<(u32, u64)>) {
         let (logic, mut touched) = (self.logic, std::mem::take(&mut self.touched_elements));
-        touched.retain(|&number| {
+        for number in touched.drain(..) {
             let (element, own) = (&logic.elements[number as usize], self.elements[number as usize]);
-            if element.feeds_clock != feeding_clocks {
-                return true;
-            }
             let (data, open) = (
                 element.data.value(&self.values),
                 if element.is_latch { element.trigger.value(&self.values) } else { 0 },
@@ -214,15 +213,11 @@ impl<'a> Machine<'a> {
             self.groups[element.group].pending.extend((is_pending && !own.is_pending).then_some(number));
             self.elements[number as usize] =
                 ElementState { is_touched: false, is_pending: own.is_pending || is_pending, ..own };
-            false
-        });
+        }
         self.touched_elements = touched;
         let mut touched = std::mem::take(&mut self.touched_groups);
-        touched.retain(|&number| {
-            let ((trigger, feeds_clock), group) = (logic.triggers[number as usize], &mut self.groups[number as usize]);
-            if feeds_clock != feeding_clocks {
-                return true;
-            }
+        for number in touched.drain(..) {
+            let (trigger, group) = (logic.triggers[number as usize], &mut self.groups[number as usize]);
             let trigger = trigger.value(&self.values);
             let edges = trigger & !std::mem::replace(&mut group.trigger, trigger);
             group.is_touched = false;
@@ -239,20 +234,15 @@ impl<'a> Machine<'a> {
                 });
                 self.groups[number as usize].pending = pending;
             }
-            false
-        });
+        }
         self.touched_groups = touched;
     }
 
-    fn settle(&mut self, kinds: &[bool], sees_edges: bool, updates: &mut Vec<(u32, u64)>) {
+    fn settle(&mut self, sees_edges: bool, updates: &mut Vec<(u32, u64)>) {
         for _ in 0..MAX_ROUNDS {
             updates.drain(..).for_each(|(number, value)| self.store(number as usize, value));
             self.propagate();
-            for &feeding_clocks in kinds {
-                if updates.is_empty() {
-                    self.collect(feeding_clocks, sees_edges, updates);
-                }
-            }
+            self.collect(sees_edges, updates);
             if updates.is_empty() {
                 return;
             }
@@ -264,15 +254,15 @@ impl<'a> Machine<'a> {
     pub fn start(&mut self) {
         self.touched_groups = (0..self.groups.len() as u32).collect();
         self.groups.iter_mut().for_each(|group| group.is_touched = true);
-        self.settle(&[true, false], false, &mut Vec::new());
+        self.settle(false, &mut Vec::new());
     }
 
     /// Goes on from the clocks that have been set. `change_data` sets the other inputs.
     pub fn step(&mut self, change_data: impl FnOnce(&mut Machine)) {
         let mut updates = Vec::new();
-        self.settle(&[true], true, &mut updates);
-        self.collect(false, true, &mut updates);
+        self.propagate();
+        self.collect(true, &mut updates);
         change_data(self);
-        self.settle(&[true, false], true, &mut updates);
+        self.settle(true, &mut updates);
     }
 }

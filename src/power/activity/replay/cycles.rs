@@ -158,36 +158,37 @@ impl<'a> Cutter<'a> {
 
     /// Takes all changes of one moment, as (binding, level).
     pub fn step(&mut self, now: f64, changes: &[(u32, Level)]) {
-        let Setting { design, logic, bindings, reference, .. } = *self.setting;
+        let Setting { design, bindings, reference, .. } = *self.setting;
         if self.has_started {
             self.judge(now);
             self.count_from(self.setting.from.min(now), now);
         }
-        let is_clock = |target| match target {
-            Target::Net(net) => matches!(design.role(net), Role::Clock { .. }),
-            Target::Element(number) => logic.elements[number].feeds_clock,
-        };
+        let is_clock = |binding: &Binding| matches!(binding.target, Target::Net(net) if matches!(design.role(net), Role::Clock { .. }));
+        // A register on a divided clock must see its own old value at that edge, so it is computed before it is set.
+        let (is_plain, has_started) = (&self.setting.is_plain, self.has_started);
+        let is_late =
+            |binding: &Binding| has_started && matches!(binding.target, Target::Element(number) if !is_plain[number]);
         let changes = changes.iter().map(|&(number, level)| (&bindings[number as usize], level));
         let changes = changes
             .filter(|(binding, _)| !matches!(binding.target, Target::Element(number) if self.is_recoded[number]));
         let level_of = |machine: &Machine| reference.map(|(net, after)| (machine.values[net] & 1 != 0) == after);
         let before = level_of(&self.machine);
         self.machine.now = now;
-        changes
-            .clone()
-            .filter(|change| is_clock(change.0.target))
-            .for_each(|(binding, level)| Cutter::apply(&mut self.machine, binding, level));
+        for (binding, level) in changes.clone().filter(|change| is_clock(change.0) || is_late(change.0)) {
+            Cutter::apply(&mut self.machine, binding, if is_clock(binding) { level } else { Level::Unknown });
+        }
         let is_edge = (before, level_of(&self.machine)) == (Some(false), Some(true));
-        let change_data = |machine: &mut Machine| {
-            changes
-                .clone()
-                .filter(|change| !is_clock(change.0.target))
-                .for_each(|(binding, level)| Cutter::apply(machine, binding, level))
+        let change = |machine: &mut Machine, late: bool| {
+            let own = changes.clone().filter(|change| !is_clock(change.0) && is_late(change.0) == late);
+            own.for_each(|(binding, level)| Cutter::apply(machine, binding, level))
         };
         if std::mem::replace(&mut self.has_started, true) {
             let is_overdue = now - self.cycle_start
                 >= if reference.is_some() { LONGEST_CYCLE } else { 1.0 - 1e-9 } * self.pace.recorded;
-            self.machine.step(change_data);
+            self.machine.step(|machine| change(machine, false));
+            if changes.clone().any(|change| is_late(change.0)) {
+                self.machine.step(|machine| change(machine, true));
+            }
             if is_edge || is_overdue {
                 let on_grid = now - (now - self.cycle_start + 1e-9 * self.pace.recorded) % self.pace.recorded
                     + 1e-9 * self.pace.recorded;
@@ -195,7 +196,7 @@ impl<'a> Cutter<'a> {
             }
             self.emit(now);
         } else {
-            change_data(&mut self.machine);
+            change(&mut self.machine, false);
             self.machine.start();
             self.machine.changed.clear();
             self.agree();

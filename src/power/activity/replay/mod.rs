@@ -255,7 +255,8 @@ fn reference_clock(design: &Design, logic: &Logic, bindings: &[Binding]) -> (Opt
             (net, after) = (design.fanins.of(net).next()?, after != *low);
         }
         Some(after)
-            .filter(|_| !element.is_latch && !element.feeds_clock && design.cell(element.instance).storage.len() == 1)
+            .filter(|_| !element.is_latch && design.cell(element.instance).storage.len() == 1)
+            .filter(|_| !design.outputs_of(element.instance).any(|net| matches!(design.role(net), Role::Clock { .. })))
     };
     let edges: Vec<_> = logic.elements.iter().map(edge_of).collect();
     let [falling, rising] = [false, true].map(|after| edges.iter().filter(|&&edge| edge == Some(after)).count());
