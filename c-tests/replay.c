@@ -5,7 +5,7 @@
 
 #include "rumen_power.h"
 
-#define NEAR(value, expected) CHECK(fabs((value) - (expected)) <= 1e-4 * fabs(expected))
+#define NEAR(value, expected) CHECK(fabs((value) - (expected)) <= 1e-4 * (expected))
 #define ACCUMULATOR "examples-c/accumulator/accumulator"
 
 static char path[] = "/tmp/rumen-replay-XXXXXX";
@@ -56,7 +56,7 @@ static void replay_and_breakdown(void) {
     CHECK(RumenPower_ReadModules(power, &module, 1) == 1 && strcmp(module.name, "stage") == 0 && module.cells == 9);
     RumenPowerGlitchSource sources[2];
     CHECK(RumenPower_ReadGlitchSources(power, sources, 2) > 2 && sources[0].power >= sources[1].power);
-    CHECK(strcmp(sources[0].early_pin, sources[0].late_pin) != 0 && sources[0].skew > 0);
+    CHECK(strcmp(sources[0].earlyPin, sources[0].latePin) != 0 && sources[0].skew > 0);
 
     char word[10] = "";
     CHECK(RumenPower_WriteSaif(power, path));
