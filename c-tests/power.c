@@ -119,8 +119,9 @@ static void failures_leave_the_handle_usable(void) {
     NEAR(RumenPower_ReadFigure(power, RUMEN_POWER_METRIC), 17);
     CHECK(RumenPower_ReadErrorCode(power) == RUMEN_POWER_NO_ERROR);
 
+    /* A second driver on a net is only warned of. */
     CHECK(RumenPower_AddInstance(power, "x6", "INV_D1", (int[]){N1, A}, 2) == 5);
-    CHECK(!RumenPower_Estimate(power, RUMEN_POWER_BOUND) && strstr(RumenPower_ReadErrorMessage(power), "n1"));
+    CHECK(RumenPower_Estimate(power, RUMEN_POWER_BOUND) && strstr(RumenPower_ReadWarning(power, 0), "n1"));
     RumenPower_Quit(power);
 }
 
