@@ -1,29 +1,41 @@
-//! What toggles cost, from one simulation of the whole circuit.
+//! What toggles cost, from simulations of the whole circuit on samples of the workload.
 
 use super::workload::Workload;
-use crate::circuit::netlist::NetId;
+use crate::circuit::netlist::{InstanceId, NetId};
 use crate::kernel::Workers;
 use crate::power::activity::wave::Wave;
 use crate::power::activity::{NetActivity, Simulator, Stimulus, fixed};
 use crate::power::analysis::Analysis;
-use crate::power::design::mean;
+use crate::power::design::{Design, mean};
 use crate::power::energy::{PinState, internal_power};
 
 /// A glitch is narrower than the average toggle, so it dies more often.
 const DAMPING: f32 = 0.8;
 /// How far an input is moved to see what that does, in delays of its gate.
 const PROBE_STEP: f32 = 1.2;
+/// Glitches change with the sizes, so their means forget old samples: the newest always counts this much.
+const LEAST_WEIGHT_OF_A_SAMPLE: f32 = 0.3;
+/// For each cycle. Without this, a net that no sample has toggled would be free to load.
+const LEAST_TOGGLES: f32 = 0.001;
 
 pub struct Costs {
     pub simulator: Simulator,
     pub stimulus: Stimulus,
     pub waves: Vec<Wave>,
+    /// The mean over the samples so far, which knows rare toggles that the last one lacks.
     pub activity: Vec<NetActivity>,
+    /// How many samples the means of the activity and of the slopes have had.
+    samples: u32,
+    traces: u32,
+    /// How many watts inside cells one watt of charging nets counts as.
+    pub switching_weight: f64,
     /// By net, the watts that one more toggle for each cycle takes in the net and its driver.
     pub own: Vec<f32>,
     /// By net, the watts inside the cells around it for each ns more of slew, and for each fF more of load.
     pub of_slew: Vec<f32>,
     pub of_load: Vec<f32>,
+    /// By net, the watts that one more glitch in each cycle takes, there and in all gates after it.
+    pub of_glitch: Vec<f32>,
     /// Beside `Design::fanins`.
     pub inputs: Vec<InputCost>,
 }
@@ -37,6 +49,8 @@ pub struct InputCost {
     pub of_delay: f32,
     /// The share of the output's toggles that this input causes.
     pub share: f32,
+    /// How many more toggles the gate makes in a cycle for each ns that this input comes later.
+    pub slope: f32,
 }
 
 impl Costs {
@@ -63,8 +77,43 @@ impl Costs {
         };
         let mut activity: Vec<_> = waves.iter().enumerate().map(of).collect();
         workload.clocks.iter().for_each(|&(net, own)| activity[net] = own);
-        let (inputs, [own, of_slew, of_load]) = (vec![InputCost::default(); design.fanins.total()], Default::default());
-        Costs { simulator, stimulus, waves, activity, own, of_slew, of_load, inputs }
+        let inputs = vec![InputCost::default(); design.fanins.total()];
+        let ([own, of_slew, of_load, of_glitch], samples, traces, switching_weight) = (Default::default(), 1, 0, 1.0);
+        Costs {
+            simulator,
+            stimulus,
+            waves,
+            activity,
+            samples,
+            traces,
+            switching_weight,
+            own,
+            of_slew,
+            of_load,
+            of_glitch,
+            inputs,
+        }
+    }
+
+    /// Takes over the waves of a new sample, and adds its activity to the mean.
+    pub fn add_sample(&mut self, sample: Costs) {
+        self.samples += 1;
+        let weight = 1.0 / self.samples as f32;
+        let glitch_weight = weight.max(LEAST_WEIGHT_OF_A_SAMPLE);
+        for (mean, new) in self.activity.iter_mut().zip(&sample.activity) {
+            let settled = mean.toggles - mean.glitches;
+            let settled = settled + weight * (new.toggles - new.glitches - settled);
+            mean.glitches += glitch_weight * (new.glitches - mean.glitches);
+            mean.high += weight * (new.high - mean.high);
+            mean.toggles = settled.max(LEAST_TOGGLES) + mean.glitches;
+        }
+        (self.stimulus, self.waves) = (sample.stimulus, sample.waves);
+    }
+
+    /// The watts that the glitches at an instance's outputs and at the gates that read them take, there and further on.
+    pub fn glitch_power_near(&self, design: &Design, instance: InstanceId) -> f32 {
+        let nets = design.outputs_of(instance).flat_map(|net| design.fanouts.of(net).chain([net]));
+        nets.map(|net| self.activity[net].glitches * self.of_glitch[net]).sum()
     }
 
     /// The toggles of a wave on `net`, for each cycle of that net's clock.
@@ -127,7 +176,7 @@ impl Costs {
                     .collect();
                 internal_power(gate.cell, &pins)
             });
-            state(net, extra).switching_power(design.voltage(net)) + internal
+            self.switching_weight * state(net, extra).switching_power(design.voltage(net)) + internal
         };
         if mean(design.load(net)) == 0.0 { 0.0 } else { (power(1.0) - power(0.0)) as f32 }
     }
@@ -143,6 +192,8 @@ impl Costs {
         };
         let slopes: Vec<_>;
         (self.own, slopes) = workers.map((0..design.net_count()).collect(), probe).into_iter().unzip();
+        self.traces += 1;
+        let weight = (1.0 / self.traces as f32).max(LEAST_WEIGHT_OF_A_SAMPLE);
         let (mut of_glitch, mut of_delay) = (self.own.clone(), vec![0.0; design.net_count()]);
         for (net, gate) in design.in_order().rev().filter_map(|net| Some((net, design.gate(net)?))) {
             let deciding: Vec<_> = gate
@@ -161,17 +212,19 @@ impl Costs {
             let surviving = DAMPING * (self.activity[net].toggles / arriving).min(1.0);
             for (input, (place, fanin)) in design.fanins.places(net).zip(design.fanins.of(net)).enumerate() {
                 let share = deciding[input] * self.activity[fanin].toggles / arriving;
-
+                let slope = self.inputs[place].slope + weight * (slopes[net][input] - self.inputs[place].slope);
                 let cost = InputCost {
                     of_glitch: deciding[input] * surviving * of_glitch[net],
-                    of_delay: slopes[net][input] * of_glitch[net] + share * of_delay[net],
+                    of_delay: slope * of_glitch[net] + share * of_delay[net],
                     share,
+                    slope,
                 };
                 of_glitch[fanin] += cost.of_glitch;
                 of_delay[fanin] += cost.of_delay;
                 self.inputs[place] = cost;
             }
         }
+        self.of_glitch = of_glitch;
     }
 
     /// How many more toggles `net` has in a cycle for each ns that one input of its gate comes later.

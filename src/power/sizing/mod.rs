@@ -8,6 +8,7 @@ mod costs;
 mod limits;
 mod plain;
 mod prices;
+mod proposal;
 mod schedule;
 mod steered;
 mod verify;

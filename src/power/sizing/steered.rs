@@ -1,40 +1,51 @@
 //! Sizing steered by simulation.
 //!
-//! First delay gets a price, and passes over the gates trade power for it, a little past the deadline if that pays.
-//! Once the timing has been repaired, the last passes keep it at every step.
+//! Each gate in turn takes the choice that costs least in a small window around it. The cost is power, plus delay at
+//! prices that Lagrangian relaxation finds, plus what the changed glitches take further on. The stages are:
+//!
+//! 1. Quick passes without simulation, in which the prices settle. They may miss the deadline widely.
+//! 2. A simulated pass, still past the deadline, and then a repair: prices rise until the timing holds.
+//! 3. Simulated passes that keep the timing at each change, at falling prices, so that spare slack is spent.
+//! 4. More such passes over the gates that rank highest as sources of glitches.
+//!
+//! Any pass may make things worse: only `Sizer::review` decides which netlist counts. The gates of a batch are judged on
+//! one state and changed in a fixed order, so the result does not depend on the number of threads.
 
 use super::Sizer;
-use super::choices::Choice;
 use super::costs::Costs;
 use super::prices::Prices;
-use super::window::{Context, Reach, Window};
+use super::proposal::{Proposal, propose};
+use super::window::{Context, Reach};
 use crate::circuit::netlist::{InstanceId, NetId};
 use crate::files::Outcome;
-use crate::power::activity::wave::Wave;
 use std::collections::VecDeque;
 
 /// Gates that are judged at once, on any number of workers.
 const BATCH: usize = 32;
-/// The toggles that one steering simulation may have.
-const EFFORT: f32 = 6e5;
+/// The toggles that one steering simulation may have: so many for each net, within a range that bounds the memory.
+const TOGGLES_PER_NET: f32 = 400.0;
+const TOGGLES: std::ops::RangeInclusive<f32> = 6e5..=5e7;
 const MIN_VECTORS: usize = 16;
 const MAX_VECTORS: usize = 1024;
-/// Passes that simulate each choice, and how many of them come before the repair.
-const PASSES: usize = 5;
-const LOOSE_PASSES: usize = 2;
+/// Samples that are simulated before the first change, to learn the activity of nets that toggle rarely.
+const FIRST_SAMPLES: usize = 8;
+const PRICING_PASSES: usize = 6;
+/// Simulated passes over all gates after the repair.
+const TIGHT_PASSES: usize = 3;
+/// The passes over the sources of glitches, and the share of the gates that counts as such.
+const SOURCE_PASSES: [Reach; 6] = [Reach::Near, Reach::Near, Reach::Near, Reach::Near, Reach::Far, Reach::Far];
+const SOURCE_SHARE: f32 = 0.25;
 const PARTS_OF_A_PASS: usize = 4;
-/// Of a gate's choices, so many of the cheapest are simulated.
-const SIMULATED_CHOICES: usize = 6;
-/// The share of the longest path by which the first passes may miss the deadline.
-const TOLERANCE: f32 = 0.02;
-const PRICE_STEP: f32 = 8.0;
-
-struct Proposal {
-    /// Best first; each is better than no change.
-    choices: Vec<Choice>,
-    /// As they are now, and under the first choice.
-    waves: [Vec<(NetId, Wave)>; 2],
-}
+/// The share of the longest path by which changes before the repair may miss the deadline.
+const TOLERANCE: f32 = 0.2;
+/// How strongly prices answer to slack: gently while they settle, as they would swing, and firmly in the repair.
+const PRICE_STEP: f32 = 3.0;
+const REPAIR_STEP: f32 = 20.0;
+/// What is left of the prices after each pass that keeps the timing.
+const PRICE_DECAY: f32 = 0.4;
+/// Tables of internal energy differ erratically between sizes, and a search that follows each difference loads the nets
+/// for little gain. Weighting the nets' power up gives less of it, and no higher a total.
+const SWITCHING_WEIGHT: f64 = 4.0;
 
 struct Steering<'a, 'b> {
     sizer: &'a mut Sizer<'b>,
@@ -50,32 +61,45 @@ struct Steering<'a, 'b> {
 }
 
 pub fn run(sizer: &mut Sizer) -> Outcome<()> {
-    let probe = Costs::new(sizer.analysis, &sizer.workload, 0, 64);
-    let toggles: f32 = probe.activity.iter().map(|net| net.toggles).sum();
-    let vectors = ((EFFORT / toggles.max(1.0)) as usize).clamp(MIN_VECTORS, MAX_VECTORS);
-    let prices = sizer.limits.has_deadlines().then(|| Prices::new(sizer.analysis, sizer.start.objective));
+    let mut costs = Costs::new(sizer.analysis, &sizer.workload, 0, 64);
+    // A weight on leakage is relative to dynamic power as it is reported.
+    costs.switching_weight = if sizer.options.leakage_weight > 0.0 { 1.0 } else { SWITCHING_WEIGHT };
+    let toggles: f32 = costs.activity.iter().map(|net| net.toggles).sum();
+    let effort = (TOGGLES_PER_NET * costs.activity.len() as f32).clamp(*TOGGLES.start(), *TOGGLES.end());
+    let vectors = ((effort / toggles.max(1.0)) as usize).clamp(MIN_VECTORS, MAX_VECTORS);
+    let prices = sizer
+        .limits
+        .has_deadlines()
+        .then(|| Prices::new(sizer.analysis, costs.switching_weight.sqrt() * sizer.start.objective));
     let tolerance = TOLERANCE * sizer.analysis.timing.longest_path(&sizer.analysis.design);
     let mut steering =
-        Steering { sizer, costs: probe, prices, vectors, simulations: 0, tolerance, area_price: 0.0, done: 0.0 };
+        Steering { sizer, costs, prices, vectors, simulations: 0, tolerance, area_price: 0.0, done: 0.0 };
+    for _ in 0..FIRST_SAMPLES {
+        steering.sizer.report(0.0)?;
+        steering.take_sample();
+    }
     steering.find_prices()?;
-    for pass in 0..PASSES {
-        if pass == LOOSE_PASSES {
-            steering.repair()?;
-        } else if pass > LOOSE_PASSES {
-            // Each change is checked against the deadline now, so the slack that is left may go cheaply.
-            steering.prices.iter_mut().for_each(|prices| prices.scale(0.4));
-        }
-        let can_look_far = pass + 1 == PASSES && vectors > MAX_VECTORS / 4;
-        steering.simulated_pass(if can_look_far { Reach::Far } else { Reach::Near })?;
+    steering.simulated_pass(Reach::Near, 1.0)?;
+    steering.reprice(PRICE_STEP);
+    steering.repair()?;
+    let whole_passes = [(Reach::Near, 1.0); TIGHT_PASSES].into_iter();
+    for (reach, share) in whole_passes.chain(SOURCE_PASSES.map(|reach| (reach, SOURCE_SHARE))) {
+        steering.simulated_pass(reach, share)?;
+        steering.prices.iter_mut().for_each(|prices| prices.scale(PRICE_DECAY));
     }
     Ok(())
 }
 
 impl Steering<'_, '_> {
-    /// With new vectors each time, so that the netlist is not fitted to one sample.
-    fn simulate(&mut self) {
+    /// Simulates new cycles each time, so that the netlist is not fitted to one sample.
+    fn take_sample(&mut self) {
         self.simulations += 1;
-        self.costs = Costs::new(self.sizer.analysis, &self.sizer.workload, self.simulations, self.vectors);
+        self.costs.add_sample(Costs::new(self.sizer.analysis, &self.sizer.workload, self.simulations, self.vectors));
+    }
+
+    /// Brings the costs of slew, load and area up to date with the netlist.
+    fn simulate(&mut self) {
+        self.take_sample();
         self.costs.weigh_slews_and_loads(self.sizer.analysis, &self.sizer.workers);
         if let Some(most) = self.sizer.options.max_area {
             let (least, is_over) =
@@ -100,8 +124,8 @@ impl Steering<'_, '_> {
     fn find_prices(&mut self) -> Outcome<()> {
         if self.prices.is_some() {
             self.simulate();
-            (0..4).for_each(|_| self.reprice(PRICE_STEP));
-            for _ in 0..4 {
+            (0..10).for_each(|_| self.reprice(PRICE_STEP));
+            for _ in 0..PRICING_PASSES {
                 let gates = self.gates();
                 self.improve(gates, Reach::Delays)?;
                 self.reprice(PRICE_STEP);
@@ -110,17 +134,27 @@ impl Steering<'_, '_> {
         Ok(())
     }
 
+    /// Keeps the `share` of `gates` around which glitches take most power, in their order.
+    fn keep_glitch_sources(&self, gates: &mut VecDeque<InstanceId>, share: f32) {
+        let power = |&gate: &InstanceId| self.costs.glitch_power_near(&self.sizer.analysis.design, gate);
+        let mut powers: Vec<_> = gates.iter().map(power).collect();
+        powers.sort_by(f32::total_cmp);
+        let least = powers.get(((1.0 - share) * powers.len() as f32) as usize).copied().unwrap_or(0.0);
+        gates.retain(|gate| power(gate) >= least.max(f32::MIN_POSITIVE));
+    }
+
     /// Goes in parts, with a fresh simulation for each: gates that all answer to one stale view overshoot together.
-    fn simulated_pass(&mut self, reach: Reach) -> Outcome<()> {
-        let gates = self.gates();
+    fn simulated_pass(&mut self, reach: Reach, share: f32) -> Outcome<()> {
+        let mut gates = self.gates();
+        if share < 1.0 {
+            self.keep_glitch_sources(&mut gates, share);
+        }
+        let all_passes = (1 + TIGHT_PASSES) as f32 + SOURCE_PASSES.len() as f32 * SOURCE_SHARE;
         for part in 0..PARTS_OF_A_PASS {
             self.simulate();
             self.costs.trace_glitches(self.sizer.analysis, &self.sizer.workers);
             self.improve(gates.iter().copied().skip(part).step_by(PARTS_OF_A_PASS).collect(), reach)?;
-            self.done += 1.0 / (PASSES * PARTS_OF_A_PASS) as f64;
-        }
-        if self.tolerance > 0.0 {
-            self.reprice(PRICE_STEP);
+            self.done += f64::from(share / all_passes) / PARTS_OF_A_PASS as f64;
         }
         self.sizer.review()
     }
@@ -138,7 +172,7 @@ impl Steering<'_, '_> {
             };
             let late = self.sizer.candidates.iter().filter(|&&gate| design.netlist.nets_of(gate).iter().any(is_late));
             self.improve(late.copied().collect(), Reach::Delays)?;
-            self.reprice(2.5 * PRICE_STEP);
+            self.reprice(REPAIR_STEP);
             self.prices.iter_mut().for_each(|prices| prices.scale(1.1));
         }
         self.sizer.review()?;
@@ -182,7 +216,6 @@ impl Steering<'_, '_> {
                     self.prices.iter_mut().for_each(|prices| follow_pins(sizer, &fanins, &mut prices.paths));
                 }
                 for (net, wave) in if taken == Some(0) { changed } else { unchanged } {
-                    self.costs.activity[net].toggles = self.costs.toggles(sizer.analysis, net, &wave);
                     self.costs.waves[net] = wave;
                 }
             }
@@ -223,26 +256,4 @@ fn take_batch(sizer: &Sizer, queue: &mut VecDeque<InstanceId>) -> Vec<InstanceId
     }
     deferred.into_iter().rev().for_each(|instance| queue.push_front(instance));
     batch
-}
-
-fn propose(context: Context, instance: InstanceId, choices: &[Choice]) -> Proposal {
-    let mut window = Window::new(context, instance);
-    let rank = |window: &mut Window, choices: &mut dyn Iterator<Item = &Choice>, simulate| {
-        let mut ranked: Vec<_> = choices.map(|choice| (window.cost(Some(choice), simulate), choice.clone())).collect();
-        ranked.sort_by(|first, second| first.0.total_cmp(&second.0));
-        ranked
-    };
-    let mut ranked = rank(&mut window, &mut choices.iter(), false);
-    if context.simulates() {
-        ranked = rank(&mut window, &mut ranked.iter().take(SIMULATED_CHOICES).map(|ranked| &ranked.1), true);
-    }
-    let present = window.cost(None, context.simulates());
-    let better: Vec<_> =
-        ranked.into_iter().take_while(|ranked| ranked.0 < present).map(|ranked| ranked.1).take(3).collect();
-    let changed = better.first().filter(|_| context.simulates()).map(|choice| {
-        let mut window = Window::new(context, instance);
-        window.cost(Some(choice), true);
-        window.into_waves()
-    });
-    Proposal { choices: better, waves: [window.into_waves(), changed.unwrap_or_default()] }
 }

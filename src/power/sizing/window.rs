@@ -16,6 +16,10 @@ use crate::power::timing::delays::{NO_PATH, NetDelay, PathDelay, net_delay};
 
 /// In W: dearer than any gain.
 const OVERLOAD_PENALTY: f64 = 1e3;
+/// The cost of a shift in time is extrapolated from a small one, and overstates what really comes of it.
+const TRUST_IN_SLOPES: f32 = 0.7;
+/// Of the other gates on the instance's inputs, so many have their delays calculated again.
+const MAX_SIBLINGS: usize = 6;
 
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
@@ -31,13 +35,15 @@ pub struct Context<'a> {
 
 impl Context<'_> {
     pub fn simulates(&self) -> bool {
-        self.reach != Reach::Delays
+        matches!(self.reach, Reach::Near | Reach::Far)
     }
 }
 
 /// How far the effect of a choice is followed.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Reach {
+    /// To its own delays and those of its drivers. That is enough to rule most choices out.
+    Drivers,
     /// To the delays of its neighbours; the toggles are taken as fixed.
     Delays,
     /// By simulation, through some of the gates after it.
@@ -54,7 +60,6 @@ struct Member {
     /// What one more toggle, and each ns of delay, cost in the gates that are not simulated.
     of_glitch: f32,
     of_delay: f32,
-
     /// How much later its toggles come, on average.
     shift: f32,
     load: [f32; 2],
@@ -112,7 +117,8 @@ impl<'a> Window<'a> {
         let (mut ring, pins) = (nets.clone(), design.netlist.nets_of(instance).iter().map(|&net| net as usize));
         add(&mut nets, usize::MAX, &mut pins.clone());
         let (levels, gates) = match context.reach {
-            Reach::Delays => (1, 16),
+            Reach::Drivers => (0, 0),
+            Reach::Delays => (1, 10),
             Reach::Near => (2, 16),
             Reach::Far => (4, 48),
         };
@@ -128,7 +134,7 @@ impl<'a> Window<'a> {
         let simulated = if context.simulates() { nets.clone() } else { Vec::new() };
         if context.prices.is_some() {
             // The other gates on the inputs feel their slews change.
-            add(&mut nets, limit + gates, &mut siblings);
+            add(&mut nets, limit + gates.min(MAX_SIBLINGS), &mut siblings);
         }
         nets.sort_by_key(|&net| (design.level(net), net));
         let member = |net: NetId| {
@@ -140,7 +146,6 @@ impl<'a> Window<'a> {
                 net,
                 is_simulated: simulated.contains(&net),
                 of_glitch: inputs.clone().map(|(place, _)| context.costs.inputs[place].of_glitch).sum(),
-
                 of_delay: inputs.map(|(place, _)| context.costs.inputs[place].of_delay).sum(),
                 paths: vec![NO_PATH; design.fanins.of(net).len()],
                 ..Member::default()
@@ -149,8 +154,8 @@ impl<'a> Window<'a> {
         Window { context, instance, members: nets.into_iter().map(member).collect() }
     }
 
-    /// In W, up to a constant. `None` stands for the instance as it is. With `simulate` false, the toggles stay as they are.
-    pub fn cost(&mut self, choice: Option<&Choice>, simulate: bool) -> f64 {
+    /// In W, up to a constant. `None` stands for the instance as it is.
+    pub fn cost(&mut self, choice: Option<&Choice>) -> f64 {
         let design = &self.context.analysis.design;
         let nets = design.netlist.nets_of(self.instance);
         let number = choice.map_or(design.netlist.cell_of(self.instance), |choice| choice.cell);
@@ -158,12 +163,13 @@ impl<'a> Window<'a> {
         let trial = Trial { instance: self.instance, number, cell: &design.library.cells[number], nets };
         self.find_delays(&trial);
         let fixed = self.power(&trial) + self.delay_cost(&trial);
-        if simulate { fixed + self.glitch_cost(&trial) } else { fixed }
+        if self.context.simulates() { fixed + self.glitch_cost(&trial) } else { fixed }
     }
 
     /// The waves of the last choice that was simulated.
-    pub fn into_waves(self) -> Vec<(NetId, Wave)> {
-        self.members.into_iter().filter(|member| member.is_simulated).map(|member| (member.net, member.wave)).collect()
+    pub fn take_waves(&mut self) -> Vec<(NetId, Wave)> {
+        let simulated = self.members.iter_mut().filter(|member| member.is_simulated);
+        simulated.map(|member| (member.net, std::mem::take(&mut member.wave))).collect()
     }
 
     fn find_delays(&mut self, trial: &Trial) {
@@ -229,7 +235,7 @@ impl<'a> Window<'a> {
             costs.of_slew[net] * (mean(delay.slew) - mean(timing.net(net).slew))
                 + costs.of_load[net] * (mean(load) - mean(design.load(net)))
         });
-        pin_loads.sum::<f64>()
+        costs.switching_weight * pin_loads.sum::<f64>()
             + internal_power(trial.cell, &pins)
             + f64::from(in_neighbours.sum::<f32>())
             + (1.0 + self.context.leakage_weight) * leakage_power(trial.cell, &pins)
@@ -314,7 +320,7 @@ impl<'a> Window<'a> {
                     }
                 }
                 cost += more_toggles * f64::from(costs.own[member.net] + member.of_glitch)
-                    + f64::from(member.shift * member.of_delay);
+                    + f64::from(TRUST_IN_SLOPES * member.shift * member.of_delay);
             }
         }
         cost
