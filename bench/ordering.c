@@ -1,22 +1,22 @@
-/* Builds the BDDs of a BLIF file, sifts them to convergence and runs one more method, with Rumen or CUDD.
+/* Builds the BDDs of a BLIF file, sifts them once and runs one more method, with Rumen or CUDD.
  *
- *     ordering FILE METHOD-NUMBER LIMIT-SECONDS
+ *     ordering FILE METHOD-NUMBER LIMIT-SECONDS ORDER-FILE
  *
- * Prints the nodes after sifting, the nodes after the method, and the method's wall-clock and processor seconds. Past
- * the limit of processor time it prints dashes for the last three. */
+ * The first run writes its sifted order to ORDER-FILE, and later ones start from that. Prints the nodes before and after
+ * the method, and its wall-clock seconds. Rumen's search gets the limit as its time limit. Any other method that passes
+ * it prints dashes for the last two. */
 #define _XOPEN_SOURCE 700
 #include <search.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/time.h>
 #include <time.h>
 #include <unistd.h>
 
 #include "cudd.h"
 
-enum { MOST = 1 << 16 };
+enum { MOST = 1 << 16, SEARCH = 32 };
 
 /* `table` points at the words of the net's `.names` line. Each line ends in a NULL. */
 typedef struct {
@@ -89,22 +89,36 @@ static DdNode *function_of(Net *n) {
     return n->f = built[built_count++] = Cudd_NotCond(sum, lists_zeros);
 }
 
-static double seconds(clockid_t which) {
+static void share_order(const char *path) {
+    static int order[MOST];
+    size_t count = Cudd_ReadSize(dd);
+    FILE *file = fopen(path, "rb");
+    if (file != NULL) {
+        require(fread(order, sizeof *order, count, file) == count && Cudd_ShuffleHeap(dd, order));
+    } else {
+        require(Cudd_ReduceHeap(dd, CUDD_REORDER_SIFT, 0) && (file = fopen(path, "wb")) != NULL);
+        for (size_t level = 0; level < count; level++) order[level] = Cudd_ReadInvPerm(dd, (int)level);
+        require(fwrite(order, sizeof *order, count, file) == count);
+    }
+    fclose(file);
+}
+
+static double seconds(void) {
     struct timespec now;
-    clock_gettime(which, &now);
+    clock_gettime(CLOCK_MONOTONIC, &now);
     return now.tv_sec + now.tv_nsec / 1e9;
 }
 
 static void give_up(int signal_number) {
     (void)signal_number;
-    _exit(write(STDOUT_FILENO, "- - -\n", 6) != 6);
+    _exit(write(STDOUT_FILENO, "- -\n", 4) != 4);
 }
 
 int main(int argc, char **argv) {
     static DdNode *roots[MOST];
     int root_count = 0;
     dd = Cudd_Init(0, 0, CUDD_UNIQUE_SLOTS, CUDD_CACHE_SLOTS, 0);
-    require(argc == 4 && dd != NULL && hcreate(4 * MOST));
+    require(argc == 5 && dd != NULL && hcreate(4 * MOST));
     char **words = read_words(argv[1]), **end;
     for (end = words; strcmp(*end, ".end") != 0 && strcmp(*end, ".exdc") != 0; end = next_line(end))
         if (strcmp(*end, ".names") == 0) net(next_line(end)[-2])->table = end;
@@ -115,15 +129,19 @@ int main(int argc, char **argv) {
         for (int i = 1; i <= outputs; i++) Cudd_Ref(roots[root_count++] = function_of(net(line[i])));
     }
     while (built_count > 0) Cudd_RecursiveDeref(dd, built[--built_count]);
-    require(Cudd_ReduceHeap(dd, CUDD_REORDER_SIFT_CONVERGE, 0));
+    share_order(argv[4]);
     printf("%d ", Cudd_SharingSize(roots, root_count));
     fflush(stdout);
 
-    signal(SIGPROF, give_up);
-    setitimer(ITIMER_PROF, &(struct itimerval){.it_value.tv_sec = atoi(argv[3])}, NULL);
-    double wall = seconds(CLOCK_MONOTONIC), processor = seconds(CLOCK_PROCESS_CPUTIME_ID);
+    if (atoi(argv[2]) == SEARCH) {
+        Cudd_ResetStartTime(dd);
+        Cudd_SetTimeLimit(dd, (unsigned long)(1000 * atof(argv[3])));
+    } else {
+        signal(SIGALRM, give_up);
+        alarm(atoi(argv[3]));
+    }
+    double started = seconds();
     require(Cudd_ReduceHeap(dd, (Cudd_ReorderingType)atoi(argv[2]), 0));
-    printf("%d %.2f %.2f\n", Cudd_SharingSize(roots, root_count), seconds(CLOCK_MONOTONIC) - wall,
-           seconds(CLOCK_PROCESS_CPUTIME_ID) - processor);
+    printf("%d %.3f\n", Cudd_SharingSize(roots, root_count), seconds() - started);
     return 0;
 }

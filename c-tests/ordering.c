@@ -36,7 +36,7 @@ static int count_down(const void *unused) {
     return --calls_left < 0;
 }
 
-static void a_limit_keeps_the_best_order_so_far(void) {
+static void a_limit_keeps_the_best_order_so_far(Cudd_ReorderingType method) {
     const Cudd_ErrorType limits[] = {CUDD_TIMEOUT_EXPIRED, CUDD_TERMINATION, CUDD_MAX_MEM_EXCEEDED};
     unsigned long slowness = is_watched() ? 20 : 1;
     for (int i = 0; i < 3; i++) {
@@ -50,8 +50,9 @@ static void a_limit_keeps_the_best_order_so_far(void) {
         if (i == 0) Cudd_SetTimeLimit(dd, 300 * slowness);
         if (i == 1) Cudd_RegisterTerminationCallback(dd, count_down, NULL);
         if (i == 2) Cudd_SetMaxMemory(dd, Cudd_ReadMemoryInUse(dd) + (4 << 20));
-        CHECK(Cudd_ReduceHeap(dd, CUDD_REORDER_EXACT, 0) == 1);
-        CHECK(Cudd_ReadErrorCode(dd) == limits[i]);
+        CHECK(Cudd_ReduceHeap(dd, method, 0) == 1);
+        /* The search needs less memory than that. */
+        CHECK(Cudd_ReadErrorCode(dd) == limits[i] || (i == 2 && method == RUMEN_REORDER_SEARCH));
         CHECK(i != 0 || Cudd_ReadElapsedTime(dd) < (300 + 100) * slowness);
         CHECK(Cudd_DagSize(f) < before && Cudd_CountMinterm(dd, f, 30) == minterms);
         Cudd_RecursiveDeref(dd, f);
@@ -74,12 +75,25 @@ static void a_problem_too_large_is_refused_with_its_size(void) {
     finish(dd);
 }
 
-static void windows_reorder_automatically(void) {
+static void it_reorders_automatically(Cudd_ReorderingType method) {
     DdManager *dd = start(32);
-    Cudd_AutodynEnable(dd, RUMEN_REORDER_EXACT_WINDOWS);
+    Cudd_AutodynEnable(dd, method);
     DdNode *f = equal_bits(dd, 16, 0, 16);
     CHECK(Cudd_ReadReorderings(dd) > 0 && Cudd_CountMinterm(dd, f, 32) == power_of_two(16));
-    CHECK(Cudd_ReduceHeap(dd, RUMEN_REORDER_EXACT_WINDOWS, 0) == 1 && Cudd_DagSize(f) == 3 * 16);
+    CHECK(Cudd_ReduceHeap(dd, method, 0) == 1 && Cudd_DagSize(f) == 3 * 16);
+    Cudd_RecursiveDeref(dd, f);
+    finish(dd);
+}
+
+static void the_search_moves_whole_groups(void) {
+    DdManager *dd = start(28);
+    DdNode *f = equal_bits(dd, 14, 0, 14);
+    for (int i = 0; i < 28; i += 2) CHECK(Cudd_MakeTreeNode(dd, i, 2, MTR_FIXED) != NULL);
+    CHECK(Cudd_ReduceHeap(dd, RUMEN_REORDER_SEARCH, 0) == 1 && Cudd_CountMinterm(dd, f, 28) == power_of_two(14));
+    for (int i = 0; i < 28; i += 2) {
+        CHECK(Cudd_ReadPerm(dd, i + 1) == Cudd_ReadPerm(dd, i) + 1);
+        CHECK(abs(Cudd_ReadPerm(dd, i) - Cudd_ReadPerm(dd, (i + 14) % 28)) == 2);
+    }
     Cudd_RecursiveDeref(dd, f);
     finish(dd);
 }
@@ -148,9 +162,12 @@ static void a_command_that_fails_or_hangs_does_no_harm(void) {
 
 int main(void) {
     caller = pthread_self();
-    a_limit_keeps_the_best_order_so_far();
+    a_limit_keeps_the_best_order_so_far(CUDD_REORDER_EXACT);
+    a_limit_keeps_the_best_order_so_far(RUMEN_REORDER_SEARCH);
     a_problem_too_large_is_refused_with_its_size();
-    windows_reorder_automatically();
+    it_reorders_automatically(RUMEN_REORDER_EXACT_WINDOWS);
+    it_reorders_automatically(RUMEN_REORDER_SEARCH);
+    the_search_moves_whole_groups();
     a_job_outlives_stops_and_bad_calls();
     a_command_that_fails_or_hangs_does_no_harm();
     return 0;

@@ -5,6 +5,7 @@ use crate::kernel::codes::*;
 use crate::kernel::groups::*;
 use crate::kernel::{Error, Kind, Manager, Result, Stream, clock};
 use crate::reorder::exact::RUMEN_REORDER_EXACT_WINDOWS;
+use crate::reorder::search::RUMEN_REORDER_SEARCH;
 use std::fmt::Write;
 use std::ops::Range;
 
@@ -26,6 +27,7 @@ fn name(method: Cudd_ReorderingType) -> Option<&'static str> {
         CUDD_REORDER_LAZY_SIFT => "lazy sifting",
         CUDD_REORDER_EXACT => "exact",
         RUMEN_REORDER_EXACT_WINDOWS => "exact windows",
+        RUMEN_REORDER_SEARCH => "search",
         _ => return None,
     })
 }

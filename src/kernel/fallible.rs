@@ -10,6 +10,10 @@ pub trait Fallible<T> {
     fn try_resize(&mut self, len: usize, item: T) -> Result<()>
     where
         T: Clone;
+    /// Makes the vector equal to `items`, in the memory that it has.
+    fn try_copy_from(&mut self, items: &[T]) -> Result<()>
+    where
+        T: Copy;
 }
 
 impl<T> Fallible<T> for Vec<T> {
@@ -31,6 +35,17 @@ impl<T> Fallible<T> for Vec<T> {
     {
         self.room_for(len.saturating_sub(self.len()))?;
         self.resize(len, item);
+        Ok(())
+    }
+
+    #[inline]
+    fn try_copy_from(&mut self, items: &[T]) -> Result<()>
+    where
+        T: Copy,
+    {
+        self.clear();
+        self.room_for(items.len())?;
+        self.extend_from_slice(items);
         Ok(())
     }
 }

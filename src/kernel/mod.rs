@@ -37,6 +37,7 @@ mod node_lists;
 mod nursery;
 mod pace;
 mod positions;
+pub mod processor;
 mod random;
 mod recent;
 mod refs;

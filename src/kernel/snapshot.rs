@@ -45,6 +45,14 @@ pub struct Snapshot {
     counts: Option<u64>,
 }
 
+impl Snapshot {
+    /// One that belongs to no manager.
+    pub fn detached(kind: Kind, nodes: Vec<FlatNode>, members: Vec<Vec<Edge>>, order: Vec<u32>) -> Snapshot {
+        let (anchors, is_plain, activity) = Default::default();
+        Snapshot { kind, nodes, members, order, is_transformed: false, anchors, is_plain, activity, counts: None }
+    }
+}
+
 impl Manager {
     fn activity(&self) -> (f64, u32, u64) {
         (self.allocated.get() + self.reclaimed.get(), self.total_live(), self.order_version.get())

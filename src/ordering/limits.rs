@@ -4,10 +4,14 @@ use crate::files::Failure;
 use crate::kernel::{Error, Manager};
 use crate::reorder::exact;
 use std::ffi::{c_int, c_void};
-use std::sync::LazyLock;
-use std::time::Instant;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Arc, LazyLock};
+use std::time::{Duration, Instant};
 
 static STARTED: LazyLock<Instant> = LazyLock::new(Instant::now);
+
+/// A signal handler sets this, to stop the work as a time limit would.
+pub static INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
 #[derive(Default, clap::Args)]
 pub struct Limits {
@@ -25,7 +29,7 @@ fn positive(text: &str) -> Result<f64, &'static str> {
 
 /// The argument is no pointer, but the deadline in microseconds.
 extern "C-unwind" fn has_passed(deadline: *const c_void) -> c_int {
-    (STARTED.elapsed().as_micros() >= deadline.addr() as u128).into()
+    (STARTED.elapsed().as_micros() >= deadline.addr() as u128 || INTERRUPTED.load(Relaxed)).into()
 }
 
 impl Limits {
@@ -37,9 +41,27 @@ impl Limits {
         self.memory_limit.map(|mebibytes| (mebibytes * f64::from(1 << 20)) as usize)
     }
 
-    /// The clock starts when this is first asked.
+    /// Only the first call counts. Opening a diagram makes one.
+    pub fn start_clock(&self) {
+        LazyLock::force(&STARTED);
+    }
+
     pub fn is_out_of_time(&self) -> bool {
         has_passed(self.deadline()) != 0
+    }
+
+    /// Fails when the time is up.
+    pub fn poll(&self) -> Result<(), Error> {
+        if self.is_out_of_time() { Err(Error::Terminated) } else { Ok(()) }
+    }
+
+    pub(super) fn time_left(&self) -> Option<Duration> {
+        self.time_limit.map(|_| Duration::from_micros(self.deadline().addr() as u64).saturating_sub(STARTED.elapsed()))
+    }
+
+    /// The share of the time limit that has passed.
+    pub(super) fn share_used(&self) -> Option<f64> {
+        self.time_limit.map(|seconds| STARTED.elapsed().as_secs_f64() / seconds)
     }
 
     /// What each of the `processes` on this machine may take for a search.
@@ -48,7 +70,7 @@ impl Limits {
     }
 
     pub(super) fn impose(&self, dd: &Manager) {
-        LazyLock::force(&STARTED);
+        self.start_clock();
         dd.termination_callback.set(Some(has_passed));
         dd.tcb_arg.set(self.deadline());
         dd.maxmemhard.set(self.bytes().unwrap_or(usize::MAX));
@@ -57,7 +79,8 @@ impl Limits {
 
 pub fn explain(error: Error) -> Failure {
     Failure::new(match error {
-        Error::Timeout | Error::Terminated => "the time limit was reached",
+        _ if error.is_interruption() && INTERRUPTED.load(Relaxed) => "interrupted",
+        _ if error.is_interruption() => "the time limit was reached",
         Error::MemoryLimit => "the memory limit was reached",
         Error::OutOfMemory(_) | Error::NodeLimit => "out of memory",
         _ => return Failure::new(format_args!("internal error: {error:?}")),

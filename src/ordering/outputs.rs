@@ -1,6 +1,6 @@
 //! The files that ordered diagrams can be written to.
 
-use super::Diagram;
+use super::{Diagram, OrderFile};
 use crate::dump::dddmp::{self, Annotation, Labels, Mode};
 use crate::dump::graph::Subject;
 use crate::dump::picture;
@@ -17,14 +17,19 @@ pub struct Outputs {
     /// Draw them for Graphviz
     #[arg(long, value_name = "FILE")]
     dot: Option<PathBuf>,
+    /// Write the order, one name on each line from the top down
+    #[arg(long, value_name = "FILE")]
+    write_order: Option<PathBuf>,
 }
 
 impl Outputs {
     pub fn spare(&self, input: &PathBuf) -> Outcome<()> {
-        spare_inputs([input].into_iter(), self.save.iter().chain(&self.dot))
+        spare_inputs([input].into_iter(), self.save.iter().chain(&self.dot).chain(&self.write_order))
     }
 
-    pub fn write(&self, Diagram { dd, variable_names, roots, content, .. }: &Diagram) -> Outcome<()> {
+    pub fn write(&self, diagram: &Diagram) -> Outcome<()> {
+        let Diagram { dd, variable_names, roots, content, .. } = diagram;
+        self.write_order.iter().try_for_each(|path| OrderFile::write(path, &diagram.order()))?;
         // The limit was for finding the order, which must not be lost to it now.
         dd.maxmemhard.set(usize::MAX);
         let (root_names, roots): (Vec<_>, Vec<_>) = roots.iter().cloned().unzip();

@@ -16,8 +16,8 @@ fn name(names: &Option<Vec<Name>>, position: usize) -> Option<String> {
 }
 
 impl Diagram {
-    pub(super) fn load(&mut self, mut bytes: &[u8]) -> Outcome<()> {
-        let stored = dddmp::parse(Origin::Stream(&mut bytes, &self.file))?;
+    pub(super) fn load(&mut self, file: &str, mut bytes: &[u8]) -> Outcome<()> {
+        let stored = dddmp::parse(Origin::Stream(&mut bytes, file))?;
         let (header, count) = (&stored.header, stored.header.variable_count);
         if count > header.indices.len() + MAX_UNUSED_VARIABLES {
             return Err(

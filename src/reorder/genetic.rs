@@ -1,7 +1,7 @@
 //! A genetic search, in which every order is improved by sifting before it competes.
 
 use super::sifting::Sifter;
-use super::workspace::Checkpoint;
+use super::workspace::Workspace;
 use crate::kernel::{Fallible, Result, filled, gather};
 
 const MIN_POPULATION: usize = 4;
@@ -23,7 +23,7 @@ impl Sifter<'_> {
         let setting = |chosen: i32, most: usize| if chosen == 0 { most.min(3 * count) } else { chosen.max(0) as usize };
         let members = setting(self.dd.population_size.get(), DEFAULT_POPULATION).max(MIN_POPULATION);
         let crossovers = setting(self.dd.number_xovers.get(), DEFAULT_CROSSOVERS).min(members);
-        let (mut best, mut population) = (self.workspace.checkpoint()?, gather([self.individual()?])?);
+        let (mut best, mut population) = (self.workspace.copy()?, gather([self.individual()?])?);
         while population.len() < members && self.may_go_on()? {
             let mut order = gather(population[0].order.iter().rev().copied())?;
             if population.len() > 1 {
@@ -46,7 +46,7 @@ impl Sifter<'_> {
                 }
             }
         }
-        self.workspace.go_back(best);
+        self.workspace.adopt(best);
         self.persist(true, Sifter::round)
     }
 
@@ -58,16 +58,16 @@ impl Sifter<'_> {
     }
 
     /// Builds `order`, but for the bound variables, which keep their order among themselves. Then sifts twice.
-    fn raise(&mut self, mut order: Vec<u32>, best: &mut Checkpoint) -> Result<Individual> {
+    fn raise(&mut self, mut order: Vec<u32>, best: &mut Workspace) -> Result<Individual> {
         let bound = self.variables(self.levels.clone()).iter().filter(|&&variable| self.is_bound(variable));
         order.iter_mut().filter(|variable| self.is_bound(**variable)).zip(bound).for_each(|(slot, &next)| *slot = next);
-        self.arrange(self.levels.start, &order, MAX_DETOUR * best.size)?;
+        self.arrange(self.levels.start, &order, MAX_DETOUR * best.size())?;
         for drifts in [true, false] {
             self.drifts = drifts;
             self.round()?;
         }
-        if self.workspace.size() < best.size {
-            *best = self.workspace.checkpoint()?;
+        if self.workspace.size() < best.size() {
+            *best = self.workspace.copy()?;
         }
         self.individual()
     }

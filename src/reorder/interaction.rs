@@ -1,7 +1,7 @@
 //! Which variables occur together in some diagram. Exchanging two that do not changes no node.
 
 use super::workspace::Workspace;
-use crate::kernel::{Edge, Fallible, Pace, Result, filled, gather};
+use crate::kernel::{Edge, Fallible, Result, filled, gather};
 
 /// With more roots than this has bits, roots share bits, which only makes some variables seem to interact.
 const MAX_WORDS: usize = 64;
@@ -14,7 +14,8 @@ pub struct Interaction {
 }
 
 impl Interaction {
-    pub fn new(workspace: &Workspace, pace: &mut Pace) -> Result<Interaction> {
+    /// `report` is told the nodes that have been visited, and may stop the work.
+    pub fn new(workspace: &Workspace, report: &mut dyn FnMut(usize) -> Result<()>) -> Result<Interaction> {
         let top_down = || workspace.diagram.order.iter().map(|&variable| (variable, workspace.members(variable)));
         let mut reached = filled(workspace.diagram.nodes.len(), 0u64)?;
         let mut roots: Vec<Edge> = Vec::new();
@@ -23,7 +24,7 @@ impl Interaction {
                 roots.try_push(node)?;
             }
             workspace.node(node).children.iter().for_each(|child| reached[child.id()] = 1);
-            pace.report_visits(1)?;
+            report(1)?;
         }
         let words = roots.len().div_ceil(64).min(MAX_WORDS);
         let mut rows = Vec::new();
@@ -39,13 +40,19 @@ impl Interaction {
                     row[variable as usize] |= bits;
                     workspace.node(node).children.iter().for_each(|child| reached[child.id()] |= bits);
                 }
-                pace.report_visits(members.len())?;
+                report(members.len())?;
             }
             rows.try_push(row)?;
         }
         let count_twice = |(once, twice): (u64, u64), bits: &u64| (once | bits, twice | once & bits);
         let shared = gather(rows.iter().map(|row| row.iter().fold((0, 0), count_twice).1))?;
         Ok(Interaction { rows, shared })
+    }
+
+    pub fn copy(&self) -> Result<Interaction> {
+        let mut rows = Vec::new();
+        self.rows.iter().try_for_each(|row| rows.try_push(gather(row.iter().copied())?))?;
+        Ok(Interaction { rows, shared: gather(self.shared.iter().copied())? })
     }
 
     /// Whether `variable` interacts with no other, so that its level makes no difference to the size.
@@ -55,6 +62,17 @@ impl Interaction {
 
     pub fn between(&self, x: u32, y: u32) -> bool {
         self.rows.iter().any(|row| row[x as usize] & row[y as usize] != 0)
+    }
+
+    /// One of the diagrams that `variable` occurs in, at random.
+    pub fn some_root(&self, variable: u32, random: &mut fastrand::Rng) -> Option<usize> {
+        let count: u32 = self.rows.iter().map(|row| row[variable as usize].count_ones()).sum();
+        let mut roots = (0..64 * self.rows.len()).filter(|&root| self.occurs_in(variable, root));
+        roots.nth(random.usize(..count.max(1) as usize))
+    }
+
+    pub fn occurs_in(&self, variable: u32, root: usize) -> bool {
+        self.rows[root / 64][variable as usize] >> (root % 64) & 1 != 0
     }
 
     /// Marks those of `candidates` that interact with one of `variables`. Other marks are left as they are.

@@ -3,9 +3,13 @@
 use super::blocks::{BlockSifter, Joining, Symmetry};
 use super::exact;
 use super::pruning::Pruning;
+use super::search::{Depth, RUMEN_REORDER_SEARCH};
 use super::sifting::Sifter;
 use crate::kernel::codes::*;
 use crate::kernel::{Error, Kind, Result};
+
+/// A method that has converged spends this part of its effort once more, on a chain of the search.
+const SIFTING_PER_SHAKING: usize = 4;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Algorithm {
@@ -23,6 +27,7 @@ enum Algorithm {
     Genetic,
     Exact,
     ExactWindows,
+    Search(Depth),
 }
 
 #[derive(Clone, Copy)]
@@ -55,6 +60,7 @@ impl Method {
             CUDD_REORDER_LAZY_SIFT if kind == Kind::Bdd => (Algorithm::LazySifting, false),
             CUDD_REORDER_EXACT => (Algorithm::Exact, false),
             exact::RUMEN_REORDER_EXACT_WINDOWS => (Algorithm::ExactWindows, false),
+            RUMEN_REORDER_SEARCH => (Algorithm::Search(Depth::Full), false),
             _ => return None,
         };
         Some(Method { algorithm, converges })
@@ -66,6 +72,17 @@ impl Method {
         if self.algorithm == Algorithm::Sifting { Method { algorithm: Algorithm::PlainSifting, ..self } } else { self }
     }
 
+    /// The form for a reordering that nobody has asked for at this moment.
+    pub fn automatic(self) -> Method {
+        self.first_pass().unwrap_or(self)
+    }
+
+    /// What all groups get before any gets the method itself, which might leave no time for the others.
+    pub fn first_pass(self) -> Option<Method> {
+        (self.algorithm == Algorithm::Search(Depth::Full))
+            .then_some(Method { algorithm: Algorithm::Search(Depth::Brief), ..self })
+    }
+
     /// For the lines that the `stats` feature prints.
     pub fn label(self) -> &'static str {
         match self.algorithm {
@@ -75,6 +92,7 @@ impl Method {
             Algorithm::Genetic => "GENETIC",
             Algorithm::LinearSifting => "LINSIFT",
             Algorithm::Exact | Algorithm::ExactWindows => "EXACT",
+            Algorithm::Search(_) => "SEARCH",
             _ => "SIFTING",
         }
     }
@@ -87,8 +105,9 @@ impl Method {
         self.algorithm == Algorithm::LinearSifting
     }
 
-    pub fn is_exact(self) -> bool {
-        matches!(self.algorithm, Algorithm::Exact | Algorithm::ExactWindows)
+    /// Whether bound variables keep their levels, and the error code names a limit that has stopped the method.
+    pub fn is_thorough(self) -> bool {
+        matches!(self.algorithm, Algorithm::Exact | Algorithm::ExactWindows | Algorithm::Search(_))
     }
 
     /// Reorders levels that hold no group.
@@ -117,6 +136,8 @@ impl Method {
             Algorithm::Genetic => sifter.evolve(),
             Algorithm::Exact => exact::optimize(sifter.dd, sifter.workspace, sifter.levels.clone()),
             Algorithm::ExactWindows => exact::slide_windows(sifter.dd, sifter.workspace, sifter.levels.clone()),
+            Algorithm::Search(depth) if sifter.has_bound(sifter.levels.clone()) => sifter.search(depth),
+            Algorithm::Search(depth) => sifter.keeping_idle_variables_beside_neighbours(|sifter| sifter.search(depth)),
         }
     }
 
@@ -127,6 +148,12 @@ impl Method {
                 self.rounds_with_runs(sifter, blocks, &|sifter, blocks| blocks.round(sifter, Joining::Never))
             }
             Algorithm::LazySifting => blocks.round(sifter, Joining::Lazy),
+            Algorithm::Search(depth) => {
+                if !sifter.has_bound(sifter.levels.clone()) {
+                    sifter.persist(true, |sifter| blocks.round(sifter, Joining::Never))?;
+                }
+                sifter.search(depth)
+            }
             _ => sifter.persist(self.converges, |sifter| blocks.round(sifter, Joining::Never)),
         }
     }
@@ -137,10 +164,20 @@ impl Method {
     }
 
     fn rounds_with_runs(self, sifter: &mut Sifter, blocks: &mut BlockSifter, round: Round) -> Result<()> {
-        sifter.persist(self.converges, |sifter| {
+        let mut with_runs = |sifter: &mut Sifter| {
             round(sifter, blocks)?;
             self.with_estimates(sifter, |sifter| blocks.sift_runs(sifter))
-        })
+        };
+        let swaps_before = sifter.swaps;
+        sifter.persist(self.converges, &mut with_runs)?;
+        // A chain would move more variables than the client allows.
+        if self.converges && sifter.levels.len() <= sifter.dd.sift_max_var.get().max(0) as usize {
+            let mean_width = sifter.workspace.size().div_ceil(sifter.workspace.variable_count());
+            if sifter.shake((sifter.swaps - swaps_before) * mean_width / SIFTING_PER_SHAKING)? {
+                with_runs(sifter)?;
+            }
+        }
+        Ok(())
     }
 
     /// Runs `step` with estimated bounds, unless the method converges and so is asked for the best order. Groups and

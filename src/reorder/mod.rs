@@ -1,6 +1,7 @@
 //! Changing the variable order: the hooks, counters and thresholds around every method.
 
 mod blocks;
+pub mod cluster;
 mod down;
 pub mod exact;
 mod genetic;
@@ -9,10 +10,13 @@ mod interaction;
 mod linear;
 mod method;
 mod moves;
+mod parallel;
 mod pruning;
 mod random;
 mod scouts;
+pub mod search;
 mod sifting;
+mod signature;
 mod survey;
 mod table;
 mod tree;
@@ -28,6 +32,7 @@ use std::ffi::CStr;
 use workspace::Workspace;
 
 pub use blocks::symmetric_runs;
+pub use signature::signature_of;
 
 /// Until this many reorderings the threshold follows the size, also downwards. Later it only rises, so that a retried
 /// operation gets further each time.
@@ -43,7 +48,7 @@ fn label(kind: Kind) -> &'static CStr {
 
 /// What the kernel calls when the node count reaches the threshold.
 pub fn automatically(dd: &Manager, kind: Kind) -> Result<()> {
-    reduce(dd, kind, CUDD_REORDER_SAME, 0)
+    reduce_by(dd, kind, CUDD_REORDER_SAME, 0, Method::automatic)
 }
 
 /// Improves the order by `method`, unless fewer than `min_size` nodes are alive.
@@ -81,7 +86,10 @@ fn reduce_by(
     dd.reorderings.set(dd.reorderings.get().wrapping_add(1));
     dd.run_hooks(CUDD_PRE_REORDERING_HOOK, label(kind), method as usize)?;
     let improve = |workspace: &mut Workspace| {
-        Sifter::new(dd, workspace)?.reported(chosen.label(), |sifter| sifter.reorder_groups(chosen))
+        Sifter::new(dd, workspace)?.reported(chosen.label(), |sifter| {
+            let first_pass = chosen.first_pass().filter(|_| dd.groups(kind).is_some());
+            first_pass.into_iter().chain([chosen]).try_for_each(|method| sifter.reorder_groups(method))
+        })
     };
     let outcome = if chosen.transforms_variables() {
         transform(dd, kind, improve)
@@ -90,7 +98,7 @@ fn reduce_by(
     };
     match outcome {
         // It came before the first move, so the best order so far is the old one.
-        Err(limit) if limit.is_interruption() && chosen.is_exact() => exact::note_limit(dd, kind, limit),
+        Err(limit) if limit.is_interruption() && chosen.is_thorough() => exact::note_limit(dd, kind, limit),
         Err(limit) if limit.is_interruption() => dd.automatic(kind).0.set(0),
         outcome => outcome?,
     }

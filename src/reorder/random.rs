@@ -56,8 +56,8 @@ impl Sifter<'_> {
     /// Sifts, and then makes random moves that may also enlarge the diagram, less readily as the temperature falls.
     pub(super) fn anneal(&mut self) -> Result<()> {
         self.run(false)?;
-        let mut best = self.workspace.checkpoint()?;
-        let mut temperature = HEAT * best.size as f64;
+        let mut best = self.workspace.copy()?;
+        let mut temperature = HEAT * best.size() as f64;
         let (mut moves, mut steady) = (MOVES_PER_VARIABLE * self.levels.len() as f64, 0);
         self.drifts = true;
         'cooling: while temperature > 1.0 || steady < STEADY_TEMPERATURES {
@@ -67,8 +67,8 @@ impl Sifter<'_> {
                     break 'cooling;
                 }
                 self.wander(temperature)?;
-                if self.workspace.size() < best.size {
-                    best = self.workspace.checkpoint()?;
+                if self.workspace.size() < best.size() {
+                    best = self.workspace.copy()?;
                 }
             }
             steady = if self.workspace.size() == before { steady + 1 } else { 0 };
@@ -77,7 +77,7 @@ impl Sifter<'_> {
             }
             temperature *= COOLING;
         }
-        self.workspace.go_back(best);
+        self.workspace.adopt(best);
         self.persist(true, Sifter::round)
     }
 

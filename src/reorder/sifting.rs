@@ -42,7 +42,7 @@ pub struct Sifter<'a> {
     /// Whether the farthest of equal places wins, not the nearest. That leads a repeated search off a plateau.
     pub(super) drifts: bool,
     pub(super) pace: Pace<'a>,
-    is_interrupted: bool,
+    pub(super) is_interrupted: bool,
 }
 
 /// The size of the diagram with a variable, or the top of a block, at a level.
@@ -62,10 +62,11 @@ impl<'a> Sifter<'a> {
     pub fn new(dd: &'a Manager, workspace: &'a mut Workspace) -> Result<Sifter<'a>> {
         let cycle = dd.reord_cycle.get().unsigned_abs();
         let is_alternate = cycle != 0 && dd.reorderings.get().is_multiple_of(cycle);
+        let mut pace = dd.pace_for_copy();
         Ok(Sifter {
             dd,
             levels: 0..workspace.variable_count(),
-            interaction: Interaction::new(workspace, &mut dd.pace_for_copy())?,
+            interaction: Interaction::new(workspace, &mut |nodes| pace.report_visits(nodes))?,
             is_partner: filled(workspace.variable_count(), false)?,
             is_tied: filled(workspace.variable_count(), false)?,
             workspace,
@@ -78,7 +79,7 @@ impl<'a> Sifter<'a> {
             pruning: Pruning::Exact,
             swaps: 0,
             drifts: false,
-            pace: dd.pace_for_copy(),
+            pace,
             is_interrupted: false,
         })
     }

@@ -57,7 +57,7 @@ impl Sifter<'_> {
                 (false, true) => method.order_blocks(self, &mut blocks)?,
                 (false, false) => {
                     method.order_variables(self, &mut blocks)?;
-                    if self.levels.len() <= SMALL_GROUP && !method.is_exact() {
+                    if self.levels.len() <= SMALL_GROUP && !method.is_thorough() {
                         small_groups.try_push((self.workspace.variable_at(self.levels.start), self.levels.clone()))?;
                     }
                 }

@@ -15,23 +15,6 @@ pub struct Workspace {
     pub sums: Vec<[u32; 2]>,
 }
 
-/// A state that a workspace can go back to.
-pub struct Checkpoint {
-    nodes: Vec<FlatNode>,
-    members: Vec<Vec<Edge>>,
-    order: Vec<u32>,
-    levels: Vec<u32>,
-    free: Vec<Edge>,
-    pub size: usize,
-}
-
-fn copied<T: Copy>(items: &[T]) -> Result<Vec<T>> {
-    let mut copy = Vec::new();
-    copy.room_for(items.len())?;
-    copy.extend_from_slice(items);
-    Ok(copy)
-}
-
 impl Workspace {
     pub fn new(diagram: Snapshot) -> Result<Workspace> {
         let mut levels = filled(diagram.order.len() + 1, diagram.order.len() as u32)?;
@@ -40,23 +23,29 @@ impl Workspace {
         Ok(Workspace { diagram, levels, free: Vec::new(), size, rewritten: 0, sums: Vec::new() })
     }
 
-    pub fn checkpoint(&self) -> Result<Checkpoint> {
-        let mut members = Vec::new();
-        self.diagram.members.iter().try_for_each(|level| members.try_push(copied(level)?))?;
-        let (nodes, order) = (copied(&self.diagram.nodes)?, copied(&self.diagram.order)?);
-        Ok(Checkpoint {
-            nodes,
-            members,
-            order,
-            levels: copied(&self.levels)?,
-            free: copied(&self.free)?,
-            size: self.size,
-        })
+    /// A copy to try orders on, or to go back to. Only `adopt` takes it back to the manager.
+    pub fn copy(&self) -> Result<Workspace> {
+        let mut copy = Workspace::new(Snapshot::detached(self.diagram.kind, Vec::new(), Vec::new(), Vec::new()))?;
+        copy.copy_from(self).map(|()| copy)
     }
 
-    pub fn go_back(&mut self, saved: Checkpoint) {
-        (self.diagram.nodes, self.diagram.members, self.diagram.order) = (saved.nodes, saved.members, saved.order);
-        (self.levels, self.free, self.size) = (saved.levels, saved.free, saved.size);
+    /// Takes the nodes and the order of `other`, in the memory that this one has.
+    pub fn copy_from(&mut self, other: &Workspace) -> Result<()> {
+        let (own, theirs) = (&mut self.diagram, &other.diagram);
+        own.members.try_resize(theirs.members.len(), Vec::new())?;
+        own.members.iter_mut().zip(&theirs.members).try_for_each(|(own, theirs)| own.try_copy_from(theirs))?;
+        own.nodes.try_copy_from(&theirs.nodes)?;
+        own.order.try_copy_from(&theirs.order)?;
+        self.levels.try_copy_from(&other.levels)?;
+        self.size = other.size;
+        self.free.try_copy_from(&other.free)
+    }
+
+    /// Takes the nodes and the order of one of its own copies. This cannot fail.
+    pub fn adopt(&mut self, copy: Workspace) {
+        let Snapshot { nodes, members, order, .. } = copy.diagram;
+        (self.diagram.nodes, self.diagram.members, self.diagram.order) = (nodes, members, order);
+        (self.levels, self.free, self.size) = (copy.levels, copy.free, copy.size);
     }
 
     pub fn size(&self) -> usize {

@@ -2,7 +2,7 @@
 
 use crate::fixture;
 use crate::functions::{Form, Functions, Job};
-use cudd::ordering::{Diagram, Ending, Limits, Method};
+use cudd::ordering::{CheckpointFile, Choices, Diagram, Ending, Limits, Method, Orderer, Ranks, Report, Start, Team};
 
 /// Nodes in the job's own order, in the checkpoint's, and at best.
 const START: i64 = 16;
@@ -24,23 +24,52 @@ fn version_1_opens_and_resumes() {
     assert_eq!(job.nodes(), OPTIMUM);
 }
 
-/// A checkpoint of `rumen-mpi order` fits only if sifting and the beam search still find the same order to start from.
-#[test]
-fn a_circuit_gives_the_job_that_it_gave_in_the_first_release() {
-    let diagram = Diagram::open(&fixture("gates.bench"), &Limits::default(), &mut Vec::new(), &|_, _| ()).unwrap();
-    let mut job = diagram.job(&|_, _| ()).unwrap().ok().unwrap();
-    assert!(job.resume(&std::fs::read(fixture("gates.checkpoint")).unwrap()).unwrap().is_complete());
+fn open(name: &str, variation: u64) -> Diagram {
+    Diagram::open(&fixture(name), Start::Own(variation), &Limits::default(), &mut Vec::new(), &|_, _| ()).unwrap()
 }
 
-/// The first release sifted this circuit at other moments while it built it, so its job takes `Diagram::job_of`.
+/// Orders as `rumen-mpi` would on one rank, with a copy of a checkpoint.
+fn ordered(diagram: Diagram, method: Method, checkpoint: Option<&str>) -> Report {
+    let (mut choices, folder) = (Choices::default(), tempfile::tempdir().unwrap());
+    choices.method = Some(method);
+    let copy = folder.path().join("checkpoint");
+    checkpoint.inspect(|name| _ = std::fs::copy(fixture(name), &copy).unwrap());
+    let team = Team { ranks: Ranks::default(), threads: 1, max_bytes: 1 << 30, limits: &Limits::default() };
+    let checkpoint = &CheckpointFile::new(Some(&copy));
+    let orderer =
+        Orderer { choices: &choices, team, checkpoint, batch_runner: None, prefers_batches: false, show: &|_, _| () };
+    orderer.order(diagram).unwrap().1
+}
+
+/// A checkpoint of version 1 fits only if sifting and the beam search still find the same order to start from.
+#[test]
+fn a_circuit_gives_the_job_that_it_gave_in_the_first_release() {
+    assert!(ordered(open("gates.bench", 0), Method::Exact, Some("gates.checkpoint")).ending == Ending::Proven);
+}
+
+/// Each stage of version 2 but batches, which tests/ordering/mpi.rs has. Another start must make no difference.
+#[test]
+fn version_2_resumes_from_its_own_order() {
+    let name = "products.blif";
+    let best = ordered(open(name, 0), Method::Exact, None);
+    let reversed: Vec<_> = (0..best.order.len() as u32).rev().collect();
+    let reopen =
+        || Diagram::open(&fixture(name), Start::Indices(&reversed), &Limits::default(), &mut Vec::new(), &|_, _| ());
+    let layers = ordered(reopen().unwrap(), Method::Exact, Some("version2-layers.checkpoint"));
+    assert!(layers.ending == Ending::Proven && layers.nodes == best.nodes && layers.work.layers_resumed > 0);
+    let proven = ordered(reopen().unwrap(), Method::Exact, Some("version2-proven.checkpoint"));
+    assert!(proven.ending == Ending::Proven && proven.nodes == best.nodes && proven.work.costs.is_empty());
+    let searched = ordered(reopen().unwrap(), Method::None, Some("version2-search.checkpoint"));
+    assert!(searched.nodes == best.nodes && searched.nodes < searched.nodes_before);
+}
+
+/// The first release sifted this circuit at other moments while it built it, so its job is that of a variation.
 #[test]
 fn some_variation_builds_a_large_circuit_as_the_first_release_did() {
     let order =
         [12, 0, 1, 13, 2, 14, 15, 3, 16, 4, 5, 17, 6, 18, 19, 7, 20, 8, 22, 10, 23, 11, 9, 21].map(|i| format!("n{i}"));
     let is_as_then = |variation| {
-        let (path, show) = (fixture("sifted-early.bench"), &|_, _: &str| ());
-        let diagram = Diagram::open_varied(&path, &Limits::default(), &mut Vec::new(), show, variation).unwrap();
-        let report = diagram.report(diagram.improve(Method::Sift, show).unwrap()).unwrap();
+        let report = ordered(open("sifted-early.bench", variation), Method::Sift, None);
         report.nodes_before == 1080 && report.order == order
     };
     assert!((0..16).any(is_as_then));
@@ -51,8 +80,7 @@ fn some_variation_builds_a_large_circuit_as_the_first_release_did() {
 fn a_large_circuit_is_built_as_before() {
     let order =
         [0, 12, 11, 23, 13, 1, 2, 14, 3, 15, 16, 4, 5, 17, 6, 18, 7, 19, 8, 20, 10, 22, 9, 21].map(|i| format!("n{i}"));
-    let diagram = Diagram::open(&fixture("sifted-early.bench"), &Limits::default(), &mut Vec::new(), &|_, _| ());
-    assert_eq!(diagram.unwrap().report(Ending::Heuristic).unwrap().order, order);
+    assert_eq!(open("sifted-early.bench", 0).order(), order);
 }
 
 /// Every way to cut the bytes short or to change one bit.

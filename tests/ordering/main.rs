@@ -9,6 +9,7 @@ mod mpi;
 mod optimality;
 mod peers;
 mod readers;
+mod search;
 
 use serde_json::Value;
 use std::path::{Path, PathBuf};

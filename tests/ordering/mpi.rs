@@ -31,10 +31,11 @@ fn ranks_and_schedules_do_not_change_the_order() {
     let folder = tempfile::tempdir().unwrap();
     let file = random_circuit(folder.path(), 2, 14, 4);
     let alone = order(&file, &[]).unwrap();
-    let plans: [(_, &[&str]); 6] = [
+    let plans: [(_, &[&str]); 7] = [
         ("1", &[]),
-        ("2", &[]),
-        ("4", &[]),
+        ("2", &["--threads", "2"]),
+        ("5", &[]),
+        ("2", &["--schedule", "on-demand"]),
         ("4", &["--schedule", "even", "--batches", "100"]),
         ("3", &["--schedule", "even", "--idle-coordinator"]),
         ("2", &["--idle-coordinator", "--threads", "2", "--batches", "1"]),
@@ -45,7 +46,22 @@ fn ranks_and_schedules_do_not_change_the_order() {
         let costs = report["batch_costs"].as_array().unwrap();
         assert_eq!(report["batches"], costs.len());
         assert_eq!(costs.iter().any(|cost| cost["rank"] == 0), !options.contains(&"--idle-coordinator"));
+        if options.len() < 2 || options[0] == "--threads" {
+            assert_eq!(report["states"], alone["states"], "no state is expanded twice");
+            assert!(costs.iter().all(|cost| cost["states"].as_u64() > Some(0)));
+        }
     }
+}
+
+#[test]
+fn ranks_search_as_threads_do_and_keep_their_best() {
+    let folder = tempfile::tempdir().unwrap();
+    let (file, checkpoint) = (random_circuit(folder.path(), 1, 60, 6), folder.path().join("checkpoint"));
+    let options = ["--rounds", "3", "--seed", "7", "--checkpoint", checkpoint.to_str().unwrap()];
+    let alone = order(&file, &options[..4]).unwrap();
+    assert_eq!(outcome(&report_of(&mut launch("3", "order", &file, &options)).unwrap()), outcome(&alone));
+    let kept = report_of(&mut launch("1", "order", &file, &["--method", "none", options[4], options[5]])).unwrap();
+    assert_eq!(outcome(&kept), outcome(&alone));
 }
 
 /// The ranks that a launcher has started.
@@ -59,25 +75,55 @@ fn children_of(process: u32) -> Vec<i32> {
     statuses.filter_map(child).collect()
 }
 
-#[test]
-fn a_run_that_loses_a_rank_resumes_from_its_checkpoint() {
-    let folder = tempfile::tempdir().unwrap();
-    let (file, checkpoint) = (random_circuit(folder.path(), 3, 17, 5), folder.path().join("checkpoint"));
-    let options = ["--checkpoint", checkpoint.to_str().unwrap(), "--batches", "64"];
-    let mut doomed = launch("2", "order", &file, &options).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
+/// Kills a rank once the checkpoint has some work in it, and returns the report of a second run on other ranks.
+fn resume_after_loss(file: &Path, options: &[&str]) -> Value {
+    let checkpoint = file.with_extension("checkpoint");
+    let saving = ["--checkpoint", checkpoint.to_str().unwrap()];
+    let mut doomed =
+        launch("2", "order", file, options).args(saving).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
     let mut first = None;
-    // The first checkpoint has no batch in it.
+    // The first checkpoint has no work in it.
     while !std::fs::read(&checkpoint).is_ok_and(|bytes| *first.get_or_insert(bytes.clone()) != bytes) {
-        assert!(doomed.try_wait().unwrap().is_none(), "the run ended before a batch was saved");
+        assert!(doomed.try_wait().unwrap().is_none(), "the run ended before anything was saved");
         std::thread::sleep(std::time::Duration::from_millis(2));
     }
     assert_eq!(unsafe { libc::kill(*children_of(doomed.id()).last().unwrap(), libc::SIGKILL) }, 0);
     assert!(!doomed.wait().unwrap().success());
+    let report = report_of(&mut launch("3", "order", file, &saving)).unwrap();
+    assert_eq!(outcome(&report), outcome(&order(file, &[]).unwrap()));
+    report
+}
 
-    let report = report_of(&mut launch("3", "order", &file, &options[..2])).unwrap();
+#[test]
+fn batches_resume_after_the_loss_of_a_rank() {
+    let folder = tempfile::tempdir().unwrap();
+    let report = resume_after_loss(&random_circuit(folder.path(), 3, 17, 5), &["--batches", "64"]);
     let (resumed, solved) = (report["batches_resumed"].as_u64().unwrap(), report["batch_costs"].as_array().unwrap());
     assert!((1..64).contains(&resumed) && resumed as usize + solved.len() == 64, "{report}");
-    assert_eq!(outcome(&report), outcome(&order(&file, &[]).unwrap()));
+}
+
+#[test]
+fn layers_resume_after_the_loss_of_a_rank() {
+    let folder = tempfile::tempdir().unwrap();
+    let report = resume_after_loss(&random_circuit(folder.path(), 3, 19, 5), &[]);
+    assert!(report["layers_resumed"].as_u64() > Some(0), "{report}");
+}
+
+/// MPI may make any send wait for its receiver.
+#[test]
+fn no_send_relies_on_buffering() {
+    let folder = tempfile::tempdir().unwrap();
+    let (source, shim) = (folder.path().join("shim.c"), folder.path().join("shim.so"));
+    let text = "#include <mpi.h>
+        #define MESSAGE const void *data, int count, MPI_Datatype type, int to, int tag, MPI_Comm comm
+        int MPI_Send(MESSAGE) { return PMPI_Ssend(data, count, type, to, tag, comm); }
+        int MPI_Isend(MESSAGE, MPI_Request *sent) { return PMPI_Issend(data, count, type, to, tag, comm, sent); }";
+    std::fs::write(&source, text).unwrap();
+    assert!(Command::new("mpicc").args(["-shared", "-fPIC", "-o"]).args([&shim, &source]).status().unwrap().success());
+    let (file, mut command) = (random_circuit(folder.path(), 1, 24, 6), Command::new("timeout"));
+    command.args(["60", "mpirun", "-x", &format!("LD_PRELOAD={}", shim.display())]).args(words("4").skip(1));
+    command.args(["order", "--time-limit", "2", "--batches", "50000"]).arg(file).stdin(Stdio::null());
+    assert_eq!(report_of(&mut command).unwrap()["stopped_by"], "time limit");
 }
 
 #[test]
@@ -93,13 +139,16 @@ fn a_foreign_or_torn_checkpoint_is_refused_and_left_alone() {
     assert!(run("solve", "version1.job", &whole[..40]).unwrap_err().contains("the checkpoint is torn or damaged"));
     assert!(run("solve", "version1.job", b"notes").unwrap_err().contains("the checkpoint is in another format"));
     assert_eq!(run("solve", "version1.job", &whole).unwrap()["batches_resumed"], 5);
+    let batches = std::fs::read(fixture("version2-batches.checkpoint")).unwrap();
+    assert!(run("order", "counter.blif", &batches).unwrap_err().contains("the checkpoint belongs to another job"));
+    assert_eq!(run("order", "products.blif", &batches).unwrap()["batches_resumed"], 8);
 }
 
 #[test]
 fn a_limit_stops_every_rank() {
     let folder = tempfile::tempdir().unwrap();
     let file = random_circuit(folder.path(), 1, 24, 6);
-    let report = report_of(&mut launch("2", "order", &file, &["--time-limit", "3", "--batches", "50000"])).unwrap();
+    let report = report_of(&mut launch("2", "order", &file, &["--time-limit", "2"])).unwrap();
     assert_eq!((&report["optimal"], &report["stopped_by"]), (&json!(false), &json!("time limit")));
     let report = report_of(&mut launch("2", "solve", &fixture("version1.job"), &["--memory-limit", "0.0001"])).unwrap();
     assert_eq!((&report["optimal"], &report["stopped_by"]), (&json!(false), &json!("memory limit")));

@@ -50,6 +50,32 @@ fn bound_variables_keep_their_levels_and_others_pass_them() {
     }
 }
 
+#[test]
+fn the_best_order_within_a_split_equals_brute_force() {
+    let orders = all_orders(7);
+    for seed in seeds(100) {
+        let (functions, mut random) =
+            (Functions::random(seed, 7, [Form::Bdd, Form::Add][seed as usize % 2]), Rng::with_seed(seed));
+        let bound = (seed % 5 == 0).then(|| random.usize(..7));
+        bound.inspect(|&index| assert_eq!(unsafe { Cudd_bddBindVar(functions.dd, index as i32) }, 1));
+        let (job, on_top) = (Job::new(&functions, 1), [(); 7].map(|()| i32::from(random.bool())));
+        let (nodes_before, mut size, mut found) = (job.nodes(), functions.measure(), [0; 7]);
+        let nodes =
+            unsafe { Rumen_SolveOrderSplit(job.0, on_top.as_ptr(), found.as_mut_ptr(), None, std::ptr::null_mut()) };
+        let fits = |order: &&Vec<usize>| {
+            order.is_sorted_by_key(|&index| -on_top[index]) && bound.is_none_or(|index| order[index] == index)
+        };
+        let Some(least) = orders.iter().filter(fits).map(|order| size(order)).min() else {
+            assert_eq!(nodes, 0, "seed {seed}");
+            continue;
+        };
+        let found = found.map(|index| index as usize).to_vec();
+        assert!(fits(&&found) && size(&found) == least, "seed {seed}");
+        assert_eq!((job.nodes(), unsafe { Rumen_ApplyOrderJob(functions.dd, job.0) }), (nodes.min(nodes_before), 1));
+        assert_eq!(nodes - least as i64, job.nodes() - size(&functions.order()) as i64, "seed {seed}");
+    }
+}
+
 /// Three workers take the batches in a random order, and hear of each other's results now and then.
 fn solve_apart(functions: &Functions, batches: i32, random: &mut Rng) {
     let job = Job::new(functions, batches);

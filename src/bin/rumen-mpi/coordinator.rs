@@ -1,14 +1,12 @@
-//! Rank 0: hands out batches, keeps the best result, and solves batches itself between messages.
+//! The split schedules. Rank 0 hands out batches, keeps the best result, and solves batches itself between messages.
 
-use crate::checkpoint::Checkpoint;
-use crate::link::{COORDINATOR, Cost, Link, Message};
-use crate::print::Details;
+use crate::link::{COORDINATOR, Link, Message};
 use crate::worker;
 use cudd::files::{Failure, Outcome};
-use cudd::ordering::{Ending, Error, Job, Limits, Results, Show, Solver, explain};
-use serde_json::json;
+use cudd::ordering::{
+    CheckpointFile, Cluster, Cost, Ending, Error, Job, Limits, Proof, Results, Show, Solver, Stage, Work, explain,
+};
 use std::collections::VecDeque;
-use std::path::PathBuf;
 
 /// More batches balance better and lose less in a crash, but repeat more states.
 const MIN_BATCHES: usize = 8;
@@ -24,30 +22,21 @@ enum Schedule {
 
 #[derive(clap::Args)]
 pub struct Plan {
-    /// Keep the results so far in this file, and resume from it if it exists
-    #[arg(long, value_name = "FILE")]
-    checkpoint: Option<PathBuf>,
-    /// Make at least this many batches, unless resuming [default: 2 for each rank, and at least 8]
+    /// Solve batches of splits apart, at least this many unless resuming [default: 2 for each rank, and at least 8]
     #[arg(long, value_name = "N")]
     batches: Option<usize>,
-    /// How to hand out the batches
-    #[arg(long, value_enum, default_value_t = Schedule::OnDemand)]
-    schedule: Schedule,
-    /// Leave all solving to the other ranks, if there are any
+    /// Solve batches of splits apart, and hand them out like this [default: on-demand]
+    #[arg(long, value_enum)]
+    schedule: Option<Schedule>,
+    /// Solve batches of splits apart, on the other ranks if there are any
     #[arg(long)]
     idle_coordinator: bool,
 }
 
 impl Plan {
-    pub fn saved(&self) -> Outcome<Option<Vec<u8>>> {
-        Checkpoint::new(self.checkpoint.as_deref()).saved()
+    pub fn is_asked_for(&self) -> bool {
+        self.batches.is_some() || self.schedule.is_some() || self.idle_coordinator
     }
-}
-
-pub struct Run {
-    pub results: Results,
-    pub ending: Ending,
-    pub details: Details,
 }
 
 pub struct Coordinator<'a> {
@@ -56,60 +45,58 @@ pub struct Coordinator<'a> {
     limits: &'a Limits,
     show: &'a Show<'a>,
     results: Results,
-    checkpoint: Checkpoint<'a>,
+    checkpoint: &'a CheckpointFile<'a>,
+    /// Whether the checkpoint lacks some results.
+    is_stale: bool,
     /// Batches that nobody has yet.
     pool: VecDeque<usize>,
     /// The coordinator's even share.
     own: VecDeque<usize>,
     unfinished: usize,
-    /// With the rank that bore each.
-    costs: Vec<(usize, Cost)>,
+    costs: Vec<Cost>,
 }
 
 impl Coordinator<'_> {
     pub fn run(
         link: &Link,
         solver: &mut Solver,
-        job: &mut Job,
-        plan: &Plan,
-        limits: &Limits,
+        (job, resumed): (&mut Job, Option<&[u8]>),
+        (plan, limits, checkpoint): (&Plan, &Limits, &CheckpointFile),
         show: &Show,
-    ) -> Outcome<Run> {
-        let mut checkpoint = Checkpoint::new(plan.checkpoint.as_deref());
-        let results = match checkpoint.resume(job)? {
-            Some(results) => results,
+    ) -> Outcome<Proof> {
+        let results = match resumed {
+            Some(bytes) => job.resume(bytes).map_err(|flaw| checkpoint.refuse(flaw))?,
             None => {
                 let usual = MIN_BATCHES.max(BATCHES_PER_RANK * link.ranks());
                 job.divide(plan.batches.unwrap_or(usual)).and_then(|()| job.no_results()).map_err(explain)?
             }
         };
-        // A file that cannot be written should show before any work is lost.
-        checkpoint.update(job, &results)?;
         let pool: VecDeque<_> = (0..job.batch_count()).filter(|&batch| !results.is_solved(batch)).collect();
-        let (resumed, unfinished, own, costs) = (results.solved_count(), pool.len(), VecDeque::new(), Vec::new());
+        let (batches_resumed, unfinished, own, costs) =
+            (results.solved_count(), pool.len(), VecDeque::new(), Vec::new());
         let mut coordinator =
-            Coordinator { link, job, limits, show, results, checkpoint, pool, own, unfinished, costs };
+            Coordinator { link, job, limits, show, results, checkpoint, is_stale: true, pool, own, unfinished, costs };
+        // A file that cannot be written should show before any work is lost.
+        coordinator.save()?;
         let ending = coordinator.coordinate(solver, plan)?;
-        coordinator.checkpoint.update(job, &coordinator.results)?;
-        let describe = |&(rank, Cost { batch, states, processor_millis })| {
-            let seconds = processor_millis as f64 / 1e3;
-            json!({"batch": batch, "rank": rank, "states": states, "processor_seconds": seconds})
-        };
-        let details = vec![
-            ("ranks", link.ranks().into()),
-            ("splits", job.split_count().into()),
-            ("batches", job.batch_count().into()),
-            ("batches_resumed", resumed.into()),
-            ("batch_costs", coordinator.costs.iter().map(describe).collect()),
-        ];
-        Ok(Run { results: coordinator.results, ending, details })
+        coordinator.save()?;
+        let Coordinator { results, costs, .. } = coordinator;
+        let lower_bound = if results.is_complete() { job.nodes(&results) } else { job.lower_bound() };
+        let work =
+            Work { splits: job.split_count(), batches: job.batch_count(), batches_resumed, costs, ..Work::default() };
+        Ok(Proof { results, ending, lower_bound, work })
+    }
+
+    fn save(&mut self) -> Outcome<()> {
+        let current = || self.job.checkpoint(Stage::Batches(self.job.results_to_bytes(&self.results)?));
+        if std::mem::take(&mut self.is_stale) { self.checkpoint.save(current) } else { Ok(()) }
     }
 
     fn coordinate(&mut self, solver: &mut Solver, plan: &Plan) -> Outcome<Ending> {
         let works_too = !plan.idle_coordinator || self.link.ranks() == 1;
         self.link.tell_workers(&Message::Job(self.job.to_bytes().map_err(explain)?));
         self.link.tell_workers(&Message::Size(self.job.size_of_interest(&self.results)));
-        match plan.schedule {
+        match plan.schedule.unwrap_or(Schedule::OnDemand) {
             Schedule::OnDemand => (1..self.link.ranks()).for_each(|rank| self.supply(rank)),
             Schedule::Even => self.deal(usize::from(!works_too)),
         }
@@ -122,7 +109,7 @@ impl Coordinator<'_> {
         Ok(match self.unfinished {
             0 if self.results.is_complete() => Ending::Proven,
             0 => Ending::MemoryLimit,
-            _ => Ending::TimeLimit,
+            _ => Ending::out_of_time(),
         })
     }
 
@@ -155,7 +142,7 @@ impl Coordinator<'_> {
             self.supply(rank);
         }
         if self.checkpoint.is_due() {
-            self.checkpoint.update(self.job, &self.results)?;
+            self.save()?;
         }
         let done = 1.0 - self.unfinished as f64 / self.job.batch_count() as f64;
         (self.show)(done, &format!("{} nodes", self.job.nodes(&self.results)));
@@ -171,8 +158,8 @@ impl Coordinator<'_> {
         let refuse = |flaw| Failure::new(format_args!("the result from rank {rank} {flaw}"));
         let before = self.job.size_of_interest(&self.results);
         self.results.merge(self.job.results_from_bytes(&bytes).map_err(refuse)?);
-        self.checkpoint.outdate();
-        self.costs.push((rank, cost));
+        self.is_stale = true;
+        self.costs.push(Cost { rank, ..cost });
         let after = self.job.size_of_interest(&self.results);
         if after < before {
             self.link.tell_workers(&Message::Size(after));

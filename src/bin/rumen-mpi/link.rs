@@ -1,21 +1,27 @@
-//! The messages between the coordinator and its workers.
+//! The messages between the coordinator of batches and its workers. No send relies on MPI to buffer it: a rank takes in
+//! what comes while it waits for its own message to go.
 
 use cudd::files::Failure;
+use cudd::ordering::Cost;
+use mpi::request::{Request, Scope, scope};
 use mpi::topology::SimpleCommunicator;
 use mpi::traits::{Communicator, Destination, Source};
-use std::time::Duration;
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::time::{Duration, Instant};
 
 pub const COORDINATOR: usize = 0;
 
-/// MPI's own waiting would keep a core busy.
-const NAP: Duration = Duration::from_micros(500);
+/// MPI's own waiting would keep a core busy. A wait is made of naps once it has lasted longer than one.
+const NAP: Duration = Duration::from_micros(300);
 
-/// What solving a batch took.
-#[derive(Clone, Copy)]
-pub struct Cost {
-    pub batch: usize,
-    pub states: u64,
-    pub processor_millis: u64,
+pub fn finish<'a, D: ?Sized, S: Scope<'a>>(mut request: Request<'a, D, S>, mut meanwhile: impl FnMut()) {
+    let started = Instant::now();
+    while let Err(pending) = request.test() {
+        request = pending;
+        meanwhile();
+        if started.elapsed() < NAP { std::thread::yield_now() } else { std::thread::sleep(NAP / 4) }
+    }
 }
 
 pub enum Message {
@@ -41,7 +47,8 @@ impl Message {
             Message::Batches(batches) => (2, pack(batches.iter().map(|&batch| batch as u64))),
             Message::Stop => (3, Vec::new()),
             Message::Finished(cost, results) => {
-                (4, [&pack([cost.batch as u64, cost.states, cost.processor_millis]), &results[..]].concat())
+                let numbers = [cost.batch as u64, cost.states, cost.processor_millis, cost.peak_bytes];
+                (4, [&pack(numbers), &results[..]].concat())
             }
             Message::Stopped => (5, Vec::new()),
         }
@@ -55,8 +62,14 @@ impl Message {
             2 => Message::Batches(numbers.map(|batch| batch as usize).collect()),
             3 => Message::Stop,
             4 => Message::Finished(
-                Cost { batch: numbers.next()? as usize, states: numbers.next()?, processor_millis: numbers.next()? },
-                bytes[3 * size_of::<u64>()..].to_vec(),
+                Cost {
+                    batch: numbers.next()? as usize,
+                    states: numbers.next()?,
+                    processor_millis: numbers.next()?,
+                    peak_bytes: numbers.next()?,
+                    ..Cost::default()
+                },
+                bytes[4 * size_of::<u64>()..].to_vec(),
             ),
             5 => Message::Stopped,
             _ => return None,
@@ -64,41 +77,51 @@ impl Message {
     }
 }
 
-pub struct Link(SimpleCommunicator);
+pub struct Link {
+    pub world: SimpleCommunicator,
+    /// What has come during a send.
+    inbox: RefCell<VecDeque<(usize, Message)>>,
+}
 
 impl Link {
     pub fn new() -> Link {
-        Link(SimpleCommunicator::world())
+        Link { world: SimpleCommunicator::world(), inbox: RefCell::default() }
     }
 
     pub fn is_coordinator(&self) -> bool {
-        self.0.rank() as usize == COORDINATOR
+        self.world.rank() as usize == COORDINATOR
     }
 
-    pub fn ranks(&self) -> usize {
-        self.0.size() as usize
+    fn workers(&self) -> std::ops::Range<usize> {
+        1..self.world.size() as usize
     }
 
     /// Every rank must ask.
     pub fn ranks_on_this_machine(&self) -> usize {
-        self.0.split_shared(0).size() as usize
+        self.world.split_shared(0).size() as usize
     }
 
     pub fn send(&self, rank: usize, message: &Message) {
         let (tag, bytes) = message.encode();
-        self.0.process_at_rank(rank as i32).send_with_tag(&bytes[..], tag);
+        let (receiver, take_in) =
+            (self.world.process_at_rank(rank as i32), || self.inbox.borrow_mut().extend(self.receive()));
+        scope(|scope| finish(receiver.immediate_send_with_tag(scope, &bytes[..], tag), take_in));
     }
 
     pub fn tell_workers(&self, message: &Message) {
-        (1..self.ranks()).for_each(|rank| self.send(rank, message));
+        self.workers().for_each(|rank| self.send(rank, message));
     }
 
     /// A message and its sender, if one has come.
     pub fn poll(&self) -> Option<(usize, Message)> {
+        self.inbox.borrow_mut().pop_front().or_else(|| self.receive())
+    }
+
+    fn receive(&self) -> Option<(usize, Message)> {
         // The first probe may only fetch the message.
-        let probe = || self.0.any_process().immediate_probe();
+        let probe = || self.world.any_process().immediate_probe();
         let status = probe().or_else(probe)?;
-        let (bytes, _) = self.0.process_at_rank(status.source_rank()).receive_vec_with_tag(status.tag());
+        let (bytes, _) = self.world.process_at_rank(status.source_rank()).receive_vec_with_tag(status.tag());
         let unknown = || self.abort(&Failure::new("the ranks run different versions"));
         Some((status.source_rank() as usize, Message::decode(status.tag(), &bytes).unwrap_or_else(unknown)))
     }
@@ -110,7 +133,7 @@ impl Link {
     /// Stops the workers, and takes in whatever they still send.
     pub fn dismiss_workers(&self) {
         self.tell_workers(&Message::Stop);
-        let mut running = self.ranks() - 1;
+        let mut running = self.workers().len();
         while running > 0 {
             match self.poll() {
                 Some((_, Message::Stopped)) => running -= 1,
@@ -121,7 +144,7 @@ impl Link {
     }
 
     pub fn abort(&self, failure: &Failure) -> ! {
-        eprintln!("rumen-mpi: rank {}: {failure}", self.0.rank());
-        self.0.abort(1)
+        eprintln!("rumen-mpi: rank {}: {failure}", self.world.rank());
+        self.world.abort(1)
     }
 }

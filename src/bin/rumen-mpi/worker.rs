@@ -1,8 +1,8 @@
 //! A rank that solves the batches that it is sent.
 
-use crate::link::{COORDINATOR, Cost, Link, Message};
+use crate::link::{COORDINATOR, Link, Message};
 use cudd::files::{Failure, Outcome};
-use cudd::ordering::{Ending, Error, Job, Solver, cpu_millis, explain};
+use cudd::ordering::{Cost, Ending, Error, Job, Solver, cpu_millis, explain};
 use std::collections::VecDeque;
 
 /// What to tell the coordinator about a batch, unless `watch` stops it with `Error::Terminated`.
@@ -12,13 +12,20 @@ pub fn solve(
     batch: usize,
     watch: &mut dyn FnMut(f64) -> Result<u32, Error>,
 ) -> Outcome<Option<Message>> {
-    let (states, started) = (solver.states(), cpu_millis());
+    let (states, started) = (solver.effort().states, cpu_millis());
     let results = match solver.solve(job, batch, watch).and_then(|results| job.results_to_bytes(&results)) {
         Err(Error::Terminated) => return Ok(None),
         Err(error) if Ending::at_limit(error) == Some(Ending::MemoryLimit) => Vec::new(),
         results => results.map_err(explain)?,
     };
-    let cost = Cost { batch, states: solver.states() - states, processor_millis: cpu_millis() - started };
+    let (effort, processor_millis) = (solver.effort(), cpu_millis() - started);
+    let cost = Cost {
+        batch,
+        states: effort.states - states,
+        processor_millis,
+        peak_bytes: effort.peak_bytes,
+        ..Cost::default()
+    };
     Ok(Some(Message::Finished(cost, results)))
 }
 

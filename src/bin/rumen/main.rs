@@ -2,6 +2,7 @@
 
 mod console;
 mod inputs;
+mod interrupt;
 mod order;
 mod power;
 mod progress;

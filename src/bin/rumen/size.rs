@@ -2,20 +2,19 @@
 
 use crate::console::{print, show_warnings};
 use crate::inputs::Inputs;
+use crate::interrupt::{CANCELLED, set_on_interrupt};
 use crate::progress::Progress;
 use crate::workload::Workload;
 use cudd::circuit::{changes, verilog};
 use cudd::files::{Outcome, replace_file};
 use cudd::power::report::sizing::SizingReport;
 use cudd::power::sizing::{Options, TimingGoal, size};
-use signal_hook::consts::{SIGINT, SIGTERM};
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 const LIMIT_NOT_MET: u8 = 3;
-const CANCELLED: u8 = 130;
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Timing {
@@ -92,17 +91,6 @@ pub struct Arguments {
     html: Option<PathBuf>,
 }
 
-/// The first interrupt sets the flag, and a second one ends the program.
-fn cancel_on_interrupt() -> Arc<AtomicBool> {
-    let flag = Arc::new(AtomicBool::new(false));
-    for signal in [SIGINT, SIGTERM] {
-        // Without the handlers an interrupt ends the program as usual.
-        let _ = signal_hook::flag::register_conditional_shutdown(signal, CANCELLED.into(), flag.clone());
-        let _ = signal_hook::flag::register(signal, flag.clone());
-    }
-    flag
-}
-
 pub fn run(arguments: &Arguments) -> Outcome<ExitCode> {
     let mut analysis = arguments
         .inputs
@@ -130,7 +118,8 @@ pub fn run(arguments: &Arguments) -> Outcome<ExitCode> {
         seed: arguments.inputs.seed,
         vectors: arguments.vectors,
     };
-    let (progress, is_interrupted) = (Progress::new(), cancel_on_interrupt());
+    let (progress, is_interrupted) = (Progress::new(), Arc::new(AtomicBool::new(false)));
+    set_on_interrupt(&is_interrupted);
     let sizing = size(&mut analysis, &options, &mut |done, message| {
         progress.show(done, message);
         !is_interrupted.load(Ordering::Relaxed)

@@ -1,7 +1,7 @@
 //! The exact search as a job, for a program with a transport of its own.
 
 use crate::capi::boundary::*;
-use crate::kernel::try_box;
+use crate::kernel::{gather, try_box};
 use crate::reorder::exact::{self, Flaw, Job, Results, Solver};
 use std::cell::RefCell;
 use std::ffi::c_uchar;
@@ -12,13 +12,13 @@ pub struct Rumen_OrderJob {
     solver: RefCell<Solver>,
 }
 
-/// The job for a manager's BDDs.
-pub(super) fn job_of(dd: &Manager) -> Result<Job> {
+/// The job for a manager's BDDs, which starts from the given order or else from a good one.
+pub(super) fn job_of(dd: &Manager, start: Option<&[u32]>) -> Result<Job> {
     if !dd.tree.get().is_null() {
         dd.errors().note(format_args!("Rumen: an ordering job cannot keep variable groups\n"));
         return Err(Error::InvalidArgument);
     }
-    Job::new(dd)?.map_err(|size| exact::refuse(dd, &size))
+    start.map_or_else(|| Job::new(dd), |order| Job::in_order(dd, order))?.map_err(|size| exact::refuse(dd, &size))
 }
 
 fn hand_over(job: Job) -> Result<*mut Rumen_OrderJob> {
@@ -38,13 +38,18 @@ unsafe fn export_bytes(bytes: &[u8], length: *mut usize) -> Result<*mut c_uchar>
     export(bytes.iter().copied()).inspect(|_| unsafe { store(length, bytes.len()) })
 }
 
+/// Fails if `stop` says so. The client must have passed it together with `argument`.
+unsafe fn ask(stop: DD_THFP, argument: *mut c_void) -> Result<()> {
+    if stop.is_some_and(|stop| unsafe { stop(argument) } != 0) { Err(Error::Terminated) } else { Ok(()) }
+}
+
 /// Makes a job of all referenced BDDs and ADDs, in at least `batches` batches if it can be divided that far. Bound
 /// variables keep their levels, and the manager is unchanged. Returns NULL on failure: with CUDD_INVALID_ARG and a
 /// message on the error stream if the problem is too large or there are variable groups.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Rumen_NewOrderJob(dd: *mut DdManager, batches: c_int) -> *mut Rumen_OrderJob {
     let make = |dd: &Manager| {
-        let (wanted, mut job) = (natural(batches)?, job_of(dd)?);
+        let (wanted, mut job) = (natural(batches)?, job_of(dd, None)?);
         job.divide(wanted)?;
         hand_over(job)
     };
@@ -129,15 +134,39 @@ pub unsafe extern "C-unwind" fn Rumen_SolveOrderBatch(
     argument: *mut c_void,
 ) -> c_int {
     let solve = |Rumen_OrderJob { job, results, solver }: &Rumen_OrderJob| {
-        // SAFETY: the caller passed the function together with this argument.
-        let mut watch = |_| match stop.map_or(0, |stop| unsafe { stop(argument) }) {
-            0 => Ok(job.size_of_interest(&results.borrow())),
-            _ => Err(Error::Terminated),
-        };
+        let mut watch = |_| unsafe { ask(stop, argument) }.map(|()| job.size_of_interest(&results.borrow()));
         let found =
             solver.try_borrow_mut().map_err(|_| Error::InvalidArgument)?.solve(job, natural(batch)?, &mut watch);
         // Without the handler for exhausted memory, which by default ends the program: the job is still good.
         Ok(found.map(|found| results.borrow_mut().merge(found)).is_ok().into())
+    };
+    unsafe { with_job(job, 0, solve) }
+}
+
+/// Finds the best order within one split: of all orders that have the variables with a nonzero `on_top[index]` above
+/// the others, whether they are half or not. `order` gets its indices from the top down, as `Cudd_ShuffleHeap` takes
+/// them. Both arrays have a place for each variable of the manager. `stop` is as for `Rumen_SolveOrderBatch`.
+///
+/// Returns the nodes, counted as by `Rumen_OrderJobNodes`. The job's results take the order if it beats theirs, and no
+/// batch becomes solved. Returns 0 if stopped or short of memory, or if bound variables allow no such order.
+#[unsafe(no_mangle)]
+pub unsafe extern "C-unwind" fn Rumen_SolveOrderSplit(
+    job: *mut Rumen_OrderJob,
+    on_top: *const c_int,
+    order: *mut c_int,
+    stop: DD_THFP,
+    argument: *mut c_void,
+) -> c_long {
+    let solve = |Rumen_OrderJob { job, results, solver }: &Rumen_OrderJob| {
+        let is_on_top = gather(unsafe { items(on_top, job.variable_count() as c_int) }?.iter().map(|&flag| flag != 0))?;
+        // Other splits prune nothing here, so any size is of interest.
+        let mut watch = |_| unsafe { ask(stop, argument) }.map(|()| u32::MAX / 2);
+        let found =
+            solver.try_borrow_mut().map_err(|_| Error::InvalidArgument)?.solve_split(job, &is_on_top, &mut watch);
+        let Ok(Some((nodes, indices, found))) = found else { return Ok(0) };
+        unsafe { store_all(order, indices.into_iter().map(|index| index as c_int)) }?;
+        results.borrow_mut().merge(found);
+        Ok(nodes as c_long)
     };
     unsafe { with_job(job, 0, solve) }
 }
@@ -160,8 +189,8 @@ pub unsafe extern "C-unwind" fn Rumen_OrderResultsToBytes(
     }
 }
 
-/// Adds results from a copy of the job, in any order and as often as they come. Returns 1, or 0 with nothing changed if
-/// the bytes are damaged, or belong to another job or to other batches.
+/// Adds results from a copy of the job, or from a checkpoint of `rumen-mpi solve`, in any order and as often as they
+/// come. Returns 1, or 0 with nothing changed if the bytes are damaged, or belong to another job or to other batches.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Rumen_MergeOrderResults(
     job: *mut Rumen_OrderJob,
@@ -169,7 +198,7 @@ pub unsafe extern "C-unwind" fn Rumen_MergeOrderResults(
     length: usize,
 ) -> c_int {
     let merge = |held: &Rumen_OrderJob| {
-        let news = held.job.results_from_bytes(unsafe { byte_slice(bytes, length) }?);
+        let news = held.job.results_from_any(unsafe { byte_slice(bytes, length) }?);
         Ok(news.map(|news| held.results.borrow_mut().merge(news)).is_ok().into())
     };
     unsafe { with_job(job, 0, merge) }

@@ -2,8 +2,9 @@
 
 use super::order_job::job_of;
 use crate::capi::boundary::*;
-use crate::files::Temporary;
-use crate::reorder::exact::Job;
+use crate::files::{Temporary, replace_file};
+use crate::reorder::exact::{Checkpoint, Job, Stage};
+use crate::reorder::signature_of;
 use std::ffi::{CStr, OsStr};
 use std::fmt::Display;
 use std::os::unix::ffi::OsStrExt;
@@ -56,17 +57,38 @@ fn delegate(dd: &Manager, mut job: Job, words: &[&OsStr], checkpoint: Option<&Pa
     command.args(arguments).arg("solve").arg(&job_file).arg("--checkpoint").arg(Path::new(".").join(results_file));
     let child = command.stdin(Stdio::null()).stdout(Stdio::null()).spawn().map_err(|e| complain(dd, program, e))?;
     let limit = match supervise(dd, program, child) {
-        Err(limit @ (Error::Timeout | Error::Terminated)) => Some(limit),
+        Err(limit) if limit.is_interruption() => Some(limit),
         ended => ended.map(|()| None)?,
     };
+    let refuse = |flaw| complain(dd, results_file, format_args!("the file {flaw}"));
     let results = match std::fs::read(results_file) {
-        Ok(bytes) => job.resume(&bytes).map_err(|flaw| complain(dd, results_file, format_args!("the file {flaw}")))?,
+        Ok(bytes) => match Checkpoint::from_bytes(&bytes).map_err(refuse)? {
+            Some(saved) => job.resume_stage(&saved.stage).map_err(refuse)?,
+            None => {
+                let results = job.resume(&bytes).map_err(refuse)?;
+                // Bare results fit only beside their job file, which goes. If this fails, they are still whole.
+                let whole = job.checkpoint(Stage::Batches(bytes))?.to_bytes()?;
+                checkpoint.inspect(|path| drop(replace_file(path, |out| out.write_all(&whole))));
+                results
+            }
+        },
         Err(_) if limit.is_some() => job.no_results()?,
         Err(error) => return Err(complain(dd, results_file, error)),
     };
     job.apply(dd, &results)?;
     limit.inspect(|limit| dd.error_code.set(limit.code(dd.error_code.get())));
     Ok(results.is_complete())
+}
+
+/// The order that a checkpoint of these functions starts from, if it fits the bound variables. rumen-mpi says what is
+/// wrong with any other file.
+fn saved_start(dd: &Manager, checkpoint: Option<&Path>) -> Result<Option<Vec<u32>>> {
+    let bytes = checkpoint.and_then(|path| std::fs::read(path).ok());
+    let Some(saved) = bytes.and_then(|bytes| Checkpoint::from_bytes(&bytes).ok()?) else { return Ok(None) };
+    let keeps_level = |(old, &new): (u32, &u32)| old == new || !dd.is_bound(Kind::Bdd, old as usize);
+    let fits =
+        saved.order.len() == dd.variable_count(Kind::Bdd) && dd.order(Kind::Bdd).zip(&saved.order).all(keeps_level);
+    Ok((fits && saved.signature == signature_of(dd)?).then_some(saved.order))
 }
 
 /// Has rumen-mpi find the best order for all referenced BDDs and ADDs, and imposes it.
@@ -88,7 +110,9 @@ pub unsafe extern "C-unwind" fn Rumen_ReduceHeapWithMpi(
             true => DEFAULT_COMMAND.map(OsStr::new).into(),
             false => (0..).map_while(|i| unsafe { text(*command.add(i)) }).collect(),
         };
-        Ok(if delegate(dd, job_of(dd)?, &words, unsafe { text(checkpoint) }.map(Path::new))? { 1 } else { 2 })
+        let checkpoint = unsafe { text(checkpoint) }.map(Path::new);
+        let job = job_of(dd, saved_start(dd, checkpoint)?.as_deref())?;
+        Ok(if delegate(dd, job, &words, checkpoint)? { 1 } else { 2 })
     };
     unsafe { call(dd, 0, reduce) }
 }

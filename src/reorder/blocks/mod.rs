@@ -14,15 +14,15 @@ mod symmetry;
 use super::sifting::{Place, Sifter};
 use super::workspace::Workspace;
 use crate::kernel::{Result, filled, gather};
-use rise::Rise;
 use search::{Attraction, Search};
-use sink::Sink;
 use std::ops::Range;
 
+pub use rise::Rise;
+pub use sink::Sink;
 pub use symmetry::{Symmetry, symmetric_runs};
 
 /// Measures the diagram with a block at other levels. After `finish` the workspace is as it was.
-trait Pass {
+pub trait Pass {
     const IS_DOWNWARD: bool;
 
     fn start(&mut self, workspace: &mut Workspace, block: Range<usize>) -> Result<()>;
@@ -81,7 +81,7 @@ impl Sifter<'_> {
         self.block_at(self.workspace.level_of(variable))
     }
 
-    fn has_bound(&self, block: Range<usize>) -> bool {
+    pub fn has_bound(&self, block: Range<usize>) -> bool {
         self.variables(block).iter().any(|&variable| self.is_bound(variable))
     }
 

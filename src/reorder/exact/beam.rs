@@ -4,9 +4,9 @@
 //! variables stay in their present order.
 
 use super::explorer::Explorer;
-use super::parallel::Poll;
 use super::problem::{MAX_VARIABLES, Problem, Set, Solution};
 use crate::kernel::{Fallible, Result, filled, gather};
+use crate::reorder::parallel::Poll;
 
 #[derive(Clone, Copy)]
 struct Prefix {
@@ -30,7 +30,13 @@ pub fn improve(problem: &Problem, explorer: &mut Explorer, width: usize, poll: &
                 next.try_push(longer)
             };
             explorer.visit(problem, prefix.placed, poll)?;
-            explorer.expand(problem, problem.candidates(prefix.placed), limit - prefix.size, poll, add)?;
+            explorer.expand(
+                problem,
+                (problem.candidates(prefix.placed, Set::MAX), false),
+                limit - prefix.size,
+                poll,
+                add,
+            )?;
         }
         // Ties go to the earlier.
         (0..).zip(&mut next).for_each(|(arrival, prefix)| prefix.estimate = arrival);

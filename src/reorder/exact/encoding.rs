@@ -1,6 +1,6 @@
 //! Jobs and results as bytes. docs/ordering.md gives the layouts.
 
-use super::explorer::Explorer;
+use super::explorer::{Direction, Explorer};
 use super::job::{Job, Results};
 use super::problem::{MAX_VARIABLES, MIN_LEAVES, Problem, Set, Solution, members};
 use super::splits::{self, MAX_KEYS};
@@ -8,7 +8,8 @@ use crate::kernel::{Edge, Error, Fallible, Kind, Result, filled, gather};
 use std::fmt;
 
 const JOB_MARK: &[u8; 8] = b"RUMENJOB";
-const RESULTS_MARK: &[u8; 8] = b"RUMENRES";
+pub(super) const RESULTS_MARK: &[u8; 8] = b"RUMENRES";
+/// Of jobs and of the results of batches. A checkpoint has the mark of results, and a later version.
 const VERSION: u32 = 1;
 
 /// Why bytes were refused.
@@ -23,7 +24,7 @@ pub enum Flaw {
     OutOfMemory,
 }
 
-type Checked<T> = std::result::Result<T, Flaw>;
+pub(super) type Checked<T> = std::result::Result<T, Flaw>;
 
 impl From<Error> for Flaw {
     fn from(error: Error) -> Flaw {
@@ -35,7 +36,7 @@ impl fmt::Display for Flaw {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Flaw::OtherFormat => write!(out, "is in another format"),
-            Flaw::OtherVersion(version) => write!(out, "has format version {version}, and only {VERSION} is known"),
+            Flaw::OtherVersion(version) => write!(out, "has format version {version}, which is not known"),
             Flaw::Torn => write!(out, "is torn or damaged"),
             Flaw::Inconsistent => write!(out, "contradicts itself"),
             Flaw::OtherJob => write!(out, "belongs to another job"),
@@ -45,7 +46,7 @@ impl fmt::Display for Flaw {
     }
 }
 
-fn require(condition: bool) -> Checked<()> {
+pub(super) fn require(condition: bool) -> Checked<()> {
     if condition { Ok(()) } else { Err(Flaw::Inconsistent) }
 }
 
@@ -54,56 +55,54 @@ fn checksum(bytes: impl IntoIterator<Item = u8>) -> u64 {
     bytes.into_iter().fold(0xcbf2_9ce4_8422_2325, |sum, byte| (sum ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
 }
 
-fn halves(wide: u64) -> [u32; 2] {
+pub(super) fn halves(wide: u64) -> [u32; 2] {
     [wide as u32, (wide >> 32) as u32]
 }
 
-fn seal(mark: &[u8; 8], words: impl Iterator<Item = u32>) -> Result<Vec<u8>> {
-    let mut bytes = gather(mark.iter().copied().chain([VERSION].into_iter().chain(words).flat_map(u32::to_le_bytes)))?;
+pub(super) fn seal(mark: &[u8; 8], version: u32, words: impl Iterator<Item = u32>) -> Result<Vec<u8>> {
+    let mut bytes = gather(mark.iter().copied().chain([version].into_iter().chain(words).flat_map(u32::to_le_bytes)))?;
     checksum(bytes.iter().copied()).to_le_bytes().into_iter().try_for_each(|byte| bytes.try_push(byte))?;
     Ok(bytes)
 }
 
 /// Its length, then its items.
-fn list(items: impl ExactSizeIterator<Item = u32>) -> impl Iterator<Item = u32> {
+pub(super) fn list(items: impl ExactSizeIterator<Item = u32>) -> impl Iterator<Item = u32> {
     [items.len() as u32].into_iter().chain(items)
 }
 
-struct Words<'a>(&'a [[u8; 4]]);
+pub(super) struct Words<'a>(pub &'a [[u8; 4]]);
 
 impl<'a> Words<'a> {
-    fn unseal(mark: &[u8; 8], bytes: &'a [u8]) -> Checked<Words<'a>> {
+    pub(super) fn unseal(mark: &[u8; 8], expected: u32, bytes: &'a [u8]) -> Checked<Words<'a>> {
         if !bytes.iter().zip(mark).all(|(found, wanted)| found == wanted) {
             return Err(Flaw::OtherFormat);
         }
         let (sealed, sum) = bytes.split_last_chunk().ok_or(Flaw::Torn)?;
         let ([_, _, version, words @ ..], rest) = sealed.as_chunks() else { return Err(Flaw::Torn) };
         match u32::from_le_bytes(*version) {
-            VERSION if rest.is_empty() && checksum(sealed.iter().copied()) == u64::from_le_bytes(*sum) => {
-                Ok(Words(words))
-            }
-            VERSION => Err(Flaw::Torn),
-            other => Err(Flaw::OtherVersion(other)),
+            other if other != expected => Err(Flaw::OtherVersion(other)),
+            _ if rest.is_empty() && checksum(sealed.iter().copied()) == u64::from_le_bytes(*sum) => Ok(Words(words)),
+            _ => Err(Flaw::Torn),
         }
     }
 
-    fn word(&mut self) -> Checked<u32> {
+    pub(super) fn word(&mut self) -> Checked<u32> {
         self.0.split_off_first().map(|&word| u32::from_le_bytes(word)).ok_or(Flaw::Inconsistent)
     }
 
-    fn wide(&mut self) -> Checked<u64> {
+    pub(super) fn wide(&mut self) -> Checked<u64> {
         Ok(u64::from(self.word()?) | u64::from(self.word()?) << 32)
     }
 
     /// A count, then that many items of `words` words.
-    fn list(&mut self, words: usize) -> Checked<Vec<u32>> {
+    pub(super) fn list(&mut self, words: usize) -> Checked<Vec<u32>> {
         let len = self.word()? as usize * words;
         let items = self.0.split_off(..len).ok_or(Flaw::Inconsistent)?;
         Ok(gather(items.iter().map(|&word| u32::from_le_bytes(word)))?)
     }
 }
 
-fn is_permutation(items: &[u32]) -> Result<bool> {
+pub(super) fn is_permutation(items: &[u32]) -> Result<bool> {
     let mut sorted = gather(items.iter().copied())?;
     sorted.sort_unstable();
     Ok(sorted.into_iter().eq(0..items.len() as u32))
@@ -132,7 +131,8 @@ fn read_problem(words: &mut Words) -> Checked<Problem> {
     let mut problem = Problem { kind: Kind::Bdd, indices, bound, leaves, nodes, roots, twins: filled(count, 0)? };
     require(!is_used[leaves..].contains(&false) && bound & !problem.variables() == 0)?;
     require(bound != 0 || support == problem.variables())?;
-    Explorer::new(&problem, usize::MAX, &mut || Ok(()))?.find_symmetries(&mut problem, &mut || Ok(()))?;
+    Explorer::new(&problem, Direction::BottomFirst, usize::MAX, &mut || Ok(()))?
+        .find_symmetries(&mut problem, &mut || Ok(()))?;
     Ok(problem)
 }
 
@@ -172,11 +172,11 @@ impl Job {
     }
 
     pub fn to_bytes(&self) -> Result<Vec<u8>> {
-        seal(JOB_MARK, [self.keys as u32].into_iter().chain(self.words()))
+        seal(JOB_MARK, VERSION, [self.keys as u32].into_iter().chain(self.words()))
     }
 
     pub fn from_bytes(bytes: &[u8]) -> Checked<Job> {
-        let mut words = Words::unseal(JOB_MARK, bytes)?;
+        let mut words = Words::unseal(JOB_MARK, VERSION, bytes)?;
         let (keys, whole_order, problem) = (words.word()? as usize, words.list(1)?, read_problem(&mut words)?);
         let mut top_down = whole_order.iter();
         require(problem.indices.iter().rev().all(|index| top_down.any(|other| other == index)))?;
@@ -190,11 +190,11 @@ impl Job {
         let (size, order) = results.best.as_ref().map_or((0, &[][..]), |best| (best.size, &best.order));
         let head = halves(self.fingerprint).into_iter().chain([self.keys as u32, size]);
         let order = list(order.iter().map(|&variable| variable.into()));
-        seal(RESULTS_MARK, head.chain(order).chain(list(results.is_solved.chunks(32).map(pack))))
+        seal(RESULTS_MARK, VERSION, head.chain(order).chain(list(results.is_solved.chunks(32).map(pack))))
     }
 
     fn open_results<'a>(&self, bytes: &'a [u8]) -> Checked<(usize, Words<'a>)> {
-        let mut words = Words::unseal(RESULTS_MARK, bytes)?;
+        let mut words = Words::unseal(RESULTS_MARK, VERSION, bytes)?;
         if words.wide()? == self.fingerprint { Ok((words.word()? as usize, words)) } else { Err(Flaw::OtherJob) }
     }
 
@@ -211,29 +211,34 @@ impl Job {
         self.results_from_bytes(bytes)
     }
 
-    /// The size that the bytes claim for their order is measured again.
     pub fn results_from_bytes(&self, bytes: &[u8]) -> Checked<Results> {
         let (keys, mut words) = self.open_results(bytes)?;
         if keys != self.keys {
             return Err(Flaw::OtherBatches);
         }
-        let (size, order, flags) = (words.word()?, words.list(1)?, words.list(1)?);
+        let (best, flags) = (self.read_best(&mut words)?, words.list(1)?);
         require(words.0.is_empty() && flags.len() == self.batch_count().div_ceil(32))?;
         let mut is_solved = gather((0..32 * flags.len()).map(|batch| flags[batch / 32] >> (batch % 32) & 1 != 0))?;
         require(!is_solved.drain(self.batch_count()..).any(|is_solved| is_solved))?;
+        Ok(Results { is_solved, best })
+    }
+
+    /// The best order in results of this job, however it was divided for them.
+    pub(super) fn best_of_results(&self, bytes: &[u8]) -> Checked<Option<Solution>> {
+        self.read_best(&mut self.open_results(bytes)?.1)
+    }
+
+    /// The size that the words claim for their order is measured again.
+    fn read_best(&self, words: &mut Words) -> Checked<Option<Solution>> {
+        let (size, order, problem) = (words.word()?, words.list(1)?, &self.problem);
         if order.is_empty() {
-            return require(size == 0).map(|()| Results { is_solved, best: None });
+            return require(size == 0).map(|()| None);
         }
-        let problem = &self.problem;
         require(order.len() == problem.variable_count() && is_permutation(&order)?)?;
         require(size < problem.size() && members(problem.bound).all(|x| order[x] as usize == x))?;
         let order = gather(order.into_iter().map(|variable| variable as u8))?;
-        require(Explorer::new(problem, usize::MAX, &mut || Ok(()))?.has_size(
-            problem,
-            &order,
-            size,
-            &mut || Ok(()),
-        )?)?;
-        Ok(Results { is_solved, best: Some(Solution { size, order }) })
+        let mut explorer = Explorer::new(problem, Direction::BottomFirst, usize::MAX, &mut || Ok(()))?;
+        require(explorer.has_size(problem, &order, size, &mut || Ok(()))?)?;
+        Ok(Some(Solution { size, order }))
     }
 }

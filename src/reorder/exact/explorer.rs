@@ -4,10 +4,11 @@
 //! node for each of them that depends on x. Cuts are not kept: sets are visited in ascending order, so each shares most
 //! of its assignments with the one before.
 
-use super::parallel::Poll;
 use super::problem::{MAX_VARIABLES, Problem, Set, lowest_bits, members};
 use super::store::{Function, Store};
+use crate::kernel::processor::with_bit_counting;
 use crate::kernel::{Edge, Error, Fallible, Kind, Result, gather};
+use crate::reorder::parallel::Poll;
 
 /// A store starts afresh beyond this size, unless the problem itself takes a good part of that.
 const COMFORTABLE_BYTES: usize = 1 << 30;
@@ -36,14 +37,27 @@ fn count_dependents(functions: &[Function], variables: usize) -> [u32; MAX_VARIA
     counts
 }
 
+/// Which variables of a set are assigned first. Sets that agree on those should be visited in a row.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Direction {
+    /// The order within a cut sways the lower bound, and so the beam search. That keeps this direction, as checkpoints of
+    /// version 1 depend on its result.
+    TopFirst,
+    /// Assigning a variable rebuilds the nodes above it. This way, the variables that change most often have few.
+    BottomFirst,
+}
+
 /// One thread's view of a problem.
 pub struct Explorer {
     store: Store,
+    direction: Direction,
     max_bytes: usize,
     restart_bytes: usize,
     visits: u64,
+    /// The variables that `restrict` has left.
+    kept: Set,
     placed: Set,
-    /// The cuts after assigning none, one, two and so on of `placed`, from the top down, back to back.
+    /// The cuts after assigning none, one, two and so on of `placed`, back to back.
     cuts: Vec<Function>,
     /// Where each starts, and where the last ends.
     starts: Vec<usize>,
@@ -51,12 +65,53 @@ pub struct Explorer {
 }
 
 impl Explorer {
-    pub fn new(problem: &Problem, max_bytes: usize, poll: &mut Poll) -> Result<Explorer> {
+    pub fn new(problem: &Problem, direction: Direction, max_bytes: usize, poll: &mut Poll) -> Result<Explorer> {
         let store = Store::new(problem, max_bytes, poll)?;
         let cuts = gather(problem.roots.iter().map(|&root| store.function(root)))?;
         let restart_bytes = COMFORTABLE_BYTES.max(8 * store.bytes()).min(max_bytes / 2);
         let starts = gather([0, cuts.len()])?;
-        Ok(Explorer { store, max_bytes, restart_bytes, visits: 0, placed: 0, starts, cuts, scratch: Vec::new() })
+        Ok(Explorer {
+            store,
+            direction,
+            max_bytes,
+            restart_bytes,
+            visits: 0,
+            kept: Set::MAX,
+            placed: 0,
+            starts,
+            cuts,
+            scratch: Vec::new(),
+        })
+    }
+
+    /// Sets each variable outside `kept` to the constant that leaves more nodes of `kept`, or else more nodes at all.
+    pub fn restrict(&mut self, problem: &Problem, kept: Set, poll: &mut Poll) -> Result<()> {
+        let mut roots = gather(problem.roots.iter().copied())?;
+        for x in (0..problem.variable_count()).rev().filter(|x| kept >> x & 1 == 0) {
+            let mut sides = [Vec::new(), Vec::new()];
+            for &root in &roots {
+                sides
+                    .iter_mut()
+                    .zip(self.store.cofactors(root, x, poll)?)
+                    .try_for_each(|(side, f)| side.try_push(f))?;
+            }
+            let mut scores = [(0, 0); 2];
+            for (side, score) in sides.iter().zip(&mut scores) {
+                let functions = gather(side.iter().map(|&f| self.store.function(f)))?;
+                let size = self.store.size(&functions, &mut self.scratch, poll)?;
+                *score = (self.scratch[..size].iter().filter(|f| kept >> f.support.ilog2() & 1 != 0).count(), size);
+            }
+            roots = std::mem::take(&mut sides[usize::from(scores[1] > scores[0])]);
+        }
+        self.cuts = gather(roots.into_iter().map(|root| self.store.function(root)).filter(|f| f.support != 0))?;
+        self.cuts.sort_unstable_by_key(|f| f.node);
+        self.cuts.dedup_by_key(|f| f.node);
+        (self.starts, self.placed, self.kept) = (gather([0, self.cuts.len()])?, 0, kept);
+        Ok(())
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.store.bytes()
     }
 
     fn span(&self) -> std::ops::Range<usize> {
@@ -73,14 +128,22 @@ impl Explorer {
             if self.visits < MIN_VISITS_PER_STORE && self.restart_bytes == self.max_bytes / 2 {
                 return Err(Error::MemoryLimit);
             }
-            *self = Explorer::new(problem, self.max_bytes, poll)?;
+            let kept = self.kept;
+            *self = Explorer::new(problem, self.direction, self.max_bytes, poll)?;
+            if kept != Set::MAX {
+                self.restrict(problem, kept, poll)?;
+            }
         }
         self.visits += 1;
-        let changed = lowest_bits(MAX_VARIABLES - (self.placed ^ placed).leading_zeros() as usize);
-        self.placed &= !changed;
+        let (difference, is_top_first) = (self.placed ^ placed, self.direction == Direction::TopFirst);
+        self.placed &= match is_top_first {
+            true => !lowest_bits(MAX_VARIABLES - difference.leading_zeros() as usize),
+            false => lowest_bits(difference.trailing_zeros() as usize),
+        };
         self.starts.truncate(2 + self.placed.count_ones() as usize);
         while self.placed != placed {
-            let (x, span) = ((placed ^ self.placed).ilog2() as usize, self.span());
+            let (missing, span) = (placed ^ self.placed, self.span());
+            let x = if is_top_first { missing.ilog2() } else { missing.trailing_zeros() } as usize;
             if self.cuts.len() < span.end + 3 * span.len() {
                 self.cuts.try_resize(span.end + 3 * span.len(), Function::default())?;
             }
@@ -117,33 +180,41 @@ impl Explorer {
     }
 
     /// Calls `found` with each variable worth putting next and its width, if `allowed` has it and the rest may then fit
-    /// in `room` nodes. Returns whether there was any.
+    /// in `room` nodes. If there was any, returns the lower bound for the rest. `keeps_split` is as in `Rules`.
     pub fn expand(
         &mut self,
         problem: &Problem,
-        allowed: Set,
+        (allowed, keeps_split): (Set, bool),
         room: u32,
         poll: &mut Poll,
         mut found: impl FnMut(usize, u32) -> Result<()>,
-    ) -> Result<bool> {
+    ) -> Result<Option<u32>> {
         if self.cut().len() > room as usize {
-            return Ok(false);
+            return Ok(None);
         }
-        let (least, pioneers) = self.lower_bound()?;
-        let Some(slack) = room.checked_sub(least) else { return Ok(false) };
+        let (least, pioneers) = with_bit_counting(
+            #[inline(always)]
+            || self.lower_bound(),
+        )?;
+        let Some(slack) = room.checked_sub(least) else { return Ok(None) };
         let widths = self.widths(problem);
         // The bound counts one node of x for all the pioneers that depend on it, and each would become one.
         let extra = count_dependents(&self.scratch[..pioneers], problem.variable_count());
         let fitting = members(allowed).fold(0, |set, x| set | Set::from(extra[x] <= slack + 1) << x);
         // With a bound variable, the levels that the others take matter, and not only their order.
-        let moves = if fitting == 0 || problem.bound != 0 { fitting } else { fitting & self.focus(&widths, poll)? };
-        members(moves).try_for_each(|x| found(x, widths[x])).map(|()| moves != 0)
+        let moves = if fitting == 0 || keeps_split || problem.bound != 0 {
+            fitting
+        } else {
+            fitting & self.focus(&widths, poll)?
+        };
+        members(moves).try_for_each(|x| found(x, widths[x])).map(|()| (moves != 0).then_some(least))
     }
 
     /// Take the cut by ascending size of support, so that no function lies inside an earlier one. A *pioneer* has
     /// variables that no earlier function has, and needs a node for each. Any other is at least one more node itself.
     ///
     /// Returns the sum and the number of pioneers, which are left in `scratch`.
+    #[inline(always)]
     fn lower_bound(&mut self) -> Result<(u32, usize)> {
         let cut = &self.cuts[self.span()];
         if self.scratch.len() < cut.len() {

@@ -1,11 +1,11 @@
 //! The exact search as a job: batches of splits that any process can solve, and results that merge in any order.
 
-use super::problem::{Problem, Solution};
-use super::search::Search;
+use super::problem::{Problem, Set, Solution};
+use super::search::{Effort, Plan, Search, Watch};
 use super::splits::{self, Batch, MAX_KEYS};
 use super::{Session, Tried};
 use crate::kernel::{Edge, Error, Kind, Manager, Result, Threads, filled, gather};
-use crate::reorder::{self, workspace::Workspace};
+use crate::reorder::{self, up::Up, workspace::Workspace};
 
 /// The BDDs of a manager, in the order to beat.
 pub struct Job {
@@ -42,6 +42,22 @@ impl Job {
         dd.collect_garbage()?;
         let mut workspace = Workspace::new(dd.snapshot(Kind::Bdd, &mut dd.without_pauses())?)?;
         Session::new(dd, &mut workspace, 0..dd.variable_count(Kind::Bdd), &|_, _| Ok(()))?.job()
+    }
+
+    /// Like `new`, but the order to beat is `order` as it is.
+    pub fn in_order(dd: &Manager, order: &[u32]) -> Result<Tried<Job>> {
+        dd.collect_garbage()?;
+        let (mut workspace, mut up) =
+            (Workspace::new(dd.snapshot(Kind::Bdd, &mut dd.without_pauses())?)?, Up::default());
+        for (level, &variable) in order.iter().enumerate() {
+            up.lift(&mut workspace, variable, level)?;
+            dd.afford(workspace.bytes())?;
+        }
+        let mut session = Session::new(dd, &mut workspace, 0..order.len(), &|_, _| Ok(()))?;
+        match session.admit()? {
+            Ok(_) => Job::assemble(session.analyze()?.0, gather(order.iter().copied())?, 0).map(Ok),
+            Err(size) => Ok(Err(size)),
+        }
     }
 
     pub(super) fn assemble(problem: Problem, whole_order: Vec<u32>, keys: usize) -> Result<Job> {
@@ -98,6 +114,12 @@ impl Job {
         self.constants + results.best.as_ref().map_or(self.problem.size(), |best| best.size) as usize
     }
 
+    /// What no order can beat, known without a search: a node for each variable in use, and the constants.
+    pub fn lower_bound(&self) -> usize {
+        let support = self.problem.nodes.iter().fold(0, |support: Set, node| support | 1 << node.0);
+        self.constants + support.count_ones() as usize
+    }
+
     /// The most inner nodes that an order may have to be worth reporting. One that ties with a result may still be the
     /// lesser solution.
     pub fn size_of_interest(&self, results: &Results) -> u32 {
@@ -150,18 +172,54 @@ impl Solver {
         Solver { search: Search::new(Threads::resolve(thread_count), max_bytes) }
     }
 
-    /// The sets of variables visited so far.
-    pub fn states(&self) -> u64 {
-        self.search.states
+    pub fn effort(&self) -> Effort {
+        self.search.effort
+    }
+
+    /// No order has fewer nodes than this, constants included, as far as the last `prove` has come.
+    pub fn lower_bound(&self, job: &Job) -> usize {
+        job.lower_bound().max(job.constants + self.search.lower_bound.min(job.problem.size()) as usize)
+    }
+
+    /// Solves all batches as one, together with the plan's other ranks.
+    pub fn prove(&mut self, job: &Job, plan: Plan, watch: &mut dyn FnMut(f64) -> Result<()>) -> Result<Results> {
+        let mut results = job.no_results()?;
+        if let Some(limit) = job.problem.size().checked_sub(1) {
+            results.best = self.search.run(&job.problem, plan, &mut |done| watch(done).map(|()| limit))?;
+        }
+        results.is_solved.fill(true);
+        Ok(results)
+    }
+
+    /// The best order that has the variables of `is_on_top`, by index, above all others: its nodes, its indices from the
+    /// top down, and results that hold it if it beats the job's own. `None` if bound variables allow no such order.
+    pub fn solve_split(
+        &mut self,
+        job: &Job,
+        is_on_top: &[bool],
+        watch: &mut Watch,
+    ) -> Result<Option<(usize, Vec<u32>, Results)>> {
+        let problem = &job.problem;
+        let top = problem.indices.iter().rev().fold(0, |set, &index| set << 1 | Set::from(is_on_top[index as usize]));
+        let Some(best) = self.search.run_split(problem, top, watch)? else { return Ok(None) };
+        let unsorted = problem.rearranged(&job.whole_order, &best.order)?;
+        // Variables that no function has are no part of the problem, and may still be on the wrong side.
+        let side = |wanted| unsorted.iter().copied().filter(move |&index| is_on_top[index as usize] == wanted);
+        let (nodes, order) = (job.constants + best.size as usize, gather(side(true).chain(side(false)))?);
+        Ok(Some((
+            nodes,
+            order,
+            Results { best: Some(best).filter(|best| best.size < problem.size()), ..job.no_results()? },
+        )))
     }
 
     /// `watch` runs on this thread every few milliseconds. It gets the share of the batch that is done, and returns
     /// `Job::size_of_interest` or an error.
-    pub fn solve(&mut self, job: &Job, batch: usize, watch: &mut dyn FnMut(f64) -> Result<u32>) -> Result<Results> {
+    pub fn solve(&mut self, job: &Job, batch: usize, watch: &mut Watch) -> Result<Results> {
         let splits = *job.batches.get(batch).ok_or(Error::InvalidArgument)?;
         let mut results = job.no_results()?;
         if job.problem.size() > 0 {
-            results.best = self.search.run(&job.problem, splits, watch)?;
+            results.best = self.search.run(&job.problem, Plan { batch: splits, ..Plan::default() }, watch)?;
         }
         results.is_solved[batch] = true;
         Ok(results)

@@ -1,19 +1,24 @@
 //! Optimal orders: of a whole diagram, of windows of it, and as jobs that other processes can share.
 
 mod beam;
+mod checkpoint;
 mod encoding;
+mod expander;
 mod explorer;
 mod job;
-mod parallel;
+mod layer;
 mod problem;
+mod restrictions;
 mod search;
 mod splits;
 mod start;
 mod store;
 mod windows;
 
+pub use checkpoint::{Checkpoint, Stage};
 pub use encoding::Flaw;
 pub use job::{Job, Results, Solver};
+pub use search::{Frontier, Plan, Recorder};
 pub use start::{TooLarge, Tried};
 
 use super::sifting::Sifter;
@@ -22,7 +27,6 @@ use super::workspace::Workspace;
 use crate::kernel::codes::Cudd_ReorderingType;
 use crate::kernel::{Error, Kind, Manager, Result, cores, gather};
 use search::Search;
-use splits::Batch;
 use std::ops::Range;
 
 /// The method number of exact windows, clear of CUDD's own.
@@ -45,28 +49,46 @@ pub fn slide_windows(dd: &Manager, workspace: &mut Workspace, levels: Range<usiz
     tolerate_limits(dd, workspace, outcome)
 }
 
-/// `optimize` for all BDDs, without the hooks. `None` means that a limit stopped it.
-pub fn optimize_observed(dd: &Manager, observer: &Observer) -> Result<Option<Tried<()>>> {
-    observed(dd, observer, |session| session.optimize())
+/// What another method starts with: `optimize` if `is_small`, and else `slide_windows`. A limit is returned.
+pub(super) fn prepare(dd: &Manager, workspace: &mut Workspace, levels: Range<usize>, is_small: bool) -> Result<()> {
+    let mut session = Session::new(dd, workspace, levels, &|_, _| Ok(()))?;
+    if is_small { session.optimize()?.map_err(|size| refuse(dd, &size)) } else { session.slide_windows() }
 }
 
-/// Likewise for `slide_windows`.
-pub fn slide_windows_observed(dd: &Manager, observer: &Observer) -> Result<Option<()>> {
+/// `slide_windows` for all BDDs, without the hooks. After a limit, the manager has the best order so far.
+pub fn slide_windows_observed(dd: &Manager, observer: &Observer) -> Result<()> {
     observed(dd, observer, |session| session.slide_windows())
 }
 
+/// Likewise, tells how long an exact search of all BDDs would be: the binary logarithm of its sets times their nodes.
+pub fn difficulty(dd: &Manager) -> Result<Tried<u32>> {
+    observed(dd, &|_, _| Ok(()), |session| session.difficulty())
+}
+
+/// The variables that some BDD has. Each needs a node in any order.
+pub fn variables_in_use(dd: &Manager) -> Result<usize> {
+    dd.collect_garbage()?;
+    let copy = dd.snapshot(Kind::Bdd, &mut dd.without_pauses())?;
+    Ok(copy.members.iter().filter(|nodes| !nodes.is_empty()).count())
+}
+
 /// Likewise for `Job::new`, but the manager gets the job's order.
-pub fn start_job_observed(dd: &Manager, observer: &Observer) -> Result<Option<Tried<Job>>> {
+pub fn start_job_observed(dd: &Manager, observer: &Observer) -> Result<Tried<Job>> {
     observed(dd, observer, |session| session.job())
 }
 
-fn observed<T>(dd: &Manager, observer: &Observer, work: impl FnOnce(&mut Session) -> Result<T>) -> Result<Option<T>> {
-    let mut result = None;
+fn observed<T>(dd: &Manager, observer: &Observer, work: impl FnOnce(&mut Session) -> Result<T>) -> Result<T> {
+    let mut outcome = Err(Error::Internal);
     super::rearrange(dd, Kind::Bdd, |workspace| {
-        let outcome = work(&mut Session::new(dd, workspace, 0..workspace.variable_count(), observer)?);
-        tolerate_limits(dd, workspace, outcome.map(|done| result = Some(done)))
+        outcome = work(&mut Session::new(dd, workspace, 0..workspace.variable_count(), observer)?);
+        outcome.as_ref().err().filter(|error| !leaves_workspace_whole(**error)).map_or(Ok(()), |&error| Err(error))
     })?;
-    Ok(result)
+    outcome
+}
+
+/// No limit is looked at while a variable moves.
+fn leaves_workspace_whole(error: Error) -> bool {
+    matches!(error, Error::Timeout | Error::Terminated | Error::MemoryLimit)
 }
 
 /// Tells the manager's error stream.
@@ -75,9 +97,9 @@ pub fn refuse(dd: &Manager, size: &TooLarge) -> Error {
     Error::InvalidArgument
 }
 
-/// No limit is looked at while a variable moves, so the workspace is whole after these errors.
-fn tolerate_limits(dd: &Manager, workspace: &Workspace, outcome: Result<()>) -> Result<()> {
-    let Err(limit @ (Error::Timeout | Error::Terminated | Error::MemoryLimit)) = outcome else { return outcome };
+/// Turns a limit into the manager's error code.
+pub(super) fn tolerate_limits(dd: &Manager, workspace: &Workspace, outcome: Result<()>) -> Result<()> {
+    let Some(limit) = outcome.err().filter(|&error| leaves_workspace_whole(error)) else { return outcome };
     note_limit(dd, workspace.diagram.kind, limit);
     Ok(())
 }
@@ -148,7 +170,7 @@ impl<'a> Session<'a> {
             (self.observer)(done, self.workspace.size()).map(|()| problem.size() - 1)
         };
         let mut search = Search::new(self.dd.threads.count(), self.max_bytes());
-        let better = search.run(&problem, Batch::default(), &mut watch);
+        let better = search.run(&problem, Plan::default(), &mut watch);
         drop(search);
         match better {
             // The workspace is whole, unlike after a failure to move a variable.

@@ -112,14 +112,15 @@ impl Problem {
         self.nodes.len() as u32
     }
 
-    /// The variables that may come directly below `placed`, as far as bound variables and symmetry decide.
-    pub fn candidates(&self, placed: Set) -> Set {
+    /// The variables that may come directly below `placed`, as far as bound variables and symmetry decide. Only
+    /// a twin `within` the variables to be placed must come first.
+    pub fn candidates(&self, placed: Set, within: Set) -> Set {
         let rest = self.variables() & !placed;
         let own_level = lowest_bits(rest.count_ones() as usize) ^ lowest_bits(rest.count_ones() as usize) >> 1;
         if self.bound & own_level != 0 {
             return own_level;
         }
-        members(rest & !self.bound).fold(0, |set, x| set | Set::from(self.twins[x] & rest == 0) << x)
+        members(rest & !self.bound).fold(0, |set, x| set | Set::from(self.twins[x] & rest & within == 0) << x)
     }
 
     /// How many subsets of `variables` can be on top, with symmetric variables in one relative order.

@@ -1,6 +1,6 @@
 //! What comes before an exact search: refusing a hopeless one, and finding a good order to beat.
 
-use super::explorer::Explorer;
+use super::explorer::{Direction, Explorer};
 use super::problem::{MAX_VARIABLES, Problem, participants};
 use super::{Session, beam, splits};
 use crate::kernel::Result;
@@ -43,19 +43,31 @@ impl fmt::Display for TooLarge {
 }
 
 impl Session<'_> {
-    /// Improves the order of the levels, and returns them as a problem. If that is too large, the order is unchanged.
-    pub(super) fn start(&mut self) -> Result<Tried<Problem>> {
+    /// The number of variables that a search must place, unless it is refused.
+    pub(super) fn admit(&mut self) -> Result<Tried<usize>> {
         let indices = participants(self.workspace, self.levels.clone(), &self.is_bound)?;
         let nodes = indices.iter().map(|&index| self.workspace.members(index).len()).sum();
         let size = TooLarge { variables: indices.len(), nodes };
-        if size.variables > if nodes > MAX_NODES_TO_ANALYZE { MAX_FREE_VARIABLES } else { MAX_VARIABLES } {
-            return Ok(Err(size));
-        }
-        if size.variables > MAX_FREE_VARIABLES && self.free_variables()? > MAX_FREE_VARIABLES {
-            return Ok(Err(size));
-        }
+        let most = if nodes > MAX_NODES_TO_ANALYZE { MAX_FREE_VARIABLES } else { MAX_VARIABLES };
+        let is_refused =
+            size.variables > most || size.variables > MAX_FREE_VARIABLES && self.free_variables()? > MAX_FREE_VARIABLES;
+        Ok(if is_refused { Err(size) } else { Ok(size.variables) })
+    }
+
+    pub(super) fn difficulty(&mut self) -> Result<Tried<u32>> {
+        let admitted = self.admit()?;
+        let free_variables = if admitted.is_ok() { self.free_variables()? } else { 0 };
+        Ok(admitted.map(|_| free_variables as u32 + self.workspace.size().max(1).ilog2()))
+    }
+
+    /// Improves the order of the levels, and returns them as a problem. If that is too large, the order is unchanged.
+    pub(super) fn start(&mut self) -> Result<Tried<Problem>> {
+        let variables = match self.admit()? {
+            Ok(variables) => variables,
+            Err(size) => return Ok(Err(size)),
+        };
         self.sift(true)?;
-        if size.variables >= MIN_VARIABLES_FOR_WINDOWS && self.free_variables()? >= MIN_VARIABLES_FOR_WINDOWS {
+        if variables >= MIN_VARIABLES_FOR_WINDOWS && self.free_variables()? >= MIN_VARIABLES_FOR_WINDOWS {
             self.slide_windows()?;
             self.done = 0.0;
         }
@@ -81,10 +93,10 @@ impl Session<'_> {
     }
 
     /// The levels as they are, and how many sets a search of them could visit.
-    fn analyze(&mut self) -> Result<(Problem, Explorer, f64)> {
+    pub(super) fn analyze(&mut self) -> Result<(Problem, Explorer, f64)> {
         let indices = participants(self.workspace, self.levels.clone(), &self.is_bound)?;
         let mut problem = Problem::extract(self.workspace, indices, &self.is_bound)?;
-        let mut explorer = Explorer::new(&problem, self.max_bytes(), &mut self.poller())?;
+        let mut explorer = Explorer::new(&problem, Direction::TopFirst, self.max_bytes(), &mut self.poller())?;
         explorer.find_symmetries(&mut problem, &mut self.poller())?;
         let subsets = match problem.bound {
             0 => explorer.parts().map(|part| problem.subset_count(part)).sum(),

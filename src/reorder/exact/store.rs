@@ -1,8 +1,9 @@
 //! The cofactors of a problem's functions, hash-consed in its present order. Each is computed once.
 
-use super::parallel::Poll;
 use super::problem::{Problem, Set};
+use crate::kernel::processor::with_bit_counting;
 use crate::kernel::{Edge, Error, Fallible, Kind, Result, filled};
+use crate::reorder::parallel::Poll;
 use hashbrown::HashTable;
 
 /// Roughly the nodes that are made or read between two polls.
@@ -31,6 +32,8 @@ pub struct Store {
     pairs: Vec<[Edge; 2]>,
     /// By variable, each node with its children.
     unique: Vec<HashTable<([Edge; 2], Edge)>>,
+    /// Scratch space of `assign`.
+    fetched: Vec<[Edge; 2]>,
     stamp: u32,
     work: usize,
     max_bytes: usize,
@@ -46,7 +49,8 @@ impl Store {
     /// Nodes get the problem's numbers. Fails with `InvalidArgument` unless they are reduced and distinct.
     pub fn new(problem: &Problem, max_bytes: usize, poll: &mut Poll) -> Result<Store> {
         let (records, pairs, unique) = (Vec::new(), Vec::new(), filled(problem.variable_count(), HashTable::new())?);
-        let mut store = Store { kind: problem.kind, records, pairs, unique, stamp: 0, work: 0, max_bytes };
+        let mut store =
+            Store { kind: problem.kind, records, pairs, unique, fetched: Vec::new(), stamp: 0, work: 0, max_bytes };
         store.records.try_resize(problem.leaves, Record::default())?;
         for (number, &(variable, [high, low])) in (problem.leaves..).zip(&problem.nodes) {
             if store.node(variable.into(), high, low)? != Edge::to_node(number) {
@@ -142,9 +146,9 @@ impl Store {
 
     /// Writes `f` at `list[*len]`, and counts it unless it is a leaf or has the stamp.
     #[inline(always)]
-    fn list_once(&mut self, f: Edge, stamp: u32, list: &mut [Function], len: &mut usize) {
-        list[*len] = self.function(f);
-        let record = &mut self.records[f.id()];
+    fn list_once(records: &mut [Record], f: Edge, stamp: u32, list: &mut [Function], len: &mut usize) {
+        let record = &mut records[f.id()];
+        list[*len] = Function { support: record.support, node: f.id() as u32, first_pair: record.first_pair };
         *len += usize::from((record.stamp != stamp) & (record.support != 0));
         record.stamp = stamp;
     }
@@ -153,6 +157,14 @@ impl Store {
     /// `room` has three places for each function of the cut.
     pub fn assign(&mut self, cut: &[Function], x: usize, room: &mut [Function], poll: &mut Poll) -> Result<usize> {
         self.spend(cut.len() + 8, poll)?;
+        with_bit_counting(
+            #[inline(always)]
+            || self.list_cofactors(cut, x, room, poll),
+        )
+    }
+
+    #[inline(always)]
+    fn list_cofactors(&mut self, cut: &[Function], x: usize, room: &mut [Function], poll: &mut Poll) -> Result<usize> {
         let (stamp, (next, dependent)) = (self.next_stamp(), room.split_at_mut(2 * cut.len()));
         let mut len = 0;
         // Without a branch, as none could be predicted.
@@ -161,10 +173,20 @@ impl Store {
             self.records[f.node as usize].stamp = stamp;
             len += usize::from(f.support >> x & 1 == 0);
         }
-        for &f in &dependent[..cut.len() - len] {
-            for cofactor in self.branches(f, x, poll)? {
-                self.list_once(cofactor, stamp, next, &mut len);
+        // All pairs are fetched before any is followed, so that their cache misses overlap.
+        let dependent = &mut dependent[..cut.len() - len];
+        if self.fetched.len() < dependent.len() {
+            self.fetched.try_resize(2 * dependent.len(), [Edge::NULL; 2])?;
+        }
+        self.fetched.iter_mut().zip(&*dependent).for_each(|(pair, &f)| *pair = self.pairs[Store::pair_of(f, x)]);
+        for (i, &f) in dependent.iter().enumerate() {
+            if self.fetched[i][0] == Edge::NULL {
+                self.fetched[i] = self.branches(f, x, poll)?;
             }
+        }
+        let records = &mut self.records[..];
+        for cofactor in self.fetched[..dependent.len()].as_flattened() {
+            Store::list_once(records, *cofactor, stamp, next, &mut len);
         }
         Ok(len)
     }
@@ -173,13 +195,14 @@ impl Store {
     pub fn size(&mut self, cut: &[Function], queue: &mut Vec<Function>, poll: &mut Poll) -> Result<usize> {
         let (stamp, mut len, mut done) = (self.next_stamp(), 0, 0);
         queue.try_resize(queue.len().max(cut.len()), Function::default())?;
-        cut.iter().for_each(|f| self.list_once(Edge::to_node(f.node as usize), stamp, queue, &mut len));
+        cut.iter()
+            .for_each(|f| Store::list_once(&mut self.records, Edge::to_node(f.node as usize), stamp, queue, &mut len));
         while done < len {
             if len + 2 > queue.len() {
                 queue.try_resize(2 * len + 2, Function::default())?;
             }
             for child in self.pairs[queue[done].first_pair as usize + queue[done].support.count_ones() as usize - 1] {
-                self.list_once(child, stamp, queue, &mut len);
+                Store::list_once(&mut self.records, child, stamp, queue, &mut len);
             }
             done += 1;
         }

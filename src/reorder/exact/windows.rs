@@ -4,12 +4,11 @@
 //! at once, and a window stays solved while its variables and the set above it stay the same.
 
 use super::Session;
-use super::explorer::Explorer;
-use super::parallel::{self, Poll};
+use super::explorer::{Direction, Explorer};
 use super::problem::{Problem, participants};
-use super::search::Search;
-use super::splits::Batch;
+use super::search::{Plan, Search};
 use crate::kernel::{Error, Fallible, Result, Workers, gather};
+use crate::reorder::parallel::{self, Poll};
 use hashbrown::HashSet;
 
 /// Small windows first: they are cheap, and what they gain makes the larger ones cheaper.
@@ -84,10 +83,10 @@ impl Session<'_> {
         let solve = |_: &mut (), i: usize, poll: &mut Poll| {
             let mut problem = Problem::extract(workspace, gather(windows[i].iter().copied())?, is_bound)?;
             let Some(limit) = problem.size().checked_sub(1) else { return Ok(None) };
-            let mut explorer = Explorer::new(&problem, max_bytes / 2, poll)?;
+            let mut explorer = Explorer::new(&problem, Direction::BottomFirst, max_bytes / 2, poll)?;
             explorer.find_symmetries(&mut problem, poll)?;
             let mut search = Search::resume(explorer, max_bytes)?;
-            let better = search.run(&problem, Batch::default(), &mut |_| poll().map(|()| limit))?;
+            let better = search.run(&problem, Plan::default(), &mut |_| poll().map(|()| limit))?;
             Ok(better.map(|better| (problem, better)))
         };
         let workers = Workers::new(if windows.len() << span < MIN_SETS_TO_SHARE { 1 } else { threads });

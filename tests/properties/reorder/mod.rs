@@ -7,7 +7,7 @@ mod sifting;
 use crate::world::*;
 
 /// Those that keep the variables as they are. Lazy sifting, which is for BDDs only, comes last.
-const METHODS: [Cudd_ReorderingType; 17] = [
+const METHODS: [Cudd_ReorderingType; 18] = [
     CUDD_REORDER_RANDOM,
     CUDD_REORDER_RANDOM_PIVOT,
     CUDD_REORDER_SIFT,
@@ -24,6 +24,7 @@ const METHODS: [Cudd_ReorderingType; 17] = [
     CUDD_REORDER_GROUP_SIFT_CONV,
     CUDD_REORDER_ANNEALING,
     CUDD_REORDER_GENETIC,
+    RUMEN_REORDER_SEARCH,
     CUDD_REORDER_LAZY_SIFT,
 ];
 

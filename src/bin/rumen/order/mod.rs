@@ -4,7 +4,7 @@ mod print;
 
 use crate::progress::Progress;
 use cudd::files::Outcome;
-use cudd::ordering::{Diagram, Limits, Method, Outputs};
+use cudd::ordering::{CheckpointFile, Choices, INTERRUPTED, Limits, Orderer, Outputs, Ranks, Team, Threads};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -13,9 +13,8 @@ use std::process::ExitCode;
 pub struct Arguments {
     /// A BLIF, .bench, AIGER or dddmp file, which may be compressed with gzip
     file: PathBuf,
-    /// How to look for the order
-    #[arg(long, value_enum, default_value_t = Method::Exact)]
-    method: Method,
+    #[command(flatten)]
+    choices: Choices,
     #[command(flatten)]
     limits: Limits,
     #[command(flatten)]
@@ -29,10 +28,15 @@ pub fn run(arguments: &Arguments) -> Outcome<ExitCode> {
     arguments.outputs.spare(&arguments.file)?;
     let (progress, mut warnings) = (Progress::new(), Vec::new());
     let show = |done, message: &str| progress.show(done, message);
-    let diagram = Diagram::open(&arguments.file, &arguments.limits, &mut warnings, &show)?;
-    let ending = diagram.improve(arguments.method, &show)?;
+    let (choices, limits, checkpoint) = (&arguments.choices, &arguments.limits, &CheckpointFile::new(None));
+    let team =
+        Team { ranks: Ranks::default(), threads: Threads::resolve(0), max_bytes: limits.search_bytes(1), limits };
+    let orderer = Orderer { choices, team, checkpoint, batch_runner: None, prefers_batches: false, show: &show };
+    let diagram = orderer.open(&arguments.file, &mut warnings)?;
+    crate::interrupt::set_on_interrupt(&INTERRUPTED);
+    let (diagram, report) = orderer.order(diagram)?;
     drop(progress);
     crate::console::show_warnings(&warnings);
-    print::print(&diagram.report(ending)?, Vec::new(), arguments.json)?;
+    print::print(&report, None, arguments.json)?;
     arguments.outputs.write(&diagram).map(|()| ExitCode::SUCCESS)
 }
