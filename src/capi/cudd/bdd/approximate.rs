@@ -8,24 +8,27 @@ use crate::ops::bdd::approximate::heavy_branch::heavy_branch;
 use crate::ops::bdd::approximate::prune::{Pruning, prune};
 use crate::ops::bdd::approximate::short_paths::short_paths;
 
-/// A threshold below zero is as unreachable as zero.
+/// A threshold as a number of nodes. A negative one counts as 0, since no diagram can meet either.
 fn nodes(threshold: c_int) -> usize {
     natural(threshold).unwrap_or(0)
 }
 
+/// The number of variables that the caller gave, where 0 stands for all of the manager's.
 fn variable_count(dd: &Manager, given: c_int) -> Result<usize> {
     if given == 0 { Ok(dd.variable_count(Kind::Bdd)) } else { natural(given) }
 }
 
-/// Turns a function that finds subsets into one that finds supersets.
+/// Turns a function that finds subsets into one that finds supersets: a superset of `f` is the complement of a
+/// subset of its complement. NULL passes through as it is.
 fn dual(f: *mut DdNode, subset: impl FnOnce(*mut DdNode) -> *mut DdNode) -> *mut DdNode {
     let not = |f: *mut DdNode| if f.is_null() { f } else { f.map_addr(|address| address ^ 1) };
     not(subset(not(f)))
 }
 
-/// A subset of `f`. Until `threshold` nodes are left, a node is replaced with false if that multiplies the minterms
-/// per node by more than `quality`. With `safe`, nodes reached in both polarities stay, so the result is no larger
-/// than `f`. The number of variables is not needed.
+/// Finds a subset of the BDD `f`. Until `threshold` nodes are left, a node is replaced with false if that
+/// multiplies the minterms per node by more than `quality`. With `safe`, nodes reached in both polarities stay, so
+/// the result is no larger than `f`. `_numVars` is ignored.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_UnderApprox(
     dd: *mut DdManager,
@@ -38,7 +41,9 @@ pub unsafe extern "C-unwind" fn Cudd_UnderApprox(
     unsafe { operation(dd, |dd| prune(dd, dd.bdd(f)?, nodes(threshold), Pruning::Cut { quality, is_safe: safe != 0 })) }
 }
 
-/// A superset of `f`: the dual of `Cudd_UnderApprox`.
+/// Finds a superset of the BDD `f`: the complement of `Cudd_UnderApprox` of its complement. Pruning stops at
+/// `threshold` nodes, and a higher `quality` prunes less. With `safe`, the result is no larger than `f`. `numVars`
+/// is ignored. Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_OverApprox(
     dd: *mut DdManager,
@@ -51,7 +56,9 @@ pub unsafe extern "C-unwind" fn Cudd_OverApprox(
     dual(f, |f| unsafe { Cudd_UnderApprox(dd, f, numVars, threshold, safe, quality) })
 }
 
-/// Like the safe `Cudd_UnderApprox`, but a node may also give way to a child or a grandchild.
+/// Finds a subset of the BDD `f` that is no larger. Until `threshold` nodes are left, a node gives way to false, a
+/// child or a grandchild if that multiplies the minterms per node by more than `quality`. `_numVars` is ignored.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_RemapUnderApprox(
     dd: *mut DdManager,
@@ -63,7 +70,9 @@ pub unsafe extern "C-unwind" fn Cudd_RemapUnderApprox(
     unsafe { operation(dd, |dd| prune(dd, dd.bdd(f)?, nodes(threshold), Pruning::Remap { quality })) }
 }
 
-/// A superset of `f`: the dual of `Cudd_RemapUnderApprox`.
+/// Finds a superset of the BDD `f`: the complement of `Cudd_RemapUnderApprox` of its complement. Pruning stops at
+/// `threshold` nodes, and a higher `quality` prunes less. `numVars` is ignored.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_RemapOverApprox(
     dd: *mut DdManager,
@@ -75,7 +84,9 @@ pub unsafe extern "C-unwind" fn Cudd_RemapOverApprox(
     dual(f, |f| unsafe { Cudd_RemapUnderApprox(dd, f, numVars, threshold, quality) })
 }
 
-/// `Cudd_RemapUnderApprox` with `quality1` for the nodes that a point of `b` reaches, and `quality0` for the others.
+/// Finds a subset of the BDD `f` as `Cudd_RemapUnderApprox` does, with `quality1` for the nodes that a point of the
+/// BDD `b` reaches, and `quality0` for the others. Pruning stops at `threshold` nodes, and a higher quality prunes
+/// less. `_numVars` is ignored. Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_BiasedUnderApprox(
     dd: *mut DdManager,
@@ -98,7 +109,10 @@ pub unsafe extern "C-unwind" fn Cudd_BiasedUnderApprox(
     }
 }
 
-/// A superset of `f`: the dual of `Cudd_BiasedUnderApprox`.
+/// Finds a superset of the BDD `f`: the complement of `Cudd_BiasedUnderApprox` of its complement. `quality1` is for
+/// the nodes that a point of the BDD `b` reaches, and `quality0` for the others; a higher quality prunes less.
+/// Pruning stops at `threshold` nodes. `numVars` is ignored.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_BiasedOverApprox(
     dd: *mut DdManager,
@@ -112,8 +126,9 @@ pub unsafe extern "C-unwind" fn Cudd_BiasedOverApprox(
     dual(f, |f| unsafe { Cudd_BiasedUnderApprox(dd, f, b, numVars, threshold, quality1, quality0) })
 }
 
-/// A subset of `f` that drops the child with fewer minterms, from the root down, until `threshold` inner nodes or one
-/// path are left. The number of variables is not needed.
+/// Finds a subset of the BDD `f` by dropping the child with fewer minterms, from the root down, until `threshold`
+/// inner nodes or one path are left. `_numVars` is ignored.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SubsetHeavyBranch(
     dd: *mut DdManager,
@@ -124,7 +139,9 @@ pub unsafe extern "C-unwind" fn Cudd_SubsetHeavyBranch(
     unsafe { operation(dd, |dd| heavy_branch(dd, dd.bdd(f)?, nodes(threshold))) }
 }
 
-/// A superset of `f`: the dual of `Cudd_SubsetHeavyBranch`.
+/// Finds a superset of the BDD `f` with at most `threshold` inner nodes, or with one path to false: the complement
+/// of `Cudd_SubsetHeavyBranch` of its complement. `numVars` is ignored.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SupersetHeavyBranch(
     dd: *mut DdManager,
@@ -135,8 +152,9 @@ pub unsafe extern "C-unwind" fn Cudd_SupersetHeavyBranch(
     dual(f, |f| unsafe { Cudd_SubsetHeavyBranch(dd, f, numVars, threshold) })
 }
 
-/// A subset of `f` made of its shortest paths, at least one. It aims at `threshold` less `numVars` nodes, where 0
-/// stands for all variables. With `hardlimit`, only a single path can exceed `threshold`.
+/// Finds a subset of the BDD `f` made of its shortest paths to true, at least one. It aims at `threshold` nodes,
+/// less `numVars` if that leaves any; a `numVars` of 0 stands for all variables. With `hardlimit`, only a single
+/// path can exceed `threshold`. Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SubsetShortPaths(
     dd: *mut DdManager,
@@ -150,7 +168,10 @@ pub unsafe extern "C-unwind" fn Cudd_SubsetShortPaths(
     }
 }
 
-/// A superset of `f`: the dual of `Cudd_SubsetShortPaths`.
+/// Finds a superset of the BDD `f` that keeps only its shortest paths to false: the complement of
+/// `Cudd_SubsetShortPaths` of its complement. It aims at `threshold` nodes, less `numVars` (0 for all variables) if
+/// that leaves any. With `hardlimit`, only a single path can exceed `threshold`.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SupersetShortPaths(
     dd: *mut DdManager,
@@ -162,7 +183,9 @@ pub unsafe extern "C-unwind" fn Cudd_SupersetShortPaths(
     dual(f, |f| unsafe { Cudd_SubsetShortPaths(dd, f, numVars, threshold, hardlimit) })
 }
 
-/// A subset of `f` by `Cudd_SubsetShortPaths`, `Cudd_RemapUnderApprox` and `Cudd_bddSqueeze` in turn.
+/// Finds a subset of the BDD `f` by `Cudd_SubsetShortPaths`, `Cudd_RemapUnderApprox` and `Cudd_bddSqueeze` in turn.
+/// The first gets `nvars` (0 for all variables) and `threshold`, the number of nodes to aim at.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SubsetCompress(
     dd: *mut DdManager,
@@ -173,7 +196,9 @@ pub unsafe extern "C-unwind" fn Cudd_SubsetCompress(
     unsafe { operation(dd, |dd| compress(dd, dd.bdd(f)?, variable_count(dd, nvars)?, nodes(threshold))) }
 }
 
-/// A superset of `f`: the dual of `Cudd_SubsetCompress`.
+/// Finds a superset of the BDD `f`: the complement of `Cudd_SubsetCompress` of its complement. `threshold` is the
+/// number of nodes to aim at, and `nvars` the number of variables, or 0 for all.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SupersetCompress(
     dd: *mut DdManager,
@@ -184,7 +209,9 @@ pub unsafe extern "C-unwind" fn Cudd_SupersetCompress(
     dual(f, |f| unsafe { Cudd_SubsetCompress(dd, f, nvars, threshold) })
 }
 
-/// A subset (`direction` 0) or a superset (1) of `f` and `g`, from a recursion of at most `maxDepth` levels.
+/// Approximates the conjunction of the BDDs `f` and `g` by a recursion of at most `maxDepth` levels. The result is
+/// a subset if `direction` is 0, and otherwise a superset.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddClippingAnd(
     dd: *mut DdManager,
@@ -198,7 +225,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddClippingAnd(
     }
 }
 
-/// Like `Cudd_bddClippingAnd`, for `Cudd_bddAndAbstract`.
+/// Approximates `Cudd_bddAndAbstract` of the BDDs `f` and `g` by a recursion of at most `maxDepth` levels. The
+/// result is a subset if `direction` is 0, and otherwise a superset.
+/// `cube` is a product of positive literals. Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddClippingAndAbstract(
     dd: *mut DdManager,

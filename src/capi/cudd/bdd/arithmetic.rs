@@ -5,6 +5,8 @@ use crate::capi::boundary::*;
 use crate::ops::bdd::arithmetic::{compare, compare_difference, interval};
 use std::cmp::Ordering;
 
+/// Builds the function that holds where two numbers compare as `wanted`. `digits` compares them at one place, given
+/// the bit that each of the `arrays` has there.
 unsafe fn comparison<const COUNT: usize>(
     dd: *mut DdManager,
     len: c_int,
@@ -19,8 +21,9 @@ unsafe fn comparison<const COUNT: usize>(
     unsafe { operation(dd, compute) }
 }
 
-/// Where x > y. Here and below, a number is an array of `N` variables, the most significant first. The first array is
-/// not read: it makes this a DD_PRFP.
+/// Builds the function x > y of two unsigned numbers. `x` and `y` have `N` BDD variables each, the most significant
+/// bit first. `_z` is not read and may be NULL: it makes this a DD_PRFP.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_Xgty(
     dd: *mut DdManager,
@@ -32,7 +35,8 @@ pub unsafe extern "C-unwind" fn Cudd_Xgty(
     unsafe { comparison(dd, N, [x, y], |[x, y]| x.cmp(&y), Ordering::Greater) }
 }
 
-/// Where x = y.
+/// Builds the function x = y of two numbers. Each array has `N` BDD variables, the most significant bit first.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_Xeqy(
     dd: *mut DdManager,
@@ -43,7 +47,9 @@ pub unsafe extern "C-unwind" fn Cudd_Xeqy(
     unsafe { comparison(dd, N, [x, y], |[x, y]| x.cmp(&y), Ordering::Equal) }
 }
 
-/// Where (x xor y) > (x xor z).
+/// Builds the function (x xor y) > (x xor z) of three unsigned numbers, which says that z is nearer to x than y is.
+/// It can serve as a DD_PRFP. Each array has `N` BDD variables, the most significant bit first.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_Dxygtdxz(
     dd: *mut DdManager,
@@ -55,7 +61,9 @@ pub unsafe extern "C-unwind" fn Cudd_Dxygtdxz(
     unsafe { comparison(dd, N, [x, y, z], |[x, y, z]| (x ^ y).cmp(&(x ^ z)), Ordering::Greater) }
 }
 
-/// Where (x xor y) > (y xor z).
+/// Builds the function (x xor y) > (y xor z) of three unsigned numbers, which says that z is nearer to y than x is.
+/// It can serve as a DD_PRFP. Each array has `N` BDD variables, the most significant bit first.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_Dxygtdyz(
     dd: *mut DdManager,
@@ -67,7 +75,9 @@ pub unsafe extern "C-unwind" fn Cudd_Dxygtdyz(
     unsafe { comparison(dd, N, [x, y, z], |[x, y, z]| (x ^ y).cmp(&(y ^ z)), Ordering::Greater) }
 }
 
-/// Where x - y >= c.
+/// Builds the function `x - y >= c` of two unsigned numbers. The difference does not wrap, and `c` may be negative.
+/// Each array has `N` BDD variables, the most significant bit first.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_Inequality(
     dd: *mut DdManager,
@@ -81,7 +91,9 @@ pub unsafe extern "C-unwind" fn Cudd_Inequality(
     }
 }
 
-/// Where x - y != c.
+/// Builds the function `x - y != c` of two unsigned numbers. The difference does not wrap, and `c` may be negative.
+/// Each array has `N` BDD variables, the most significant bit first.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_Disequality(
     dd: *mut DdManager,
@@ -95,7 +107,9 @@ pub unsafe extern "C-unwind" fn Cudd_Disequality(
     }
 }
 
-/// Where lowerB <= x <= upperB. Only the last `N` bits of the bounds count.
+/// Builds the function `lowerB <= x <= upperB` of an unsigned number. `x` has `N` BDD variables, the most
+/// significant bit first. Only the lowest `N` bits of the bounds count.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddInterval(
     dd: *mut DdManager,

@@ -5,7 +5,8 @@ use crate::kernel::{CONSTANT_LEVEL, Stream, try_box};
 use crate::ops::bdd::clauses::{Clause, Literal, short_clauses};
 use std::fmt::Write;
 
-/// The clauses that `Cudd_FindTwoLiteralClauses` found.
+/// The clauses that `Cudd_FindTwoLiteralClauses` found. Read them with `Cudd_ReadIthClause`, and free them with
+/// `Cudd_tlcInfoFree`.
 pub struct DdTlcInfo {
     clauses: Vec<Clause>,
 }
@@ -21,8 +22,9 @@ unsafe fn print_literal(mut out: Stream, literal: Literal, names: *mut *mut c_ch
     }
 }
 
-/// The clauses of one or two literals that hold wherever a BDD or ADD is not zero, but for those that a shorter one
-/// implies. A constant has none. To be freed with `Cudd_tlcInfoFree`; NULL on failure.
+/// Finds the clauses of one or two literals that hold wherever the BDD or ADD `f` is not zero, except those that a
+/// shorter one implies. A constant has none.
+/// Returns a set that the caller frees with `Cudd_tlcInfoFree`, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_FindTwoLiteralClauses(dd: *mut DdManager, f: *mut DdNode) -> *mut DdTlcInfo {
     unsafe {
@@ -30,8 +32,9 @@ pub unsafe extern "C-unwind" fn Cudd_FindTwoLiteralClauses(dd: *mut DdManager, f
     }
 }
 
-/// Stores the variables of clause `i` and their phases, where 1 means negated. A missing second literal has the index
-/// `Cudd_ReadMaxIndex()`. Returns 1, or 0 if there is no such clause.
+/// Reads clause `i` of `tlc`, counting from 0. Stores the indices of its two variables, and their phases, where 1
+/// means negated; any of the four pointers may be NULL. A missing second literal has the index
+/// `Cudd_ReadMaxIndex()`. Returns 1, or 0 if `tlc` is NULL or has no such clause; no error code is set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadIthClause(
     tlc: *mut DdTlcInfo,
@@ -52,7 +55,7 @@ pub unsafe extern "C-unwind" fn Cudd_ReadIthClause(
     }
 }
 
-/// Frees a set of clauses.
+/// Frees a set of clauses from `Cudd_FindTwoLiteralClauses`. Does nothing if `t` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_tlcInfoFree(t: *mut DdTlcInfo) {
     if !t.is_null() {
@@ -61,8 +64,9 @@ pub unsafe extern "C-unwind" fn Cudd_tlcInfoFree(t: *mut DdTlcInfo) {
     }
 }
 
-/// Prints the clauses of `Cudd_FindTwoLiteralClauses`, one a line, to `fp` or, if that is NULL, to the manager's
-/// output. Without `names` it prints indices. Returns 1, or 0 on failure.
+/// Prints the clauses that `Cudd_FindTwoLiteralClauses` finds for the BDD or ADD `f`, one a line, to `fp` or, if
+/// that is NULL, to the manager's output. `names` has a name for each variable, or is NULL to print indices.
+/// Returns 1, or 0 on failure, which sets the error code unless it is a failed write.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_PrintTwoLiteralClauses(
     dd: *mut DdManager,

@@ -22,7 +22,8 @@ unsafe fn literals(
     Ok(literals)
 }
 
-/// The product of `n` variables, each negated where `phase` has a 0. A NULL `phase` negates none.
+/// Computes the product of the `n` BDDs in `vars`, usually variables, each negated where `phase` has a 0. `phase`
+/// has `n` items, or is NULL to negate none. Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddComputeCube(
     dd: *mut DdManager,
@@ -33,7 +34,8 @@ pub unsafe extern "C-unwind" fn Cudd_bddComputeCube(
     unsafe { operation(dd, |dd| cube::conjunction(dd, &literals(dd, vars, phase, n, |variable| Ok(!variable))?)) }
 }
 
-/// `Cudd_bddComputeCube` for ADD variables.
+/// Computes the product of the `n` ADD variables in `vars`, each complemented where `phase` has a 0. `phase` has
+/// `n` items, or is NULL to complement none. Returns an unreferenced ADD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addComputeCube(
     dd: *mut DdManager,
@@ -49,7 +51,8 @@ pub unsafe extern "C-unwind" fn Cudd_addComputeCube(
     }
 }
 
-/// The product of the `n` variables with these indices.
+/// Computes the product of the variables whose `n` indices are in `array`. Variables are created as needed.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_IndicesToCube(dd: *mut DdManager, array: *mut c_int, n: c_int) -> *mut DdNode {
     unsafe {
@@ -57,7 +60,8 @@ pub unsafe extern "C-unwind" fn Cudd_IndicesToCube(dd: *mut DdManager, array: *m
     }
 }
 
-/// The cube that `array` gives, with an item for each variable.
+/// Builds the cube that `array` describes with `Cudd_ReadSize` items, by index: 1 for a variable, 0 for its
+/// complement, and anything else to leave it out. Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_CubeArrayToBdd(dd: *mut DdManager, array: *mut c_int) -> *mut DdNode {
     unsafe {
@@ -71,7 +75,9 @@ pub unsafe extern "C-unwind" fn Cudd_CubeArrayToBdd(dd: *mut DdManager, array: *
     }
 }
 
-/// Fills `array`, which has an item for each variable, from the cube `f`. Returns 0 if `f` is no cube, else 1.
+/// Describes the BDD cube `f` in `array`, which has `Cudd_ReadSize` items, by index: 1 for a variable, 0 for its
+/// complement, and 2 if it is absent. Returns 1, or 0 if `f` is no cube, which sets no error code and leaves the
+/// array meaningless. A failure also returns 0, with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_BddToCubeArray(dd: *mut DdManager, f: *mut DdNode, array: *mut c_int) -> c_int {
     unsafe {
@@ -84,13 +90,16 @@ pub unsafe extern "C-unwind" fn Cudd_BddToCubeArray(dd: *mut DdManager, f: *mut 
     }
 }
 
-/// Whether the BDD `g` is a product of literals. True is; false is not.
+/// Returns 1 if the BDD `g` is a product of literals, and 0 if not. True is such a product; false is not.
+/// A failure also returns 0, with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_CheckCube(dd: *mut DdManager, g: *mut DdNode) -> c_int {
     unsafe { call(dd, 0, |dd| Ok(cube::read_literals(dd, dd.bdd(g)?, |f| f == Edge::FALSE, |_, _| {}).into())) }
 }
 
-/// Fills `string`, which has a byte for each variable, with a random cube of `f`. Returns 1, or 0 if `f` is false.
+/// Picks a random cube of the BDD `f`. Fills `string`, which has `Cudd_ReadSize` bytes, with the number 0, 1 or 2
+/// (either) for each variable by index; these are not characters, and no terminator follows. Fails if `f` is false.
+/// Returns 1, or 0 with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddPickOneCube(dd: *mut DdManager, f: *mut DdNode, string: *mut c_char) -> c_int {
     unsafe {
@@ -102,7 +111,8 @@ pub unsafe extern "C-unwind" fn Cudd_bddPickOneCube(dd: *mut DdManager, f: *mut 
     }
 }
 
-/// A random minterm of `f` over the `n` variables, which should cover its support. Fails if `f` is false.
+/// Picks a random minterm of the BDD `f` over the `n` variables in `vars`. They should cover its support, or the
+/// result need not imply `f`. Fails if `f` is false. Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddPickOneMinterm(
     dd: *mut DdManager,
@@ -113,7 +123,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddPickOneMinterm(
     unsafe { operation(dd, |dd| cube::pick_minterm(dd, dd.bdd(f)?, &indices(dd, vars, n)?)) }
 }
 
-/// The constant that a BDD or ADD takes when each variable `i` is set where `inputs[i]` is 1.
+/// Evaluates the BDD or ADD `f` where each variable `i` is set if `inputs[i]` is 1, and clear otherwise. `inputs`
+/// must reach the highest index in `f`, or be NULL to clear all.
+/// Returns the constant, unreferenced, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_Eval(dd: *mut DdManager, f: *mut DdNode, inputs: *mut c_int) -> *mut DdNode {
     unsafe {

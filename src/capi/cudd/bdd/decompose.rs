@@ -11,6 +11,8 @@ enum Joint {
     Or,
 }
 
+/// Splits `f` with `conjuncts`, and hands the parts to C. Disjuncts are the complements of the conjuncts of the
+/// complement. A part that changes nothing is left out, so there may be only one.
 unsafe fn two_way(
     dd: *mut DdManager,
     f: *mut DdNode,
@@ -36,8 +38,9 @@ unsafe fn two_way(
     count
 }
 
-/// Stores an array, to be freed, of referenced functions whose conjunction is `f`: a small superset and the rest.
-/// Returns their number, 1 or 2, or 0 on failure. So do the other decompositions in two.
+/// Splits the BDD `f` into parts whose conjunction is `f`: a small superset and the rest.
+/// Stores in `*conjuncts` an array of referenced BDDs, which the caller dereferences and frees with `free`. Returns
+/// their number, 1 or 2. On failure stores NULL and returns 0 with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddApproxConjDecomp(
     dd: *mut DdManager,
@@ -47,7 +50,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddApproxConjDecomp(
     unsafe { two_way(dd, f, conjuncts, Joint::And, by_approximation) }
 }
 
-/// The dual of `Cudd_bddApproxConjDecomp`: the disjunction of the parts is `f`.
+/// Splits the BDD `f` into parts whose disjunction is `f`: a small subset and the rest.
+/// Stores in `*disjuncts` an array of referenced BDDs, which the caller dereferences and frees with `free`. Returns
+/// their number, 1 or 2. On failure stores NULL and returns 0 with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddApproxDisjDecomp(
     dd: *mut DdManager,
@@ -57,7 +62,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddApproxDisjDecomp(
     unsafe { two_way(dd, f, disjuncts, Joint::Or, by_approximation) }
 }
 
-/// Conjuncts of `f` from repeated supersets, for as long as the two together do not grow.
+/// Splits the BDD `f` into conjuncts by repeated supersets, for as long as the two together do not grow.
+/// Stores in `*conjuncts` an array of referenced BDDs, which the caller dereferences and frees with `free`. Returns
+/// their number, 1 or 2. On failure stores NULL and returns 0 with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddIterConjDecomp(
     dd: *mut DdManager,
@@ -67,7 +74,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddIterConjDecomp(
     unsafe { two_way(dd, f, conjuncts, Joint::And, by_iteration) }
 }
 
-/// The dual of `Cudd_bddIterConjDecomp`.
+/// Splits the BDD `f` into disjuncts by repeated subsets, for as long as the two together do not grow.
+/// Stores in `*disjuncts` an array of referenced BDDs, which the caller dereferences and frees with `free`. Returns
+/// their number, 1 or 2. On failure stores NULL and returns 0 with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddIterDisjDecomp(
     dd: *mut DdManager,
@@ -77,7 +86,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddIterDisjDecomp(
     unsafe { two_way(dd, f, disjuncts, Joint::Or, by_iteration) }
 }
 
-/// Conjuncts of `f` that share out the subfunctions below a cut through its diagram.
+/// Splits the BDD `f` into conjuncts that share out the subfunctions below a cut through its diagram.
+/// Stores in `*conjuncts` an array of referenced BDDs, which the caller dereferences and frees with `free`. Returns
+/// their number, 1 or 2. On failure stores NULL and returns 0 with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddGenConjDecomp(
     dd: *mut DdManager,
@@ -87,7 +98,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddGenConjDecomp(
     unsafe { two_way(dd, f, conjuncts, Joint::And, at_cut_points) }
 }
 
-/// The dual of `Cudd_bddGenConjDecomp`.
+/// Splits the BDD `f` into disjuncts that share out the subfunctions below a cut through its diagram.
+/// Stores in `*disjuncts` an array of referenced BDDs, which the caller dereferences and frees with `free`. Returns
+/// their number, 1 or 2. On failure stores NULL and returns 0 with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddGenDisjDecomp(
     dd: *mut DdManager,
@@ -97,7 +110,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddGenDisjDecomp(
     unsafe { two_way(dd, f, disjuncts, Joint::Or, at_cut_points) }
 }
 
-/// The conjuncts `f` or x, and `f` or not x, for the variable x whose larger cofactor is the smallest.
+/// Splits the BDD `f` into the conjuncts "`f` or x" and "`f` or not x", for the variable x whose larger cofactor is
+/// the smallest. Stores in `*conjuncts` an array of referenced BDDs, which the caller dereferences and frees with
+/// `free`. Returns their number, 1 or 2. On failure stores NULL and returns 0 with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddVarConjDecomp(
     dd: *mut DdManager,
@@ -107,7 +122,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddVarConjDecomp(
     unsafe { two_way(dd, f, conjuncts, Joint::And, by_variable) }
 }
 
-/// The dual of `Cudd_bddVarConjDecomp`.
+/// Splits the BDD `f` into the disjuncts "`f` and not x" and "`f` and x", for the variable x whose larger cofactor
+/// is the smallest. Stores in `*disjuncts` an array of referenced BDDs, which the caller dereferences and frees
+/// with `free`. Returns their number, 1 or 2. On failure stores NULL and returns 0 with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddVarDisjDecomp(
     dd: *mut DdManager,
@@ -117,15 +134,17 @@ pub unsafe extern "C-unwind" fn Cudd_bddVarDisjDecomp(
     unsafe { two_way(dd, f, disjuncts, Joint::Or, by_variable) }
 }
 
-/// An array, to be freed, with a referenced conjunct of `f` for each variable, or NULL on failure. A conjunct has no
-/// variable above its own. Canonical for a given order.
+/// Splits the BDD `f` into a conjunct for each variable, by index, which has no variable above its own. The split
+/// is canonical for a given order. Returns an array of `Cudd_ReadSize` referenced BDDs, which the caller
+/// dereferences and frees with `free`, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddConstrainDecomp(dd: *mut DdManager, f: *mut DdNode) -> *mut *mut DdNode {
     unsafe { referenced_array(dd, |dd| per_variable::conjuncts(dd, dd.bdd(f)?)).0 }
 }
 
-/// An array, to be freed, with a referenced function for each variable. Together they map every point into `f`, and
-/// each point of `f` to itself. NULL if `f` is false, or on failure.
+/// Turns the set `f`, a BDD, into a function for each variable, by index. Together they map every point into `f`,
+/// and each point of `f` to itself. Fails if `f` is false. Returns an array of `Cudd_ReadSize` referenced BDDs,
+/// which the caller dereferences and frees with `free`, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddCharToVect(dd: *mut DdManager, f: *mut DdNode) -> *mut *mut DdNode {
     unsafe { referenced_array(dd, |dd| per_variable::vector_with_range(dd, dd.bdd(f)?)).0 }

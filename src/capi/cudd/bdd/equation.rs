@@ -5,7 +5,8 @@ use crate::capi::boundary::*;
 use crate::ops::bdd::equation::{solve, substitute};
 use crate::ops::cube::read_literals;
 
-/// Solves for the `count` variables of `cube`, fills both arrays, and returns the condition.
+/// Solves `f` = 0 for the `count` variables of `cube`. Fills the caller's arrays with the referenced solutions and
+/// the indices of the unknowns, and returns the condition that is false where a solution exists.
 pub(in crate::capi) unsafe fn solve_into(
     dd: &Manager,
     f: Edge,
@@ -37,9 +38,11 @@ pub(in crate::capi) unsafe fn solve_into(
     Ok(condition)
 }
 
-/// Solves F = 0 for the `n` variables of the positive cube `Y`. Returns the condition, unreferenced, that is false
-/// where a solution exists, or NULL on failure. `*yIndex` gets an array of the unknowns' indices, to be freed or
-/// passed to `Cudd_VerifySol`. `G` gets a referenced function for each, with the unknowns as free parameters.
+/// Solves F = 0, for a BDD `F`, for the variables of `Y`, a product of exactly `n` positive literals. The caller's
+/// array `G` gets `n` referenced BDDs, one for each unknown, with the unknowns as free parameters. `*yIndex` gets
+/// an array of the unknowns' indices, which the caller frees with `free` or passes to `Cudd_VerifySol`.
+/// Returns an unreferenced BDD that is false where a solution exists. On failure that and `*yIndex` are NULL, and
+/// the error code is set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SolveEqn(
     dd: *mut DdManager,
@@ -63,8 +66,9 @@ pub unsafe extern "C-unwind" fn Cudd_SolveEqn(
     }
 }
 
-/// `F` with the solution from `Cudd_SolveEqn` put in, which gives its condition again; unreferenced. Frees `yIndex`,
-/// unless it fails and returns NULL.
+/// Puts the `n` solutions `G` from `Cudd_SolveEqn` into the BDD `F`, which gives the condition that it returned. On
+/// success frees `yIndex`, the array from that call; `G` keeps its references.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_VerifySol(
     dd: *mut DdManager,

@@ -6,7 +6,8 @@ use crate::ops::bdd::primes::cover_step;
 use crate::ops::cube::{FREE, Paths, read_literals};
 use std::fmt::Write;
 
-/// Goes through the cubes, primes, nodes or paths of a diagram.
+/// A generator, which goes through the cubes, primes, nodes or paths of a diagram. `Cudd_FirstCube`,
+/// `Cudd_FirstPrime`, `Cudd_FirstNode` and `Cudd_zddFirstPath` make one, and `Cudd_GenFree` frees it.
 pub struct DdGen {
     manager: *mut DdManager,
     source: Source,
@@ -19,7 +20,8 @@ enum Source {
     Nodes(std::vec::IntoIter<Edge>),
 }
 
-/// A cover by primes in the making. It has a reference to either function until `close`.
+/// A cover by primes in the making. It keeps a reference to both functions until `close`, because the client may
+/// collect or reorder between two primes.
 struct Cover {
     uncovered: Edge,
     upper: Edge,
@@ -39,7 +41,7 @@ impl Cover {
         [self.uncovered, self.upper].into_iter()
     }
 
-    /// Says whether there was another prime.
+    /// Moves to the next prime, and says whether there was one.
     fn advance(&mut self, dd: &Manager) -> Result<bool> {
         if self.uncovered == Edge::FALSE {
             return Ok(false);
@@ -77,6 +79,8 @@ unsafe fn start(
     unsafe { call(dd, null_mut(), make) }
 }
 
+/// Moves a generator to its next item with `advance`, and returns 1 if there was one. It counts as empty meanwhile,
+/// so that it stays empty if a handler throws or jumps.
 unsafe fn resume(generator: *mut DdGen, advance: impl FnOnce(&Manager, &mut Source) -> Result<bool>) -> c_int {
     let Some(generator) = (unsafe { generator.as_mut() }) else { return 0 };
     generator.is_empty = true;
@@ -84,7 +88,7 @@ unsafe fn resume(generator: *mut DdGen, advance: impl FnOnce(&Manager, &mut Sour
     (!generator.is_empty).into()
 }
 
-/// Like `resume`, without the set-up that an operation needs.
+/// Like `resume`, for paths. Following a path makes no node, so it skips the set-up that an operation needs.
 unsafe fn next_path(generator: *mut DdGen, path: *mut *mut c_int, value: *mut f64) -> c_int {
     let Some(generator @ &mut DdGen { source: Source::Paths(_), .. }) = (unsafe { generator.as_mut() }) else {
         return unsafe { resume(generator, |_, _| Err(Error::InvalidArgument)) };
@@ -120,8 +124,10 @@ impl Source {
     }
 }
 
-/// Starts on the paths of `f` that end neither in false nor in the background, and stores the first one's array and
-/// value. The array is the generator's. The order must not change until `Cudd_GenFree`.
+/// Starts on the paths of the BDD or ADD `f` that end neither in false nor in the background. Stores the first
+/// one's value, and in `*cube` the generator's own array, with 0, 1 or 2 (either) for each variable by index; both
+/// pointers may be NULL. `f` must stay alive, and the order must not change, until `Cudd_GenFree`.
+/// Returns a generator to free with that function, empty if there is no path, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_FirstCube(
     dd: *mut DdManager,
@@ -135,7 +141,8 @@ pub unsafe extern "C-unwind" fn Cudd_FirstCube(
     }
 }
 
-/// Stores the next path's array and value. Returns 1, or 0 when there is none left.
+/// Moves a generator from `Cudd_FirstCube` to its next path, and stores the array and the value unless the pointer
+/// is NULL. The array is the generator's, and each call overwrites it. Returns 1, or 0 when there is none left.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_NextCube(
     generator: *mut DdGen,
@@ -145,8 +152,10 @@ pub unsafe extern "C-unwind" fn Cudd_NextCube(
     unsafe { next_path(generator, cube, value) }
 }
 
-/// Like `Cudd_FirstCube`, for the sets of a ZDD. A variable is 1 if it is in the set; if not, 0 where the path has
-/// its node and 2 elsewhere.
+/// Starts on the sets of the ZDD `f`. Unless `path` is NULL, it gets the generator's own array, with an item for
+/// each ZDD variable: 1 if it is in the first set; if not, 0 where the path has its node and 2 elsewhere. `f` must
+/// stay alive, and the order must not change, until `Cudd_GenFree`.
+/// Returns a generator to free with that function, empty if there is no set, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddFirstPath(
     dd: *mut DdManager,
@@ -159,14 +168,17 @@ pub unsafe extern "C-unwind" fn Cudd_zddFirstPath(
     }
 }
 
-/// Stores the next set's array. Returns 1, or 0 when there is none left.
+/// Moves a generator from `Cudd_zddFirstPath` to its next set, and stores the array unless `path` is NULL. The
+/// array is the generator's, and each call overwrites it. Returns 1, or 0 when there is none left.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddNextPath(generator: *mut DdGen, path: *mut *mut c_int) -> c_int {
     unsafe { next_path(generator, path, null_mut()) }
 }
 
-/// Starts on primes of `u` that together cover `l`, which must imply `u`, and stores the first one's array. The array
-/// is the generator's. NULL on failure.
+/// Starts on primes of the BDD `u` that together cover the BDD `l`, which must imply `u`. Unless `cube` is NULL, it
+/// gets the generator's own array, with 0, 1 or 2 (either) for each variable of the first prime by index. The
+/// generator keeps its own references.
+/// Returns a generator to free with `Cudd_GenFree`, empty if `l` is false, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_FirstPrime(
     dd: *mut DdManager,
@@ -177,14 +189,17 @@ pub unsafe extern "C-unwind" fn Cudd_FirstPrime(
     unsafe { start(dd, |dd| Ok(Source::Primes(Cover::open(dd, l, u)?)), |dd, source| source.next_prime(dd, cube)) }
 }
 
-/// Stores the next prime's array. Returns 1, or 0 when there is none left or on failure.
+/// Moves a generator from `Cudd_FirstPrime` to its next prime, and stores the array unless `cube` is NULL. The
+/// array is the generator's, and each call overwrites it.
+/// Returns 1, or 0 when there is none left. A failure also returns 0, with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_NextPrime(generator: *mut DdGen, cube: *mut *mut c_int) -> c_int {
     unsafe { resume(generator, |dd, source| source.next_prime(dd, cube)) }
 }
 
-/// Starts on the nodes of any diagram, children before parents, and stores a regular pointer to the first. NULL on
-/// failure. The order must not change until `Cudd_GenFree`.
+/// Starts on the nodes of the BDD, ADD or ZDD `f`, constants included, children before parents. Unless `node` is
+/// NULL, it gets a regular pointer to the first, with no new reference. `f` must stay alive, and the order must not
+/// change, until `Cudd_GenFree`. Returns a generator to free with that function, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_FirstNode(
     dd: *mut DdManager,
@@ -200,19 +215,21 @@ pub unsafe extern "C-unwind" fn Cudd_FirstNode(
     }
 }
 
-/// Stores the next node. Returns 1, or 0 when there is none left.
+/// Moves a generator from `Cudd_FirstNode` to its next node. Unless `node` is NULL, it gets a regular pointer with
+/// no new reference. Returns 1, or 0 when there is none left.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_NextNode(generator: *mut DdGen, node: *mut *mut DdNode) -> c_int {
     unsafe { resume(generator, |dd, source| source.next_node(dd, node)) }
 }
 
-/// Whether a generator is NULL or has run out.
+/// Returns 1 if `generator` is NULL, has run out or has failed, and 0 if it stands at an item.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_IsGenEmpty(generator: *mut DdGen) -> c_int {
     unsafe { generator.as_ref().is_none_or(|generator| generator.is_empty).into() }
 }
 
-/// Frees a generator; one of primes, before its manager. Returns 0, for the sake of the loop macros.
+/// Frees a generator and its array, and does nothing for NULL. A generator of primes holds references, so it must
+/// be freed before its manager. Always returns 0, for the sake of the loop macros.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_GenFree(generator: *mut DdGen) -> c_int {
     if !generator.is_null() {
@@ -225,7 +242,9 @@ pub unsafe extern "C-unwind" fn Cudd_GenFree(generator: *mut DdGen) -> c_int {
     0
 }
 
-/// Prints the primes of `Cudd_FirstPrime`, one a line, and an empty line. Returns 1, or 0 on failure.
+/// Prints primes of the BDD `u` that together cover the BDD `l`, which must imply `u`, to the manager's output.
+/// Each line has 0, 1 or - for each variable by index, then a space and 1. An empty line ends the list.
+/// Returns 1, or 0 on failure, which sets the error code unless it is a failed write.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddPrintCover(dd: *mut DdManager, l: *mut DdNode, u: *mut DdNode) -> c_int {
     let print = |dd: &Manager, cover: &mut Cover| {

@@ -5,7 +5,8 @@ use crate::ops::bdd::logic::{and, ite, known_and, known_xor, or, xor};
 use crate::ops::bdd::{cofactor, compare, quantify};
 use crate::ops::cube;
 
-/// Checks that `pointer` is a product of variables, as a BDD or (`nothing` is `ZERO`) as an ADD.
+/// Checks that `pointer` is a product of positive literals. `nothing` is where its else-edges must lead: `FALSE` in
+/// a BDD, and `ZERO` in an ADD.
 pub(in crate::capi) fn positive_cube(dd: &Manager, pointer: *mut DdNode, nothing: Edge) -> Result<Edge> {
     let cube = dd.bdd(pointer)?;
     if !cube::is_positive(dd, cube, nothing) {
@@ -15,11 +16,13 @@ pub(in crate::capi) fn positive_cube(dd: &Manager, pointer: *mut DdNode, nothing
     Ok(cube)
 }
 
+/// Checks that `cube` is a BDD that can name the variables to quantify.
 pub(super) fn variables(dd: &Manager, cube: *mut DdNode) -> Result<Edge> {
     positive_cube(dd, cube, Edge::FALSE)
 }
 
-/// A conjunction, with both operands and the result complemented as given.
+/// A conjunction, with both operands and the result complemented as given. By De Morgan's laws that also gives or,
+/// nand and nor, so all four share their cache entries.
 #[inline(always)]
 unsafe fn conjunction<const OPERANDS: bool, const RESULT: bool>(
     dd: *mut DdManager,
@@ -58,43 +61,48 @@ unsafe fn parity<const RESULT: bool>(dd: *mut DdManager, f: *mut DdNode, g: *mut
     }
 }
 
-/// `f` and `g`.
+/// Computes the conjunction of the BDDs `f` and `g`. Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddAnd(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
     unsafe { conjunction::<false, false>(dd, f, g) }
 }
 
-/// `f` or `g`.
+/// Computes the disjunction of the BDDs `f` and `g`. Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddOr(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
     unsafe { conjunction::<true, true>(dd, f, g) }
 }
 
-/// Not both `f` and `g`.
+/// Computes the complement of the conjunction of the BDDs `f` and `g`.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddNand(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
     unsafe { conjunction::<false, true>(dd, f, g) }
 }
 
-/// Neither `f` nor `g`.
+/// Computes the function that holds where neither of the BDDs `f` and `g` does.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddNor(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
     unsafe { conjunction::<true, false>(dd, f, g) }
 }
 
-/// Where `f` and `g` differ.
+/// Computes the exclusive or of the BDDs `f` and `g`, which holds where they differ.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddXor(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
     unsafe { parity::<false>(dd, f, g) }
 }
 
-/// Where `f` and `g` agree.
+/// Computes the equivalence of the BDDs `f` and `g`, which holds where they agree.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddXnor(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
     unsafe { parity::<true>(dd, f, g) }
 }
 
-/// `g` where `f` holds, `h` elsewhere.
+/// Computes if-then-else of three BDDs: the function that is `g` where `f` holds, and `h` elsewhere.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddIte(
     dd: *mut DdManager,
@@ -105,7 +113,8 @@ pub unsafe extern "C-unwind" fn Cudd_bddIte(
     unsafe { operation(dd, |dd| ite(dd, dd.bdd(f)?, dd.bdd(g)?, dd.bdd(h)?)) }
 }
 
-/// `Cudd_bddAnd`, or NULL with CUDD_TOO_MANY_NODES if it takes more than `limit` new nodes.
+/// Computes the conjunction of the BDDs `f` and `g`, within a budget of nodes. Returns an unreferenced BDD, or NULL
+/// with the error code set: to CUDD_TOO_MANY_NODES if the work needs more than `limit` new live nodes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddAndLimit(
     dd: *mut DdManager,
@@ -116,7 +125,8 @@ pub unsafe extern "C-unwind" fn Cudd_bddAndLimit(
     unsafe { limited(dd, limit, |dd| and(dd, dd.bdd(f)?, dd.bdd(g)?)) }
 }
 
-/// `Cudd_bddOr` within `limit` new nodes.
+/// Computes the disjunction of the BDDs `f` and `g`, within a budget of nodes. Returns an unreferenced BDD, or NULL
+/// with the error code set: to CUDD_TOO_MANY_NODES if the work needs more than `limit` new live nodes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddOrLimit(
     dd: *mut DdManager,
@@ -127,7 +137,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddOrLimit(
     unsafe { limited(dd, limit, |dd| or(dd, dd.bdd(f)?, dd.bdd(g)?)) }
 }
 
-/// `Cudd_bddXnor` within `limit` new nodes.
+/// Computes the function that holds where the BDDs `f` and `g` agree, within a budget of nodes.
+/// Returns an unreferenced BDD, or NULL with the error code set: to CUDD_TOO_MANY_NODES if the work needs more than
+/// `limit` new live nodes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddXnorLimit(
     dd: *mut DdManager,
@@ -138,7 +150,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddXnorLimit(
     unsafe { limited(dd, limit, |dd| xor(dd, dd.bdd(f)?, !dd.bdd(g)?)) }
 }
 
-/// `Cudd_bddIte` within `limit` new nodes.
+/// Computes the BDD that is `g` where `f` holds and `h` elsewhere, within a budget of nodes. All three are BDDs.
+/// Returns an unreferenced BDD, or NULL with the error code set: to CUDD_TOO_MANY_NODES if the work needs more than
+/// `limit` new live nodes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddIteLimit(
     dd: *mut DdManager,
@@ -150,8 +164,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddIteLimit(
     unsafe { limited(dd, limit, |dd| ite(dd, dd.bdd(f)?, dd.bdd(g)?, dd.bdd(h)?)) }
 }
 
-/// The result of `Cudd_bddIte` if that is constant, else DD_NON_CONSTANT. Makes no node. Where `f` is constant, or
-/// `g` is `h`, the result may be that branch although it is no constant.
+/// Tests whether `Cudd_bddIte` of three BDDs would be constant, without making a node. Returns that constant,
+/// unreferenced, or else DD_NON_CONSTANT, which is no node. Where `f` is constant, or `g` is `h`, the result may be
+/// that branch although it is no constant. On failure returns NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddIteConstant(
     dd: *mut DdManager,
@@ -166,13 +181,15 @@ pub unsafe extern "C-unwind" fn Cudd_bddIteConstant(
     }
 }
 
-/// Some part of `f` and `g`, false only if they are disjoint. Far cheaper than the conjunction.
+/// Finds some part of the conjunction of the BDDs `f` and `g`, which is false only if they are disjoint. This is
+/// far cheaper than the whole conjunction. Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddIntersect(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| compare::intersect(dd, dd.bdd(f)?, dd.bdd(g)?)) }
 }
 
-/// Whether `f` implies `g`. Makes no node.
+/// Returns 1 if the BDD `f` implies the BDD `g`, and 0 if not. Makes no node.
+/// A failure also returns 0, with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddLeq(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> c_int {
     #[inline(never)]
@@ -194,7 +211,8 @@ pub unsafe extern "C-unwind" fn Cudd_bddLeq(dd: *mut DdManager, f: *mut DdNode, 
     unsafe { compute(dd, f, g) }
 }
 
-/// Where `f` holds for some value of the variables in `cube`, a product of positive literals.
+/// Quantifies existentially: the result holds where the BDD `f` holds for some value of the variables of `cube`.
+/// `cube` is a product of positive literals. Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddExistAbstract(
     dd: *mut DdManager,
@@ -204,7 +222,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddExistAbstract(
     unsafe { operation(dd, |dd| quantify::exists(dd, dd.bdd(f)?, variables(dd, cube)?)) }
 }
 
-/// `Cudd_bddExistAbstract` within `limit` new nodes.
+/// Existentially quantifies the variables of `cube` in the BDD `f`, within a budget of nodes. `cube` is a product
+/// of positive literals. Returns an unreferenced BDD, or NULL with the error code set: to CUDD_TOO_MANY_NODES if
+/// the work needs more than `limit` new live nodes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddExistAbstractLimit(
     dd: *mut DdManager,
@@ -215,7 +235,8 @@ pub unsafe extern "C-unwind" fn Cudd_bddExistAbstractLimit(
     unsafe { limited(dd, limit, |dd| quantify::exists(dd, dd.bdd(f)?, variables(dd, cube)?)) }
 }
 
-/// Where `f` holds for every value of the variables in `cube`.
+/// Quantifies universally: the result holds where the BDD `f` holds for every value of the variables of `cube`.
+/// `cube` is a product of positive literals. Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddUnivAbstract(
     dd: *mut DdManager,
@@ -225,7 +246,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddUnivAbstract(
     unsafe { operation(dd, |dd| quantify::for_all(dd, dd.bdd(f)?, variables(dd, cube)?)) }
 }
 
-/// `Cudd_bddUnivAbstract` within `limit` new nodes. Not in CUDD 3.0.0.
+/// Universally quantifies the variables of `cube` in the BDD `f`, within a budget of nodes. `cube` is a product of
+/// positive literals. Returns an unreferenced BDD, or NULL with the error code set: to CUDD_TOO_MANY_NODES if the
+/// work needs more than `limit` new live nodes. Not in CUDD 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddUnivAbstractLimit(
     dd: *mut DdManager,
@@ -236,7 +259,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddUnivAbstractLimit(
     unsafe { limited(dd, limit, |dd| quantify::for_all(dd, dd.bdd(f)?, variables(dd, cube)?)) }
 }
 
-/// `Cudd_bddExistAbstract` of `f` and `g`, without building the conjunction.
+/// Conjoins the BDDs `f` and `g`, and existentially quantifies the variables of `cube`, without building the
+/// conjunction. `cube` is a product of positive literals.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddAndAbstract(
     dd: *mut DdManager,
@@ -248,7 +273,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddAndAbstract(
     unsafe { operation(dd, |dd| dd.until_time_stop(|| compute(dd))) }
 }
 
-/// `Cudd_bddAndAbstract` within `limit` new nodes.
+/// Conjoins the BDDs `f` and `g`, and existentially quantifies the variables of `cube`, without building the
+/// conjunction. `cube` is a product of positive literals. Returns an unreferenced BDD, or NULL with the error code
+/// set: to CUDD_TOO_MANY_NODES if the work needs more than `limit` new live nodes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddAndAbstractLimit(
     dd: *mut DdManager,
@@ -260,7 +287,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddAndAbstractLimit(
     unsafe { limited(dd, limit, |dd| quantify::and_exists(dd, dd.bdd(f)?, dd.bdd(g)?, variables(dd, cube)?)) }
 }
 
-/// `Cudd_bddExistAbstract` of the exclusive or of `f` and `g`, without building that.
+/// Existentially quantifies the variables of `cube` in the exclusive or of the BDDs `f` and `g`, without building
+/// that exclusive or. `cube` is a product of positive literals.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddXorExistAbstract(
     dd: *mut DdManager,
@@ -271,7 +300,8 @@ pub unsafe extern "C-unwind" fn Cudd_bddXorExistAbstract(
     unsafe { operation(dd, |dd| quantify::xor_exists(dd, dd.bdd(f)?, dd.bdd(g)?, variables(dd, cube)?)) }
 }
 
-/// Where flipping variable `x` flips `f`.
+/// Computes where flipping the variable with index `x` flips the BDD `f`. If no such variable exists yet, that is
+/// false; a negative `x` fails. Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddBooleanDiff(dd: *mut DdManager, f: *mut DdNode, x: c_int) -> *mut DdNode {
     unsafe {
@@ -282,7 +312,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddBooleanDiff(dd: *mut DdManager, f: *mut 
     }
 }
 
-/// `f`, a BDD or an ADD, with the variables of the cube `g` fixed to the values that they have there.
+/// Fixes the variables of the cube `g` in the BDD or ADD `f`, each to the value that it has in `g`. `g` is a
+/// product of literals, as a BDD or a 0-1 ADD; anything else fails.
+/// Returns an unreferenced diagram of the kind of `f`, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_Cofactor(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
     unsafe {

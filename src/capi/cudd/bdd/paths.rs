@@ -13,13 +13,16 @@ fn as_int(length: Option<i64>) -> c_int {
     length.map_or(ENDLESS, |length| length.clamp(c_int::MIN.into(), c_int::MAX.into()) as c_int)
 }
 
+/// The costs of the then-edge and the else-edge of each variable. Without `weight`, every then-edge costs 1.
 unsafe fn then_costs(weight: *const c_int) -> impl Fn(usize) -> [i32; 2] {
     move |index| [unsafe { item(weight, index) }.unwrap_or(1), 0]
 }
 
-/// The cube of a cheapest path to a value other than zero in a BDD or ADD; false if there is none. A then-edge of
-/// variable `i` costs `weight[i]`, or 1 if `weight` is NULL; else-edges are free. Unless they are NULL, `support`
-/// gets 1 for each variable of `f` and 0 for the others, and `length` what `Cudd_ShortestLength` returns.
+/// Finds the cube of a cheapest path to a value other than zero in the BDD or ADD `f`; false if there is none. A
+/// then-edge of variable `i` costs `weight[i]`, or 1 if `weight` is NULL; else-edges are free. Unless they are
+/// NULL, `support`, which has `Cudd_ReadSize` items, gets 1 for each variable of `f` and 0 for the others, and
+/// `*length` gets the cost, or 100000000 if there is no path.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ShortestPath(
     dd: *mut DdManager,
@@ -45,13 +48,17 @@ pub unsafe extern "C-unwind" fn Cudd_ShortestPath(
     }
 }
 
-/// The cost of the path of `Cudd_ShortestPath`: 100000000 if there is none, CUDD_OUT_OF_MEM on failure.
+/// Returns the cost of a cheapest path to a value other than zero in the BDD or ADD `f`, or 100000000 if there is
+/// none. A then-edge of variable `i` costs `weight[i]`, or 1 if `weight` is NULL; else-edges are free.
+/// On failure returns CUDD_OUT_OF_MEM with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ShortestLength(dd: *mut DdManager, f: *mut DdNode, weight: *mut c_int) -> c_int {
     unsafe { call(dd, OUT_OF_MEM, |dd| Ok(as_int(ShortestPaths::of(dd, dd.bdd(f)?, then_costs(weight))?.length()))) }
 }
 
-/// Like `Cudd_ShortestPath`, where every edge costs 1. The cube need not be prime.
+/// Finds the cube of a path with the fewest literals to a value other than zero in the BDD or ADD `f`; false if
+/// there is none. The cube need not be prime. Unless `length` is NULL, it gets the number of literals, or 100000000
+/// if there is no path. Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_LargestCube(
     dd: *mut DdManager,
@@ -67,7 +74,8 @@ pub unsafe extern "C-unwind" fn Cudd_LargestCube(
     }
 }
 
-/// A prime implicant of `f` that contains `cube`. Fails unless `cube` is a cube that implies `f`.
+/// Drops literals from `cube` until it is a prime implicant of the BDD `f`. Fails unless `cube` is a product of
+/// literals that implies `f`. Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddMakePrime(
     dd: *mut DdManager,
@@ -77,8 +85,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddMakePrime(
     unsafe { operation(dd, |dd| primes::make_prime(dd, dd.bdd(cube)?, dd.bdd(f)?)) }
 }
 
-/// The union of the primes of `f` and `ub` that contain `lb`; false if `lb` does not imply `f`. Fails unless `lb` is
-/// a cube that implies `ub`.
+/// Computes the union of those primes of the conjunction of the BDDs `f` and `ub` that contain `lb`; false if `lb`
+/// does not imply `f`. Fails unless `lb` is a cube that implies `ub`.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddMaximallyExpand(
     dd: *mut DdManager,
@@ -89,8 +98,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddMaximallyExpand(
     unsafe { operation(dd, |dd| primes::expand_maximally(dd, dd.bdd(lb)?, dd.bdd(ub)?, dd.bdd(f)?)) }
 }
 
-/// A prime of `f` with the fewest literals. `f` must decrease in the variables that the cube `phaseBdd` negates, and
-/// increase in the others.
+/// Finds a prime implicant of the BDD `f` with the fewest literals; false if `f` is false. `f` must decrease in the
+/// variables that the cube `phaseBdd` negates, and increase in the others, which is not checked.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddLargestPrimeUnate(
     dd: *mut DdManager,
@@ -109,8 +119,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddLargestPrimeUnate(
     }
 }
 
-/// A cube of `f` at the least Hamming distance from `g`, which goes to `distance`. If either function is false:
-/// false, at distance INT_MAX.
+/// Finds a cube of the BDD `f` at the least Hamming distance from the BDD `g`, and stores that distance unless
+/// `distance` is NULL. If either function is false, the cube is false and the distance INT_MAX.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddClosestCube(
     dd: *mut DdManager,
@@ -128,13 +139,15 @@ pub unsafe extern "C-unwind" fn Cudd_bddClosestCube(
     }
 }
 
-/// The cube of the literals that hold wherever a BDD or ADD is not zero. True for a constant.
+/// Finds the cube of the literals that hold wherever the BDD or ADD `f` is not zero. For a constant that is true.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_FindEssential(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| literals::essential(dd, dd.bdd(f)?)) }
 }
 
-/// The cube of the literals that the cubes `f` and `g` share.
+/// Computes the cube of the literals that `f` and `g` share, with the same sign in both. Each must be the BDD of a
+/// cube, which is not checked. Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddLiteralSetIntersection(
     dd: *mut DdManager,

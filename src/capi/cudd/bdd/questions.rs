@@ -4,7 +4,7 @@ use crate::capi::boundary::*;
 use crate::ops::bdd::compare::leq;
 use crate::ops::bdd::questions::{equal_unless, is_decreasing, is_dependent, is_independent, is_symmetric, leq_unless};
 
-/// `None` for a variable that does not exist yet, on which nothing depends.
+/// The variable with this index, or `None` if it does not exist yet. That is no error: nothing depends on it.
 fn variable(dd: &Manager, index: c_int) -> Result<Option<Edge>> {
     natural(index).map(|_| existing(dd, Kind::Bdd, index).map(|index| dd.projection(index)))
 }
@@ -13,6 +13,8 @@ unsafe fn ask(dd: *mut DdManager, question: impl FnOnce(&Manager) -> Result<bool
     unsafe { call(dd, false, question) }.into()
 }
 
+/// Whether `f` decreases in variable `i`, as a constant. A function increases where its complement decreases, so
+/// `negate` asks the opposite question.
 unsafe fn unateness(dd: *mut DdManager, f: *mut DdNode, negate: bool, i: c_int) -> *mut DdNode {
     let answer = |dd: &Manager| {
         let f = dd.bdd(f)?.not_if(negate);
@@ -22,20 +24,22 @@ unsafe fn unateness(dd: *mut DdManager, f: *mut DdNode, negate: bool, i: c_int) 
     unsafe { call(dd, null_mut(), answer) }
 }
 
-/// The constant true if setting variable `i` never turns `f` from false to true, else the constant false. NULL on
-/// failure.
+/// Tests whether setting variable `i`, which need not exist, never turns the BDD `f` from false to true. Makes no
+/// node. Returns the constant true if so and false if not, unreferenced, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_Decreasing(dd: *mut DdManager, f: *mut DdNode, i: c_int) -> *mut DdNode {
     unsafe { unateness(dd, f, false, i) }
 }
 
-/// Like `Cudd_Decreasing`, for never turning `f` from true to false.
+/// Tests whether setting variable `i`, which need not exist, never turns the BDD `f` from true to false. Makes no
+/// node. Returns the constant true if so and false if not, unreferenced, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_Increasing(dd: *mut DdManager, f: *mut DdNode, i: c_int) -> *mut DdNode {
     unsafe { unateness(dd, f, true, i) }
 }
 
-/// Whether two BDDs, or two ADDs, are equal wherever `D` is false or 0.
+/// Returns 1 if `F` and `G`, two BDDs or two ADDs, are equal wherever the don't-care set `D` is false or 0, and 0
+/// if not. Makes no node. A failure also returns 0, with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_EquivDC(
     dd: *mut DdManager,
@@ -46,7 +50,8 @@ pub unsafe extern "C-unwind" fn Cudd_EquivDC(
     unsafe { ask(dd, |dd| equal_unless(dd, dd.bdd(F)?, dd.bdd(G)?, dd.bdd(D)?)) }
 }
 
-/// Whether `f` implies `g` wherever `D` is false.
+/// Returns 1 if `f` implies `g` wherever `D` is false, and 0 if not. All three are BDDs. Makes no node.
+/// A failure also returns 0, with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddLeqUnless(
     dd: *mut DdManager,
@@ -57,13 +62,15 @@ pub unsafe extern "C-unwind" fn Cudd_bddLeqUnless(
     unsafe { ask(dd, |dd| leq_unless(dd, dd.bdd(f)?, dd.bdd(g)?, dd.bdd(D)?)) }
 }
 
-/// Whether, on the points of `f`, the variable `var` is a function of the others.
+/// Returns 1 if, on the points of the BDD `f`, the variable `var` is a function of the others, and 0 if not. `var`
+/// is the variable's node, not its index. Makes no node. A failure also returns 0, with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddVarIsDependent(dd: *mut DdManager, f: *mut DdNode, var: *mut DdNode) -> c_int {
     unsafe { ask(dd, |dd| is_dependent(dd, dd.bdd(f)?, dd.projection(index_of(dd, var)?))) }
 }
 
-/// Whether variable `id` is set (`phase` 1) or clear (0) on every point of `f`. Creates the variable if need be.
+/// Returns 1 if variable `id` is set (`phase` 1) or clear (`phase` 0) on every point of the BDD `f`, and 0 if not.
+/// Creates the variable if need be. A failure also returns 0, with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddIsVarEssential(
     dd: *mut DdManager,
@@ -74,7 +81,8 @@ pub unsafe extern "C-unwind" fn Cudd_bddIsVarEssential(
     unsafe { ask(dd, |dd| leq(dd, dd.bdd(f)?, dd.variable(natural(id)?)?.not_if(phase == 0))) }
 }
 
-/// Whether exchanging two variables leaves `f` as it is. They need not exist.
+/// Returns 1 if exchanging the variables with these two indices leaves the BDD `f` as it is, and 0 if not. The
+/// variables need not exist. Makes no node. A failure also returns 0, with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_VarsAreSymmetric(
     dd: *mut DdManager,

@@ -2,7 +2,7 @@
 
 use crate::capi::boundary::*;
 
-/// The caller's array, held until the operation ends.
+/// Checks the caller's array of BDDs, and holds each item so that no collection frees it before the operation ends.
 pub unsafe fn held_bdds(dd: &Manager, start: *mut *mut DdNode, len: c_int) -> Result<Vec<Edge>> {
     try_map(unsafe { items(start, len) }?, |&f| dd.hold(dd.bdd(f)?))
 }

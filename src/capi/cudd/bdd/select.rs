@@ -6,7 +6,8 @@ use crate::kernel::gather;
 use crate::ops::bdd::{minterms, select};
 use crate::ops::cube::{from_literals, read_literals};
 
-/// Builds a priority function over three arrays of variables of the given length, as `Cudd_Dxygtdxz` does.
+/// Builds a priority function for `Cudd_PrioritySelect`, as `Cudd_Dxygtdxz` does. It gets the manager, a length,
+/// and the arrays x, y and z of that many variables. It returns an unreferenced BDD, or NULL on failure.
 pub type DD_PRFP = Option<
     unsafe extern "C-unwind" fn(
         *mut DdManager,
@@ -23,9 +24,10 @@ fn new_variables(dd: &Manager, count: usize) -> Result<Vec<*mut DdNode>> {
     gather((first..first + count).map(|index| dd.pointer(dd.projection(index))))
 }
 
-/// The pairs (x, y) of the relation `R` for which it has no pair (x, z) with Pi(x, y, z); unreferenced, or NULL on
-/// failure. Each array has `n` variables. If `Pi` is NULL, `PiFunc` builds it; then `z` may be NULL too, and new
-/// variables are made for it.
+/// Keeps the pairs (x, y) of the relation `R` for which it has no pair (x, z) with Pi(x, y, z). `R` and `Pi` are
+/// BDDs, and each array has `n` variables. If `Pi` is NULL, `PiFunc` builds it; then `z` may be NULL too, and `n`
+/// new variables are made for it, which stay in the manager.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_PrioritySelect(
     dd: *mut DdManager,
@@ -61,8 +63,9 @@ pub unsafe extern "C-unwind" fn Cudd_PrioritySelect(
     }
 }
 
-/// Of the values that `R` allows for the variables of the cube `Y`, keeps only the nearest to `Y`; a variable
-/// outweighs all below it. Unreferenced, or NULL on failure.
+/// Cuts the relation `R`, a BDD, down to one partner for each element: of the values that it allows for the
+/// variables of the cube `Y`, keeps only the nearest to `Y`. In that distance a variable outweighs all below it.
+/// Fails unless `Y` is a product of literals. Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_CProjection(dd: *mut DdManager, R: *mut DdNode, Y: *mut DdNode) -> *mut DdNode {
     unsafe {
@@ -78,8 +81,9 @@ pub unsafe extern "C-unwind" fn Cudd_CProjection(dd: *mut DdManager, R: *mut DdN
     }
 }
 
-/// Exactly `m` of the minterms of `S` over the `n` variables, unreferenced. NULL if `S` has fewer or has other
-/// variables, or on failure.
+/// Picks a subset of the BDD `S` with exactly `m` minterms over the `n` variables in `xVars`. Fails if `m` is no
+/// whole number, if `S` has fewer minterms, or if it has other variables.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SplitSet(
     dd: *mut DdManager,
@@ -91,8 +95,9 @@ pub unsafe extern "C-unwind" fn Cudd_SplitSet(
     unsafe { operation(dd, |dd| minterms::split_off(dd, dd.bdd(S)?, &indices(dd, xVars, n)?, m, |_| {})) }
 }
 
-/// An array, to be freed, of `k` different referenced minterms of `f` over the `n` variables, spread evenly. NULL if
-/// `f` has fewer or has other variables, or on failure.
+/// Picks `k` different minterms of the BDD `f` over the `n` variables in `vars`, spread evenly. Returns an array of
+/// `k` referenced BDDs, which the caller dereferences and frees with `free`. Returns NULL with the error code set
+/// if `f` has fewer minterms or has other variables, or on any other failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddPickArbitraryMinterms(
     dd: *mut DdManager,
@@ -104,8 +109,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddPickArbitraryMinterms(
     unsafe { referenced_array(dd, |dd| minterms::sample(dd, dd.bdd(f)?, &indices(dd, vars, n)?, natural(k)?)).0 }
 }
 
-/// A part of `f` in which each variable that is in both arrays has one value, by preference the one with more
-/// minterms. Unreferenced; NULL if `f` is false, or on failure.
+/// Finds a part of the BDD `f` in which each variable that is in both arrays has one value, by preference the one
+/// with more minterms. `vars` has `nvars` variables, and `maskVars` has `mvars`. Fails if `f` is false.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SubsetWithMaskVars(
     dd: *mut DdManager,

@@ -5,20 +5,23 @@ use crate::ops::bdd::cofactor;
 use crate::ops::substitute::{self, Values, exchange, swap, swap_by_map, vector_compose};
 use crate::ops::transform::transfer;
 
+/// For each variable, the index of the one that takes its place when each `x[i]` is exchanged with `y[i]`.
 unsafe fn partners(dd: &Manager, x: *mut *mut DdNode, y: *mut *mut DdNode, n: c_int) -> Result<Vec<u32>> {
     let pairs = unsafe { items(x, n)?.iter().zip(items(y, n)?) };
     exchange(dd, pairs.map(|(&x, &y)| Ok((index_of(dd, x)?, index_of(dd, y)?))))
 }
 
 unsafe fn permute(dd: &Manager, f: Edge, values: Values, permut: *mut c_int) -> Result<Edge> {
-    // As a number, because the operator is shared with other threads. Only this one reads the array.
+    // The array goes by its address, because the operator is shared with other threads, which a raw pointer cannot
+    // be. Only this thread reads the array.
     let address = permut.expose_provenance();
     substitute::permute(dd, f, values, address, |index| unsafe {
         item(std::ptr::with_exposed_provenance(address), index)
     })
 }
 
-/// `f` with `g` in the place of variable `v`.
+/// Puts the BDD `g` in the place of the variable with index `v`, which must exist, in the BDD `f`.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddCompose(
     dd: *mut DdManager,
@@ -34,7 +37,9 @@ pub unsafe extern "C-unwind" fn Cudd_bddCompose(
     }
 }
 
-/// `f` with `vector[i]` in the place of each variable `i`, all at once.
+/// Puts the BDD `vector[i]` in the place of each variable `i` of the BDD `f`, all at once. `vector` has
+/// `Cudd_ReadSize` items. To keep a variable, pass the variable itself; for one that `f` lacks, NULL will do.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddVectorCompose(
     dd: *mut DdManager,
@@ -49,19 +54,24 @@ pub unsafe extern "C-unwind" fn Cudd_bddVectorCompose(
     }
 }
 
-/// `f` with variable `permut[i]` in the place of each variable `i`.
+/// Puts variable `permut[i]` in the place of each variable `i` of the BDD `f`, all at once. `permut` has an index
+/// for each variable of the manager; target variables are created as needed.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddPermute(dd: *mut DdManager, f: *mut DdNode, permut: *mut c_int) -> *mut DdNode {
     unsafe { operation(dd, |dd| permute(dd, dd.bdd(f)?, Values::Boolean, permut)) }
 }
 
-/// `Cudd_bddPermute` for an ADD.
+/// Puts variable `permut[i]` in the place of each variable `i` of the ADD `f`, all at once. `permut` has an index
+/// for each variable of the manager; target variables are created as needed.
+/// Returns an unreferenced ADD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addPermute(dd: *mut DdManager, f: *mut DdNode, permut: *mut c_int) -> *mut DdNode {
     unsafe { operation(dd, |dd| permute(dd, dd.add(f)?, Values::Numbers, permut)) }
 }
 
-/// `f` with the variables `x[i]` and `y[i]` exchanged, for `i` below `n`.
+/// Exchanges each variable `x[i]` with `y[i]` in the BDD `f`. Both arrays have `n` variables, and no variable
+/// should be in two pairs. Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddSwapVariables(
     dd: *mut DdManager,
@@ -73,7 +83,8 @@ pub unsafe extern "C-unwind" fn Cudd_bddSwapVariables(
     unsafe { operation(dd, |dd| swap(dd, dd.bdd(f)?, Values::Boolean, partners(dd, x, y, n)?)) }
 }
 
-/// `Cudd_bddSwapVariables` for an ADD.
+/// Exchanges each variable `x[i]` with `y[i]` in the ADD `f`. Both arrays have `n` BDD or ADD variables, and no
+/// variable should be in two pairs. Returns an unreferenced ADD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addSwapVariables(
     dd: *mut DdManager,
@@ -85,7 +96,8 @@ pub unsafe extern "C-unwind" fn Cudd_addSwapVariables(
     unsafe { operation(dd, |dd| swap(dd, dd.add(f)?, Values::Numbers, partners(dd, x, y, n)?)) }
 }
 
-/// Stores `n` pairs of variables for `Cudd_bddVarMap`, in place of earlier ones. Returns 1, or 0 on failure.
+/// Stores the pairs of variables `x[i]` and `y[i]` for `Cudd_bddVarMap`, in place of earlier pairs. Both arrays
+/// have `n` variables, and need not outlive the call. Returns 1, or 0 with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SetVarMap(
     dd: *mut DdManager,
@@ -96,13 +108,15 @@ pub unsafe extern "C-unwind" fn Cudd_SetVarMap(
     unsafe { status(dd, |dd| dd.set_variable_map(&partners(dd, x, y, n)?)) }
 }
 
-/// `f` with the variables of each pair of `Cudd_SetVarMap` exchanged. Fails if no map is set.
+/// Exchanges the two variables of each pair of `Cudd_SetVarMap` in the BDD `f`. Fails if no map is set, unless `f`
+/// is constant. Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddVarMap(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| dd.until_time_stop(|| swap_by_map(dd, dd.bdd(f)?))) }
 }
 
-/// `B` with the first two variables exchanged in each whole triple of the `n` in `x`.
+/// Exchanges `x[0]` with `x[1]`, `x[3]` with `x[4]`, and so on in the BDD `B`: the first two variables of each
+/// whole triple among the `n` in `x`. Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddAdjPermuteX(
     dd: *mut DdManager,
@@ -130,8 +144,9 @@ pub(in crate::capi) unsafe fn copy_from(source: *mut DdManager, dd: &Manager, f:
     copy
 }
 
-/// The BDD `f` of one manager, made in another over the variables with the same indices. The orders may differ. The
-/// error code is the destination's.
+/// Copies the BDD `f` of `ddSource` into `ddDestination`, over the variables with the same indices, which are
+/// created as needed. The orders may differ. An ADD is refused.
+/// Returns an unreferenced BDD of the destination, or NULL with the destination's error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddTransfer(
     ddSource: *mut DdManager,

@@ -8,19 +8,23 @@ unsafe fn support_of(dd: &Manager, F: *const *mut DdNode, n: c_int) -> Result<Ve
     support(dd, &unsafe { edges(dd, F, n) }?)
 }
 
-/// The product of the variables that any of the `n` diagrams depends on, as an unreferenced BDD.
+/// Computes the product of the variables that occur in any of the `n` diagrams in `F`, which may be of any kind.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_VectorSupport(dd: *mut DdManager, F: *mut *mut DdNode, n: c_int) -> *mut DdNode {
     unsafe { operation(dd, |dd| from_literals(dd, support_of(dd, F, n)?.into_iter().map(|index| (index, true)))) }
 }
 
-/// How many variables the `n` diagrams depend on, or CUDD_OUT_OF_MEM.
+/// Returns how many variables occur in any of the `n` diagrams in `F`, which may be of any kind.
+/// On failure returns CUDD_OUT_OF_MEM with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_VectorSupportSize(dd: *mut DdManager, F: *mut *mut DdNode, n: c_int) -> c_int {
     unsafe { call(dd, OUT_OF_MEM, |dd| Ok(support_of(dd, F, n)?.len() as c_int)) }
 }
 
-/// An array, to be freed, with 1 for each variable that the `n` diagrams depend on and 0 for the others.
+/// Marks the variables that occur in any of the `n` diagrams in `F`, which may be of any kind, with 1 and the
+/// others with 0. The array has an item for each BDD variable, or for each ZDD variable if those are more.
+/// Returns the array, which the caller frees with `free`, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_VectorSupportIndex(
     dd: *mut DdManager,
@@ -35,8 +39,9 @@ pub unsafe extern "C-unwind" fn Cudd_VectorSupportIndex(
     }
 }
 
-/// Stores in `*indices` the sorted indices of the variables that the `n` diagrams depend on: an array to be freed, or
-/// NULL for none. Returns their number, or CUDD_OUT_OF_MEM.
+/// Returns how many variables occur in any of the `n` diagrams in `F`, which may be of any kind. Unless `indices`
+/// is NULL, it gets their sorted indices: an array that the caller frees with `free`, or NULL if there are none.
+/// On failure returns CUDD_OUT_OF_MEM with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_VectorSupportIndices(
     dd: *mut DdManager,
@@ -54,25 +59,31 @@ pub unsafe extern "C-unwind" fn Cudd_VectorSupportIndices(
     }
 }
 
-/// `Cudd_VectorSupport` of one diagram.
+/// Computes the product of the variables that occur in the BDD, ADD or ZDD `f`. For a constant that is true.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_Support(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| support_cube(dd, dd.edge(f)?)) }
 }
 
-/// `Cudd_VectorSupportSize` of one diagram.
+/// Returns how many variables occur in the BDD, ADD or ZDD `f`.
+/// On failure returns CUDD_OUT_OF_MEM with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SupportSize(dd: *mut DdManager, mut f: *mut DdNode) -> c_int {
     unsafe { Cudd_VectorSupportSize(dd, &mut f, 1) }
 }
 
-/// `Cudd_VectorSupportIndex` of one diagram.
+/// Marks the variables that occur in the BDD, ADD or ZDD `f` with 1, and the others with 0. The array has an item
+/// for each BDD variable, or for each ZDD variable if those are more.
+/// Returns the array, which the caller frees with `free`, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SupportIndex(dd: *mut DdManager, mut f: *mut DdNode) -> *mut c_int {
     unsafe { Cudd_VectorSupportIndex(dd, &mut f, 1) }
 }
 
-/// `Cudd_VectorSupportIndices` of one diagram.
+/// Returns how many variables occur in the BDD, ADD or ZDD `f`. Unless `indices` is NULL, it gets their sorted
+/// indices: an array that the caller frees with `free`, or NULL if there are none.
+/// On failure returns CUDD_OUT_OF_MEM with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SupportIndices(
     dd: *mut DdManager,
@@ -82,8 +93,9 @@ pub unsafe extern "C-unwind" fn Cudd_SupportIndices(
     unsafe { Cudd_VectorSupportIndices(dd, &mut f, 1, indices) }
 }
 
-/// Stores three unreferenced products of variables: those of both `f` and `g`, of `f` alone, and of `g` alone.
-/// Returns 1, or 0 on failure.
+/// Stores three products of variables as unreferenced BDDs: those that occur in both `f` and `g`, in `f` alone, and
+/// in `g` alone. The diagrams may be of any kind, and any of the three pointers may be NULL.
+/// Returns 1, or 0 with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ClassifySupport(
     dd: *mut DdManager,
