@@ -25,8 +25,10 @@ unsafe fn print_count(
     unsafe { status(dd.cast_mut(), print) }
 }
 
-/// `Cudd_CountMinterm` exactly, as a number for the caller to free, or NULL on failure. Stores its length in
-/// `*digits`.
+/// Counts exactly the assignments to `nvars` variables for which the BDD or ADD `f` is neither false nor the
+/// background. `nvars` must be at least the size of its support. Unless `digits` is NULL, it gets the length of the
+/// count.
+/// Returns a number that the caller frees with `Cudd_FreeApaNumber` or `free`, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ApaCountMinterm(
     dd: *const DdManager,
@@ -42,7 +44,8 @@ pub unsafe extern "C-unwind" fn Cudd_ApaCountMinterm(
     unsafe { call(dd, null_mut(), count) }
 }
 
-/// Prints a line with the exact number of minterms. Returns 1, or 0 on failure.
+/// Prints a line to `fp` with the exact number of minterms of the BDD or ADD `f` over `nvars` variables, in
+/// decimal. Returns 1, or 0 on failure, which sets the error code unless it is a failed write.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ApaPrintMinterm(
     fp: *mut FILE,
@@ -53,7 +56,9 @@ pub unsafe extern "C-unwind" fn Cudd_ApaPrintMinterm(
     unsafe { print_count(fp, dd, f, nvars, |out, count| Ok(out.write_str(&digits::to_decimal(count)?)?)) }
 }
 
-/// `Cudd_ApaPrintMinterm` in the format of `Cudd_ApaPrintExponential`.
+/// Prints a line to `fp` with the number of minterms of the BDD or ADD `f` over `nvars` variables, rounded to
+/// `precision` significant places as by `Cudd_ApaPrintExponential`.
+/// Returns 1, or 0 on failure, which sets the error code unless it is a failed write.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ApaPrintMintermExp(
     fp: *mut FILE,
@@ -67,7 +72,9 @@ pub unsafe extern "C-unwind" fn Cudd_ApaPrintMintermExp(
     }
 }
 
-/// Prints a line with the minterms for each node, cut off after six decimal places. Returns 1, or 0 on failure.
+/// Prints a line to `fp` with the minterms of the BDD or ADD `f` over `nvars` variables, divided by its number of
+/// nodes and cut off after six decimal places.
+/// Returns 1, or 0 on failure, which sets the error code unless it is a failed write.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ApaPrintDensity(
     fp: *mut FILE,
@@ -84,8 +91,9 @@ pub unsafe extern "C-unwind" fn Cudd_ApaPrintDensity(
     unsafe { print_count(fp, dd, f, nvars, write) }
 }
 
-/// Stores `Cudd_CountMinterm` as a number of epd.h, which does not overflow, and returns 0. On failure stores 0 and
-/// returns CUDD_OUT_OF_MEM.
+/// Counts the minterms of the BDD or ADD `f` over `nvars` variables as `Cudd_CountMinterm` does, into the caller's
+/// `*epd`, a number of epd.h that does not overflow.
+/// Returns 0. On failure stores 0 and returns CUDD_OUT_OF_MEM with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_EpdCountMinterm(
     dd: *const DdManager,
@@ -101,8 +109,9 @@ pub unsafe extern "C-unwind" fn Cudd_EpdCountMinterm(
     }
 }
 
-/// Prints the number of minterms to the manager's output as `EpdGetString` spells it, without a newline. Returns 1,
-/// or 0 on failure.
+/// Prints the number of minterms of the BDD or ADD `f` over `nvars` variables to the manager's output, as
+/// `EpdGetString` spells it, without a newline.
+/// Returns 1, or 0 on failure, which sets the error code unless it is a failed write.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_EpdPrintMinterm(dd: *const DdManager, f: *mut DdNode, nvars: c_int) -> c_int {
     unsafe {

@@ -13,12 +13,15 @@ const LONG_DOUBLE: Format = if cfg!(target_arch = "x86_64") {
     Format { fraction_bits: 112, exponent_bits: 15, has_integer_bit: false }
 };
 
+/// Stores the count in `*bits` in the format of the target's `long double`, or -1 on failure.
 unsafe extern "C-unwind" fn count_into(dd: *const DdManager, f: *mut DdNode, nvars: c_int, bits: *mut u128) {
     let count = |dd: &Manager| Ok(wide_minterms(dd, dd.bdd(f)?, nvars)?.encode(&LONG_DOUBLE, false));
     unsafe { store(bits, call(dd, Wide::ONE.encode(&LONG_DOUBLE, true), count)) }
 }
 
-/// For C only: the declaration in `cudd.h` has the return type that this one cannot.
+/// Counts the minterms of the BDD or ADD `f` over `nvars` variables as a `long double`. On failure returns
+/// CUDD_OUT_OF_MEM with the error code set. Only C can call it: the declaration in `cudd.h` has the return type
+/// that this one cannot.
 // SAFETY: each version passes its arguments on, with 16 aligned bytes of its own frame as the fourth. The `.cfi`
 // lines describe that frame to an exception thrown by the client's out-of-memory handler.
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]

@@ -11,13 +11,15 @@ unsafe fn count_nodes(root: *mut DdNode, counts: impl Fn(&Node) -> bool) -> c_in
     })
 }
 
-/// The nodes of `f`, constants included.
+/// Returns the number of nodes of the diagram `f`, constants included.
+/// Returns CUDD_OUT_OF_MEM if `f` is NULL or memory runs out; no error code is set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_DagSize(f: *mut DdNode) -> c_int {
     unsafe { count_nodes(f, |_| true) }
 }
 
-/// The nodes of a ZDD, without the terminals.
+/// Returns the number of nodes of the ZDD `f`, without the terminals.
+/// Returns CUDD_OUT_OF_MEM if `f` is NULL or memory runs out; no error code is set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddDagSize(f: *mut DdNode) -> c_int {
     let inner_nodes = Cell::new(0);
@@ -27,13 +29,16 @@ pub unsafe extern "C-unwind" fn Cudd_zddDagSize(f: *mut DdNode) -> c_int {
     })
 }
 
-/// The distinct constant nodes of `f`.
+/// Returns the number of distinct constant nodes of the diagram `f`. A BDD has one.
+/// Returns CUDD_OUT_OF_MEM if `f` is NULL or memory runs out; no error code is set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_CountLeaves(f: *mut DdNode) -> c_int {
     unsafe { count_nodes(f, Node::is_constant) }
 }
 
-/// The nodes of `n` diagrams together; a shared node counts once.
+/// Returns the number of nodes of the `n` diagrams in `nodeArray` together, constants included; a shared node
+/// counts once.
+/// Returns CUDD_OUT_OF_MEM if an item is NULL, `n` is negative or memory runs out; no error code is set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SharingSize(nodeArray: *mut *mut DdNode, n: c_int) -> c_int {
     unsafe {
@@ -41,51 +46,59 @@ pub unsafe extern "C-unwind" fn Cudd_SharingSize(nodeArray: *mut *mut DdNode, n:
     }
 }
 
-/// For how many assignments to `nvars` variables `f` is neither false nor the background. Infinite only if the count
-/// does not fit a double.
+/// Returns for how many assignments to `nvars` variables the BDD or ADD `f` is neither false nor the background.
+/// `nvars` should be at least the size of its support. The count is infinite only if it does not fit a double.
+/// On failure returns CUDD_OUT_OF_MEM with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_CountMinterm(dd: *mut DdManager, f: *mut DdNode, nvars: c_int) -> f64 {
     unsafe { call(dd, OUT_OF_MEM.into(), |dd| count::minterms(dd, dd.bdd(f)?, nvars)) }
 }
 
-/// Minterms for each node. An `nvars` of 0 means all the variables.
+/// Returns the minterms of the BDD or ADD `f` over `nvars` variables, divided by its number of nodes. An `nvars` of
+/// 0 means all the variables. If the minterms cannot be counted, returns CUDD_OUT_OF_MEM with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_Density(dd: *mut DdManager, f: *mut DdNode, nvars: c_int) -> f64 {
     let minterms = unsafe { Cudd_CountMinterm(dd, f, if nvars == 0 { crate::capi::Cudd_ReadSize(dd) } else { nvars }) };
     if minterms < 0.0 { minterms } else { minterms / f64::from(unsafe { Cudd_DagSize(f) }) }
 }
 
-/// The paths from the root to any constant.
+/// Returns the number of paths from the root of the diagram `f` to any constant, false included.
+/// Returns CUDD_OUT_OF_MEM if `f` is NULL or memory runs out; no error code is set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_CountPath(f: *mut DdNode) -> f64 {
     unsafe { call_unmanaged(OUT_OF_MEM.into(), || count::paths(node(f)?)) }
 }
 
-/// The paths that end neither in false nor in 0.
+/// Returns the number of paths of the diagram `f` that end neither in false nor in 0.
+/// Returns CUDD_OUT_OF_MEM if `f` is NULL or memory runs out; no error code is set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_CountPathsToNonZero(f: *mut DdNode) -> f64 {
     unsafe { call_unmanaged(OUT_OF_MEM.into(), || count::paths_to_non_zero(node(f)?, is_complement(f))) }
 }
 
-/// The sets in a family.
+/// Returns the number of sets in the ZDD `P`, as a double.
+/// On failure returns CUDD_OUT_OF_MEM with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddCountDouble(dd: *mut DdManager, P: *mut DdNode) -> f64 {
     unsafe { call(dd, OUT_OF_MEM.into(), |dd| count::sets(dd, dd.zdd(P)?)) }
 }
 
-/// The sets in a family, up to INT_MAX.
+/// Returns the number of sets in the ZDD `P`, or INT_MAX if there are more.
+/// On failure returns CUDD_OUT_OF_MEM with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddCount(dd: *mut DdManager, P: *mut DdNode) -> c_int {
     unsafe { Cudd_zddCountDouble(dd, P) as c_int }
 }
 
-/// The minterms of a function of `path` variables, given as the family of its minterms over all ZDD variables.
+/// Returns the number of minterms of a function of `path` variables, given as the ZDD `P` of its minterms over all
+/// ZDD variables. That is the number of sets, halved for each ZDD variable beyond `path`.
+/// On failure returns CUDD_OUT_OF_MEM with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddCountMinterm(dd: *mut DdManager, P: *mut DdNode, path: c_int) -> f64 {
     unsafe { call(dd, OUT_OF_MEM.into(), |dd| count::zdd_minterms(dd, dd.zdd(P)?, path)) }
 }
 
-/// The least prime from `p` on, or 0 if that does not fit.
+/// Returns the least prime that is not below `p`, or 0 if that does not fit an unsigned int.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn Cudd_Prime(p: c_uint) -> c_uint {
     let is_prime = |&number: &c_uint| (2..=number.isqrt()).all(|divisor| !number.is_multiple_of(divisor));

@@ -4,7 +4,7 @@ use crate::capi::boundary::*;
 use crate::ops::zdd::isop;
 use crate::ops::zdd::literals::Alphabet;
 
-/// What a path has for a variable, given what it has for the two literals.
+/// The character for one variable of a cover, given what a path has for its positive and its negative literal.
 fn symbol(literals: &[c_int]) -> u8 {
     match literals {
         [0 | 2, 0 | 2] => b'-',
@@ -14,13 +14,16 @@ fn symbol(literals: &[c_int]) -> u8 {
     }
 }
 
-/// The product of two covers. In a cover, ZDD variable `2i` is variable `i` and `2i + 1` is its complement.
+/// Multiplies the covers `f` and `g`, two ZDDs, and drops the products that have both literals of a variable. In a
+/// cover, ZDD variable `2i` stands for variable `i`, and `2i + 1` for its complement.
+/// Returns an unreferenced ZDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddProduct(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| Alphabet::Binate.product(dd, dd.zdd(f)?, dd.zdd(g)?)) }
 }
 
-/// The product of two unate covers: the union of each set of `f` with each set of `g`.
+/// Multiplies the unate covers `f` and `g`, two ZDDs: the result has the union of each set of `f` with each set of
+/// `g`. Returns an unreferenced ZDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddUnateProduct(
     dd: *mut DdManager,
@@ -30,50 +33,63 @@ pub unsafe extern "C-unwind" fn Cudd_zddUnateProduct(
     unsafe { operation(dd, |dd| Alphabet::Unate.product(dd, dd.zdd(f)?, dd.zdd(g)?)) }
 }
 
-/// Weak division: the largest cover that shares no variable with `g` and whose product with `g` is part of `f`. `g`
-/// must not be empty.
+/// Divides the cover `f` weakly by the cover `g`, which must not be empty: finds the largest cover that shares no
+/// variable with `g` and whose product with `g` is part of `f`. In a cover, ZDD variable `2i` stands for variable
+/// `i`, and `2i + 1` for its complement. Returns an unreferenced ZDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddWeakDiv(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| Alphabet::Binate.quotient(dd, dd.zdd(f)?, dd.zdd(g)?)) }
 }
 
-/// Weak division of unate covers.
+/// Divides the unate cover `f` weakly by `g`, which must not be empty: finds the largest family that shares no
+/// variable with `g` and whose `Cudd_zddUnateProduct` with `g` is part of `f`. Both are ZDDs.
+/// Returns an unreferenced ZDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddDivide(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| Alphabet::Unate.quotient(dd, dd.zdd(f)?, dd.zdd(g)?)) }
 }
 
-/// CUDD's second name for the result of `Cudd_zddWeakDiv`.
+/// A second name for `Cudd_zddWeakDiv`: divides the cover `f` weakly by the cover `g`, which must not be empty.
+/// Returns an unreferenced ZDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddWeakDivF(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
     unsafe { Cudd_zddWeakDiv(dd, f, g) }
 }
 
-/// CUDD's second name for the result of `Cudd_zddDivide`.
+/// A second name for `Cudd_zddDivide`: divides the unate cover `f` weakly by `g`, which must not be empty.
+/// Returns an unreferenced ZDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddDivideF(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
     unsafe { Cudd_zddDivide(dd, f, g) }
 }
 
-/// An irredundant cover of the complement of the function that `cover` stands for.
+/// Computes an irredundant cover of the complement of the function that the ZDD `cover` stands for. In a cover, ZDD
+/// variable `2i` stands for variable `i`, and `2i + 1` for its complement.
+/// Returns an unreferenced ZDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddComplement(dd: *mut DdManager, cover: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| isop::complement(dd, dd.zdd(cover)?)) }
 }
 
-/// The BDD of the function that `cover` stands for.
+/// Computes the function that the ZDD `cover` stands for. BDD variables are created as needed. In a cover, ZDD
+/// variable `2i` stands for variable `i`, and `2i + 1` for its complement.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_MakeBddFromZddCover(dd: *mut DdManager, cover: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| isop::function_of(dd, dd.zdd(cover)?)) }
 }
 
-/// The BDD of an irredundant sum of products between the BDDs `L` and `U`. `L` must imply `U`.
+/// Computes the function of an irredundant sum of products between the BDDs `L` and `U`, without building the
+/// cover. Fails unless `L` implies `U`. Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddIsop(dd: *mut DdManager, L: *mut DdNode, U: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| isop::function_between(dd, dd.bdd(L)?, dd.bdd(U)?)) }
 }
 
-/// `Cudd_bddIsop`, which also stores the sum in `*zdd_I` as an unreferenced cover.
+/// Finds an irredundant sum of products between the BDDs `L` and `U`, and fails unless `L` implies `U`. `zdd_I`,
+/// which must not be NULL, gets the sum as an unreferenced ZDD. There variable `2i` stands for BDD variable `i`,
+/// and `2i + 1` for its complement; they are created as needed.
+/// Returns the sum's function as an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddIsop(
     dd: *mut DdManager,
@@ -92,9 +108,10 @@ pub unsafe extern "C-unwind" fn Cudd_zddIsop(
     unsafe { call(dd, null_mut(), compute) }
 }
 
-/// Spells a path of a cover, which has 0, 1 or 2 for each ZDD variable, with 0, 1 or - for each pair of them. Writes
-/// to `text`, or if that is NULL to memory that the caller frees, and returns it. NULL on failure, or if the number
-/// of ZDD variables is odd.
+/// Spells a `path` of a cover, which has 0, 1 or 2 for each ZDD variable, with 0, 1 or - for each pair of them, or
+/// a question mark if both are 1. `text` needs a byte for each pair and one for the terminator. If it is NULL, the
+/// string goes to new memory that the caller frees with `free`.
+/// Returns the string, or NULL with the error code set, also if the number of ZDD variables is odd.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddCoverPathToString(
     dd: *mut DdManager,

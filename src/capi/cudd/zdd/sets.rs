@@ -7,43 +7,50 @@ use crate::ops::support::support;
 use crate::ops::zdd::element::OnElement;
 use crate::ops::zdd::{port, sets};
 
-/// The sets in `P` or in `Q`.
+/// Computes the family of the sets that are in the ZDD `P` or in the ZDD `Q`.
+/// Returns an unreferenced ZDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddUnion(dd: *mut DdManager, P: *mut DdNode, Q: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| sets::union(dd, dd.zdd(P)?, dd.zdd(Q)?)) }
 }
 
-/// The sets in both `P` and `Q`.
+/// Computes the family of the sets that are in both of the ZDDs `P` and `Q`.
+/// Returns an unreferenced ZDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddIntersect(dd: *mut DdManager, P: *mut DdNode, Q: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| sets::intersection(dd, dd.zdd(P)?, dd.zdd(Q)?)) }
 }
 
-/// The sets in `P` but not in `Q`.
+/// Computes the family of the sets that are in the ZDD `P` but not in the ZDD `Q`.
+/// Returns an unreferenced ZDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddDiff(dd: *mut DdManager, P: *mut DdNode, Q: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| sets::difference(dd, dd.zdd(P)?, dd.zdd(Q)?)) }
 }
 
-/// The sets of `P` that lack `var`.
+/// Keeps the sets of the ZDD `P` that lack the variable with index `var`, which is created if need be.
+/// Returns an unreferenced ZDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddSubset0(dd: *mut DdManager, P: *mut DdNode, var: c_int) -> *mut DdNode {
     unsafe { operation(dd, |dd| OnElement::Subset0.apply(dd, dd.zdd(P)?, natural(var)?)) }
 }
 
-/// The sets of `P` that contain `var`, with `var` taken out.
+/// Keeps the sets of the ZDD `P` that contain the variable with index `var`, and takes it out of them. The variable
+/// is created if need be. Returns an unreferenced ZDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddSubset1(dd: *mut DdManager, P: *mut DdNode, var: c_int) -> *mut DdNode {
     unsafe { operation(dd, |dd| OnElement::Subset1.apply(dd, dd.zdd(P)?, natural(var)?)) }
 }
 
-/// The sets of `P`, with `var` added where it is missing and removed where it is not.
+/// Adds the variable with index `var` to the sets of the ZDD `P` that lack it, and removes it from the others. The
+/// variable is created if need be. Returns an unreferenced ZDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddChange(dd: *mut DdManager, P: *mut DdNode, var: c_int) -> *mut DdNode {
     unsafe { operation(dd, |dd| OnElement::Change.apply(dd, dd.zdd(P)?, natural(var)?)) }
 }
 
-/// The sets of `g` that are in `f`, and the sets of `h` that are not.
+/// Computes if-then-else of three ZDDs: the sets of `g` that are in `f`, and the sets of `h` that are not.
+/// Returns an unreferenced ZDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddIte(
     dd: *mut DdManager,
@@ -54,13 +61,16 @@ pub unsafe extern "C-unwind" fn Cudd_zddIte(
     unsafe { operation(dd, |dd| sets::ite(dd, dd.zdd(f)?, dd.zdd(g)?, dd.zdd(h)?)) }
 }
 
-/// The empty family if `Q` has every set of `P`; otherwise another node or DD_NON_CONSTANT. Makes no node.
+/// Tests whether the ZDD `Q` has every set of the ZDD `P`, without making a node. Returns the empty family if so;
+/// otherwise another node, or DD_NON_CONSTANT, which is no node. Adds no reference.
+/// On failure returns NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddDiffConst(dd: *mut DdManager, P: *mut DdNode, Q: *mut DdNode) -> *mut DdNode {
     unsafe { call(dd, null_mut(), |dd| Ok(answer(dd, sets::excess(dd, dd.zdd(P)?, dd.zdd(Q)?)?))) }
 }
 
-/// The BDD of the product of the variables whose indices occur in the ZDD `f`.
+/// Computes the product of the BDD variables whose indices occur in the ZDD `f`. They are created as needed.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddSupport(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
     unsafe {
@@ -68,14 +78,17 @@ pub unsafe extern "C-unwind" fn Cudd_zddSupport(dd: *mut DdManager, f: *mut DdNo
     }
 }
 
-/// The minterms of the BDD `B` over all ZDD variables, each as the set of the variables that are 1. Variables
-/// correspond by index. Fastest if the two orders agree.
+/// Converts the BDD `B` to the family of its minterms over all ZDD variables, each as the set of the variables that
+/// are 1. Variables correspond by index, and the ZDD variables that `B` needs are created. Fastest if the two
+/// orders agree. Returns an unreferenced ZDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddPortFromBdd(dd: *mut DdManager, B: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| port::from_bdd(dd, dd.bdd(B)?)) }
 }
 
-/// The inverse of `Cudd_zddPortFromBdd`.
+/// Converts the ZDD `f` to the function whose minterms over all ZDD variables are its sets: the inverse of
+/// `Cudd_zddPortFromBdd`. Variables correspond by index, and BDD variables are created as needed.
+/// Returns an unreferenced BDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddPortToBdd(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| port::to_bdd(dd, dd.zdd(f)?)) }
