@@ -3,11 +3,12 @@
 use crate::capi::boundary::*;
 use crate::kernel::{LocalCache, Tag, try_box};
 
-/// A lossy cache that belongs to one algorithm.
+/// A lossy cache that belongs to one algorithm. `cuddLocalCacheInit` makes it, and `cuddLocalCacheQuit` frees it.
 #[repr(C)]
 pub struct DdLocalCache {
+    /// The manager whose nodes the cache names.
     pub manager: *mut DdManager,
-    /// Private.
+    /// The entries, which are private to the library.
     pub cache: *const c_void,
 }
 
@@ -16,22 +17,27 @@ pub(in crate::capi) fn answer(dd: &Manager, result: Edge) -> *mut DdNode {
     if result == Edge::NON_CONSTANT { std::ptr::without_provenance_mut(1) } else { dd.pointer(result) }
 }
 
+/// The pointer for the result of a look-up, or NULL for a miss. An entry holds no reference, so its result may have
+/// died, and is brought back to life.
 fn revived(dd: &Manager, result: Option<Edge>) -> *mut DdNode {
     result.inspect(|&result| dd.hand_out(result)).map_or(null_mut(), |result| answer(dd, result))
 }
 
-/// A result, or an operand after the first, which may also be NULL or `DD_NON_CONSTANT`.
+/// The edge to store for a result, or for an operand after the first. Clients also pass NULL and `DD_NON_CONSTANT`
+/// there. `None` if the pointer is neither of those nor a node of this manager.
 #[inline(always)]
 fn storable(dd: &Manager, pointer: *mut DdNode) -> Option<Edge> {
     if pointer.addr() <= 1 { Some(Edge::from_bits(pointer.addr() as u32)) } else { dd.edge(pointer).ok() }
 }
 
-/// `None` if an operand is no node of this manager; such a call is not cached.
+/// The cache key for these operands, or `None` if one cannot be stored. Such a call is not cached.
 #[inline(always)]
 fn key(dd: &Manager, [f, g, h]: [*mut DdNode; 3]) -> Option<[Edge; 3]> {
     Some([dd.edge(f).ok()?, storable(dd, g)?, storable(dd, h)?])
 }
 
+/// The cache's tag for a client's operator. A number that fits a byte has a tag of its own; any other is taken for
+/// the address of a function, and is given one.
 #[inline(always)]
 fn tag(dd: &Manager, operator: usize) -> Option<Tag> {
     u8::try_from(operator).map(Tag::client).or_else(|_| dd.function_tag(operator)).ok()
@@ -49,7 +55,9 @@ fn insert(dd: &Manager, operator: usize, operands: [*mut DdNode; 3], result: *mu
     }
 }
 
-/// Stores the result of a three-operand operator, which the number `op` names.
+/// Stores `data` in the computed table as the result of the operator that the number `op` names, on `f`, `g` and
+/// `h`. `g`, `h` and `data` may be DD_NON_CONSTANT, and `g` and `h` NULL. No reference is added, and the entry may
+/// be lost at any time. A call with a pointer that is no node of this manager stores nothing.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddCacheInsert(
     dd: *mut DdManager,
@@ -62,7 +70,9 @@ pub unsafe extern "C-unwind" fn cuddCacheInsert(
     unsafe { access(dd, |dd| insert(dd, op, [f, g, h], data)) }
 }
 
-/// Stores the result of a two-operand operator.
+/// Stores `data` in the computed table as the result of `op` on `f` and `g`. `op` only names the operator, and is
+/// not called. No reference is added, and the entry may be lost at any time. A call with a pointer that is no node
+/// of this manager stores nothing, but `data` may be DD_NON_CONSTANT.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddCacheInsert2(
     dd: *mut DdManager,
@@ -74,13 +84,16 @@ pub unsafe extern "C-unwind" fn cuddCacheInsert2(
     unsafe { access(dd, |dd| insert(dd, op.map_or(0, |op| op as usize), [f, g, null_mut()], data)) }
 }
 
-/// Stores the result of a one-operand operator.
+/// Stores `data` in the computed table as the result of `op` on `f`. `op` only names the operator, and is not
+/// called. No reference is added, and the entry may be lost at any time. A call with a pointer that is no node of
+/// this manager stores nothing, but `data` may be DD_NON_CONSTANT.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddCacheInsert1(dd: *mut DdManager, op: DD_CTFP1, f: *mut DdNode, data: *mut DdNode) {
     unsafe { access(dd, |dd| insert(dd, op.map_or(0, |op| op as usize), [f, null_mut(), null_mut()], data)) }
 }
 
-/// What `cuddCacheInsert` stored, alive, or NULL.
+/// Looks up what `cuddCacheInsert` stored for `op`, `f`, `g` and `h`. A dead result is brought back to life.
+/// Returns the result with no new reference, or NULL for a miss, which sets no error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddCacheLookup(
     dd: *mut DdManager,
@@ -92,7 +105,8 @@ pub unsafe extern "C-unwind" fn cuddCacheLookup(
     unsafe { access(dd, |dd| revived(dd, look_up(dd, op, [f, g, h]))) }
 }
 
-/// What `cuddCacheInsert2` stored, alive, or NULL.
+/// Looks up what `cuddCacheInsert2` stored for `op`, `f` and `g`. A dead result is brought back to life.
+/// Returns the result with no new reference, or NULL for a miss, which sets no error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddCacheLookup2(
     dd: *mut DdManager,
@@ -103,13 +117,15 @@ pub unsafe extern "C-unwind" fn cuddCacheLookup2(
     unsafe { access(dd, |dd| revived(dd, look_up(dd, op.map_or(0, |op| op as usize), [f, g, null_mut()]))) }
 }
 
-/// What `cuddCacheInsert1` stored, alive, or NULL.
+/// Looks up what `cuddCacheInsert1` stored for `op` and `f`. A dead result is brought back to life.
+/// Returns the result with no new reference, or NULL for a miss, which sets no error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddCacheLookup1(dd: *mut DdManager, op: DD_CTFP1, f: *mut DdNode) -> *mut DdNode {
     unsafe { access(dd, |dd| revived(dd, look_up(dd, op.map_or(0, |op| op as usize), [f, null_mut(), null_mut()]))) }
 }
 
-/// `cuddCacheLookup` for a ZDD result.
+/// Looks up the ZDD that `cuddCacheInsert` stored for `op`, `f`, `g` and `h`. A dead one is brought back to life.
+/// Returns the ZDD with no new reference, or NULL for a miss, which sets no error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddCacheLookupZdd(
     dd: *mut DdManager,
@@ -121,7 +137,8 @@ pub unsafe extern "C-unwind" fn cuddCacheLookupZdd(
     unsafe { cuddCacheLookup(dd, op, f, g, h) }
 }
 
-/// `cuddCacheLookup2` for a ZDD result.
+/// Looks up the ZDD that `cuddCacheInsert2` stored for `op`, `f` and `g`. A dead one is brought back to life.
+/// Returns the ZDD with no new reference, or NULL for a miss, which sets no error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddCacheLookup2Zdd(
     dd: *mut DdManager,
@@ -132,13 +149,16 @@ pub unsafe extern "C-unwind" fn cuddCacheLookup2Zdd(
     unsafe { cuddCacheLookup2(dd, op, f, g) }
 }
 
-/// `cuddCacheLookup1` for a ZDD result.
+/// Looks up the ZDD that `cuddCacheInsert1` stored for `op` and `f`. A dead one is brought back to life.
+/// Returns the ZDD with no new reference, or NULL for a miss, which sets no error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddCacheLookup1Zdd(dd: *mut DdManager, op: DD_CTFP1, f: *mut DdNode) -> *mut DdNode {
     unsafe { cuddCacheLookup1(dd, op, f) }
 }
 
-/// Like `cuddCacheLookup`, but leaves a dead result dead. For answers that are a constant or DD_NON_CONSTANT.
+/// Looks up what `cuddCacheInsert` stored for `op`, `f`, `g` and `h`, but leaves a dead result dead. It is meant
+/// for answers that are a constant or DD_NON_CONSTANT.
+/// Returns the result with no new reference, or NULL for a miss, which sets no error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddConstantLookup(
     dd: *mut DdManager,
@@ -150,14 +170,15 @@ pub unsafe extern "C-unwind" fn cuddConstantLookup(
     unsafe { access(dd, |dd| look_up(dd, op, [f, g, h]).map_or(null_mut(), |result| answer(dd, result))) }
 }
 
-/// Empties the computed table.
+/// Empties the computed table. Local caches keep their entries, and no reference count changes.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddCacheFlush(dd: *mut DdManager) {
     unsafe { access(dd, Manager::flush_cache) }
 }
 
-/// Makes a cache for keys of `keySize` nodes, which grows from `cacheSize` to `maxCacheSize` entries as its hit rate
-/// earns. Collection drops its stale entries, reordering all. Returns NULL on failure.
+/// Makes a cache for keys of `keySize` nodes. It starts with at least `cacheSize` entries, and doubles up to
+/// `maxCacheSize` while its hit rate is high. A collection drops its stale entries, and a reordering all.
+/// Returns a cache that the caller frees with `cuddLocalCacheQuit`, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddLocalCacheInit(
     dd: *mut DdManager,
@@ -175,7 +196,8 @@ pub unsafe extern "C-unwind" fn cuddLocalCacheInit(
     }
 }
 
-/// Frees a local cache. Its manager must still exist.
+/// Frees a cache from `cuddLocalCacheInit`, whose manager must still exist. No reference count changes. Does
+/// nothing for NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddLocalCacheQuit(cache: *mut DdLocalCache) {
     if !cache.is_null() {
@@ -185,7 +207,8 @@ pub unsafe extern "C-unwind" fn cuddLocalCacheQuit(cache: *mut DdLocalCache) {
     }
 }
 
-/// Runs `body` if every item of `key` can be stored.
+/// Runs `body` on the engine's cache and the caller's key. If the cache is NULL, or an item of `key` cannot be
+/// stored, it returns the default instead, which for a look-up is a miss.
 unsafe fn with_key<T: Default>(
     cache: *mut DdLocalCache,
     key: *mut *mut DdNode,
@@ -201,7 +224,8 @@ unsafe fn with_key<T: Default>(
     unsafe { access(local.manager, checked) }
 }
 
-/// Stores `value` under `key`, over whatever had the slot.
+/// Stores the node `value` under `key`, over whatever had the slot. `key` has as many nodes as the cache was made
+/// for, and is copied. No reference is added. A key with a node of another manager stores nothing.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddLocalCacheInsert(
     cache: *mut DdLocalCache,
@@ -215,7 +239,8 @@ pub unsafe extern "C-unwind" fn cuddLocalCacheInsert(
     }
 }
 
-/// The value stored under `key`, alive, or NULL.
+/// Looks up `key`, which has as many nodes as the cache was made for. A dead result is brought back to life.
+/// Returns the result with no new reference, or NULL for a miss, which sets no error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddLocalCacheLookup(cache: *mut DdLocalCache, key: *mut *mut DdNode) -> *mut DdNode {
     unsafe {

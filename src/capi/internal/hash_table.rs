@@ -3,28 +3,42 @@
 use crate::capi::boundary::*;
 use crate::capi::cudd::{Cudd_Deref, Cudd_RecursiveDeref, Cudd_Ref};
 
+/// An entry of a DdHashTable. It is `itemsize` bytes long, as its key goes on past the end of this structure.
 #[repr(C)]
 pub struct DdHashItem {
+    /// The next item of the same bucket or of the free list, or NULL.
     pub next: *mut DdHashItem,
-    /// Look-ups left before the entry goes.
+    /// The look-ups that are left before the entry is removed.
     pub count: isize,
+    /// A node that the table references, or any pointer after `cuddHashTableGenericInsert`.
     pub value: *mut DdNode,
-    /// The first of `keysize`.
+    /// The first of the `keysize` nodes of the key. They are not referenced.
     pub key: [*mut DdNode; 1],
 }
 
+/// A table from tuples of nodes to a node, which loses no entry. `cuddHashTableInit` makes it. The table, its
+/// buckets and its blocks can each be freed with `free`.
 #[repr(C)]
 pub struct DdHashTable {
+    /// The number of nodes in a key.
     pub keysize: c_uint,
+    /// The bytes of an item with its whole key.
     pub itemsize: c_uint,
+    /// The first item of each of `numBuckets` chains, or NULL.
     pub bucket: *mut *mut DdHashItem,
+    /// The first unused item, or NULL.
     pub next_free: *mut DdHashItem,
-    /// Blocks of items; the first word of each points to the next block.
+    /// The blocks that hold the items. The first word of each points to the next block.
     pub memory_list: *mut *mut DdHashItem,
+    /// The number of buckets, a power of two.
     pub num_buckets: c_uint,
+    /// How far a 32-bit hash is shifted right to give a bucket.
     pub shift: c_int,
+    /// The number of entries.
     pub size: c_uint,
+    /// The number of entries beyond which the buckets double.
     pub maxsize: c_uint,
+    /// The manager of the nodes, which gets the error code of a failed insertion.
     pub manager: *mut DdManager,
 }
 
@@ -37,6 +51,7 @@ impl DdHashTable {
         unsafe { std::slice::from_raw_parts_mut(item.byte_add(KEY_OFFSET).cast(), self.keysize as usize) }
     }
 
+    /// The bucket for `key`: the place of the pointer to its first item.
     fn chain(&self, key: &[*mut DdNode]) -> *mut *mut DdHashItem {
         let hash =
             key.iter().fold(0, |hash: usize, f| (hash.rotate_left(23) ^ f.addr()).wrapping_mul(0x9e37_79b9_7f4a_7c15));
@@ -47,6 +62,7 @@ impl DdHashTable {
         unsafe { (*item).next = self.chain(self.key_of(item)).replace(item) };
     }
 
+    /// Visits every item. Its `next` is read first, so `visit` may link it into another chain.
     fn for_each_item(buckets: *mut *mut DdHashItem, count: c_uint, mut visit: impl FnMut(*mut DdHashItem)) {
         for bucket in 0..count as usize {
             let mut item = unsafe { *buckets.add(bucket) };
@@ -91,7 +107,7 @@ impl DdHashTable {
         Ok(())
     }
 
-    /// The link that leads to the item with this key.
+    /// The pointer that leads to the item with this key, so that the caller can also unlink the item.
     fn find(&self, key: &[*mut DdNode]) -> Option<*mut *mut DdHashItem> {
         let mut link = self.chain(key);
         while !unsafe { *link }.is_null() {
@@ -130,11 +146,14 @@ unsafe fn look_up(hash: *mut DdHashTable, key: &[*mut DdNode]) -> *mut DdNode {
     }
 }
 
+/// The caller's key as a slice. It is empty if either pointer is NULL, so that it matches no key of nodes.
 unsafe fn whole_key<'a>(hash: *mut DdHashTable, key: *mut *mut DdNode) -> &'a [*mut DdNode] {
     unsafe { hash.as_ref().and_then(|table| items(key, table.keysize as c_int).ok()) }.unwrap_or_default()
 }
 
-/// Makes a table for keys of `keySize` nodes, with about `initSize` buckets at first. Returns NULL on failure.
+/// Makes a table for keys of `keySize` nodes, with about `initSize` buckets at first; it grows as needed.
+/// Returns a table that the caller frees with `cuddHashTableQuit`, or with `cuddHashTableGenericQuit` if its values
+/// are no nodes, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddHashTableInit(
     dd: *mut DdManager,
@@ -152,7 +171,8 @@ pub unsafe extern "C-unwind" fn cuddHashTableInit(
     }
 }
 
-/// Dereferences the values still in a table, and frees it.
+/// Dereferences the values still in a table, as `Cudd_RecursiveDeref` does, and frees it. Its manager must still
+/// exist. Does nothing for NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddHashTableQuit(hash: *mut DdHashTable) {
     unsafe {
@@ -165,7 +185,7 @@ pub unsafe extern "C-unwind" fn cuddHashTableQuit(hash: *mut DdHashTable) {
     }
 }
 
-/// Frees a table without touching its values.
+/// Frees a table without touching its values, which remain the caller's. Does nothing for NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddHashTableGenericQuit(hash: *mut DdHashTable) {
     unsafe {
@@ -180,7 +200,9 @@ pub unsafe extern "C-unwind" fn cuddHashTableGenericQuit(hash: *mut DdHashTable)
     }
 }
 
-/// References `value` and stores it under `key`, for `count` look-ups. Returns 1, or 0 on failure.
+/// References the node `value`, and stores it under `key` for `count` look-ups, or for good if that is not
+/// positive. `key` has `keysize` nodes, which are copied but not referenced, and should not be in the table yet.
+/// Returns 1, or 0 on failure, with the error code set unless `hash` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddHashTableInsert(
     hash: *mut DdHashTable,
@@ -191,7 +213,9 @@ pub unsafe extern "C-unwind" fn cuddHashTableInsert(
     unsafe { insert(hash, whole_key(hash, key), value, count) }
 }
 
-/// `cuddHashTableInsert` with a key of one node.
+/// References the node `value`, and stores it under `f` for `count` look-ups, or for good if that is not positive.
+/// The table must have keys of one node; they are not referenced.
+/// Returns 1, or 0 on failure, with the error code set unless `hash` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddHashTableInsert1(
     hash: *mut DdHashTable,
@@ -202,7 +226,9 @@ pub unsafe extern "C-unwind" fn cuddHashTableInsert1(
     unsafe { insert(hash, &[f], value, count) }
 }
 
-/// `cuddHashTableInsert` with a key of two nodes.
+/// References the node `value`, and stores it under `f` and `g` for `count` look-ups, or for good if that is not
+/// positive. The table must have keys of two nodes; they are not referenced.
+/// Returns 1, or 0 on failure, with the error code set unless `hash` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddHashTableInsert2(
     hash: *mut DdHashTable,
@@ -214,7 +240,9 @@ pub unsafe extern "C-unwind" fn cuddHashTableInsert2(
     unsafe { insert(hash, &[f, g], value, count) }
 }
 
-/// `cuddHashTableInsert` with a key of three nodes.
+/// References the node `value`, and stores it under `f`, `g` and `h` for `count` look-ups, or for good if that is
+/// not positive. The table must have keys of three nodes; they are not referenced.
+/// Returns 1, or 0 on failure, with the error code set unless `hash` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddHashTableInsert3(
     hash: *mut DdHashTable,
@@ -227,20 +255,22 @@ pub unsafe extern "C-unwind" fn cuddHashTableInsert3(
     unsafe { insert(hash, &[f, g, h], value, count) }
 }
 
-/// The value under `key`, or NULL. Its last look-up removes the entry, and the table's reference as `cuddDeref`
-/// would.
+/// Returns the value under `key`, which has `keysize` nodes, with no new reference, or NULL if there is none. An
+/// entry's last look-up removes it, and drops the table's reference as `cuddDeref` would.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddHashTableLookup(hash: *mut DdHashTable, key: *mut *mut DdNode) -> *mut DdNode {
     unsafe { look_up(hash, whole_key(hash, key)) }
 }
 
-/// `cuddHashTableLookup` with a key of one node.
+/// Returns the value under `f` in a table with keys of one node, with no new reference, or NULL if there is none.
+/// An entry's last look-up removes it, and drops the table's reference as `cuddDeref` would.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddHashTableLookup1(hash: *mut DdHashTable, f: *mut DdNode) -> *mut DdNode {
     unsafe { look_up(hash, &[f]) }
 }
 
-/// `cuddHashTableLookup` with a key of two nodes.
+/// Returns the value under `f` and `g` in a table with keys of two nodes, with no new reference, or NULL if there
+/// is none. An entry's last look-up removes it, and drops the table's reference as `cuddDeref` would.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddHashTableLookup2(
     hash: *mut DdHashTable,
@@ -250,7 +280,8 @@ pub unsafe extern "C-unwind" fn cuddHashTableLookup2(
     unsafe { look_up(hash, &[f, g]) }
 }
 
-/// `cuddHashTableLookup` with a key of three nodes.
+/// Returns the value under `f`, `g` and `h` in a table with keys of three nodes, with no new reference, or NULL if
+/// there is none. An entry's last look-up removes it, and drops the table's reference as `cuddDeref` would.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddHashTableLookup3(
     hash: *mut DdHashTable,
@@ -261,7 +292,9 @@ pub unsafe extern "C-unwind" fn cuddHashTableLookup3(
     unsafe { look_up(hash, &[f, g, h]) }
 }
 
-/// Stores any pointer under one node, for good. Returns 1, or 0 on failure.
+/// Stores any pointer under the node `f`, for good, and references neither. The table must have keys of one node,
+/// and is freed with `cuddHashTableGenericQuit`.
+/// Returns 1, or 0 on failure, with the error code set unless `hash` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddHashTableGenericInsert(
     hash: *mut DdHashTable,
@@ -271,7 +304,7 @@ pub unsafe extern "C-unwind" fn cuddHashTableGenericInsert(
     unsafe { hash.as_mut().map_or(0, |table| status(table.manager, |_| table.insert(&[f], value.cast(), 0))) }
 }
 
-/// What `cuddHashTableGenericInsert` stored under `f`, or NULL.
+/// Returns what `cuddHashTableGenericInsert` stored under `f`, or NULL if there is nothing. The entry stays.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddHashTableGenericLookup(hash: *mut DdHashTable, f: *mut DdNode) -> *mut c_void {
     unsafe { hash.as_ref().and_then(|table| table.find(&[f])).map_or(null_mut(), |link| (**link).value.cast()) }

@@ -5,7 +5,7 @@ use crate::ops::zdd::element::{OnElement, singleton};
 use crate::ops::zdd::literals::Alphabet;
 use crate::ops::zdd::{isop, sets};
 
-/// `step` for several results, which are alive and have no new reference.
+/// Like `step`, for several results. They come back alive and with no new reference; `None` means failure.
 unsafe fn step_all<const N: usize>(
     dd: *mut DdManager,
     body: impl FnOnce(&Manager) -> Result<[Edge; N]>,
@@ -14,7 +14,7 @@ unsafe fn step_all<const N: usize>(
     let compute = |dd: &Manager| {
         let edges = body(dd)?;
         edges.iter().for_each(|&f| dd.reference(f));
-        // Only one unreferenced result is safe from deferred deaths.
+        // Deaths that were put off spare only one unreferenced result, so they happen while all are referenced.
         dd.update_counts();
         results = Some(edges.map(|f| dd.pointer(f)));
         Ok(Edge::ONE)
@@ -41,7 +41,9 @@ unsafe fn split(
     }
 }
 
-/// `Cudd_zddIte` without the retry.
+/// Computes the sets of `g` that are in `f` and the sets of `h` that are not, for three ZDDs: `Cudd_zddIte` as a
+/// step of a larger operation. Returns an unreferenced ZDD. NULL with `dd->reordered` set to 1 means that the
+/// caller must start again; any other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddZddIte(
     dd: *mut DdManager,
@@ -52,25 +54,33 @@ pub unsafe extern "C-unwind" fn cuddZddIte(
     unsafe { step(dd, |dd| sets::ite(dd, dd.zdd(f)?, dd.zdd(g)?, dd.zdd(h)?)) }
 }
 
-/// `Cudd_zddSubset0` without the retry.
+/// Keeps the sets of the ZDD `P` that lack variable `var`: `Cudd_zddSubset0` as a step of a larger operation.
+/// Returns an unreferenced ZDD. NULL with `dd->reordered` set to 1 means that the caller must start again; any
+/// other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddZddSubset0(dd: *mut DdManager, P: *mut DdNode, var: c_int) -> *mut DdNode {
     unsafe { step(dd, |dd| OnElement::Subset0.apply(dd, dd.zdd(P)?, natural(var)?)) }
 }
 
-/// `Cudd_zddSubset1` without the retry.
+/// Keeps the sets of the ZDD `P` that contain variable `var`, and takes it out of them: `Cudd_zddSubset1` as a step
+/// of a larger operation. Returns an unreferenced ZDD. NULL with `dd->reordered` set to 1 means that the caller
+/// must start again; any other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddZddSubset1(dd: *mut DdManager, P: *mut DdNode, var: c_int) -> *mut DdNode {
     unsafe { step(dd, |dd| OnElement::Subset1.apply(dd, dd.zdd(P)?, natural(var)?)) }
 }
 
-/// `Cudd_zddChange` without the retry.
+/// Toggles variable `var` in each set of the ZDD `P`: `Cudd_zddChange` as a step of a larger operation.
+/// Returns an unreferenced ZDD. NULL with `dd->reordered` set to 1 means that the caller must start again; any
+/// other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddZddChange(dd: *mut DdManager, P: *mut DdNode, var: c_int) -> *mut DdNode {
     unsafe { step(dd, |dd| OnElement::Change.apply(dd, dd.zdd(P)?, natural(var)?)) }
 }
 
-/// `cuddZddChange` for the variable of the node `zvar`.
+/// Toggles the top variable of `zvar`, a ZDD that is no constant, in each set of the ZDD `P`, as `cuddZddChange`
+/// does. Returns an unreferenced ZDD. NULL with `dd->reordered` set to 1 means that the caller must start again;
+/// any other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddZddChangeAux(dd: *mut DdManager, P: *mut DdNode, zvar: *mut DdNode) -> *mut DdNode {
     let change = |dd: &Manager| match dd.node(dd.zdd(zvar)?) {
@@ -80,19 +90,25 @@ pub unsafe extern "C-unwind" fn cuddZddChangeAux(dd: *mut DdManager, P: *mut DdN
     unsafe { step(dd, change) }
 }
 
-/// `Cudd_zddProduct` without the retry.
+/// Multiplies the covers `f` and `g`, two ZDDs: `Cudd_zddProduct` as a step of a larger operation.
+/// Returns an unreferenced ZDD. NULL with `dd->reordered` set to 1 means that the caller must start again; any
+/// other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddZddProduct(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
     unsafe { step(dd, |dd| Alphabet::Binate.product(dd, dd.zdd(f)?, dd.zdd(g)?)) }
 }
 
-/// `Cudd_zddWeakDiv` without the retry.
+/// Divides the cover `f` weakly by the cover `g`, which must not be empty: `Cudd_zddWeakDiv` as a step of a larger
+/// operation. Returns an unreferenced ZDD. NULL with `dd->reordered` set to 1 means that the caller must start
+/// again; any other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddZddWeakDiv(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
     unsafe { step(dd, |dd| Alphabet::Binate.quotient(dd, dd.zdd(f)?, dd.zdd(g)?)) }
 }
 
-/// The cover `h` plus the literal `index` times the cover `g`, wherever the literal is in the order.
+/// Computes the cover `h` plus the literal `index` times the cover `g`, wherever the literal is in the order. `g`
+/// and `h` are ZDDs, and `index` is a ZDD variable, which is created if need be. Returns an unreferenced ZDD. NULL
+/// with `dd->reordered` set to 1 means that the caller must start again; any other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddZddGetNodeIVO(
     dd: *mut DdManager,
@@ -107,7 +123,9 @@ pub unsafe extern "C-unwind" fn cuddZddGetNodeIVO(
     unsafe { step(dd, compute) }
 }
 
-/// Stores `cuddZddSubset1` and `cuddZddSubset0` of `f`, unreferenced. Returns 0, or 1 on failure.
+/// Splits the ZDD `f` by variable `v`. Stores, unreferenced, the sets that had it, now without it, in `*f1`, and
+/// the others in `*f0`; either pointer may be NULL. Returns 0, or 1 on failure, with `dd->reordered` set to 1 if
+/// the caller must start again, and otherwise with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddZddGetCofactors2(
     dd: *mut DdManager,
@@ -119,8 +137,10 @@ pub unsafe extern "C-unwind" fn cuddZddGetCofactors2(
     unsafe { split(dd, Alphabet::Unate, f, v, [f1, null_mut(), f0]) }
 }
 
-/// Divides the cover `f` by the variable of which `v` is a literal. Stores, unreferenced and without that variable,
-/// the products that had it, those that had its complement, and the others. Returns 0, or 1 on failure.
+/// Splits the cover `f` by the variable of which ZDD variable `v` is a literal. Stores, unreferenced and without
+/// that variable, the products that had it in `*f1`, those that had its complement in `*f0`, and the others in
+/// `*fd`; any pointer may be NULL. Returns 0, or 1 on failure, with `dd->reordered` set to 1 if the caller must
+/// start again, and otherwise with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddZddGetCofactors3(
     dd: *mut DdManager,
@@ -133,13 +153,18 @@ pub unsafe extern "C-unwind" fn cuddZddGetCofactors3(
     unsafe { split(dd, Alphabet::Binate, f, v, [f1, f0, fd]) }
 }
 
-/// `Cudd_bddIsop` without the retry.
+/// Computes the function of an irredundant sum of products between the BDDs `L` and `U`: `Cudd_bddIsop` as a step
+/// of a larger operation. Fails unless `L` implies `U`. Returns an unreferenced BDD. NULL with `dd->reordered` set
+/// to 1 means that the caller must start again; any other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddBddIsop(dd: *mut DdManager, L: *mut DdNode, U: *mut DdNode) -> *mut DdNode {
     unsafe { step(dd, |dd| isop::function_between(dd, dd.bdd(L)?, dd.bdd(U)?)) }
 }
 
-/// `Cudd_zddIsop` without the retry.
+/// Finds an irredundant sum of products between the BDDs `L` and `U`: `Cudd_zddIsop` as a step of a larger
+/// operation. `L` must imply `U`. `zdd_I`, which must not be NULL, gets the sum as an unreferenced ZDD, and the
+/// result is its function. Returns an unreferenced BDD. NULL with `dd->reordered` set to 1 means that the caller
+/// must start again; any other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddZddIsop(
     dd: *mut DdManager,

@@ -1,7 +1,8 @@
 #ifdef __cplusplus
 extern "C" DdNode **Rumen_ReadNodeList(const DdSubtable *table);
 
-/* Stands for CUDD's array of chains, which is made when it is read. A copy remembers the table that it came from. */
+/* The type of `table->nodelist` in C++. Levels keep no chains of nodes, so converting this to an array builds them,
+ * with Rumen_ReadNodeList. A copy remembers the table that it came from. */
 class RumenNodeList {
 public:
     RumenNodeList() : word(0) {}
@@ -10,10 +11,12 @@ public:
     operator DdNode **() const { return Rumen_ReadNodeList(reinterpret_cast<const DdSubtable *>(table())); }
 
 private:
+    /* The original is the first field of its table. A copy holds the table's address, with the low bit set. */
     uintptr_t table() const { return word % 2 ? word - 1 : reinterpret_cast<uintptr_t>(this); }
     uintptr_t word;
 };
 #define RUMEN_LEVEL_ENTRIES RumenNodeList nodelist
 #else
+/* In C the field is private: call Rumen_ReadNodeList(table) in place of `table->nodelist`. */
 #define RUMEN_LEVEL_ENTRIES uint64_t *entries
 #endif

@@ -4,27 +4,34 @@ use crate::capi::boundary::*;
 use crate::kernel::{filled, try_box};
 use hashbrown::HashMap;
 
-/// The start of an item. The client's own fields follow.
+/// The start of an item of a DdLevelQueue. The client's own fields follow it.
 #[repr(C)]
 pub struct DdQueueItem {
+    /// The item that comes after this one in the queue, or NULL.
     pub next: *mut DdQueueItem,
-    /// Reserved.
+    /// Reserved. The library sets it to NULL, and never reads it.
     pub cnext: *mut DdQueueItem,
+    /// The key that the item was added with, usually a node. The client must not change it.
     pub key: *mut c_void,
 }
 
-/// The part of a level queue that a client may read.
+/// A queue that hands out its items by level, top first, and within a level in order of arrival. These fields are
+/// the part that a client may read; only `cuddLevelQueueInit` can make one.
 #[repr(C)]
 pub struct DdLevelQueue {
     /// The item to be taken next, or NULL.
     pub first: *mut c_void,
+    /// The number of levels, which count from 0.
     pub levels: c_int,
+    /// The bytes of an item, with the client's fields.
     pub itemsize: c_int,
-    /// The number of items.
+    /// The number of items in the queue.
     pub size: c_int,
+    /// The manager that `cuddLevelQueueInit` was given, which may be NULL.
     pub manager: *mut DdManager,
 }
 
+/// A whole level queue. The public part comes first, so that a pointer to that is also a pointer to this.
 #[repr(C)]
 struct Queue {
     head: DdLevelQueue,
@@ -50,7 +57,7 @@ impl Queue {
         let before =
             self.tails.get(..=level).ok_or(Error::InvalidArgument)?.iter().copied().rfind(|tail| !tail.is_null());
         self.items.try_reserve(1).map_err(|_| Error::out_of_memory(self.items.len() * size_of::<DdQueueItem>()))?;
-        // So that taking items out cannot fail.
+        // Every item gets its place among the spares now, because taking one out has no way to report a failure.
         self.spare.room_for(self.items.len() + 1)?;
         let item = self.spare.pop().map_or_else(|| allocate::<u8>(bytes).map(<*mut u8>::cast), Ok)?;
         // SAFETY: every item is a block of `bytes` bytes, which is enough for its head, and belongs to this queue.
@@ -81,8 +88,9 @@ impl Queue {
     }
 }
 
-/// An empty queue for `levels` levels and items of `itemSize` bytes that start like a DdQueueItem, or NULL on
-/// failure. Its table grows as needed.
+/// Makes an empty queue for `levels` levels, and for items of `itemSize` bytes that start like a DdQueueItem. Its
+/// table grows as needed, so `_numBuckets` is ignored. `manager` is only stored, and may be NULL.
+/// Returns a queue that the caller frees with `cuddLevelQueueQuit`, or NULL on failure; no error code is set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddLevelQueueInit(
     levels: c_int,
@@ -100,7 +108,7 @@ pub unsafe extern "C-unwind" fn cuddLevelQueueInit(
     })
 }
 
-/// Frees a queue and its items.
+/// Frees a queue and all its items, but not what they point to. Does nothing for NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddLevelQueueQuit(queue: *mut DdLevelQueue) {
     if !queue.is_null() {
@@ -112,7 +120,9 @@ pub unsafe extern "C-unwind" fn cuddLevelQueueQuit(queue: *mut DdLevelQueue) {
     }
 }
 
-/// The item for `key`. If the queue has none, a zeroed one joins the end of `level`. NULL on failure.
+/// Returns the item for `key`. If the queue has none, a new one joins the end of `level`, with the client's fields
+/// zeroed. The item belongs to the queue.
+/// Returns NULL if `queue` is NULL, `level` is out of range or memory runs out; no error code is set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddLevelQueueEnqueue(
     queue: *mut DdLevelQueue,
@@ -123,7 +133,8 @@ pub unsafe extern "C-unwind" fn cuddLevelQueueEnqueue(
     call_unmanaged(null_mut(), || queue.add(key, level)).cast()
 }
 
-/// `cuddLevelQueueEnqueue` for a queue that must be empty.
+/// Adds an item for `key` at `level` to an empty queue, with the client's fields zeroed. Returns the item, which
+/// belongs to the queue, or NULL if the queue is not empty or on failure; no error code is set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddLevelQueueFirst(
     queue: *mut DdLevelQueue,
@@ -139,7 +150,8 @@ pub unsafe extern "C-unwind" fn cuddLevelQueueFirst(
     }
 }
 
-/// Takes out the first item, which stays readable until the next is added. The queue knows its level.
+/// Takes the first item out of the queue; it stays readable until the next is added. The queue knows its level, so
+/// `_level` is ignored. Does nothing if the queue is empty or NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddLevelQueueDequeue(queue: *mut DdLevelQueue, _level: c_int) {
     if let Some(queue) = unsafe { Queue::from_pointer(queue) } {

@@ -5,7 +5,9 @@ use crate::capi::cudd::{copy_from, solve_into};
 use crate::kernel::gather;
 use crate::ops::bdd::{cofactor, compare, literals, minimize, minterms, quantify, select};
 
-/// `Cudd_bddConstrain` without the retry.
+/// Computes the generalised cofactor of the BDD `f` by the BDD `c`: `Cudd_bddConstrain` as a step of a larger
+/// operation. Returns an unreferenced BDD. NULL with `dd->reordered` set to 1 means that the caller must start
+/// again; any other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddBddConstrainRecur(
     dd: *mut DdManager,
@@ -15,7 +17,9 @@ pub unsafe extern "C-unwind" fn cuddBddConstrainRecur(
     unsafe { step(dd, |dd| minimize::constrain(dd, dd.bdd(f)?, dd.bdd(c)?)) }
 }
 
-/// The recursion of `Cudd_bddRestrict`, without the retry. The result may be larger than `f`.
+/// Simplifies the BDD `f` for the care set `c`, a BDD: the recursion of `Cudd_bddRestrict`, as a step of a larger
+/// operation. The result may be larger than `f`. Returns an unreferenced BDD. NULL with `dd->reordered` set to 1
+/// means that the caller must start again; any other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddBddRestrictRecur(
     dd: *mut DdManager,
@@ -25,13 +29,17 @@ pub unsafe extern "C-unwind" fn cuddBddRestrictRecur(
     unsafe { step(dd, |dd| minimize::substitute_siblings(dd, dd.bdd(f)?, dd.bdd(c)?)) }
 }
 
-/// `Cudd_bddNPAnd` without the retry.
+/// Conjoins the BDDs `f` and `g`, with the variables that `f` lacks quantified away: `Cudd_bddNPAnd` as a step of a
+/// larger operation. Returns an unreferenced BDD. NULL with `dd->reordered` set to 1 means that the caller must
+/// start again; any other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddBddNPAndRecur(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
     unsafe { step(dd, |dd| minimize::non_polluting_and(dd, dd.bdd(f)?, dd.bdd(g)?)) }
 }
 
-/// `Cudd_bddIntersect` without the retry.
+/// Finds some part of the conjunction of the BDDs `f` and `g`, false only if they are disjoint: `Cudd_bddIntersect`
+/// as a step of a larger operation. Returns an unreferenced BDD. NULL with `dd->reordered` set to 1 means that the
+/// caller must start again; any other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddBddIntersectRecur(
     dd: *mut DdManager,
@@ -41,7 +49,10 @@ pub unsafe extern "C-unwind" fn cuddBddIntersectRecur(
     unsafe { step(dd, |dd| compare::intersect(dd, dd.bdd(f)?, dd.bdd(g)?)) }
 }
 
-/// `Cudd_bddXorExistAbstract` without the retry or a check of the cube.
+/// Existentially quantifies `cube` in the exclusive or of the BDDs `f` and `g`: `Cudd_bddXorExistAbstract` as a
+/// step of a larger operation. `cube` must be a product of positive literals, which is not checked.
+/// Returns an unreferenced BDD. NULL with `dd->reordered` set to 1 means that the caller must start again; any
+/// other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddBddXorExistAbstractRecur(
     dd: *mut DdManager,
@@ -52,7 +63,9 @@ pub unsafe extern "C-unwind" fn cuddBddXorExistAbstractRecur(
     unsafe { step(dd, |dd| quantify::xor_exists(dd, dd.bdd(f)?, dd.bdd(g)?, dd.bdd(cube)?)) }
 }
 
-/// `Cudd_bddBooleanDiff` without the retry, for the variable `var`.
+/// Computes where flipping a variable flips the BDD `f`: `Cudd_bddBooleanDiff` as a step of a larger operation.
+/// `var` is the variable's node. Returns an unreferenced BDD. NULL with `dd->reordered` set to 1 means that the
+/// caller must start again; any other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddBddBooleanDiffRecur(
     dd: *mut DdManager,
@@ -62,7 +75,9 @@ pub unsafe extern "C-unwind" fn cuddBddBooleanDiffRecur(
     unsafe { step(dd, |dd| quantify::boolean_difference(dd, dd.bdd(f)?, dd.projection(index_of(dd, var)?))) }
 }
 
-/// `Cudd_bddCompose` without the retry, for the variable `proj`.
+/// Puts the BDD `g` in the place of a variable of the BDD `f`: `Cudd_bddCompose` as a step of a larger operation.
+/// `proj` is the variable's node. Returns an unreferenced BDD. NULL with `dd->reordered` set to 1 means that the
+/// caller must start again; any other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddBddComposeRecur(
     dd: *mut DdManager,
@@ -73,7 +88,9 @@ pub unsafe extern "C-unwind" fn cuddBddComposeRecur(
     unsafe { step(dd, |dd| cofactor::compose(dd, dd.bdd(f)?, dd.bdd(g)?, dd.projection(index_of(dd, proj)?))) }
 }
 
-/// `Cudd_bddLiteralSetIntersection` without the retry.
+/// Computes the cube of the literals that the BDD cubes `f` and `g` share: `Cudd_bddLiteralSetIntersection` as a
+/// step of a larger operation. Returns an unreferenced BDD. NULL with `dd->reordered` set to 1 means that the
+/// caller must start again; any other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddBddLiteralSetIntersectionRecur(
     dd: *mut DdManager,
@@ -83,7 +100,10 @@ pub unsafe extern "C-unwind" fn cuddBddLiteralSetIntersectionRecur(
     unsafe { step(dd, |dd| literals::common(dd, dd.bdd(f)?, dd.bdd(g)?)) }
 }
 
-/// `Cudd_CProjection` without the retry or a check of the cube. `Ysupp` is the support of `Y`.
+/// Keeps, of the values that the BDD `R` allows for the variables of the cube `Y`, the nearest to `Y`:
+/// `Cudd_CProjection` as a step of a larger operation. `Ysupp` is the `Cudd_Support` of `Y`; neither is checked to
+/// be a cube. Returns an unreferenced BDD. NULL with `dd->reordered` set to 1 means that the caller must start
+/// again; any other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddCProjectionRecur(
     dd: *mut DdManager,
@@ -94,7 +114,9 @@ pub unsafe extern "C-unwind" fn cuddCProjectionRecur(
     unsafe { step(dd, |dd| select::project(dd, dd.bdd(R)?, dd.bdd(Y)?, dd.bdd(Ysupp)?)) }
 }
 
-/// `Cudd_bddTransfer` without the retry.
+/// Copies the BDD `f` of `ddS` into `ddD`: `Cudd_bddTransfer` as a step of a larger operation. Returns an
+/// unreferenced BDD of `ddD`. NULL with `ddD->reordered` set to 1 means that the caller must start again; any other
+/// NULL sets the error code of `ddD`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddBddTransfer(
     ddS: *mut DdManager,
@@ -104,7 +126,10 @@ pub unsafe extern "C-unwind" fn cuddBddTransfer(
     unsafe { step(ddD, |dd| copy_from(ddS, dd, f)) }
 }
 
-/// `Cudd_SolveEqn` without the retry. It fills the caller's `G` and `yIndex` from item `i` to before item `n`.
+/// Solves F = 0 for the `n - i` variables of the positive cube `Y`: `Cudd_SolveEqn` as a step of a larger
+/// operation. From item `i` to before item `n`, the caller's `G` gets referenced solutions, and `yIndex` the
+/// indices of the unknowns. The result is false where a solution exists. Returns an unreferenced BDD. NULL with
+/// `dd->reordered` set to 1 means that the caller must start again; any other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddSolveEqnRecur(
     dd: *mut DdManager,
@@ -127,8 +152,10 @@ pub unsafe extern "C-unwind" fn cuddSolveEqnRecur(
     }
 }
 
-/// `Cudd_SplitSet` without the retry: `n` minterms of `p` over the variables whose levels have 0 in `varSeen`. The
-/// levels at which the choice was divided get -1. The table of counts and the last two numbers are not needed.
+/// Picks `n` minterms of the BDD `p`: `Cudd_SplitSet` as a step of a larger operation. `varSeen` has an item for
+/// each level, 0 for the variables to count over; the levels at which the choice was divided get -1. `_mtable`,
+/// `_max` and `_index` are ignored. Returns an unreferenced BDD. NULL with `dd->reordered` set to 1 means that the
+/// caller must start again; any other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddSplitSetRecur(
     dd: *mut DdManager,
