@@ -19,13 +19,16 @@ pub(in crate::capi) fn scalar_inverse(dd: &Manager, f: *mut DdNode, epsilon: *mu
     leaves::inverse(dd, dd.add(f)?, epsilon.value())
 }
 
-/// The ADD that is `c` everywhere.
+/// Gives the constant ADD with the value `c`, or an existing constant that is closer to `c` than
+/// `Cudd_ReadEpsilon`. There is only one NaN, and -0 is 0. Returns an unreferenced ADD, or NULL with the error code
+/// set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addConst(dd: *mut DdManager, c: CUDD_VALUE_TYPE) -> *mut DdNode {
     unsafe { step(dd, |dd| dd.constant(c)) }
 }
 
-/// `g` where the 0-1 ADD `f` is 1, `h` elsewhere.
+/// Selects the ADD `g` where the 0-1 ADD `f` is 1, and the ADD `h` where it is 0. Returns an unreferenced ADD, or
+/// NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addIte(
     dd: *mut DdManager,
@@ -36,31 +39,37 @@ pub unsafe extern "C-unwind" fn Cudd_addIte(
     unsafe { operation(dd, |dd| ite(dd, dd.add(f)?, dd.add(g)?, dd.add(h)?)) }
 }
 
-/// 1 where `f` is 0, and 0 elsewhere.
+/// Gives 1 where the ADD `f` is 0, and 0 elsewhere. This is how a 0-1 ADD is negated, as `Cudd_Not` is only for
+/// BDDs. Returns an unreferenced ADD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addCmpl(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| leaves::complement(dd, dd.add(f)?)) }
 }
 
-/// `-f`.
+/// Changes the sign of each value of the ADD `f`. Returns an unreferenced ADD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addNegate(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| leaves::negate(dd, dd.add(f)?)) }
 }
 
-/// `f` rounded up to `N` decimal places.
+/// Rounds each value of the ADD `f` up, towards plus infinity, to `N` decimal places. A negative `N` rounds to
+/// tens, hundreds and so on. In the dialects of PRISM and SymK the name stands for `Rumen_addRoundToNearest`.
+/// Returns an unreferenced ADD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addRoundOff(dd: *mut DdManager, f: *mut DdNode, N: c_int) -> *mut DdNode {
     unsafe { operation(dd, |dd| leaves::round_up(dd, dd.add(f)?, 10f64.powf(N.into()))) }
 }
 
-/// `f` rounded to `N` decimal places, and halves up. It is what PRISM and SymK call `Cudd_addRoundOff`.
+/// Rounds each value of the ADD `f` to the nearest number with `N` decimal places, and halves up. It is what PRISM
+/// and SymK call `Cudd_addRoundOff`. Returns an unreferenced ADD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Rumen_addRoundToNearest(dd: *mut DdManager, f: *mut DdNode, N: c_int) -> *mut DdNode {
     unsafe { operation(dd, |dd| leaves::round_to_nearest(dd, dd.add(f)?, 10f64.powf(N.into()))) }
 }
 
-/// `1 / f`. NULL, with no error code, if a value of `f` is closer to 0 than the constant `epsilon`.
+/// Replaces each value of the ADD `f` by its reciprocal. `epsilon` is a constant ADD. Returns an unreferenced ADD,
+/// or NULL on failure. If the cause is a value closer to 0 than `epsilon`, no error code is set; any other cause
+/// sets it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addScalarInverse(
     dd: *mut DdManager,
@@ -70,13 +79,16 @@ pub unsafe extern "C-unwind" fn Cudd_addScalarInverse(
     unsafe { operation(dd, |dd| scalar_inverse(dd, f, epsilon)) }
 }
 
-/// The 0-1 ADD of one bit of the whole part of `f`, in two's complement. Bit 0 is the lowest.
+/// Gives the 0-1 ADD of one bit of the whole part of the ADD `f`, taken as 64 bits in two's complement. `bit` is 0
+/// for the lowest, and must not be negative. Returns an unreferenced ADD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addIthBit(dd: *mut DdManager, f: *mut DdNode, bit: c_int) -> *mut DdNode {
     unsafe { operation(dd, |dd| leaves::bit(dd, dd.add(f)?, natural(bit)?)) }
 }
 
-/// The sum of `f` over all values of the variables in `cube`, a product of ADD variables.
+/// Sums the ADD `f` over all assignments to the variables of `cube`, so a variable that `f` lacks doubles it.
+/// `cube` is a product of ADD variables, none of them negated. Returns an unreferenced ADD, or NULL with the error
+/// code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addExistAbstract(
     dd: *mut DdManager,
@@ -86,7 +98,9 @@ pub unsafe extern "C-unwind" fn Cudd_addExistAbstract(
     unsafe { operation(dd, |dd| reduce(dd, Reduction::Sum, f, cube)) }
 }
 
-/// The product of `f` over all values of the variables in `cube`.
+/// Multiplies the values of the ADD `f` over all assignments to the variables of `cube`, so a variable that `f`
+/// lacks squares it. `cube` is a product of ADD variables, none of them negated. Returns an unreferenced ADD, or
+/// NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addUnivAbstract(
     dd: *mut DdManager,
@@ -96,7 +110,8 @@ pub unsafe extern "C-unwind" fn Cudd_addUnivAbstract(
     unsafe { operation(dd, |dd| reduce(dd, Reduction::Product, f, cube)) }
 }
 
-/// The disjunction of the 0-1 ADD `f` over all values of the variables in `cube`.
+/// Takes the disjunction of the 0-1 ADD `f` over all assignments to the variables of `cube`. `cube` is a product of
+/// ADD variables, none of them negated. Returns an unreferenced ADD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addOrAbstract(
     dd: *mut DdManager,
@@ -106,7 +121,9 @@ pub unsafe extern "C-unwind" fn Cudd_addOrAbstract(
     unsafe { operation(dd, |dd| reduce(dd, Reduction::Or, f, cube)) }
 }
 
-/// The minimum of `f` over all values of the variables in `cube`. Not in CUDD 3.0.0.
+/// Takes the minimum of the ADD `f` over all assignments to the variables of `cube`. `cube` is a product of ADD
+/// variables, none of them negated. Returns an unreferenced ADD, or NULL with the error code set. Not in CUDD
+/// 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addMinAbstract(
     dd: *mut DdManager,
@@ -116,7 +133,9 @@ pub unsafe extern "C-unwind" fn Cudd_addMinAbstract(
     unsafe { operation(dd, |dd| reduce(dd, Reduction::Minimum, f, cube)) }
 }
 
-/// The maximum of `f` over all values of the variables in `cube`. Not in CUDD 3.0.0.
+/// Takes the maximum of the ADD `f` over all assignments to the variables of `cube`. `cube` is a product of ADD
+/// variables, none of them negated. Returns an unreferenced ADD, or NULL with the error code set. Not in CUDD
+/// 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addMaxAbstract(
     dd: *mut DdManager,
@@ -126,7 +145,9 @@ pub unsafe extern "C-unwind" fn Cudd_addMaxAbstract(
     unsafe { operation(dd, |dd| reduce(dd, Reduction::Maximum, f, cube)) }
 }
 
-/// `Cudd_addMinAbstract` among the values that are not 0, and 0 where there is none. Not in CUDD 3.0.0.
+/// Takes the least value other than 0 of the ADD `f` over all assignments to the variables of `cube`, or 0 where
+/// there is none. `cube` is a product of ADD variables, none of them negated. Returns an unreferenced ADD, or NULL
+/// with the error code set. Not in CUDD 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addMinExcept0Abstract(
     dd: *mut DdManager,

@@ -19,7 +19,8 @@ const GREATER_OR_EQUAL: Comparison =
 const LESS: Comparison = Comparison { relation: Relation::Less, is_reversed: false, is_negated: false };
 const LESS_OR_EQUAL: Comparison = Comparison { relation: Relation::LessOrEqual, is_reversed: false, is_negated: false };
 
-/// The exported operators, which run directly instead of through their addresses.
+/// The exported operators. `Cudd_addToBddApply` recognises them by address and runs the engine's own version, which
+/// saves a call through the C boundary for each pair of nodes.
 const BUILT_IN: [(DD_AOP, Comparison); 6] = [
     (Some(Cudd_addToBddEquals), EQUAL),
     (Some(Cudd_addToBddNotEquals), NOT_EQUAL),
@@ -35,7 +36,8 @@ impl Comparison {
         Ok(self.relation.between(dd, f, g)?.not_if(self.is_negated))
     }
 
-    /// One step, for a client that calls the operator by itself.
+    /// Serves a client that calls the operator directly. Where the operands must be split, `Declined` gives the
+    /// NULL that says so without setting an error code.
     unsafe fn terminal_case(self, dd: *mut DdManager, f: *mut *mut DdNode, g: *mut *mut DdNode) -> *mut DdNode {
         let settle = |dd: &Manager| match unsafe { [dd.add(item(f, 0)?)?, dd.add(item(g, 0)?)?] } {
             [f, g] if f == g || dd.node(f).is_constant() && dd.node(g).is_constant() => self.of(dd, [f, g]),
@@ -45,7 +47,9 @@ impl Comparison {
     }
 }
 
-/// Like `Cudd_addApply`, but `op` answers with BDDs, and so the result is one. Not in CUDD 3.0.0.
+/// Combines the ADDs `f` and `g` value by value into a BDD. `op` is a comparison such as `Cudd_addToBddEquals`, or
+/// the caller's own `DD_AOP`, which answers with BDDs. Returns an unreferenced BDD, or NULL with the error code
+/// set. Not in CUDD 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addToBddApply(
     dd: *mut DdManager,
@@ -62,7 +66,9 @@ pub unsafe extern "C-unwind" fn Cudd_addToBddApply(
     unsafe { operation(dd, compute) }
 }
 
-/// Operator for `Cudd_addToBddApply`: true where `f == g`.
+/// An operator for `Cudd_addToBddApply`: true where `f == g`. NaN equals itself. Called directly on the ADDs `*f`
+/// and `*g`, it returns a constant BDD if they are the same or both constant, and otherwise NULL. Not in CUDD
+/// 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addToBddEquals(
     dd: *mut DdManager,
@@ -72,7 +78,9 @@ pub unsafe extern "C-unwind" fn Cudd_addToBddEquals(
     unsafe { EQUAL.terminal_case(dd, f, g) }
 }
 
-/// Operator for `Cudd_addToBddApply`: true where `f != g`.
+/// An operator for `Cudd_addToBddApply`: true where `f != g`. NaN equals itself. Called directly on the ADDs `*f`
+/// and `*g`, it returns a constant BDD if they are the same or both constant, and otherwise NULL. Not in CUDD
+/// 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addToBddNotEquals(
     dd: *mut DdManager,
@@ -82,7 +90,8 @@ pub unsafe extern "C-unwind" fn Cudd_addToBddNotEquals(
     unsafe { NOT_EQUAL.terminal_case(dd, f, g) }
 }
 
-/// Operator for `Cudd_addToBddApply`: true where `f > g`.
+/// An operator for `Cudd_addToBddApply`: true where `f > g`. Called directly on the ADDs `*f` and `*g`, it returns
+/// a constant BDD if they are the same or both constant, and otherwise NULL. Not in CUDD 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addToBddGreaterThan(
     dd: *mut DdManager,
@@ -92,7 +101,8 @@ pub unsafe extern "C-unwind" fn Cudd_addToBddGreaterThan(
     unsafe { GREATER.terminal_case(dd, f, g) }
 }
 
-/// Operator for `Cudd_addToBddApply`: true where `f >= g`.
+/// An operator for `Cudd_addToBddApply`: true where `f >= g`. Called directly on the ADDs `*f` and `*g`, it returns
+/// a constant BDD if they are the same or both constant, and otherwise NULL. Not in CUDD 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addToBddGreaterThanEquals(
     dd: *mut DdManager,
@@ -102,7 +112,8 @@ pub unsafe extern "C-unwind" fn Cudd_addToBddGreaterThanEquals(
     unsafe { GREATER_OR_EQUAL.terminal_case(dd, f, g) }
 }
 
-/// Operator for `Cudd_addToBddApply`: true where `f < g`.
+/// An operator for `Cudd_addToBddApply`: true where `f < g`. Called directly on the ADDs `*f` and `*g`, it returns
+/// a constant BDD if they are the same or both constant, and otherwise NULL. Not in CUDD 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addToBddLessThan(
     dd: *mut DdManager,
@@ -112,7 +123,8 @@ pub unsafe extern "C-unwind" fn Cudd_addToBddLessThan(
     unsafe { LESS.terminal_case(dd, f, g) }
 }
 
-/// Operator for `Cudd_addToBddApply`: true where `f <= g`.
+/// An operator for `Cudd_addToBddApply`: true where `f <= g`. Called directly on the ADDs `*f` and `*g`, it returns
+/// a constant BDD if they are the same or both constant, and otherwise NULL. Not in CUDD 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addToBddLessThanEquals(
     dd: *mut DdManager,

@@ -26,26 +26,31 @@ unsafe fn compare(dd: *mut DdManager, [f, g]: [*mut DdNode; 2], pr: c_int, close
     unsafe { call(dd, 0, compare) }
 }
 
-/// The largest constant of `f`.
+/// Finds the leaf of the ADD `f` with the largest value, which `Cudd_V` reads. Returns that constant without a new
+/// reference, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addFindMax(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| Extreme::Greatest.of(dd, dd.add(f)?)) }
 }
 
-/// The smallest constant of `f`.
+/// Finds the leaf of the ADD `f` with the smallest value, which `Cudd_V` reads. Returns that constant without a new
+/// reference, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addFindMin(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| Extreme::Least.of(dd, dd.add(f)?)) }
 }
 
-/// 1 if `f <= g` everywhere, else 0.
+/// Returns 1 if the ADD `f` is nowhere greater than the ADD `g`, and otherwise 0. It makes no node. A failure also
+/// gives 0, with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addLeq(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> c_int {
     unsafe { call(dd, 0, |dd| Ok(inspect::leq(dd, dd.add(f)?, dd.add(g)?)?.into())) }
 }
 
-/// The result of `Cudd_addIte` if that is a constant. Otherwise DD_NON_CONSTANT, or the result itself where that is
-/// plainly `g` or `h`.
+/// Tells, without making a node, whether `Cudd_addIte` of the 0-1 ADD `f` and the ADDs `g` and `h` is a constant.
+/// Returns that constant, unreferenced. If there is none, it returns DD_NON_CONSTANT, or the result itself where
+/// that is plainly `g` or `h`; test for both with `Cudd_IsNonConstant`. A failure gives NULL with the error code
+/// set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addIteConstant(
     dd: *mut DdManager,
@@ -56,15 +61,17 @@ pub unsafe extern "C-unwind" fn Cudd_addIteConstant(
     unsafe { call(dd, null_mut(), |dd| Ok(answer(dd, inspect::ite_constant(dd, dd.add(f)?, dd.add(g)?, dd.add(h)?)?))) }
 }
 
-/// The constant that `g` is wherever the 0-1 ADD `f` is 1. If there is none, DD_NON_CONSTANT or an ADD that is not
-/// constant. If `f` is 0 and `g` is not constant, the background.
+/// Tells, without making a node, whether the ADD `g` has only one value where the 0-1 ADD `f` is 1. Returns that
+/// constant, unreferenced. If there is none, it returns DD_NON_CONSTANT or an ADD that is not constant; test for
+/// both with `Cudd_IsNonConstant`. If `f` is 0 and `g` is not constant, it returns the background. A failure gives
+/// NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addEvalConst(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
     unsafe { call(dd, null_mut(), |dd| Ok(answer(dd, inspect::value_within(dd, dd.add(f)?, dd.add(g)?)?))) }
 }
 
-/// 1 if `f` and `g` are everywhere equal or less than `tolerance` apart, else 0. If `pr` is positive, prints the
-/// first pair of values that are not.
+/// Returns 1 if the ADDs `f` and `g` are everywhere equal or less than `tolerance` apart, and otherwise 0. If `pr`
+/// is positive, it prints the first pair of values that are not. A failure also gives 0, with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_EqualSupNorm(
     dd: *mut DdManager,
@@ -76,8 +83,9 @@ pub unsafe extern "C-unwind" fn Cudd_EqualSupNorm(
     unsafe { compare(dd, [f, g], pr, |x, y| (x - y).abs() < tolerance) }
 }
 
-/// Like `Cudd_EqualSupNorm`, with the difference taken relative to the value of `f`. Where that is 0, `g` must be 0 too.
-/// Not in CUDD 3.0.0.
+/// Returns 1 if the ADDs `f` and `g` are everywhere equal or have `|(f - g) / f| < tolerance`, and otherwise 0. So
+/// where `f` is 0, `g` must be 0 too. If `pr` is positive, it prints the first pair of values that are too far
+/// apart. A failure also gives 0, with the error code set. Not in CUDD 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_EqualSupNormRel(
     dd: *mut DdManager,

@@ -38,7 +38,9 @@ unsafe fn of_two_words(
     unsafe { operation(dd, |dd| build(dd, &read(dd, words[0])?, &read(dd, words[1])?)) }
 }
 
-/// The matrix product: `A` times `B`, summed over the `nz` variables `z`.
+/// Multiplies two matrices: the ADD `A` times the ADD `B`, summed over the `nz` variables in the array `z`, which
+/// number the columns of `A` and the rows of `B`. They may be ADD or BDD variables. Returns an unreferenced ADD, or
+/// NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addMatrixMultiply(
     dd: *mut DdManager,
@@ -50,7 +52,9 @@ pub unsafe extern "C-unwind" fn Cudd_addMatrixMultiply(
     unsafe { product(dd, [A, B], z, nz, matrix::matrix_multiply) }
 }
 
-/// The same product as `Cudd_addMatrixMultiply`, found by multiplying in full and then summing.
+/// Sums the ADD `A` times the ADD `B` over the `nz` ADD or BDD variables in the array `z`. This is the product of
+/// `Cudd_addMatrixMultiply`, but found by multiplying in full and then summing. Returns an unreferenced ADD, or
+/// NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addTimesPlus(
     dd: *mut DdManager,
@@ -64,7 +68,9 @@ pub unsafe extern "C-unwind" fn Cudd_addTimesPlus(
     }
 }
 
-/// The product of shortest paths: the minimum of `f + g` over the `nz` variables `z`.
+/// Multiplies two matrices of distances: the minimum of the sum of the ADDs `f` and `g` over the `nz` ADD or BDD
+/// variables in the array `z`. Plus infinity means that there is no path, whatever is added to it. Returns an
+/// unreferenced ADD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addTriangle(
     dd: *mut DdManager,
@@ -76,7 +82,8 @@ pub unsafe extern "C-unwind" fn Cudd_addTriangle(
     unsafe { product(dd, [f, g], z, nz, matrix::triangle) }
 }
 
-/// The minimum of `M` and `r + c`: a step of the Floyd-Warshall algorithm.
+/// Takes the minimum of `M` and `r + c`, which are all ADDs. With a row and a column of the matrix `M`, that is one
+/// step of the Floyd-Warshall algorithm. Returns an unreferenced ADD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addOuterSum(
     dd: *mut DdManager,
@@ -87,8 +94,9 @@ pub unsafe extern "C-unwind" fn Cudd_addOuterSum(
     unsafe { operation(dd, |dd| matrix::outer_sum(dd, dd.add(M)?, dd.add(r)?, dd.add(c)?)) }
 }
 
-/// The Walsh matrix of `n` row and `n` column variables, which are ADDs: -1 where `x[i]` and `y[i]` are both 1 for an
-/// odd number of `i`, else 1.
+/// Builds the Walsh matrix, which is -1 where `x[i]` and `y[i]` are both 1 for an odd number of `i`, and 1
+/// elsewhere. `x` and `y` each have `n` ADD variables, for the rows and the columns. Returns an unreferenced ADD,
+/// or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addWalsh(
     dd: *mut DdManager,
@@ -99,7 +107,9 @@ pub unsafe extern "C-unwind" fn Cudd_addWalsh(
     unsafe { of_two_words(dd, [x, y], n, Manager::add, build::walsh) }
 }
 
-/// The identity matrix of `N` row and `N` column variables, which are ADDs.
+/// Builds the identity matrix, which is 1 where `x[i]` equals `y[i]` for every `i`, and 0 elsewhere. `x` and `y`
+/// each have `N` ADD variables, for the rows and the columns. Returns an unreferenced ADD, or NULL with the error
+/// code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addXeqy(
     dd: *mut DdManager,
@@ -110,7 +120,8 @@ pub unsafe extern "C-unwind" fn Cudd_addXeqy(
     unsafe { of_two_words(dd, [x, y], N, Manager::add, build::equality) }
 }
 
-/// The ADD of the number of places where two arrays of `nVars` BDD variables differ.
+/// Builds the Hamming distance: the number of `i` for which `xVars[i]` and `yVars[i]` differ. Each array has
+/// `nVars` BDD variables, not ADD variables. Returns an unreferenced ADD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addHamming(
     dd: *mut DdManager,
@@ -121,9 +132,10 @@ pub unsafe extern "C-unwind" fn Cudd_addHamming(
     unsafe { of_two_words(dd, [xVars, yVars], nVars, Manager::bdd, build::hamming_distance) }
 }
 
-/// The remainder modulo `m` of the number in the `n` variables from index `top` on, which are created as needed. The
-/// first is the lowest bit, or with CUDD_RESIDUE_MSB the highest. With CUDD_RESIDUE_TC the number is in two's
-/// complement.
+/// Builds the remainder, from 0 to `m - 1`, of the number in the `n` variables from index `top` on, which are
+/// created as needed. `n` and `m` are at least 1. The first variable is the lowest bit, or the highest if `options`
+/// has CUDD_RESIDUE_MSB. With CUDD_RESIDUE_TC the number is in two's complement. Returns an unreferenced ADD, or
+/// NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addResidue(
     dd: *mut DdManager,

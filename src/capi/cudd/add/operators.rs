@@ -6,14 +6,21 @@ use crate::ops::add::foreign::apply_foreign;
 use crate::ops::add::leaves::{ceiling, floor, natural_logarithm};
 use crate::ops::add::pointwise::Pointwise;
 
-/// An operator for `Cudd_addApply`: the result of a terminal case, else NULL. It may exchange its operands.
+/// An operator for `Cudd_addApply` or `Cudd_addToBddApply`. It gets the manager and pointers to two ADDs, and
+/// returns the unreferenced result if it can tell it at once, or NULL to have the operands split on their top
+/// variable. It may exchange the operands, so that a commutative operator gets more cache hits. NULL for two
+/// constants makes the operation fail. Results are cached under the operator's address, so they must depend on the
+/// operands alone.
 pub type DD_AOP =
     Option<unsafe extern "C-unwind" fn(*mut DdManager, *mut *mut DdNode, *mut *mut DdNode) -> *mut DdNode>;
 
-/// An operator for `Cudd_addMonadicApply`: the result of a terminal case, else NULL.
+/// An operator for `Cudd_addMonadicApply`. It gets the manager and an ADD, and returns the unreferenced result if
+/// it can tell it at once, or NULL to have the ADD split on its top variable. NULL for a constant makes the
+/// operation fail. Results are cached under the operator's address, so they must depend on the operand alone.
 pub type DD_MAOP = Option<unsafe extern "C-unwind" fn(*mut DdManager, *mut DdNode) -> *mut DdNode>;
 
-/// The exported operators, which `apply` runs directly instead of through their addresses.
+/// The exported operators. `apply` recognises them by address and runs the engine's own version, which saves a call
+/// through the C boundary for each pair of nodes.
 const BUILT_IN: [(DD_AOP, Pointwise); 26] = [
     (Some(Cudd_addPlus), Pointwise::Plus),
     (Some(Cudd_addTimes), Pointwise::Times),
@@ -58,7 +65,8 @@ pub(in crate::capi) unsafe fn apply(dd: &Manager, op: DD_AOP, f: *mut DdNode, g:
     unsafe { apply_by_address(dd, Some(op), [f, g], Manager::add) }
 }
 
-/// Runs an operator of the client's. `check` says which kind of diagram it must answer with.
+/// Applies an operator that the client wrote, by calling it for each pair of nodes. `check` tests that its answers
+/// are the right kind of diagram: ADDs for `Cudd_addApply`, and BDDs for `Cudd_addToBddApply`.
 pub(super) unsafe fn apply_by_address(
     dd: &Manager,
     op: DD_AOP,
@@ -92,7 +100,8 @@ pub(in crate::capi) unsafe fn apply_monadic(dd: &Manager, op: DD_MAOP, f: *mut D
     apply_foreign(dd, op as usize, terminal, [f])
 }
 
-/// One step of a built-in operator, for a client that calls it by itself.
+/// Serves a client that calls a built-in operator directly, as its own operators may. Where the operands must be
+/// split, `Declined` gives the NULL that says so without setting an error code.
 unsafe fn terminal_case(dd: *mut DdManager, op: Pointwise, f: *mut *mut DdNode, g: *mut *mut DdNode) -> *mut DdNode {
     let settle = |dd: &Manager| {
         let operands = unsafe { [dd.add(item(f, 0)?)?, dd.add(item(g, 0)?)?] };
@@ -110,8 +119,8 @@ unsafe fn terminal_case(dd: *mut DdManager, op: Pointwise, f: *mut *mut DdNode, 
     unsafe { step(dd, settle) }
 }
 
-/// Combines `f` and `g` value by value. `op` is one of the operators below or the caller's own, which may use the
-/// manager.
+/// Combines the ADDs `f` and `g` value by value. `op` is a built-in operator such as `Cudd_addPlus`, or the
+/// caller's own `DD_AOP`, which may use the manager. Returns an unreferenced ADD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addApply(
     dd: *mut DdManager,
@@ -122,13 +131,15 @@ pub unsafe extern "C-unwind" fn Cudd_addApply(
     unsafe { operation(dd, |dd| apply(dd, op, f, g)) }
 }
 
-/// Maps each value of `f`. `op` is one of the monadic operators below or the caller's own, which may use the manager.
+/// Maps each value of the ADD `f`. `op` is `Cudd_addLog`, `Cudd_addFloor`, `Cudd_addCeil`, or the caller's own
+/// `DD_MAOP`, which may use the manager. Returns an unreferenced ADD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addMonadicApply(dd: *mut DdManager, op: DD_MAOP, f: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| apply_monadic(dd, op, f)) }
 }
 
-/// `terminal_case` for a monadic operator.
+/// Serves a client that calls a built-in monadic operator directly. Only a constant has an answer; for the rest,
+/// `Declined` gives NULL without setting an error code.
 unsafe fn monadic_terminal_case(dd: *mut DdManager, op: Monadic, f: *mut DdNode) -> *mut DdNode {
     let settle = |dd: &Manager| match dd.add(f)? {
         f if dd.node(f).is_constant() => op(dd, f),
@@ -137,25 +148,29 @@ unsafe fn monadic_terminal_case(dd: *mut DdManager, op: Monadic, f: *mut DdNode)
     unsafe { step(dd, settle) }
 }
 
-/// Monadic operator: the natural logarithm.
+/// An operator for `Cudd_addMonadicApply`: the natural logarithm, which is minus infinity for 0 and NaN below 0.
+/// Called directly, it returns the unreferenced result if the ADD `f` is a constant, and otherwise NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addLog(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
     unsafe { monadic_terminal_case(dd, natural_logarithm, f) }
 }
 
-/// Monadic operator: the largest whole number that is no greater. Not in CUDD 3.0.0.
+/// An operator for `Cudd_addMonadicApply`: the value rounded down to a whole number. Called directly, it returns
+/// the unreferenced result if the ADD `f` is a constant, and otherwise NULL. Not in CUDD 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addFloor(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
     unsafe { monadic_terminal_case(dd, floor, f) }
 }
 
-/// Monadic operator: the smallest whole number that is no less. Not in CUDD 3.0.0.
+/// An operator for `Cudd_addMonadicApply`: the value rounded up to a whole number. Called directly, it returns the
+/// unreferenced result if the ADD `f` is a constant, and otherwise NULL. Not in CUDD 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addCeil(dd: *mut DdManager, f: *mut DdNode) -> *mut DdNode {
     unsafe { monadic_terminal_case(dd, ceiling, f) }
 }
 
-/// Operator: the sum.
+/// An operator for `Cudd_addApply`: the sum `f + g`. Called directly on the ADDs `*f` and `*g`, which it may
+/// exchange, it returns the unreferenced result of a terminal case, and otherwise NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addPlus(
     dd: *mut DdManager,
@@ -165,7 +180,9 @@ pub unsafe extern "C-unwind" fn Cudd_addPlus(
     unsafe { terminal_case(dd, Pointwise::Plus, f, g) }
 }
 
-/// Operator: the product. 0 times anything is 0.
+/// An operator for `Cudd_addApply`: the product `f * g`, where 0 times anything is 0, even infinity or NaN. Called
+/// directly on the ADDs `*f` and `*g`, which it may exchange, it returns the unreferenced result of a terminal
+/// case, and otherwise NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addTimes(
     dd: *mut DdManager,
@@ -175,7 +192,9 @@ pub unsafe extern "C-unwind" fn Cudd_addTimes(
     unsafe { terminal_case(dd, Pointwise::Times, f, g) }
 }
 
-/// Operator: the difference.
+/// An operator for `Cudd_addApply`: the difference `f - g`, where equal values give 0, even infinite ones. Called
+/// directly on the ADDs `*f` and `*g`, which it may exchange, it returns the unreferenced result of a terminal
+/// case, and otherwise NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addMinus(
     dd: *mut DdManager,
@@ -185,7 +204,9 @@ pub unsafe extern "C-unwind" fn Cudd_addMinus(
     unsafe { terminal_case(dd, Pointwise::Minus, f, g) }
 }
 
-/// Operator: the quotient. 0 divided by anything is 0.
+/// An operator for `Cudd_addApply`: the quotient `f / g`, where 0 divided by anything is 0, even by 0. Called
+/// directly on the ADDs `*f` and `*g`, which it may exchange, it returns the unreferenced result of a terminal
+/// case, and otherwise NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addDivide(
     dd: *mut DdManager,
@@ -195,7 +216,8 @@ pub unsafe extern "C-unwind" fn Cudd_addDivide(
     unsafe { terminal_case(dd, Pointwise::Divide, f, g) }
 }
 
-/// Operator: the smaller value.
+/// An operator for `Cudd_addApply`: the smaller of the two values. Called directly on the ADDs `*f` and `*g`, which
+/// it may exchange, it returns the unreferenced result of a terminal case, and otherwise NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addMinimum(
     dd: *mut DdManager,
@@ -205,7 +227,8 @@ pub unsafe extern "C-unwind" fn Cudd_addMinimum(
     unsafe { terminal_case(dd, Pointwise::Minimum, f, g) }
 }
 
-/// Operator: the larger value.
+/// An operator for `Cudd_addApply`: the larger of the two values. Called directly on the ADDs `*f` and `*g`, which
+/// it may exchange, it returns the unreferenced result of a terminal case, and otherwise NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addMaximum(
     dd: *mut DdManager,
@@ -215,7 +238,8 @@ pub unsafe extern "C-unwind" fn Cudd_addMaximum(
     unsafe { terminal_case(dd, Pointwise::Maximum, f, g) }
 }
 
-/// Operator: the disjunction of 0-1 ADDs.
+/// An operator for `Cudd_addApply`: the disjunction of two 0-1 ADDs. Called directly on the ADDs `*f` and `*g`,
+/// which it may exchange, it returns the unreferenced result of a terminal case, and otherwise NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addOr(
     dd: *mut DdManager,
@@ -225,7 +249,8 @@ pub unsafe extern "C-unwind" fn Cudd_addOr(
     unsafe { terminal_case(dd, Pointwise::Or, f, g) }
 }
 
-/// Operator: the negated conjunction of 0-1 ADDs.
+/// An operator for `Cudd_addApply`: the negated conjunction of two 0-1 ADDs. Called directly on the ADDs `*f` and
+/// `*g`, which it may exchange, it returns the unreferenced result of a terminal case, and otherwise NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addNand(
     dd: *mut DdManager,
@@ -235,7 +260,8 @@ pub unsafe extern "C-unwind" fn Cudd_addNand(
     unsafe { terminal_case(dd, Pointwise::Nand, f, g) }
 }
 
-/// Operator: the negated disjunction of 0-1 ADDs.
+/// An operator for `Cudd_addApply`: the negated disjunction of two 0-1 ADDs. Called directly on the ADDs `*f` and
+/// `*g`, which it may exchange, it returns the unreferenced result of a terminal case, and otherwise NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addNor(
     dd: *mut DdManager,
@@ -245,7 +271,8 @@ pub unsafe extern "C-unwind" fn Cudd_addNor(
     unsafe { terminal_case(dd, Pointwise::Nor, f, g) }
 }
 
-/// Operator: the exclusive or of 0-1 ADDs.
+/// An operator for `Cudd_addApply`: the exclusive or of two 0-1 ADDs. Called directly on the ADDs `*f` and `*g`,
+/// which it may exchange, it returns the unreferenced result of a terminal case, and otherwise NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addXor(
     dd: *mut DdManager,
@@ -255,7 +282,8 @@ pub unsafe extern "C-unwind" fn Cudd_addXor(
     unsafe { terminal_case(dd, Pointwise::Xor, f, g) }
 }
 
-/// Operator: the equivalence of 0-1 ADDs.
+/// An operator for `Cudd_addApply`: the equivalence of two 0-1 ADDs. Called directly on the ADDs `*f` and `*g`,
+/// which it may exchange, it returns the unreferenced result of a terminal case, and otherwise NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addXnor(
     dd: *mut DdManager,
@@ -265,7 +293,8 @@ pub unsafe extern "C-unwind" fn Cudd_addXnor(
     unsafe { terminal_case(dd, Pointwise::Equal, f, g) }
 }
 
-/// Operator: `f` where it is at least `g`, else 0.
+/// An operator for `Cudd_addApply`: `f` where `f >= g`, and 0 elsewhere. Called directly on the ADDs `*f` and `*g`,
+/// which it may exchange, it returns the unreferenced result of a terminal case, and otherwise NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addThreshold(
     dd: *mut DdManager,
@@ -275,7 +304,8 @@ pub unsafe extern "C-unwind" fn Cudd_addThreshold(
     unsafe { terminal_case(dd, Pointwise::Threshold, f, g) }
 }
 
-/// Operator: `g` where that is not 0, else `f`.
+/// An operator for `Cudd_addApply`: `g` where that is not 0, and `f` elsewhere. Called directly on the ADDs `*f`
+/// and `*g`, which it may exchange, it returns the unreferenced result of a terminal case, and otherwise NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addSetNZ(
     dd: *mut DdManager,
@@ -285,7 +315,8 @@ pub unsafe extern "C-unwind" fn Cudd_addSetNZ(
     unsafe { terminal_case(dd, Pointwise::SetNonZero, f, g) }
 }
 
-/// Operator: 1 where `f` is the strictly larger, else 0.
+/// An operator for `Cudd_addApply`: 1 where `f > g`, and 0 elsewhere. Called directly on the ADDs `*f` and `*g`,
+/// which it may exchange, it returns the unreferenced result of a terminal case, and otherwise NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addOneZeroMaximum(
     dd: *mut DdManager,
@@ -295,7 +326,9 @@ pub unsafe extern "C-unwind" fn Cudd_addOneZeroMaximum(
     unsafe { terminal_case(dd, Pointwise::Greater, f, g) }
 }
 
-/// Operator: the smaller value where the two differ, else plus infinity.
+/// An operator for `Cudd_addApply`: the smaller value where the two differ, and plus infinity where they agree.
+/// Called directly on the ADDs `*f` and `*g`, which it may exchange, it returns the unreferenced result of a
+/// terminal case, and otherwise NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addDiff(
     dd: *mut DdManager,
@@ -305,7 +338,9 @@ pub unsafe extern "C-unwind" fn Cudd_addDiff(
     unsafe { terminal_case(dd, Pointwise::Diff, f, g) }
 }
 
-/// Operator: the common value where the two agree, else the background.
+/// An operator for `Cudd_addApply`: the common value where the two agree, and the background elsewhere. Called
+/// directly on the ADDs `*f` and `*g`, which it may exchange, it returns the unreferenced result of a terminal
+/// case, and otherwise NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addAgreement(
     dd: *mut DdManager,
@@ -315,7 +350,9 @@ pub unsafe extern "C-unwind" fn Cudd_addAgreement(
     unsafe { terminal_case(dd, Pointwise::Agreement, f, g) }
 }
 
-/// Operator, not in CUDD 3.0.0: 1 where `f == g`, else 0. NaN equals itself.
+/// An operator for `Cudd_addApply`: 1 where `f == g`, and 0 elsewhere. NaN equals itself. Called directly on the
+/// ADDs `*f` and `*g`, which it may exchange, it returns the unreferenced result of a terminal case, and otherwise
+/// NULL. Not in CUDD 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addEquals(
     dd: *mut DdManager,
@@ -325,7 +362,9 @@ pub unsafe extern "C-unwind" fn Cudd_addEquals(
     unsafe { terminal_case(dd, Pointwise::Equal, f, g) }
 }
 
-/// Operator, not in CUDD 3.0.0: 1 where `f != g`, else 0.
+/// An operator for `Cudd_addApply`: 1 where `f != g`, and 0 elsewhere. NaN equals itself. Called directly on the
+/// ADDs `*f` and `*g`, which it may exchange, it returns the unreferenced result of a terminal case, and otherwise
+/// NULL. Not in CUDD 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addNotEquals(
     dd: *mut DdManager,
@@ -335,7 +374,9 @@ pub unsafe extern "C-unwind" fn Cudd_addNotEquals(
     unsafe { terminal_case(dd, Pointwise::NotEqual, f, g) }
 }
 
-/// Operator, not in CUDD 3.0.0: 1 where `f > g`, else 0.
+/// An operator for `Cudd_addApply`: 1 where `f > g`, and 0 elsewhere. Called directly on the ADDs `*f` and `*g`,
+/// which it may exchange, it returns the unreferenced result of a terminal case, and otherwise NULL. Not in CUDD
+/// 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addGreaterThan(
     dd: *mut DdManager,
@@ -345,7 +386,9 @@ pub unsafe extern "C-unwind" fn Cudd_addGreaterThan(
     unsafe { terminal_case(dd, Pointwise::Greater, f, g) }
 }
 
-/// Operator, not in CUDD 3.0.0: 1 where `f >= g`, else 0.
+/// An operator for `Cudd_addApply`: 1 where `f >= g`, and 0 elsewhere. Called directly on the ADDs `*f` and `*g`,
+/// which it may exchange, it returns the unreferenced result of a terminal case, and otherwise NULL. Not in CUDD
+/// 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addGreaterThanEquals(
     dd: *mut DdManager,
@@ -355,7 +398,9 @@ pub unsafe extern "C-unwind" fn Cudd_addGreaterThanEquals(
     unsafe { terminal_case(dd, Pointwise::GreaterOrEqual, f, g) }
 }
 
-/// Operator, not in CUDD 3.0.0: 1 where `f < g`, else 0.
+/// An operator for `Cudd_addApply`: 1 where `f < g`, and 0 elsewhere. Called directly on the ADDs `*f` and `*g`,
+/// which it may exchange, it returns the unreferenced result of a terminal case, and otherwise NULL. Not in CUDD
+/// 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addLessThan(
     dd: *mut DdManager,
@@ -365,7 +410,9 @@ pub unsafe extern "C-unwind" fn Cudd_addLessThan(
     unsafe { terminal_case(dd, Pointwise::Less, f, g) }
 }
 
-/// Operator, not in CUDD 3.0.0: 1 where `f <= g`, else 0.
+/// An operator for `Cudd_addApply`: 1 where `f <= g`, and 0 elsewhere. Called directly on the ADDs `*f` and `*g`,
+/// which it may exchange, it returns the unreferenced result of a terminal case, and otherwise NULL. Not in CUDD
+/// 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addLessThanEquals(
     dd: *mut DdManager,
@@ -375,7 +422,9 @@ pub unsafe extern "C-unwind" fn Cudd_addLessThanEquals(
     unsafe { terminal_case(dd, Pointwise::LessOrEqual, f, g) }
 }
 
-/// Operator, not in CUDD 3.0.0: `f` to the power `g`.
+/// An operator for `Cudd_addApply`: `f` to the power `g`, which is 1 wherever `g` is 0. Called directly on the ADDs
+/// `*f` and `*g`, which it may exchange, it returns the unreferenced result of a terminal case, and otherwise NULL.
+/// Not in CUDD 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addPow(
     dd: *mut DdManager,
@@ -385,8 +434,9 @@ pub unsafe extern "C-unwind" fn Cudd_addPow(
     unsafe { terminal_case(dd, Pointwise::Power, f, g) }
 }
 
-/// Operator, not in CUDD 3.0.0: the remainder, never negative, of the whole parts of `f` and `g`. NaN where `g` is
-/// below 1.
+/// An operator for `Cudd_addApply`: the remainder, never negative, of the whole part of `f` divided by that of `g`.
+/// It is NaN where `g` is below 1. Called directly on the ADDs `*f` and `*g`, which it may exchange, it returns the
+/// unreferenced result of a terminal case, and otherwise NULL. Not in CUDD 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addMod(
     dd: *mut DdManager,
@@ -396,8 +446,9 @@ pub unsafe extern "C-unwind" fn Cudd_addMod(
     unsafe { terminal_case(dd, Pointwise::Modulo, f, g) }
 }
 
-/// Operator, not in CUDD 3.0.0: the logarithm of `f` to the base `g`. NaN where `f` is negative, or `g` is 1,
-/// infinite or not positive.
+/// An operator for `Cudd_addApply`: the logarithm of `f` to the base `g`. It is NaN where `f` is negative, or where
+/// `g` is 1, infinite or not positive. Called directly on the ADDs `*f` and `*g`, which it may exchange, it returns
+/// the unreferenced result of a terminal case, and otherwise NULL. Not in CUDD 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addLogXY(
     dd: *mut DdManager,
@@ -407,7 +458,9 @@ pub unsafe extern "C-unwind" fn Cudd_addLogXY(
     unsafe { terminal_case(dd, Pointwise::Logarithm, f, g) }
 }
 
-/// Operator, not in CUDD 3.0.0: the smaller of the values that are not 0, else 0.
+/// An operator for `Cudd_addApply`: the smaller of the values that are not 0, and 0 where both are. Called directly
+/// on the ADDs `*f` and `*g`, which it may exchange, it returns the unreferenced result of a terminal case, and
+/// otherwise NULL. Not in CUDD 3.0.0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addMinimumExcept0(
     dd: *mut DdManager,

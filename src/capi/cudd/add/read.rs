@@ -27,7 +27,8 @@ impl Axis {
         natural(unsafe { item(self.bits, 0) }?)
     }
 
-    /// What each array should hold for `bits` variables; but the complements that the caller has are left null.
+    /// Builds the variables for `bits` bits and, for ADDs, their complements. Variables that the caller already has
+    /// are reused. Their complements are never needed, so those entries are `Edge::NULL`.
     unsafe fn literals(&self, dd: &Manager, bits: usize) -> Result<[Vec<Edge>; 2]> {
         let (known, is_add) = (unsafe { self.known() }?, self.arrays[1].is_some());
         let [mut variables, mut complements] = [Vec::new(), Vec::new()];
@@ -50,7 +51,8 @@ impl Axis {
         Ok([variables, complements])
     }
 
-    /// Makes the arrays `bits` long. With `may_be_unset`, those without a variable are not looked at.
+    /// Grows the caller's arrays to `bits` items. `Cudd_addHarwell` allows an uninitialised pointer while there are
+    /// no variables, so with `may_be_unset` such a pointer is cleared and not passed to `realloc`.
     unsafe fn lengthen(&self, bits: usize, may_be_unset: bool) -> Result<()> {
         let (known, bytes) = (unsafe { self.known() }?, bits * size_of::<*mut DdNode>());
         for &array in self.arrays.iter().flatten() {
@@ -116,7 +118,8 @@ unsafe fn read(
         let diagram = dd.run(|| {
             let literals = [axes[0].literals(dd, matrix.bits[0])?, axes[1].literals(dd, matrix.bits[1])?];
             let diagram = matrix.to_diagram(dd, filling, [&literals[0][0], &literals[1][0]])?;
-            // No more nodes are made, so the rest runs only once.
+            // No node is made from here on, so no reordering can restart this closure after it has changed the
+            // caller's arrays.
             (0..2).try_for_each(|axis| axes[axis].lengthen(matrix.bits[axis], filling == Filling::Sum))?;
             (0..2).for_each(|axis| axes[axis].hand_over(dd, known[axis], &literals[axis], matrix.size[axis]));
             Ok(diagram)
@@ -128,11 +131,14 @@ unsafe fn read(
     unsafe { status(dd, read) }
 }
 
-/// Reads the numbers of rows and columns into `*m` and `*n`, then a row, a column and a value for each entry, into
-/// the referenced ADD `*E`. Other places get the background. `*x` and `*xn` hold `*nx` row variables, highest bit
-/// first, and their complements; they are NULL or from `malloc`. They grow as needed by referenced variables with
-/// index `bx + i * sx`, and `*nx` becomes the number in use. So with `y` for the columns. Returns 1, or 0 with the
-/// arguments unchanged.
+/// Reads a sparse matrix from `fp` into the ADD `*E`, which comes referenced. The text has the numbers of rows and
+/// columns, which go to `*m` and `*n`, and then, up to its end, a row, a column and a value for each entry. Rows
+/// and columns count from 0. The last entry for a place wins, and places without one get the background. `*x` holds
+/// `*nx` ADD variables for the row number, highest bit first, and `*xn` their complements. Each array is NULL or
+/// from `malloc`, and the caller frees it. If more bits are needed, the arrays are reallocated, and item `i`
+/// becomes the variable with index `bx + i * sx` or its complement, referenced for the caller. `*nx` becomes the
+/// number of bits in use, even if that is less. `y`, `yn_`, `ny`, `by` and `sy` do the same for the columns.
+/// Returns 1, or 0 with the error code set and the arguments unchanged; malformed text is CUDD_INVALID_ARG.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addRead(
     fp: *mut FILE,
@@ -156,8 +162,13 @@ pub unsafe extern "C-unwind" fn Cudd_addRead(
     unsafe { read(dd, fp, E, [rows, columns], Filling::Last, |_, text| formats::coordinates(text, true)) }
 }
 
-/// Like `Cudd_addRead` for entries without values, such as the arcs of a graph. The result and the variables are
-/// BDDs.
+/// Reads a 0-1 matrix, such as the arcs of a graph, from `fp` into the BDD `*E`, which comes referenced. The text
+/// has the numbers of rows and columns, which go to `*m` and `*n`, and then, up to its end, a row and a column for
+/// each entry, counted from 0. `*x` holds `*nx` BDD variables for the row number, highest bit first. It is NULL or
+/// from `malloc`, and the caller frees it. If more bits are needed, it is reallocated, and item `i` becomes the
+/// variable with index `bx + i * sx`, referenced for the caller. `*nx` becomes the number of bits in use. `y`,
+/// `ny`, `by` and `sy` do the same for the columns. Returns 1, or 0 with the error code set and the arguments
+/// unchanged; malformed text is CUDD_INVALID_ARG.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_bddRead(
     fp: *mut FILE,
@@ -179,9 +190,12 @@ pub unsafe extern "C-unwind" fn Cudd_bddRead(
     unsafe { read(dd, fp, E, [rows, columns], Filling::Pattern, |_, text| formats::coordinates(text, false)) }
 }
 
-/// Like `Cudd_addRead` for a Harwell-Boeing matrix of type RUA. Places without an entry are 0, and full right-hand
-/// sides become the columns whose highest bit is set. An array without variables need not be initialised. `pr` of 1
-/// prints a summary, and 2 also the title.
+/// Reads a Harwell-Boeing matrix of type RUA from `fp` into the ADD `*E`, which comes referenced, and its numbers
+/// of rows and columns into `*m` and `*n`. Entries for the same place are added, and places without one are 0. Full
+/// right-hand sides become the columns whose highest bit is set; sparse ones are refused. The arrays of variables
+/// grow as in `Cudd_addRead`, and the caller frees them, but an array whose count is 0 need not be initialised.
+/// `pr` of 1 prints a summary, and 2 also the title. Returns 1, or 0 with the error code set and the arguments
+/// unchanged; malformed text is CUDD_INVALID_ARG.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addHarwell(
     fp: *mut FILE,

@@ -3,7 +3,8 @@
 use crate::capi::boundary::*;
 use crate::ops::add::{care, compose};
 
-/// `f` with the 0-1 ADD `g` in the place of the variable with index `v`, which must exist.
+/// Substitutes the 0-1 ADD `g` for the variable with index `v`, which must exist, in the ADD `f`. Returns an
+/// unreferenced ADD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addCompose(
     dd: *mut DdManager,
@@ -19,8 +20,9 @@ pub unsafe extern "C-unwind" fn Cudd_addCompose(
     }
 }
 
-/// `f` with the 0-1 ADD `vector[i]` in the place of each variable `i`, all at once. `vector` has an entry for every
-/// variable of the manager.
+/// Substitutes the 0-1 ADD `vector[i]` for each variable `i` in the ADD `f`, all at once. `vector` has an entry for
+/// every variable of the manager; one that is to stay has its own `Cudd_addIthVar` there. Returns an unreferenced
+/// ADD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addVectorCompose(
     dd: *mut DdManager,
@@ -30,8 +32,10 @@ pub unsafe extern "C-unwind" fn Cudd_addVectorCompose(
     unsafe { operation(dd, |dd| compose::all_at_once(dd, dd.add(f)?, |index| dd.add(item(vector, index)?))) }
 }
 
-/// Like `Cudd_addVectorCompose`, but one variable after the other, from the bottom of the order up. So a substitution
-/// also applies to the entries that came before it.
+/// Substitutes the 0-1 ADD `vector[i]` for each variable `i` in the ADD `f`, one after the other from the bottom of
+/// the order up, so a substitution also applies to what earlier ones brought in. `vector` has an entry, never NULL,
+/// for every variable of the manager; one that is to stay has its own `Cudd_addIthVar` there. Returns an
+/// unreferenced ADD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addNonSimCompose(
     dd: *mut DdManager,
@@ -41,8 +45,9 @@ pub unsafe extern "C-unwind" fn Cudd_addNonSimCompose(
     unsafe { operation(dd, |dd| compose::one_by_one(dd, dd.add(f)?, |index| dd.add(item(vector, index)?))) }
 }
 
-/// Replaces each node of variable `i` in `f` by `vectorOn[i]` times its then-branch plus `vectorOff[i]` times its
-/// else-branch. Both arrays have an ADD for every variable of the manager.
+/// Replaces each node of variable `i` in the ADD `f` by `vectorOn[i]` times its then-branch plus `vectorOff[i]`
+/// times its else-branch, for all variables at once. Both arrays have an ADD, with any values, for every variable
+/// of the manager. Returns an unreferenced ADD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addGeneralVectorCompose(
     dd: *mut DdManager,
@@ -59,14 +64,16 @@ pub unsafe extern "C-unwind" fn Cudd_addGeneralVectorCompose(
     }
 }
 
-/// The generalised cofactor of Coudert and Madre: at each point, the value of `f` at the nearest point where the 0-1
-/// ADD `c` is 1. 0 if there is none.
+/// Computes the generalised cofactor of Coudert and Madre: at each point, the value of the ADD `f` at the nearest
+/// point where the 0-1 ADD `c` is 1. It is 0 if there is no such point, and may have variables that only `c` has.
+/// Returns an unreferenced ADD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addConstrain(dd: *mut DdManager, f: *mut DdNode, c: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| care::constrain(dd, dd.add(f)?, dd.add(c)?)) }
 }
 
-/// An ADD that equals `f` where the 0-1 ADD `c` is 1, and has no more nodes and no other variables.
+/// Simplifies the ADD `f`, whose values matter only where the 0-1 ADD `c` is 1. The result equals `f` there, and
+/// has no more nodes than `f` and no other variables. Returns an unreferenced ADD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addRestrict(dd: *mut DdManager, f: *mut DdNode, c: *mut DdNode) -> *mut DdNode {
     unsafe { operation(dd, |dd| care::restrict_if_smaller(dd, dd.add(f)?, dd.add(c)?)) }

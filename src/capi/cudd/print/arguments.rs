@@ -40,7 +40,8 @@ impl Names for NameArray {
     }
 }
 
-/// Tells `errors` what an error code cannot.
+/// Runs `body`, and turns its fault into an `Error`. An error code cannot say what was wrong with a file or a name,
+/// so that is written to `errors`. A failed read or write becomes `Declined`, for which CUDD has no code.
 pub fn explain<T>(errors: Stream, body: impl FnOnce() -> Attempt<T>) -> Result<T> {
     body().map_err(|fault| match fault {
         Fault::Engine(error) => error,

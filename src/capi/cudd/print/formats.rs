@@ -26,9 +26,10 @@ unsafe fn dump(
     }
 }
 
-/// Writes `n` BDDs or ADDs as a Graphviz graph: then-edges solid, else-edges dashed, complemented edges dotted.
-/// `inames` names the variables by index and `onames` the roots; either, or any name, may be NULL. Returns 1, or 0 on
-/// failure.
+/// Writes the `n` BDDs or ADDs in the array `f` to `fp` as a Graphviz graph, with then-edges solid, else-edges
+/// dashed and complemented edges dotted. `inames` has the names of the variables by index, and `onames` those of
+/// the `n` roots; either array, or any name, may be NULL. Returns 1, or 0 on failure, which sets the error code
+/// unless it was a write that failed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_DumpDot(
     dd: *mut DdManager,
@@ -41,7 +42,9 @@ pub unsafe extern "C-unwind" fn Cudd_DumpDot(
     unsafe { dump(dd, Roots::new(n, f, inames, onames), fp, |subject, out| dot(subject, Kind::Bdd, out)) }
 }
 
-/// Cudd_DumpDot for ZDDs.
+/// Writes the `n` ZDDs in the array `f` to `fp` as a Graphviz graph, with then-edges solid and else-edges dashed.
+/// `inames` has the names of the variables by index, and `onames` those of the `n` roots; either array, or any
+/// name, may be NULL. Returns 1, or 0 on failure, which sets the error code unless it was a write that failed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddDumpDot(
     dd: *mut DdManager,
@@ -57,7 +60,9 @@ pub unsafe extern "C-unwind" fn Cudd_zddDumpDot(
     }
 }
 
-/// Like Cudd_DumpDot, in daVinci's format.
+/// Writes the `n` BDDs or ADDs in the array `f` to `fp` as a graph for daVinci. `inames` has the names of the
+/// variables by index, and `onames` those of the `n` roots; either array, or any name, may be NULL. Returns 1, or 0
+/// on failure, which sets the error code unless it was a write that failed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_DumpDaVinci(
     dd: *mut DdManager,
@@ -70,7 +75,10 @@ pub unsafe extern "C-unwind" fn Cudd_DumpDaVinci(
     unsafe { dump(dd, Roots::new(n, f, inames, onames), fp, da_vinci) }
 }
 
-/// Like Cudd_DumpDot, as equations for DDcal. The only constants allowed are 0 and 1.
+/// Writes the `n` BDDs or 0-1 ADDs in the array `f` to `fp` as equations for DDcal. Constants other than 0 and 1
+/// are refused. `inames` has the names of the variables by index, and `onames` those of the `n` roots; either
+/// array, or any name, may be NULL. Returns 1, or 0 on failure, which sets the error code unless it was a write
+/// that failed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_DumpDDcal(
     dd: *mut DdManager,
@@ -83,8 +91,10 @@ pub unsafe extern "C-unwind" fn Cudd_DumpDDcal(
     unsafe { dump(dd, Roots::new(n, f, inames, onames), fp, ddcal) }
 }
 
-/// Writes `n` BDDs or 0-1 ADDs as a BLIF model with a multiplexer for each node; as BLIF-MV if `mv` is set. `mname`
-/// may be NULL, and the other names are as for Cudd_DumpDot. Returns 1, or 0 on failure.
+/// Writes the `n` BDDs or 0-1 ADDs in the array `f` to `fp` as a BLIF model with a multiplexer for each node, or as
+/// BLIF-MV if `mv` is not 0. `mname` names the model, and may be NULL. `inames` has the names of the variables by
+/// index, and `onames` those of the `n` roots; either array, or any name, may be NULL. Returns 1, or 0 on failure,
+/// which sets the error code unless it was a write that failed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_DumpBlif(
     dd: *mut DdManager,
@@ -103,7 +113,10 @@ pub unsafe extern "C-unwind" fn Cudd_DumpBlif(
     }
 }
 
-/// The `.names` tables of Cudd_DumpBlif, without the lines around them.
+/// Writes only the `.names` tables of `Cudd_DumpBlif`, for a caller that writes the lines around them. The array
+/// `f` has `n` BDDs or 0-1 ADDs, and `mv` other than 0 selects BLIF-MV. `inames` has the names of the variables by
+/// index, and `onames` those of the `n` roots; either array, or any name, may be NULL. Returns 1, or 0 on failure,
+/// which sets the error code unless it was a write that failed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_DumpBlifBody(
     dd: *mut DdManager,
@@ -121,8 +134,10 @@ pub unsafe extern "C-unwind" fn Cudd_DumpBlifBody(
     }
 }
 
-/// Writes each of `n` BDDs or 0-1 ADDs as `name = formula`, or with `n` 0 only the formula of `f[0]`. The text can be
-/// exponentially longer than the diagram. Names are as for Cudd_DumpDot. Returns 1, or 0 on failure.
+/// Writes each of the `n` BDDs or 0-1 ADDs in the array `f` to `fp` as `name = formula`, or only the formula of
+/// `f[0]` if `n` is 0. The text can be exponentially longer than the diagram. `inames` has the names of the
+/// variables by index, and `onames` those of the `n` roots; either array, or any name, may be NULL. Returns 1, or 0
+/// on failure, which sets the error code unless it was a write that failed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_DumpFactoredForm(
     dd: *mut DdManager,
@@ -138,7 +153,8 @@ pub unsafe extern "C-unwind" fn Cudd_DumpFactoredForm(
     }
 }
 
-/// A vector that reports exhausted memory.
+/// A vector to write text into. Writing to a plain `Vec` would abort the process when memory runs out; this one
+/// returns an error.
 struct Growing(Vec<u8>);
 
 impl io::Write for Growing {
@@ -152,7 +168,9 @@ impl io::Write for Growing {
     }
 }
 
-/// Returns a BDD or 0-1 ADD as a formula with `&`, `|` and `!`, or NULL on failure. The caller frees it.
+/// Spells the BDD or 0-1 ADD `f` as a formula with `&`, `|` and `!`, which can be exponentially longer than the
+/// diagram. `inames` has the names of the variables by index; it, or any name, may be NULL. Returns a string that
+/// the caller releases with `free`, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_FactoredFormString(
     dd: *mut DdManager,
