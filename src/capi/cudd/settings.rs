@@ -3,31 +3,35 @@
 use crate::capi::boundary::*;
 use crate::kernel::data_limit;
 
-/// The hit rate, in percent, above which the cache grows.
+/// Returns the hit rate, in percent, above which the cache grows. The default is 30.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadMinHit(dd: *mut DdManager) -> c_uint {
     unsafe { access(dd, Manager::min_hit_percent) }
 }
 
-/// Sets the hit rate, in percent, above which the cache grows.
+/// Sets the hit rate, in percent, above which the cache grows, so a lower one gives a larger cache. The default is
+/// 30, and more than 100 counts as 100.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SetMinHit(dd: *mut DdManager, hr: c_uint) {
     unsafe { access(dd, |dd| dd.set_min_hit_percent(hr)) }
 }
 
-/// The soft limit on cache entries, which follows the size of the unique table.
+/// Returns the soft limit on cache entries, which follows the size of the unique table, up to
+/// `Cudd_ReadMaxCacheHard`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadMaxCache(dd: *mut DdManager) -> c_uint {
     unsafe { access(dd, Manager::cache_soft_limit) }
 }
 
-/// The number of entries that the cache never grows past.
+/// Returns the number of entries that the cache never grows past. At first it is one for every 96 bytes of the
+/// memory target of `Cudd_Init`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadMaxCacheHard(dd: *mut DdManager) -> c_uint {
     unsafe { access(dd, |dd| dd.max_cache_hard.get()) }
 }
 
-/// Sets the hard limit on cache entries; 0 derives it from the process's data limit.
+/// Sets the number of entries that the cache never grows past. If `mc` is 0, it is one for every 96 bytes of the
+/// process's data limit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SetMaxCacheHard(dd: *mut DdManager, mc: c_uint) {
     unsafe {
@@ -38,13 +42,15 @@ pub unsafe extern "C-unwind" fn Cudd_SetMaxCacheHard(dd: *mut DdManager, mc: c_u
     }
 }
 
-/// The size of the unique table, in slots, up to which it may grow fast instead of being collected.
+/// Returns the size of the unique table, in slots, up to which it may grow fast instead of being collected. At
+/// first it is one for every 160 bytes of the memory target of `Cudd_Init`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadLooseUpTo(dd: *mut DdManager) -> c_uint {
     unsafe { access(dd, |dd| dd.loose_up_to.get()) }
 }
 
-/// Sets the limit for fast growth; 0 derives it from the process's data limit.
+/// Sets the size of the unique table, in slots, up to which it may grow fast instead of being collected. If `lut`
+/// is 0, it is one for every 160 bytes of the process's data limit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SetLooseUpTo(dd: *mut DdManager, lut: c_uint) {
     unsafe {
@@ -55,7 +61,7 @@ pub unsafe extern "C-unwind" fn Cudd_SetLooseUpTo(dd: *mut DdManager, lut: c_uin
     }
 }
 
-/// Whether dead nodes are collected as they pile up.
+/// Returns 1 if dead nodes are collected as they pile up, which is the default, and otherwise 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_GarbageCollectionEnabled(dd: *mut DdManager) -> c_int {
     unsafe { access(dd, |dd| dd.gc_enabled.get()) }
@@ -67,19 +73,20 @@ pub unsafe extern "C-unwind" fn Cudd_EnableGarbageCollection(dd: *mut DdManager)
     unsafe { access(dd, |dd| dd.gc_enabled.set(1)) }
 }
 
-/// Keeps dead nodes until a reordering, or until memory runs out.
+/// Keeps dead nodes until a reordering, or until memory runs out, instead of collecting them as they pile up.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_DisableGarbageCollection(dd: *mut DdManager) {
     unsafe { access(dd, |dd| dd.gc_enabled.set(0)) }
 }
 
-/// The distance below which two ADD constants are the same.
+/// Returns the distance below which a new ADD constant is taken for an existing one. The default is 1e-12.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadEpsilon(dd: *mut DdManager) -> CUDD_VALUE_TYPE {
     unsafe { access(dd, |dd| dd.epsilon.get()) }
 }
 
-/// Sets the distance below which a new ADD constant is taken for an existing one.
+/// Sets the distance below which a new ADD constant is taken for an existing one. The default is 1e-12, and with 0
+/// only equal values are the same. Constants that exist already are not merged.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SetEpsilon(dd: *mut DdManager, ep: CUDD_VALUE_TYPE) {
     unsafe { access(dd, |dd| dd.epsilon.set(ep)) }

@@ -2,169 +2,187 @@
 
 use crate::capi::boundary::*;
 
-/// The node count at which the next automatic reordering happens.
+/// Returns the number of nodes at which the next automatic reordering happens, of BDDs or of ZDDs. It starts
+/// at 4004.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadNextReordering(dd: *mut DdManager) -> c_uint {
     unsafe { access(dd, |dd| dd.next_dyn.get()) }
 }
 
-/// Sets what `Cudd_ReadNextReordering` returns.
+/// Sets the number of nodes at which the next automatic reordering happens. It starts at 4004, and each reordering
+/// sets it anew, usually to twice the nodes that are left.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SetNextReordering(dd: *mut DdManager, next: c_uint) {
     unsafe { access(dd, |dd| dd.next_dyn.set(next)) }
 }
 
-/// How many more automatic reorderings of the BDDs may happen.
+/// Returns how many more automatic reorderings of the BDDs may happen. It starts at UINT_MAX and counts down.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadMaxReorderings(dd: *mut DdManager) -> c_uint {
     unsafe { access(dd, |dd| dd.max_reorderings.get()) }
 }
 
-/// Sets what `Cudd_ReadMaxReorderings` returns.
+/// Allows only `mr` more automatic reorderings of the BDDs. The default is UINT_MAX. Requested reorderings, and
+/// those of ZDDs, are not limited.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SetMaxReorderings(dd: *mut DdManager, mr: c_uint) {
     unsafe { access(dd, |dd| dd.max_reorderings.set(mr)) }
 }
 
-/// The mask on a random number that is added to each new reordering threshold.
+/// Returns the mask on the random number that is added to each new threshold for reordering BDDs. The default is 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadOrderRandomization(dd: *mut DdManager) -> c_uint {
     unsafe { access(dd, |dd| dd.randomize_order.get()) }
 }
 
-/// Sets what `Cudd_ReadOrderRandomization` returns.
+/// Has a random number, masked by the bits of `factor`, added to the next threshold after each reordering of the
+/// BDDs. The default is 0, which adds nothing.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SetOrderRandomization(dd: *mut DdManager, factor: c_uint) {
     unsafe { access(dd, |dd| dd.randomize_order.set(factor)) }
 }
 
-/// The most variables that one round of sifting moves.
+/// Returns the most variables that one round of sifting moves. The default is 1000.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadSiftMaxVar(dd: *mut DdManager) -> c_int {
     unsafe { access(dd, |dd| dd.sift_max_var.get()) }
 }
 
-/// Sets what `Cudd_ReadSiftMaxVar` returns.
+/// Sets the most variables that one round of sifting moves. The default is 1000.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SetSiftMaxVar(dd: *mut DdManager, smv: c_int) {
     unsafe { access(dd, |dd| dd.sift_max_var.set(smv)) }
 }
 
-/// The most levels that variables pass, measured or moved, in one reordering.
+/// Returns the most levels that variables pass, measured or moved, in one reordering. The default is 2000000.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadSiftMaxSwap(dd: *mut DdManager) -> c_int {
     unsafe { access(dd, |dd| dd.sift_max_swap.get()) }
 }
 
-/// Sets what `Cudd_ReadSiftMaxSwap` returns.
+/// Sets the most levels that variables pass, measured or moved, in one reordering. The default is 2000000.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SetSiftMaxSwap(dd: *mut DdManager, sms: c_int) {
     unsafe { access(dd, |dd| dd.sift_max_swap.set(sms)) }
 }
 
-/// The factor of growth at which sifting stops following a direction.
+/// Returns the factor by which the diagrams may grow before sifting stops following a direction. The default is
+/// 1.2.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadMaxGrowth(dd: *mut DdManager) -> f64 {
     unsafe { access(dd, |dd| dd.max_growth.get()) }
 }
 
-/// Sets what `Cudd_ReadMaxGrowth` returns.
+/// Sets the factor by which the diagrams may grow before sifting stops following a direction. The default is 1.2; a
+/// larger one searches further and takes longer.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SetMaxGrowth(dd: *mut DdManager, mg: f64) {
     unsafe { access(dd, |dd| dd.max_growth.set(mg)) }
 }
 
-/// The growth factor for the last reordering of each cycle.
+/// Returns the factor that replaces `Cudd_ReadMaxGrowth` in the last reordering of each cycle. The default is 2.4.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadMaxGrowthAlternate(dd: *mut DdManager) -> f64 {
     unsafe { access(dd, |dd| dd.max_growth_alt.get()) }
 }
 
-/// Sets what `Cudd_ReadMaxGrowthAlternate` returns.
+/// Sets the factor that replaces `Cudd_ReadMaxGrowth` in the last reordering of each cycle. The default is 2.4. It
+/// has no effect until `Cudd_SetReorderingCycle` sets a cycle.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SetMaxGrowthAlternate(dd: *mut DdManager, mg: f64) {
     unsafe { access(dd, |dd| dd.max_growth_alt.set(mg)) }
 }
 
-/// The number of reorderings in a cycle; 0 means that the alternate growth factor is never used.
+/// Returns the number of reorderings in a cycle, whose last uses `Cudd_ReadMaxGrowthAlternate`. The default is 0,
+/// which means that none does.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadReorderingCycle(dd: *mut DdManager) -> c_int {
     unsafe { access(dd, |dd| dd.reord_cycle.get()) }
 }
 
-/// Sets what `Cudd_ReadReorderingCycle` returns.
+/// Makes one reordering in every `cycle` use the growth factor of `Cudd_ReadMaxGrowthAlternate`. The default is 0,
+/// which means that none does.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SetReorderingCycle(dd: *mut DdManager, cycle: c_int) {
     unsafe { access(dd, |dd| dd.reord_cycle.set(cycle)) }
 }
 
-/// The test by which group sifting joins variables.
+/// Returns the test by which group sifting joins variables. The default is CUDD_GROUP_CHECK7.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadGroupcheck(dd: *mut DdManager) -> Cudd_AggregationType {
     unsafe { access(dd, |dd| dd.groupcheck.get()) }
 }
 
-/// Sets what `Cudd_ReadGroupcheck` returns.
+/// Sets the test by which group sifting joins variables: CUDD_NO_CHECK, CUDD_GROUP_CHECK5 or, by default,
+/// CUDD_GROUP_CHECK7. With any other, group sifting of BDDs fails with CUDD_INVALID_ARG.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SetGroupcheck(dd: *mut DdManager, gc: Cudd_AggregationType) {
     unsafe { access(dd, |dd| dd.groupcheck.set(gc)) }
 }
 
-/// How readily the second-difference test of group sifting joins variables.
+/// Returns the percentage below which the second difference of the level widths makes CUDD_GROUP_CHECK7 join two
+/// neighbours. The default is 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadRecomb(dd: *mut DdManager) -> c_int {
     unsafe { access(dd, |dd| dd.recomb.get()) }
 }
 
-/// Sets what `Cudd_ReadRecomb` returns.
+/// Sets the percentage below which the second difference of the level widths makes CUDD_GROUP_CHECK7 join two
+/// neighbours. The default is 0. A larger one joins more readily, and it may be negative.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SetRecomb(dd: *mut DdManager, recomb: c_int) {
     unsafe { access(dd, |dd| dd.recomb.set(recomb)) }
 }
 
-/// The percentage of nodes that may break a symmetry in group sifting.
+/// Returns the percentage of nodes that may break a symmetry in group sifting. The default is 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadSymmviolation(dd: *mut DdManager) -> c_int {
     unsafe { access(dd, |dd| dd.symmviolation.get()) }
 }
 
-/// Sets what `Cudd_ReadSymmviolation` returns.
+/// Sets the percentage of nodes that may break the symmetry of two variables that group sifting joins. The default
+/// is 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SetSymmviolation(dd: *mut DdManager, symmviolation: c_int) {
     unsafe { access(dd, |dd| dd.symmviolation.set(symmviolation)) }
 }
 
-/// The percentage of arcs that may break a symmetry in group sifting.
+/// Returns the percentage of arcs that may break a symmetry in group sifting. The default is 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadArcviolation(dd: *mut DdManager) -> c_int {
     unsafe { access(dd, |dd| dd.arcviolation.get()) }
 }
 
-/// Sets what `Cudd_ReadArcviolation` returns.
+/// Sets the percentage of arcs that may break the symmetry of two variables that group sifting joins. The default
+/// is 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SetArcviolation(dd: *mut DdManager, arcviolation: c_int) {
     unsafe { access(dd, |dd| dd.arcviolation.set(arcviolation)) }
 }
 
-/// The number of orders in the genetic method; 0 picks one.
+/// Returns the number of orders that CUDD_REORDER_GENETIC keeps. The default is 0, which stands for three for each
+/// variable, up to 120.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadPopulationSize(dd: *mut DdManager) -> c_int {
     unsafe { access(dd, |dd| dd.population_size.get()) }
 }
 
-/// Sets what `Cudd_ReadPopulationSize` returns.
+/// Sets the number of orders that CUDD_REORDER_GENETIC keeps; it uses at least 4. The default is 0, which stands
+/// for three for each variable, up to 120.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SetPopulationSize(dd: *mut DdManager, populationSize: c_int) {
     unsafe { access(dd, |dd| dd.population_size.set(populationSize)) }
 }
 
-/// The number of crossovers in the genetic method; 0 picks one.
+/// Returns the number of crossovers in CUDD_REORDER_GENETIC. The default is 0, which stands for three for each
+/// variable, up to 60.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_ReadNumberXovers(dd: *mut DdManager) -> c_int {
     unsafe { access(dd, |dd| dd.number_xovers.get()) }
 }
 
-/// Sets what `Cudd_ReadNumberXovers` returns.
+/// Sets the number of crossovers in CUDD_REORDER_GENETIC; it makes no more than it keeps orders. The default is 0,
+/// which stands for three for each variable, up to 60.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SetNumberXovers(dd: *mut DdManager, numberXovers: c_int) {
     unsafe { access(dd, |dd| dd.number_xovers.set(numberXovers)) }
