@@ -1,16 +1,20 @@
 //! exclude Cudd_LdblCountMinterm
-/* Options of Cudd_addResidue, to be joined with |. */
+/* Options of Cudd_addResidue, to be joined with |. By default the number is unsigned, with its lowest bit first. */
 #define CUDD_RESIDUE_DEFAULT 0
+/* The first variable is the highest bit. */
 #define CUDD_RESIDUE_MSB 1
+/* The number is in two's complement. */
 #define CUDD_RESIDUE_TC 2
 
-/* Defined in epd.h. */
+/* A floating-point number with an extended exponent. It is defined in epd.h. */
 #ifndef RUMEN_HAS_EPDOUBLE_
 #define RUMEN_HAS_EPDOUBLE_
 typedef struct EpDoubleStruct EpDouble;
 #endif
 
-/* `Cudd_CountMinterm` with the range and precision of a long double. On x86-64 and AArch64 only. */
+/* Counts the assignments to `nvars` variables for which the BDD or ADD `f` is neither false nor the background,
+ * like `Cudd_CountMinterm` with the range and precision of a long double. A failure gives CUDD_OUT_OF_MEM with the
+ * error code set. It exists on x86-64 and AArch64 only. */
 #ifdef __cplusplus
 extern "C"
 #endif

@@ -1,4 +1,6 @@
-/* CUDD 2 brought these in. A program may have copied this file alone, or have packages of its own by these names. */
+/* Programs for CUDD 2 expect this header to include epd.h and mtr.h. Outside the dialects that need them, they are
+ * included only if both are found, as a program may have copied this file alone, or have packages of its own by
+ * these names. MTR_FIXED is then left out, as programs for 3.0.0 may declare that name themselves. */
 #ifdef RUMEN_DIALECT_ABC
 #include <stdlib.h>
 
