@@ -21,10 +21,20 @@ use std::path::{Path, PathBuf};
 const IRREGULAR_FIELDS: [(&str, &str); 3] =
     [(" gcTime;", " GCTime;"), (" timeStop;", " TimeStop;"), ("uint64_t *entries;", "RUMEN_LEVEL_ENTRIES;")];
 
+/// The lines of a `///` comment as a C comment, in the shape that `compact_comments` gives the others.
+fn c_comment(text: &str, indent: &str) -> String {
+    let lines: Vec<_> = text.lines().map(str::trim).collect();
+    format!("{indent}/* {} */\n", lines.join(&format!("\n{indent} * ")))
+}
+
 fn enumerations() -> String {
-    let declare =
-        |(name, values): &(&str, &[&str])| format!("\ntypedef enum {{\n    {}\n}} {name};\n", values.join(",\n    "));
-    cudd::capi::ENUMERATIONS.iter().map(declare).collect()
+    let mut text = String::new();
+    for &((name, about), values) in cudd::capi::ENUMERATIONS {
+        let declare = |&(value, meaning): &(&str, &str)| format!("{}    {value}", c_comment(meaning, "    "));
+        let values: Vec<_> = values.iter().map(declare).collect();
+        text += &format!("\n{}typedef enum {{\n{}\n}} {name};\n", c_comment(about, ""), values.join(",\n"));
+    }
+    text
 }
 
 fn files_in(folder: &Path) -> Vec<PathBuf> {
