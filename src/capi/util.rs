@@ -10,7 +10,9 @@ use std::os::fd::{IntoRawFd, RawFd};
 use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::process::{Command, Stdio};
 
-/// Called with the size when an allocation that cannot be done without has failed.
+/// The handler, shared by the whole process, that is called with the size in bytes when an allocation that cannot
+/// be done without has failed. If it returns, or is NULL, the call that needed the memory reports failure. Change
+/// it only while no other thread is in the library.
 #[unsafe(no_mangle)]
 pub static mut MMoutOfMemory: Option<unsafe extern "C-unwind" fn(usize)> = Some(MMout_of_memory);
 
@@ -19,7 +21,8 @@ pub(super) fn out_of_memory(bytes: usize) {
     unsafe { MMoutOfMemory.map_or((), |handler| handler(bytes)) }
 }
 
-/// More can never be had, and memory checkers take the mere request for an error.
+/// The largest size that is passed to `malloc`. A larger block can never be had, and memory checkers report the
+/// mere request as an error.
 const MAX_BLOCK: usize = isize::MAX as usize;
 
 fn reported(block: *mut c_void, size: usize) -> *mut c_void {
@@ -29,7 +32,8 @@ fn reported(block: *mut c_void, size: usize) -> *mut c_void {
     block
 }
 
-/// The default of `MMoutOfMemory`: prints a message and exits with status 1.
+/// Prints to stderr that `size` bytes could not be had, and ends the process with status 1. This is the default of
+/// `MMoutOfMemory`.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn MMout_of_memory(size: usize) {
     let _ = Stream::stdout().flush();
@@ -37,35 +41,39 @@ pub extern "C-unwind" fn MMout_of_memory(size: usize) {
     std::process::exit(1);
 }
 
-/// `malloc` that calls `MMoutOfMemory` when it fails.
+/// Allocates `size` bytes, as `malloc` does; release them with `free`. On failure it calls `MMoutOfMemory`, which
+/// by default ends the process, and returns NULL.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn MMalloc(size: usize) -> *mut c_void {
     // SAFETY: `malloc` takes any size.
     reported(if size > MAX_BLOCK { null_mut() } else { unsafe { libc::malloc(size) } }, size)
 }
 
-/// `realloc` that calls `MMoutOfMemory` when it fails.
+/// Resizes `block`, which may be NULL, to `size` bytes, as `realloc` does. On failure it calls `MMoutOfMemory`,
+/// which by default ends the process, and returns NULL; `block` is then still the caller's.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn MMrealloc(block: *mut c_void, size: usize) -> *mut c_void {
     unsafe { reported(if size > MAX_BLOCK { null_mut() } else { libc::realloc(block, size) }, size) }
 }
 
-/// Processor time of the process, in milliseconds.
+/// Returns the processor time, user and system, that all threads of the process have used, in milliseconds.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn util_cpu_time() -> c_long {
     clock::cpu_millis() as c_long
 }
 
-/// The soft limit on the data segment in bytes, or 256 MiB if there is none.
+/// Returns the process's soft limit on its data segment in bytes, or 256 MiB if there is none.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn getSoftDataLimit() -> usize {
     data_limit()
 }
 
-/// A comparison, as for `qsort`.
+/// Compares two items, as for `qsort`: the result is negative, 0 or positive if the first is less, equal or
+/// greater.
 pub type QSFP = Option<unsafe extern "C-unwind" fn(*const c_void, *const c_void) -> c_int>;
 
-/// Sorts `n` items of `size` bytes, as `qsort` does.
+/// Sorts the `n` items of `size` bytes at `vbase` with the C library's `qsort`, so equal items may end in any
+/// order. It does nothing if `vbase` or `compar` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn util_qsort(vbase: *mut c_void, n: c_int, size: c_int, compar: QSFP) {
     if n > 1 && size > 0 && !vbase.is_null() && compar.is_some() {
@@ -79,13 +87,14 @@ fn copy_of(text: Option<&[u8]>) -> *mut c_char {
     call_unmanaged(null_mut(), || export_string(text.ok_or(Error::InvalidArgument)?))
 }
 
-/// Returns a copy of a string, which the caller frees.
+/// Returns a copy of the string `s`, which the caller frees; or NULL if `s` is NULL or memory runs out.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn util_strsav(s: *const c_char) -> *mut c_char {
     copy_of(unsafe { bytes(s) })
 }
 
-/// Returns milliseconds as text such as "1.25 sec", which lasts until the same thread's next call.
+/// Returns `t` milliseconds as text such as "1.25 sec", and prints nothing. The text must not be freed, and lasts
+/// until the same thread's next call.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn util_print_time(t: c_ulong) -> *mut c_char {
     thread_local!(static TEXT: Cell<[u8; 32]> = const { Cell::new([0; 32]) });
@@ -109,13 +118,14 @@ fn seconds(time: libc::timeval) -> f64 {
     time.tv_sec as f64 + time.tv_usec as f64 / 1e6
 }
 
-/// User time of the process and of the children that it has waited for, in milliseconds.
+/// Returns the user time of the process and of the children that it has waited for, in milliseconds.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn util_cpu_ctime() -> c_long {
     (1000.0 * (seconds(usage(libc::RUSAGE_SELF).ru_utime) + seconds(usage(libc::RUSAGE_CHILDREN).ru_utime))) as c_long
 }
 
-/// Prints the time, memory and input and output that the process has used.
+/// Prints to `fp` the machine's name, and the time, memory, page faults, input and output that the process has
+/// used.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn util_print_cpu_stats(fp: *mut FILE) {
     let (mut host, mut limit) = ([0u8; 257], libc::rlimit { rlim_cur: 0, rlim_max: 0 });
@@ -173,7 +183,8 @@ fn expand_tilde(name: &[u8]) -> Vec<u8> {
     [&home(first).unwrap_or_else(|| first.to_vec()), rest].concat()
 }
 
-/// Returns a file name with a leading `~` or `~user` expanded. The caller frees it.
+/// Returns a copy of the file name `fname`, with a leading `~` or `~user` replaced by that home folder if there is
+/// one. The caller frees it. Returns NULL if `fname` is NULL or memory runs out.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn util_tilde_expand(fname: *const c_char) -> *mut c_char {
     copy_of(unsafe { bytes(fname) }.map(expand_tilde).as_deref())
@@ -188,8 +199,9 @@ fn search(file: Option<&[u8]>, folders: &[u8], access: c_int) -> *mut c_char {
     copy_of(found.as_ref().map(CString::as_bytes))
 }
 
-/// Looks in the folders of `path`, which are separated by colons, or else in the current one, for a file that allows
-/// `mode`: "r", "w" or "x". Returns its name, which the caller frees, or NULL.
+/// Looks for `file` in the folders of `path`, which are separated by colons; an empty or NULL `path` is the current
+/// folder. A leading `~` is expanded. The file must allow `mode`, which is "r", "w" or "x"; with any other it need
+/// only exist. Returns the first such name, which the caller frees, or NULL if there is none.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn util_file_search(
     file: *const c_char,
@@ -207,14 +219,16 @@ pub unsafe extern "C-unwind" fn util_file_search(
     }
 }
 
-/// util_file_search for a program in PATH.
+/// Looks for an executable named `prog` in the folders of the environment variable PATH. Returns the first such
+/// name, which the caller frees, or NULL if there is none.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn util_path_search(prog: *const c_char) -> *mut c_char {
     search(unsafe { bytes(prog) }, &std::env::var_os("PATH").unwrap_or_default().into_vec(), libc::X_OK)
 }
 
-/// Starts the program `argv`, a list that ends in NULL, with pipes to its input and from its output. The caller
-/// closes both streams and waits for the process. `pid` may be NULL. Returns 1, or 0 on failure.
+/// Starts the program `argv[0]`, which is looked for in PATH, with the arguments of `argv`, a list that ends in
+/// NULL. `*toCommand` gets a stream to its input, `*fromCommand` one from its output, and `*pid` its process
+/// number; `pid` may be NULL. The caller closes both streams and waits for the process. Returns 1, or 0 on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn util_pipefork(
     argv: *const *mut c_char,

@@ -49,7 +49,7 @@ pub(super) unsafe fn path<'a>(name: *const c_char) -> Result<&'a Path> {
     Ok(Path::new(OsStr::from_bytes(unsafe { bytes(name) }.ok_or(Error::InvalidArgument)?)))
 }
 
-/// Reads an array by variable index, if there is one.
+/// A function that reads the client's array by variable index, or `None` if the array is NULL.
 pub(super) unsafe fn numbers(start: *const c_int) -> Option<impl Fn(usize) -> i32> {
     (!start.is_null()).then_some(move |index| unsafe { *start.add(index) })
 }
@@ -58,6 +58,7 @@ pub(super) fn borrowed(numbers: &Option<impl Fn(usize) -> i32>) -> crate::dump::
     numbers.as_ref().map(|number_of| number_of as _)
 }
 
+/// Runs `read` on the stream `fp`, or on the file `name` if `fp` is NULL.
 pub(super) unsafe fn read_from<T>(
     name: *const c_char,
     fp: *mut FILE,
@@ -70,6 +71,7 @@ pub(super) unsafe fn read_from<T>(
     read(Origin::Stream(&mut unsafe { Stream::new(fp) }.lines(), "dddmp stream"))
 }
 
+/// Runs `write` on the stream `fp`. If that is NULL, it replaces the file `name` once `write` has succeeded.
 pub(super) unsafe fn write_to<T>(
     name: *const c_char,
     fp: *mut FILE,

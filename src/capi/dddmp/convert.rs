@@ -21,19 +21,23 @@ fn change_mode(from: &Path, mode: Mode, out: &mut Text) -> Attempt {
     stored.write(mode, out)
 }
 
-/// Rewrites a text file of BDDs in the binary mode, with the same names and order. Returns 1, or 0 on failure.
+/// Rewrites the text file of BDDs named `filein` in the binary mode, as `fileout`, with the same names and order. A
+/// file that is binary already, or holds ADDs, is refused. Returns 1, or 0 on failure; for a faulty file the reason
+/// goes to stderr.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_Text2Bin(filein: *mut c_char, fileout: *mut c_char) -> c_int {
     unsafe { convert(filein, fileout, |from, out| change_mode(from, Mode::Binary, out)) }
 }
 
-/// The inverse of Dddmp_Text2Bin.
+/// Rewrites the binary file of BDDs named `filein` in the text mode, as `fileout`, with the same names and order. A
+/// file that is text already is refused. Returns 1, or 0 on failure; for a faulty file the reason goes to stderr.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_Bin2Text(filein: *mut c_char, fileout: *mut c_char) -> c_int {
     unsafe { convert(filein, fileout, |from, out| change_mode(from, Mode::Text(Annotation::Index), out)) }
 }
 
-/// Writes the header of a binary file, and its codes and numbers as text. Returns 1, or 0 on failure.
+/// Writes to the file named `fileOut` the header of the binary file `fileIn`, and then the codes and numbers of its
+/// nodes as text, for a person to read. Returns 1, or 0 on failure; for a faulty file the reason goes to stderr.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_cuddBddDisplayBinary(fileIn: *mut c_char, fileOut: *mut c_char) -> c_int {
     unsafe { convert(fileIn, fileOut, describe_binary) }

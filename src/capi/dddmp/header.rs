@@ -6,7 +6,7 @@ use crate::capi::cudd::arguments::{explain, export_string};
 use crate::dump::dddmp::{Content, Name, parse_header};
 use crate::kernel::Stream;
 
-/// Memory meant for the caller, which is freed instead if not all of it can be had.
+/// Blocks from `malloc` that are meant for the caller. If a later allocation fails, dropping this frees them all.
 #[derive(Default)]
 struct Blocks(Vec<*mut c_void>);
 
@@ -46,11 +46,11 @@ impl Drop for Blocks {
 /// Where the caller wants each part of the header.
 struct Places {
     content: *mut Dddmp_DecompType,
-    /// Of variables, of the support and of roots.
+    /// The numbers of all variables, of the variables in the support, and of the roots.
     counts: [*mut c_int; 3],
-    /// Of the support, and of all variables in order.
+    /// The names of the variables in the support, and those of all variables.
     names: [*mut *mut *mut c_char; 2],
-    /// Indices, levels and auxiliary numbers.
+    /// The indices, the levels and the auxiliary numbers of the variables in the support.
     numbers: [*mut *mut c_int; 3],
 }
 
@@ -77,9 +77,12 @@ impl Places {
     }
 }
 
-/// Reads the header of a file; a stream is left at the first node. `orderedVarNames` gets `*nVars` names from top to
-/// bottom, and the other arrays an item for each variable of the support; `composeIds` their levels. An array that
-/// the file lacks is NULL. The caller frees the arrays and each name. Returns 1, or 0 on failure.
+/// Reads only the header from `fp`, which is left at the first node, or from the file named `file` if `fp` is NULL.
+/// `*ddType` gets DDDMP_BDD or DDDMP_ADD, `*nRoots` the number of roots, and `*orderedVarNames` the names of the
+/// storing manager's `*nVars` variables from top to bottom. For each of the `*nsuppvars` variables of the support,
+/// `*suppVarNames` gets its name, `*varIds` its index, `*composeIds` its level and `*auxIds` its auxiliary number.
+/// A list that the file lacks comes back as NULL, and any result pointer may be NULL. The caller frees the arrays
+/// and each name. Returns 1, or 0 with nothing stored; for a faulty file the reason goes to stderr.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_cuddHeaderLoad(
     ddType: *mut Dddmp_DecompType,
@@ -100,7 +103,10 @@ pub unsafe extern "C-unwind" fn Dddmp_cuddHeaderLoad(
     }
 }
 
-/// Dddmp_cuddHeaderLoad for a CNF file, in which `orderedVarNames` goes by index.
+/// Reads only the header of a CNF file from `fp`, or from the file named `file` if `fp` is NULL. The results are
+/// those of Dddmp_cuddHeaderLoad, but the `*nVars` names of `*orderedVarNames` go by index, not by level. A list
+/// that the file lacks comes back as NULL, and any result pointer may be NULL. The caller frees the arrays and each
+/// name. Returns 1, or 0 with nothing stored; for a faulty file the reason goes to stderr.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_cuddHeaderLoadCnf(
     nVars: *mut c_int,

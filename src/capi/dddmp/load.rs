@@ -8,10 +8,11 @@ use crate::dump::dddmp::{Content, Header, Matching, parse_within};
 use crate::dump::text::{Attempt, Names};
 use crate::kernel::{filled, spelled};
 
+/// Which roots of the file to load.
 #[derive(Clone, Copy)]
 enum Wanted {
     First,
-    /// With the names that give their order.
+    /// All of them: in the order of these names for DDDMP_ROOT_MATCHNAMES, else in that of the file.
     All(Dddmp_RootMatchType, *mut *mut c_char),
 }
 
@@ -27,7 +28,8 @@ struct Request {
 }
 
 impl Request {
-    /// The variables of the manager and the roots of the file, as `build` takes them.
+    /// Returns the manager's index for each variable of the file's support, and the place in the file of each
+    /// wanted root. Warnings go to the manager's error stream.
     unsafe fn resolve(&self, dd: &Manager, header: &Header, wanted: Wanted) -> Attempt<[Vec<usize>; 2]> {
         let array = |names: *mut *mut c_char| unsafe { NameArray::new(names.cast_const().cast()) };
         let (names, auxiliary, new_indices) =
@@ -145,11 +147,13 @@ unsafe fn hand_over(
     }
 }
 
-/// Loads the BDDs of a file and returns their number, or 0 on failure. Each is referenced, and the caller frees the
-/// array `*pproots`. With DDDMP_ROOT_MATCHNAMES, `rootmatchnames` has a name for each root, and gives their order.
-/// `matching` says how variables are identified, and only the array that it needs is read: `names` or `auxiliary`,
-/// with an item for each variable of the manager, or `new_indices`, by the indices in the file. `mode` is the file's,
-/// or DDDMP_MODE_DEFAULT for either.
+/// Loads all the BDDs of a file from `fp`, or from the file named `file` if `fp` is NULL. `mode` is the file's, or
+/// DDDMP_MODE_DEFAULT for either. With DDDMP_ROOT_MATCHNAMES, `rootmatchnames` has a name for each root of the
+/// file, and gives their order; otherwise it may be NULL. `matching` says how variables are identified, and only
+/// the array that it needs is read: `names` or `auxiliary`, with an item for each variable of the manager, or
+/// `new_indices`, by the indices in the file. Missing variables are created.
+/// `*pproots` gets an array of referenced roots, which the caller frees. Returns their number, or 0 on failure,
+/// with `*pproots` NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_cuddBddArrayLoad(
     dd: *mut DdManager,
@@ -170,7 +174,9 @@ pub unsafe extern "C-unwind" fn Dddmp_cuddBddArrayLoad(
     }
 }
 
-/// Like Dddmp_cuddBddArrayLoad, but returns the first BDD, referenced, or NULL on failure.
+/// Loads the first BDD of a file from `fp`, or from the file named `file` if `fp` is NULL. If there are more, it
+/// prints a warning. `mode` is the file's, or DDDMP_MODE_DEFAULT for either. `matching` and its three arrays are as
+/// for Dddmp_cuddBddArrayLoad. Returns a BDD that is already referenced, or NULL on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_cuddBddLoad(
     dd: *mut DdManager,
@@ -185,7 +191,11 @@ pub unsafe extern "C-unwind" fn Dddmp_cuddBddLoad(
     unsafe { Request { matching, names, auxiliary, new_indices, mode, file, fp }.first(dd, Content::Bdd) }
 }
 
-/// Dddmp_cuddBddArrayLoad for ADDs.
+/// Loads all the ADDs of a file from `fp`, or from the file named `file` if `fp` is NULL. `mode` is DDDMP_MODE_TEXT
+/// or DDDMP_MODE_DEFAULT. With DDDMP_ROOT_MATCHNAMES, `rootmatchnames` has a name for each root of the file, and
+/// gives their order; otherwise it may be NULL. `matching` and its three arrays are as for Dddmp_cuddBddArrayLoad.
+/// `*pproots` gets an array of referenced roots, which the caller frees. Returns their number, or 0 on failure,
+/// with `*pproots` NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_cuddAddArrayLoad(
     dd: *mut DdManager,
@@ -206,7 +216,9 @@ pub unsafe extern "C-unwind" fn Dddmp_cuddAddArrayLoad(
     }
 }
 
-/// Dddmp_cuddBddLoad for an ADD.
+/// Loads the first ADD of a file from `fp`, or from the file named `file` if `fp` is NULL. If there are more, it
+/// prints a warning. `mode` is DDDMP_MODE_TEXT or DDDMP_MODE_DEFAULT. `matching` and its three arrays are as for
+/// Dddmp_cuddBddArrayLoad. Returns an ADD that is already referenced, or NULL on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_cuddAddLoad(
     dd: *mut DdManager,
@@ -221,10 +233,12 @@ pub unsafe extern "C-unwind" fn Dddmp_cuddAddLoad(
     unsafe { Request { matching, names, auxiliary, new_indices, mode, file, fp }.first(dd, Content::Add) }
 }
 
-/// Loads a CNF file that has its header: as a BDD for each clause (DDDMP_CNF_MODE_NO_CONJ), as their conjunction for
-/// each root (DDDMP_CNF_MODE_NO_QUANT), or as the functions that were stored (DDDMP_CNF_MODE_CONJ_QUANT). The file's
-/// added variables become variables of the manager. Gives `*nRoots` referenced BDDs in an array that the caller
-/// frees. Matching is as for Dddmp_cuddBddArrayLoad. Returns 1, or 0 on failure.
+/// Loads a CNF file that was stored with its header, from `fp`, or from the file named `file` if `fp` is NULL.
+/// `mode` asks for a BDD for each clause (DDDMP_CNF_MODE_NO_CONJ), for their conjunction for each root
+/// (DDDMP_CNF_MODE_NO_QUANT), or for the functions that were stored (DDDMP_CNF_MODE_CONJ_QUANT). The file's added
+/// variables become variables of the manager. Roots and variables are matched as by Dddmp_cuddBddArrayLoad.
+/// `*rootsPtrPtr` gets an array of `*nRoots` referenced BDDs, which the caller frees. Returns 1, or 0 on failure,
+/// with the array NULL and the count 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_cuddBddArrayLoadCnf(
     dd: *mut DdManager,
@@ -246,7 +260,9 @@ pub unsafe extern "C-unwind" fn Dddmp_cuddBddArrayLoadCnf(
     }
 }
 
-/// Dddmp_cuddBddArrayLoadCnf for the first root only.
+/// Loads the first root of a CNF file, with the arguments of Dddmp_cuddBddArrayLoadCnf. That gives one BDD, or with
+/// DDDMP_CNF_MODE_NO_CONJ one for each of the root's clauses. `*rootsPtrPtr` gets an array of `*nRoots` referenced
+/// BDDs, which the caller frees. Returns 1, or 0 on failure, with the array NULL and the count 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_cuddBddLoadCnf(
     dd: *mut DdManager,

@@ -73,9 +73,10 @@ unsafe fn store_netlist(
     }
 }
 
-/// Stores `nRoots` BDDs; in the binary mode unless `mode` is DDDMP_MODE_TEXT. `varnames` and `auxids` have an item
-/// for each variable of the manager. They, `ddname`, `rootnames` and any name may be NULL. `varinfo` picks what a
-/// line of text says about its variable. Returns 1, or 0 on failure.
+/// Stores the `nRoots` BDDs of `f`, at least one, to `fp`, or to the file `fname` if `fp` is NULL. The mode is
+/// binary unless `mode` is DDDMP_MODE_TEXT. `varnames` and `auxids` go by index, with an item for each variable of
+/// the manager. They, the title `ddname`, the `nRoots` names of `rootnames` and any one name may be NULL. `varinfo`
+/// picks what a line of text says about its variable. Returns 1, or 0 on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_cuddBddArrayStore(
     dd: *mut DdManager,
@@ -96,7 +97,10 @@ pub unsafe extern "C-unwind" fn Dddmp_cuddBddArrayStore(
     }
 }
 
-/// Dddmp_cuddBddArrayStore for one BDD.
+/// Stores the BDD `f` to `fp`, or to the file `fname` if `fp` is NULL. The mode is binary unless `mode` is
+/// DDDMP_MODE_TEXT. `varnames` and `auxids` go by index, with an item for each variable of the manager. They, the
+/// title `ddname` and any one name may be NULL. `varinfo` picks what a line of text says about its variable.
+/// Returns 1, or 0 on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_cuddBddStore(
     dd: *mut DdManager,
@@ -114,7 +118,10 @@ pub unsafe extern "C-unwind" fn Dddmp_cuddBddStore(
     }
 }
 
-/// Dddmp_cuddBddArrayStore for ADDs, which are stored as text: DDDMP_MODE_BINARY fails.
+/// Stores the `nRoots` ADDs of `f`, at least one, to `fp`, or to the file `fname` if `fp` is NULL. ADDs are stored
+/// as text, with exact constants: DDDMP_MODE_BINARY as `mode` fails. `varnames` and `auxids` go by index, with an
+/// item for each variable of the manager. They, the title `ddname`, the `nRoots` names of `rootnames` and any one
+/// name may be NULL. `varinfo` picks what a line of text says about its variable. Returns 1, or 0 on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_cuddAddArrayStore(
     dd: *mut DdManager,
@@ -135,7 +142,10 @@ pub unsafe extern "C-unwind" fn Dddmp_cuddAddArrayStore(
     }
 }
 
-/// Dddmp_cuddAddArrayStore for one ADD.
+/// Stores the ADD `f` to `fp`, or to the file `fname` if `fp` is NULL. ADDs are stored as text, with exact
+/// constants: DDDMP_MODE_BINARY as `mode` fails. `varnames` and `auxids` go by index, with an item for each
+/// variable of the manager. They, the title `ddname` and any one name may be NULL. `varinfo` picks what a line of
+/// text says about its variable. Returns 1, or 0 on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_cuddAddStore(
     dd: *mut DdManager,
@@ -153,11 +163,14 @@ pub unsafe extern "C-unwind" fn Dddmp_cuddAddStore(
     }
 }
 
-/// Stores `rootN` BDDs as clauses, with a new variable for every node (DDDMP_CNF_MODE_NODE), for none
-/// (DDDMP_CNF_MODE_MAXTERM), or for those with more than `edgeInTh` incoming edges or at the end of a path longer
-/// than `pathLengthTh` (DDDMP_CNF_MODE_BEST; a negative bound is off). New variables are numbered from `idInitial`,
-/// if that is positive. The arrays go by variable index and may be NULL; `cnfIds` defaults to the index plus 1. Gives
-/// the numbers of clauses and of new variables. Returns 1, or 0 on failure.
+/// Stores the `rootN` BDDs of `f`, at least one, as DIMACS clauses to `fp`, or to the file `fname` if `fp` is NULL.
+/// `mode` gives a new variable to every node (DDDMP_CNF_MODE_NODE), to none (DDDMP_CNF_MODE_MAXTERM), or to those
+/// with more than `edgeInTh` incoming edges or at the end of a path longer than `pathLengthTh`
+/// (DDDMP_CNF_MODE_BEST; a negative bound is off). New variables are numbered from `idInitial` if that is positive,
+/// else after the others. With `noHeader` not 0 only the clauses are written, and they cannot be loaded again.
+/// The four arrays go by variable index and may be NULL. `cnfIds` has distinct positive numbers; it defaults to
+/// `bddIds` plus 1, and `bddIds` to the index. `*clauseNPtr` and `*varNewNPtr` get the numbers of clauses and of
+/// new variables; either pointer may be NULL. Returns 1, or 0 on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_cuddBddArrayStoreCnf(
     dd: *mut DdManager,
@@ -204,7 +217,10 @@ pub unsafe extern "C-unwind" fn Dddmp_cuddBddArrayStoreCnf(
     }
 }
 
-/// Dddmp_cuddBddArrayStoreCnf for one BDD.
+/// Stores the BDD `f` as DIMACS clauses to `fp`, or to the file `fname` if `fp` is NULL. The other arguments are
+/// those of Dddmp_cuddBddArrayStoreCnf; the four arrays go by variable index and may be NULL. `*clauseNPtr` and
+/// `*varNewNPtr` get the numbers of clauses and of new variables; either pointer may be NULL. Returns 1, or 0 on
+/// failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_cuddBddStoreCnf(
     dd: *mut DdManager,
@@ -245,8 +261,9 @@ pub unsafe extern "C-unwind" fn Dddmp_cuddBddStoreCnf(
     }
 }
 
-/// Writes `nroots` BDDs as a BLIF model with a multiplexer for each node. The names may be NULL. Returns 1, or 0 on
-/// failure.
+/// Writes the `nroots` BDDs of `f` as a BLIF model, with a multiplexer for each node, to `fp`, or to the file
+/// `fname` if `fp` is NULL. `inputNames` goes by variable index, and `outputNames` has a name for each root. They
+/// and `modelName` may be NULL. Returns 1, or 0 on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_cuddBddArrayStoreBlif(
     dd: *mut DdManager,
@@ -264,7 +281,9 @@ pub unsafe extern "C-unwind" fn Dddmp_cuddBddArrayStoreBlif(
     }
 }
 
-/// Like Dddmp_cuddBddArrayStoreBlif, as gates in prefix notation.
+/// Writes the `nroots` BDDs of `f` as gates in prefix notation to `fp`, or to the file `fname` if `fp` is NULL.
+/// `inputNames` goes by variable index, and `outputNames` has a name for each root. They and `modelName` may be
+/// NULL. Returns 1, or 0 on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_cuddBddArrayStorePrefix(
     dd: *mut DdManager,
@@ -282,7 +301,9 @@ pub unsafe extern "C-unwind" fn Dddmp_cuddBddArrayStorePrefix(
     }
 }
 
-/// Like Dddmp_cuddBddArrayStoreBlif, as definitions in SMV's notation.
+/// Writes the `nroots` BDDs of `f` as definitions in SMV's notation to `fp`, or to the file `fname` if `fp` is
+/// NULL. `inputNames` goes by variable index, and `outputNames` has a name for each root. They and `modelName` may
+/// be NULL. Returns 1, or 0 on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_cuddBddArrayStoreSmv(
     dd: *mut DdManager,
@@ -300,7 +321,9 @@ pub unsafe extern "C-unwind" fn Dddmp_cuddBddArrayStoreSmv(
     }
 }
 
-/// Dddmp_cuddBddArrayStoreBlif for one BDD. The count is ignored.
+/// Writes the BDD `f` as a BLIF model, with a multiplexer for each node, to `fp`, or to the file `fileName` if `fp`
+/// is NULL. The count is ignored. `inputNames` goes by variable index, and `outputNames` has one name. They and
+/// `modelName` may be NULL. Returns 1, or 0 on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_cuddBddStoreBlif(
     dd: *mut DdManager,
@@ -315,7 +338,9 @@ pub unsafe extern "C-unwind" fn Dddmp_cuddBddStoreBlif(
     unsafe { Dddmp_cuddBddArrayStoreBlif(dd, 1, &mut { f }, inputNames, outputNames, modelName, fileName, fp) }
 }
 
-/// Dddmp_cuddBddArrayStorePrefix for one BDD. The count is ignored.
+/// Writes the BDD `f` as gates in prefix notation to `fp`, or to the file `fileName` if `fp` is NULL. The count is
+/// ignored. `inputNames` goes by variable index, and `outputNames` has one name. They and `modelName` may be NULL.
+/// Returns 1, or 0 on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_cuddBddStorePrefix(
     dd: *mut DdManager,
@@ -330,7 +355,9 @@ pub unsafe extern "C-unwind" fn Dddmp_cuddBddStorePrefix(
     unsafe { Dddmp_cuddBddArrayStorePrefix(dd, 1, &mut { f }, inputNames, outputNames, modelName, fileName, fp) }
 }
 
-/// Dddmp_cuddBddArrayStoreSmv for one BDD. The count is ignored.
+/// Writes the BDD `f` as definitions in SMV's notation to `fp`, or to the file `fileName` if `fp` is NULL. The
+/// count is ignored. `inputNames` goes by variable index, and `outputNames` has one name. They and `modelName` may
+/// be NULL. Returns 1, or 0 on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Dddmp_cuddBddStoreSmv(
     dd: *mut DdManager,

@@ -36,14 +36,16 @@ fn read_groups(bytes: &mut dyn Iterator<Item = u8>, root: &MtrNode) -> Result<()
     }
 }
 
-/// A tree whose one group has `size` levels from `lower` on, or NULL. Free it with `Mtr_FreeTree`.
+/// Makes a tree whose one group has the `size` levels from `lower` on. Free it with Mtr_FreeTree. Returns NULL if
+/// an argument is negative or memory runs out.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn Mtr_InitGroupTree(lower: c_int, size: c_int) -> *mut MtrNode {
     pointer_from(|| MtrNode::new(natural(lower)? as u32, natural(size)? as u32, MTR_DEFAULT))
 }
 
-/// Adds a group of `size` levels from `low` on. Returns it, or NULL if it would be empty, reach outside `root` or cut
-/// another group.
+/// Adds a group of the `size` levels from `low` on, inside the innermost group that contains them. Groups within
+/// those levels become its children. `flags` is MTR_DEFAULT, or flags such as MTR_FIXED. Returns the group, which
+/// the tree owns; or NULL if it would be empty, reach outside `root`, cut another group or lie in a terminal one.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Mtr_MakeGroup(
     root: *mut MtrNode,
@@ -54,8 +56,8 @@ pub unsafe extern "C-unwind" fn Mtr_MakeGroup(
     unsafe { pointer_from(|| tree(root)?.add_group(low, size, flags)) }
 }
 
-/// Frees `group` and gives its children to its parent, which it returns. For a root or a leaf it does nothing and
-/// returns NULL.
+/// Frees `group` and puts its children in its place. Returns its parent. For a root, or a group without children,
+/// it does nothing and returns NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Mtr_DissolveGroup(group: *mut MtrNode) -> *mut MtrNode {
     let parent = link_to(unsafe { group.as_ref() }.and_then(MtrNode::dissolve));
@@ -65,15 +67,16 @@ pub unsafe extern "C-unwind" fn Mtr_DissolveGroup(group: *mut MtrNode) -> *mut M
     parent
 }
 
-/// The outermost group that has just the `size` levels from `low` on, or NULL.
+/// Returns the outermost group at or below `root` that has just the `size` levels from `low` on, or NULL if there
+/// is none. The tree still owns it.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Mtr_FindGroup(root: *mut MtrNode, low: c_uint, size: c_uint) -> *mut MtrNode {
     let levels = low as usize..low as usize + size as usize;
     link_to(unsafe { root.as_ref() }.and_then(|root| root.enclosing(levels).find(|group| group.size.get() == size)))
 }
 
-/// Exchanges two neighbouring children of one parent; each moves by the size of the other. Returns 1, or 0 with
-/// nothing changed.
+/// Exchanges two neighbouring children of one parent, given in either order. Each moves, with its subgroups, by the
+/// size of the other. It changes only the tree, not a manager's order. Returns 1, or 0 with nothing changed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Mtr_SwapGroups(first: *mut MtrNode, second: *mut MtrNode) -> c_int {
     let pass = |(elder, younger): (*mut MtrNode, *mut MtrNode)| {
@@ -82,8 +85,8 @@ pub unsafe extern "C-unwind" fn Mtr_SwapGroups(first: *mut MtrNode, second: *mut
     pass((first, second)).or_else(|| pass((second, first))).is_some().into()
 }
 
-/// Sets `low` to `permutation[index]` in `treenode`, its siblings and all their descendants, and sorts each list of
-/// siblings by it.
+/// Fits a tree to a new order: sets `low` to `permutation[index]` in `treenode`, its siblings and all their
+/// descendants, and sorts each list of siblings by it. `permutation` has the new level for each variable index.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Mtr_ReorderGroups(treenode: *mut MtrNode, permutation: *mut c_int) {
     call_unmanaged((), || {
@@ -94,8 +97,9 @@ pub unsafe extern "C-unwind" fn Mtr_ReorderGroups(treenode: *mut MtrNode, permut
     })
 }
 
-/// Prints to stdout the first and the last level of each group, in nested parentheses, with flags after a bar. If
-/// `silent`, prints nothing but a line on stderr for each group that is badly linked or lies outside its parent.
+/// Prints to stdout the first and the last level of each group, in nested parentheses, with flags after a bar. It
+/// also prints a line on stderr for each group that is badly linked or lies outside its parent. If `silent` is not
+/// 0, it prints only those lines.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Mtr_PrintGroups(root: *const MtrNode, silent: c_int) {
     call_unmanaged((), || {
@@ -105,7 +109,8 @@ pub unsafe extern "C-unwind" fn Mtr_PrintGroups(root: *const MtrNode, silent: c_
     })
 }
 
-/// Prints `invperm[level]` for each level of `root`, with parentheses around each group. Returns 1, or 0 on failure.
+/// Prints to `fp` the variable order, with parentheses around each group. `invperm` has the variable's index for
+/// each level of `root`. Returns 1, or 0 on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Mtr_PrintGroupedOrder(
     root: *const MtrNode,
@@ -119,8 +124,9 @@ pub unsafe extern "C-unwind" fn Mtr_PrintGroupedOrder(
     }
 }
 
-/// Reads groups within `nleaves` levels. Each is its first level, its size, and a word of the flags D (none), F, N, S
-/// and T. Returns the tree, or NULL on failure.
+/// Reads groups to the end of `fp`, under a new root of `nleaves` levels. Each group is its first level, its size,
+/// and a word of the flags D (none), F (fixed), N (new), S (soft) and T (terminal), with white space between.
+/// Returns the tree, for Mtr_FreeTree; or NULL if the text is malformed or Mtr_MakeGroup would refuse a group.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Mtr_ReadGroups(fp: *mut FILE, nleaves: c_int) -> *mut MtrNode {
     pointer_from(|| {

@@ -16,7 +16,7 @@ unsafe fn tree<'a>(node: *const MtrNode) -> Result<&'a MtrNode> {
     unsafe { node.as_ref() }.ok_or(Error::InvalidArgument)
 }
 
-/// The node that `body` gives, or NULL.
+/// Runs `body` as a call from C, and returns the node that it gives, or NULL if it fails.
 fn pointer_from<'a>(body: impl FnOnce() -> Result<&'a MtrNode>) -> *mut MtrNode {
     link_to(call_unmanaged(None, || body().map(Some)))
 }

@@ -5,37 +5,50 @@ use super::results::{part_of, unknown};
 use crate::capi::boundary::{c_char, c_int};
 use crate::power::analysis::Power;
 
-/// Groups of cells.
+/// A group for RumenPower_ReadGroupFigure: the registers.
 pub const RUMEN_POWER_REGISTERS: c_int = 0;
+/// A group for RumenPower_ReadGroupFigure: the cells of the clock network.
 pub const RUMEN_POWER_CLOCK_NETWORK: c_int = 1;
+/// A group for RumenPower_ReadGroupFigure: the combinational cells.
 pub const RUMEN_POWER_COMBINATIONAL_CELLS: c_int = 2;
+/// A group for RumenPower_ReadGroupFigure: the macros.
 pub const RUMEN_POWER_MACROS: c_int = 3;
+/// A group for RumenPower_ReadGroupFigure: the pads.
 pub const RUMEN_POWER_PADS: c_int = 4;
 
-/// A module's instance, with all that lies inside it. `glitch` is part of `switching`.
+/// A module's instance, with all that lies inside it, as RumenPower_ReadModules gives it.
 #[repr(C)]
 pub struct RumenPowerModule {
+    /// The instance's hierarchical name. The handle owns it.
     pub name: *const c_char,
+    /// The number of cell instances inside.
     pub cells: c_int,
+    /// The switching power of the nets that those cells drive, in W.
     pub switching: f64,
+    /// Their internal power, in W.
     pub internal: f64,
+    /// Their leakage power, in W.
     pub leakage: f64,
+    /// The part of `switching` that glitches cause, in W.
     pub glitch: f64,
 }
 
-/// A gate at which glitches arise.
+/// A gate at which glitches arise, as RumenPower_ReadGlitchSources gives it.
 #[repr(C)]
 pub struct RumenPowerGlitchSource {
+    /// The gate's instance number.
     pub instance: c_int,
-    /// What those glitches cost, here and downstream.
+    /// What those glitches cost, here and downstream, in W.
     pub power: f64,
-    /// The pins that race, and the mean time between them.
+    /// The name of the earlier of the two pins that race. The handle owns it.
     pub early_pin: *const c_char,
+    /// The name of the later one. The handle owns it.
     pub late_pin: *const c_char,
+    /// The mean time between the two, in ns.
     pub skew: f64,
 }
 
-/// Copies as many `items` as fit.
+/// Copies as many `items` as fit into the client's `array` of `room` items, and none if it is NULL.
 pub(super) unsafe fn fill<T>(array: *mut T, room: c_int, items: impl Iterator<Item = T>) {
     // SAFETY: an array that is not NULL has `room` items.
     items
@@ -44,7 +57,9 @@ pub(super) unsafe fn fill<T>(array: *mut T, room: c_int, items: impl Iterator<It
         .for_each(|(i, item)| unsafe { array.add(i).write(item) });
 }
 
-/// A power figure of a group, or NaN.
+/// Returns a power in W of one group of cells, from RUMEN_POWER_REGISTERS to RUMEN_POWER_PADS. `figure` is
+/// RUMEN_POWER_SWITCHING, RUMEN_POWER_INTERNAL, RUMEN_POWER_LEAKAGE, RUMEN_POWER_TOTAL or RUMEN_POWER_GLITCH.
+/// Returns NaN on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadGroupFigure(power: *mut RumenPower, group: c_int, figure: c_int) -> f64 {
     unsafe {
@@ -55,8 +70,8 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadGroupFigure(power: *mut RumenPowe
     }
 }
 
-/// Fills an array of `room` items with the modules that take the most power, in that order. Returns how many modules
-/// there are, or -1.
+/// Fills the caller's array of `room` items with the modules that take the most power, in that order. Returns how
+/// many modules there are, which may be more than `room`, or -1 on failure. With `modules` NULL it only counts.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadModules(
     power: *mut RumenPower,
@@ -84,8 +99,9 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadModules(
     }
 }
 
-/// Fills an array of `room` items with the gates whose glitches cost the most, in that order. Only a simulation and a
-/// replay find any. Returns how many such gates there are, or -1.
+/// Fills the caller's array of `room` items with the gates whose glitches cost the most, in that order. Only a
+/// simulation and a replay find any. Returns how many such gates there are, which may be more than `room`, or -1 on
+/// failure. With `sources` NULL it only counts.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadGlitchSources(
     power: *mut RumenPower,

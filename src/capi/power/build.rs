@@ -8,45 +8,64 @@ use crate::circuit::library::{ArcDraft, CellDraft, CheckKind, EnergyDraft, PinDr
 use crate::circuit::netlist::{Direction, Netlist};
 use crate::files::{Failure, Outcome};
 
-/// A pin is an input if `function` is NULL.
+/// A pin of a RumenPowerCell.
 #[repr(C)]
 pub struct RumenPowerPin {
+    /// The pin's name, which must not be NULL or empty.
     pub name: *const c_char,
-    /// In Liberty's notation, such as "!(A & B)". For a register's output, "".
+    /// NULL for an input. For an output, its function in Liberty's notation, such as "!(A & B)"; for a register's
+    /// output, "".
     pub function: *const c_char,
+    /// The pin's capacitance, in fF.
     pub capacitance: f64,
-    /// Spent inside the cell each time the pin toggles.
+    /// The energy spent inside the cell each time the pin toggles, in fJ.
     pub energy: f64,
 }
 
-/// Kinds of arc: from an input to an output, from a rising clock to an output, and a setup or a hold time from a
-/// rising clock to an input.
+/// A kind of arc: the delay from an input to an output.
 pub const RUMEN_POWER_COMBINATIONAL: c_int = 0;
+/// A kind of arc: the delay from a rising clock to an output.
 pub const RUMEN_POWER_CLOCK_TO_OUTPUT: c_int = 1;
+/// A kind of arc: the setup time of an input, before a rising clock.
 pub const RUMEN_POWER_SETUP: c_int = 2;
+/// A kind of arc: the hold time of an input, after a rising clock.
 pub const RUMEN_POWER_HOLD: c_int = 3;
 
+/// A delay or a timing check between two pins of a RumenPowerCell. No time may be negative.
 #[repr(C)]
 pub struct RumenPowerArc {
+    /// The name of the input, or of the clock pin.
     pub from: *const c_char,
+    /// The name of the output; for a setup or a hold time, that of the input that is checked.
     pub to: *const c_char,
+    /// RUMEN_POWER_COMBINATIONAL, RUMEN_POWER_CLOCK_TO_OUTPUT, RUMEN_POWER_SETUP or RUMEN_POWER_HOLD.
     pub kind: c_int,
-    /// For a rising and a falling `to`, without load.
+    /// The time for a rising `to`, without load, in ns.
     pub rise: f64,
+    /// The time for a falling `to`, without load, in ns.
     pub fall: f64,
-    /// Added to both for each fF of load.
+    /// The ns added to both for each fF of load. It is ignored for a setup or a hold time.
     pub per_load: f64,
 }
 
+/// A library cell, for RumenPower_AddCell. No number may be negative.
 #[repr(C)]
 pub struct RumenPowerCell {
+    /// The cell's name, which must not be NULL or empty.
     pub name: *const c_char,
+    /// The area, in any unit that all cells share.
     pub area: f64,
+    /// The supply voltage, in V.
     pub voltage: f64,
+    /// The leakage power, in W.
     pub leakage: f64,
+    /// The pins, in the order in which RumenPower_AddInstance takes their nets.
     pub pins: *const RumenPowerPin,
+    /// The length of `pins`.
     pub pin_count: c_int,
+    /// The delays and checks. It may be NULL if there are none.
     pub arcs: *const RumenPowerArc,
+    /// The length of `arcs`.
     pub arc_count: c_int,
 }
 
@@ -94,7 +113,8 @@ unsafe fn draft(cell: &RumenPowerCell) -> Outcome<CellDraft> {
     })
 }
 
-/// A netlist from Verilog is written back as its text, which would lack what is added here.
+/// The netlist, for adding to it. One from Verilog is refused: it is written back as its original text, which would
+/// lack what is added here.
 fn in_memory(power: &mut RumenPower) -> Outcome<&mut Netlist> {
     if !power.netlist().sources.is_empty() {
         return Err(Failure::new("a netlist that was read from Verilog cannot be extended"));
@@ -110,7 +130,7 @@ fn net(power: &RumenPower, number: c_int) -> Outcome<usize> {
     numbered("net", number, power.netlist().net_count())
 }
 
-/// The port's delay counts from the first clock.
+/// Makes the net `number` a port of the same name. Its `delay` counts from the rise of the first clock.
 fn add_port(power: &mut RumenPower, number: c_int, direction: Direction, delay: f64, load: Option<f32>) -> Outcome<()> {
     let (net, delays) = (net(power, number)?, vec![PortDelay::new(Some((0, RISE)), amount("delay", delay)?)]);
     let netlist = in_memory(power)?;
@@ -129,7 +149,8 @@ fn taken(what: &str, name: &str) -> Failure {
     Failure::new(format!("there is a {what} {name} already"))
 }
 
-/// Adds a cell to the library, as a copy. Returns 1, or 0 on failure.
+/// Adds a cell to the library. Everything is copied, so the caller keeps `cell`, its arrays and its strings.
+/// Returns 1, or 0 if the cell is faulty or its name is taken.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_AddCell(power: *mut RumenPower, cell: *const RumenPowerCell) -> c_int {
     unsafe {
@@ -141,7 +162,8 @@ pub unsafe extern "C-unwind" fn RumenPower_AddCell(power: *mut RumenPower, cell:
     }
 }
 
-/// Names a design that is built in memory; at first it is "top". Returns 1, or 0 on failure.
+/// Names a design that is built in memory; at first it is "top". Returns 1, or 0 if `name` is NULL or empty, or the
+/// netlist was read from Verilog.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_SetName(power: *mut RumenPower, name: *const c_char) -> c_int {
     unsafe {
@@ -152,7 +174,8 @@ pub unsafe extern "C-unwind" fn RumenPower_SetName(power: *mut RumenPower, name:
     }
 }
 
-/// Adds a net. Returns its number, or -1.
+/// Adds a net to a design that is built in memory. Returns its number, or -1 if `name` is NULL, empty or taken, or
+/// the netlist was read from Verilog.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_AddNet(power: *mut RumenPower, name: *const c_char) -> c_int {
     unsafe {
@@ -167,13 +190,16 @@ pub unsafe extern "C-unwind" fn RumenPower_AddNet(power: *mut RumenPower, name: 
     }
 }
 
-/// Makes a net an input that switches `delay` after the first clock rises. Returns 1, or 0 on failure.
+/// Makes a net an input port that switches `delay` ns after the first clock rises. Returns 1, or 0 if there is no
+/// such net, it is a port already, a number is negative, or the netlist was read from Verilog.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_AddInput(power: *mut RumenPower, net: c_int, delay: f64) -> c_int {
     unsafe { succeeds(power, |power| add_port(power, net, Direction::Input, delay, None)) }
 }
 
-/// Makes a net an output that drives `load` and must settle `delay` before the first clock rises. Returns 1, or 0.
+/// Makes a net an output port that drives `load` fF and must settle `delay` ns before the first clock rises.
+/// Returns 1, or 0 if there is no such net, it is a port already, a number is negative, or the netlist was read
+/// from Verilog.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_AddOutput(
     power: *mut RumenPower,
@@ -186,8 +212,9 @@ pub unsafe extern "C-unwind" fn RumenPower_AddOutput(
     }
 }
 
-/// Adds an instance. `nets` has a net for each of the cell's `count` pins, in their order; -1 leaves one open.
-/// Returns its number, or -1.
+/// Adds an instance of the library cell named `cell`. `nets` has a net's number for each of the cell's `count`
+/// pins, in their order; -1 leaves one open. Returns the instance's number; or -1 if `name` is taken, the cell or a
+/// net is unknown, `count` is wrong, or the netlist was read from Verilog.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_AddInstance(
     power: *mut RumenPower,
@@ -221,7 +248,8 @@ pub unsafe extern "C-unwind" fn RumenPower_AddInstance(
     }
 }
 
-/// Adds a clock that enters at the net `source`, or with -1 only times the ports. Returns 1, or 0 on failure.
+/// Adds a clock with a `period` in ns, which enters at the net `source`, or with -1 only times the ports. Returns
+/// 1, or 0 if `name` is NULL or empty, the period is not positive, or there is no such net.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_AddClock(
     power: *mut RumenPower,
@@ -245,7 +273,8 @@ pub unsafe extern "C-unwind" fn RumenPower_AddClock(
     }
 }
 
-/// Sets the capacitance of a net's wire, to which its pins add. Returns 1, or 0 on failure.
+/// Sets the capacitance of the wire of net `number`, in fF, to which its pins add. Returns 1, or 0 if there is no
+/// such net or the capacitance is negative.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_SetWireLoad(
     power: *mut RumenPower,
@@ -261,7 +290,8 @@ pub unsafe extern "C-unwind" fn RumenPower_SetWireLoad(
     }
 }
 
-/// Holds a net at 0 or 1, as `set_case_analysis` does. Returns 1, or 0 on failure.
+/// Holds net `number` at 0, or at 1 if `value` is not 0, as SDC's `set_case_analysis` does. Returns 1, or 0 if
+/// there is no such net.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_SetConstant(power: *mut RumenPower, number: c_int, value: c_int) -> c_int {
     unsafe {

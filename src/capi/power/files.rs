@@ -18,7 +18,8 @@ pub(super) unsafe fn path<'a>(name: *const c_char) -> Outcome<&'a Path> {
     }
 }
 
-/// Adds the cells of a Liberty file. Like each reader it takes gzip too, and returns 1, or 0 with nothing changed.
+/// Adds the cells of the Liberty file named `file` to the library. A cell that is there already keeps its first
+/// definition, with a warning. The file may be compressed with gzip. Returns 1, or 0 with the design unchanged.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadLiberty(power: *mut RumenPower, file: *const c_char) -> c_int {
     unsafe {
@@ -30,7 +31,9 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadLiberty(power: *mut RumenPower, f
     }
 }
 
-/// Reads the netlist from `count` files, in place of any earlier one and its constraints. `top` may be NULL.
+/// Reads the netlist from the `count` files named in `files`, after the libraries that it uses. It takes the place
+/// of any earlier one, with its constraints, recordings and method. `top` names the top module; with NULL it is the
+/// one that no other uses. The files may be compressed with gzip. Returns 1, or 0 with the design unchanged.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadVerilog(
     power: *mut RumenPower,
@@ -53,7 +56,8 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadVerilog(
     }
 }
 
-/// Adds the constraints of an SDC file, after the netlist.
+/// Adds the constraints of the SDC file named `file`. Call it after the netlist is there. The file may be
+/// compressed with gzip. Returns 1, or 0 with the design unchanged.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadSdc(power: *mut RumenPower, file: *const c_char) -> c_int {
     unsafe {
@@ -65,7 +69,8 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadSdc(power: *mut RumenPower, file:
     }
 }
 
-/// Adds the parasitics of a SPEF file, after the netlist.
+/// Adds the parasitics of the SPEF file named `file`. Call it after the netlist is there. The file may be
+/// compressed with gzip. Returns 1, or 0 with the design unchanged.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadSpef(power: *mut RumenPower, file: *const c_char) -> c_int {
     unsafe {
@@ -77,7 +82,8 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadSpef(power: *mut RumenPower, file
     }
 }
 
-/// Takes the delays and the margins of checks in an SDF file in place of the library's, after the netlist.
+/// Takes the delays and the margins of checks in the SDF file named `file` in place of the library's. Call it after
+/// the netlist is there. The file may be compressed with gzip. Returns 1, or 0 with the design unchanged.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadSdf(power: *mut RumenPower, file: *const c_char) -> c_int {
     unsafe {
@@ -89,8 +95,9 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadSdf(power: *mut RumenPower, file:
     }
 }
 
-/// Reads a VCD, FST or SAIF file for RUMEN_POWER_RECORDED. `scope` is the design's instance in it; NULL takes the best
-/// fit.
+/// Reads a VCD, FST or SAIF recording of the gates for RUMEN_POWER_RECORDED, in place of any earlier one. Call it
+/// after the netlist is there. `scope` is the design's instance in the recording; NULL takes the best fit. The file
+/// may be compressed with gzip. Returns 1, or 0 with the design unchanged.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadActivity(
     power: *mut RumenPower,
@@ -110,8 +117,8 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadActivity(
     }
 }
 
-/// Writes the netlist as it is now. Like each writer it replaces the file in one step, and returns 1, or 0 on
-/// failure.
+/// Writes the netlist as it is now, with its resized cells, as Verilog to the file named `file`. The file is
+/// replaced in one step. Returns 1, or 0 on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_WriteVerilog(power: *mut RumenPower, file: *const c_char) -> c_int {
     unsafe {
@@ -122,7 +129,8 @@ pub unsafe extern "C-unwind" fn RumenPower_WriteVerilog(power: *mut RumenPower, 
     }
 }
 
-/// Writes the changes as a Tcl script for OpenSTA.
+/// Writes the changes of cells and pins to the file named `file`, as a Tcl script that makes them in OpenSTA. The
+/// file is replaced in one step. Returns 1, or 0 on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_WriteEco(power: *mut RumenPower, file: *const c_char) -> c_int {
     unsafe {
@@ -132,7 +140,8 @@ pub unsafe extern "C-unwind" fn RumenPower_WriteEco(power: *mut RumenPower, file
     }
 }
 
-/// Writes the estimate as JSON; if `lists` is not 0, with every net, end point and instance.
+/// Writes the estimate as JSON to the file named `file`; if `lists` is not 0, with every net, end point and
+/// instance. The file is replaced in one step. Returns 1, or 0 on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_WriteJson(
     power: *mut RumenPower,
@@ -149,7 +158,8 @@ pub unsafe extern "C-unwind" fn RumenPower_WriteJson(
     }
 }
 
-/// Writes the estimate as one self-contained page.
+/// Writes the estimate as one self-contained HTML page to the file named `file`. The file is replaced in one step.
+/// Returns 1, or 0 on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_WriteHtml(power: *mut RumenPower, file: *const c_char) -> c_int {
     unsafe {
@@ -160,7 +170,8 @@ pub unsafe extern "C-unwind" fn RumenPower_WriteHtml(power: *mut RumenPower, fil
     }
 }
 
-/// Writes the activity of the estimate as SAIF, with the design as an instance named after its module.
+/// Writes the activity of the estimate as SAIF to the file named `file`, with the design as an instance named after
+/// its module. The file is replaced in one step. Returns 1, or 0 on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_WriteSaif(power: *mut RumenPower, file: *const c_char) -> c_int {
     unsafe {

@@ -15,38 +15,41 @@ use std::collections::HashSet;
 use std::ffi::{CStr, CString};
 use std::sync::Arc;
 
-/// Values of `RumenPower_ReadErrorCode`.
+/// An error code, as RumenPower_ReadErrorCode gives it: nothing has failed since the code was last cleared.
 pub const RUMEN_POWER_NO_ERROR: c_int = 0;
-/// A file could not be read or written.
+/// An error code: a file could not be read or written.
 pub const RUMEN_POWER_IO_ERROR: c_int = 1;
-/// A file, the design or an argument is faulty.
+/// An error code: a file, the design or an argument is faulty.
 pub const RUMEN_POWER_BAD_INPUT: c_int = 2;
+/// An error code: the progress callback returned 0.
 pub const RUMEN_POWER_CANCELLED: c_int = 3;
+/// An error code: the library has a fault of its own.
 pub const RUMEN_POWER_INTERNAL_ERROR: c_int = 4;
 
-/// Told how much is done, from 0 to 1, on the caller's thread. Returns 0 to cancel. It must not use the handle.
+/// A callback that is told how much is done, from 0 to 1, on the caller's thread. `message` lasts only for the
+/// call, and `data` is what RumenPower_SetProgress was given. It returns 0 to cancel. It must not use the handle.
 pub type RumenPowerProgress =
     Option<unsafe extern "C-unwind" fn(done: f64, message: *const c_char, data: *mut c_void) -> c_int>;
 
-/// A design and what is known about it.
+/// A design and what is known about it. RumenPower_Init makes one, and RumenPower_Quit frees it.
 #[derive(Default)]
 pub struct RumenPower {
     pub(super) library: Arc<Library>,
-    /// Empty while the analysis has it.
+    /// It moves into `analysis` while there is one, and is then empty here.
     netlist: Netlist,
     pub(super) constraints: Constraints,
     pub(super) recording: Option<Recording>,
     pub(super) replay: Option<Replay>,
-    /// From the files.
+    /// The warnings from reading files. The analysis has a copy, to which it adds its own.
     pub(super) warnings: Warnings,
     /// Built when first needed, and dropped when the description changes.
     analysis: Option<Analysis>,
     pub(super) estimate: Option<Estimate>,
-    /// `None` is the bound.
+    /// The method of the last estimate. `None` stands for the bound.
     pub(super) method: Option<Method>,
     pub(super) settings: Settings,
     error: (c_int, CString),
-    /// What has been handed out as C strings.
+    /// The C strings that have been handed out, which must last as long as the handle.
     texts: HashSet<CString>,
 }
 
@@ -55,7 +58,7 @@ pub(super) struct Settings {
     pub node_budget: Option<usize>,
     pub allows_black_boxes: bool,
     pub sizing: sizing::Options,
-    /// The method whose recording sizing takes, if any.
+    /// RUMEN_POWER_RECORDED or RUMEN_POWER_REPLAY if sizing takes its workload from that recording.
     pub recorded_workload: Option<c_int>,
     pub progress: (RumenPowerProgress, *mut c_void),
 }
@@ -94,7 +97,8 @@ impl RumenPower {
         self.analysis.as_ref().map_or(&self.netlist, |analysis| &analysis.design.netlist)
     }
 
-    /// For changing the description, which makes all results void.
+    /// Gives access to the description for a change, and drops the analysis and the estimate, which that makes
+    /// void.
     pub(super) fn edit(&mut self) -> (&mut Library, &mut Netlist, &mut Constraints, &mut Warnings) {
         self.estimate = None;
         if let Some(analysis) = self.analysis.take() {
@@ -103,7 +107,7 @@ impl RumenPower {
         (Arc::make_mut(&mut self.library), &mut self.netlist, &mut self.constraints, &mut self.warnings)
     }
 
-    /// Resizes since the last update may be pending.
+    /// The analysis, which is built if there is none. It may lag behind resizes; `updated` brings it up to date.
     pub(super) fn analysis(&mut self) -> Outcome<&mut Analysis> {
         let analysis = match self.analysis.take() {
             Some(analysis) => analysis,
@@ -161,7 +165,7 @@ impl RumenPower {
     }
 }
 
-/// Runs `body`, and returns `failure` if that fails.
+/// Runs `body` on the handle. If that fails, it records the error there and returns `failure`.
 pub(super) unsafe fn with<T>(
     power: *mut RumenPower,
     failure: T,
@@ -196,7 +200,7 @@ pub(super) unsafe fn text(text: *const c_char) -> Outcome<String> {
         .ok_or_else(|| Failure::new("a name is NULL or empty"))
 }
 
-/// `number`, if it is that of one of `count` things.
+/// Checks that `number` is from 0 to below `count`. `what` names the thing in the message.
 pub(super) fn numbered(what: &str, number: c_int, count: usize) -> Outcome<usize> {
     usize::try_from(number)
         .ok()
@@ -208,13 +212,13 @@ pub(super) fn amount(what: &str, value: f64) -> Outcome<f32> {
     if (0.0..1e30).contains(&value) { Ok(value as f32) } else { Err(Failure::new(format!("{value} is no {what}"))) }
 }
 
-/// Makes an empty handle.
+/// Makes a handle with no library and no design. Free it with RumenPower_Quit.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn RumenPower_Init() -> *mut RumenPower {
     Box::into_raw(Box::default())
 }
 
-/// Frees a handle, and every string that it has returned.
+/// Frees a handle, and every string that it has returned. `power` may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_Quit(power: *mut RumenPower) {
     if !power.is_null() {
@@ -223,19 +227,21 @@ pub unsafe extern "C-unwind" fn RumenPower_Quit(power: *mut RumenPower) {
     }
 }
 
-/// The kind of the latest failure. Later successes leave it as it is.
+/// Returns the kind of the latest failure, from RUMEN_POWER_NO_ERROR to RUMEN_POWER_INTERNAL_ERROR. Later successes
+/// leave it as it is. A NULL handle gives RUMEN_POWER_BAD_INPUT.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadErrorCode(power: *mut RumenPower) -> c_int {
     unsafe { with(power, RUMEN_POWER_BAD_INPUT, |power| Ok(power.error.0)) }
 }
 
-/// The latest failure, with its file and line where it has them. The text lasts until the next failure.
+/// Describes the latest failure, with its file and line where it has them, or returns "" if there was none. The
+/// handle owns the text, which lasts until the next failure or RumenPower_ClearErrorCode.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadErrorMessage(power: *mut RumenPower) -> *const c_char {
     unsafe { with(power, c"the handle is NULL".as_ptr(), |power| Ok(power.error.1.as_ptr())) }
 }
 
-/// Forgets the latest failure.
+/// Forgets the latest failure: the code becomes RUMEN_POWER_NO_ERROR, and the message empty.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ClearErrorCode(power: *mut RumenPower) {
     unsafe {
@@ -246,13 +252,14 @@ pub unsafe extern "C-unwind" fn RumenPower_ClearErrorCode(power: *mut RumenPower
     }
 }
 
-/// How many things have been left out or assumed so far.
+/// Returns the number of warnings, which tell what has been left out or assumed so far.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadWarningCount(power: *mut RumenPower) -> c_int {
     unsafe { with(power, 0, |power| Ok(power.all_warnings().len() as c_int)) }
 }
 
-/// One of them, or NULL.
+/// Returns the text of a warning, numbered from 0, or NULL if there is no such warning. The handle owns the text,
+/// which lasts until RumenPower_Quit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadWarning(power: *mut RumenPower, warning: c_int) -> *const c_char {
     unsafe {
@@ -262,8 +269,8 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadWarning(power: *mut RumenPower, w
     }
 }
 
-/// Sets how many threads work. 0 is the default: RUMEN_THREADS, else all cores. Results do not depend on it. Returns
-/// 1.
+/// Sets how many threads work. 0 is the default: the environment variable RUMEN_THREADS, else all cores. Results do
+/// not depend on it. Returns 1, or 0 if `power` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_SetThreads(power: *mut RumenPower, threads: c_uint) -> c_int {
     unsafe {
@@ -274,7 +281,8 @@ pub unsafe extern "C-unwind" fn RumenPower_SetThreads(power: *mut RumenPower, th
     }
 }
 
-/// Has estimating and sizing report to `progress`, which may be NULL. Returns 1.
+/// Has estimating and sizing report to `progress`, which gets `data` and can cancel them. NULL ends the reports.
+/// Returns 1, or 0 if `power` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_SetProgress(
     power: *mut RumenPower,

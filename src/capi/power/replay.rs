@@ -10,15 +10,19 @@ use crate::power::analysis::Method;
 use crate::power::report::Report;
 use std::ptr::null;
 
-/// Figures of the design after a replay: its cycles, and the one with the most power, counted from 0, with that power
-/// and its time in the recording.
+/// A figure of the design after a replay: the number of cycles.
 pub const RUMEN_POWER_CYCLES: c_int = 29;
+/// A figure of the design after a replay: the cycle with the most power, counted from 0.
 pub const RUMEN_POWER_PEAK_CYCLE: c_int = 30;
+/// A figure of the design after a replay: the power of the peak cycle, in W.
 pub const RUMEN_POWER_PEAK_POWER: c_int = 31;
+/// A figure of the design after a replay: the time of the peak cycle in the recording, in ns.
 pub const RUMEN_POWER_PEAK_TIME: c_int = 32;
-/// Likewise: how many inputs and registers were found in the recording, and how many things were not.
+/// A figure of the design after a replay: how many inputs were found in the recording.
 pub const RUMEN_POWER_MATCHED_PORTS: c_int = 33;
+/// A figure of the design after a replay: how many registers were found in the recording.
 pub const RUMEN_POWER_MATCHED_REGISTERS: c_int = 34;
+/// A figure of the design after a replay: how many things were not found. RumenPower_ReadUnmatchedName names them.
 pub const RUMEN_POWER_UNMATCHED: c_int = 35;
 
 fn unmatched(Matches { ports, registers, others, .. }: &Matches) -> impl Iterator<Item = &String> {
@@ -42,10 +46,11 @@ pub(super) fn figure_of(report: Report, figure: c_int) -> Option<f64> {
     figures.get(usize::try_from(figure.checked_sub(RUMEN_POWER_CYCLES)?).ok()?).copied()
 }
 
-/// Names the VCD or FST file of an RTL simulation for RUMEN_POWER_REPLAY, after the netlist. Each such estimate reads
-/// it again. `scope` is the design's instance in it, and `nameMap` a file of further names; either may be NULL. The
-/// stretch from `from` to `to` is replayed, in ns of the recording; a negative time means its start or its end.
-/// Returns 1, or 0 on failure.
+/// Names the VCD or FST file of an RTL simulation for RUMEN_POWER_REPLAY. Call it after the netlist is there. Each
+/// such estimate reads the file again. `scope` is the design's instance in it, and `nameMap` a file of further
+/// names, with a name in the netlist and its name in the recording on each line; either may be NULL. The stretch
+/// from `from` to `to` is replayed, in ns of the recording; a negative time means its start or its end. Returns 1,
+/// or 0 if there is no such file; its contents are checked only by the estimate.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_SetReplay(
     power: *mut RumenPower,
@@ -71,8 +76,8 @@ pub unsafe extern "C-unwind" fn RumenPower_SetReplay(
     }
 }
 
-/// With `allows` not 0, `RumenPower_ReadVerilog` takes a cell that is in no library as a black box, even if it drives
-/// nets. A replay finds those in its recording. Returns 1.
+/// With `allows` not 0, RumenPower_ReadVerilog from now on takes a cell that is in no library as a black box, even
+/// if it drives nets. A replay finds those nets in its recording. Returns 1, or 0 if `power` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_AllowBlackBoxes(power: *mut RumenPower, allows: c_int) -> c_int {
     unsafe {
@@ -83,7 +88,9 @@ pub unsafe extern "C-unwind" fn RumenPower_AllowBlackBoxes(power: *mut RumenPowe
     }
 }
 
-/// The name of an input, an output of a black box or a register that the replay did not find, numbered from 0; or NULL.
+/// Returns the name of an input, an output of a black box or a register that the replay did not find. `number` is
+/// from 0 to below the figure RUMEN_POWER_UNMATCHED; otherwise the result is NULL. The handle owns the text, which
+/// lasts until RumenPower_Quit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadUnmatchedName(power: *mut RumenPower, number: c_int) -> *const c_char {
     unsafe {
@@ -98,9 +105,9 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadUnmatchedName(power: *mut RumenPo
     }
 }
 
-/// The total power over the time of a replay, in up to 256 stretches. Fills `times` with their starts in ns of the
-/// recording, and `watts` with their means, as far as these arrays of `room` items reach. Returns how many stretches
-/// there are, or -1.
+/// Gives the total power over the time of a replay, in up to 256 stretches. Fills `times` with their starts in ns
+/// of the recording, and `watts` with their means, as far as these arrays of `room` items reach; either may be
+/// NULL. Returns how many stretches there are, or -1 on failure, as when the estimate is not that of a replay.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadPowerOverTime(
     power: *mut RumenPower,

@@ -13,61 +13,87 @@ use crate::power::rules::Rules;
 use std::fmt::Write;
 use std::ptr::null;
 
-/// Methods: the glitch bound, BDDs without delays, random vectors with delays, and the file of
-/// `RumenPower_ReadActivity`.
+/// A method for RumenPower_Estimate: the glitch bound, the most activity that the arrival times allow.
 pub const RUMEN_POWER_BOUND: c_int = 0;
+/// A method: probabilities from BDDs, without delays and so without glitches.
 pub const RUMEN_POWER_EXACT: c_int = 1;
+/// A method: a simulation with delays, in which the inputs and the registers are drawn at random in each cycle.
 pub const RUMEN_POWER_SIMULATE: c_int = 2;
+/// A method: the activity in the file of RumenPower_ReadActivity.
 pub const RUMEN_POWER_RECORDED: c_int = 3;
-/// Random inputs with delays, while the registers run from cycle to cycle; and the file of `RumenPower_SetReplay`.
+/// A method: a simulation of random inputs with delays, while the registers run from cycle to cycle.
 pub const RUMEN_POWER_SEQUENTIAL: c_int = 4;
+/// A method: a simulation with delays of each cycle in the file of RumenPower_SetReplay.
 pub const RUMEN_POWER_REPLAY: c_int = 5;
 
-/// Figures of the design and of an instance. Switching is that of the nets that cells drive; a net has it too.
+/// A figure of the design, an instance or a group: the switching power of the nets that its cells drive, in W. A
+/// net has this figure too.
 pub const RUMEN_POWER_SWITCHING: c_int = 0;
+/// A figure of the design, an instance or a group: the dynamic power spent inside cells, in W.
 pub const RUMEN_POWER_INTERNAL: c_int = 1;
+/// A figure of the design, an instance or a group: the leakage power, in W.
 pub const RUMEN_POWER_LEAKAGE: c_int = 2;
+/// A figure of the design, an instance or a group: the sum of switching, internal and leakage power, in W.
 pub const RUMEN_POWER_TOTAL: c_int = 3;
+/// A figure of the design or an instance: the area of its cells, in the library's unit.
 pub const RUMEN_POWER_AREA: c_int = 4;
-/// Of the design: the switching power of the other nets, which is not in the total.
+/// A figure of the design: the switching power of the nets that no cell drives, in W. It is not in the total.
 pub const RUMEN_POWER_INPUTS: c_int = 5;
-/// Of the design: fF switched in a cycle, the part of it that is glitches, and half its 95% confidence interval.
+/// A figure of the design: the capacitance switched in a cycle of the fastest clock, in fF.
 pub const RUMEN_POWER_SWITCHED: c_int = 6;
+/// A figure of the design: the part of RUMEN_POWER_SWITCHED that is glitches, if the method can tell.
 pub const RUMEN_POWER_GLITCH_SHARE: c_int = 7;
+/// A figure of the design after a simulation: half the 95% confidence interval of RUMEN_POWER_SWITCHED.
 pub const RUMEN_POWER_CONFIDENCE: c_int = 8;
-/// Of the design, and up to date after an incremental run alone. The metric is the bound's switched capacitance.
+/// A figure of the design: the bound's switched capacitance, in fF. It needs no estimate, only an incremental run.
 pub const RUMEN_POWER_METRIC: c_int = 9;
+/// A figure of the design: the delay of the longest path, in ns. It needs no estimate.
 pub const RUMEN_POWER_LONGEST_PATH: c_int = 10;
-/// Infinite if no path is timed.
+/// A figure of the design or an end point: the worst setup slack in ns, which is infinite if no path is timed.
+/// Recovery counts as setup. It needs no estimate.
 pub const RUMEN_POWER_WORST_SLACK: c_int = 11;
+/// A figure of the design: the period of the fastest clock, in ns. It needs no estimate.
 pub const RUMEN_POWER_PERIOD: c_int = 12;
-/// Of a net, and up to date after an incremental run alone: its load, its window and its two bounds.
+/// A figure of a net: its load, in fF. It needs no estimate, only an incremental run.
 pub const RUMEN_POWER_LOAD: c_int = 13;
+/// A figure of a net: its earliest arrival, which opens its window, in ns. It needs no estimate.
 pub const RUMEN_POWER_EARLIEST: c_int = 14;
+/// A figure of a net: its latest arrival, which closes its window, in ns. It needs no estimate.
 pub const RUMEN_POWER_LATEST: c_int = 15;
+/// A figure of a net: the bound on its toggles in a cycle, as a real number. It needs no estimate.
 pub const RUMEN_POWER_TRANSITION_METRIC: c_int = 16;
+/// A figure of a net: the bound on its toggles in a cycle, as a whole number. It needs no estimate.
 pub const RUMEN_POWER_TRANSITION_BOUND: c_int = 17;
-/// Of a net, by the method of the estimate. The last is 1 where the figures are only approximate.
+/// A figure of a net: its toggles in a cycle of its own clock, by the method of the estimate.
 pub const RUMEN_POWER_TOGGLES: c_int = 18;
+/// A figure of a net: those of its toggles that settling does not need, if the method can tell.
 pub const RUMEN_POWER_GLITCHES: c_int = 19;
+/// A figure of a net: the probability that it is 1, by the method of the estimate.
 pub const RUMEN_POWER_PROBABILITY: c_int = 20;
+/// A figure of a net: 1 if the method of the estimate could only approximate its activity, else 0.
 pub const RUMEN_POWER_APPROXIMATE: c_int = 21;
-/// Of the design, and like the worst slack: that of hold, and the sums of the negative slacks of setup and of hold.
-/// Recovery counts as setup, and removal as hold.
+/// A figure of the design or an end point: the worst hold slack in ns, which is infinite if no path is timed.
+/// Removal counts as hold. It needs no estimate.
 pub const RUMEN_POWER_WORST_HOLD_SLACK: c_int = 22;
+/// A figure of the design: the sum of the negative setup slacks, in ns. It needs no estimate.
 pub const RUMEN_POWER_TOTAL_NEGATIVE_SLACK: c_int = 23;
+/// A figure of the design: the sum of the negative hold slacks, in ns. It needs no estimate.
 pub const RUMEN_POWER_TOTAL_NEGATIVE_HOLD_SLACK: c_int = 24;
-/// Of the design: how many nets break a limit on slew, on load and on fanout.
+/// A figure of the design: how many nets break a limit on slew. It needs no estimate.
 pub const RUMEN_POWER_SLEW_VIOLATIONS: c_int = 25;
+/// A figure of the design: how many nets break a limit on load. It needs no estimate.
 pub const RUMEN_POWER_LOAD_VIOLATIONS: c_int = 26;
+/// A figure of the design: how many nets break a limit on fanout. It needs no estimate.
 pub const RUMEN_POWER_FANOUT_VIOLATIONS: c_int = 27;
-/// Of the design, an instance, a group and a module: the part of the switching power that glitches cause.
+/// A figure of the design, an instance or a group: the part of the switching power that glitches cause, in W, if
+/// the method can tell.
 pub const RUMEN_POWER_GLITCH: c_int = 28;
 
 pub(super) fn unknown(figure: c_int) -> Failure {
     Failure::new(format!("figure {figure} is not available here"))
 }
 
+/// The part of `power` that `figure` names, or `None` if it names no power or the method does not know it.
 pub(super) fn part_of(report: Report, power: Power, figure: c_int) -> Option<f64> {
     let plain =
         [power.switching, power.internal, power.leakage, power.total()].get(usize::try_from(figure).ok()?).copied();
@@ -157,8 +183,9 @@ fn found(what: &str, name: &str, number: Option<usize>) -> Outcome<c_int> {
     number.map(|number| number as c_int).ok_or_else(|| Failure::new(format!("there is no {what} {name}")))
 }
 
-/// Sets the number of random vectors, or with 0 the default, and the seed, at first 1. Sizing uses both too. Returns
-/// 1.
+/// Sets the number of random vectors and the seed, at first 1, for later calls of RumenPower_Estimate and
+/// RumenPower_Size. 0 vectors is the default: 4,096 for an estimate, while sizing picks a number from the size of
+/// the design. Returns 1, or 0 if `power` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_SetSimulation(power: *mut RumenPower, vectors: c_uint, seed: u64) -> c_int {
     unsafe {
@@ -170,7 +197,9 @@ pub unsafe extern "C-unwind" fn RumenPower_SetSimulation(power: *mut RumenPower,
     }
 }
 
-/// Sets the BDD size at which the exact method cuts a cone, or with 0 the default. Returns 1.
+/// Sets the most BDD nodes that a net may have in later calls of RumenPower_Estimate with RUMEN_POWER_EXACT. Past
+/// that its cone is cut, and the nets after it are approximate. With 0, the default, the size of the design
+/// decides. Returns 1, or 0 if `power` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_SetNodeBudget(power: *mut RumenPower, nodes: c_uint) -> c_int {
     unsafe {
@@ -181,8 +210,9 @@ pub unsafe extern "C-unwind" fn RumenPower_SetNodeBudget(power: *mut RumenPower,
     }
 }
 
-/// Estimates the power by `method`. After a change, reading a figure estimates again in the same way; before any
-/// call, by the bound. Returns 1, or 0 on failure.
+/// Estimates the power by `method`, from RUMEN_POWER_BOUND to RUMEN_POWER_REPLAY. After a change, reading a figure
+/// or writing a report estimates again in the same way; before any call, by the bound. Returns 1, or 0 on failure,
+/// as when there is no netlist, the method's recording is missing, or the progress callback cancels.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_Estimate(power: *mut RumenPower, method: c_int) -> c_int {
     unsafe {
@@ -194,19 +224,24 @@ pub unsafe extern "C-unwind" fn RumenPower_Estimate(power: *mut RumenPower, meth
     }
 }
 
-/// A figure of the whole design, or NaN.
+/// Returns a figure of the whole design, such as RUMEN_POWER_TOTAL. It estimates first if the figure needs that.
+/// Returns NaN on failure, as for a figure that the design or the method does not have.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadFigure(power: *mut RumenPower, figure: c_int) -> f64 {
     unsafe { with(power, f64::NAN, |power| of_design(power, figure)) }
 }
 
-/// A figure of a net, or NaN.
+/// Returns a figure of the net with the number `net`: RUMEN_POWER_SWITCHING, or one from RUMEN_POWER_LOAD to
+/// RUMEN_POWER_APPROXIMATE. It estimates first if the figure needs that. Returns NaN on failure, as for an unknown
+/// net or figure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadNetFigure(power: *mut RumenPower, net: c_int, figure: c_int) -> f64 {
     unsafe { with(power, f64::NAN, |power| of_net(power, net, figure)) }
 }
 
-/// A figure of an instance, or NaN.
+/// Returns a figure of the instance with the number `instance`: one from RUMEN_POWER_SWITCHING to RUMEN_POWER_AREA,
+/// or RUMEN_POWER_GLITCH. It estimates first if need be. Returns NaN on failure, as for an unknown instance or
+/// figure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadInstanceFigure(
     power: *mut RumenPower,
@@ -222,7 +257,8 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadInstanceFigure(
     }
 }
 
-/// The port or pin with the worst slack, or NULL.
+/// Returns the name of the port or pin with the worst setup slack, or NULL on failure, as when no path is timed.
+/// The handle owns the text, which lasts until RumenPower_Quit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadWorstEndpoint(power: *mut RumenPower) -> *const c_char {
     unsafe {
@@ -239,14 +275,15 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadWorstEndpoint(power: *mut RumenPo
     }
 }
 
-/// The number of end points: outputs, and the pins at which paths are checked. They are numbered from 0. Returns -1
-/// on failure.
+/// Returns the number of end points: outputs, and the pins at which paths are checked. They are numbered from 0.
+/// Returns -1 on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadEndpointCount(power: *mut RumenPower) -> c_int {
     unsafe { with(power, -1, |power| Ok(power.analysis()?.timing.endpoints().len() as c_int)) }
 }
 
-/// An end point's name, or NULL.
+/// Returns the name of an end point, numbered from 0, or NULL if there is no such end point. The handle owns the
+/// text, which lasts until RumenPower_Quit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadEndpointName(power: *mut RumenPower, endpoint: c_int) -> *const c_char {
     unsafe {
@@ -258,7 +295,8 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadEndpointName(power: *mut RumenPow
     }
 }
 
-/// An end point's RUMEN_POWER_WORST_SLACK or RUMEN_POWER_WORST_HOLD_SLACK, or NaN.
+/// Returns the slack in ns of an end point, numbered from 0; it is infinite if no path to it is timed. `figure` is
+/// RUMEN_POWER_WORST_SLACK for setup or RUMEN_POWER_WORST_HOLD_SLACK for hold. Returns NaN on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadEndpointFigure(
     power: *mut RumenPower,
@@ -275,19 +313,19 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadEndpointFigure(
     }
 }
 
-/// The number of nets. They are numbered from 0, as instances are.
+/// Returns the number of nets, which are numbered from 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadNetCount(power: *mut RumenPower) -> c_int {
     unsafe { with(power, 0, |power| Ok(power.netlist().net_count() as c_int)) }
 }
 
-/// The number of cell instances.
+/// Returns the number of cell instances, which are numbered from 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadInstanceCount(power: *mut RumenPower) -> c_int {
     unsafe { with(power, 0, |power| Ok(power.netlist().instance_count() as c_int)) }
 }
 
-/// The number of the net with a name such as "core/sum[3]", without escapes, or -1.
+/// Returns the number of the net with a name such as "core/sum[3]", without escapes, or -1 if there is none.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_FindNet(power: *mut RumenPower, name: *const c_char) -> c_int {
     unsafe {
@@ -298,7 +336,7 @@ pub unsafe extern "C-unwind" fn RumenPower_FindNet(power: *mut RumenPower, name:
     }
 }
 
-/// The number of an instance, or -1.
+/// Returns the number of the cell instance with a name such as "core/u7", or -1 if there is none.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_FindInstance(power: *mut RumenPower, name: *const c_char) -> c_int {
     unsafe {
@@ -309,7 +347,8 @@ pub unsafe extern "C-unwind" fn RumenPower_FindInstance(power: *mut RumenPower, 
     }
 }
 
-/// A net's name, or NULL. Like every name, it lasts as long as the handle.
+/// Returns the name of the net with the number `net`, or NULL if there is none. The handle owns the text, which
+/// lasts until RumenPower_Quit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadNetName(power: *mut RumenPower, net: c_int) -> *const c_char {
     unsafe {
@@ -319,7 +358,8 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadNetName(power: *mut RumenPower, n
     }
 }
 
-/// An instance's name, or NULL.
+/// Returns the name of the instance with the number `instance`, or NULL if there is none. The handle owns the text,
+/// which lasts until RumenPower_Quit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadInstanceName(power: *mut RumenPower, instance: c_int) -> *const c_char {
     unsafe {
@@ -329,7 +369,8 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadInstanceName(power: *mut RumenPow
     }
 }
 
-/// The name of the cell that an instance has now, or NULL.
+/// Returns the name of the cell that an instance has now, or NULL if there is no such instance. The handle owns the
+/// text, which lasts until RumenPower_Quit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadInstanceCell(power: *mut RumenPower, instance: c_int) -> *const c_char {
     unsafe {
@@ -339,7 +380,8 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadInstanceCell(power: *mut RumenPow
     }
 }
 
-/// The net that is now at a pin of an instance, or -1.
+/// Returns the number of the net that is now at the pin named `pin` of an instance, or -1 if there is no such
+/// instance or pin. An open pin has a net of its own.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadPinNet(
     power: *mut RumenPower,
@@ -360,7 +402,8 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadPinNet(
     }
 }
 
-/// Prints the summary that `rumen power` prints. Returns 1, or 0 on failure.
+/// Prints to `fp` the summary that `rumen power` prints, and estimates first if need be. Returns 1, or 0 on
+/// failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_PrintInfo(power: *mut RumenPower, fp: *mut FILE) -> c_int {
     unsafe {

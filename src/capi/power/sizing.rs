@@ -7,21 +7,29 @@ use crate::files::{Failure, Outcome};
 use crate::power::sizing::{TimingGoal, size};
 use std::ptr::null;
 
-/// What sizing keeps to: the worst slack as it is, the constraints, or only the cells' limits on load and slew.
+/// A timing goal for RumenPower_SetSizing: the worst slack gets no worse than it is.
 pub const RUMEN_POWER_TIMING_KEEP: c_int = 0;
+/// A timing goal for RumenPower_SetSizing: the constraints are met.
 pub const RUMEN_POWER_TIMING_SDC: c_int = 1;
+/// A timing goal for RumenPower_SetSizing: only the limits on load, slew and fanout hold.
 pub const RUMEN_POWER_TIMING_FREE: c_int = 2;
 
-/// Flags for sizing: steer by the glitch bound instead of simulation; swap no pins. Both make the plain method.
+/// A flag for RumenPower_SetSizing: steer by the glitch bound instead of simulation. Together with
+/// RUMEN_POWER_KEEP_PINS it makes the plain method.
 pub const RUMEN_POWER_STEER_BY_BOUND: c_int = 1;
+/// A flag for RumenPower_SetSizing: swap no pins.
 pub const RUMEN_POWER_KEEP_PINS: c_int = 2;
 
-/// Results of `RumenPower_Size` other than 0.
+/// A result of RumenPower_Size: it has finished, and its limits are met.
 pub const RUMEN_POWER_SIZED: c_int = 1;
+/// A result of RumenPower_Size: the constraints, the required slack or the area cannot be met.
 pub const RUMEN_POWER_SIZED_BUT_LATE: c_int = 2;
+/// A result of RumenPower_Size: it was cancelled, and has left the best legal netlist so far.
 pub const RUMEN_POWER_SIZED_UNTIL_CANCELLED: c_int = 3;
 
-/// Gives an instance another cell of the same function, whatever its pins are called. Returns 1, or 0 on failure.
+/// Gives an instance the library cell named `cell`, which must have the same function, whatever its pins are
+/// called. RumenPower_Undo takes that back. Returns 1, or 0 if the instance or the cell is unknown or the functions
+/// differ.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_Resize(
     power: *mut RumenPower,
@@ -38,8 +46,8 @@ pub unsafe extern "C-unwind" fn RumenPower_Resize(
     }
 }
 
-/// Takes back the latest change to one instance that still stands. Changing the description ends the history. Returns
-/// 1, or 0 if there is none.
+/// Takes back the latest change to one instance that still stands. Reading a file or adding to the design ends the
+/// history of changes. Returns 1, or 0 if there is nothing to take back.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_Undo(power: *mut RumenPower) -> c_int {
     unsafe {
@@ -53,15 +61,18 @@ pub unsafe extern "C-unwind" fn RumenPower_Undo(power: *mut RumenPower) -> c_int
     }
 }
 
-/// Brings timing and the bound up to date incrementally; reading a figure does so too. Returns how many gates the
-/// bound visited, or -1.
+/// Brings timing and the bound up to date after resizes, incrementally; reading a figure does so too. Returns how
+/// many gates the bound visited, or -1 on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_Update(power: *mut RumenPower) -> c_int {
     unsafe { with(power, -1, |power| Ok(power.analysis()?.update() as c_int)) }
 }
 
-/// Sets the options of `RumenPower_Size`. Each watt of leakage counts as `leakageWeight` watts. Only gates whose
-/// transition metric is above `threshold` are resized; a negative one is the default. Returns 1, or 0 on failure.
+/// Sets the options of RumenPower_Size. `timing` is one of the RUMEN_POWER_TIMING goals, at first KEEP. `flags` is
+/// 0, as at first, or RUMEN_POWER_STEER_BY_BOUND, RUMEN_POWER_KEEP_PINS or both. Each watt of leakage counts as
+/// `leakageWeight` watts, at first 0. Only gates whose transition metric is above `threshold` are resized; a
+/// negative one is the default, which is 1 when the bound steers and leakage has no weight, else 0. Returns 1, or 0
+/// for an unknown goal or flag, or a negative weight.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_SetSizing(
     power: *mut RumenPower,
@@ -88,8 +99,10 @@ pub unsafe extern "C-unwind" fn RumenPower_SetSizing(
     }
 }
 
-/// Sets further limits for `RumenPower_Size`: the slack that every setup check must have, the most area or a negative
-/// number for none, and the upper bound of dynamic power above which a gate is resized. Returns 1, or 0 on failure.
+/// Sets further limits for RumenPower_Size. Every setup check must have `requiredSlack` ns of slack, at first 0.
+/// The area must not pass `maxArea`; a negative one is no limit, as at first. A gate is resized only if its upper
+/// bound of dynamic power is above `powerThreshold` W; 0 allows all. Returns 1, or 0 if the slack is not finite or
+/// the threshold is negative or not finite.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_SetSizingLimits(
     power: *mut RumenPower,
@@ -108,8 +121,9 @@ pub unsafe extern "C-unwind" fn RumenPower_SetSizingLimits(
     }
 }
 
-/// Sets the workload that `RumenPower_Size` saves power under: RUMEN_POWER_SIMULATE, as at first, RUMEN_POWER_SEQUENTIAL,
-/// RUMEN_POWER_REPLAY or RUMEN_POWER_RECORDED. Returns 1, or 0 on failure.
+/// Sets the workload that RumenPower_Size saves power under: RUMEN_POWER_SIMULATE, as at first,
+/// RUMEN_POWER_SEQUENTIAL, RUMEN_POWER_REPLAY or RUMEN_POWER_RECORDED. The last two need their recording by the
+/// time of sizing. Returns 1, or 0 for any other `method`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_SetSizingWorkload(power: *mut RumenPower, method: c_int) -> c_int {
     unsafe {
@@ -125,14 +139,16 @@ pub unsafe extern "C-unwind" fn RumenPower_SetSizingWorkload(power: *mut RumenPo
     }
 }
 
-/// Has `RumenPower_Size` pick no library cell that matches `pattern`, in which * and ? are wildcards. NULL forgets all
-/// such patterns. Returns 1.
+/// Has RumenPower_Size pick no library cell whose name matches `pattern`, in which `*` and `?` are wildcards. Each
+/// call adds a pattern, and NULL forgets them all. Returns 1, or 0 if `power` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_DontUse(power: *mut RumenPower, pattern: *const c_char) -> c_int {
     unsafe { succeeds(power, |power| add_pattern(&mut power.settings.sizing.dont_use, optional_text(pattern))) }
 }
 
-/// The same for the instances, of cells or of modules, that it must leave as they are.
+/// Has RumenPower_Size leave alone each instance, of a cell or of a module, whose name matches `pattern`, in which
+/// `*` and `?` are wildcards. Each call adds a pattern, and NULL forgets them all. Returns 1, or 0 if `power` is
+/// NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_DontTouch(power: *mut RumenPower, pattern: *const c_char) -> c_int {
     unsafe { succeeds(power, |power| add_pattern(&mut power.settings.sizing.dont_touch, optional_text(pattern))) }
@@ -146,10 +162,10 @@ fn add_pattern(patterns: &mut Vec<String>, pattern: Option<String>) -> Outcome<(
     Ok(())
 }
 
-/// Sizes the design, and estimates the result under its workload. Returns 0 on failure, else one of the results above.
-/// Late means that the constraints, the required slack or the area cannot be met;
-/// see `RumenPower_ReadWorstEndpoint`. A cancelled run leaves the best
-/// legal netlist so far.
+/// Resizes gates and swaps pins to save power, and estimates the result under its workload. RumenPower_NextChange
+/// lists what has changed. Returns RUMEN_POWER_SIZED; RUMEN_POWER_SIZED_BUT_LATE if the constraints, the required
+/// slack or the area cannot be met (see RumenPower_ReadWorstEndpoint); RUMEN_POWER_SIZED_UNTIL_CANCELLED if the
+/// progress callback stopped it, which leaves the best legal netlist so far; or 0 on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_Size(power: *mut RumenPower) -> c_int {
     unsafe {
@@ -173,7 +189,8 @@ pub unsafe extern "C-unwind" fn RumenPower_Size(power: *mut RumenPower) -> c_int
     }
 }
 
-/// The first instance past `after` whose cell or wiring differs from the given one, or -1. Start with -1.
+/// Returns the number of the first instance past `after` whose cell or wiring differs from what was read or built,
+/// or -1 if there is none. To list all changes, start with -1 and pass each result back.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_NextChange(power: *mut RumenPower, after: c_int) -> c_int {
     unsafe {
@@ -188,7 +205,8 @@ pub unsafe extern "C-unwind" fn RumenPower_NextChange(power: *mut RumenPower, af
     }
 }
 
-/// The name of the cell that an instance was given with, or NULL.
+/// Returns the name of the cell that an instance was read or built with, before any resizing, or NULL if there is
+/// no such instance. The handle owns the text, which lasts until RumenPower_Quit.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadOriginalCell(power: *mut RumenPower, instance: c_int) -> *const c_char {
     unsafe {

@@ -3,13 +3,18 @@
 use crate::capi::boundary::*;
 use std::ffi::CStr;
 
-/// Returns 0 for equal keys.
+/// Compares two keys, and returns 0 if they are equal. No order is needed.
 pub type st_compare_t = Option<unsafe extern "C-unwind" fn(*const c_void, *const c_void) -> c_int>;
-/// Returns a number from 0 to before its second argument.
+/// Hashes a key to a number that is at least 0 and less than the second argument. Equal keys must hash alike.
 pub type st_hash_t = Option<unsafe extern "C-unwind" fn(*const c_void, c_int) -> c_int>;
+/// Compares two keys, and returns 0 if they are equal. The third argument is the `arg` that the table was made
+/// with.
 pub type st_compare_arg_t = Option<unsafe extern "C-unwind" fn(*const c_void, *const c_void, *const c_void) -> c_int>;
+/// Hashes a key to a number that is at least 0 and less than the second argument. The third argument is the `arg`
+/// that the table was made with.
 pub type st_hash_arg_t = Option<unsafe extern "C-unwind" fn(*const c_void, c_int, *const c_void) -> c_int>;
 
+/// The client's functions that compare and hash the keys of a table.
 #[derive(Clone, Copy)]
 pub(super) enum Keys {
     Plain(
@@ -52,7 +57,8 @@ fn reduced(hash: usize, modulus: c_int) -> c_int {
     (hash % modulus.max(1) as usize) as c_int
 }
 
-/// Hashes a string. Compare with `strcmp`.
+/// Hashes a zero-terminated string to a number from 0 to `modulus - 1`. NULL counts as the empty string. Use it
+/// with `strcmp` as the comparison.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn st_strhash(string: *const c_void, modulus: c_int) -> c_int {
     let text = if string.is_null() { c"" } else { unsafe { CStr::from_ptr(string.cast()) } };
@@ -61,25 +67,25 @@ pub unsafe extern "C-unwind" fn st_strhash(string: *const c_void, modulus: c_int
     reduced(hash.unsigned_abs() as usize, modulus)
 }
 
-/// Hashes an integer that was cast to a pointer.
+/// Hashes an integer that was cast to a pointer, to a number from 0 to `size - 1`. Use it with st_numcmp.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn st_numhash(x: *const c_void, size: c_int) -> c_int {
     reduced(x.addr(), size)
 }
 
-/// Hashes an address.
+/// Hashes an address to a number from 0 to `size - 1`, without reading what is there. Use it with st_ptrcmp.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn st_ptrhash(x: *const c_void, size: c_int) -> c_int {
     reduced(x.addr() / size_of::<usize>(), size)
 }
 
-/// 0 if two integers that were cast to pointers are equal, else 1.
+/// Returns 0 if two integers that were cast to pointers are equal, else 1. Use it with st_numhash.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn st_numcmp(x: *const c_void, y: *const c_void) -> c_int {
     (x != y).into()
 }
 
-/// 0 if two addresses are equal, else 1.
+/// Returns 0 if two addresses are equal, else 1. Use it with st_ptrhash.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn st_ptrcmp(x: *const c_void, y: *const c_void) -> c_int {
     (x != y).into()

@@ -12,9 +12,10 @@ const BINS: c_int = 11;
 const DENSITY: c_int = 5;
 const GROWTH: f64 = 2.0;
 
+/// A link in the list of one bin: the bin itself, or the `next` of an entry. It is NULL at the end.
 pub(super) type Chain = Cell<*mut Entry>;
 
-/// Never moves, as clients keep pointers to `value`.
+/// A key with its value. It never moves, as st_find gives clients a pointer to `value`.
 pub(super) struct Entry {
     pub key: *mut c_void,
     pub value: Cell<*mut c_void>,
@@ -26,7 +27,7 @@ pub(super) struct Entry {
 #[repr(C)]
 pub struct st_table {
     // The client's callbacks may use the table, so all that changes is in cells.
-    /// First, as code for CUDD 2 reads it as `num_entries`.
+    /// The number of entries. It comes first, as code for CUDD 2 reads it as `num_entries`.
     len: Cell<c_int>,
     keys: Keys,
     bins: Cell<*mut Chain>,
@@ -144,7 +145,8 @@ impl st_table {
         Some(())
     }
 
-    /// `chain` is that of `key`, if it is known.
+    /// Adds an entry, and first grows the table if it is full. `chain` is the bin of `key`, if the caller has
+    /// hashed it already.
     fn add(&self, mut chain: Option<*const Chain>, key: *mut c_void, value: *mut c_void) -> Option<&Entry> {
         if self.len.get() as usize >= self.density * self.bin_count.get() {
             self.grow()?;
@@ -186,14 +188,18 @@ pub(super) fn as_int(value: *mut c_void) -> c_int {
     value.addr() as c_int
 }
 
-/// Returns an empty table with the default parameters, or NULL on failure. Free it with st_free_table.
+/// Makes an empty table with the ST_DEFAULT parameters, whose keys are compared by `compare` and hashed by `hash`,
+/// such as st_ptrcmp and st_ptrhash. Free it with st_free_table. Returns NULL if a function is NULL or memory runs
+/// out.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn st_init_table(compare: st_compare_t, hash: st_hash_t) -> *mut st_table {
     st_init_table_with_params(compare, hash, BINS, DENSITY, GROWTH, 0)
 }
 
-/// Like st_init_table. The table starts with `size` bins, and grows by `grow_factor` at `density` entries a bin. With
-/// `reorder_flag`, an entry that is found moves to the front of its bin.
+/// Makes an empty table that starts with `size` bins, and grows by `grow_factor` when it has `density` entries for
+/// each bin. A size or a density below 1 counts as 1, and a factor of 1 or less as 2. With `reorder_flag` not 0, an
+/// entry that is found moves to the front of its bin. Free it with st_free_table. Returns NULL if a function is
+/// NULL or memory runs out.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn st_init_table_with_params(
     compare: st_compare_t,
@@ -207,7 +213,8 @@ pub extern "C-unwind" fn st_init_table_with_params(
     st_table::create(keys, size, density, grow_factor, reorder_flag).unwrap_or_default()
 }
 
-/// Like st_init_table, for functions that take `arg` as their last argument.
+/// Makes an empty table with the ST_DEFAULT parameters, whose `compare` and `hash` get `arg` as their last
+/// argument. Free it with st_free_table. Returns NULL if a function is NULL or memory runs out.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn st_init_table_with_arg(
     compare: st_compare_arg_t,
@@ -217,7 +224,8 @@ pub extern "C-unwind" fn st_init_table_with_arg(
     st_init_table_with_params_and_arg(compare, hash, arg, BINS, DENSITY, GROWTH, 0)
 }
 
-/// Like st_init_table_with_params, for functions that take `arg` as their last argument.
+/// Makes an empty table whose `compare` and `hash` get `arg` as their last argument. The other parameters are those
+/// of st_init_table_with_params. Free it with st_free_table. Returns NULL if a function is NULL or memory runs out.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn st_init_table_with_params_and_arg(
     compare: st_compare_arg_t,
@@ -232,7 +240,7 @@ pub extern "C-unwind" fn st_init_table_with_params_and_arg(
     st_table::create(keys, size, density, growth_factor, reorder_flag).unwrap_or_default()
 }
 
-/// Frees a table, but not what its keys and values point to.
+/// Frees a table, but not what its keys and values point to. `table` may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn st_free_table(table: *mut st_table) {
     unsafe {
@@ -243,7 +251,8 @@ pub unsafe extern "C-unwind" fn st_free_table(table: *mut st_table) {
     }
 }
 
-/// Returns a new table with the same keys and values, or NULL on failure.
+/// Returns a new table with the same functions, parameters, keys and values; what those point to is not copied.
+/// Free it with st_free_table. Returns NULL if `old_table` is NULL or memory runs out.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn st_copy(old_table: *const st_table) -> *mut st_table {
     unsafe {
@@ -260,25 +269,28 @@ pub unsafe extern "C-unwind" fn st_copy(old_table: *const st_table) -> *mut st_t
     }
 }
 
-/// The number of entries.
+/// Returns the number of entries, or 0 if `table` is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn st_count(table: *const st_table) -> c_int {
     unsafe { table.as_ref() }.map_or(0, |table| table.len.get())
 }
 
-/// Returns 1 and sets `*value`, unless `value` is NULL, if `key` is in the table; else returns 0.
+/// Looks for `key`. If it is there, stores its value in `*value` and returns 1; else returns 0 and stores nothing.
+/// `value` may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn st_lookup(table: *mut st_table, key: *const c_void, value: *mut *mut c_void) -> c_int {
     unsafe { answer(value, find(table, key).map(|entry| entry.value.get())) }
 }
 
-/// st_lookup for values that are integers.
+/// Looks for `key` in a table whose values are integers cast to pointers. If it is there, stores its value in
+/// `*value` and returns 1; else returns 0 and stores nothing. `value` may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn st_lookup_int(table: *mut st_table, key: *const c_void, value: *mut c_int) -> c_int {
     unsafe { answer(value, find(table, key).map(|entry| as_int(entry.value.get()))) }
 }
 
-/// Like st_lookup, but gives the place of the value, which is valid until the entry is deleted.
+/// Looks for `key`, and returns 1 if it is there, else 0. If it is, `*slot` gets the address of the value, through
+/// which it may be changed until the entry is deleted. `slot` may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn st_find(
     table: *mut st_table,
@@ -288,8 +300,9 @@ pub unsafe extern "C-unwind" fn st_find(
     unsafe { answer(slot, find(table, key).map(|entry| entry.value.as_ptr())) }
 }
 
-/// Like st_find, but a key that is missing is added with a NULL value. Returns 1 if it was there, 0 if not, or
-/// ST_OUT_OF_MEM.
+/// Looks for `key`, and adds it with a NULL value if it is missing. `*slot` gets the address of the value, through
+/// which it may be changed until the entry is deleted. `slot` may be NULL. Returns 1 if the key was there, 0 if it
+/// was added, or ST_OUT_OF_MEM.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn st_find_or_add(
     table: *mut st_table,
@@ -303,7 +316,8 @@ pub unsafe extern "C-unwind" fn st_find_or_add(
     }
 }
 
-/// Sets the value of `key`. Returns 1 if the key was there, 0 if not, or ST_OUT_OF_MEM.
+/// Sets the value of `key`. The table keeps the two pointers, and copies nothing; an entry that was there keeps its
+/// old key. Returns 1 if the key was there, 0 if it was added, or ST_OUT_OF_MEM.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn st_insert(table: *mut st_table, key: *mut c_void, value: *mut c_void) -> c_int {
     let Some((entry, was_there)) = (unsafe { find_or_add(table, key) }) else { return ST_OUT_OF_MEM };
@@ -311,14 +325,15 @@ pub unsafe extern "C-unwind" fn st_insert(table: *mut st_table, key: *mut c_void
     was_there.into()
 }
 
-/// Adds an entry without looking for one with the same key. Returns 1, or ST_OUT_OF_MEM.
+/// Adds an entry without looking for one with the same key, so the caller should know that there is none. Returns
+/// 1, or ST_OUT_OF_MEM.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn st_add_direct(table: *mut st_table, key: *mut c_void, value: *mut c_void) -> c_int {
     unsafe { table.as_ref() }.and_then(|table| table.add(None, key, value)).map_or(ST_OUT_OF_MEM, |_| 1)
 }
 
-/// Deletes the entry for `*keyp`, and gives back its key there and its value in `*value`, unless `value` is NULL.
-/// Returns 1, or 0 if there is no such entry.
+/// Deletes the entry whose key equals `*keyp`. Stores the key that the table had in `*keyp`, and the value in
+/// `*value` unless `value` is NULL, so that the caller can free them. Returns 1, or 0 if there is no such entry.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn st_delete(
     table: *mut st_table,
@@ -328,7 +343,9 @@ pub unsafe extern "C-unwind" fn st_delete(
     unsafe { answer(value, delete(table, keyp)) }
 }
 
-/// st_delete for values that are integers.
+/// Deletes the entry whose key equals `*keyp`, in a table whose values are integers cast to pointers. Stores the
+/// key that the table had in `*keyp`, and the value in `*value` unless `value` is NULL. Returns 1, or 0 if there is
+/// no such entry.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn st_delete_int(
     table: *mut st_table,

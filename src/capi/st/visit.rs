@@ -10,7 +10,7 @@ pub const ST_DELETE: st_retval = 2;
 
 pub type st_foreach_t = Option<unsafe extern "C-unwind" fn(*mut c_void, *mut c_void, *mut c_void) -> st_retval>;
 
-/// A place in a visit of a table.
+/// A place in a visit of a table. st_init_gen makes one, and st_free_gen frees it.
 pub struct st_generator {
     table: *const st_table,
     next_bin: usize,
@@ -42,8 +42,9 @@ unsafe fn next_value(generator: *mut st_generator, key: *mut *mut c_void) -> Opt
     }
 }
 
-/// Calls `func` with the key, the value and `arg` for each entry, and does what it returns. `func` must not add
-/// entries. Returns 0 if it returned ST_STOP, else 1.
+/// Calls `func` with the key, the value and `arg` for each entry. `func` returns ST_CONTINUE, ST_STOP to end the
+/// visit, or ST_DELETE to delete the entry, whose key it may have freed. It must not add entries. Returns 0 after
+/// ST_STOP, or if `table` or `func` is NULL; else 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn st_foreach(table: *mut st_table, func: st_foreach_t, arg: *mut c_void) -> c_int {
     unsafe {
@@ -64,14 +65,15 @@ pub unsafe extern "C-unwind" fn st_foreach(table: *mut st_table, func: st_foreac
     }
 }
 
-/// Starts a visit, or returns NULL on failure. Until st_free_gen, the only change allowed to the table is to delete
-/// the entry just visited.
+/// Starts a visit of all entries, which st_gen then gives one by one. Until st_free_gen ends it, the only change
+/// allowed to the table is to delete the entry just visited. Returns NULL if memory runs out.
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn st_init_gen(table: *const st_table) -> *mut st_generator {
     boxed(st_generator::new(table)).unwrap_or_default()
 }
 
-/// Gives the next entry and returns 1, or returns 0 if there is none. `value_p` may be NULL.
+/// Stores the key and the value of the next entry of a visit, and returns 1; or returns 0 if there is none left.
+/// `key_p` and `value_p` may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn st_gen(
     generator: *mut st_generator,
@@ -81,7 +83,8 @@ pub unsafe extern "C-unwind" fn st_gen(
     unsafe { answer(value_p, next_value(generator, key_p)) }
 }
 
-/// st_gen for values that are integers.
+/// Stores the key and the value of the next entry of a visit, for values that are integers cast to pointers, and
+/// returns 1; or returns 0 if there is none left. `key_p` and `value_p` may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn st_gen_int(
     generator: *mut st_generator,
@@ -91,7 +94,7 @@ pub unsafe extern "C-unwind" fn st_gen_int(
     unsafe { answer(value_p, next_value(generator, key_p).map(as_int)) }
 }
 
-/// Ends a visit.
+/// Ends a visit, finished or not, and frees its generator, which may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn st_free_gen(generator: *mut st_generator) {
     unsafe { libc::free(generator.cast()) }

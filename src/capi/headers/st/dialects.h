@@ -1,15 +1,17 @@
 //! place end
 #ifdef RUMEN_DIALECT_CUDD2
+/* CUDD 2's types for the callback of st_foreach, a comparison and a hash function. */
 typedef enum st_retval (*ST_PFSR)(char *, char *, char *);
 typedef int (*ST_PFICPCP)(const char *, const char *);
 typedef int (*ST_PFICPI)(char *, int);
 
-/* More follows, which is private. */
+/* CUDD 2's programs read the number of entries here. Private fields follow, so never copy or declare a table. */
 struct st_table {
     int num_entries;
 };
 
-/* Keys, values and callbacks were of types with `char *`, or of any pointer type. */
+/* In CUDD 2, keys, values and callbacks have types with `char *`, or any pointer type. These macros cast such
+ * arguments, and call the functions of the same names. */
 #define rumenCallback(type, function) ((type)(void (*)(void))(function))
 #define st_init_table(compare, hash) st_init_table(rumenCallback(st_compare_t, compare), rumenCallback(st_hash_t, hash))
 #define st_init_table_with_params(compare, hash, size, density, growth, reorder) \
