@@ -1,8 +1,12 @@
 /* Classes for managers and diagrams, which count references for you. They need C++11, and only the C library.
  *
- * A method does what the C function in its body does; cudd.h describes those. A failure goes to one of the manager's
- * handlers, which by default throws std::logic_error. If the handler returns, or a node limit was reached, the result
- * is an empty diagram, which converts to false. Diagrams must not outlive their manager. */
+ * A method does what the C function in its body does; cudd.h describes those. The manager and, in a diagram's
+ * method, the diagram itself are that function's first arguments. A vector stands for an array and its length.
+ *
+ * A failure goes to one of the manager's handlers, which by default throws std::logic_error. If the handler
+ * returns, the result is an empty diagram, which converts to false. So it is, with no call of a handler, when a
+ * diagram's method reaches a node limit, unless Cudd::setNodesExceededHandler has set one. Diagrams must not
+ * outlive their manager. */
 
 #include <cstdio>
 #include <cstdlib>
@@ -42,11 +46,14 @@ class ADD;
 class ZDD;
 class Cudd;
 
+/* A handler of failures, which gets a message. It may throw or return. */
 typedef void (*PFC)(std::string);
 
+/* The handler that a manager has unless it is given another. */
 inline void defaultError(std::string message) { throw std::logic_error(message); }
 
-/* What the copies of a Cudd and its diagrams share. */
+/* What the copies of a Cudd and its diagrams share: the C manager, the handlers and the variables' names. The last
+ * Cudd deletes it, which calls Cudd_Quit; diagrams do not keep it alive. Programs have no need to use it. */
 class Capsule {
 public:
     Capsule(DdManager *dd, PFC handler)
@@ -74,7 +81,7 @@ public:
         }
     }
 
-    /* Empty unless every variable has a name. */
+    /* The variables' names as C strings, by index. It is empty unless there is exactly one for each variable. */
     std::vector<const char *> completeNames() const {
         std::vector<const char *> list;
         if (names.size() == static_cast<size_t>(Cudd_ReadSize(manager))) {
@@ -102,6 +109,7 @@ struct Free {
 /* Memory that the C library allocated. */
 template <class T> using Owned = std::unique_ptr<T[], Free>;
 
+/* These two copy a result of the C library, and free it. */
 inline std::string takeString(char *text) { return text ? Owned<char>(text).get() : ""; }
 
 template <class T> std::vector<unsigned int> takeIndices(T *indices, int count) {
@@ -139,15 +147,22 @@ static const DD_OOMFP handlerBeforePlanner = Cudd_InstallOutOfMemoryHandler(leav
 
 } // namespace cudd_detail
 
-/* One reference to a node, or none. */
+/* The base of all diagrams. It holds one reference to a node, or is empty. A copy takes a reference of its own, a
+ * move leaves its source empty, and destruction releases the reference. An operand of another manager goes to the
+ * error handler, and an empty one makes an operation fail. Most methods of a diagram that never had a manager throw
+ * std::logic_error. */
 class DD {
     friend class Cudd;
 
 public:
+    /* Whether this holds a node at all. It is true for the constant false too: use IsZero to test for that. */
     operator bool() const { return node != nullptr; }
+    /* The C manager and the node, for calls of C functions. No reference is added, and an empty diagram has
+     * NULL. */
     DdManager *manager() const { return capsule()->manager; }
     DdNode *getNode() const { return node; }
     DdNode *getRegularNode() const { return Cudd_Regular(node); }
+    /* These wrap Cudd_DagSize and Cudd_NodeReadIndex. */
     int nodeCount() const { return Cudd_DagSize(node); }
     unsigned int NodeReadIndex() const { return Cudd_NodeReadIndex(node); }
 
@@ -191,6 +206,7 @@ protected:
         return function(manager(), node, lower(std::forward<A>(arguments))...);
     }
 
+    /* Like `call`, for a function that returns an unreferenced node, which becomes a diagram of type T. */
     template <class T, class F, class... A> T make(F function, A &&...arguments) const {
         return wrap<T>(call(function, std::forward<A>(arguments)...));
     }
@@ -214,11 +230,13 @@ protected:
         return owner;
     }
 
+    /* Passes a count on, and reports a failure if it is CUDD_OUT_OF_MEM. */
     template <class T> T counted(T count) const {
         checkReturnValue(count < CUDD_OUT_OF_MEM || count > CUDD_OUT_OF_MEM);
         return count;
     }
 
+    /* Calls a C function that prints, and keeps its output in order with that of std::cout. */
     template <class F, class... A> void show(F function, A &&...arguments) const {
         cudd_detail::flush();
         int result = call(function, std::forward<A>(arguments)...);
@@ -251,32 +269,40 @@ private:
         std::cout << event << " for node " << static_cast<void *>(node) << " ref = " << indexAndCount[1] << "\n";
     }
 
+    /* Turns an argument of a method into the argument of its C function. */
     DdNode *lower(const DD &operand) const { return checkSameManager(operand), operand.node; }
     static DdNode **lower(Nodes &&list) { return list; }
     template <class T>
     static typename std::enable_if<std::is_scalar<T>::value, T>::type lower(T value) { return value; }
 };
 
-/* What BDDs and ADDs have in common. */
+/* What BDDs and ADDs have in common. It releases its reference with Cudd_RecursiveDeref. Ownership and errors are
+ * as for DD. */
 class ABDD : public DD {
 public:
+    /* Tests. Equality compares the nodes, and so the functions, in constant time. IsCube wraps Cudd_CheckCube, and
+     * EquivDC wraps Cudd_EquivDC. */
     bool operator==(const ABDD &other) const { return isSame(other); }
     bool operator!=(const ABDD &other) const { return !isSame(other); }
     bool IsOne() const { return node == Cudd_ReadOne(manager()); }
     bool IsCube() const { return call(Cudd_CheckCube); }
     bool EquivDC(const ABDD &G, const ABDD &D) const { return call(Cudd_EquivDC, G, D); }
 
+    /* Counts. Each wraps Cudd_ and its name. */
     double CountMinterm(int nvars) const { return counted(call(Cudd_CountMinterm, nvars)); }
     long double LdblCountMinterm(int nvars) const { return counted(call(Cudd_LdblCountMinterm, nvars)); }
+    /* The caller frees the number. On failure it is NULL, and no handler is called. */
     DdApaNumber ApaCountMinterm(int nvars, int *digits) const { return call(Cudd_ApaCountMinterm, nvars, digits); }
     double CountPath() const { return counted(Cudd_CountPath(node)); }
     int CountLeaves() const { return Cudd_CountLeaves(node); }
     double Density(int nvars) const { return counted(call(Cudd_Density, nvars)); }
+    /* The caller releases the array with free. */
     double *CofMinterm() const {
         double *shares = call(Cudd_CofMinterm);
         return checkReturnValue(shares), shares;
     }
 
+    /* The support, and cubes and paths. Each wraps Cudd_ and its name; SupportIndices returns a vector. */
     inline BDD Support() const;
     int SupportSize() const { return counted(call(Cudd_SupportSize)); }
     std::vector<unsigned int> SupportIndices() const {
@@ -289,13 +315,15 @@ public:
     inline BDD LargestCube(int *length = nullptr) const;
     int ShortestLength(int *weight = nullptr) const { return counted(call(Cudd_ShortestLength, weight)); }
 
-    /* End the enumeration with Cudd_GenFree. */
+    /* These wrap Cudd_FirstCube and Cudd_NextCube. End the enumeration with Cudd_GenFree. */
     DdGen *FirstCube(int **cube, CUDD_VALUE_TYPE *value) const {
         DdGen *gen = call(Cudd_FirstCube, cube, value);
         return checkReturnValue(gen), gen;
     }
     static int NextCube(DdGen *gen, int **cube, CUDD_VALUE_TYPE *value) { return Cudd_NextCube(gen, cube, value); }
 
+    /* Printing, after std::cout is flushed. `print` wraps Cudd_PrintDebug, `summary` Cudd_PrintSummary, and each of
+     * the others Cudd_ and its name. */
     void print(int nvars, int verbosity = 1) const { show(Cudd_PrintDebug, nvars, verbosity); }
     void summary(int nvars, int mode = 0) const { show(Cudd_PrintSummary, nvars, mode); }
     void PrintMinterm() const { show(Cudd_PrintMinterm); }
@@ -310,6 +338,7 @@ public:
         cudd_detail::flush();
         checkReturnValue(Cudd_ApaPrintMintermExp(fp, manager(), node, nvars, precision));
     }
+    /* Prints to `fp`, where the C function prints to the manager's stream. */
     void EpdPrintMinterm(int nvars, FILE *fp = stdout) const {
         FILE *usual = Cudd_ReadStdout(manager());
         cudd_detail::flush();

@@ -1,5 +1,10 @@
+/* A Boolean function. It holds one reference, which it releases when it is destroyed or assigned to, so never call
+ * Cudd_Ref or Cudd_RecursiveDeref for it. A failure goes to the manager's handler, which by default throws; if that
+ * returns, or a node limit was reached, the result is empty. */
 class BDD : public ABDD {
 public:
+    /* The first makes an empty BDD. The others take a node from a C function, and add a reference of their own.
+     * With a Cudd, a NULL node is reported as the failure of that function. */
     BDD() {}
     BDD(Capsule *cap, DdNode *ddNode) : ABDD(cap, ddNode) {}
     BDD(Cudd const &owner, DdNode *ddNode) : ABDD(owner, ddNode) {}
@@ -14,6 +19,8 @@ public:
         return exchange(taken), *this;
     }
 
+    /* `f <= g` says that f implies g, and `f < g` that they also differ. `!` and `~` complement, `*` and `&`
+     * conjoin, `+` and `|` disjoin, `^` is exclusive or, and `f - g` is f and not g. */
     bool operator>=(const BDD &other) const { return other <= *this; }
     bool operator<(const BDD &other) const { return *this != other && *this <= other; }
     bool operator>(const BDD &other) const { return other < *this; }
@@ -33,6 +40,10 @@ public:
     BDD operator^=(const BDD &other) { return *this = *this ^ other; }
     BDD operator-=(const BDD &other) { return *this = *this - other; }
 
+    /* Tests and measures. IsZero tests for the constant false, and VarAreSymmetric wraps Cudd_VarsAreSymmetric.
+     * Each of the others wraps Cudd_ or Cudd_bdd and its name. Those that return a bool, the correlations,
+     * MinHammingDist and EstimateCofactorSimple pass on the C result even on failure, and call no handler for
+     * that. */
     bool IsZero() const { return node == Cudd_ReadLogicZero(manager()); }
     bool IsVar() const { return call(Cudd_bddIsVar); }
     bool Leq(const BDD &g) const { return call(Cudd_bddLeq, g); }
@@ -49,6 +60,8 @@ public:
     int EstimateCofactor(int i, int phase) const { return counted(call(Cudd_EstimateCofactor, i, phase)); }
     int EstimateCofactorSimple(int i) const { return Cudd_EstimateCofactorSimple(node, i); }
 
+    /* Connectives. Each wraps Cudd_bdd and its name. A `limit` other than 0 picks the C function that ends in
+     * Limit, and the result is empty if it would take more new nodes than that. */
     BDD And(const BDD &g, unsigned int limit = 0) const {
         return limited<BDD>(Cudd_bddAnd, Cudd_bddAndLimit, limit, g);
     }
@@ -62,11 +75,12 @@ public:
     BDD Nand(const BDD &g) const { return make<BDD>(Cudd_bddNand, g); }
     BDD Nor(const BDD &g) const { return make<BDD>(Cudd_bddNor, g); }
     BDD Xor(const BDD &g) const { return make<BDD>(Cudd_bddXor, g); }
-    /* Empty if the result is no constant. */
+    /* Empty if the result is no constant, where the C function gives DD_NON_CONSTANT. */
     BDD IteConstant(const BDD &g, const BDD &h) const { return make<BDD>(Cudd_bddIteConstant, g, h); }
     BDD Intersect(const BDD &g) const { return make<BDD>(Cudd_bddIntersect, g); }
     BDD LiteralSetIntersection(const BDD &g) const { return make<BDD>(Cudd_bddLiteralSetIntersection, g); }
 
+    /* Quantification. Each wraps Cudd_bdd and its name, or Cudd_CProjection. A `limit` is as for And: 0 is none. */
     BDD ExistAbstract(const BDD &cube, unsigned int limit = 0) const {
         return limited<BDD>(Cudd_bddExistAbstract, Cudd_bddExistAbstractLimit, limit, cube);
     }
@@ -78,6 +92,8 @@ public:
     BDD BooleanDiff(int x) const { return make<BDD>(Cudd_bddBooleanDiff, x); }
     BDD CProjection(const BDD &Y) const { return make<BDD>(Cudd_CProjection, Y); }
 
+    /* Substitution. Each wraps Cudd_bdd and its name, or Cudd_Cofactor. `y` must be at least as long as `x`, and
+     * `vector` needs a BDD for each variable of the manager; a list that is too short goes to the error handler. */
     BDD Cofactor(const BDD &g) const { return make<BDD>(Cudd_Cofactor, g); }
     BDD Compose(const BDD &g, int v) const { return make<BDD>(Cudd_bddCompose, g, v); }
     BDD Permute(int *permut) const { return make<BDD>(Cudd_bddPermute, permut); }
@@ -89,6 +105,8 @@ public:
         return make<BDD>(Cudd_bddVectorCompose, Nodes(vector, Cudd_ReadSize(manager())));
     }
 
+    /* Simplification under a care set or between bounds, and primes. Each wraps Cudd_bdd and its name. Where there
+     * are two bounds, this BDD is the lower one. */
     BDD Constrain(const BDD &c) const { return make<BDD>(Cudd_bddConstrain, c); }
     BDD Restrict(const BDD &c) const { return make<BDD>(Cudd_bddRestrict, c); }
     BDD NPAnd(const BDD &g) const { return make<BDD>(Cudd_bddNPAnd, g); }
@@ -101,6 +119,8 @@ public:
     BDD MaximallyExpand(const BDD &ub, const BDD &f) { return make<BDD>(Cudd_bddMaximallyExpand, ub, f); }
     BDD LargestPrimeUnate(const BDD &phases) { return make<BDD>(Cudd_bddLargestPrimeUnate, phases); }
 
+    /* Approximation by a smaller BDD. Each wraps Cudd_ and its name; the two for clipping, Cudd_bdd and their
+     * name. */
     BDD UnderApprox(int numVars, int threshold = 0, bool safe = false, double quality = 1.0) const {
         return make<BDD>(Cudd_UnderApprox, numVars, threshold, safe, quality);
     }
@@ -142,7 +162,8 @@ public:
         return make<BDD>(Cudd_bddClippingAndAbstract, g, cube, maxDepth, direction);
     }
 
-    /* Where there is only one part, `h` is the constant that changes nothing. */
+    /* Decomposition. Each wraps Cudd_bdd and its name. The parts go to `*g` and `*h` instead of an array. Where
+     * there is only one part, `*h` is the constant that changes nothing. On failure both stay as they were. */
     void ApproxConjDecomp(BDD *g, BDD *h) const { split(Cudd_bddApproxConjDecomp, true, g, h); }
     void ApproxDisjDecomp(BDD *g, BDD *h) const { split(Cudd_bddApproxDisjDecomp, false, g, h); }
     void IterConjDecomp(BDD *g, BDD *h) const { split(Cudd_bddIterConjDecomp, true, g, h); }
@@ -151,23 +172,29 @@ public:
     void GenDisjDecomp(BDD *g, BDD *h) const { split(Cudd_bddGenDisjDecomp, false, g, h); }
     void VarConjDecomp(BDD *g, BDD *h) const { split(Cudd_bddVarConjDecomp, true, g, h); }
     void VarDisjDecomp(BDD *g, BDD *h) const { split(Cudd_bddVarDisjDecomp, false, g, h); }
+    /* These two return a BDD for each variable of the manager, or none on failure. */
     std::vector<BDD> ConstrainDecomp() const { return adoptForEachVariable(call(Cudd_bddConstrainDecomp)); }
     std::vector<BDD> CharToVect() const { return adoptForEachVariable(call(Cudd_bddCharToVect)); }
 
+    /* Wraps Cudd_PrioritySelect. `y` and `z` must be at least as long as `x`: no variables are made for `z`. Pass
+     * an empty `Pi` to have `Pifunc` build it. */
     BDD PrioritySelect(std::vector<BDD> x, std::vector<BDD> y, std::vector<BDD> z, const BDD &Pi,
                        DD_PRFP Pifunc) const {
         int n = lengthOf(x);
         return make<BDD>(Cudd_PrioritySelect, Nodes(x), Nodes(y, n), Nodes(z, n), Pi, n, Pifunc);
     }
+    /* Wraps Cudd_SolveEqn, and appends the `n` solutions to `G`. Free `*yIndex`, or pass it to VerifySol. */
     BDD SolveEqn(const BDD &Y, std::vector<BDD> &G, int **yIndex, int n) const {
         std::vector<DdNode *> solutions(n > 0 ? static_cast<size_t>(n) : 0);
         BDD condition = make<BDD>(Cudd_SolveEqn, Y, solutions.data(), yIndex, n);
         for (size_t i = 0; condition && i < solutions.size(); i++) G.push_back(adopt<BDD>(solutions[i]));
         return condition;
     }
+    /* Wraps Cudd_VerifySol, which frees `yIndex` unless it fails. */
     BDD VerifySol(std::vector<BDD> const &G, int *yIndex) const {
         return make<BDD>(Cudd_VerifySol, Nodes(G), yIndex, lengthOf(G));
     }
+    /* These wrap Cudd_SplitSet, Cudd_bddPickOneMinterm and Cudd_bddPickOneCube. */
     BDD SplitSet(std::vector<BDD> xVars, double m) const {
         return make<BDD>(Cudd_SplitSet, Nodes(xVars), lengthOf(xVars), m);
     }
@@ -176,11 +203,15 @@ public:
     }
     void PickOneCube(char *string) const { checkReturnValue(call(Cudd_bddPickOneCube, string)); }
 
+    /* Conversions, by Cudd_BddToAdd, Cudd_zddPortFromBdd, Cudd_zddIsop and Cudd_bddTransfer. The result of Transfer
+     * belongs to `destination`, whose handlers hear of a failure. */
     inline ADD Add() const;
     inline ZDD PortToZdd() const;
     inline BDD zddIsop(const BDD &U, ZDD *zdd_I) const;
     inline BDD Transfer(Cudd &destination) const;
 
+    /* Printing, by Cudd_bddPrintCover, Cudd_DumpFactoredForm and Cudd_FactoredFormString. Without `u`, this BDD is
+     * both bounds of the cover. `inames` goes by variable index, and may be NULL. */
     void PrintCover() const { PrintCover(*this); }
     void PrintCover(const BDD &u) const { show(Cudd_bddPrintCover, u); }
     void PrintFactoredForm(char const *const *inames = nullptr, FILE *fp = stdout) const {
@@ -191,9 +222,10 @@ public:
         char *text = call(Cudd_FactoredFormString, inames);
         return checkReturnValue(text), cudd_detail::takeString(text);
     }
+    /* Writes the factored form, with the names of Cudd::pushVariableName if there is one for each variable. */
     friend std::ostream &operator<<(std::ostream &os, BDD const &f);
 
-    /* From SymK and Storm */
+    /* From SymK and Storm. Each wraps Cudd_bdd and its name. A `limit` is as for And: 0 is none. */
     BDD UnivAbstract(const BDD &cube, unsigned int limit) const {
         return limited<BDD>(Cudd_bddUnivAbstract, Cudd_bddUnivAbstractLimit, limit, cube);
     }
@@ -201,11 +233,12 @@ public:
         return make<BDD>(Cudd_bddExistAbstractRepresentative, cube);
     }
 
-    /* From CUDD 2 */
+    /* From CUDD 2. These two pass `limit` on as it is, so here 0 allows no new node. */
     BDD AndLimit(const BDD &g, unsigned int limit) const { return make<BDD>(Cudd_bddAndLimit, g, limit); }
     BDD AndAbstractLimit(const BDD &g, const BDD &cube, unsigned int limit) const {
         return make<BDD>(Cudd_bddAndAbstractLimit, g, cube, limit);
     }
+    /* These two take `G` as an array of `n` BDDs, in place of a vector. */
     BDD SolveEqn(const BDD &Y, BDD *G, int **yIndex, int n) const {
         std::vector<BDD> solutions;
         BDD condition = SolveEqn(Y, solutions, yIndex, n);
@@ -213,6 +246,7 @@ public:
         return condition;
     }
     BDD VerifySol(BDD *G, int *yIndex, int n) const { return make<BDD>(Cudd_VerifySol, Nodes(G, n), yIndex, n); }
+    /* Wraps Cudd_FirstNode. Go on with Cudd::NextNode, and end the enumeration with Cudd_GenFree. */
     DdGen *FirstNode(BDD *fnode) const {
         DdNode *first = nullptr;
         DdGen *gen = call(Cudd_FirstNode, &first);
@@ -221,6 +255,8 @@ public:
     }
 
 private:
+    /* Runs a decomposition, and takes over its parts. `neutral` is the constant that stands in for a missing
+     * one. */
     void split(int (*method)(DdManager *, DdNode *, DdNode ***), bool neutral, BDD *g, BDD *h) const {
         DdNode **parts = nullptr;
         int count = call(method, &parts);

@@ -1,5 +1,10 @@
+/* A family of sets. It holds one reference, which it releases with Cudd_RecursiveDerefZdd when it is destroyed or
+ * assigned to. A failure goes to the manager's handler, which by default throws; if that returns, or a node limit
+ * was reached, the result is an empty handle, which is not the same as the empty family. */
 class ZDD : public DD {
 public:
+    /* The first makes an empty handle. The others take a node from a C function, and add a reference of their own.
+     * With a Cudd, a NULL node is reported as the failure of that function. */
     ZDD() {}
     ZDD(Capsule *cap, DdNode *ddNode) : DD(cap, ddNode) {}
     ZDD(Cudd const &owner, DdNode *ddNode) : DD(owner, ddNode) {}
@@ -15,6 +20,8 @@ public:
         return exchange(taken), *this;
     }
 
+    /* `f <= g` says that g has every set of f, and `f < g` that it also has more. `*` and `&` intersect, `+` and
+     * `|` unite, `-` is Diff and `~` is Complement. `!` only tests for an empty handle. */
     bool operator>=(const ZDD &other) const { return other <= *this; }
     bool operator<(const ZDD &other) const { return *this != other && *this <= other; }
     bool operator>(const ZDD &other) const { return other < *this; }
@@ -33,19 +40,23 @@ public:
     ZDD operator|=(const ZDD &other) { return *this = *this | other; }
     ZDD operator-=(const ZDD &other) { return *this = *this - other; }
 
+    /* Counts and conversions. Each wraps Cudd_zdd and its name. */
     int Count() const { return counted(call(Cudd_zddCount)); }
     double CountDouble() const { return counted(call(Cudd_zddCountDouble)); }
     double CountMinterm(int path) const { return counted(call(Cudd_zddCountMinterm, path)); }
     BDD Support() const { return make<BDD>(Cudd_zddSupport); }
     BDD PortToBdd() const { return make<BDD>(Cudd_zddPortToBdd); }
 
-    /* All the other sets of the manager's ZDD variables. */
+    /* All the other sets of the manager's ZDD variables, by Cudd_zddDiff. This is not Cudd_zddComplement, which
+     * works on covers. */
     ZDD Complement() const { return wrap<ZDD>(Cudd_zddDiff(manager(), Cudd_ReadZddOne(manager(), 0), node)); }
+    /* Operations on families and covers. Each wraps Cudd_zdd and its name. */
     ZDD Ite(const ZDD &g, const ZDD &h) const { return make<ZDD>(Cudd_zddIte, g, h); }
     ZDD Union(const ZDD &Q) const { return make<ZDD>(Cudd_zddUnion, Q); }
     ZDD Intersect(const ZDD &Q) const { return make<ZDD>(Cudd_zddIntersect, Q); }
     ZDD Diff(const ZDD &Q) const { return make<ZDD>(Cudd_zddDiff, Q); }
-    /* Empty unless the difference has no sets. */
+    /* Gives the empty family if the difference has no sets. Otherwise it gives some other ZDD, or an empty handle
+     * where the C function gives DD_NON_CONSTANT. */
     ZDD DiffConst(const ZDD &Q) const { return make<ZDD>(Cudd_zddDiffConst, Q); }
     ZDD Subset1(int var) const { return make<ZDD>(Cudd_zddSubset1, var); }
     ZDD Subset0(int var) const { return make<ZDD>(Cudd_zddSubset0, var); }
@@ -57,6 +68,8 @@ public:
     ZDD WeakDivF(const ZDD &g) const { return make<ZDD>(Cudd_zddWeakDivF, g); }
     ZDD DivideF(const ZDD &g) const { return make<ZDD>(Cudd_zddDivideF, g); }
 
+    /* Printing, after std::cout is flushed. These wrap Cudd_zddPrintDebug, Cudd_zddPrintMinterm and
+     * Cudd_zddPrintCover. */
     void print(int nvars, int verbosity = 1) const { show(Cudd_zddPrintDebug, nvars, verbosity); }
     void PrintMinterm() const { show(Cudd_zddPrintMinterm); }
     void PrintCover() const { show(Cudd_zddPrintCover); }

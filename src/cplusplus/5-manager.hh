@@ -1,4 +1,7 @@
-/* A manager. Its copies share it, and the last one ends it. */
+/* A manager. Its copies share it, and the last one ends it with Cudd_Quit; all its diagrams must be gone by then.
+ * Most methods wrap Cudd_ and their name. A failure, even at a node limit, goes to a handler, which by default
+ * throws std::logic_error; if that returns, a diagram comes back empty. A method whose body just returns the C
+ * function's number or pointer calls no handler. */
 class Cudd {
     friend class DD;
     friend class BDD;
@@ -16,6 +19,7 @@ class Cudd {
     static Cudd of(const DD &diagram) { return Cudd(Shared{diagram.capsule()}); }
 
 public:
+    /* Wraps Cudd_Init. `defaultHandler` becomes the handler of errors, of timeouts and of termination. */
     Cudd(unsigned int numVars = 0, unsigned int numVarsZ = 0, unsigned int numSlots = CUDD_UNIQUE_SLOTS,
          unsigned int cacheSize = CUDD_CACHE_SLOTS, unsigned long maxMemory = 0, PFC defaultHandler = defaultError) {
         if (!defaultHandler) defaultHandler = defaultError;
@@ -36,8 +40,11 @@ public:
     ~Cudd() {
         if (--p->owners == 0) delete p;
     }
+    /* The C manager, for calls of C functions. Never pass it to Cudd_Quit. */
     DdManager *getManager() const { return p->manager; }
 
+    /* Handlers. The timeout handler hears of CUDD_TIMEOUT_EXPIRED, the termination handler of CUDD_TERMINATION, and
+     * the plain one of all other failures. Each setter returns the old handler. None of these three may be NULL. */
     PFC getHandler() const { return p->errorHandler; }
     PFC setHandler(PFC handler) const { return std::swap(p->errorHandler, handler), handler; }
     PFC getTimeoutHandler() const { return p->timeoutHandler; }
@@ -48,10 +55,12 @@ public:
     PFC setNodesExceededHandler(PFC handler) const { return std::swap(p->nodesExceededHandler, handler), handler; }
     PFC getTerminationHandler() const { return p->terminationHandler; }
     PFC setTerminationHandler(PFC handler) const { return std::swap(p->terminationHandler, handler), handler; }
+    /* For the result of a C function: if it is NULL or 0, these call the handler that fits the error code. */
     void checkReturnValue(const void *result) const { checkReturnValue(result != nullptr); }
     void checkReturnValue(const int result) const {
         if (result == 0) p->reportFailure();
     }
+    /* The error code, callbacks and hooks. Each wraps Cudd_ and its name. */
     int ReadErrorCode() const { return Cudd_ReadErrorCode(p->manager); }
     void ClearErrorCode() const { Cudd_ClearErrorCode(p->manager); }
     DD_OOMFP InstallOutOfMemoryHandler(DD_OOMFP newHandler) const { return Cudd_InstallOutOfMemoryHandler(newHandler); }
@@ -66,14 +75,17 @@ public:
     void AddHook(DD_HFP f, Cudd_HookType where) const { checkReturnValue(Cudd_AddHook(p->manager, f, where)); }
     void RemoveHook(DD_HFP f, Cudd_HookType where) const { checkReturnValue(Cudd_RemoveHook(p->manager, f, where)); }
     bool IsInHook(DD_HFP f, Cudd_HookType where) const { return Cudd_IsInHook(p->manager, f, where); }
-    /* A verbose manager prints each change to a reference count. */
+    /* A verbose manager prints to std::cout each reference that a diagram takes or releases. */
     void makeVerbose() const { p->verbose = true; }
     void makeTerse() const { p->verbose = false; }
     bool isVerbose() const { return p->verbose; }
+    /* These two call the error handler if Cudd_DebugCheck or Cudd_CheckKeys finds a fault. */
     void DebugCheck() const { checkReturnValue(Cudd_DebugCheck(p->manager) == 0); }
     void CheckKeys() const { checkReturnValue(Cudd_CheckKeys(p->manager) == 0); }
 
-    /* Variables and constants */
+    /* Variables and constants. Without an index, bddVar and addVar make a new variable, by Cudd_bddNewVar and
+     * Cudd_addNewVar; with one, they and zddVar wrap the IthVar functions. `constant` wraps Cudd_addConst, and the
+     * named constants come from Cudd_ReadOne and its like. bddZero is false, and addZero the number 0. */
     BDD bddVar() const { return wrap<BDD>(Cudd_bddNewVar(p->manager)); }
     BDD bddVar(int index) const { return wrap<BDD>(Cudd_bddIthVar(p->manager, index)); }
     BDD bddNewVarAtLevel(int level) const { return wrap<BDD>(Cudd_bddNewVarAtLevel(p->manager, level)); }
@@ -93,6 +105,7 @@ public:
         if (bg.p != p) return p->errorHandler("Background comes from different manager.");
         Cudd_SetBackground(p->manager, bg.node);
     }
+    /* zddVar is all the sets that contain the variable, zddOne wraps Cudd_ReadZddOne, and zddZero has no sets. */
     ZDD zddVar(int index) const { return wrap<ZDD>(Cudd_zddIthVar(p->manager, index)); }
     ZDD zddOne(int i) const { return wrap<ZDD>(Cudd_ReadZddOne(p->manager, i)); }
     ZDD zddZero() const { return wrap<ZDD>(Cudd_ReadZero(p->manager)); }
@@ -100,6 +113,8 @@ public:
         checkReturnValue(Cudd_zddVarsFromBddVars(p->manager, multiplicity));
     }
     void Reserve(int amount) const { checkReturnValue(Cudd_Reserve(p->manager, amount)); }
+    /* Names for `<<` on a BDD and for OrderString, which use them if there is one for each variable. The first name
+     * pushed is that of index 0. getVariableName throws std::out_of_range if there is no such name. */
     void pushVariableName(std::string s) const { p->names.push_back(std::move(s)); }
     void clearVariableNames() const { p->names.clear(); }
     std::string getVariableName(size_t i) const { return p->names.at(i); }
@@ -112,7 +127,9 @@ public:
         return T.Change(index).Union(E);
     }
 
-    /* Functions of lists of variables */
+    /* Functions of lists of variables. Each wraps Cudd_, Cudd_bdd or Cudd_add and its name; computeCube makes a
+     * cube of positive literals. The first vector gives the number of variables, even the `z` of Xgty, and a later
+     * one that is too short goes to the error handler. */
     BDD bddComputeCube(BDD *vars, int *phase, int n) const {
         return build<BDD>(Cudd_bddComputeCube, Nodes(vars, n), phase, n);
     }
@@ -160,7 +177,8 @@ public:
         return wrap<ADD>(Cudd_addResidue(p->manager, n, m, options, top));
     }
 
-    /* Matrices. The lists of variables grow as needed. */
+    /* Matrices, by Cudd_bddRead, Cudd_addRead and Cudd_addHarwell. These return the matrix, and append to the lists
+     * of variables as needed. `*m` and `*n` get the numbers of rows and columns. */
     BDD Read(FILE *fp, std::vector<BDD> &x, std::vector<BDD> &y, int *m, int *n, int bx = 0, int sx = 2, int by = 1,
              int sy = 2) const {
         Growing<BDD> rows(x), columns(y);
@@ -179,7 +197,8 @@ public:
         return readMatrix(Cudd_addHarwell, fp, x, y, xn, yn_, m, n, bx, sx, by, sy, pr);
     }
 
-    /* Several diagrams together */
+    /* Several diagrams together. SharingSize and nodeCount wrap Cudd_SharingSize, VectorSupport wraps
+     * Cudd_VectorSupport, and the others use Cudd_VectorSupportIndices. */
     int SharingSize(DD *nodes, int n) const { return sharingSize(Nodes(nodes, n), n); }
     int SharingSize(const std::vector<BDD> &v) const { return sharingSize(Nodes(v), lengthOf(v)); }
     int nodeCount(const std::vector<BDD> &roots) const { return SharingSize(roots); }
@@ -194,7 +213,8 @@ public:
     int VectorSupportSize(const std::vector<ADD> &roots) const { return lengthOf(supportIndices(roots)); }
     std::vector<unsigned int> SupportIndices(const std::vector<ADD> &roots) const { return supportIndices(roots); }
 
-    /* Reordering */
+    /* Reordering and groups. Each but OrderString wraps Cudd_ and its name. The manager owns its trees of
+     * groups. */
     void ReduceHeap(Cudd_ReorderingType heuristic = CUDD_REORDER_SIFT, int minsize = 0) const {
         checkReturnValue(Cudd_ReduceHeap(p->manager, heuristic, minsize));
     }
@@ -240,6 +260,8 @@ public:
     void EnableReorderingReporting() const { checkReturnValue(Cudd_EnableReorderingReporting(p->manager)); }
     void DisableReorderingReporting() const { checkReturnValue(Cudd_DisableReorderingReporting(p->manager)); }
     bool ReorderingReporting() const { return Cudd_ReorderingReporting(p->manager); }
+    /* The BDD variables from top to bottom, with spaces between: their names if each has one, else x0, x1 and so
+     * on. */
     std::string OrderString() const {
         std::vector<const char *> names = p->completeNames();
         std::string text;
@@ -250,7 +272,7 @@ public:
         return text;
     }
 
-    /* Settings */
+    /* Limits and settings. Each wraps Cudd_ and its name. Times are in milliseconds, and memory is in bytes. */
     unsigned long ReadStartTime() const { return Cudd_ReadStartTime(p->manager); }
     void SetStartTime(unsigned long value) const { Cudd_SetStartTime(p->manager, value); }
     void ResetStartTime() const { Cudd_ResetStartTime(p->manager); }
@@ -308,7 +330,7 @@ public:
     void TurnOnCountDead() const { Cudd_TurnOnCountDead(p->manager); }
     void TurnOffCountDead() const { Cudd_TurnOffCountDead(p->manager); }
 
-    /* Statistics */
+    /* Statistics. Each wraps Cudd_ and its name. */
     int ReadSize() const { return Cudd_ReadSize(p->manager); }
     int ReadZddSize() const { return Cudd_ReadZddSize(p->manager); }
     int ReadGarbageCollections() const { return Cudd_ReadGarbageCollections(p->manager); }
@@ -331,7 +353,8 @@ public:
     long ReadGarbageCollectionTime() const { return Cudd_ReadGarbageCollectionTime(p->manager); }
     unsigned long ReadMemoryInUse() const { return Cudd_ReadMemoryInUse(p->manager); }
 
-    /* Numbers */
+    /* Random numbers, primes, and integers of any length. Each wraps Cudd_ and its name. The caller frees the
+     * result of NewApaNumber with Cudd_FreeApaNumber. */
     int32_t Random() const { return (Cudd_Random)(p->manager); }
     void Srandom(int32_t seed) const { (Cudd_Srandom)(p->manager, seed); }
     unsigned int Prime(unsigned int pr) const { return Cudd_Prime(pr); }
@@ -359,7 +382,9 @@ public:
         return checkReturnValue(text), cudd_detail::takeString(text);
     }
 
-    /* Printing */
+    /* Printing. `info` wraps Cudd_PrintInfo, and always prints to stdout. Each of the others wraps Cudd_ and its
+     * name, but DumpDot for ZDDs wraps Cudd_zddDumpDot. `inames` goes by variable index and `onames` by diagram;
+     * either may be NULL. */
     void info() const { show(Cudd_PrintInfo, p->manager, stdout); }
     void PrintLinear() const { show(Cudd_PrintLinear, p->manager); }
     void PrintVersion(FILE *fp) const { cudd_detail::flush(), Cudd_PrintVersion(fp); }
@@ -408,9 +433,11 @@ public:
         show(Cudd_DumpBlif, p->manager, lengthOf(nodes), Nodes(nodes), inames, onames, mname, fp, mv);
     }
 
-    /* From CUDD 2 */
+    /* From CUDD 2. These two take the stream first. */
     void ApaPrintHex(FILE *fp, int digits, DdApaNumber number) const { ApaPrintHex(digits, number, fp); }
     void ApaPrintDecimal(FILE *fp, int digits, DdApaNumber number) const { ApaPrintDecimal(digits, number, fp); }
+    /* Wraps Cudd_NextNode, for a generator from BDD::FirstNode. At the end it returns 0, and leaves `*nnode`
+     * alone. */
     int NextNode(DdGen *gen, BDD *nnode) const {
         DdNode *next = nullptr;
         return Cudd_NextNode(gen, &next) ? (*nnode = BDD(p, next), 1) : 0;

@@ -1,4 +1,5 @@
 #ifdef RUMEN_DIALECT_CUDD2
+/* CUDD 2's names for Cudd_NextCube and Cudd_GenFree. */
 inline int NextCube(DdGen *gen, int **cube, CUDD_VALUE_TYPE *value) { return Cudd_NextCube(gen, cube, value); }
 inline int GenFree(DdGen *gen) { return Cudd_GenFree(gen); }
 
@@ -8,6 +9,8 @@ namespace cudd_detail {
  * wherever a method takes or gives one of those. */
 template <class T> class SharedVector {
 public:
+    /* Makes `size` empty diagrams, or with `nodes` one for each of those, with a reference of its own. `nodes`
+     * needs a `manager`, which is not copied and must outlive this array. */
     SharedVector(int size, Cudd *manager = nullptr, DdNode **nodes = nullptr)
         : owner(manager), items(std::make_shared<std::vector<T>>(static_cast<size_t>(size))) {
         if (nodes && !manager) defaultError("Nodes with no manager");
@@ -15,10 +18,12 @@ public:
     }
     SharedVector(const std::vector<T> &list) : owner(nullptr), items(std::make_shared<std::vector<T>>(list)) {}
     operator std::vector<T>() const { return *items; }
+    /* The index is not checked. */
     T &operator[](int i) const { return (*items)[static_cast<size_t>(i)]; }
     int count() const { return static_cast<int>(items->size()); }
     Cudd *manager() const { return owner; }
 
+    /* Each of these calls the method of Cudd that has its name, with all the items. */
     void DumpDot(char **inames = nullptr, char **onames = nullptr, FILE *fp = stdout) const {
         shared().DumpDot(*items, inames, onames, fp);
     }
@@ -49,6 +54,7 @@ private:
 
 } // namespace cudd_detail
 
+/* Arrays of BDDs, ADDs and ZDDs. The items release their references when the last copy of the array is gone. */
 class BDDvector : public cudd_detail::SharedVector<BDD> {
     using SharedVector::SharedVector;
 };
