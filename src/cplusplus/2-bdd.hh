@@ -75,7 +75,7 @@ public:
     BDD Nand(const BDD &g) const { return make<BDD>(Cudd_bddNand, g); }
     BDD Nor(const BDD &g) const { return make<BDD>(Cudd_bddNor, g); }
     BDD Xor(const BDD &g) const { return make<BDD>(Cudd_bddXor, g); }
-    /* Empty if the result is no constant, where the C function gives DD_NON_CONSTANT. */
+    /* Empty where the C function gives DD_NON_CONSTANT. Like that one, it may give `g` or `h` even if not constant. */
     BDD IteConstant(const BDD &g, const BDD &h) const { return make<BDD>(Cudd_bddIteConstant, g, h); }
     BDD Intersect(const BDD &g) const { return make<BDD>(Cudd_bddIntersect, g); }
     BDD LiteralSetIntersection(const BDD &g) const { return make<BDD>(Cudd_bddLiteralSetIntersection, g); }

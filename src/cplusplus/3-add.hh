@@ -48,7 +48,7 @@ public:
     ADD Eval(int *inputs) const { return make<ADD>(Cudd_Eval, inputs); }
     ADD FindMax() const { return make<ADD>(Cudd_addFindMax); }
     ADD FindMin() const { return make<ADD>(Cudd_addFindMin); }
-    /* These two are empty if the result is no constant, where the C functions give DD_NON_CONSTANT. */
+    /* Empty where the C functions give DD_NON_CONSTANT. Like those, these two may give an ADD that is not constant. */
     ADD IteConstant(const ADD &g, const ADD &h) const { return make<ADD>(Cudd_addIteConstant, g, h); }
     ADD EvalConst(const ADD &g) const { return make<ADD>(Cudd_addEvalConst, g); }
 
