@@ -1,5 +1,4 @@
-//! Compiles the C shims and names the shared library. With the `check-headers` feature, it also writes the checks that
-//! tests/abi runs.
+//! Names the shared library. With the `check-headers` feature, it also writes the checks that tests/abi runs.
 
 #[cfg(feature = "check-headers")]
 #[path = "tests/abi/generate.rs"]
@@ -9,16 +8,6 @@ fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     // For the tests that compile C.
     println!("cargo::rustc-env=RUMEN_TARGET={}", std::env::var("TARGET").unwrap_or_default());
-    let shims = ["src/kernel/sanitizer.c", "src/kernel/unwind.c"];
-    shims.iter().for_each(|shim| println!("cargo::rerun-if-changed={shim}"));
-    // unwind.c adds to the unwind tables of one function, which must therefore keep a frame of its own.
-    let flags = ["-fasynchronous-unwind-tables", "-fno-lto"];
-    cc::Build::new()
-        .files(shims)
-        .flags(flags)
-        .opt_level(2)
-        .warnings_into_errors(std::env::var_os("CI").is_some())
-        .compile("shims");
     if std::env::var("CARGO_CFG_TARGET_VENDOR").is_ok_and(|vendor| vendor != "apple") {
         // CUDD's own name, which programs linked against its shared library ask for.
         println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libcudd-3.0.0.so.0");

@@ -9,16 +9,6 @@ compile_error!("Rumen supports 64-bit targets only");
 
 #[allow(unsafe_code)]
 pub mod capi;
+
 #[doc(hidden)]
-pub mod circuit;
-mod dump;
-#[doc(hidden)]
-pub mod files;
-#[allow(unsafe_code)]
-mod kernel;
-mod ops;
-#[doc(hidden)]
-pub mod ordering;
-#[doc(hidden)]
-pub mod power;
-mod reorder;
+pub use {circuit, files, order_command as ordering, power};

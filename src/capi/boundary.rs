@@ -1,10 +1,10 @@
 //! The one way from C into the engine and back: pointers are checked, panics are stopped, errors become CUDD's codes.
 
 use super::util::out_of_memory;
-pub use crate::kernel::codes::*;
-pub use crate::kernel::layout::*;
-pub use crate::kernel::{Edge, Error, Fallible, Kind, Manager, Node, Result};
-use crate::kernel::{Exception, TrapsMasked, catch_exception};
+pub use kernel::codes::*;
+pub use kernel::layout::*;
+pub use kernel::{Edge, Error, Fallible, Kind, Manager, Node, Result};
+use kernel::{Exception, TrapsMasked, catch_exception};
 pub use libc::FILE;
 pub use std::ffi::{c_char, c_int, c_long, c_uint, c_ulong, c_void};
 use std::panic::{AssertUnwindSafe, catch_unwind};

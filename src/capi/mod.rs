@@ -20,12 +20,12 @@ mod rumen;
 mod st;
 mod util;
 
-pub use crate::kernel::codes::*;
-pub use crate::kernel::layout::*;
 pub use cudd::*;
 pub use dddmp::*;
 pub use epd::*;
 pub use internal::*;
+pub use kernel::codes::*;
+pub use kernel::layout::*;
 pub use mtr::*;
 pub use power::*;
 pub use rumen::*;

@@ -2,7 +2,7 @@
 
 use super::boundary::*;
 use super::cudd::arguments::{bytes, export_string};
-use crate::kernel::{Stream, clock, data_limit};
+use kernel::{Stream, clock, data_limit};
 use std::cell::Cell;
 use std::ffi::{CStr, CString, OsStr};
 use std::io::Write;

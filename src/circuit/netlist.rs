@@ -2,7 +2,7 @@
 
 use super::library::{Cell, Library, PinMap};
 use super::names::Names;
-use crate::files::{Failure, Source};
+use files::{Failure, Source};
 use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::ops::Range;

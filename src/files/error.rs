@@ -1,6 +1,6 @@
 //! Messages for the user.
 
-use crate::kernel::spelled;
+use kernel::spelled;
 use std::fmt;
 
 const CANCELLED: &str = "cancelled";

@@ -2,7 +2,7 @@
 
 use super::bdd::Op;
 use super::bdd::logic::and;
-use crate::kernel::{Edge, Error, Fallible, Kind, Manager, Node, Result, Tag, filled, gather, prefetch};
+use kernel::{Edge, Error, Fallible, Kind, Manager, Node, Result, Tag, filled, gather, prefetch};
 use std::hint::select_unpredictable;
 
 /// In an array of variable values, a variable that the cube leaves open.

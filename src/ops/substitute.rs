@@ -5,7 +5,7 @@
 
 use super::transform::transform;
 use super::{add, bdd};
-use crate::kernel::{
+use kernel::{
     Assembly, CONSTANT_LEVEL, Case, Edge, Error, Fallible, Kind, Level, Manager, Nodes, Operator, Result, Serial, Tag,
     Term, gather,
 };

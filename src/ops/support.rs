@@ -2,7 +2,7 @@
 
 use super::bdd::Op;
 use super::cube::from_literals;
-use crate::kernel::{Edge, Kind, Manager, Result, Tag, filled, gather};
+use kernel::{Edge, Kind, Manager, Result, Tag, filled, gather};
 
 /// Their indices, ascending. The diagrams may be of any kind.
 pub fn support(dd: &Manager, roots: &[Edge]) -> Result<Vec<usize>> {

@@ -1,7 +1,7 @@
 //! Rebuilding a diagram node by node, from the leaves up.
 
 use super::bdd;
-use crate::kernel::{Edge, Error, Kind, Manager, Node, Result, filled};
+use kernel::{Edge, Error, Kind, Manager, Node, Result, filled};
 
 /// Rebuilds `f` from the leaves up; `rebuild` gets a node's index and its new children.
 pub fn transform(dd: &Manager, f: Edge, rebuild: impl Fn(usize, Edge, Edge) -> Result<Edge>) -> Result<Edge> {

@@ -7,14 +7,14 @@ use super::bound::Bound;
 use super::design::{Design, Gate, mean};
 use super::energy::{PinState, internal_power, leakage_power};
 use super::timing::Timing;
-use crate::circuit::constraints::Constraints;
-use crate::circuit::library::{Library, PinMap};
-use crate::circuit::netlist::{InstanceId, NetId, Netlist};
-use crate::circuit::recorded::{self, Recording};
-use crate::circuit::{liberty, sdc, sdf, spef, verilog};
-use crate::files::{Failure, Outcome, Source, Warnings};
-use crate::kernel::{Threads, Workers};
+use circuit::constraints::Constraints;
+use circuit::library::{Library, PinMap};
+use circuit::netlist::{InstanceId, NetId, Netlist};
+use circuit::recorded::{self, Recording};
+use circuit::{liberty, sdc, sdf, spef, verilog};
+use files::{Failure, Outcome, Source, Warnings};
 use hashbrown::HashMap;
+use kernel::{Threads, Workers};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -136,7 +136,7 @@ impl Analysis {
         thread_count: usize,
         warnings: &mut Warnings,
     ) -> Outcome<Analysis> {
-        crate::files::ensure_memory(MEMORY_PER_NET * netlist.net_count(), format_args!("analysing {}", netlist.name))?;
+        files::ensure_memory(MEMORY_PER_NET * netlist.net_count(), format_args!("analysing {}", netlist.name))?;
         let design = Design::new(library, netlist, constraints, warnings)?;
         let timing = match Timing::new(&design, &Workers::new(Threads::resolve(thread_count))) {
             Ok(timing) => timing,

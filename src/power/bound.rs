@@ -4,9 +4,9 @@ use super::activity::{given, source};
 use super::design::{Design, Gate, Role, mean};
 use super::timing::delays::{net_delay, start_time};
 use super::worklist::Worklist;
-use crate::circuit::constraints::{Annotations, Object};
-use crate::circuit::library::Arc;
-use crate::circuit::netlist::NetId;
+use circuit::constraints::{Annotations, Object};
+use circuit::library::Arc;
+use circuit::netlist::NetId;
 
 /// The circuit's power metric is summed in whole multiples of this, so that the order of the sum does not matter.
 const METRIC_UNIT: f64 = 1.0 / (1u64 << 24) as f64;
@@ -130,7 +130,7 @@ impl Bound {
     }
 
     fn start_window(design: &Design, net: NetId) -> Window {
-        let (corner, gate) = (crate::circuit::LATE, design.gate(net));
+        let (corner, gate) = (circuit::LATE, design.gate(net));
         let delay = net_delay(design, corner, (net, gate), |net| design.load(net), |_| [0.0; 2], &mut []);
         let transitions = source(design, net).map_or(1.0, |given| given.toggles);
         let (times, slews) = ([start_time(design, net, delay); 2], [mean(delay.slew); 2]);

@@ -1,11 +1,11 @@
 //! Which nets are constant, which carry clocks, and which clock makes each of the others switch.
 
 use super::design::{Design, Gate, Role};
-use crate::circuit::RISE;
-use crate::circuit::constraints::{Clock, ClockSense, Object, PortDelay};
-use crate::circuit::library::Input;
-use crate::circuit::netlist::NetId;
-use crate::files::Warnings;
+use circuit::RISE;
+use circuit::constraints::{Clock, ClockSense, Object, PortDelay};
+use circuit::library::Input;
+use circuit::netlist::NetId;
+use files::Warnings;
 use std::collections::BTreeSet;
 
 pub const ASSUMED_PERIOD: f64 = 10.0;

@@ -2,13 +2,13 @@
 
 use super::design::{Bus, Design, Driver, Net, Redirected, Role};
 use super::timing::waveform::Waveforms;
-use crate::circuit::LATE;
-use crate::circuit::constraints::Constraints;
-use crate::circuit::library::{Arc as TimingArc, Cell, Input, Library, Output, Sense, StateTable, Table};
-use crate::circuit::lists::Lists;
-use crate::circuit::names::some_of;
-use crate::circuit::netlist::{Direction, InstanceId, NetId, Netlist};
-use crate::files::{Failure, Outcome, Warnings};
+use circuit::LATE;
+use circuit::constraints::Constraints;
+use circuit::library::{Arc as TimingArc, Cell, Input, Library, Output, Sense, StateTable, Table};
+use circuit::lists::Lists;
+use circuit::names::some_of;
+use circuit::netlist::{Direction, InstanceId, NetId, Netlist};
+use files::{Failure, Outcome, Warnings};
 use hashbrown::{HashMap, HashSet};
 use std::collections::BTreeMap;
 use std::sync::Arc;

@@ -7,11 +7,11 @@
 
 use super::timing::delays::PathDelay;
 use super::timing::waveform::Waveforms;
-use crate::circuit::constraints::{Constraints, Derated, Drive, Object, PortRule, Scope};
-use crate::circuit::library::{Arc as TimingArc, Cell, Input, Library, Output, Pin};
-use crate::circuit::lists::Lists;
-use crate::circuit::netlist::{InstanceId, NetId, Netlist};
-use crate::circuit::{EARLY, LATE};
+use circuit::constraints::{Constraints, Derated, Drive, Object, PortRule, Scope};
+use circuit::library::{Arc as TimingArc, Cell, Input, Library, Output, Pin};
+use circuit::lists::Lists;
+use circuit::netlist::{InstanceId, NetId, Netlist};
+use circuit::{EARLY, LATE};
 use hashbrown::{HashMap, HashSet};
 use std::sync::Arc;
 

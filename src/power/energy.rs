@@ -3,8 +3,8 @@
 use super::activity::NetActivity;
 use super::design::{Design, mean};
 use super::timing::Timing;
-use crate::circuit::library::{Cell, Energy};
-use crate::circuit::netlist::NetId;
+use circuit::library::{Cell, Energy};
+use circuit::netlist::NetId;
 
 /// fJ for each ns, in W.
 const WATTS: f64 = 1e-6;

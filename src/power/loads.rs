@@ -1,9 +1,9 @@
 //! The load and the resistance of each net, from parasitics or a wire-load model.
 
 use super::design::{Design, Driver, Resistance, Role};
-use crate::circuit::library::{WireLoad, WireTree};
-use crate::circuit::netlist::Direction;
-use crate::files::Warnings;
+use circuit::library::{WireLoad, WireTree};
+use circuit::netlist::Direction;
+use files::Warnings;
 
 /// The capacitance and resistance of a wire to so many pins.
 fn estimate(model: &WireLoad, fanout: f32) -> (f32, Resistance) {

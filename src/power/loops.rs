@@ -2,10 +2,10 @@
 
 use super::connect::MAX_PLACES_SHOWN;
 use super::design::{Design, Driver, Role};
-use crate::circuit::lists::Lists;
-use crate::circuit::names::some_of;
-use crate::circuit::netlist::NetId;
-use crate::files::Warnings;
+use circuit::lists::Lists;
+use circuit::names::some_of;
+use circuit::netlist::NetId;
+use files::Warnings;
 use hashbrown::HashMap;
 
 #[derive(Clone, Copy, PartialEq)]

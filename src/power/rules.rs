@@ -2,9 +2,9 @@
 
 use super::analysis::Analysis;
 use super::design::{Design, Role};
-use crate::circuit::constraints::{DesignRules, Drive, Object};
-use crate::circuit::library::Cell;
-use crate::circuit::netlist::{InstanceId, NetId};
+use circuit::constraints::{DesignRules, Drive, Object};
+use circuit::library::Cell;
+use circuit::netlist::{InstanceId, NetId};
 use hashbrown::HashMap;
 
 pub struct Rules {

@@ -1,7 +1,7 @@
 //! The priority queue of an incremental run: gates come out by level, each once.
 
 use super::design::Design;
-use crate::circuit::netlist::NetId;
+use circuit::netlist::NetId;
 
 #[derive(Clone)]
 pub struct Worklist {

@@ -1,6 +1,6 @@
 //! Processes that run one search together, each the same code on its own share.
 
-use crate::kernel::{Error, Result, gather};
+use kernel::{Error, Result, gather};
 
 /// The transport between the processes. Every rank makes the same calls in the same order.
 pub trait Cluster {

@@ -7,7 +7,7 @@
 
 use super::table::{Newcomers, PairTable};
 use super::workspace::Workspace;
-use crate::kernel::{Edge, Fallible, Kind, Result};
+use kernel::{Edge, Fallible, Kind, Result};
 use std::hint::select_unpredictable;
 
 struct Pair {

@@ -2,7 +2,7 @@
 
 use super::sifting::Sifter;
 use super::workspace::Workspace;
-use crate::kernel::{Fallible, Result, filled, gather};
+use kernel::{Fallible, Result, filled, gather};
 
 const MIN_POPULATION: usize = 4;
 /// Unless the client chooses, there are three orders and three crossovers for each variable, up to these numbers.

@@ -4,7 +4,7 @@
 //! present-state twin. Left at its level while the others move, it would end up among strangers.
 
 use super::sifting::Sifter;
-use crate::kernel::{Fallible, Result, gather};
+use kernel::{Fallible, Result, gather};
 
 impl Sifter<'_> {
     /// Runs `method`, and then puts each idle variable back below the variable that was above it before.

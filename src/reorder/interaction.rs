@@ -1,7 +1,7 @@
 //! Which variables occur together in some diagram. Exchanging two that do not changes no node.
 
 use super::workspace::Workspace;
-use crate::kernel::{Edge, Fallible, Result, filled, gather};
+use kernel::{Edge, Fallible, Result, filled, gather};
 
 /// With more roots than this has bits, roots share bits, which only makes some variables seem to interact.
 const MAX_WORDS: usize = 64;

@@ -6,7 +6,7 @@
 use super::sifting::{Place, Sifter};
 use super::table::PairTable;
 use super::workspace::Workspace;
-use crate::kernel::{Edge, Fallible, Kind, Result};
+use kernel::{Edge, Fallible, Kind, Result};
 
 /// For the values 11, 10, 01 and 00 of the upper and the lower variable, where the cofactor comes from.
 type Permutation = [usize; 4];

@@ -5,8 +5,8 @@ use super::exact;
 use super::pruning::Pruning;
 use super::search::{Depth, RUMEN_REORDER_SEARCH};
 use super::sifting::Sifter;
-use crate::kernel::codes::*;
-use crate::kernel::{Error, Kind, Result};
+use kernel::codes::*;
+use kernel::{Error, Kind, Result};
 
 /// A method that has converged spends this part of its effort once more, on a chain of the search.
 const SIFTING_PER_SHAKING: usize = 4;

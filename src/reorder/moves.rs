@@ -1,7 +1,7 @@
 //! Single moves, for the methods that choose them in other ways than sifting.
 
 use super::sifting::{Place, Sifter};
-use crate::kernel::Result;
+use kernel::Result;
 
 /// What a pass has found.
 pub struct Reach {

@@ -1,6 +1,6 @@
 //! Sharing work between threads while the caller's thread keeps watch.
 
-use crate::kernel::{Error, Fallible, Result, Workers, gather};
+use kernel::{Error, Fallible, Result, Workers, gather};
 use std::cell::RefCell;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 

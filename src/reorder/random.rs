@@ -1,7 +1,7 @@
 //! Methods that choose their moves at random: exchanges, and simulated annealing.
 
 use super::sifting::{Place, Sifter};
-use crate::kernel::Result;
+use kernel::Result;
 use std::ops::Range;
 
 /// The first temperature, as a share of the size.

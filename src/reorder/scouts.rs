@@ -8,7 +8,7 @@ use super::interaction::Interaction;
 use super::sifting::Sifter;
 use super::survey::{Finding, Ground, Logs};
 use super::up::Up;
-use crate::kernel::{Fallible, Result};
+use kernel::{Fallible, Result};
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 
 const MAX_SCOUTS: usize = 4;

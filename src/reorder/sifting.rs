@@ -9,7 +9,7 @@ use super::scouts::Scouts;
 use super::survey::Logs;
 use super::up::Up;
 use super::workspace::Workspace;
-use crate::kernel::{Manager, Pace, Result, clock, filled, gather};
+use kernel::{Manager, Pace, Result, clock, filled, gather};
 use std::cmp::Reverse;
 use std::ops::Range;
 

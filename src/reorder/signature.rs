@@ -4,7 +4,7 @@
 //! the function's one multilinear polynomial (Blum, Chandra and Wegman). Checkpoints store it, so it must never change.
 
 use super::workspace::Workspace;
-use crate::kernel::{Edge, Kind, Manager, Result, filled};
+use kernel::{Edge, Kind, Manager, Result, filled};
 
 const PRIME: u128 = (1 << 61) - 1;
 

@@ -8,7 +8,7 @@ use super::pruning::Pruning;
 use super::sifting::{Place, Sifter, goes_down_first};
 use super::up::Up;
 use super::workspace::Workspace;
-use crate::kernel::{Fallible, Result};
+use kernel::{Fallible, Result};
 use std::cell::{Cell, RefCell};
 use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};

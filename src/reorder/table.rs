@@ -1,6 +1,6 @@
 //! A scratch hash table from tuples of edges to edges.
 
-use crate::kernel::{Edge, Fallible, Result};
+use kernel::{Edge, Fallible, Result};
 
 const SPARSE_KEYS: usize = 1024;
 

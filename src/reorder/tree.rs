@@ -3,8 +3,8 @@
 use super::blocks::BlockSifter;
 use super::method::Method;
 use super::sifting::Sifter;
-use crate::kernel::groups::{MTR_FIXED, MtrNode};
-use crate::kernel::{Fallible, Result, gather};
+use kernel::groups::{MTR_FIXED, MtrNode};
+use kernel::{Fallible, Result, gather};
 use std::ops::Range;
 
 /// A group of up to this many variables is sifted again after it has moved, which costs little.

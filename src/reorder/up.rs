@@ -5,7 +5,7 @@
 
 use super::table::{Newcomers, PairTable};
 use super::workspace::Workspace;
-use crate::kernel::{Edge, Fallible, Kind, Result};
+use kernel::{Edge, Fallible, Kind, Result};
 use std::hint::select_unpredictable;
 
 /// With more independent nodes than this for each dependent one, they are filtered before they enter the table.

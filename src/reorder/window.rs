@@ -1,7 +1,7 @@
 //! Window permutation: each few adjacent levels in turn get their best order.
 
 use super::sifting::Sifter;
-use crate::kernel::{Result, filled};
+use kernel::{Result, filled};
 
 const MAX_WIDTH: usize = 4;
 

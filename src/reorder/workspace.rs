@@ -1,6 +1,6 @@
 //! The diagram while it is being reordered.
 
-use crate::kernel::{Edge, Fallible, FlatNode, Result, Snapshot, filled};
+use kernel::{Edge, Fallible, FlatNode, Result, Snapshot, filled};
 
 pub struct Workspace {
     pub diagram: Snapshot,

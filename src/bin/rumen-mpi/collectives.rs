@@ -1,12 +1,12 @@
 //! What all ranks do together in a search or an exact search by layers.
 
 use crate::link::{Link, finish};
-use cudd::files::Failure;
-use cudd::ordering::Cluster;
+use files::Failure;
 use mpi::Count;
 use mpi::datatype::{Partition, PartitionMut};
 use mpi::request::scope;
 use mpi::traits::{Communicator, CommunicatorCollectives};
+use order_command::Cluster;
 
 impl Link {
     /// The counts and the starts of parts that lie back to back.
@@ -38,7 +38,9 @@ impl Cluster for Link {
         starts.iter().zip(&counts).map(|(&start, &count)| words[start as usize..][..count as usize].to_vec()).collect()
     }
 
-    fn exchange(&self, outgoing: Vec<Vec<u64>>) -> Vec<u64> {
+    fn exchange(&self, mut outgoing: Vec<Vec<u64>>) -> Vec<u64> {
+        // Open MPI 4.1 can hang after an exchange in which some rank had nothing to send or receive.
+        outgoing.iter_mut().for_each(|words| words.push(0));
         let lengths: Vec<_> = outgoing.iter().map(|words| words.len() as u64).collect();
         let mut incoming = vec![0u64; self.ranks()];
         scope(|scope| finish(self.world.immediate_all_to_all_into(scope, &lengths[..], &mut incoming[..]), || ()));
@@ -47,8 +49,14 @@ impl Cluster for Link {
         let mut received = vec![0u64; incoming.iter().sum::<u64>() as usize];
         let [(sent_counts, sent_starts), (counts, starts)] = [&lengths, &incoming].map(|lengths| self.layout(lengths));
         let sent_parts = Partition::new(&sent[..], sent_counts, sent_starts);
-        let mut parts = PartitionMut::new(&mut received[..], counts, starts);
+        let mut parts = PartitionMut::new(&mut received[..], &counts[..], &starts[..]);
         scope(|scope| finish(self.world.immediate_all_to_all_varcount_into(scope, &sent_parts, &mut parts), || ()));
+        let mut len = 0;
+        for (&start, &count) in starts.iter().zip(&counts) {
+            received.copy_within(start as usize..(start + count - 1) as usize, len);
+            len += count as usize - 1;
+        }
+        received.truncate(len);
         received
     }
 }

@@ -2,8 +2,8 @@
 
 use crate::link::{COORDINATOR, Link, Message};
 use crate::worker;
-use cudd::files::{Failure, Outcome};
-use cudd::ordering::{
+use files::{Failure, Outcome};
+use order_command::{
     CheckpointFile, Cluster, Cost, Ending, Error, Job, Limits, Proof, Results, Show, Solver, Stage, Work, explain,
 };
 use std::collections::VecDeque;

@@ -1,11 +1,11 @@
 //! The messages between the coordinator of batches and its workers. No send relies on MPI to buffer it: a rank takes in
 //! what comes while it waits for its own message to go.
 
-use cudd::files::Failure;
-use cudd::ordering::Cost;
+use files::Failure;
 use mpi::request::{Request, Scope, scope};
 use mpi::topology::SimpleCommunicator;
 use mpi::traits::{Communicator, Destination, Source};
+use order_command::Cost;
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::time::{Duration, Instant};

@@ -15,12 +15,12 @@ mod worker;
 
 use clap::{Parser, Subcommand};
 use coordinator::{Coordinator, Plan};
-use cudd::files::{Failure, Outcome, read_bytes};
-use cudd::ordering::{
+use files::{Failure, Outcome, read_bytes};
+use link::Link;
+use order_command::{
     CheckpointFile, Choices, Cluster, Ending, Flaw, INTERRUPTED, Job, Limits, Method, Orderer, Outputs, Proof, Ranks,
     Report, Saved, Solver, Stage, Task, Team, explain,
 };
-use link::Link;
 use print::print;
 use progress::Progress;
 use std::path::PathBuf;

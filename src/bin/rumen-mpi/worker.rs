@@ -1,8 +1,8 @@
 //! A rank that solves the batches that it is sent.
 
 use crate::link::{COORDINATOR, Link, Message};
-use cudd::files::{Failure, Outcome};
-use cudd::ordering::{Cost, Ending, Error, Job, Solver, cpu_millis, explain};
+use files::{Failure, Outcome};
+use order_command::{Cost, Ending, Error, Job, Solver, cpu_millis, explain};
 use std::collections::VecDeque;
 
 /// What to tell the coordinator about a batch, unless `watch` stops it with `Error::Terminated`.

@@ -1,6 +1,6 @@
 //! Standard output and standard error, for `rumen` and `rumen-mpi`.
 
-use cudd::files::{Failure, Outcome, printable};
+use files::{Failure, Outcome, printable};
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 

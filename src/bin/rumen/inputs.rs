@@ -2,8 +2,8 @@
 
 use crate::console::show_warnings;
 use crate::workload::Workload;
-use cudd::files::{Outcome, spare_inputs};
-use cudd::power::analysis::{Analysis, Files};
+use ::power::analysis::{Analysis, Files};
+use files::{Outcome, spare_inputs};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]

@@ -4,10 +4,10 @@ use crate::console::{print, show_warnings};
 use crate::inputs::Inputs;
 use crate::progress::Progress;
 use crate::workload::Workload;
-use cudd::files::{Outcome, replace_file};
-use cudd::power::activity::Simulation;
-use cudd::power::analysis::Method;
-use cudd::power::report::{Lists, Report};
+use ::power::activity::Simulation;
+use ::power::analysis::Method;
+use ::power::report::{Lists, Report};
+use files::{Outcome, replace_file};
 use std::path::PathBuf;
 use std::process::ExitCode;
 

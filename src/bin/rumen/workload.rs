@@ -1,9 +1,9 @@
 //! What the design does, for `rumen power` and `rumen size`: a recording, or random inputs.
 
-use cudd::circuit::units::nanoseconds;
-use cudd::files::Outcome;
-use cudd::power::activity::replay::Replay;
-use cudd::power::analysis::{Analysis, Method};
+use ::power::activity::replay::Replay;
+use ::power::analysis::{Analysis, Method};
+use circuit::units::nanoseconds;
+use files::Outcome;
 use std::path::PathBuf;
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]

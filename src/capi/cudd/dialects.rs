@@ -1,7 +1,7 @@
 //! What the headers need from the library for the dialects of CUDD. Their `Cudd_Init` calls these.
 
 use crate::capi::boundary::*;
-use crate::kernel::Random;
+use kernel::Random;
 
 /// Makes the manager draw its random numbers from one generator for the whole process, as in CUDD 2. In the
 /// dialects of CUDD 2, `Cudd_Init` calls this.

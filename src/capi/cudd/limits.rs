@@ -2,7 +2,7 @@
 
 use crate::capi::boundary::*;
 use crate::capi::util::MMoutOfMemory;
-use crate::kernel::{Stream, clock};
+use kernel::{Stream, clock};
 
 const UNLIMITED: c_ulong = c_ulong::MAX;
 

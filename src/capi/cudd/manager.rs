@@ -1,8 +1,8 @@
 //! Starting and ending a manager; its constants, streams, error code and random numbers.
 
 use crate::capi::boundary::*;
-use crate::kernel::{Setup, Stream};
-use crate::reorder;
+use ::reorder;
+use kernel::{Setup, Stream};
 
 /// Makes a manager with `numVars` BDD and `numVarsZ` ZDD variables; more can be added later. `numSlots`, for each
 /// level of the unique table, and `cacheSize` are starting sizes: pass CUDD_UNIQUE_SLOTS and CUDD_CACHE_SLOTS.

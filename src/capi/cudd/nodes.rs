@@ -1,7 +1,7 @@
 //! Looking into nodes, and counting references to them.
 
 use crate::capi::boundary::*;
-use crate::kernel::{CONSTANT_LEVEL, Stream};
+use kernel::{CONSTANT_LEVEL, Stream};
 use std::ops::Not;
 
 unsafe fn child(parent: *mut DdNode, side: usize) -> *mut DdNode {

@@ -1,7 +1,7 @@
 //! What steers the cache, the unique table and collection.
 
 use crate::capi::boundary::*;
-use crate::kernel::data_limit;
+use kernel::data_limit;
 
 /// Returns the hit rate, in percent, above which the cache grows. The default is 30.
 #[unsafe(no_mangle)]

@@ -1,9 +1,9 @@
 //! Counters and consistency checks.
 
 use crate::capi::boundary::*;
-use crate::dump::number::General;
-use crate::dump::statistics;
-use crate::kernel::Stream;
+use formats::number::General;
+use formats::statistics;
+use kernel::Stream;
 use std::cell::Cell;
 
 /// Reads a counter that runs only with a Cargo feature. Without it the answer is -1, which is how CUDD tells a

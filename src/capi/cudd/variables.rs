@@ -1,8 +1,8 @@
 //! Making variables, and reading their order.
 
 use crate::capi::boundary::*;
-use crate::kernel::{CONSTANT_LEVEL, Level};
-use crate::ops::{add, zdd};
+use kernel::{CONSTANT_LEVEL, Level};
+use ops::{add, zdd};
 
 /// Adds a variable at `level`, or variables up to that level if it lies past the last. Returns the new index.
 fn insert(dd: &Manager, level: c_int) -> Result<usize> {

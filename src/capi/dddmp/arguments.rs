@@ -2,9 +2,9 @@
 
 use crate::capi::boundary::*;
 use crate::capi::cudd::arguments::bytes;
-use crate::dump::dddmp::Origin;
-use crate::dump::text::{Attempt, save};
-use crate::kernel::Stream;
+use formats::dddmp::Origin;
+use formats::text::{Attempt, save};
+use kernel::Stream;
 use std::ffi::OsStr;
 use std::io::Write;
 use std::os::unix::ffi::OsStrExt;
@@ -54,7 +54,7 @@ pub(super) unsafe fn numbers(start: *const c_int) -> Option<impl Fn(usize) -> i3
     (!start.is_null()).then_some(move |index| unsafe { *start.add(index) })
 }
 
-pub(super) fn borrowed(numbers: &Option<impl Fn(usize) -> i32>) -> crate::dump::dddmp::Numbers<'_> {
+pub(super) fn borrowed(numbers: &Option<impl Fn(usize) -> i32>) -> formats::dddmp::Numbers<'_> {
     numbers.as_ref().map(|number_of| number_of as _)
 }
 

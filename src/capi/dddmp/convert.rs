@@ -3,9 +3,9 @@
 use super::arguments::path;
 use crate::capi::boundary::*;
 use crate::capi::cudd::arguments::explain;
-use crate::dump::dddmp::{Annotation, Mode, describe_binary, read};
-use crate::dump::text::{Attempt, Text, compose, save};
-use crate::kernel::Stream;
+use formats::dddmp::{Annotation, Mode, describe_binary, read};
+use formats::text::{Attempt, Text, compose, save};
+use kernel::Stream;
 use std::path::Path;
 
 unsafe fn convert(from: *const c_char, to: *const c_char, body: impl FnOnce(&Path, &mut Text) -> Attempt) -> c_int {

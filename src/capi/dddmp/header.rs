@@ -3,8 +3,8 @@
 use super::arguments::*;
 use crate::capi::boundary::*;
 use crate::capi::cudd::arguments::{explain, export_string};
-use crate::dump::dddmp::{Content, Name, parse_header};
-use crate::kernel::Stream;
+use formats::dddmp::{Content, Name, parse_header};
+use kernel::Stream;
 
 /// Blocks from `malloc` that are meant for the caller. If a later allocation fails, dropping this frees them all.
 #[derive(Default)]

@@ -3,10 +3,10 @@
 use super::arguments::*;
 use crate::capi::boundary::*;
 use crate::capi::cudd::arguments::{NameArray, explain};
-use crate::dump::dddmp::cnf_load::{self, Form};
-use crate::dump::dddmp::{Content, Header, Matching, parse_within};
-use crate::dump::text::{Attempt, Names};
-use crate::kernel::{filled, spelled};
+use formats::dddmp::cnf_load::{self, Form};
+use formats::dddmp::{Content, Header, Matching, parse_within};
+use formats::text::{Attempt, Names};
+use kernel::{filled, spelled};
 
 /// Which roots of the file to load.
 #[derive(Clone, Copy)]

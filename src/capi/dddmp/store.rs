@@ -3,10 +3,10 @@
 use super::arguments::*;
 use crate::capi::boundary::*;
 use crate::capi::cudd::arguments::{Roots, bytes, explain};
-use crate::dump::dddmp::cnf_store::{self, Cuts, Options};
-use crate::dump::dddmp::{Annotation, Content, Labels, Mode, write};
-use crate::dump::netlist::{Netlist, Prefixes};
-use crate::dump::text::{Attempt, Text, compose};
+use formats::dddmp::cnf_store::{self, Cuts, Options};
+use formats::dddmp::{Annotation, Content, Labels, Mode, write};
+use formats::netlist::{Netlist, Prefixes};
+use formats::text::{Attempt, Text, compose};
 
 struct Request {
     content: Content,

@@ -2,7 +2,7 @@
 
 use super::number::{EpDouble, binary, decimal};
 use crate::capi::boundary::*;
-use crate::ops::count::extended::Extended;
+use ops::count::extended::Extended;
 
 /// Adds `value` to `epd1`, in place.
 #[unsafe(no_mangle)]

@@ -1,8 +1,8 @@
 //! Making, testing and printing numbers. NULL reads as NaN, and nothing is written to it.
 
 use crate::capi::boundary::*;
-use crate::ops::count::decimal::{Decimal, digits, scientific};
-use crate::ops::count::extended::{Extended, biased_exponent};
+use ops::count::decimal::{Decimal, digits, scientific};
+use ops::count::extended::{Extended, biased_exponent};
 
 /// Holds the mantissa of an EpDouble.
 #[repr(C)]

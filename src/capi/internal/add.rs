@@ -2,8 +2,8 @@
 
 use crate::capi::boundary::*;
 use crate::capi::cudd::{DD_MAOP, apply_monadic, scalar_inverse};
-use crate::ops::add::reduce::Reduction;
-use crate::ops::add::{care, compose, leaves};
+use ops::add::reduce::Reduction;
+use ops::add::{care, compose, leaves};
 
 /// Applies `op` to each value of the ADD `f`, as `Cudd_addMonadicApply` does, as a step of a larger operation.
 /// Returns an unreferenced ADD. NULL with `dd->reordered` set to 1 means that the caller must start again; any

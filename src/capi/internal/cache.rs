@@ -1,7 +1,7 @@
 //! The computed table and local caches. Neither holds references; a hit on a dead result revives it.
 
 use crate::capi::boundary::*;
-use crate::kernel::{LocalCache, Tag, try_box};
+use kernel::{LocalCache, Tag, try_box};
 
 /// A lossy cache that belongs to one algorithm. `cuddLocalCacheInit` makes it, and `cuddLocalCacheQuit` frees it.
 #[repr(C)]

@@ -3,8 +3,8 @@
 use crate::capi::boundary::*;
 use crate::capi::cudd::arguments::print;
 use crate::capi::st::{ST_OUT_OF_MEM, st_find_or_add, st_table};
-use crate::dump::debug;
-use crate::kernel::gather;
+use formats::debug;
+use kernel::gather;
 
 /// Prints a line for each inner node of the BDD or ADD `f`, or for `f` itself if it is constant, to the manager's
 /// output. Returns 1, or 0 on failure. A bad `f` or a lack of memory sets the error code.

@@ -2,9 +2,9 @@
 
 use crate::capi::boundary::*;
 use crate::capi::cudd::{DD_AOP, apply};
-use crate::ops::add;
-use crate::ops::bdd::{cofactor, logic, quantify};
-use crate::ops::zdd::sets;
+use ops::add;
+use ops::bdd::{cofactor, logic, quantify};
+use ops::zdd::sets;
 
 /// Conjoins the BDDs `f` and `g`: `Cudd_bddAnd` as a step of a larger operation. Returns an unreferenced BDD. NULL
 /// with `dd->reordered` set to 1 means that the caller must start again; any other NULL sets the error code.

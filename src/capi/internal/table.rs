@@ -2,8 +2,8 @@
 
 use crate::capi::boundary::*;
 use crate::capi::cudd::{Cudd_E, Cudd_ReadZero, Cudd_T};
-use crate::dump::statistics;
-use crate::kernel::Stream;
+use formats::statistics;
+use kernel::Stream;
 
 /// The node for a variable and two children from C. The order is checked here, as the engine takes it on trust.
 #[inline(always)]
@@ -67,7 +67,7 @@ pub unsafe extern "C-unwind" fn cuddUniqueInterIVO(
     T: *mut DdNode,
     E: *mut DdNode,
 ) -> *mut DdNode {
-    unsafe { step(dd, |dd| crate::ops::bdd::logic::ite(dd, dd.variable(natural(index)?)?, dd.bdd(T)?, dd.bdd(E)?)) }
+    unsafe { step(dd, |dd| ops::bdd::logic::ite(dd, dd.variable(natural(index)?)?, dd.bdd(T)?, dd.bdd(E)?)) }
 }
 
 /// Finds or makes the constant with this value; one that is closer than the manager's epsilon serves. Never

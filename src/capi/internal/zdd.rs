@@ -1,9 +1,9 @@
 //! ZDD operations as steps of a larger one. Where reordering interrupts, they fail instead of starting again.
 
 use crate::capi::boundary::*;
-use crate::ops::zdd::element::{OnElement, singleton};
-use crate::ops::zdd::literals::Alphabet;
-use crate::ops::zdd::{isop, sets};
+use ops::zdd::element::{OnElement, singleton};
+use ops::zdd::literals::Alphabet;
+use ops::zdd::{isop, sets};
 
 /// Like `step`, for several results. They come back alive and with no new reference; `None` means failure.
 unsafe fn step_all<const N: usize>(

@@ -3,10 +3,10 @@
 use super::{MTR_DEFAULT, MTR_FIXED, MTR_NEWNODE, MTR_SOFT, MTR_TERMINAL, MtrNode, pointer_from, tree};
 use crate::capi::boundary::*;
 use crate::capi::cudd::arguments::read_text;
-use crate::dump::reordering;
-use crate::kernel::Stream;
-use crate::kernel::groups::{Relocation, link_to};
 use arrayvec::ArrayString;
+use formats::reordering;
+use kernel::Stream;
+use kernel::groups::{Relocation, link_to};
 
 const MAX_WORD: usize = 32;
 

@@ -3,14 +3,12 @@
 mod groups;
 mod trees;
 
-pub use crate::kernel::groups::{
-    MTR_DEFAULT, MTR_FIXED, MTR_NEWNODE, MTR_SOFT, MTR_TERMINAL, MtrHalfWord, MtrNode, MtrNode_,
-};
 pub use groups::*;
+pub use kernel::groups::{MTR_DEFAULT, MTR_FIXED, MTR_NEWNODE, MTR_SOFT, MTR_TERMINAL, MtrHalfWord, MtrNode, MtrNode_};
 pub use trees::*;
 
 use crate::capi::boundary::*;
-use crate::kernel::groups::link_to;
+use kernel::groups::link_to;
 
 unsafe fn tree<'a>(node: *const MtrNode) -> Result<&'a MtrNode> {
     unsafe { node.as_ref() }.ok_or(Error::InvalidArgument)

@@ -2,8 +2,8 @@
 
 use super::{MTR_DEFAULT, MtrNode, pointer_from, tree};
 use crate::capi::boundary::*;
-use crate::dump::reordering;
-use crate::kernel::Stream;
+use formats::reordering;
+use kernel::Stream;
 
 fn add_first<'a>(parent: &MtrNode, child: &'a MtrNode) -> &'a MtrNode {
     child.attach(Some(parent), None);

@@ -3,7 +3,7 @@
 use super::handle::*;
 use super::results::{part_of, unknown};
 use crate::capi::boundary::{c_char, c_int};
-use crate::power::analysis::Power;
+use ::power::analysis::Power;
 
 /// A group for RumenPower_ReadGroupFigure: the registers.
 pub const RUMEN_POWER_REGISTERS: c_int = 0;

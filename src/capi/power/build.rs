@@ -2,11 +2,11 @@
 
 use super::handle::*;
 use crate::capi::boundary::{c_char, c_int, items};
-use crate::circuit::RISE;
-use crate::circuit::constraints::{Clock, PortDelay, Wire};
-use crate::circuit::library::{ArcDraft, CellDraft, CheckKind, EnergyDraft, PinDraft, Role, Table};
-use crate::circuit::netlist::{Direction, Netlist};
-use crate::files::{Failure, Outcome};
+use circuit::RISE;
+use circuit::constraints::{Clock, PortDelay, Wire};
+use circuit::library::{ArcDraft, CellDraft, CheckKind, EnergyDraft, PinDraft, Role, Table};
+use circuit::netlist::{Direction, Netlist};
+use files::{Failure, Outcome};
 
 /// A pin of a RumenPowerCell.
 #[repr(C)]

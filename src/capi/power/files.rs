@@ -2,10 +2,10 @@
 
 use super::handle::*;
 use crate::capi::boundary::{c_char, c_int, items};
-use crate::circuit::{changes, liberty, recorded, sdc, sdf, spef, verilog};
-use crate::files::{Failure, Outcome, Source, replace_file};
-use crate::power::analysis::Method;
-use crate::power::report::Lists;
+use ::power::analysis::Method;
+use ::power::report::Lists;
+use circuit::{changes, liberty, recorded, sdc, sdf, spef, verilog};
+use files::{Failure, Outcome, Source, replace_file};
 use std::ffi::{CStr, OsStr};
 use std::os::unix::ffi::OsStrExt;
 use std::path::Path;

@@ -2,15 +2,15 @@
 
 use crate::capi::boundary::guarded;
 use crate::capi::boundary::{c_char, c_int, c_uint, c_void};
-use crate::circuit::constraints::Constraints;
-use crate::circuit::library::Library;
-use crate::circuit::netlist::Netlist;
-use crate::circuit::recorded::Recording;
-use crate::files::{Failure, Outcome, Warnings};
-use crate::power::activity::replay::Replay;
-use crate::power::analysis::{Analysis, Estimate, Method};
-use crate::power::report::Report;
-use crate::power::sizing;
+use ::power::activity::replay::Replay;
+use ::power::analysis::{Analysis, Estimate, Method};
+use ::power::report::Report;
+use ::power::sizing;
+use circuit::constraints::Constraints;
+use circuit::library::Library;
+use circuit::netlist::Netlist;
+use circuit::recorded::Recording;
+use files::{Failure, Outcome, Warnings};
 use std::collections::HashSet;
 use std::ffi::{CStr, CString};
 use std::sync::Arc;

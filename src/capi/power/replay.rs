@@ -4,10 +4,10 @@ use super::breakdown::fill;
 use super::files::path;
 use super::handle::*;
 use crate::capi::boundary::{c_char, c_int};
-use crate::files::Failure;
-use crate::power::activity::replay::{Matches, Replay};
-use crate::power::analysis::Method;
-use crate::power::report::Report;
+use ::power::activity::replay::{Matches, Replay};
+use ::power::analysis::Method;
+use ::power::report::Report;
+use files::Failure;
 use std::ptr::null;
 
 /// A figure of the design after a replay: the number of cycles.

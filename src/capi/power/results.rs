@@ -2,14 +2,14 @@
 
 use super::handle::*;
 use crate::capi::boundary::{FILE, c_char, c_int, c_uint};
-use crate::circuit::{EARLY, LATE};
-use crate::files::{Failure, Outcome};
-use crate::kernel::Stream;
-use crate::power::activity::Simulation;
-use crate::power::analysis::{Analysis, Method, Power};
-use crate::power::design::mean;
-use crate::power::report::{Lists, Report};
-use crate::power::rules::Rules;
+use ::power::activity::Simulation;
+use ::power::analysis::{Analysis, Method, Power};
+use ::power::design::mean;
+use ::power::report::{Lists, Report};
+use ::power::rules::Rules;
+use circuit::{EARLY, LATE};
+use files::{Failure, Outcome};
+use kernel::Stream;
 use std::fmt::Write;
 use std::ptr::null;
 

@@ -3,8 +3,8 @@
 use super::handle::*;
 use super::results::*;
 use crate::capi::boundary::{c_char, c_int};
-use crate::files::{Failure, Outcome};
-use crate::power::sizing::{TimingGoal, size};
+use ::power::sizing::{TimingGoal, size};
+use files::{Failure, Outcome};
 use std::ptr::null;
 
 /// A timing goal for RumenPower_SetSizing: the worst slack gets no worse than it is.

@@ -1,8 +1,8 @@
 //! The exact search as a job, for a program with a transport of its own.
 
 use crate::capi::boundary::*;
-use crate::kernel::{gather, try_box};
-use crate::reorder::exact::{self, Flaw, Job, Results, Solver};
+use ::reorder::exact::{self, Flaw, Job, Results, Solver};
+use kernel::{gather, try_box};
 use std::cell::RefCell;
 use std::ffi::c_uchar;
 

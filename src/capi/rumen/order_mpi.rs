@@ -2,9 +2,9 @@
 
 use super::order_job::job_of;
 use crate::capi::boundary::*;
-use crate::files::{Temporary, replace_file};
-use crate::reorder::exact::{Checkpoint, Job, Stage};
-use crate::reorder::signature_of;
+use ::reorder::exact::{Checkpoint, Job, Stage};
+use ::reorder::signature_of;
+use files::{Temporary, replace_file};
 use std::ffi::{CStr, OsStr};
 use std::fmt::Display;
 use std::os::unix::ffi::OsStrExt;

@@ -1,8 +1,8 @@
 //! Clocks, and how one is generated from another.
 
 use super::{Corners, UNSET};
-use crate::circuit::netlist::NetId;
-use crate::circuit::{FALL, RISE};
+use crate::netlist::NetId;
+use crate::{FALL, RISE};
 
 /// A clock's number and one of its edges.
 pub type ClockEdge = (usize, usize);

@@ -49,9 +49,7 @@ impl Exception {
         let closeness = [has(from, false), has(to, false), !self.through.is_empty(), has(from, true), has(to, true)];
         match self.effect {
             Effect::False => (2, closeness, 0.0),
-            Effect::Delay { limit, .. } => {
-                (1, closeness, if self.corner == crate::circuit::LATE { -limit } else { limit })
-            }
+            Effect::Delay { limit, .. } => (1, closeness, if self.corner == crate::LATE { -limit } else { limit }),
             Effect::Multicycle { cycles, .. } => (0, closeness, -cycles),
         }
     }

@@ -1,8 +1,8 @@
 //! What is known of a finished layout: the parasitics of its wires, and delays from another timer.
 
 use super::Object;
-use crate::circuit::library::StateTable;
-use crate::circuit::netlist::{InstanceId, NetId};
+use crate::library::StateTable;
+use crate::netlist::{InstanceId, NetId};
 use hashbrown::HashMap;
 
 #[derive(Clone, Copy, Default)]

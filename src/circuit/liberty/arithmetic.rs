@@ -1,7 +1,7 @@
 //! Numbers that are written as expressions, such as `0.7 * VDD`.
 
 use super::Reader;
-use crate::circuit::units;
+use crate::units;
 
 const MAX_NESTING: usize = 32;
 

@@ -2,9 +2,9 @@
 
 use super::Reader;
 use super::syntax::Statement;
-use crate::circuit::library::{BYTE, PinDraft};
-use crate::circuit::names::{bit_range, split_range};
-use crate::files::Outcome;
+use crate::library::{BYTE, PinDraft};
+use crate::names::{bit_range, split_range};
+use files::Outcome;
 use hashbrown::HashMap;
 
 pub const MAX_PINS: usize = 1 << 15;

@@ -4,8 +4,8 @@ use super::Reader;
 use super::buses::Declarations;
 use super::environment::Environment;
 use super::syntax::Statement;
-use crate::circuit::library::{BYTE, Cell, CellDraft, CellKind};
-use crate::files::Outcome;
+use crate::library::{BYTE, Cell, CellDraft, CellKind};
+use files::Outcome;
 
 const RESERVING: [&str; 7] =
     ["dont_use", "dont_touch", "is_isolation_cell", "is_level_shifter", "always_on", "pad_cell", "is_macro_cell"];

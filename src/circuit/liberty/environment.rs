@@ -2,8 +2,8 @@
 
 use super::Reader;
 use super::syntax::Statement;
-use crate::circuit::library::{Conditions, Library, Scaled, Scaling, WireLoad, WireTree};
-use crate::files::Outcome;
+use crate::library::{Conditions, Library, Scaled, Scaling, WireLoad, WireTree};
+use files::Outcome;
 use std::sync::Arc;
 
 pub struct Environment {

@@ -12,8 +12,8 @@ mod table;
 use super::library::{Cell, CellDraft, Conventions, Library};
 use super::names::some_of;
 use super::units;
-use crate::files::{Allowance, Failure, Outcome, Source, Warnings, included_file};
 use environment::Environment;
+use files::{Allowance, Failure, Outcome, Source, Warnings, included_file};
 use hashbrown::HashMap;
 use syntax::{Statement, Variables};
 

@@ -3,9 +3,9 @@
 use super::Reader;
 use super::buses::Declarations;
 use super::syntax::Statement;
-use crate::circuit::library::{ArcDraft, CheckKind, EnergyDraft, PinDraft, Role, Sense, Table};
-use crate::circuit::{EARLY, FALL, LATE, RISE};
-use crate::files::Outcome;
+use crate::library::{ArcDraft, CheckKind, EnergyDraft, PinDraft, Role, Sense, Table};
+use crate::{EARLY, FALL, LATE, RISE};
+use files::Outcome;
 
 /// The kinds of timing group that no slack depends on. As in other timers, paths end at a clear or a preset.
 const UNTIMED: [&str; 7] =

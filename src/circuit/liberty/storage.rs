@@ -3,8 +3,8 @@
 use super::Reader;
 use super::buses::{Declarations, MAX_PINS};
 use super::syntax::Statement;
-use crate::circuit::library::{BYTE, CellDraft, StorageDraft};
-use crate::files::Outcome;
+use crate::library::{BYTE, CellDraft, StorageDraft};
+use files::Outcome;
 
 const MAX_ROWS: usize = 64;
 
@@ -113,9 +113,7 @@ impl Reader<'_> {
         for (state, name) in names(1).enumerate() {
             match is_understood {
                 true => draft.storage.push(from_table(&columns, &rows, state)),
-                false => draft
-                    .internal_pins
-                    .push(crate::circuit::library::PinDraft { name: name.into(), ..Default::default() }),
+                false => draft.internal_pins.push(crate::library::PinDraft { name: name.into(), ..Default::default() }),
             }
         }
         Ok(())

@@ -1,6 +1,6 @@
 //! Liberty's grammar: nested groups of attributes.
 
-use crate::files::{Outcome, Source};
+use files::{Outcome, Source};
 use hashbrown::HashMap;
 use std::ops::Range;
 

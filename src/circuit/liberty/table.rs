@@ -2,8 +2,8 @@
 
 use super::Reader;
 use super::syntax::Statement;
-use crate::circuit::library::{BYTE, Table};
-use crate::files::Outcome;
+use crate::library::{BYTE, Table};
+use files::Outcome;
 
 const AXES: [(&str, &str); 3] = [("variable_1", "index_1"), ("variable_2", "index_2"), ("variable_3", "index_3")];
 

@@ -5,7 +5,7 @@ use super::draft::{ArcDraft, BYTE, PinDraft, Role};
 use super::function::{Expression, MAX_TABLE_INPUTS};
 use super::resolver::{Checked, MAX_INDIRECTION, Resolver};
 use super::*;
-use crate::circuit::{FALL, LATE, RISE};
+use crate::{FALL, LATE, RISE};
 
 #[derive(Clone)]
 struct Incoming {

@@ -2,7 +2,7 @@
 
 use super::resolver::{Checked, Resolver};
 use super::*;
-use crate::files::Allowance;
+use files::Allowance;
 
 /// What a byte of memory costs of the allowance, whose unit is one step in evaluating a function.
 pub const BYTE: usize = 2;

@@ -20,7 +20,7 @@ pub use table::Table;
 pub use wire_load::{WireLoad, WireTree};
 
 use super::names::Names;
-use crate::files::Failure;
+use files::Failure;
 use hashbrown::HashMap;
 
 #[derive(Clone, Default)]

@@ -4,8 +4,8 @@ use super::draft::{BYTE, CellDraft};
 use super::equivalence::Behaviour;
 use super::function::{Expression, MAX_TABLE_INPUTS, StateTable};
 use super::{Output, Sense, Storage};
-use crate::circuit::names::{bit_range, split_range};
-use crate::files::Allowance;
+use crate::names::{bit_range, split_range};
+use files::Allowance;
 use hashbrown::HashMap;
 use std::cell::Cell;
 

@@ -2,7 +2,7 @@
 
 use super::builder::{Builder, Fault};
 use super::{Circuit, Function};
-use crate::files::{Failure, Outcome, Warnings, lenient_chars};
+use files::{Failure, Outcome, Warnings, lenient_chars};
 use hashbrown::HashMap;
 use std::fmt::Display;
 

@@ -2,7 +2,7 @@
 
 use super::builder::Builder;
 use super::{Circuit, Function, statements, table};
-use crate::files::{Outcome, Source, Warnings};
+use files::{Outcome, Source, Warnings};
 
 /// The cover of a wide LUT is this many times its digits.
 const LUT_MEMORY_PER_BYTE: usize = 160;

@@ -1,7 +1,7 @@
 //! From nets that a file names in any order to a `Circuit`.
 
 use super::{Circuit, Function, Gate, Literal};
-use crate::files::{Failure, Source, Warnings};
+use files::{Failure, Source, Warnings};
 use hashbrown::HashMap;
 use std::hash::Hash;
 

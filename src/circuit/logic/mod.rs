@@ -6,7 +6,7 @@ mod blif;
 mod builder;
 mod table;
 
-use crate::files::{Failure, Outcome, Source, Warnings, ensure_memory};
+use files::{Failure, Outcome, Source, Warnings, ensure_memory};
 
 const MEMORY_PER_BYTE: usize = 24;
 

@@ -1,7 +1,7 @@
 //! Counting the toggles of a waveform. A change to or from x or z is half a toggle.
 
 use super::{Level, Listener, Trace};
-use crate::files::Outcome;
+use files::Outcome;
 
 #[derive(Clone, Copy, Default)]
 struct Tally {

@@ -1,10 +1,10 @@
 //! Which signal is which net: by exact name, then by a cell's pin, then by a name that flattening has respelled.
 
 use super::{Bit, Signals};
-use crate::circuit::library::Library;
-use crate::circuit::names::{some_of, split_range};
-use crate::circuit::netlist::{NetId, Netlist};
-use crate::files::Warnings;
+use crate::library::Library;
+use crate::names::{some_of, split_range};
+use crate::netlist::{NetId, Netlist};
+use files::Warnings;
 use hashbrown::HashMap;
 use std::cell::OnceCell;
 

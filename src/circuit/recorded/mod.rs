@@ -18,8 +18,8 @@ pub use waveform::Waveform;
 
 use super::library::Library;
 use super::netlist::{NetId, Netlist};
-use crate::files::{Failure, Outcome, Warnings, Words, lenient_chars, printable};
 use counter::Counter;
+use files::{Failure, Outcome, Warnings, Words, lenient_chars, printable};
 use matching::Matcher;
 use std::path::Path;
 use waveform::Opened;

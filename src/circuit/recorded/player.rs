@@ -1,7 +1,7 @@
 //! Turning the values of a file's variables into changes of the bits that a listener wants.
 
 use super::Bit;
-use crate::files::Outcome;
+use files::Outcome;
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Level {

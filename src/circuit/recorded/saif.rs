@@ -1,9 +1,9 @@
 //! The reader of backward SAIF (IEEE 1801, annex I).
 
 use super::{NO_TIME, Remarks, Signals, Trace, quoted};
-use crate::circuit::names::{PUNCTUATION, unescape};
-use crate::circuit::units;
-use crate::files::{Outcome, Warnings, Words, lenient_chars};
+use crate::names::{PUNCTUATION, unescape};
+use crate::units;
+use files::{Outcome, Warnings, Words, lenient_chars};
 
 const MAX_NESTING: usize = 300;
 const NO_RECORDING: &str = "this is neither VCD nor SAIF nor FST";
@@ -68,7 +68,7 @@ pub fn read(words: Words, warnings: &mut Warnings) -> Outcome<Saif> {
     if reader.advance()? != Token::End {
         reader.remarks.add(&reader.words, "what follows the end of SAIFILE is not used", b"");
     }
-    let missing = |what| crate::files::Failure::new(format!("{start} {what}"));
+    let missing = |what| files::Failure::new(format!("{start} {what}"));
     let tick = reader.tick.ok_or_else(|| missing("TIMESCALE"))?;
     let duration = reader.duration.map(|ticks| ticks * tick).filter(|duration| duration.is_finite());
     let duration = duration.ok_or_else(|| missing("DURATION"))?;

@@ -1,8 +1,8 @@
 //! Finding the design's instance among the scopes of a recording.
 
 use super::Signals;
-use crate::circuit::names::some_of;
-use crate::files::{Failure, Outcome, Warnings};
+use crate::names::some_of;
+use files::{Failure, Outcome, Warnings};
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};

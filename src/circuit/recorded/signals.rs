@@ -1,6 +1,6 @@
 //! The scopes and variables that a recording declares.
 
-use crate::circuit::names::Names;
+use crate::names::Names;
 use std::fmt::Write;
 use std::ops::Range;
 

@@ -4,7 +4,7 @@ use super::fst::{self, Fst};
 use super::player::Player;
 use super::vcd::Vcd;
 use super::{Bit, Listener, Signals};
-use crate::files::{Outcome, Stream, Warnings, Words};
+use files::{Outcome, Stream, Warnings, Words};
 use std::path::Path;
 
 /// An open VCD or FST file whose header has been read.

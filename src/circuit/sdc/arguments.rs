@@ -1,8 +1,8 @@
 //! A command's options and positional arguments.
 
-use crate::circuit::constraints::Corners;
-use crate::circuit::tcl::Value;
-use crate::circuit::{EARLY, FALL, LATE, RISE, units};
+use crate::constraints::Corners;
+use crate::tcl::Value;
+use crate::{EARLY, FALL, LATE, RISE, units};
 
 pub enum Refusal {
     /// The command is wrong, and the file is refused.

@@ -3,9 +3,9 @@
 use super::arguments::{Arguments, Checked, Refusal, error, numbers, unsupported};
 use super::objects::{Class, Item};
 use super::{Command, Reader};
-use crate::circuit::constraints::{Clock, ClockSense, Derivation, Generated, Object, UNSET, Uncertainty};
-use crate::circuit::netlist::NetId;
-use crate::files::{Failure, Outcome};
+use crate::constraints::{Clock, ClockSense, Derivation, Generated, Object, UNSET, Uncertainty};
+use crate::netlist::NetId;
+use files::{Failure, Outcome};
 use hashbrown::HashSet;
 
 const GENERATED: &str = "name= source= master_clock= divide_by= multiply_by= duty_cycle= invert preinvert edges= \
@@ -84,7 +84,7 @@ impl Reader<'_> {
     }
 
     /// The clocks that are named, or defined at the ports and pins that are.
-    fn clocks_defined(&mut self, list: &crate::circuit::tcl::Value) -> Checked<Vec<usize>> {
+    fn clocks_defined(&mut self, list: &crate::tcl::Value) -> Checked<Vec<usize>> {
         let mut clocks = Vec::new();
         for item in self.items(list, &POINTS)? {
             let (known, net) = (clocks.len(), self.net_of(item));

@@ -3,10 +3,10 @@
 use super::arguments::{Arguments, Checked, Refusal, error, unsupported};
 use super::objects::{Class, Item};
 use super::{Command, Reader};
-use crate::circuit::constraints::{Drive, DrivingCell, GivenActivity, Object, PortDelay, Rate, Signals, UNSET, Wire};
-use crate::circuit::netlist::Direction;
-use crate::circuit::tcl::Value;
-use crate::circuit::{FALL, LATE, RISE, units};
+use crate::constraints::{Drive, DrivingCell, GivenActivity, Object, PortDelay, Rate, Signals, UNSET, Wire};
+use crate::netlist::Direction;
+use crate::tcl::Value;
+use crate::{FALL, LATE, RISE, units};
 
 const DELAY: &str = "clock= clock_fall rise fall max min add_delay reference_pin= network_latency_included \
     source_latency_included";

@@ -3,10 +3,10 @@
 use super::arguments::{Arguments, Checked, error, number, unsupported};
 use super::objects::{Class, Item};
 use super::{Command, Reader};
-use crate::circuit::constraints::{Effect, Exception, Object, Points, Scope, UNSET};
-use crate::circuit::netlist::Direction;
-use crate::circuit::tcl::Value;
-use crate::circuit::{EARLY, LATE};
+use crate::constraints::{Effect, Exception, Object, Points, Scope, UNSET};
+use crate::netlist::Direction;
+use crate::tcl::Value;
+use crate::{EARLY, LATE};
 use hashbrown::HashSet;
 
 const PATH: &str = "from= through= to= rise fall rise_from= fall_from= rise_through= fall_through= rise_to= fall_to= \

@@ -17,8 +17,8 @@ use super::library::{Conventions, Library};
 use super::lists::Lists;
 use super::netlist::{NetId, Netlist};
 use super::tcl::{self, Commands, Place, Value};
-use crate::files::{Allowance, Outcome, Source, Warnings};
 use arguments::{Arguments, Checked, Refusal};
+use files::{Allowance, Outcome, Source, Warnings};
 use std::cell::OnceCell;
 use std::fmt::Display;
 

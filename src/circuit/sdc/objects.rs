@@ -5,11 +5,11 @@
 use super::arguments::{Checked, Refusal, error};
 use super::patterns::{Matching, Pattern};
 use super::{NAMES_PER_STEP, Reader};
-use crate::circuit::constraints::Object;
-use crate::circuit::library::{Cell, Pin};
-use crate::circuit::names::Names;
-use crate::circuit::netlist::{Direction, InstanceId, NetId};
-use crate::circuit::tcl::Value;
+use crate::constraints::Object;
+use crate::library::{Cell, Pin};
+use crate::names::Names;
+use crate::netlist::{Direction, InstanceId, NetId};
+use crate::tcl::Value;
 
 const MAX_NESTING: usize = 32;
 

@@ -1,8 +1,8 @@
 //! Patterns for names.
 
 use super::arguments::{Checked, Refusal};
-use crate::circuit::names::{Names, split_range, unescape};
-use crate::circuit::tcl::regular_expression;
+use crate::names::{Names, split_range, unescape};
+use crate::tcl::regular_expression;
 use regex_lite::Regex;
 
 /// `*` and `?` are wildcards; brackets are ordinary characters.

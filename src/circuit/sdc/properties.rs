@@ -5,10 +5,10 @@ use super::objects::{Item, to_list};
 use super::patterns::{Matching, Pattern};
 use super::queries::ANY;
 use super::{Command, Reader};
-use crate::circuit::library::{Cell, CellKind};
-use crate::circuit::netlist::Direction;
-use crate::circuit::tcl::Value;
-use crate::circuit::units;
+use crate::library::{Cell, CellKind};
+use crate::netlist::Direction;
+use crate::tcl::Value;
+use crate::units;
 
 const MAX_NESTING: usize = 32;
 

@@ -4,10 +4,10 @@ use super::arguments::{Arguments, Checked, error};
 use super::objects::{Class, Item, to_list};
 use super::patterns::Matching;
 use super::{Command, Reader};
-use crate::circuit::library::{Cell, CheckKind};
-use crate::circuit::netlist::Direction;
-use crate::circuit::tcl::Value;
-use crate::circuit::{FALL, RISE};
+use crate::library::{Cell, CheckKind};
+use crate::netlist::Direction;
+use crate::tcl::Value;
+use crate::{FALL, RISE};
 use hashbrown::HashSet;
 
 const GET: &str = "hierarchical hsc= filter= regexp nocase quiet exact leaf of_objects= include_generated_clocks";
@@ -72,7 +72,7 @@ fn matching(arguments: &Arguments) -> Matching {
 
 fn is_register(cell: &Cell) -> bool {
     cell.outputs.iter().any(|output| !output.launches.is_empty())
-        || !cell.checks.is_empty() && cell.kind != crate::circuit::library::CellKind::ClockGate
+        || !cell.checks.is_empty() && cell.kind != crate::library::CellKind::ClockGate
 }
 
 impl Reader<'_> {

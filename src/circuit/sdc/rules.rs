@@ -3,8 +3,8 @@
 use super::arguments::{Arguments, Checked, error};
 use super::objects::{Class, Item};
 use super::{Command, Reader};
-use crate::circuit::constraints::{DesignRules, Scope};
-use crate::circuit::tcl::Value;
+use crate::constraints::{DesignRules, Scope};
+use crate::tcl::Value;
 
 const LIMIT: &str = "clock_path data_path rise fall";
 

@@ -2,12 +2,12 @@
 
 use super::Reader;
 use super::syntax::Node;
-use crate::circuit::constraints::{AnnotatedArc, AnnotatedCheck, Annotations, Delays, Object};
-use crate::circuit::library::{Cell, Expression, StateTable};
-use crate::circuit::names::{bit_range, split_range};
-use crate::circuit::netlist::{Direction, InstanceId};
-use crate::circuit::{EARLY, FALL, LATE, RISE, units};
-use crate::files::{Failure, Outcome};
+use crate::constraints::{AnnotatedArc, AnnotatedCheck, Annotations, Delays, Object};
+use crate::library::{Cell, Expression, StateTable};
+use crate::names::{bit_range, split_range};
+use crate::netlist::{Direction, InstanceId};
+use crate::{EARLY, FALL, LATE, RISE, units};
+use files::{Failure, Outcome};
 
 const NOT_IN_DESIGN: &str = "name what is not in the design";
 const MAX_CONDITION_PINS: usize = 10;

@@ -8,7 +8,7 @@ use super::library::{Library, StateTable};
 use super::names::{some_of, unescape};
 use super::netlist::{InstanceId, Netlist};
 use super::units;
-use crate::files::{Allowance, Outcome, Source, Warnings};
+use files::{Allowance, Outcome, Source, Warnings};
 use hashbrown::HashMap;
 use std::collections::BTreeMap;
 use syntax::{Node, Parser};

@@ -1,6 +1,6 @@
 //! SDF's grammar: words and lists in brackets.
 
-use crate::files::{Outcome, Source};
+use files::{Outcome, Source};
 
 const MAX_NESTING: usize = 64;
 

@@ -7,7 +7,7 @@ use super::library::Library;
 use super::names::{PUNCTUATION, some_of, unescape};
 use super::netlist::{NetId, Netlist};
 use super::{LATE, units};
-use crate::files::{Allowance, Outcome, Source, Warnings};
+use files::{Allowance, Outcome, Source, Warnings};
 use hashbrown::HashMap;
 use std::iter::Peekable;
 use tree::Network;

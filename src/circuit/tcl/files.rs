@@ -3,7 +3,7 @@
 use super::interpreter::{Interpreter, Run, misuse, nothing};
 use super::strings::{length, offset};
 use super::value::{BYTES_PER_STEP, Value, check_size};
-use crate::files::Source;
+use files::Source;
 use hashbrown::{HashMap, HashSet};
 use std::path::{Component, Path, PathBuf};
 

@@ -8,7 +8,7 @@ use super::value::{BYTES_PER_STEP, ITEM_SIZE, Parsed, TOO_LARGE, Value, check_si
 use super::variables::Scopes;
 use super::{Commands, Place, with_stack};
 use super::{control, dictionaries, files, format, lists, patterns, procedures, strings, variables};
-use crate::files::{Allowance, Source};
+use ::files::{Allowance, Source};
 use hashbrown::HashMap;
 use std::rc::Rc;
 

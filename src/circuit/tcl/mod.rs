@@ -19,7 +19,7 @@ mod variables;
 pub use patterns::regular_expression;
 pub use value::Value;
 
-use crate::files::{Allowance, Failure, Outcome, Source};
+use ::files::{Allowance, Failure, Outcome, Source};
 use interpreter::{Interpreter, Stop};
 use std::fmt;
 use std::rc::Rc;

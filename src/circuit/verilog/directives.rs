@@ -1,7 +1,7 @@
 //! Compiler directives: the conditions of `ifdef`, and those that mean nothing to a netlist.
 
 use super::scanner::{Scanner, Token};
-use crate::files::Outcome;
+use files::Outcome;
 
 /// What a directive leaves for its reader to do.
 pub enum Directive<'a> {

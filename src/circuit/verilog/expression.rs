@@ -3,7 +3,7 @@
 use super::module::{Bit, Indices, position_of, width_of};
 use super::parser::Parser;
 use super::scanner::{Token, name_of};
-use crate::files::{Failure, Outcome};
+use files::{Failure, Outcome};
 
 pub const MAX_WIDTH: usize = 1 << 20;
 const MAX_MODULE_BITS: usize = 1 << 27;

@@ -9,10 +9,10 @@ use super::parameters::check_overrides;
 use super::preprocess::preprocess;
 use super::size::measure;
 use super::undriven::Undriven;
-use crate::circuit::library::Library;
-use crate::circuit::names::bit_range;
-use crate::circuit::netlist::{Direction, ModuleInstance, NetId, Netlist};
-use crate::files::{Outcome, Source, Warnings, ensure_memory};
+use crate::library::Library;
+use crate::names::bit_range;
+use crate::netlist::{Direction, ModuleInstance, NetId, Netlist};
+use files::{Outcome, Source, Warnings, ensure_memory};
 use hashbrown::HashSet;
 use std::sync::Arc;
 

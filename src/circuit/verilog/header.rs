@@ -3,7 +3,7 @@
 use super::expression::{MAX_NESTING, Select};
 use super::module::{Bit, Port};
 use super::parser::{Parser, direction_of};
-use crate::files::Outcome;
+use files::Outcome;
 
 /// The wires behind a port. They are declared only after the header.
 pub type PortExpression<'a> = Vec<(&'a str, Option<Select>)>;

@@ -2,9 +2,9 @@
 
 use super::module::{Bit, Connection, Instantiation, Module};
 use super::parser::{self, bit_allowance};
-use crate::circuit::library::{Cell, Library};
-use crate::circuit::names::some_of;
-use crate::files::{Allowance, Failure, Outcome, Source};
+use crate::library::{Cell, Library};
+use crate::names::some_of;
+use files::{Allowance, Failure, Outcome, Source};
 use hashbrown::{HashMap, HashSet};
 use std::fmt::Display;
 

@@ -2,7 +2,7 @@
 
 use super::directives::{Conditions, Directive};
 use super::scanner::{Scanner, Token, name_of};
-use crate::files::{Failure, Outcome, Source};
+use files::{Failure, Outcome, Source};
 use std::fmt::Display;
 
 pub struct Lexer<'a> {

@@ -3,8 +3,8 @@
 use super::expression::padding_of;
 use super::hierarchy::Hierarchy;
 use super::module::{Bit, Connection, Instantiation, Module};
-use crate::circuit::library::Cell;
-use crate::files::{Failure, Outcome};
+use crate::library::Cell;
+use files::{Failure, Outcome};
 
 #[derive(Clone, Copy)]
 pub struct Member<'a> {

@@ -2,9 +2,9 @@
 
 use super::parameters::{Override, Parameters};
 use super::scanner::Token;
-use crate::circuit::names::split_range;
-use crate::circuit::netlist::Direction;
-use crate::files::Failure;
+use crate::names::split_range;
+use crate::netlist::Direction;
+use files::Failure;
 use hashbrown::HashMap;
 use std::ops::Range;
 

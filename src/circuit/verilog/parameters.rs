@@ -5,7 +5,7 @@ use super::hierarchy::{Definition, Hierarchy};
 use super::module::width_of;
 use super::parser::Parser;
 use super::scanner::{Token, name_of};
-use crate::files::Outcome;
+use files::Outcome;
 use hashbrown::{HashMap, HashSet};
 use std::cell::Cell;
 

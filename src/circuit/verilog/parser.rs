@@ -4,8 +4,8 @@ use super::expression::{MAX_WIDTH, padding_of};
 use super::lexer::Lexer;
 use super::module::{Bit, Connection, Details, Indices, Instantiation, Module, Pull, Wire, width_of};
 use super::scanner::{Token, name_of};
-use crate::circuit::netlist::Direction;
-use crate::files::{Allowance, Failure, Outcome, Source};
+use crate::netlist::Direction;
+use files::{Allowance, Failure, Outcome, Source};
 use std::ops::Range;
 
 const MEMORY_PER_BYTE: usize = 5;

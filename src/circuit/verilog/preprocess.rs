@@ -4,7 +4,7 @@
 
 use super::directives::{Conditions, Directive};
 use super::scanner::Scanner;
-use crate::files::{Failure, Outcome, Source, Warnings, included_file};
+use files::{Failure, Outcome, Source, Warnings, included_file};
 use hashbrown::{HashMap, HashSet};
 use std::path::PathBuf;
 use std::rc::Rc;

@@ -1,6 +1,6 @@
 //! Cuts Verilog text into tokens. Comments and attributes end here.
 
-use crate::files::{Outcome, Source};
+use files::{Outcome, Source};
 
 /// A slice of the source, empty at its end. An escaped name keeps its backslash.
 pub type Token<'a> = &'a str;

@@ -2,7 +2,7 @@
 
 use super::hierarchy::{Definition, Hierarchy};
 use super::module::Connection;
-use crate::files::Outcome;
+use files::Outcome;
 
 const MAX_DEPTH: usize = 200;
 /// Nets, instances and pins together, after flattening.

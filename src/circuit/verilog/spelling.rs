@@ -4,8 +4,8 @@ use super::hierarchy::Definition;
 use super::member::{Member, is_supply};
 use super::module::{Bit, Module, index_at};
 use super::scanner::name_of;
-use crate::circuit::changes::Change;
-use crate::files::{Allowance, Outcome};
+use crate::changes::Change;
+use files::{Allowance, Outcome};
 
 /// Reserved words that a name could plausibly be.
 const KEYWORDS: &str = "\

@@ -3,10 +3,10 @@
 use super::hierarchy::Hierarchy;
 use super::member::Member;
 use super::module::{Instantiation, Module, Pull};
-use crate::circuit::library::Library;
-use crate::circuit::names::some_of;
-use crate::circuit::netlist::{Direction, NetId, Netlist};
-use crate::files::{Outcome, Warnings};
+use crate::library::Library;
+use crate::names::some_of;
+use crate::netlist::{Direction, NetId, Netlist};
+use files::{Outcome, Warnings};
 use std::collections::BTreeMap;
 
 /// The instances of a kind that is in no library.

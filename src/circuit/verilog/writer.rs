@@ -7,10 +7,10 @@ use super::member::Member;
 use super::module::{Instantiation, Module};
 use super::size::max_flat_bytes;
 use super::spelling::{connections, identifier};
-use crate::circuit::changes::{Change, changes};
-use crate::circuit::library::Library;
-use crate::circuit::netlist::{Direction, Netlist};
-use crate::files::{Allowance, Outcome};
+use crate::changes::{Change, changes};
+use crate::library::Library;
+use crate::netlist::{Direction, Netlist};
+use files::{Allowance, Outcome};
 use std::borrow::Cow;
 use std::iter::Peekable;
 use std::ops::Range;
@@ -42,7 +42,7 @@ pub fn write(library: &Library, netlist: &Netlist) -> Outcome<String> {
         bytes: Allowance::new(max_flat_bytes(&hierarchy)),
     };
     writer.variant_of(hierarchy.top(Some(&netlist.name))?)?;
-    let text_of = |(number, source): (usize, &crate::files::Source)| {
+    let text_of = |(number, source): (usize, &files::Source)| {
         let modules = hierarchy
             .modules
             .iter()

@@ -2,8 +2,8 @@
 
 use super::history::History;
 use super::operator::{Case, Operator, Step, Term, cache_key, edges, top_level};
-use crate::kernel::manager::count;
-use crate::kernel::{CONSTANT_LEVEL, Edge, Error, Manager, Result, prefetch, stack};
+use crate::manager::count;
+use crate::{CONSTANT_LEVEL, Edge, Error, Manager, Result, prefetch, stack};
 use std::cell::Cell;
 
 pub const UNLIMITED: u64 = 1 << 60;

@@ -4,7 +4,7 @@
 use super::depth_first::{self, UNLIMITED};
 use super::levelwise;
 use super::operator::{Operator, Term, edges, top_level};
-use crate::kernel::{Edge, Error, Level, Manager, Result, deeper};
+use crate::{Edge, Error, Level, Manager, Result, deeper};
 use std::cell::Cell;
 
 /// Parts that share most of their work get no smaller by splitting. After this many attempts in vain, the rest is

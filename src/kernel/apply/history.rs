@@ -1,7 +1,7 @@
 //! What an operator's recent calls have shown. It decides how much the next uses the main cache, and how soon that goes
 //! level by level.
 
-use crate::kernel::Level;
+use crate::Level;
 use std::cell::Cell;
 
 /// Look-ups in the main cache after which their hit rate is judged.

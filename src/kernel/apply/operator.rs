@@ -1,6 +1,6 @@
 //! What the driver needs to know of an operation: its terminal cases, and how to combine two results.
 
-use crate::kernel::{CONSTANT_LEVEL, Edge, Error, Kind, Level, Manager, Nodes, Result, Tag};
+use crate::{CONSTANT_LEVEL, Edge, Error, Kind, Level, Manager, Nodes, Result, Tag};
 use std::hint::select_unpredictable;
 
 /// An operand together with its level, which its parent knows without touching it.

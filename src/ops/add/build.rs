@@ -3,8 +3,8 @@
 use super::ite::ite;
 use super::leaves::from_bdd;
 use super::pointwise::Pointwise;
-use crate::kernel::{Edge, Error, Kind, Manager, Result, gather};
-use crate::ops::bdd::logic::xor;
+use crate::bdd::logic::xor;
+use kernel::{Edge, Error, Kind, Manager, Result, gather};
 
 /// Chooses among `cases` by the values 11, 10, 01 and 00 of `x` and `y`.
 fn by_pair(dd: &Manager, x: Edge, y: Edge, cases: [Edge; 4]) -> Result<Edge> {

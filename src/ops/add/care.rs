@@ -2,8 +2,8 @@
 
 use super::Op;
 use super::pointwise::Pointwise;
-use crate::kernel::{Edge, Kind, Manager, Operator, Result, Step, Tag, Term};
-use crate::ops::support::support;
+use crate::support::support;
+use kernel::{Edge, Kind, Manager, Operator, Result, Step, Tag, Term};
 
 /// At each point, the value of `f` at the nearest point of `care`.
 pub fn constrain(dd: &Manager, f: Edge, care: Edge) -> Result<Edge> {

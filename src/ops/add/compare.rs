@@ -1,7 +1,7 @@
 //! The BDD of where two ADDs stand in a relation.
 
 use super::Op;
-use crate::kernel::{Case, Edge, Manager, Nodes, Operator, Result, Step, Tag, Term};
+use kernel::{Case, Edge, Manager, Nodes, Operator, Result, Step, Tag, Term};
 
 /// The other relations are these with the operands exchanged or the result complemented. NaN equals itself, and is neither
 /// below nor above anything.

@@ -3,9 +3,9 @@
 use super::as_variable;
 use super::ite::ite;
 use super::pointwise::Pointwise;
-use crate::kernel::{Edge, Kind, Level, Manager, Result};
-use crate::ops::bdd::cofactor::cofactor;
-use crate::ops::transform::transform;
+use crate::bdd::cofactor::cofactor;
+use crate::transform::transform;
+use kernel::{Edge, Kind, Level, Manager, Result};
 
 /// `f` with the 0-1 ADD `g` in the place of a variable that exists.
 pub fn compose(dd: &Manager, f: Edge, g: Edge, index: usize) -> Result<Edge> {

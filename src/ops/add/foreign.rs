@@ -1,6 +1,6 @@
 //! Operators that a client supplies.
 
-use crate::kernel::{Edge, Error, Manager, Operator, Result, Step, Tag, Term};
+use kernel::{Edge, Error, Manager, Operator, Result, Step, Tag, Term};
 use std::cell::Cell;
 
 /// Applies a client's operator. `terminal` gives the result of a terminal case, and may reorder its operands.

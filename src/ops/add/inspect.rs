@@ -2,8 +2,8 @@
 
 use super::ite::Ite;
 use super::{Op, background, indicator};
-use crate::kernel::{Edge, Fallible, Kind, Level, Manager, Operator, Result, Step, Tag, Term};
-use crate::ops::bdd::recursion::Memo;
+use crate::bdd::recursion::Memo;
+use kernel::{Edge, Fallible, Kind, Level, Manager, Operator, Result, Step, Tag, Term};
 
 #[derive(Clone, Copy)]
 pub enum Extreme {

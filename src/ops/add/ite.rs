@@ -1,7 +1,7 @@
 //! Selection by a 0-1 ADD.
 
 use super::{Op, as_variable};
-use crate::kernel::{Case, Edge, Kind, Manager, Nodes, Operator, Result, Tag, Term};
+use kernel::{Case, Edge, Kind, Manager, Nodes, Operator, Result, Tag, Term};
 
 /// `g` where `f` is non-zero, `h` elsewhere.
 pub fn ite(dd: &Manager, f: Edge, g: Edge, h: Edge) -> Result<Edge> {
@@ -12,7 +12,7 @@ pub fn ite(dd: &Manager, f: Edge, g: Edge, h: Edge) -> Result<Edge> {
     dd.apply_levelwise(&Ite, [f, g, h])
 }
 
-pub(in crate::ops) struct Ite;
+pub(crate) struct Ite;
 
 impl Operator<3> for Ite {
     fn tag(&self) -> Tag {

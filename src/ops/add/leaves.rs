@@ -1,7 +1,7 @@
 //! Replacing each constant of a diagram: functions of one ADD, and the bridges between ADDs and BDDs.
 
 use super::{Op, indicator};
-use crate::kernel::{Case, Edge, Error, Manager, Nodes, Operator, Result, Step, Tag, Term};
+use kernel::{Case, Edge, Error, Manager, Nodes, Operator, Result, Step, Tag, Term};
 
 type Replace<'a> = dyn Fn(&Manager, Edge) -> Result<Edge> + Sync + 'a;
 

@@ -3,7 +3,7 @@
 use super::Op;
 use super::pointwise::{Arithmetic, Pointwise};
 use super::reduce::Reduction;
-use crate::kernel::{Case, Edge, Level, Manager, Nodes, Operator, Result, Step, Tag, Term};
+use kernel::{Case, Edge, Level, Manager, Nodes, Operator, Result, Step, Tag, Term};
 
 /// The sum of `a * b` over the variables of `cube`.
 pub fn matrix_multiply(dd: &Manager, a: Edge, b: Edge, cube: Edge) -> Result<Edge> {

@@ -14,7 +14,7 @@ pub mod reduce;
 pub mod representative;
 pub mod sparse;
 
-use crate::kernel::{Edge, Error, Kind, Manager, Result};
+use kernel::{Edge, Error, Kind, Manager, Result};
 
 /// The ADD that is 1 where the variable is set and 0 elsewhere. The variable is created if need be.
 pub fn variable(dd: &Manager, index: usize) -> Result<Edge> {

@@ -1,7 +1,7 @@
 //! Operators that combine two ADDs value by value.
 
 use super::{Op, background, indicator};
-use crate::kernel::{Case, Edge, Manager, Nodes, Operator, Result, Step, Tag, Term};
+use kernel::{Case, Edge, Manager, Nodes, Operator, Result, Step, Tag, Term};
 
 const ONE: Edge = Edge::ONE;
 const ZERO: Edge = Edge::ZERO;

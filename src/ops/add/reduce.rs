@@ -2,7 +2,7 @@
 
 use super::Op;
 use super::pointwise::Pointwise;
-use crate::kernel::{Case, Edge, Kind, Level, Manager, Nodes, Operator, Result, Tag, Term};
+use kernel::{Case, Edge, Kind, Level, Manager, Nodes, Operator, Result, Tag, Term};
 
 #[derive(Clone, Copy)]
 pub enum Reduction {

@@ -3,9 +3,9 @@
 use super::Op;
 use super::compare::Relation;
 use super::reduce::Reduction;
-use crate::kernel::{Case, Edge, Fallible, Kind, Level, Manager, Nodes, Operator, Result, Tag, Term};
-use crate::ops::bdd::logic::{and, ite};
-use crate::ops::bdd::quantify::exists;
+use crate::bdd::logic::{and, ite};
+use crate::bdd::quantify::exists;
+use kernel::{Case, Edge, Fallible, Kind, Level, Manager, Nodes, Operator, Result, Tag, Term};
 
 /// The variables of a BDD or ADD cube, top first.
 fn levels_of(dd: &Manager, mut cube: Edge) -> Result<Vec<Level>> {

@@ -1,7 +1,7 @@
 //! Comparisons of unsigned numbers. A number is a list of functions, the most significant bit first.
 
 use super::logic::{and, ite};
-use crate::kernel::{Edge, Manager, Result};
+use kernel::{Edge, Manager, Result};
 use std::cmp::Ordering;
 
 /// The function that is `outcome(values)` where `bits` have those values. The caller holds the outcomes.

@@ -1,8 +1,8 @@
 //! The clauses of one or two literals that a function implies.
 
 use super::graph::Graph;
-use crate::kernel::{Edge, Fallible, Kind, Level, Manager, Result, filled, gather};
-use crate::ops::cube::is_nothing;
+use crate::cube::is_nothing;
+use kernel::{Edge, Fallible, Kind, Level, Manager, Result, filled, gather};
 
 #[derive(Clone, Copy)]
 pub struct Literal {

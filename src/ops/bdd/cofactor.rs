@@ -2,8 +2,8 @@
 
 use super::Op;
 use super::logic::{Ite, ite};
-use crate::kernel::{Case, Edge, Kind, Level, Manager, Nodes, Operator, Result, Step, Tag, Term, gather};
-use crate::ops::cube::is_nothing;
+use crate::cube::is_nothing;
+use kernel::{Case, Edge, Kind, Level, Manager, Nodes, Operator, Result, Step, Tag, Term, gather};
 use std::hint::select_unpredictable;
 
 /// `f`, a BDD or an ADD, with the variables of `cube` fixed to their values there.

@@ -2,7 +2,7 @@
 
 use super::Op;
 use super::logic::{And, Ite};
-use crate::kernel::{Case, Edge, Kind, Level, Manager, Nodes, Operator, Result, Step, Tag, Term};
+use kernel::{Case, Edge, Kind, Level, Manager, Nodes, Operator, Result, Step, Tag, Term};
 
 /// Whether `f` implies `g`.
 pub fn leq(dd: &Manager, f: Edge, g: Edge) -> Result<bool> {

@@ -2,7 +2,7 @@
 
 use super::literals::prefixed;
 use super::recursion::{Memo, deeper, level, pace, split};
-use crate::kernel::{Edge, Fallible, Manager, Result};
+use kernel::{Edge, Fallible, Manager, Result};
 
 /// From the point that `is_set` gives to the nearest where `f` is neither false nor the background; at most `bound`.
 pub fn distance_to_point(dd: &Manager, f: Edge, is_set: impl Fn(usize) -> bool, bound: i32) -> Result<i32> {

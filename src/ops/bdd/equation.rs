@@ -3,7 +3,7 @@
 use super::cofactor::{cofactor, compose};
 use super::logic::{and, ite};
 use super::minimize::substitute_siblings;
-use crate::kernel::{Edge, Fallible, Manager, Result};
+use kernel::{Edge, Fallible, Manager, Result};
 
 /// The condition that must be false for a solution to exist, and a function for each of the `unknowns`. In those
 /// functions the unknowns are free parameters, whose values give every solution.

@@ -2,7 +2,7 @@
 
 use super::graph::Graph;
 use super::recursion::Memo;
-use crate::kernel::{Dag, Edge, Level, Manager, Node, Result, filled, gather};
+use kernel::{Dag, Edge, Level, Manager, Node, Result, filled, gather};
 
 /// The nodes of `f`, a BDD or an ADD, once the variable at `level` is fixed to `value`.
 pub fn cofactor_size(dd: &Manager, f: Edge, level: Level, value: bool) -> Result<usize> {

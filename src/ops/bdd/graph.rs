@@ -4,7 +4,7 @@
 //! polarity of each node. Children come before their parents.
 
 use super::recursion::pace;
-use crate::kernel::{CONSTANT_LEVEL, Edge, Error, Kind, Level, Manager, Result, filled, gather};
+use kernel::{CONSTANT_LEVEL, Edge, Error, Kind, Level, Manager, Result, filled, gather};
 
 /// The arcs to the constant of a BDD.
 pub const TRUE: usize = 0;
@@ -103,7 +103,7 @@ impl Graph {
     /// The minterms of each arc, where true has `whole`. Only false has none, however small the share.
     pub fn weights(&self, whole: f64) -> Result<Vec<f64>> {
         self.bottom_up(
-            |leaf| if crate::ops::cube::is_nothing(leaf) { 0.0 } else { whole },
+            |leaf| if crate::cube::is_nothing(leaf) { 0.0 } else { whole },
             |_, [high, low]| (high / 2.0 + low / 2.0).max(f64::MIN_POSITIVE),
         )
     }

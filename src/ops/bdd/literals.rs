@@ -2,8 +2,8 @@
 
 use super::Op;
 use super::recursion::{branch_towards, level, through_cache};
-use crate::kernel::{CONSTANT_LEVEL, Edge, Fallible, Level, Manager, Result};
-use crate::ops::cube::is_nothing;
+use crate::cube::is_nothing;
+use kernel::{CONSTANT_LEVEL, Edge, Fallible, Level, Manager, Result};
 
 /// A level, and the side of its nodes that the literal takes: 0 for then.
 pub(super) type Literal = (Level, usize);

@@ -1,7 +1,7 @@
 //! The connectives.
 
 use super::Op;
-use crate::kernel::{Case, Edge, Manager, Nodes, Operator, Result, Tag, Term};
+use kernel::{Case, Edge, Manager, Nodes, Operator, Result, Tag, Term};
 use std::hint::select_unpredictable;
 
 pub fn and(dd: &Manager, f: Edge, g: Edge) -> Result<Edge> {
@@ -85,7 +85,7 @@ impl Operator<2> for Xor {
     }
 }
 
-pub(in crate::ops) struct Ite;
+pub(crate) struct Ite;
 
 impl Operator<3> for Ite {
     fn tag(&self) -> Tag {

@@ -7,9 +7,9 @@ use super::graph::{FALSE, Graph, TRUE, size};
 use super::logic::{and, or};
 use super::quantify::exists;
 use super::recursion::{Memo, branch_to, branch_towards, cofactors, deeper, level, pace, split, through_cache};
-use crate::kernel::{Case, Edge, Manager, Nodes, Operator, Result, Step, Tag, Term, filled, gather};
-use crate::ops::cube::from_literals;
-use crate::ops::support::support;
+use crate::cube::from_literals;
+use crate::support::support;
+use kernel::{Case, Edge, Manager, Nodes, Operator, Result, Step, Tag, Term, filled, gather};
 
 /// The result of any minimisation over `care`, where that takes no work.
 #[inline(always)]

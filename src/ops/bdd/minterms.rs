@@ -5,8 +5,8 @@ use super::literals::{Literal, prefixed};
 use super::logic::{and, ite, or};
 use super::probability::signatures;
 use super::recursion::{deeper, pace};
-use crate::kernel::{Edge, Error, Fallible, Kind, Level, Manager, Result, filled, gather};
-use crate::ops::cube::from_literals;
+use crate::cube::from_literals;
+use kernel::{Edge, Error, Fallible, Kind, Level, Manager, Result, filled, gather};
 
 /// A BDD with its numbers of minterms over some variables. A number too large for a double is infinite.
 struct Census {

@@ -6,8 +6,8 @@ use super::literals::{peel, prefixed};
 use super::logic::and;
 use super::recursion::{branch_towards, level, split, through_cache};
 use super::shortest::{ShortestPaths, largest_cube};
-use crate::kernel::{Edge, Error, Fallible, Manager, Result};
-use crate::ops::cube::read_literals;
+use crate::cube::read_literals;
+use kernel::{Edge, Error, Fallible, Manager, Result};
 
 fn require_implicant(dd: &Manager, cube: Edge, f: Edge) -> Result<()> {
     let is_implicant = read_literals(dd, cube, |f| f == Edge::FALSE, |_, _| {}) && leq(dd, cube, f)?;

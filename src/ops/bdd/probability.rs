@@ -2,7 +2,7 @@
 
 use super::graph::Graph;
 use super::recursion::{Memo, deeper, split};
-use crate::kernel::{Edge, Kind, Manager, Result, filled, gather};
+use kernel::{Edge, Kind, Manager, Result, filled, gather};
 
 /// The probability that `f` and `g` agree, where each variable is set with the probability `chance(index)`.
 pub fn correlation(dd: &Manager, f: Edge, g: Edge, chance: impl Fn(usize) -> f64) -> Result<f64> {

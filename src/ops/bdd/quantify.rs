@@ -2,7 +2,7 @@
 
 use super::Op;
 use super::logic::{And, Xor, or, xor};
-use crate::kernel::{Case, Edge, Kind, Level, Manager, Nodes, Operator, Result, Tag, Term};
+use kernel::{Case, Edge, Kind, Level, Manager, Nodes, Operator, Result, Tag, Term};
 
 pub fn exists(dd: &Manager, f: Edge, cube: Edge) -> Result<Edge> {
     and_exists(dd, Edge::ONE, f, cube)

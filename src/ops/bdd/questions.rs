@@ -4,8 +4,8 @@
 use super::Op;
 use super::compare::leq;
 use super::recursion::{cofactors, level};
-use crate::kernel::{Edge, Level, Manager, Operator, Result, Step, Tag, Term};
-use crate::ops::cube::is_nothing;
+use crate::cube::is_nothing;
+use kernel::{Edge, Level, Manager, Operator, Result, Step, Tag, Term};
 
 /// A claim that holds if it holds in both branches. The function settles it, or gives the operands to split.
 struct Claim<F>(Op, F);

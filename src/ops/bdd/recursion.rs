@@ -1,9 +1,9 @@
 //! Support for recursions that do not fit `Operator`: they make their own operands, or compute no diagram.
 
 use super::Op;
-pub use crate::kernel::deeper;
-use crate::kernel::{CONSTANT_LEVEL, Edge, Error, Kind, Level, Manager, Result, Tag};
 use hashbrown::HashMap;
+pub use kernel::deeper;
+use kernel::{CONSTANT_LEVEL, Edge, Error, Kind, Level, Manager, Result, Tag};
 use std::hash::Hash;
 
 /// A test build polls far more often, so that a test's callback can collect at any point.

@@ -5,9 +5,9 @@ use super::literals::peel;
 use super::logic::and;
 use super::quantify::{and_exists, exists};
 use super::recursion::{branch_to, branch_towards, cofactors, level, through_cache};
-use crate::kernel::{Edge, Manager, Result};
-use crate::ops::cube::from_literals;
-use crate::ops::substitute::{Values, exchange, swap};
+use crate::cube::from_literals;
+use crate::substitute::{Values, exchange, swap};
+use kernel::{Edge, Manager, Result};
 
 /// The pairs (x, y) of `relation` for which it has no pair (x, z) with `is_better`(x, y, z).
 pub fn by_priority(dd: &Manager, relation: Edge, y: &[usize], z: &[usize], is_better: Edge) -> Result<Edge> {

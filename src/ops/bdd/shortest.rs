@@ -2,8 +2,8 @@
 
 use super::graph::Graph;
 use super::literals::prefixed;
-use crate::kernel::{Edge, Fallible, Kind, Manager, Result};
-use crate::ops::cube::is_nothing;
+use crate::cube::is_nothing;
+use kernel::{Edge, Fallible, Kind, Manager, Result};
 
 /// Beyond any sum of 32-bit costs.
 const NO_PATH: i64 = i64::MAX / 2;

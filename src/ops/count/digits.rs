@@ -3,7 +3,7 @@
 //! Digits are cells, because a result may be written over an operand. The numbers in one call have the same length
 //! unless they are only compared.
 
-use crate::kernel::{Error, Fallible, Result, gather};
+use kernel::{Error, Fallible, Result, gather};
 use std::cell::Cell;
 use std::cmp::Ordering;
 use std::fmt::{self, Write};

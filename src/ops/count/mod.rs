@@ -5,9 +5,9 @@ pub mod digits;
 pub mod extended;
 pub mod wide;
 
-use crate::kernel::{Edge, Error, Fallible, Kind, Manager, Node, Result, filled, fold};
 use digits::Digit;
 use extended::Extended;
+use kernel::{Edge, Error, Fallible, Kind, Manager, Node, Result, filled, fold};
 use wide::Wide;
 
 /// Folds a value for both polarities of every node. Subtracting from the whole instead would lose small counts.

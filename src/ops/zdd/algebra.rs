@@ -4,7 +4,7 @@ use super::Op;
 use super::literals::{Alphabet, Parts};
 use super::recursion::memoized;
 use super::sets::{intersection, union};
-use crate::kernel::{Edge, Error, Kind, Manager, Result};
+use kernel::{Edge, Error, Kind, Manager, Result};
 
 impl Alphabet {
     /// Splits both covers by the highest element that either has, which comes first in the result.

@@ -1,7 +1,7 @@
 //! Operations on one element of the sets in a family.
 
 use super::Op;
-use crate::kernel::{Case, Edge, Kind, Level, Manager, Nodes, Operator, Result, Step, Tag, Term};
+use kernel::{Case, Edge, Kind, Level, Manager, Nodes, Operator, Result, Step, Tag, Term};
 use std::hint::select_unpredictable;
 
 /// All sets that contain the variable, which is created if need be.

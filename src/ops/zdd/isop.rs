@@ -3,8 +3,8 @@
 use super::Op;
 use super::literals::Alphabet;
 use super::recursion::{descend, memoized};
-use crate::kernel::{Edge, Error, Kind, Manager, Result, Tag};
-use crate::ops::bdd::logic::{and, ite, or};
+use crate::bdd::logic::{and, ite, or};
+use kernel::{Edge, Error, Kind, Manager, Result, Tag};
 
 /// The BDD of an irredundant sum of products between `lower` and `upper`.
 pub fn function_between(dd: &Manager, lower: Edge, upper: Edge) -> Result<Edge> {

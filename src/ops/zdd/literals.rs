@@ -4,7 +4,7 @@
 
 use super::element::OnElement;
 use super::sets::union;
-use crate::kernel::{Edge, Kind, Manager, Result};
+use kernel::{Edge, Kind, Manager, Result};
 
 /// What the elements of a set stand for.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -4,10 +4,10 @@
 
 use super::Op;
 use super::recursion::memoized;
-use crate::kernel::{Edge, Error, Kind, Level, Manager, Operator, Result, Step, Tag, Term};
-use crate::ops::bdd::cofactor::cofactor;
-use crate::ops::bdd::logic::ite;
-use crate::ops::support::support;
+use crate::bdd::cofactor::cofactor;
+use crate::bdd::logic::ite;
+use crate::support::support;
+use kernel::{Edge, Error, Kind, Level, Manager, Operator, Result, Step, Tag, Term};
 
 /// The minterms of `f` over all ZDD variables. Those that `f` needs are created.
 pub fn from_bdd(dd: &Manager, f: Edge) -> Result<Edge> {

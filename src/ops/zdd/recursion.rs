@@ -1,7 +1,7 @@
 //! For recursions that the apply driver cannot run, because a step has more than two branches or mixes kinds.
 
 use super::Op;
-use crate::kernel::{Edge, Manager, Result, Tag, deeper};
+use kernel::{Edge, Manager, Result, Tag, deeper};
 
 /// A test build polls far more often, so that a test's callback can collect at any point.
 const POLL_INTERVAL: u64 = if cfg!(debug_assertions) { 3 } else { 2048 };

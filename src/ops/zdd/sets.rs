@@ -1,7 +1,7 @@
 //! Families as sets: the connectives, and inclusion.
 
 use super::Op;
-use crate::kernel::{Case, Edge, Kind, Level, Manager, Nodes, Operator, Result, Step, Tag, Term};
+use kernel::{Case, Edge, Kind, Level, Manager, Nodes, Operator, Result, Step, Tag, Term};
 
 pub fn union(dd: &Manager, f: Edge, g: Edge) -> Result<Edge> {
     dd.apply_levelwise(&Union, [f, g])

@@ -6,14 +6,14 @@
 
 use super::pairs::{self, Transitions};
 use super::{Activity, NetActivity, fixed, given, memoryless, source, stored_bit};
-use crate::circuit::netlist::NetId;
-use crate::files::{Failure, Outcome};
-use crate::kernel::codes::CUDD_REORDER_SIFT;
-use crate::kernel::{Edge, Error, Kind, Manager, Node, Result, Setup, fold};
-use crate::ops::bdd::logic::ite;
-use crate::power::Progress;
-use crate::power::design::{Design, Role};
+use crate::Progress;
+use crate::design::{Design, Role};
+use circuit::netlist::NetId;
+use files::{Failure, Outcome};
 use hashbrown::HashMap;
+use kernel::codes::CUDD_REORDER_SIFT;
+use kernel::{Edge, Error, Kind, Manager, Node, Result, Setup, fold};
+use ops::bdd::logic::ite;
 use std::cell::Cell;
 
 /// By default the budget shares this many nodes among the nets, within the range below.
@@ -50,8 +50,7 @@ pub fn exact(design: &Design, budget: Option<usize>, progress: Progress) -> Outc
     let count = design.net_count();
     let budget = budget.unwrap_or((NODES_FOR_ALL_NETS / count.max(1)).clamp(BUDGET_RANGE.0, BUDGET_RANGE.1));
     let failure = |error| Failure::new(format!("the BDDs cannot be built: {error:?}"));
-    let dd = Manager::new(&Setup { subtable_slots: 8, ..Setup::default() }, crate::reorder::automatically)
-        .map_err(failure)?;
+    let dd = Manager::new(&Setup { subtable_slots: 8, ..Setup::default() }, reorder::automatically).map_err(failure)?;
     dd.auto_method.set(CUDD_REORDER_SIFT);
     dd.auto_dyn.set(1);
     let functions =

@@ -1,10 +1,10 @@
 //! A design without its delays: gates as truth tables, and the elements that store its state.
 
 use super::given;
-use crate::circuit::library::Expression;
-use crate::circuit::lists::Lists;
-use crate::circuit::netlist::{InstanceId, NetId};
-use crate::power::design::{Design, Driver, Role};
+use crate::design::{Design, Driver, Role};
+use circuit::library::Expression;
+use circuit::lists::Lists;
+use circuit::netlist::{InstanceId, NetId};
 use hashbrown::HashMap;
 use std::ops::Range;
 

@@ -25,9 +25,9 @@ pub(super) use timed::{Simulator, Totals, batch_size};
 
 use super::bound::Bound;
 use super::design::{Design, Driver, Role};
-use crate::circuit::netlist::NetId;
-use crate::circuit::recorded::{Recording, Trace};
-use crate::files::Warnings;
+use circuit::netlist::NetId;
+use circuit::recorded::{Recording, Trace};
+use files::Warnings;
 
 /// For each cycle of the net's own clock.
 #[derive(Clone, Copy, Default, PartialEq, Debug)]

@@ -2,8 +2,8 @@
 
 use super::timed::Simulator;
 use super::wave::{Input, TICK_BITS, Wave};
-use crate::circuit::netlist::NetId;
-use crate::power::design::Gate;
+use crate::design::Gate;
+use circuit::netlist::NetId;
 use hashbrown::HashMap;
 
 /// What is known of the glitches at one gate's output.

@@ -1,8 +1,8 @@
 //! How often a function changes from one cycle to the next, when its variables are independent Markov chains.
 
 use super::NetActivity;
-use crate::kernel::{Edge, Kind, Manager};
 use hashbrown::HashMap;
+use kernel::{Edge, Kind, Manager};
 
 /// The probability of each value in one cycle together with each value in the next.
 #[derive(Clone, Copy)]

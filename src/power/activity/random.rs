@@ -6,9 +6,9 @@ use super::pairs::Transitions;
 use super::resets::{HeldInput, held_inputs};
 use super::stimulus::{Sources, Stimulus, Track};
 use super::{NetActivity, fixed, source, stored_bit};
-use crate::circuit::constraints::Signals;
-use crate::circuit::netlist::NetId;
-use crate::power::design::{Design, Role};
+use crate::design::{Design, Role};
+use circuit::constraints::Signals;
+use circuit::netlist::NetId;
 use std::ops::Range;
 use std::sync::Arc;
 

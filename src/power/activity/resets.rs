@@ -2,8 +2,8 @@
 
 use super::logic::{Literal, Logic};
 use super::source;
-use crate::circuit::netlist::NetId;
-use crate::power::design::{Design, Driver, Role};
+use crate::design::{Design, Driver, Role};
+use circuit::netlist::NetId;
 
 const RESET_WORDS: [&str; 4] = ["rst", "reset", "clr", "clear"];
 const TEST_NAMES: [&str; 6] = ["scanen", "scanmode", "testen", "testmode", "testse", "shiften"];
@@ -60,7 +60,7 @@ pub fn held_inputs(design: &Design, logic: &Logic) -> Vec<HeldInput> {
     };
     let (mut known, mut held): (Vec<_>, _) = ((0..logic.node_count).map(constant).collect(), Vec::new());
     let is_open = |&net: &NetId| {
-        let own = crate::circuit::constraints::Signals::Net(net);
+        let own = circuit::constraints::Signals::Net(net);
         matches!(design.driver(net), Driver::Port(_))
             && design.role(net) == Role::Data
             && (source(design, net).is_none() || !design.constraints.activities.contains_key(&own))

@@ -5,11 +5,11 @@ use super::random::{LANES, Sequential, independent};
 use super::stimulus::{Sources, Stimulus};
 use super::timed::{Simulator, Totals, batch_size};
 use super::{Activity, mean_load};
-use crate::files::{Failure, Outcome};
-use crate::kernel::Workers;
-use crate::power::Progress;
-use crate::power::design::Design;
-use crate::power::timing::Timing;
+use crate::Progress;
+use crate::design::Design;
+use crate::timing::Timing;
+use files::{Failure, Outcome};
+use kernel::Workers;
 use std::sync::Arc;
 
 /// For how many cycles a copy of a sequential design is followed at a time.
@@ -34,7 +34,7 @@ impl Simulation {
     pub const DEFAULT_VECTORS: usize = 4096;
 
     /// The logic to run the registers with; `None` if they are random, or there are none.
-    pub(in crate::power) fn logic(&self, design: &Design) -> Option<Logic> {
+    pub(crate) fn logic(&self, design: &Design) -> Option<Logic> {
         let has_state = || (0..design.netlist.instance_count()).any(|i| !design.cell(i).storage.is_empty());
         (!self.has_random_registers && has_state()).then(|| Sequential::logic(design))
     }

@@ -1,9 +1,9 @@
 //! What is known of a net's activity before any method runs.
 
 use super::NetActivity;
-use crate::circuit::constraints::{Rate, Signals};
-use crate::circuit::netlist::{InstanceId, NetId};
-use crate::power::design::{Design, Driver, Role};
+use crate::design::{Design, Driver, Role};
+use circuit::constraints::{Rate, Signals};
+use circuit::netlist::{InstanceId, NetId};
 
 fn of_signals(design: &Design, net: NetId, signals: Signals) -> Option<NetActivity> {
     let (given, period) = (design.constraints.activities.get(&signals)?, design.period_of(net));
@@ -30,7 +30,7 @@ pub fn source(design: &Design, net: NetId) -> Option<NetActivity> {
         (Driver::Port(_), _) => of_signals(design, net, Signals::Inputs),
         (_, Some(gate)) if !gate.output.launches.is_empty() => {
             let is_constant = |pin| matches!(design.role(gate.net(pin)), Role::Constant(_));
-            let is_open = |trigger: &crate::circuit::library::Expression| {
+            let is_open = |trigger: &circuit::library::Expression| {
                 trigger.decided(&|pin| design.constant_at(gate, pin)) != Some(false)
             };
             let is_stopped = gate.output.launches.iter().all(|launch| is_constant(launch.pin))

@@ -1,10 +1,10 @@
 //! What the sources of a design do over a run of cycles: its inputs, its registers, and its black boxes.
 
 use super::given;
-use crate::circuit::netlist::NetId;
-use crate::power::design::{Design, Role};
-use crate::power::timing::Timing;
-use crate::power::timing::delays::{NetDelay, start_time};
+use crate::design::{Design, Role};
+use crate::timing::Timing;
+use crate::timing::delays::{NetDelay, start_time};
+use circuit::netlist::NetId;
 use std::ops::Range;
 use std::sync::Arc;
 

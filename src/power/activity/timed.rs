@@ -6,11 +6,11 @@ use super::origins::Races;
 use super::stimulus::Stimulus;
 use super::wave::{Input, TICK_BITS, Wave};
 use super::{Activity, NetActivity, fixed};
-use crate::circuit::netlist::NetId;
-use crate::power::design::{Design, Gate, Role};
-use crate::power::timing::Timing;
-use crate::power::timing::delays::{NetDelay, PathDelay, start_time};
+use crate::design::{Design, Gate, Role};
+use crate::timing::Timing;
+use crate::timing::delays::{NetDelay, PathDelay, start_time};
 use arrayvec::ArrayVec;
+use circuit::netlist::NetId;
 
 /// Nets times cycles in one stimulus, which bounds the memory of its simulation.
 const BATCH_CELLS: usize = 1 << 22;
@@ -81,7 +81,7 @@ impl Simulator {
         paths: &[PathDelay],
         wave_of: impl Fn(NetId) -> &'a Wave,
     ) -> ArrayVec<Input<'a>, 17> {
-        let of = |(input, path): (&crate::circuit::library::Input, &PathDelay)| {
+        let of = |(input, path): (&circuit::library::Input, &PathDelay)| {
             (wave_of(gate.net(input.pin)), path.typical.map(|delay| self.ticks(delay)))
         };
         gate.output.inputs.iter().zip(paths).map(of).collect()

@@ -1,10 +1,10 @@
 //! Where the power goes: by group, by module, to the sources of glitches, and over time.
 
 use super::Report;
-use crate::circuit::library::CellKind;
-use crate::circuit::netlist::{InstanceId, NetId};
-use crate::power::analysis::Power;
-use crate::power::design::{Design, Role};
+use crate::analysis::Power;
+use crate::design::{Design, Role};
+use circuit::library::CellKind;
+use circuit::netlist::{InstanceId, NetId};
 use std::collections::BTreeMap;
 
 /// Each group's key in JSON, and its label.
@@ -118,16 +118,15 @@ impl<'a> Report<'a> {
         }
         sources.sort_by(|first, second| second.0.total_cmp(&first.0));
         let name = |net: NetId| design.net_name(net);
-        let describe =
-            |(power, gate, race): (f64, crate::power::design::Gate<'a>, crate::power::activity::Race)| GlitchSource {
-                instance: gate.instance,
-                name: design.netlist.instance_names.get(gate.instance),
-                cell: &gate.cell.name,
-                net: name(race.net),
-                power,
-                inputs: race.pins.map(|pin| (gate.cell.pins[pin].name.as_str(), name(gate.net(pin)))),
-                skew: race.skew,
-            };
+        let describe = |(power, gate, race): (f64, crate::design::Gate<'a>, crate::activity::Race)| GlitchSource {
+            instance: gate.instance,
+            name: design.netlist.instance_names.get(gate.instance),
+            cell: &gate.cell.name,
+            net: name(race.net),
+            power,
+            inputs: race.pins.map(|pin| (gate.cell.pins[pin].name.as_str(), name(gate.net(pin)))),
+            skew: race.skew,
+        };
         sources.into_iter().take(count).map(describe).collect()
     }
 

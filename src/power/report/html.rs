@@ -2,7 +2,7 @@
 
 use super::breakdown::GROUPS;
 use super::{Report, share, watts};
-use crate::power::analysis::Power;
+use crate::analysis::Power;
 use std::io::{Result, Write};
 
 const WORST_NETS: usize = 20;

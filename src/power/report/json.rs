@@ -2,8 +2,8 @@
 
 use super::breakdown::{GROUPS, GlitchSource, ModuleRow};
 use super::{Lists, NetRow, Report, Summary};
-use crate::power::activity::replay::Matched;
-use crate::power::analysis::Power;
+use crate::activity::replay::Matched;
+use crate::analysis::Power;
 use serde_json::{Value, json};
 use std::io::{Result, Write};
 

@@ -11,8 +11,8 @@ use super::analysis::{Analysis, Estimate, Power};
 use super::design::mean;
 use super::rules::Rules;
 use super::timing::SlackSummary;
-use crate::circuit::netlist::NetId;
-use crate::circuit::{EARLY, LATE};
+use circuit::netlist::NetId;
+use circuit::{EARLY, LATE};
 
 #[derive(Clone, Copy)]
 pub struct Report<'a> {

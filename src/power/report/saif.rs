@@ -1,7 +1,7 @@
 //! The activity of an estimate as backward SAIF, for other tools.
 
 use super::Report;
-use crate::circuit::netlist::NetId;
+use circuit::netlist::NetId;
 use std::io::{Result, Write};
 
 /// Where no recording gives the duration, it is so many cycles.

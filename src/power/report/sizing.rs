@@ -2,11 +2,11 @@
 
 use super::html::{escape, table};
 use super::{Report, Summary, share, watts};
-use crate::circuit::changes::{Change, changes};
-use crate::circuit::{EARLY, LATE};
-use crate::files::printable;
-use crate::power::analysis::Analysis;
-use crate::power::sizing::{Sizing, TimingGoal};
+use crate::analysis::Analysis;
+use crate::sizing::{Sizing, TimingGoal};
+use circuit::changes::{Change, changes};
+use circuit::{EARLY, LATE};
+use files::printable;
 use serde_json::json;
 use std::io::{Result, Write};
 

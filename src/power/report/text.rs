@@ -2,10 +2,10 @@
 
 use super::breakdown::{GROUPS, GlitchSource};
 use super::{Lists, NetRow, Report, share, watts};
-use crate::circuit::names::some_of;
-use crate::files::printable;
-use crate::power::activity::replay::Matches;
-use crate::power::analysis::Power;
+use crate::activity::replay::Matches;
+use crate::analysis::Power;
+use circuit::names::some_of;
+use files::printable;
 use std::io::{Result, Write};
 
 const WORST_NETS: usize = 10;

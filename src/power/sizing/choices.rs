@@ -1,12 +1,12 @@
 //! What each instance could be changed to.
 
 use super::Options;
-use crate::circuit::constraints::{Object, Scope};
-use crate::circuit::library::PinMap;
-use crate::circuit::netlist::InstanceId;
-use crate::circuit::sdc::matches;
-use crate::files::Warnings;
-use crate::power::design::{Design, Role};
+use crate::design::{Design, Role};
+use circuit::constraints::{Object, Scope};
+use circuit::library::PinMap;
+use circuit::netlist::InstanceId;
+use circuit::sdc::matches;
+use files::Warnings;
 use hashbrown::HashSet;
 
 #[derive(Clone)]

@@ -1,13 +1,13 @@
 //! What toggles cost, from simulations of the whole circuit on samples of the workload.
 
 use super::workload::Workload;
-use crate::circuit::netlist::{InstanceId, NetId};
-use crate::kernel::Workers;
-use crate::power::activity::wave::Wave;
-use crate::power::activity::{NetActivity, Simulator, Stimulus, fixed};
-use crate::power::analysis::Analysis;
-use crate::power::design::{Design, mean};
-use crate::power::energy::{PinState, internal_power};
+use crate::activity::wave::Wave;
+use crate::activity::{NetActivity, Simulator, Stimulus, fixed};
+use crate::analysis::Analysis;
+use crate::design::{Design, mean};
+use crate::energy::{PinState, internal_power};
+use circuit::netlist::{InstanceId, NetId};
+use kernel::Workers;
 
 /// A glitch is narrower than the average toggle, so it dies more often.
 const DAMPING: f32 = 0.8;

@@ -1,13 +1,13 @@
 //! What a netlist must keep to: the slack of setup and hold at each end point, and the design rules.
 
 use super::{Options, TimingGoal};
-use crate::circuit::library::Cell;
-use crate::circuit::netlist::{InstanceId, NetId};
-use crate::circuit::{EARLY, LATE};
-use crate::power::analysis::Analysis;
-use crate::power::design::Design;
-use crate::power::rules::Rules;
-use crate::power::timing::Slacks;
+use crate::analysis::Analysis;
+use crate::design::Design;
+use crate::rules::Rules;
+use crate::timing::Slacks;
+use circuit::library::Cell;
+use circuit::netlist::{InstanceId, NetId};
+use circuit::{EARLY, LATE};
 
 /// Delay calculators disagree on estimated wires, and a sizer that fills every path to the limit would exploit ours.
 /// This share of a path's length, and of a limit on slew, is left free.

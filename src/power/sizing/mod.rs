@@ -20,10 +20,10 @@ use super::activity::{NetActivity, Simulation};
 use super::analysis::{Analysis, Estimate, Method};
 use super::energy::PinState;
 use super::report::{Report, Summary};
-use crate::circuit::netlist::InstanceId;
-use crate::files::{Failure, Outcome};
-use crate::kernel::Workers;
 use choices::{Catalogue, Choice};
+use circuit::netlist::InstanceId;
+use files::{Failure, Outcome};
+use kernel::Workers;
 use limits::Limits;
 use workload::Workload;
 

@@ -2,8 +2,8 @@
 
 use super::Sizer;
 use super::schedule::Schedule;
-use crate::circuit::netlist::InstanceId;
-use crate::files::Outcome;
+use circuit::netlist::InstanceId;
+use files::Outcome;
 
 pub fn run(sizer: &mut Sizer) -> Outcome<()> {
     let mut schedule = Schedule::new(sizer.analysis.design.netlist.instance_count(), sizer.options.seed);

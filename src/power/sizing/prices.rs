@@ -3,10 +3,10 @@
 //! Each path through a gate has a price in W for each ns. What flows into a net equals what flows out of it, so a
 //! gate's price is that of all the timing paths through it. Late paths get dearer with each update, early ones cheaper.
 
-use crate::circuit::{FALL, RISE};
-use crate::power::analysis::Analysis;
-use crate::power::timing::Slacks;
-use crate::power::timing::delays::NEVER;
+use crate::analysis::Analysis;
+use crate::timing::Slacks;
+use crate::timing::delays::NEVER;
+use circuit::{FALL, RISE};
 
 pub struct Prices {
     /// Beside `Design::fanins`, by the edge at the input, then at the output.

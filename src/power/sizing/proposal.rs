@@ -2,8 +2,8 @@
 
 use super::choices::Choice;
 use super::window::{Context, Reach, Window};
-use crate::circuit::netlist::{InstanceId, NetId};
-use crate::power::activity::wave::Wave;
+use crate::activity::wave::Wave;
+use circuit::netlist::{InstanceId, NetId};
 
 /// How many choices get a whole window, with simulation and without. Calculating its delays takes most of the time.
 const SIMULATED_CHOICES: usize = 8;

@@ -1,6 +1,6 @@
 //! The freezing list, and the perturbation that thaws it.
 
-use crate::circuit::netlist::InstanceId;
+use circuit::netlist::InstanceId;
 
 /// Each round releases this share of what the round before could.
 const COOLING: f64 = 0.6;

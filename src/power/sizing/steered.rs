@@ -16,8 +16,8 @@ use super::costs::Costs;
 use super::prices::Prices;
 use super::proposal::{Proposal, propose};
 use super::window::{Context, Reach};
-use crate::circuit::netlist::{InstanceId, NetId};
-use crate::files::Outcome;
+use circuit::netlist::{InstanceId, NetId};
+use files::Outcome;
 use std::collections::VecDeque;
 
 /// Gates that are judged at once, on any number of workers.

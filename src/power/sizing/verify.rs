@@ -1,18 +1,18 @@
 //! The last check of a sized netlist, by other means than those that made it.
 
 use super::limits::Limits;
-use crate::circuit::changes::{Change, changes};
-use crate::circuit::library::{Cell, Expression, Storage};
-use crate::circuit::verilog;
-use crate::files::Source;
-use crate::power::analysis::Analysis;
-use crate::power::timing::Timing;
+use crate::analysis::Analysis;
+use crate::timing::Timing;
+use circuit::changes::{Change, changes};
+use circuit::library::{Cell, Expression, Storage};
+use circuit::verilog;
+use files::Source;
 use hashbrown::HashMap;
 
 /// All that a cell shows and stores next, when its pins and its stored bits have these values.
 fn behaviour(cell: &Cell, value: &dyn Fn(usize) -> bool) -> Vec<Option<bool>> {
     let holds = |rule: &Expression| Some(rule.holds(value));
-    let of_output = |output: &crate::circuit::library::Output| {
+    let of_output = |output: &circuit::library::Output| {
         let state = output.inputs.iter().rfold(0, |state, input| state << 1 | usize::from(value(input.pin)));
         let shown = output.function.as_ref().map(|table| table[state]).or_else(|| holds(output.stored.as_ref()?));
         [shown, output.enabled.as_ref().map(|table| table.mean(|pin| value(pin).into()) > 0.0)]

@@ -4,15 +4,15 @@ use super::choices::Choice;
 use super::costs::Costs;
 use super::limits::Limits;
 use super::prices::Prices;
-use crate::circuit::library::{Cell, Input};
-use crate::circuit::netlist::{InstanceId, NetId};
-use crate::circuit::{FALL, LATE, RISE};
-use crate::power::activity::wave::Wave;
-use crate::power::analysis::Analysis;
-use crate::power::design::{Design, Gate, Role, mean, pin_load};
-use crate::power::energy::{PinState, internal_power, leakage_power};
-use crate::power::timing::Sink;
-use crate::power::timing::delays::{NO_PATH, NetDelay, PathDelay, net_delay};
+use crate::activity::wave::Wave;
+use crate::analysis::Analysis;
+use crate::design::{Design, Gate, Role, mean, pin_load};
+use crate::energy::{PinState, internal_power, leakage_power};
+use crate::timing::Sink;
+use crate::timing::delays::{NO_PATH, NetDelay, PathDelay, net_delay};
+use circuit::library::{Cell, Input};
+use circuit::netlist::{InstanceId, NetId};
+use circuit::{FALL, LATE, RISE};
 
 /// In W: dearer than any gain.
 const OVERLOAD_PENALTY: f64 = 1e3;

@@ -1,11 +1,11 @@
 //! The cycles that sizing steers by, and the others that it checks its netlists on.
 
-use crate::circuit::constraints::{GivenActivity, Rate, Signals};
-use crate::circuit::netlist::NetId;
-use crate::files::Outcome;
-use crate::power::activity::{self, LANES, NetActivity, Sequential, Simulation, Simulator, Sources, Stimulus, Totals};
-use crate::power::analysis::{Analysis, Estimate, Method};
-use crate::power::design::Role;
+use crate::activity::{self, LANES, NetActivity, Sequential, Simulation, Simulator, Sources, Stimulus, Totals};
+use crate::analysis::{Analysis, Estimate, Method};
+use crate::design::Role;
+use circuit::constraints::{GivenActivity, Rate, Signals};
+use circuit::netlist::NetId;
+use files::Outcome;
 use std::sync::Arc;
 
 /// The toggles that one check may simulate, at a guess of one for each net and vector.

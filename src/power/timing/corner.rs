@@ -2,11 +2,11 @@
 
 use super::delays::{NEVER, NO_PATH, NetDelay, PathDelay, cell_derate, clock_slew, ideal_slew, net_delay, sign};
 use super::tags::{ClockPoint, Launcher, Tags};
-use crate::circuit::constraints::{ClockEdge, Object};
-use crate::circuit::netlist::NetId;
-use crate::circuit::{FALL, RISE};
-use crate::power::design::{Design, Role};
-use crate::power::worklist::Worklist;
+use crate::design::{Design, Role};
+use crate::worklist::Worklist;
+use circuit::constraints::{ClockEdge, Object};
+use circuit::netlist::NetId;
+use circuit::{FALL, RISE};
 use hashbrown::HashMap;
 
 /// How many gates may lie between a generated clock and its master.

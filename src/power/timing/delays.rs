@@ -1,10 +1,10 @@
 //! The delays and slews of one gate, and the margins of checks, from the library's tables or from annotations.
 
-use crate::circuit::constraints::{AnnotatedArc, Annotations, Derated, Drive, Object, Scope};
-use crate::circuit::library::{Arc, Cell, Check};
-use crate::circuit::netlist::{InstanceId, NetId};
-use crate::circuit::{FALL, LATE, RISE};
-use crate::power::design::{Design, Gate, Role, mean};
+use crate::design::{Design, Gate, Role, mean};
+use circuit::constraints::{AnnotatedArc, Annotations, Derated, Drive, Object, Scope};
+use circuit::library::{Arc, Cell, Check};
+use circuit::netlist::{InstanceId, NetId};
+use circuit::{FALL, LATE, RISE};
 
 /// No edge gets this way.
 pub const NEVER: f32 = f32::NEG_INFINITY;
@@ -276,7 +276,7 @@ pub fn net_delay(
                 let clock = gate.net(launch.pin);
                 let slews = clock_slew(design, corner, clock, || slew_of(clock));
                 let is_open =
-                    |table: &crate::circuit::library::StateTable| table.mean(|pin| design.prior(gate.net(pin))) > 0.0;
+                    |table: &circuit::library::StateTable| table.mean(|pin| design.prior(gate.net(pin))) > 0.0;
                 if launch.arc.condition.as_ref().is_none_or(is_open) {
                     let path = load.through((gate, launch.pin), [&launch.arc].into_iter(), slews, &mut slew);
                     start = [RISE, FALL].map(|edge| start[edge].max(path.to(edge)));

@@ -2,11 +2,11 @@
 
 use super::delays::checks_on;
 use super::tags::{ClockPoint, Launcher, NO_TAG, Tag, Tags, allows};
-use crate::circuit::constraints::{ClockEdge, Corners, Effect, Exception, Object};
-use crate::circuit::lists::Lists;
-use crate::circuit::netlist::{Direction, InstanceId, NetId};
-use crate::circuit::{EARLY, FALL, LATE, RISE};
-use crate::power::design::{Design, Driver, Gate, Role};
+use crate::design::{Design, Driver, Gate, Role};
+use circuit::constraints::{ClockEdge, Corners, Effect, Exception, Object};
+use circuit::lists::Lists;
+use circuit::netlist::{Direction, InstanceId, NetId};
+use circuit::{EARLY, FALL, LATE, RISE};
 use hashbrown::HashMap;
 use std::ops::Range;
 

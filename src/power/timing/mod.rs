@@ -13,15 +13,15 @@ pub use endpoints::{Endpoint, Sink};
 pub use slacks::Slacks;
 
 use super::design::{Design, Role};
-use crate::circuit::constraints::Object;
-use crate::circuit::netlist::{InstanceId, NetId};
-use crate::circuit::{EARLY, FALL, LATE, RISE};
-use crate::files::Outcome;
-use crate::kernel::Workers;
+use circuit::constraints::Object;
+use circuit::netlist::{InstanceId, NetId};
+use circuit::{EARLY, FALL, LATE, RISE};
 use corner::Corner;
 use delays::{Load, NEVER, NetDelay, PathDelay, Wiring, cell_derate, check_margin, checks_on, sign};
 use endpoints::{Endpoints, Requirement};
+use files::Outcome;
 use hashbrown::HashMap;
+use kernel::Workers;
 use std::sync::Arc;
 use tags::Tags;
 

@@ -2,8 +2,8 @@
 
 use super::Timing;
 use super::delays::NEVER;
-use crate::circuit::{FALL, LATE, RISE};
-use crate::power::design::Design;
+use crate::design::Design;
+use circuit::{FALL, LATE, RISE};
 
 /// Infinite where no path passes that has to keep to anything.
 pub struct Slacks {

@@ -3,11 +3,11 @@
 //! Paths that share their launching clock edge, and have come equally far in each exception, have one *tag*. A net has
 //! an arrival time for each tag that reaches it; most have one. Sizing does not change the graph, so tags are found once.
 
-use crate::circuit::constraints::{ClockEdge, Corners, Effect, Exception, Object, Points};
-use crate::circuit::netlist::{Direction, InstanceId, NetId};
-use crate::circuit::{EARLY, FALL, LATE, RISE};
-use crate::files::{Allowance, Failure, Outcome};
-use crate::power::design::{Design, Driver, Role};
+use crate::design::{Design, Driver, Role};
+use circuit::constraints::{ClockEdge, Corners, Effect, Exception, Object, Points};
+use circuit::netlist::{Direction, InstanceId, NetId};
+use circuit::{EARLY, FALL, LATE, RISE};
+use files::{Allowance, Failure, Outcome};
 use hashbrown::{HashMap, HashSet};
 use std::ops::Range;
 
@@ -82,7 +82,7 @@ pub struct Tags {
 }
 
 impl ClockPoint {
-    pub fn outside(delay: &crate::circuit::constraints::PortDelay) -> ClockPoint {
+    pub fn outside(delay: &circuit::constraints::PortDelay) -> ClockPoint {
         delay.reference.map_or(ClockPoint::Outside(delay.includes_latency), |net| ClockPoint::Net(net as u32))
     }
 }
@@ -97,7 +97,7 @@ impl Tags {
         tags.index(design);
         // A clock that ends at a data pin or an output is a path too.
         let is_clock = |net: NetId| matches!(design.role(net), Role::Clock { .. });
-        let is_timed_output = |(number, port): (usize, &crate::circuit::netlist::Port)| {
+        let is_timed_output = |(number, port): (usize, &circuit::netlist::Port)| {
             port.direction != Direction::Input
                 && is_clock(port.net)
                 && design.constraints.ports.get(&number).is_some_and(|rule| !rule.output_delays.is_empty())

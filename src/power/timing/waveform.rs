@@ -5,7 +5,7 @@
 //! has a longer tail than a straight one, and the wire's Elmore delay adds to its time constant. Both effects depend
 //! only on ratios of times and on the library's thresholds, so they are tabulated once.
 
-use crate::circuit::library::Conventions;
+use circuit::library::Conventions;
 
 const POINTS: usize = 33;
 /// A wire with less resistance than this share of its driver's is a plain capacitor.

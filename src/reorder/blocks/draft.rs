@@ -1,7 +1,7 @@
 //! Changes to a workspace that a pass makes in order to measure, and then takes back.
 
-use crate::kernel::{Edge, Fallible, FlatNode, Result};
-use crate::reorder::workspace::Workspace;
+use crate::workspace::Workspace;
+use kernel::{Edge, Fallible, FlatNode, Result};
 
 #[derive(Default)]
 pub struct Draft {

@@ -13,7 +13,7 @@ mod symmetry;
 
 use super::sifting::{Place, Sifter};
 use super::workspace::Workspace;
-use crate::kernel::{Result, filled, gather};
+use kernel::{Result, filled, gather};
 use search::{Attraction, Search};
 use std::ops::Range;
 

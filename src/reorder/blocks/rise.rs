@@ -5,9 +5,9 @@
 use super::Pass;
 use super::draft::Draft;
 use super::symmetry::Symmetry;
-use crate::kernel::{Edge, Fallible, FlatNode, Result};
-use crate::reorder::table::PairTable;
-use crate::reorder::workspace::Workspace;
+use crate::table::PairTable;
+use crate::workspace::Workspace;
+use kernel::{Edge, Fallible, FlatNode, Result};
 use std::ops::Range;
 
 /// A node that depends on a variable of the block.

@@ -5,8 +5,8 @@
 
 use super::BlockSifter;
 use super::search::Attraction;
-use crate::kernel::{Fallible, Result};
-use crate::reorder::sifting::Sifter;
+use crate::sifting::Sifter;
+use kernel::{Fallible, Result};
 use std::cmp::Reverse;
 use std::ops::{Range, RangeInclusive};
 

@@ -2,9 +2,9 @@
 
 use super::Pass;
 use super::symmetry::Symmetry;
-use crate::kernel::Result;
-use crate::kernel::codes::CUDD_LAZY_UNGROUP;
-use crate::reorder::sifting::{Place, Sifter};
+use crate::sifting::{Place, Sifter};
+use kernel::Result;
+use kernel::codes::CUDD_LAZY_UNGROUP;
 use std::ops::Range;
 
 /// What makes a block stop beside another.

@@ -2,10 +2,10 @@
 
 use super::Pass;
 use super::symmetry::Symmetry;
-use crate::kernel::Result;
-use crate::reorder::down::Down;
-use crate::reorder::up::Up;
-use crate::reorder::workspace::Workspace;
+use crate::down::Down;
+use crate::up::Up;
+use crate::workspace::Workspace;
+use kernel::Result;
 use std::ops::Range;
 
 impl Pass for Down {

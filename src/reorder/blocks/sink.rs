@@ -7,9 +7,9 @@
 use super::Pass;
 use super::draft::Draft;
 use super::symmetry::Symmetry;
-use crate::kernel::{Edge, Fallible, FlatNode, Kind, Result};
-use crate::reorder::table::Table;
-use crate::reorder::workspace::Workspace;
+use crate::table::Table;
+use crate::workspace::Workspace;
+use kernel::{Edge, Fallible, FlatNode, Kind, Result};
 use std::ops::Range;
 
 #[derive(Clone, Copy)]

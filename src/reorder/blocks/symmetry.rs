@@ -1,9 +1,9 @@
 //! Whether two adjacent variables play the same part in all diagrams.
 
 use super::Pass;
-use crate::kernel::{Edge, Fallible, Kind, Manager, Result};
-use crate::reorder::down::Down;
-use crate::reorder::workspace::Workspace;
+use crate::down::Down;
+use crate::workspace::Workspace;
+use kernel::{Edge, Fallible, Kind, Manager, Result};
 use std::ops::Range;
 
 #[derive(Clone, Copy)]

@@ -5,8 +5,8 @@
 
 use super::explorer::Explorer;
 use super::problem::{MAX_VARIABLES, Problem, Set, Solution};
-use crate::kernel::{Fallible, Result, filled, gather};
-use crate::reorder::parallel::Poll;
+use crate::parallel::Poll;
+use kernel::{Fallible, Result, filled, gather};
 
 #[derive(Clone, Copy)]
 struct Prefix {

@@ -7,8 +7,8 @@ use super::encoding::{Checked, Flaw, RESULTS_MARK, Words, halves, is_permutation
 use super::job::{Job, Results};
 use super::problem::Set;
 use super::search::Frontier;
-use crate::kernel::{Edge, Result, gather};
-use crate::reorder::signature::Signature;
+use crate::signature::Signature;
+use kernel::{Edge, Result, gather};
 
 const VERSION: u32 = 2;
 

@@ -4,7 +4,7 @@ use super::explorer::{Direction, Explorer};
 use super::job::{Job, Results};
 use super::problem::{MAX_VARIABLES, MIN_LEAVES, Problem, Set, Solution, members};
 use super::splits::{self, MAX_KEYS};
-use crate::kernel::{Edge, Error, Fallible, Kind, Result, filled, gather};
+use kernel::{Edge, Error, Fallible, Kind, Result, filled, gather};
 use std::fmt;
 
 const JOB_MARK: &[u8; 8] = b"RUMENJOB";

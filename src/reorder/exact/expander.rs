@@ -5,8 +5,8 @@ use super::layer::{Key, Layer, Step, key_of};
 use super::problem::{Problem, Set};
 use super::restrictions::Restrictions;
 use super::splits::Batch;
-use crate::kernel::{Fallible, Result, gather};
-use crate::reorder::parallel::Poll;
+use crate::parallel::Poll;
+use kernel::{Fallible, Result, gather};
 use std::ops::RangeInclusive;
 
 /// What a thread keeps from one range to the next, and from one batch to the next.

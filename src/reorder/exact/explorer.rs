@@ -6,9 +6,9 @@
 
 use super::problem::{MAX_VARIABLES, Problem, Set, lowest_bits, members};
 use super::store::{Function, Store};
-use crate::kernel::processor::with_bit_counting;
-use crate::kernel::{Edge, Error, Fallible, Kind, Result, gather};
-use crate::reorder::parallel::Poll;
+use crate::parallel::Poll;
+use kernel::processor::with_bit_counting;
+use kernel::{Edge, Error, Fallible, Kind, Result, gather};
 
 /// A store starts afresh beyond this size, unless the problem itself takes a good part of that.
 const COMFORTABLE_BYTES: usize = 1 << 30;

@@ -4,8 +4,8 @@ use super::problem::{Problem, Set, Solution};
 use super::search::{Effort, Plan, Search, Watch};
 use super::splits::{self, Batch, MAX_KEYS};
 use super::{Session, Tried};
-use crate::kernel::{Edge, Error, Kind, Manager, Result, Threads, filled, gather};
-use crate::reorder::{self, up::Up, workspace::Workspace};
+use crate::{up::Up, workspace::Workspace};
+use kernel::{Edge, Error, Kind, Manager, Result, Threads, filled, gather};
 
 /// The BDDs of a manager, in the order to beat.
 pub struct Job {
@@ -128,7 +128,7 @@ impl Job {
 
     /// Gives the best order so far to a manager with the job's variables.
     pub fn apply(&self, dd: &Manager, results: &Results) -> Result<()> {
-        reorder::shuffle(dd, Kind::Bdd, &self.order(results)?)
+        crate::shuffle(dd, Kind::Bdd, &self.order(results)?)
     }
 
     /// The best order so far, as variable indices from the top down.

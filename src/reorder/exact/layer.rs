@@ -5,8 +5,8 @@
 //! of work for a thread.
 
 use super::problem::Set;
-use crate::kernel::{Fallible, Result, filled, gather};
-use crate::reorder::cluster::Ranks;
+use crate::cluster::Ranks;
+use kernel::{Fallible, Result, filled, gather};
 use std::ops::RangeInclusive;
 
 /// A layer is divided where every so many of its steps lie.

@@ -24,8 +24,8 @@ pub use start::{TooLarge, Tried};
 use super::sifting::Sifter;
 use super::up::Up;
 use super::workspace::Workspace;
-use crate::kernel::codes::Cudd_ReorderingType;
-use crate::kernel::{Error, Kind, Manager, Result, cores, gather};
+use kernel::codes::Cudd_ReorderingType;
+use kernel::{Error, Kind, Manager, Result, cores, gather};
 use search::Search;
 use std::ops::Range;
 

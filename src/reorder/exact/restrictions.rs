@@ -7,8 +7,8 @@
 
 use super::explorer::{Direction, Explorer};
 use super::problem::{Problem, Set, lowest_bits, members};
-use crate::kernel::{Result, Workers, filled};
-use crate::reorder::parallel::{self, Poll};
+use crate::parallel::{self, Poll};
+use kernel::{Result, Workers, filled};
 use std::ops::Range;
 
 /// A part takes time and memory for each of its subsets.

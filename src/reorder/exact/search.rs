@@ -16,9 +16,9 @@ use super::layer::{Layer, List, Step, key_of, owner};
 use super::problem::{Problem, Set, Solution};
 use super::restrictions::Restrictions;
 use super::splits::Batch;
-use crate::kernel::{Error, Fallible, Result, Workers, filled, gather};
-use crate::reorder::cluster::Ranks;
-use crate::reorder::parallel::{self, Poll};
+use crate::cluster::Ranks;
+use crate::parallel::{self, Poll};
+use kernel::{Error, Fallible, Result, Workers, filled, gather};
 use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering::Relaxed};
 
 /// While layers have fewer steps, the search may be over before the restrictions could pay.

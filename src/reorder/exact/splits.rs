@@ -4,7 +4,7 @@
 //! sides of a few *key* variables.
 
 use super::problem::{Set, members};
-use crate::kernel::{Result, gather};
+use kernel::{Result, gather};
 
 pub const MAX_KEYS: usize = 20;
 

@@ -3,7 +3,7 @@
 use super::explorer::{Direction, Explorer};
 use super::problem::{MAX_VARIABLES, Problem, participants};
 use super::{Session, beam, splits};
-use crate::kernel::Result;
+use kernel::Result;
 use std::fmt;
 
 /// The search is not tried if it might have to visit more than two to this power of sets.

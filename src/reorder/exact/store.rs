@@ -1,10 +1,10 @@
 //! The cofactors of a problem's functions, hash-consed in its present order. Each is computed once.
 
 use super::problem::{Problem, Set};
-use crate::kernel::processor::with_bit_counting;
-use crate::kernel::{Edge, Error, Fallible, Kind, Result, filled};
-use crate::reorder::parallel::Poll;
+use crate::parallel::Poll;
 use hashbrown::HashTable;
+use kernel::processor::with_bit_counting;
+use kernel::{Edge, Error, Fallible, Kind, Result, filled};
 
 /// Roughly the nodes that are made or read between two polls.
 const WORK_PER_POLL: usize = 1 << 15;

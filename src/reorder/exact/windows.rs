@@ -7,9 +7,9 @@ use super::Session;
 use super::explorer::{Direction, Explorer};
 use super::problem::{Problem, participants};
 use super::search::{Plan, Search};
-use crate::kernel::{Error, Fallible, Result, Workers, gather};
-use crate::reorder::parallel::{self, Poll};
+use crate::parallel::{self, Poll};
 use hashbrown::HashSet;
+use kernel::{Error, Fallible, Result, Workers, gather};
 
 /// Small windows first: they are cheap, and what they gain makes the larger ones cheaper.
 const SPANS: [usize; 6] = [4, 6, 8, 10, 12, 14];

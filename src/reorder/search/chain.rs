@@ -10,9 +10,9 @@ use super::disturbance::{Disturbance, Draw};
 use super::mover::{Bounds, Mover};
 use super::profile::Profile;
 use super::space::Space;
-use crate::kernel::{Fallible, Result, filled, gather};
-use crate::reorder::parallel::Poll;
-use crate::reorder::workspace::Workspace;
+use crate::parallel::Poll;
+use crate::workspace::Workspace;
+use kernel::{Fallible, Result, filled, gather};
 use std::ops::Range;
 
 /// The share of the size by which an outcome is typically allowed to be worse. With more than `LOCAL_VARIABLES`, a step

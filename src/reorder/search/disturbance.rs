@@ -2,9 +2,9 @@
 
 use super::mover::{Bounds, Mover};
 use super::space::Space;
-use crate::kernel::{Result, gather};
-use crate::reorder::workspace::Workspace;
+use crate::workspace::Workspace;
 use fastrand::Rng;
+use kernel::{Result, gather};
 use std::ops::{Range, RangeInclusive};
 
 /// In levels: the longest block, the farthest that one is forced to go, and the longest stretches.

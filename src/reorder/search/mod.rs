@@ -17,9 +17,9 @@ use super::cluster::Ranks;
 use super::exact;
 use super::sifting::Sifter;
 use super::workspace::Workspace;
-use crate::kernel::codes::Cudd_ReorderingType;
-use crate::kernel::{Error, Kind, Manager, Result, gather};
 use chain::Chain;
+use kernel::codes::Cudd_ReorderingType;
+use kernel::{Error, Kind, Manager, Result, gather};
 use space::Space;
 
 /// The method's number, clear of CUDD's own.

@@ -2,13 +2,13 @@
 //! can have one.
 
 use super::space::Space;
-use crate::kernel::{Fallible, Result};
-use crate::reorder::blocks::{Pass, Rise, Sink};
-use crate::reorder::down::Down;
-use crate::reorder::pruning::Pruning;
-use crate::reorder::sifting::Place;
-use crate::reorder::up::Up;
-use crate::reorder::workspace::Workspace;
+use crate::blocks::{Pass, Rise, Sink};
+use crate::down::Down;
+use crate::pruning::Pruning;
+use crate::sifting::Place;
+use crate::up::Up;
+use crate::workspace::Workspace;
+use kernel::{Fallible, Result};
 use std::ops::Range;
 
 /// What passing a level costs beside its nodes.
@@ -133,7 +133,7 @@ impl Mover {
 
     pub fn are_symmetric(&mut self, workspace: &Workspace, level: usize) -> Result<bool> {
         self.effort += workspace.width(level);
-        crate::reorder::blocks::Symmetry::Exact.holds_at(workspace, &mut self.down, level)
+        crate::blocks::Symmetry::Exact.holds_at(workspace, &mut self.down, level)
     }
 
     /// Moves `variable` to `target`, unless the size would pass `limit` on the way. Returns whether it got there.

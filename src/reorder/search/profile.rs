@@ -4,8 +4,8 @@
 //! same set on top, the upper part of one and the lower part of the other make a third, whose size is known without
 //! building it. That keeps the gains of orders that are worse as a whole.
 
-use crate::kernel::{Fallible, Result, filled};
-use crate::reorder::workspace::Workspace;
+use crate::workspace::Workspace;
+use kernel::{Fallible, Result, filled};
 
 #[derive(Default, PartialEq, Debug)]
 pub struct Profile {

@@ -9,10 +9,10 @@ use super::mover::Mover;
 use super::profile::Profile;
 use super::space::Space;
 use super::transfer::{profile_from_words, profile_to_words};
-use crate::kernel::{Error, Fallible, Result, Workers, filled};
-use crate::reorder::cluster::Ranks;
-use crate::reorder::parallel::{self, Poll};
-use crate::reorder::workspace::Workspace;
+use crate::cluster::Ranks;
+use crate::parallel::{self, Poll};
+use crate::workspace::Workspace;
+use kernel::{Error, Fallible, Result, Workers, filled};
 use parking_lot::Mutex;
 
 /// The chains of a search whose result must not depend on the machine.

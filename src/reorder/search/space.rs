@@ -1,9 +1,9 @@
 //! The orders that a search may try.
 
-use crate::kernel::{Fallible, Result, filled, gather};
-use crate::reorder::interaction::Interaction;
-use crate::reorder::sifting::Sifter;
-use crate::reorder::workspace::Workspace;
+use crate::interaction::Interaction;
+use crate::sifting::Sifter;
+use crate::workspace::Workspace;
+use kernel::{Fallible, Result, filled, gather};
 use std::ops::Range;
 
 pub struct Space {

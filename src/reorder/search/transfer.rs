@@ -1,8 +1,8 @@
 //! Diagrams and profiles as words, for the other ranks.
 
 use super::profile::Profile;
-use crate::kernel::{Edge, Error, Fallible, FlatNode, Kind, Result, Snapshot, filled, gather};
-use crate::reorder::workspace::Workspace;
+use crate::workspace::Workspace;
+use kernel::{Edge, Error, Fallible, FlatNode, Kind, Result, Snapshot, filled, gather};
 
 fn join(high: u32, low: u32) -> u64 {
     u64::from(high) << 32 | u64::from(low)

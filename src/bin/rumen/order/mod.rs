@@ -3,8 +3,8 @@
 mod print;
 
 use crate::progress::Progress;
-use cudd::files::Outcome;
-use cudd::ordering::{CheckpointFile, Choices, INTERRUPTED, Limits, Orderer, Outputs, Ranks, Team, Threads};
+use files::Outcome;
+use order_command::{CheckpointFile, Choices, INTERRUPTED, Limits, Orderer, Outputs, Ranks, Team, Threads};
 use std::path::PathBuf;
 use std::process::ExitCode;
 

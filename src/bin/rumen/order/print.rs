@@ -1,8 +1,8 @@
 //! What `rumen order` and `rumen-mpi` print.
 
 use clap::ValueEnum;
-use cudd::files::{Outcome, printable};
-use cudd::ordering::{Cost, Ending, Report, Work};
+use files::{Outcome, printable};
+use order_command::{Cost, Ending, Report, Work};
 use serde_json::{Value, json};
 
 fn limit(ending: Ending) -> Option<&'static str> {

@@ -2,9 +2,9 @@
 
 use crate::capi::boundary::*;
 use crate::capi::cudd::positive_cube;
-use crate::ops::add::ite::ite;
-use crate::ops::add::leaves;
-use crate::ops::add::reduce::Reduction;
+use ops::add::ite::ite;
+use ops::add::leaves;
+use ops::add::reduce::Reduction;
 
 fn reduce(dd: &Manager, reduction: Reduction, f: *mut DdNode, cube: *mut DdNode) -> Result<Edge> {
     reduction.over(dd, dd.add(f)?, positive_cube(dd, cube, Edge::ZERO)?)

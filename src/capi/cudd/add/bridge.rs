@@ -1,7 +1,7 @@
 //! Between ADDs and BDDs. Each result is unreferenced, or NULL on failure.
 
 use crate::capi::boundary::*;
-use crate::ops::add::leaves;
+use ops::add::leaves;
 
 /// Converts the BDD `B` to the ADD that is 1 where `B` is true, and 0 elsewhere. Returns an unreferenced ADD, or
 /// NULL with the error code set.

@@ -2,7 +2,7 @@
 
 use super::operators::{DD_AOP, apply_by_address};
 use crate::capi::boundary::*;
-use crate::ops::add::compare::Relation;
+use ops::add::compare::Relation;
 
 #[derive(Clone, Copy)]
 struct Comparison {

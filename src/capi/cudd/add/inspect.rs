@@ -2,7 +2,7 @@
 
 use crate::capi::boundary::*;
 use crate::capi::internal::answer;
-use crate::ops::add::inspect::{self, Extreme};
+use ops::add::inspect::{self, Extreme};
 
 fn report_deviation(dd: &Manager, constants: [Edge; 2]) {
     dd.output().note(format_args!("Offending nodes:\n"));

@@ -1,11 +1,11 @@
 //! ADDs as matrices: products, and some well-known matrices. Each result is unreferenced, or NULL on failure.
 
 use crate::capi::boundary::*;
-use crate::ops::add::build::{self, Word};
-use crate::ops::add::matrix;
-use crate::ops::add::pointwise::Pointwise;
-use crate::ops::add::reduce::Reduction;
-use crate::ops::cube;
+use ops::add::build::{self, Word};
+use ops::add::matrix;
+use ops::add::pointwise::Pointwise;
+use ops::add::reduce::Reduction;
+use ops::cube;
 
 const RESIDUE_MSB: c_int = 1;
 const RESIDUE_TC: c_int = 2;

@@ -1,10 +1,10 @@
 //! Applying operators to ADDs value by value, and the operators that come with the library.
 
 use crate::capi::boundary::*;
-use crate::kernel::{Operator, Step};
-use crate::ops::add::foreign::apply_foreign;
-use crate::ops::add::leaves::{ceiling, floor, natural_logarithm};
-use crate::ops::add::pointwise::Pointwise;
+use kernel::{Operator, Step};
+use ops::add::foreign::apply_foreign;
+use ops::add::leaves::{ceiling, floor, natural_logarithm};
+use ops::add::pointwise::Pointwise;
 
 /// An operator for `Cudd_addApply` or `Cudd_addToBddApply`. It gets the manager and pointers to two ADDs, and
 /// returns the unreferenced result if it can tell it at once, or NULL to have the operands split on their top

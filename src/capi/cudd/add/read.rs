@@ -3,10 +3,10 @@
 
 use crate::capi::boundary::*;
 use crate::capi::cudd::arguments::read_text;
-use crate::ops::add::leaves::complement;
-use crate::ops::add::sparse::scanner::Scanner;
-use crate::ops::add::sparse::{Filling, Matrix, formats};
-use crate::ops::add::variable;
+use ops::add::leaves::complement;
+use ops::add::sparse::scanner::Scanner;
+use ops::add::sparse::{Filling, Matrix, formats};
+use ops::add::variable;
 
 /// The caller's arguments for the rows, or for the columns.
 struct Axis {

@@ -2,8 +2,8 @@
 
 use crate::capi::boundary::*;
 use crate::capi::cudd::positive_cube;
-use crate::ops::add::reduce::Reduction;
-use crate::ops::add::representative::{first_assignments, first_extremes, first_filter};
+use ops::add::reduce::Reduction;
+use ops::add::representative::{first_assignments, first_extremes, first_filter};
 
 fn extremes(dd: &Manager, extreme: Reduction, f: *mut DdNode, cube: *mut DdNode) -> Result<Edge> {
     first_extremes(dd, extreme, dd.add(f)?, positive_cube(dd, cube, Edge::ZERO)?)

@@ -1,7 +1,7 @@
 //! Composition and generalised cofactors of ADDs. Each result is unreferenced, or NULL on failure.
 
 use crate::capi::boundary::*;
-use crate::ops::add::{care, compose};
+use ops::add::{care, compose};
 
 /// Substitutes the 0-1 ADD `g` for the variable with index `v`, which must exist, in the ADD `f`. Returns an
 /// unreferenced ADD, or NULL with the error code set.

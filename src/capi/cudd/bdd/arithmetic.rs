@@ -2,7 +2,7 @@
 
 use super::results::held_bdds;
 use crate::capi::boundary::*;
-use crate::ops::bdd::arithmetic::{compare, compare_difference, interval};
+use ops::bdd::arithmetic::{compare, compare_difference, interval};
 use std::cmp::Ordering;
 
 /// Builds the function that holds where two numbers compare as `wanted`. `digits` compares them at one place, given

@@ -1,8 +1,8 @@
 //! Clauses of one or two literals.
 
 use crate::capi::boundary::*;
-use crate::kernel::{CONSTANT_LEVEL, Stream, try_box};
-use crate::ops::bdd::clauses::{Clause, Literal, short_clauses};
+use kernel::{CONSTANT_LEVEL, Stream, try_box};
+use ops::bdd::clauses::{Clause, Literal, short_clauses};
 use std::fmt::Write;
 
 /// The clauses that `Cudd_FindTwoLiteralClauses` found. Read them with `Cudd_ReadIthClause`, and free them with

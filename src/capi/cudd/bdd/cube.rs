@@ -1,9 +1,9 @@
 //! Cubes: building, reading and picking them. In an array, 0 and 1 are values and 2 is "either".
 
 use crate::capi::boundary::*;
-use crate::kernel::filled;
-use crate::ops::add::pointwise::Pointwise;
-use crate::ops::cube::{self, FREE};
+use kernel::filled;
+use ops::add::pointwise::Pointwise;
+use ops::cube::{self, FREE};
 
 /// Each variable as it is, or through `negate` where `phase` has a 0.
 unsafe fn literals(

@@ -2,8 +2,8 @@
 
 use super::results::referenced_array;
 use crate::capi::boundary::*;
-use crate::kernel::gather;
-use crate::ops::bdd::decompose::{at_cut_points, by_approximation, by_iteration, by_variable, per_variable};
+use kernel::gather;
+use ops::bdd::decompose::{at_cut_points, by_approximation, by_iteration, by_variable, per_variable};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Joint {

@@ -1,9 +1,9 @@
 //! Going through the cubes, primes or nodes of a diagram, or the paths of a ZDD.
 
 use crate::capi::boundary::*;
-use crate::kernel::{filled, gather, try_box};
-use crate::ops::bdd::primes::cover_step;
-use crate::ops::cube::{FREE, Paths, read_literals};
+use kernel::{filled, gather, try_box};
+use ops::bdd::primes::cover_step;
+use ops::cube::{FREE, Paths, read_literals};
 use std::fmt::Write;
 
 /// A generator, which goes through the cubes, primes, nodes or paths of a diagram. `Cudd_FirstCube`,

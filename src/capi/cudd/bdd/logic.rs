@@ -1,9 +1,9 @@
 //! Logic and quantification on BDDs. Each result is unreferenced, or NULL on failure.
 
 use crate::capi::boundary::*;
-use crate::ops::bdd::logic::{and, ite, known_and, known_xor, or, xor};
-use crate::ops::bdd::{cofactor, compare, quantify};
-use crate::ops::cube;
+use ops::bdd::logic::{and, ite, known_and, known_xor, or, xor};
+use ops::bdd::{cofactor, compare, quantify};
+use ops::cube;
 
 /// Checks that `pointer` is a product of positive literals. `nothing` is where its else-edges must lead: `FALSE` in
 /// a BDD, and `ZERO` in an ADD.

@@ -1,10 +1,10 @@
 //! Numbers about functions, found without making a node.
 
 use crate::capi::boundary::*;
-use crate::kernel::reachable;
-use crate::ops::bdd::distance::distance_to_point;
-use crate::ops::bdd::estimate::{cofactor_size, nodes_past_variable};
-use crate::ops::bdd::probability::{correlation, signatures};
+use kernel::reachable;
+use ops::bdd::distance::distance_to_point;
+use ops::bdd::estimate::{cofactor_size, nodes_past_variable};
+use ops::bdd::probability::{correlation, signatures};
 
 /// Returns the share of all points on which the BDDs `f` and `g` agree, from 0 to 1. Makes no node.
 /// On failure returns CUDD_OUT_OF_MEM with the error code set.

@@ -1,10 +1,10 @@
 //! Notable cubes of a function. Each is unreferenced, or NULL on failure.
 
 use crate::capi::boundary::*;
-use crate::kernel::filled;
-use crate::ops::bdd::shortest::{ShortestPaths, largest_cube};
-use crate::ops::bdd::{distance, literals, primes};
-use crate::ops::cube::read_literals;
+use kernel::filled;
+use ops::bdd::shortest::{ShortestPaths, largest_cube};
+use ops::bdd::{distance, literals, primes};
+use ops::cube::read_literals;
 
 /// The length that stands for "no path".
 const ENDLESS: c_int = 100_000_000;
@@ -35,7 +35,7 @@ pub unsafe extern "C-unwind" fn Cudd_ShortestPath(
         operation(dd, |dd| {
             let f = dd.bdd(f)?;
             if !support.is_null() {
-                let used = crate::ops::support::support(dd, &[f])?;
+                let used = ops::support::support(dd, &[f])?;
                 store_all(
                     support,
                     (0..dd.variable_count(Kind::Bdd)).map(|index| used.binary_search(&index).is_ok().into()),

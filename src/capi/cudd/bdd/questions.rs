@@ -1,8 +1,8 @@
 //! Yes-or-no questions, which make no node. On failure they answer no.
 
 use crate::capi::boundary::*;
-use crate::ops::bdd::compare::leq;
-use crate::ops::bdd::questions::{equal_unless, is_decreasing, is_dependent, is_independent, is_symmetric, leq_unless};
+use ops::bdd::compare::leq;
+use ops::bdd::questions::{equal_unless, is_decreasing, is_dependent, is_independent, is_symmetric, leq_unless};
 
 /// The variable with this index, or `None` if it does not exist yet. That is no error: nothing depends on it.
 fn variable(dd: &Manager, index: c_int) -> Result<Option<Edge>> {

@@ -2,9 +2,9 @@
 
 use super::results::referenced_array;
 use crate::capi::boundary::*;
-use crate::kernel::gather;
-use crate::ops::bdd::{minterms, select};
-use crate::ops::cube::{from_literals, read_literals};
+use kernel::gather;
+use ops::bdd::{minterms, select};
+use ops::cube::{from_literals, read_literals};
 
 /// Builds a priority function for `Cudd_PrioritySelect`, as `Cudd_Dxygtdxz` does. It gets the manager, a length,
 /// and the arrays x, y and z of that many variables. It returns an unreferenced BDD, or NULL on failure.

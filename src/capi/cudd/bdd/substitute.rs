@@ -1,9 +1,9 @@
 //! Putting functions or other variables in the place of variables. Each result is unreferenced, or NULL on failure.
 
 use crate::capi::boundary::*;
-use crate::ops::bdd::cofactor;
-use crate::ops::substitute::{self, Values, exchange, swap, swap_by_map, vector_compose};
-use crate::ops::transform::transfer;
+use ops::bdd::cofactor;
+use ops::substitute::{self, Values, exchange, swap, swap_by_map, vector_compose};
+use ops::transform::transfer;
 
 /// For each variable, the index of the one that takes its place when each `x[i]` is exchanged with `y[i]`.
 unsafe fn partners(dd: &Manager, x: *mut *mut DdNode, y: *mut *mut DdNode, n: c_int) -> Result<Vec<u32>> {

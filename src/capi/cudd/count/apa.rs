@@ -1,8 +1,8 @@
 //! Arithmetic on natural numbers of any length. A result may be written over an operand.
 
 use crate::capi::boundary::*;
-use crate::kernel::Stream;
-use crate::ops::count::digits::{self, Digit};
+use kernel::Stream;
+use ops::count::digits::{self, Digit};
 use std::fmt::Write;
 
 /// One digit of a number of arbitrary precision. It has 32 bits.

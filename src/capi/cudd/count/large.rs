@@ -3,10 +3,10 @@
 use super::DdApaNumber;
 use crate::capi::boundary::*;
 use crate::capi::epd::EpDouble;
-use crate::kernel::{Stream, reachable};
-use crate::ops::count::decimal::Decimal;
-use crate::ops::count::digits::{self, Digit};
-use crate::ops::count::{exact_minterms, extended_minterms};
+use kernel::{Stream, reachable};
+use ops::count::decimal::Decimal;
+use ops::count::digits::{self, Digit};
+use ops::count::{exact_minterms, extended_minterms};
 use std::fmt::Write;
 
 /// Prints a line that `write` makes from the exact count.

@@ -2,8 +2,8 @@
 //! register where C expects them.
 
 use crate::capi::boundary::*;
-use crate::ops::count::wide::{Format, Wide};
-use crate::ops::count::wide_minterms;
+use ops::count::wide::{Format, Wide};
+use ops::count::wide_minterms;
 
 const LONG_DOUBLE: Format = if cfg!(target_arch = "x86_64") {
     Format { fraction_bits: 63, exponent_bits: 15, has_integer_bit: true }

@@ -1,8 +1,8 @@
 //! Sizes of diagrams, and counts of what they contain. Each function returns CUDD_OUT_OF_MEM on failure.
 
 use crate::capi::boundary::*;
-use crate::kernel::{fold, reachable};
-use crate::ops::count;
+use kernel::{fold, reachable};
+use ops::count;
 use std::cell::Cell;
 
 unsafe fn count_nodes(root: *mut DdNode, counts: impl Fn(&Node) -> bool) -> c_int {

@@ -1,10 +1,10 @@
 //! What the functions that print, store and load have in common: C's names, and the way they fail.
 
 use crate::capi::boundary::*;
-use crate::dump::graph::Subject;
-use crate::dump::text::{Attempt, Fault, Names, Text, compose};
-use crate::files::Failure;
-use crate::kernel::Stream;
+use files::Failure;
+use formats::graph::Subject;
+use formats::text::{Attempt, Fault, Names, Text, compose};
+use kernel::Stream;
 use std::ffi::CStr;
 use std::io::ErrorKind;
 
@@ -92,6 +92,6 @@ pub unsafe fn read_text<T>(file: *mut FILE, read: impl FnOnce(&mut dyn Iterator<
         return Err(Error::InvalidArgument);
     }
     let bytes = std::iter::from_fn(|| u8::try_from(unsafe { libc::fgetc(file) }).ok());
-    let result = crate::files::with_decoded(bytes, read).ok().filter(|_| unsafe { libc::ferror(file) } == 0);
+    let result = files::with_decoded(bytes, read).ok().filter(|_| unsafe { libc::ferror(file) } == 0);
     result.unwrap_or(Err(Error::InvalidArgument))
 }

@@ -2,8 +2,8 @@
 
 use super::arguments::print;
 use crate::capi::boundary::*;
-use crate::dump::text::{Attempt, Text};
-use crate::dump::{cubes, debug};
+use formats::text::{Attempt, Text};
+use formats::{cubes, debug};
 use std::io::Write;
 
 /// Like `print`, for the functions that describe one diagram. As in CUDD, they print a line of their own for a NULL

@@ -2,12 +2,12 @@
 
 use super::arguments::{Roots, bytes, explain, export_string};
 use crate::capi::boundary::*;
-use crate::dump::factored::{Notation, formulas};
-use crate::dump::graph::Subject;
-use crate::dump::netlist::{Netlist, Prefixes, ddcal};
-use crate::dump::picture::{da_vinci, dot};
-use crate::dump::text::{Attempt, Text, compose};
-use crate::kernel::Stream;
+use formats::factored::{Notation, formulas};
+use formats::graph::Subject;
+use formats::netlist::{Netlist, Prefixes, ddcal};
+use formats::picture::{da_vinci, dot};
+use formats::text::{Attempt, Text, compose};
+use kernel::Stream;
 use std::io;
 
 unsafe fn dump(

@@ -1,8 +1,8 @@
 //! Groups of variables, which reordering keeps together.
 
 use crate::capi::boundary::*;
-use crate::kernel::groups::{MtrNode, Relocation, link_to};
-use crate::reorder;
+use ::reorder;
+use kernel::groups::{MtrNode, Relocation, link_to};
 
 unsafe fn set_tree(dd: &Manager, kind: Kind, root: *mut MtrNode) -> Result<()> {
     unsafe { dd.replace_groups(kind, root.as_ref()) };

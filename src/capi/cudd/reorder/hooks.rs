@@ -1,7 +1,7 @@
 //! Hooks around collection and reordering.
 
 use crate::capi::boundary::*;
-use crate::dump::reordering;
+use formats::reordering;
 use std::ffi::CStr;
 
 unsafe fn kind_named(label: *const c_char) -> Kind {

@@ -2,7 +2,7 @@
 //! variable is an input or a bit of the state is only stored.
 
 use crate::capi::boundary::*;
-use crate::kernel::Role;
+use kernel::Role;
 
 unsafe fn change(dd: *mut DdManager, index: c_int, edit: impl FnOnce(&mut Role)) -> c_int {
     let body = |dd: &Manager| {

@@ -1,7 +1,7 @@
 //! Reordering, and the settings that steer it.
 
 use crate::capi::boundary::*;
-use crate::reorder;
+use ::reorder;
 
 unsafe fn shuffle(dd: &Manager, kind: Kind, permutation: *const c_int) -> Result<()> {
     reorder::shuffle(dd, kind, unsafe { items(permutation.cast::<u32>(), dd.variable_count(kind) as c_int) }?)

@@ -1,8 +1,8 @@
 //! What symmetric and linear sifting have found.
 
 use crate::capi::boundary::*;
-use crate::dump::reordering;
-use crate::reorder;
+use ::reorder;
+use formats::reordering;
 
 fn print_symmetries(dd: &Manager, kind: Kind, lower: c_int, upper: c_int) -> Result<()> {
     let end = natural(upper).map_or(0, |upper| upper + 1).min(dd.variable_count(kind));

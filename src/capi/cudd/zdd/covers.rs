@@ -1,8 +1,8 @@
 //! ZDDs as sums of products. Each diagram returned is unreferenced, or NULL on failure.
 
 use crate::capi::boundary::*;
-use crate::ops::zdd::isop;
-use crate::ops::zdd::literals::Alphabet;
+use ops::zdd::isop;
+use ops::zdd::literals::Alphabet;
 
 /// The character for one variable of a cover, given what a path has for its positive and its negative literal.
 fn symbol(literals: &[c_int]) -> u8 {

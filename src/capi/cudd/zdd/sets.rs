@@ -2,10 +2,10 @@
 
 use crate::capi::boundary::*;
 use crate::capi::internal::answer;
-use crate::ops::cube;
-use crate::ops::support::support;
-use crate::ops::zdd::element::OnElement;
-use crate::ops::zdd::{port, sets};
+use ops::cube;
+use ops::support::support;
+use ops::zdd::element::OnElement;
+use ops::zdd::{port, sets};
 
 /// Computes the family of the sets that are in the ZDD `P` or in the ZDD `Q`.
 /// Returns an unreferenced ZDD, or NULL with the error code set.

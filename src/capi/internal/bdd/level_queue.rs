@@ -1,8 +1,8 @@
 //! Queues that hand out their items by level, top first, and within a level in order of arrival.
 
 use crate::capi::boundary::*;
-use crate::kernel::{filled, try_box};
 use hashbrown::HashMap;
+use kernel::{filled, try_box};
 
 /// The start of an item of a DdLevelQueue. The client's own fields follow it.
 #[repr(C)]

@@ -1,9 +1,9 @@
 //! The cells that need no model: Yosys's internal gates and registers, and ABC's constants.
 
 use super::model::Instance;
-use crate::circuit::logic::builder::Builder;
-use crate::circuit::logic::{Function, table};
-use crate::files::{Outcome, Source};
+use crate::logic::builder::Builder;
+use crate::logic::{Function, table};
+use files::{Outcome, Source};
 
 /// The input pins, and the output for their values.
 type Logic = (&'static [&'static str], fn(&[bool]) -> bool);

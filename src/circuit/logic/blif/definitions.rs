@@ -1,7 +1,7 @@
 //! Where the models of a BLIF text are. Only those that the circuit uses are read further.
 
 use super::word_lists;
-use crate::files::{Outcome, Source, Warnings};
+use files::{Outcome, Source, Warnings};
 use hashbrown::HashMap;
 
 pub struct Definition<'a> {

@@ -4,9 +4,9 @@ use super::cells::Cell;
 use super::definitions::Definitions;
 use super::model::{Instance, Model, Role};
 use super::word_lists;
-use crate::circuit::logic::Circuit;
-use crate::circuit::logic::builder::{Builder, Side};
-use crate::files::{Allowance, Outcome, Source, Warnings, ensure_memory};
+use crate::logic::Circuit;
+use crate::logic::builder::{Builder, Side};
+use files::{Allowance, Outcome, Source, Warnings, ensure_memory};
 use hashbrown::{HashMap, HashSet};
 
 /// The flat circuit may take this much memory, plus `MAX_GROWTH` times the text.

@@ -1,7 +1,7 @@
 //! `.search` and `.include`. A file of models goes after the text, once; any other goes where it is named.
 
-use crate::circuit::logic::{MEMORY_PER_BYTE, statements};
-use crate::files::{Allowance, Outcome, Source, included_file};
+use crate::logic::{MEMORY_PER_BYTE, statements};
+use files::{Allowance, Outcome, Source, included_file};
 use hashbrown::HashSet;
 use std::path::PathBuf;
 

@@ -7,7 +7,7 @@ mod include;
 mod model;
 
 use super::{Circuit, without_comment};
-use crate::files::{Outcome, Source, Warnings};
+use files::{Outcome, Source, Warnings};
 use model::{Model, Role};
 
 /// The words of each line that has any. A backslash at the end joins the next line.

@@ -1,8 +1,8 @@
 //! The statements of one BLIF model.
 
-use crate::circuit::logic::Function;
-use crate::circuit::logic::builder::Builder;
-use crate::files::{Failure, Outcome, Source, Warnings};
+use crate::logic::Function;
+use crate::logic::builder::Builder;
+use files::{Failure, Outcome, Source, Warnings};
 use std::iter::Peekable;
 
 /// Timing and annotations, which change no function.

@@ -1,7 +1,7 @@
 //! The blocks of an FST file. `fst-reader` allocates whatever they claim, so their sizes are checked here first.
 
-use crate::circuit::recorded::signals::MAX_WIDTH;
-use crate::files::has_memory;
+use crate::recorded::signals::MAX_WIDTH;
+use files::has_memory;
 use std::fs::File;
 use std::io::{BufReader, Error, Read, Result, Seek, SeekFrom};
 

@@ -6,8 +6,8 @@ mod pauses;
 
 use super::Signals;
 use super::player::{Listener, Player, port_digit};
-use crate::circuit::names::some_of;
-use crate::files::{Failure, Outcome, Stream, Warnings, read_bytes};
+use crate::names::some_of;
+use files::{Failure, Outcome, Stream, Warnings, read_bytes};
 use fst_reader::{
     FstFilter, FstHierarchyEntry, FstReader, FstSignalHandle, FstSignalValue, FstVarType, ReadSignalsError,
 };

@@ -1,7 +1,7 @@
 //! Putting the pauses of an FST file, which it lists apart, back among its changes.
 
-use crate::circuit::recorded::player::{Listener, Player};
-use crate::files::Outcome;
+use crate::recorded::player::{Listener, Player};
+use files::Outcome;
 use hashbrown::HashSet;
 use std::collections::VecDeque;
 

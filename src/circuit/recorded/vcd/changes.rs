@@ -1,10 +1,10 @@
 //! The times and value changes of a value change dump.
 
 use super::Vcd;
-use crate::circuit::recorded::player::{Listener, Player, port_digit};
-use crate::circuit::recorded::quoted;
-use crate::circuit::units;
-use crate::files::{Outcome, Warnings};
+use crate::recorded::player::{Listener, Player, port_digit};
+use crate::recorded::quoted;
+use crate::units;
+use files::{Outcome, Warnings};
 
 /// Values may touch this many wanted bits, plus `BITS_PER_BYTE` for each byte: a short one can fill a wide vector.
 const MIN_BITS: usize = 1 << 26;

@@ -3,8 +3,8 @@
 mod changes;
 
 use super::{Remarks, Signals, quoted};
-use crate::circuit::units;
-use crate::files::{Outcome, Warnings, Words, lenient_chars};
+use crate::units;
+use files::{Outcome, Warnings, Words, lenient_chars};
 use hashbrown::HashMap;
 
 const MAX_DECLARATION: usize = 1 << 20;
@@ -148,7 +148,7 @@ impl Vcd {
         let code = self.codes.add(self.words.advance()?);
         let mut reference = self.text()?;
         // Extended VCD gives a port's range in the place of its width.
-        let width = match crate::circuit::names::split_range(&size) {
+        let width = match crate::names::split_range(&size) {
             Some((_, first, last)) => {
                 if !reference.ends_with(']') {
                     reference.extend([" ", &size]);

@@ -3,9 +3,9 @@
 use super::bulk::{Round, SLICE};
 use super::tasks::{LANES, Task, Words};
 use super::{Scratch, Stage, Sweep};
-use crate::kernel::apply::operator::Assembly;
-use crate::kernel::memory::with_prefetch;
-use crate::kernel::{Edge, Error, Fallible, Level, Result};
+use crate::apply::operator::Assembly;
+use crate::memory::with_prefetch;
+use crate::{Edge, Error, Fallible, Level, Result};
 use std::hint::select_unpredictable;
 use std::ops::Range;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};

@@ -3,9 +3,9 @@
 
 use super::queues::Request;
 use super::tasks::{LANES, Task};
-use crate::kernel::apply::operator::{Case, Operator, Term, top_level};
+use crate::apply::operator::{Case, Operator, Term, top_level};
 
-use crate::kernel::{Edge, Kind, Level, Nodes};
+use crate::{Edge, Kind, Level, Nodes};
 use std::hint::select_unpredictable;
 
 pub const BATCH: usize = 64;

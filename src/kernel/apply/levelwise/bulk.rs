@@ -4,12 +4,12 @@
 //! threads share nothing, and the numbers of the new nodes do not depend on which thread is first.
 
 use super::tasks::Words;
-use crate::kernel::arena::FreeNodes;
-use crate::kernel::memory::Block;
-use crate::kernel::node::{DEAD, FRESH};
-use crate::kernel::subtable::{Part, Probe};
-use crate::kernel::unique::{node_hash, normal_form};
-use crate::kernel::{Edge, Fallible, Kind, Level, Manager, Nodes, Result};
+use crate::arena::FreeNodes;
+use crate::memory::Block;
+use crate::node::{DEAD, FRESH};
+use crate::subtable::{Part, Probe};
+use crate::unique::{node_hash, normal_form};
+use crate::{Edge, Fallible, Kind, Level, Manager, Nodes, Result};
 use std::cell::Cell;
 use std::ops::Range;
 
@@ -30,7 +30,7 @@ struct Order {
 }
 
 // SAFETY: it is made of integers.
-unsafe impl crate::kernel::memory::Zeroable for Order {}
+unsafe impl crate::memory::Zeroable for Order {}
 
 /// A lane, and positions in it, that may each lead to an order.
 pub type Slice = (usize, Range<usize>);
@@ -188,10 +188,7 @@ impl Workshop {
         table.keys.set(table.keys.get() + made as u32);
         dd.count_new_nodes(kind, table, made);
         if cfg!(feature = "unique-profile") {
-            crate::kernel::manager::count(
-                &dd.unique_look_ups,
-                orders - self.left_over.iter().map(Vec::len).sum::<usize>(),
-            );
+            crate::manager::count(&dd.unique_look_ups, orders - self.left_over.iter().map(Vec::len).sum::<usize>());
         }
         let deliver = |_, tray: &mut Tray| {
             for part in 0..parts {

@@ -5,8 +5,8 @@ use super::lane::{Bench, Caching, Descent, Lane, Phase, key_of};
 use super::queues::{Queue, Request};
 use super::tasks::{LANES, TASK_BYTES};
 use super::{Scratch, Stage, Sweep};
-use crate::kernel::manager::count;
-use crate::kernel::{Error, Fallible, Level, Result, gather};
+use crate::manager::count;
+use crate::{Error, Fallible, Level, Result, gather};
 
 /// A level with this many requests is divided among the lanes. A test build divides all it can.
 const MIN_TO_DIVIDE: usize = if cfg!(debug_assertions) { 6 } else { 2048 };

@@ -4,10 +4,10 @@ use super::batch::{BATCH, Batch, Routing};
 use super::queues::{Pool, Queue, Request};
 use super::rules::{Rules, Traits};
 use super::tasks::{LANES, Task, Words};
-use crate::kernel::apply::operator::cache_key;
-use crate::kernel::cache::Entries;
-use crate::kernel::memory::with_prefetch;
-use crate::kernel::{Edge, Error, Fallible, Level, Manager, Nodes, Result, prefetch};
+use crate::apply::operator::cache_key;
+use crate::cache::Entries;
+use crate::memory::with_prefetch;
+use crate::{Edge, Error, Fallible, Level, Manager, Nodes, Result, prefetch};
 use std::hint::select_unpredictable;
 use std::sync::atomic::Ordering::Relaxed;
 

@@ -18,7 +18,7 @@ mod rules;
 mod tasks;
 
 use super::history::History;
-use crate::kernel::{Edge, Error, Kind, Level, Manager, Result, try_box};
+use crate::{Edge, Error, Kind, Level, Manager, Result, try_box};
 use bulk::Workshop;
 use lane::{Bench, Lane};
 use queues::{Pool, Request};
@@ -88,7 +88,7 @@ struct Scratch {
 
 impl Scratch {
     fn free(self: Box<Self>) {
-        let _guard = crate::kernel::helpers::guard_malloc(self.bytes());
+        let _guard = crate::helpers::guard_malloc(self.bytes());
         drop(self);
     }
 

@@ -2,7 +2,7 @@
 
 use super::queues::Request;
 use super::{Scratch, Sweep};
-use crate::kernel::{Error, Level, Result};
+use crate::{Error, Level, Result};
 
 /// Cache misses that show what the rest of an operation is like.
 const SAMPLE: f64 = if cfg!(debug_assertions) { 2.0 } else { 65_536.0 };

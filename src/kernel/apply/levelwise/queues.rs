@@ -1,8 +1,8 @@
 //! Queues of requests, in chunks from a shared pool, so that a level that is done hands its memory to those below.
 
-use crate::kernel::event::spin_until;
-use crate::kernel::memory::{Block, HUGE_PAGE, Zeroable};
-use crate::kernel::{Edge, Fallible, Result, prefetch};
+use crate::event::spin_until;
+use crate::memory::{Block, HUGE_PAGE, Zeroable};
+use crate::{Edge, Fallible, Result, prefetch};
 use parking_lot::{Mutex, MutexGuard};
 use std::time::Duration;
 

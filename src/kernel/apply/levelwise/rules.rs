@@ -2,8 +2,8 @@
 //! for each number of operands.
 
 use super::batch::{Batch, Routing};
-use crate::kernel::apply::operator::{Assembly, Case, Operator, Term};
-use crate::kernel::{Edge, Kind, Level, Manager, Nodes, Result, Tag};
+use crate::apply::operator::{Assembly, Case, Operator, Term};
+use crate::{Edge, Kind, Level, Manager, Nodes, Result, Tag};
 
 #[derive(Clone, Copy)]
 pub struct Traits {

@@ -3,8 +3,8 @@
 //! A word is an edge, or a link to the task whose result it waits for. A task that has its result keeps it in the
 //! second word. One that needs no node has `NULL` in the first.
 
-use crate::kernel::memory::Block;
-use crate::kernel::{Edge, Error, Result, prefetch};
+use crate::memory::Block;
+use crate::{Edge, Error, Result, prefetch};
 use std::hint::select_unpredictable;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 

@@ -2,7 +2,7 @@
 
 use super::scanner::Scanner;
 use super::{Entry, Matrix, bits_for};
-use crate::kernel::{Error, Fallible, Manager, Result};
+use kernel::{Error, Fallible, Manager, Result};
 
 fn require(condition: bool) -> Result<()> {
     if condition { Ok(()) } else { Err(Error::InvalidArgument) }

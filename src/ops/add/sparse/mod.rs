@@ -5,8 +5,8 @@ pub mod scanner;
 
 use super::background;
 use super::ite::ite;
-use crate::kernel::{Edge, Kind, Manager, Result, gather};
-use crate::ops::bdd::logic;
+use crate::bdd::logic;
+use kernel::{Edge, Kind, Manager, Result, gather};
 
 pub struct Entry {
     /// Row and column.

@@ -1,6 +1,6 @@
 //! Words and numbers from a stream of bytes. As with `scanf`, a number ends at the first byte that cannot continue it.
 
-use crate::kernel::{Error, Fallible, Result, spelled};
+use kernel::{Error, Fallible, Result, spelled};
 use std::str::FromStr;
 
 pub struct Scanner<'a> {

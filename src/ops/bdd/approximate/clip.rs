@@ -1,9 +1,9 @@
 //! Conjunction and quantification that give up below a depth of recursion.
 
-use crate::kernel::{Edge, Kind, Manager, Result};
-use crate::ops::bdd::compare::leq;
-use crate::ops::bdd::quantify::exists;
-use crate::ops::bdd::recursion::{Memo, cofactors, deeper, level, pace, split};
+use crate::bdd::compare::leq;
+use crate::bdd::quantify::exists;
+use crate::bdd::recursion::{Memo, cofactors, deeper, level, pace, split};
+use kernel::{Edge, Kind, Manager, Result};
 
 /// A subset, or a superset if `is_upper`, of the conjunction of `f` and `g` with `cube` quantified away.
 pub fn clipped_and_exists(dd: &Manager, [f, g, cube]: [Edge; 3], depth: u32, is_upper: bool) -> Result<Edge> {

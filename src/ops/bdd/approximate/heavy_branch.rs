@@ -1,7 +1,7 @@
 //! Ravi and Somenzi's heavy-branch subset: from the root down, the child with fewer minterms is dropped.
 
-use crate::kernel::{Edge, Fallible, Manager, Result, filled};
-use crate::ops::bdd::graph::{AMPLE, FALSE, Graph};
+use crate::bdd::graph::{AMPLE, FALSE, Graph};
+use kernel::{Edge, Fallible, Manager, Result, filled};
 
 /// A subset of `f` with at most `threshold` inner nodes, or a single path if that takes more.
 pub fn heavy_branch(dd: &Manager, f: Edge, threshold: usize) -> Result<Edge> {

@@ -6,7 +6,7 @@ pub mod prune;
 pub mod short_paths;
 
 use super::minimize::squeeze;
-use crate::kernel::{Edge, Manager, Result};
+use kernel::{Edge, Manager, Result};
 use prune::{Pruning, prune};
 use short_paths::short_paths;
 

@@ -1,10 +1,10 @@
 //! Subsets by replacing nodes, top down, wherever that costs a smaller share of the minterms than of the nodes.
 //! The methods are those of Shiple and of Ravi, McMillan, Shiple and Somenzi.
 
-use crate::kernel::{Edge, Fallible, Level, Manager, Result, filled};
-use crate::ops::bdd::compare::leq;
-use crate::ops::bdd::graph::{AMPLE, FALSE, Graph};
-use crate::ops::bdd::recursion::{Memo, cofactors, deeper, level, pace};
+use crate::bdd::compare::leq;
+use crate::bdd::graph::{AMPLE, FALSE, Graph};
+use crate::bdd::recursion::{Memo, cofactors, deeper, level, pace};
+use kernel::{Edge, Fallible, Level, Manager, Result, filled};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 

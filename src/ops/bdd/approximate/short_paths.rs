@@ -1,7 +1,7 @@
 //! Ravi and Somenzi's short-path subset: short paths to true bring many minterms for few nodes.
 
-use crate::kernel::{Edge, Fallible, Manager, Result, filled};
-use crate::ops::bdd::graph::{FALSE, Graph, TRUE, size};
+use crate::bdd::graph::{FALSE, Graph, TRUE, size};
+use kernel::{Edge, Fallible, Manager, Result, filled};
 
 const UNREACHED: u32 = u32::MAX / 2;
 

@@ -1,9 +1,9 @@
 //! Ravi, McMillan, Shiple and Somenzi's decomposition. The subfunctions at a cut go to the two factors in turn, and
 //! each node above joins its children's factors in the way that reuses the most.
 
-use crate::kernel::{Edge, Kind, Manager, Result, filled};
-use crate::ops::bdd::graph::{AMPLE, FALSE, Graph, TRUE};
-use crate::ops::bdd::recursion::{Memo, deeper, pace};
+use crate::bdd::graph::{AMPLE, FALSE, Graph, TRUE};
+use crate::bdd::recursion::{Memo, deeper, pace};
+use kernel::{Edge, Kind, Manager, Result, filled};
 
 /// A diagram whose longest path is shorter is left whole.
 const MIN_HEIGHT: u32 = 5;

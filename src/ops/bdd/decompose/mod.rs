@@ -10,8 +10,8 @@ use super::estimate::cofactor_size_in;
 use super::graph::{Graph, size};
 use super::logic::{and, or};
 use super::minimize::{compact, squeeze};
-use crate::kernel::{Edge, Kind, Manager, Result};
-use crate::ops::support::support;
+use crate::support::support;
+use kernel::{Edge, Kind, Manager, Result};
 
 /// A small superset of `f`.
 fn envelope(dd: &Manager, f: Edge) -> Result<Edge> {

@@ -1,10 +1,10 @@
 //! Decompositions with one function for each variable, by index. They are canonical for a given order.
 
-use crate::kernel::{Edge, Error, Kind, Manager, Result, filled};
-use crate::ops::bdd::Op;
-use crate::ops::bdd::logic::or;
-use crate::ops::bdd::minimize::constrain;
-use crate::ops::bdd::recursion::{branch_to, level, through_cache};
+use crate::bdd::Op;
+use crate::bdd::logic::or;
+use crate::bdd::minimize::constrain;
+use crate::bdd::recursion::{branch_to, level, through_cache};
+use kernel::{Edge, Error, Kind, Manager, Result, filled};
 
 /// McMillan's conjuncts: each says what `f` asks of its variable, given the variables below.
 pub fn conjuncts(dd: &Manager, f: Edge) -> Result<Vec<Edge>> {

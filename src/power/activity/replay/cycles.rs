@@ -6,14 +6,14 @@
 
 use super::names::{Binding, Target};
 use super::verify::Disagreement;
-use crate::circuit::netlist::NetId;
-use crate::circuit::recorded::Level;
-use crate::power::activity::logic::Logic;
-use crate::power::activity::machine::{Machine, in_all_lanes};
-use crate::power::activity::random::draw;
-use crate::power::activity::stimulus::{Sources, Stimulus};
-use crate::power::activity::stored_bit;
-use crate::power::design::{Design, Driver, Role};
+use crate::activity::logic::Logic;
+use crate::activity::machine::{Machine, in_all_lanes};
+use crate::activity::random::draw;
+use crate::activity::stimulus::{Sources, Stimulus};
+use crate::activity::stored_bit;
+use crate::design::{Design, Driver, Role};
+use circuit::netlist::NetId;
+use circuit::recorded::Level;
 use std::sync::Arc;
 
 /// RTL may delay its registers. A change within this share of a cycle after a clock edge belongs to that edge.

@@ -6,8 +6,8 @@
 
 use super::cycles::{Assumption, Cutter, Pace, Setting};
 use super::names::{Target, bus_of, label};
-use crate::circuit::recorded::Level;
-use crate::power::activity::machine::in_all_lanes;
+use crate::activity::machine::in_all_lanes;
+use circuit::recorded::Level;
 use std::collections::BTreeMap;
 
 /// The most bits of a state machine, and how many buses are tried.

@@ -18,17 +18,17 @@ use super::random::scramble;
 use super::stimulus::{Sources, Stimulus};
 use super::timed::{Simulator, Totals, batch_size};
 use super::{Activity, NetActivity};
-use crate::circuit::lists::Lists;
-use crate::circuit::names::some_of;
-use crate::circuit::netlist::NetId;
-use crate::circuit::recorded::{Level, Listener, Waveform};
-use crate::files::{Failure, Outcome, Source, Warnings};
-use crate::kernel::Workers;
-use crate::power::Progress;
-use crate::power::design::{Design, Role};
-use crate::power::energy::energy_of_toggles;
-use crate::power::timing::Timing;
+use crate::Progress;
+use crate::design::{Design, Role};
+use crate::energy::energy_of_toggles;
+use crate::timing::Timing;
+use circuit::lists::Lists;
+use circuit::names::some_of;
+use circuit::netlist::NetId;
+use circuit::recorded::{Level, Listener, Waveform};
 use cycles::{Assumption, Batch, Cutter, LONGEST_CYCLE, Pace, Setting};
+use files::{Failure, Outcome, Source, Warnings};
+use kernel::Workers;
 use names::{Binding, Request, Target};
 use parking_lot::{Condvar, Mutex};
 use std::collections::{BTreeMap, VecDeque};
@@ -66,7 +66,7 @@ pub struct Replayed {
     pub profile: Profile,
     /// In the order of time.
     pub stimuli: Vec<Stimulus>,
-    pub(in crate::power) simulator: Simulator,
+    pub(crate) simulator: Simulator,
 }
 
 struct Sums {

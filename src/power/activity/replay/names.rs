@@ -1,13 +1,13 @@
 //! Which signals of an RTL recording are the netlist's inputs, registers and black boxes.
 
-use crate::circuit::lists::Lists;
-use crate::circuit::names::{some_of, split_range};
-use crate::circuit::netlist::NetId;
-use crate::circuit::recorded::{Bit, Signals, choose_scope, loose_key};
-use crate::files::{Failure, Outcome, Source, Warnings};
-use crate::power::activity::logic::Logic;
-use crate::power::activity::stored_bit;
-use crate::power::design::{Design, Driver, Role};
+use crate::activity::logic::Logic;
+use crate::activity::stored_bit;
+use crate::design::{Design, Driver, Role};
+use circuit::lists::Lists;
+use circuit::names::{some_of, split_range};
+use circuit::netlist::NetId;
+use circuit::recorded::{Bit, Signals, choose_scope, loose_key};
+use files::{Failure, Outcome, Source, Warnings};
 use hashbrown::{HashMap, HashSet};
 
 /// How many buffers and inverters may lie between a register and the net that has kept its name.

@@ -2,8 +2,8 @@
 
 use super::cycles::{Batch, Setting};
 use super::names::Target;
-use crate::power::activity::stored_bit;
-use crate::power::activity::timed::Outcome;
+use crate::activity::stored_bit;
+use crate::activity::timed::Outcome;
 
 #[derive(Clone, Copy)]
 pub struct Disagreement {
