@@ -1,6 +1,6 @@
 //! Jobs and results as bytes. docs/ordering.md gives the layouts.
 
-use super::explorer::{Direction, Explorer};
+use super::explorer::Explorer;
 use super::job::{Job, Results};
 use super::problem::{MAX_VARIABLES, MIN_LEAVES, Problem, Set, Solution, members};
 use super::splits::{self, MAX_KEYS};
@@ -131,8 +131,7 @@ fn read_problem(words: &mut Words) -> Checked<Problem> {
     let mut problem = Problem { kind: Kind::Bdd, indices, bound, leaves, nodes, roots, twins: filled(count, 0)? };
     require(!is_used[leaves..].contains(&false) && bound & !problem.variables() == 0)?;
     require(bound != 0 || support == problem.variables())?;
-    Explorer::new(&problem, Direction::BottomFirst, usize::MAX, &mut || Ok(()))?
-        .find_symmetries(&mut problem, &mut || Ok(()))?;
+    Explorer::new(&problem, usize::MAX, &mut || Ok(()))?.find_symmetries(&mut problem, &mut || Ok(()))?;
     Ok(problem)
 }
 
@@ -237,7 +236,7 @@ impl Job {
         require(order.len() == problem.variable_count() && is_permutation(&order)?)?;
         require(size < problem.size() && members(problem.bound).all(|x| order[x] as usize == x))?;
         let order = gather(order.into_iter().map(|variable| variable as u8))?;
-        let mut explorer = Explorer::new(problem, Direction::BottomFirst, usize::MAX, &mut || Ok(()))?;
+        let mut explorer = Explorer::new(problem, usize::MAX, &mut || Ok(()))?;
         require(explorer.has_size(problem, &order, size, &mut || Ok(()))?)?;
         Ok(Some(Solution { size, order }))
     }

@@ -1,7 +1,7 @@
 //! One thread's work on a range of a layer.
 
-use super::explorer::{Direction, Explorer};
-use super::layer::{Key, Layer, Step, key_of};
+use super::explorer::Explorer;
+use super::layer::{Layer, Step};
 use super::problem::{Problem, Set};
 use super::restrictions::Restrictions;
 use super::splits::Batch;
@@ -49,27 +49,25 @@ impl Expander {
     pub fn expand(
         &mut self,
         layer: &Layer,
-        keys: &RangeInclusive<Key>,
+        sets: &RangeInclusive<Set>,
         rules: Rules,
         poll: &mut Poll,
     ) -> Result<Expansion> {
         let Rules { problem, batch, within, keeps_split, limit, restrictions, max_bytes } = rules;
         let explorer = match &mut self.explorer {
             Some(explorer) => explorer,
-            none => none.insert(Explorer::new(problem, Direction::BottomFirst, max_bytes, poll)?),
+            none => none.insert(Explorer::new(problem, max_bytes, poll)?),
         };
         self.successors.iter_mut().for_each(Vec::clear);
         self.successors.try_resize(problem.variable_count(), Vec::new())?;
         let (mut visited, mut expanded, mut least) = (0, Vec::new(), u32::MAX);
-        for step in layer.best_steps(keys, &mut self.table)? {
-            let (placed, least_below) = (step.set(), restrictions.least_below(step.set()));
+        for step in layer.best_steps(sets, &mut self.table)? {
+            let (placed, least_below) = (step.set, restrictions.least_below(step.set));
             let Some(room) = limit.checked_sub(step.size).filter(|&room| least_below <= room) else { continue };
             let add = |x: usize, width| match width + restrictions.least_below(placed | 1 << x) <= room {
-                true => self.successors[x].try_push(Step {
-                    key: step.key | key_of(1 << x),
-                    size: step.size + width,
-                    last: x as u8,
-                }),
+                true => {
+                    self.successors[x].try_push(Step { set: step.set | 1 << x, size: step.size + width, last: x as u8 })
+                }
                 false => Ok(()),
             };
             let allowed = problem.candidates(placed, within) & batch.allows(problem.variable_count(), placed) & within;

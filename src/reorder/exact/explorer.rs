@@ -37,20 +37,9 @@ fn count_dependents(functions: &[Function], variables: usize) -> [u32; MAX_VARIA
     counts
 }
 
-/// Which variables of a set are assigned first. Sets that agree on those should be visited in a row.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Direction {
-    /// The order within a cut sways the lower bound, and so the beam search. That keeps this direction, as checkpoints of
-    /// version 1 depend on its result.
-    TopFirst,
-    /// Assigning a variable rebuilds the nodes above it. This way, the variables that change most often have few.
-    BottomFirst,
-}
-
 /// One thread's view of a problem.
 pub struct Explorer {
     store: Store,
-    direction: Direction,
     max_bytes: usize,
     restart_bytes: usize,
     visits: u64,
@@ -65,14 +54,13 @@ pub struct Explorer {
 }
 
 impl Explorer {
-    pub fn new(problem: &Problem, direction: Direction, max_bytes: usize, poll: &mut Poll) -> Result<Explorer> {
+    pub fn new(problem: &Problem, max_bytes: usize, poll: &mut Poll) -> Result<Explorer> {
         let store = Store::new(problem, max_bytes, poll)?;
         let cuts = gather(problem.roots.iter().map(|&root| store.function(root)))?;
         let restart_bytes = COMFORTABLE_BYTES.max(8 * store.bytes()).min(max_bytes / 2);
         let starts = gather([0, cuts.len()])?;
         Ok(Explorer {
             store,
-            direction,
             max_bytes,
             restart_bytes,
             visits: 0,
@@ -122,28 +110,23 @@ impl Explorer {
         &self.cuts[self.span()]
     }
 
-    /// Makes `placed` the set on top.
+    /// Makes `placed` the set on top. Variables are assigned from the top down, which keeps the cuts on the way small.
     pub fn visit(&mut self, problem: &Problem, placed: Set, poll: &mut Poll) -> Result<()> {
         if self.store.bytes() > self.restart_bytes {
             if self.visits < MIN_VISITS_PER_STORE && self.restart_bytes == self.max_bytes / 2 {
                 return Err(Error::MemoryLimit);
             }
             let kept = self.kept;
-            *self = Explorer::new(problem, self.direction, self.max_bytes, poll)?;
+            *self = Explorer::new(problem, self.max_bytes, poll)?;
             if kept != Set::MAX {
                 self.restrict(problem, kept, poll)?;
             }
         }
         self.visits += 1;
-        let (difference, is_top_first) = (self.placed ^ placed, self.direction == Direction::TopFirst);
-        self.placed &= match is_top_first {
-            true => !lowest_bits(MAX_VARIABLES - difference.leading_zeros() as usize),
-            false => lowest_bits(difference.trailing_zeros() as usize),
-        };
+        self.placed &= !lowest_bits(MAX_VARIABLES - (self.placed ^ placed).leading_zeros() as usize);
         self.starts.truncate(2 + self.placed.count_ones() as usize);
         while self.placed != placed {
-            let (missing, span) = (placed ^ self.placed, self.span());
-            let x = if is_top_first { missing.ilog2() } else { missing.trailing_zeros() } as usize;
+            let (x, span) = ((placed ^ self.placed).ilog2() as usize, self.span());
             if self.cuts.len() < span.end + 3 * span.len() {
                 self.cuts.try_resize(span.end + 3 * span.len(), Function::default())?;
             }

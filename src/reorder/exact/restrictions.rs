@@ -5,7 +5,7 @@
 //! their share of the set. Parts have no node in common, so these numbers add up. In the terms of heuristic search, this is
 //! an additive pattern database.
 
-use super::explorer::{Direction, Explorer};
+use super::explorer::Explorer;
 use super::problem::{Problem, Set, lowest_bits, members};
 use crate::parallel::{self, Poll};
 use kernel::{Result, Workers, filled};
@@ -28,11 +28,10 @@ pub struct Restrictions(Vec<Part>);
 impl Part {
     fn solve(problem: &Problem, variables: Range<usize>, max_bytes: usize, poll: &mut Poll) -> Result<Part> {
         let (count, first) = (variables.len(), variables.start);
-        let mut explorer = Explorer::new(problem, Direction::BottomFirst, max_bytes, poll)?;
+        let mut explorer = Explorer::new(problem, max_bytes, poll)?;
         explorer.restrict(problem, lowest_bits(count) << first, poll)?;
         let mut nodes_below = filled(1 << count, 0)?;
-        // Supersets come first, and subsets that agree on the bottom variables come in a row.
-        for subset in (0..lowest_bits(count)).rev().map(|key| key.reverse_bits() >> (Set::BITS as usize - count)) {
+        for subset in (0..lowest_bits(count)).rev() {
             explorer.visit(problem, subset << first, poll)?;
             let widths = explorer.widths(problem);
             let with_next = |x: usize| widths[first + x] + nodes_below[subset as usize | 1 << x];

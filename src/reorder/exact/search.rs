@@ -12,7 +12,7 @@
 
 use super::expander::{Expander, Expansion, Rules};
 use super::explorer::Explorer;
-use super::layer::{Layer, List, Step, key_of, owner};
+use super::layer::{Layer, List, Step, owner};
 use super::problem::{Problem, Set, Solution};
 use super::restrictions::Restrictions;
 use super::splits::Batch;
@@ -126,7 +126,7 @@ impl Search {
         let first = run.begin([Step::default()].into_iter())?;
         let Some((upper, _)) = run.descend(first, top)? else { return Ok(None) };
         run.keeps_split = false;
-        let middle = run.begin([Step { key: key_of(top), size: upper.size, last: 0 }].into_iter())?;
+        let middle = run.begin([Step { set: top, size: upper.size, last: 0 }].into_iter())?;
         let Some((mut solution, _)) = run.descend(middle, problem.variables())? else { return Ok(None) };
         upper.order.into_iter().try_for_each(|x| solution.order.try_push(x))?;
         Ok(Some(solution))
@@ -154,7 +154,7 @@ impl Run<'_, '_> {
         self.depth = self.plan.ranks.agree(Ok(()), &[own_depth.into()])?[0][0] as usize;
         let first = match self.depth {
             0 => self.begin([Step::default()].into_iter())?,
-            _ => self.begin(resumed.iter().map(|&(set, size)| Step { key: key_of(set), size, last: 0 }))?,
+            _ => self.begin(resumed.iter().map(|&(set, size)| Step { set, size, last: 0 }))?,
         };
         let Some((mut solution, top)) = self.descend(first, self.problem.variables())? else { return Ok(None) };
         if top != 0 {
@@ -250,7 +250,7 @@ impl Run<'_, '_> {
 
     /// Takes the steps that each rank has found to their owners.
     fn publish(&mut self, found: Layer) -> Result<Front> {
-        let (count, delivered) = (found.len() as u64, found.deliver(self.plan.ranks));
+        let (count, delivered) = (found.len() as u64, found.deliver(self.problem.variable_count(), self.plan.ranks));
         let all = self.plan.ranks.agree(delivered.as_ref().map(drop).map_err(|&error| error), &[count])?;
         let (layer, sent) = delivered?;
         self.kept_steps += layer.len();
@@ -266,7 +266,7 @@ impl Run<'_, '_> {
             let mut outgoing = vec![Vec::new(); ranks.count()];
             outgoing[0] = expanded.steps().flat_map(|step| step.to_words()).collect();
             let words = cluster.exchange(outgoing);
-            let states = words.as_chunks().0.iter().map(Step::from_words).map(|step| (step.set(), step.size));
+            let states = words.as_chunks().0.iter().map(Step::from_words).map(|step| (step.set, step.size));
             recorder.filter(|_| !words.is_empty()).inspect(|recorder| recorder.record(Frontier(states.collect())));
         }
         Ok(())
@@ -283,14 +283,14 @@ impl Run<'_, '_> {
         let (mut solution, ranks) = (Solution { size: step.size, order: Vec::new() }, self.plan.ranks);
         for expanded in history.iter().rev() {
             solution.order.try_push(step.last)?;
-            let before = step.key ^ key_of(1 << step.last);
+            let before = step.set ^ 1 << step.last;
             let own = expanded
                 .between(before..=before)
                 .flatten()
                 .next()
-                .filter(|_| owner(before, ranks.count()) == ranks.own());
+                .filter(|_| owner(before, self.problem.variable_count(), ranks.count()) == ranks.own());
             step = self.share_step(own.copied())?.ok_or(Error::Internal)?;
         }
-        Ok((solution, step.set()))
+        Ok((solution, step.set))
     }
 }

@@ -1,6 +1,6 @@
 //! What comes before an exact search: refusing a hopeless one, and finding a good order to beat.
 
-use super::explorer::{Direction, Explorer};
+use super::explorer::Explorer;
 use super::problem::{MAX_VARIABLES, Problem, participants};
 use super::{Session, beam, splits};
 use kernel::Result;
@@ -96,7 +96,7 @@ impl Session<'_> {
     pub(super) fn analyze(&mut self) -> Result<(Problem, Explorer, f64)> {
         let indices = participants(self.workspace, self.levels.clone(), &self.is_bound)?;
         let mut problem = Problem::extract(self.workspace, indices, &self.is_bound)?;
-        let mut explorer = Explorer::new(&problem, Direction::TopFirst, self.max_bytes(), &mut self.poller())?;
+        let mut explorer = Explorer::new(&problem, self.max_bytes(), &mut self.poller())?;
         explorer.find_symmetries(&mut problem, &mut self.poller())?;
         let subsets = match problem.bound {
             0 => explorer.parts().map(|part| problem.subset_count(part)).sum(),

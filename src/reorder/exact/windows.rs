@@ -4,7 +4,7 @@
 //! at once, and a window stays solved while its variables and the set above it stay the same.
 
 use super::Session;
-use super::explorer::{Direction, Explorer};
+use super::explorer::Explorer;
 use super::problem::{Problem, participants};
 use super::search::{Plan, Search};
 use crate::parallel::{self, Poll};
@@ -83,7 +83,7 @@ impl Session<'_> {
         let solve = |_: &mut (), i: usize, poll: &mut Poll| {
             let mut problem = Problem::extract(workspace, gather(windows[i].iter().copied())?, is_bound)?;
             let Some(limit) = problem.size().checked_sub(1) else { return Ok(None) };
-            let mut explorer = Explorer::new(&problem, Direction::BottomFirst, max_bytes / 2, poll)?;
+            let mut explorer = Explorer::new(&problem, max_bytes / 2, poll)?;
             explorer.find_symmetries(&mut problem, poll)?;
             let mut search = Search::resume(explorer, max_bytes)?;
             let better = search.run(&problem, Plan::default(), &mut |_| poll().map(|()| limit))?;
