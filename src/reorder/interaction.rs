@@ -1,6 +1,6 @@
 //! Which variables occur together in some diagram. Exchanging two that do not changes no node.
 
-use super::workspace::Workspace;
+use crate::workspace::Workspace;
 use kernel::{Edge, Fallible, Result, filled, gather};
 
 /// With more roots than this has bits, roots share bits, which only makes some variables seem to interact.

@@ -1,15 +1,16 @@
 //! The reordering methods, and the algorithm behind each.
 
-use super::blocks::{BlockSifter, Joining, Symmetry};
-use super::exact;
-use super::pruning::Pruning;
-use super::search::{Depth, RUMEN_REORDER_SEARCH};
-use super::sifting::Sifter;
+use crate::exact;
+use crate::passes::Pruning;
+use crate::passes::Symmetry;
+use crate::search::{Depth, RUMEN_REORDER_SEARCH};
+use crate::sifting::Sifter;
+use crate::sifting::{BlockSifter, Joining};
 use kernel::codes::*;
 use kernel::{Error, Kind, Result};
 
 /// A method that has converged spends this part of its effort once more, on a chain of the search.
-const SIFTING_PER_SHAKING: usize = 4;
+const SIFTING_PER_CHAIN: usize = 4;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Algorithm {
@@ -130,10 +131,10 @@ impl Method {
                 })
             }
             Algorithm::LazySifting => blocks.round(sifter, Joining::Lazy),
-            Algorithm::LinearSifting => sifter.persist(self.converges, Sifter::linear_round),
+            Algorithm::LinearSifting => sifter.repeat_rounds(self.converges, Sifter::linear_round),
             Algorithm::Window(width) => sifter.slide_window(width, self.converges),
             Algorithm::Annealing => sifter.anneal(),
-            Algorithm::Genetic => sifter.evolve(),
+            Algorithm::Genetic => sifter.search_genetically(),
             Algorithm::Exact => exact::optimize(sifter.dd, sifter.workspace, sifter.levels.clone()),
             Algorithm::ExactWindows => exact::slide_windows(sifter.dd, sifter.workspace, sifter.levels.clone()),
             Algorithm::Search(depth) if sifter.has_bound(sifter.levels.clone()) => sifter.search(depth),
@@ -150,11 +151,11 @@ impl Method {
             Algorithm::LazySifting => blocks.round(sifter, Joining::Lazy),
             Algorithm::Search(depth) => {
                 if !sifter.has_bound(sifter.levels.clone()) {
-                    sifter.persist(true, |sifter| blocks.round(sifter, Joining::Never))?;
+                    sifter.repeat_rounds(true, |sifter| blocks.round(sifter, Joining::Never))?;
                 }
                 sifter.search(depth)
             }
-            _ => sifter.persist(self.converges, |sifter| blocks.round(sifter, Joining::Never)),
+            _ => sifter.repeat_rounds(self.converges, |sifter| blocks.round(sifter, Joining::Never)),
         }
     }
 
@@ -169,11 +170,11 @@ impl Method {
             self.with_estimates(sifter, |sifter| blocks.sift_runs(sifter))
         };
         let swaps_before = sifter.swaps;
-        sifter.persist(self.converges, &mut with_runs)?;
+        sifter.repeat_rounds(self.converges, &mut with_runs)?;
         // A chain would move more variables than the client allows.
         if self.converges && sifter.levels.len() <= sifter.dd.sift_max_var.get().max(0) as usize {
             let mean_width = sifter.workspace.size().div_ceil(sifter.workspace.variable_count());
-            if sifter.shake((sifter.swaps - swaps_before) * mean_width / SIFTING_PER_SHAKING)? {
+            if sifter.run_short_chain((sifter.swaps - swaps_before) * mean_width / SIFTING_PER_CHAIN)? {
                 with_runs(sifter)?;
             }
         }

@@ -3,7 +3,7 @@
 //! Each variable gets a fixed number modulo a prime, and a node the number x * then + (1 - x) * else. That is the value of
 //! the function's one multilinear polynomial (Blum, Chandra and Wegman). Checkpoints store it, so it must never change.
 
-use super::workspace::Workspace;
+use crate::workspace::Workspace;
 use kernel::{Edge, Kind, Manager, Result, filled};
 
 const PRIME: u128 = (1 << 61) - 1;

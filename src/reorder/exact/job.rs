@@ -2,9 +2,10 @@
 
 use super::problem::{Problem, Set, Solution};
 use super::search::{Effort, Plan, Search, Watch};
+use super::session::Session;
 use super::splits::{self, Batch, MAX_KEYS};
-use super::{Session, Tried};
-use crate::{up::Up, workspace::Workspace};
+use super::start::Tried;
+use crate::{passes::Up, workspace::Workspace};
 use kernel::{Edge, Error, Kind, Manager, Result, Threads, filled, gather};
 
 /// The BDDs of a manager, in the order to beat.
@@ -128,7 +129,7 @@ impl Job {
 
     /// Gives the best order so far to a manager with the job's variables.
     pub fn apply(&self, dd: &Manager, results: &Results) -> Result<()> {
-        crate::shuffle(dd, Kind::Bdd, &self.order(results)?)
+        crate::rearrange::shuffle(dd, Kind::Bdd, &self.order(results)?)
     }
 
     /// The best order so far, as variable indices from the top down.

@@ -1,4 +1,7 @@
 //! Optimal orders: of a whole diagram, of windows of it, and as jobs that other processes can share.
+//!
+//! Some levels are cut loose as a `problem`. `start` finds a good order to beat, and `search`, which explains the algorithm,
+//! finds a better one or proves that there is none.
 
 mod beam;
 mod checkpoint;
@@ -10,6 +13,7 @@ mod layer;
 mod problem;
 mod restrictions;
 mod search;
+mod session;
 mod splits;
 mod start;
 mod store;
@@ -19,21 +23,18 @@ pub use checkpoint::{Checkpoint, Stage};
 pub use encoding::Flaw;
 pub use job::{Job, Results, Solver};
 pub use search::{Frontier, Plan, Recorder};
+pub use session::{Observer, default_memory};
 pub use start::{TooLarge, Tried};
 
-use super::sifting::Sifter;
-use super::up::Up;
-use super::workspace::Workspace;
+use crate::workspace::Workspace;
 use kernel::codes::Cudd_ReorderingType;
-use kernel::{Error, Kind, Manager, Result, cores, gather};
+use kernel::{Error, Kind, Manager, Result};
 use search::Search;
+use session::Session;
 use std::ops::Range;
 
 /// The method number of exact windows, clear of CUDD's own.
 pub const RUMEN_REORDER_EXACT_WINDOWS: Cudd_ReorderingType = 31;
-
-/// Told the share of a search that is done, and the inner nodes in the best order so far. An error stops the search.
-pub type Observer<'a> = dyn Fn(f64, usize) -> Result<()> + 'a;
 
 /// Gives the variables at `levels` their best order. Bound variables keep their levels.
 ///
@@ -79,7 +80,7 @@ pub fn start_job_observed(dd: &Manager, observer: &Observer) -> Result<Tried<Job
 
 fn observed<T>(dd: &Manager, observer: &Observer, work: impl FnOnce(&mut Session) -> Result<T>) -> Result<T> {
     let mut outcome = Err(Error::Internal);
-    super::rearrange(dd, Kind::Bdd, |workspace| {
+    crate::rearrange::rearrange(dd, Kind::Bdd, |workspace| {
         outcome = work(&mut Session::new(dd, workspace, 0..workspace.variable_count(), observer)?);
         outcome.as_ref().err().filter(|error| !leaves_workspace_whole(**error)).map_or(Ok(()), |&error| Err(error))
     })?;
@@ -112,54 +113,7 @@ pub fn note_limit(dd: &Manager, kind: Kind, limit: Error) {
     dd.error_code.set(limit.code(dd.error_code.get()));
 }
 
-/// Half of what the machine, or its control group, has: a search that took all would be killed rather than stopped.
-pub fn default_memory() -> usize {
-    cores::memory() / 2
-}
-
-/// Work on some levels of a workspace.
-struct Session<'a> {
-    dd: &'a Manager,
-    workspace: &'a mut Workspace,
-    levels: Range<usize>,
-    /// By variable.
-    is_bound: Vec<bool>,
-    observer: &'a Observer<'a>,
-    /// What the observer is told.
-    done: f64,
-    memory: usize,
-    up: Up,
-}
-
-impl<'a> Session<'a> {
-    fn new(
-        dd: &'a Manager,
-        workspace: &'a mut Workspace,
-        levels: Range<usize>,
-        observer: &'a Observer,
-    ) -> Result<Self> {
-        let is_bound = gather((0..workspace.variable_count()).map(|index| dd.is_bound(workspace.diagram.kind, index)))?;
-        let memory = dd.spare_memory().min(default_memory());
-        Ok(Session { dd, workspace, levels, is_bound, observer, done: 0.0, memory, up: Up::default() })
-    }
-
-    fn max_bytes(&self) -> usize {
-        self.memory.saturating_sub(self.workspace.bytes())
-    }
-
-    fn poller(&self) -> impl FnMut() -> Result<()> + use<'a> {
-        let (dd, observer, done, size) = (self.dd, self.observer, self.done, self.workspace.size());
-        move || dd.poll().and_then(|()| observer(done, size))
-    }
-
-    /// Sifting knows no range, and moves other variables past bound ones.
-    fn sift(&mut self, to_convergence: bool) -> Result<()> {
-        if self.levels.len() == self.workspace.variable_count() && !self.is_bound.contains(&true) {
-            Sifter::new(self.dd, self.workspace)?.run(to_convergence)?;
-        }
-        self.poller()()
-    }
-
+impl Session<'_> {
     fn optimize(&mut self) -> Result<Tried<()>> {
         let problem = match self.start()? {
             Ok(problem) if problem.size() > 0 => problem,

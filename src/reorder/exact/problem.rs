@@ -3,7 +3,7 @@
 //! Variables are numbered from the bottom up, so that a set of them is a word whose highest bit is its top variable.
 //! An order is listed from the bottom up too, which makes 0, 1, 2, ... the present one.
 
-use crate::up::Up;
+use crate::passes::Up;
 use crate::workspace::Workspace;
 use hashbrown::HashMap;
 use kernel::{Edge, Error, Fallible, Kind, Result, filled, gather};

@@ -2,7 +2,8 @@
 
 use super::explorer::Explorer;
 use super::problem::{MAX_VARIABLES, Problem, participants};
-use super::{Session, beam, splits};
+use super::session::Session;
+use super::{beam, splits};
 use kernel::Result;
 use std::fmt;
 

@@ -3,10 +3,10 @@
 //! The order inside a window changes no node outside it. So the windows of a sweep, which do not overlap, are solved
 //! at once, and a window stays solved while its variables and the set above it stay the same.
 
-use super::Session;
 use super::explorer::Explorer;
 use super::problem::{Problem, participants};
 use super::search::{Plan, Search};
+use super::session::Session;
 use crate::parallel::{self, Poll};
 use hashbrown::HashSet;
 use kernel::{Error, Fallible, Result, Workers, gather};

@@ -13,10 +13,10 @@ mod transfer;
 
 pub use rounds::{Length, Plan};
 
-use super::cluster::Ranks;
-use super::exact;
-use super::sifting::Sifter;
-use super::workspace::Workspace;
+use crate::cluster::Ranks;
+use crate::exact;
+use crate::sifting::Sifter;
+use crate::workspace::Workspace;
 use chain::Chain;
 use kernel::codes::Cudd_ReorderingType;
 use kernel::{Error, Kind, Manager, Result, gather};
@@ -77,14 +77,14 @@ impl Sifter<'_> {
     }
 
     /// One short chain on this thread, for a method that has converged. Returns whether it has gained anything.
-    pub(super) fn shake(&mut self, effort: usize) -> Result<bool> {
+    pub(super) fn run_short_chain(&mut self, effort: usize) -> Result<bool> {
         let space = Space::of(self)?;
         if space.ranges.is_empty() || self.dd.afford(4 * self.workspace.bytes()).is_err() || !self.may_go_on()? {
             return Ok(false);
         }
         let (dd, mut chain) = (self.dd, Chain::new(self.workspace, 0, seed_of(self.dd))?);
         let outcome = chain.run(&space, self.workspace, effort, &mut || dd.poll());
-        let has_gained = self.heed(outcome)? && chain.best.size() < self.workspace.size();
+        let has_gained = self.goes_on_after(outcome)? && chain.best.size() < self.workspace.size();
         Ok(has_gained && chain.finish(&space)?.map(|best| self.workspace.adopt(best)).is_some())
     }
 }
@@ -96,7 +96,7 @@ pub type Observer<'a> = dyn Fn(u64, usize, &[u32]) -> Result<()> + 'a;
 /// `assist`. The manager gets the best order found, also when a limit is returned.
 pub fn lead(dd: &Manager, plan: Plan, announce: &dyn Fn() -> Result<()>, observer: &Observer) -> Result<()> {
     let mut outcome = Ok(());
-    super::rearrange(dd, Kind::Bdd, |workspace| {
+    crate::rearrange::rearrange(dd, Kind::Bdd, |workspace| {
         let space = Space::whole(workspace)?;
         if plan.ranks.count() > 1 {
             let length = match plan.length {

@@ -2,11 +2,11 @@
 //! can have one.
 
 use super::space::Space;
-use crate::blocks::{Pass, Rise, Sink};
-use crate::down::Down;
-use crate::pruning::Pruning;
-use crate::sifting::Place;
-use crate::up::Up;
+use crate::passes::Down;
+use crate::passes::Place;
+use crate::passes::Pruning;
+use crate::passes::Up;
+use crate::passes::{BlockDown, BlockUp, Pass};
 use crate::workspace::Workspace;
 use kernel::{Fallible, Result};
 use std::ops::Range;
@@ -21,8 +21,8 @@ const REACH: usize = 200;
 pub struct Mover {
     down: Down,
     up: Up,
-    sink: Sink,
-    rise: Rise,
+    sink: BlockDown,
+    rise: BlockUp,
     is_partner: Vec<bool>,
     /// What the last `measure` found, but for the block's own place.
     pub places: Vec<Place>,
@@ -133,7 +133,7 @@ impl Mover {
 
     pub fn are_symmetric(&mut self, workspace: &Workspace, level: usize) -> Result<bool> {
         self.effort += workspace.width(level);
-        crate::blocks::Symmetry::Exact.holds_at(workspace, &mut self.down, level)
+        crate::passes::Symmetry::Exact.holds_at(workspace, &mut self.down, level)
     }
 
     /// Moves `variable` to `target`, unless the size would pass `limit` on the way. Returns whether it got there.

@@ -14,14 +14,15 @@ use crate::parallel::{self, Poll};
 use crate::workspace::Workspace;
 use kernel::{Error, Fallible, Result, Workers, filled};
 use parking_lot::Mutex;
+use std::ops::RangeInclusive;
 
 /// The chains of a search whose result must not depend on the machine.
 const FIXED_CHAINS: usize = 8;
 /// A chain holds two copies of the diagram, and a disturbance makes one of them several times as large.
 const COPIES_PER_CHAIN: usize = 3;
-/// A chain's effort in a round, for each node and at least.
-const EFFORT_PER_NODE: usize = 200;
-const MIN_EFFORT: usize = 1 << 20;
+/// A chain's effort in a round, for each node. A small diagram gets more for each, until that comes to `AMPLE_EFFORT`.
+const EFFORT_PER_NODE: RangeInclusive<usize> = 200..=1000;
+const AMPLE_EFFORT: usize = 1 << 20;
 /// A gain of less than one node in this many does not keep a search going.
 const WORTHWHILE_GAIN: usize = 500;
 /// Gains have dried up when there was none in the later half of the rounds, nor in this many more.
@@ -115,7 +116,7 @@ impl<'a> Rounds<'a> {
 
     fn round(&mut self, watch: &mut Watch) -> Result<()> {
         let Rounds { space, leader, chains, workers, done, .. } = &*self;
-        let effort = (EFFORT_PER_NODE * leader.size()).max(MIN_EFFORT);
+        let effort = AMPLE_EFFORT.clamp(EFFORT_PER_NODE.start() * leader.size(), EFFORT_PER_NODE.end() * leader.size());
         // Tests need many rounds more than long ones.
         let effort = if cfg!(debug_assertions) { effort / 64 } else { effort };
         let work = |_: &mut (), i: usize, poll: &mut Poll| chains[i].lock().run(space, leader, effort, poll);

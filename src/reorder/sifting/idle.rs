@@ -3,12 +3,12 @@
 //! No size tells where it belongs, but the client's order does: a next-state variable, say, was put below its
 //! present-state twin. Left at its level while the others move, it would end up among strangers.
 
-use super::sifting::Sifter;
+use super::sifter::Sifter;
 use kernel::{Fallible, Result, gather};
 
 impl Sifter<'_> {
     /// Runs `method`, and then puts each idle variable back below the variable that was above it before.
-    pub(super) fn keeping_idle_variables_beside_neighbours(
+    pub fn keeping_idle_variables_beside_neighbours(
         &mut self,
         method: impl FnOnce(&mut Self) -> Result<()>,
     ) -> Result<()> {

@@ -1,8 +1,8 @@
 //! Reordering within the tree of groups: the innermost first, each of which then moves as a block in its parent.
 
-use super::blocks::BlockSifter;
-use super::method::Method;
-use super::sifting::Sifter;
+use crate::method::Method;
+use crate::sifting::BlockSifter;
+use crate::sifting::Sifter;
 use kernel::groups::{MTR_FIXED, MtrNode};
 use kernel::{Fallible, Result, gather};
 use std::ops::Range;
@@ -73,12 +73,5 @@ impl Sifter<'_> {
             }
         }
         Ok(())
-    }
-
-    /// Makes `levels` one block, or takes that block apart.
-    pub(super) fn tie(&mut self, levels: Range<usize>, is_tied: bool) {
-        for level in levels.start..levels.end - 1 {
-            self.is_tied[self.workspace.variable_at(level) as usize] = is_tied;
-        }
     }
 }

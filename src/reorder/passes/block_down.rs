@@ -4,10 +4,10 @@
 //! which has the variable that the pair branches at, and gets its children then. It stays as a node of that level if
 //! something outside the block refers to it.
 
-use super::Pass;
 use super::draft::Draft;
+use super::pass::Pass;
 use super::symmetry::Symmetry;
-use crate::table::Table;
+use super::table::Table;
 use crate::workspace::Workspace;
 use kernel::{Edge, Fallible, FlatNode, Kind, Result};
 use std::ops::Range;
@@ -28,7 +28,7 @@ impl Pair {
 }
 
 #[derive(Default)]
-pub struct Sink {
+pub struct BlockDown {
     draft: Draft,
     /// By node of the block, its pair.
     first_pairs: Vec<Edge>,
@@ -46,7 +46,7 @@ pub struct Sink {
     size: usize,
 }
 
-impl Sink {
+impl BlockDown {
     #[inline(always)]
     fn add_pair(&mut self, workspace: &mut Workspace, pair: Pair, references: u32) -> Result<()> {
         let [high, low] = pair.cofactors.map(|f| workspace.node(f).variable);
@@ -112,7 +112,7 @@ impl Sink {
     }
 }
 
-impl Pass for Sink {
+impl Pass for BlockDown {
     const IS_DOWNWARD: bool = true;
 
     fn start(&mut self, workspace: &mut Workspace, block: Range<usize>) -> Result<()> {

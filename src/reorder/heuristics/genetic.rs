@@ -1,7 +1,7 @@
 //! A genetic search, in which every order is improved by sifting before it competes.
 
-use super::sifting::Sifter;
-use super::workspace::Workspace;
+use crate::sifting::Sifter;
+use crate::workspace::Workspace;
 use kernel::{Fallible, Result, filled, gather};
 
 const MIN_POPULATION: usize = 4;
@@ -17,7 +17,7 @@ struct Individual {
 }
 
 impl Sifter<'_> {
-    pub(super) fn evolve(&mut self) -> Result<()> {
+    pub fn search_genetically(&mut self) -> Result<()> {
         self.run(false)?;
         let count = self.levels.len();
         let setting = |chosen: i32, most: usize| if chosen == 0 { most.min(3 * count) } else { chosen.max(0) as usize };
@@ -29,7 +29,7 @@ impl Sifter<'_> {
             if population.len() > 1 {
                 (1..count).for_each(|i| order.swap(i, self.draw(0..i + 1)));
             }
-            population.try_push(self.raise(order, &mut best)?)?;
+            population.try_push(self.build_and_sift(order, &mut best)?)?;
         }
         for _ in 0..2 * crossovers {
             if !self.may_go_on()? {
@@ -39,7 +39,7 @@ impl Sifter<'_> {
             let order =
                 self.cross(&population[mother].order, &population[self.draw_parent(&population, Some(mother))].order)?;
             if population.iter().all(|member| member.order != order) {
-                let child = self.raise(order, &mut best)?;
+                let child = self.build_and_sift(order, &mut best)?;
                 let worst = population.iter_mut().max_by_key(|member| member.size);
                 if let Some(worst) = worst.filter(|worst| child.size < worst.size) {
                     *worst = child;
@@ -47,7 +47,7 @@ impl Sifter<'_> {
             }
         }
         self.workspace.adopt(best);
-        self.persist(true, Sifter::round)
+        self.repeat_rounds(true, Sifter::round)
     }
 
     fn individual(&self) -> Result<Individual> {
@@ -58,7 +58,7 @@ impl Sifter<'_> {
     }
 
     /// Builds `order`, but for the bound variables, which keep their order among themselves. Then sifts twice.
-    fn raise(&mut self, mut order: Vec<u32>, best: &mut Workspace) -> Result<Individual> {
+    fn build_and_sift(&mut self, mut order: Vec<u32>, best: &mut Workspace) -> Result<Individual> {
         let bound = self.variables(self.levels.clone()).iter().filter(|&&variable| self.is_bound(variable));
         order.iter_mut().filter(|variable| self.is_bound(**variable)).zip(bound).for_each(|(slot, &next)| *slot = next);
         self.arrange(self.levels.start, &order, MAX_DETOUR * best.size())?;

@@ -1,6 +1,7 @@
 //! Single moves, for the methods that choose them in other ways than sifting.
 
-use super::sifting::{Place, Sifter};
+use super::sifter::Sifter;
+use crate::passes::Place;
 use kernel::Result;
 
 /// What a pass has found.
@@ -11,8 +12,8 @@ pub struct Reach {
 }
 
 impl Sifter<'_> {
-    /// Measures `variable` at each level up to `target`, or up to a growth by `max_growth`. `settle` can then move it.
-    pub(super) fn explore(&mut self, variable: u32, target: usize, max_growth: f64) -> Result<Reach> {
+    /// Measures `variable` at each level up to `target`, or up to a growth by `max_growth`. `move_variable` can then move it.
+    pub fn measure_towards(&mut self, variable: u32, target: usize, max_growth: f64) -> Result<Reach> {
         let start = Place { size: self.workspace.size(), level: self.workspace.level_of(variable) };
         let (mut best, mut last, is_downward) = (start, start, target > start.level);
         if is_downward {
@@ -41,20 +42,20 @@ impl Sifter<'_> {
     }
 
     /// Moves `variable` to `target`, whatever that does to the size.
-    pub(super) fn shift(&mut self, variable: u32, target: usize) -> Result<()> {
+    pub fn shift(&mut self, variable: u32, target: usize) -> Result<()> {
         let start = self.workspace.level_of(variable);
         let passed = self.variables(if target < start { target..start } else { start + 1..target + 1 });
         if !passed.iter().any(|&other| self.interaction.between(variable, other)) {
             self.workspace.place(variable, target);
             return Ok(());
         }
-        let place = self.explore(variable, target, f64::INFINITY)?.last;
-        self.settle(variable, place)?;
+        let place = self.measure_towards(variable, target, f64::INFINITY)?.last;
+        self.move_variable(variable, place)?;
         self.afford()
     }
 
     /// Gives the levels from `top` on the variables `order`, but stops when the size passes `limit`.
-    pub(super) fn arrange(&mut self, top: usize, order: &[u32], limit: usize) -> Result<()> {
+    pub fn arrange(&mut self, top: usize, order: &[u32], limit: usize) -> Result<()> {
         for (level, &variable) in (top..).zip(order) {
             self.shift(variable, level)?;
             if self.workspace.size() > limit {

@@ -3,8 +3,8 @@
 //! When x passes a level, each node there that depends on x is replaced by its two x-cofactors, which are hash-consed
 //! together with the nodes that do not. x's own nodes are then the dependent nodes still referenced from above.
 
-use super::table::{Newcomers, PairTable};
-use super::workspace::Workspace;
+use super::table::{NewNodes, PairTable};
+use crate::workspace::Workspace;
 use kernel::{Edge, Fallible, Kind, Result};
 use std::hint::select_unpredictable;
 
@@ -45,7 +45,7 @@ pub struct Up {
     /// A bit for the hash of each cofactor that the current level needs.
     filter: Vec<u64>,
     table: PairTable,
-    newcomers: Vec<[Edge; 2]>,
+    level_nodes: Vec<[Edge; 2]>,
     /// From the starting level up.
     marks: Vec<Mark>,
     /// Of the first `sorted_out` dependents, those that were still referenced when `references` last looked.
@@ -159,7 +159,7 @@ impl Up {
         }
         let (first, first_new) = (self.dependents.len(), self.first_new + self.new_nodes.len());
         self.dependents.try_resize(first + dependent_count, Dependent::default())?;
-        let mut newcomers = Newcomers::new(&mut self.table, &mut self.newcomers, first_new, 2 * dependent_count)?;
+        let mut level_nodes = NewNodes::new(&mut self.table, &mut self.level_nodes, first_new, 2 * dependent_count)?;
         let ((earlier, added), positions, mut orphans) =
             (self.dependents.split_at_mut(first), &mut self.positions[..], 0);
         for ((&node, added), position) in self.split[0].iter().zip(added).zip(first as u32..) {
@@ -179,14 +179,14 @@ impl Up {
             let mut cofactors = halves[1];
             for (low, high) in cofactors.iter_mut().zip(halves[0]) {
                 if !kind.is_redundant(high, *low) {
-                    *low = newcomers.find_or_add(high, *low);
+                    *low = level_nodes.find_or_add(high, *low);
                 }
             }
             (positions[node.id()], *added) = (position, Dependent { node, cofactors, references: flat.references });
         }
-        let new_count = newcomers.len;
+        let new_count = level_nodes.len;
         self.new_nodes.room_for(new_count)?;
-        self.new_nodes.extend_from_slice(&self.newcomers[..new_count]);
+        self.new_nodes.extend_from_slice(&self.level_nodes[..new_count]);
         self.width = self.width + dependent_count - orphans;
         self.size = self.size + new_count - orphans;
         Ok(())

@@ -3,9 +3,10 @@
 //! Either change permutes the four cofactors of each function that starts at one of the two levels. So the levels are
 //! taken apart into such cofactors, from which the nodes of either outcome can be counted or built.
 
-use super::sifting::{Place, Sifter};
-use super::table::PairTable;
-use super::workspace::Workspace;
+use crate::passes::PairTable;
+use crate::passes::Place;
+use crate::sifting::Sifter;
+use crate::workspace::Workspace;
 use kernel::{Edge, Fallible, Kind, Result};
 
 /// For the values 11, 10, 01 and 00 of the upper and the lower variable, where the cofactor comes from.
@@ -134,7 +135,7 @@ impl OpenLevels {
 }
 
 impl Sifter<'_> {
-    pub(super) fn linear_round(&mut self) -> Result<()> {
+    pub fn linear_round(&mut self) -> Result<()> {
         let mut open = OpenLevels::default();
         self.take_turns(|sifter, variable| {
             if sifter.is_worth_moving(variable) {

@@ -1,9 +1,9 @@
 //! For a block of one variable, the passes of plain sifting are faster.
 
-use super::Pass;
+use super::down::Down;
+use super::pass::Pass;
 use super::symmetry::Symmetry;
-use crate::down::Down;
-use crate::up::Up;
+use super::up::Up;
 use crate::workspace::Workspace;
 use kernel::Result;
 use std::ops::Range;

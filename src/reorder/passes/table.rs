@@ -65,19 +65,19 @@ impl<const N: usize> OpenTable<'_, N> {
 }
 
 /// Nodes or pairs that a level gives rise to, numbered from `first` on.
-pub struct Newcomers<'a> {
+pub struct NewNodes<'a> {
     table: OpenTable<'a, 2>,
     list: &'a mut [[Edge; 2]],
     first: usize,
     pub len: usize,
 }
 
-impl<'a> Newcomers<'a> {
+impl<'a> NewNodes<'a> {
     /// There may be `most` of them. `list` gets their children.
     #[inline(always)]
     pub fn new(table: &'a mut PairTable, list: &'a mut Vec<[Edge; 2]>, first: usize, most: usize) -> Result<Self> {
         list.try_resize(list.len().max(most + 1), [Edge::NULL; 2])?;
-        Ok(Newcomers { table: table.open(), list, first, len: 0 })
+        Ok(NewNodes { table: table.open(), list, first, len: 0 })
     }
 
     /// The one with these children, which make no redundant node.

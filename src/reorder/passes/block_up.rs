@@ -2,10 +2,10 @@
 //!
 //! The nodes that one variable leaves at a level are what the next must pass, so they are nodes of the draft.
 
-use super::Pass;
 use super::draft::Draft;
+use super::pass::Pass;
 use super::symmetry::Symmetry;
-use crate::table::PairTable;
+use super::table::PairTable;
 use crate::workspace::Workspace;
 use kernel::{Edge, Fallible, FlatNode, Result};
 use std::ops::Range;
@@ -19,7 +19,7 @@ struct Dependent {
 }
 
 #[derive(Default)]
-pub struct Rise {
+pub struct BlockUp {
     draft: Draft,
     variables: u32,
     /// By node.
@@ -40,7 +40,7 @@ pub struct Rise {
     size: usize,
 }
 
-impl Rise {
+impl BlockUp {
     #[inline(always)]
     fn cofactors(&self, workspace: &Workspace, f: Edge, owner: u32) -> [Edge; 2] {
         let dependent = self.dependents[f.id()];
@@ -162,7 +162,7 @@ impl Rise {
     }
 }
 
-impl Pass for Rise {
+impl Pass for BlockUp {
     const IS_DOWNWARD: bool = false;
 
     fn start(&mut self, workspace: &mut Workspace, block: Range<usize>) -> Result<()> {

@@ -1,15 +1,16 @@
 //! The search for the best place of one block.
 
-use super::Pass;
-use super::symmetry::Symmetry;
-use crate::sifting::{Place, Sifter};
+use super::sifter::Sifter;
+use crate::passes::Pass;
+use crate::passes::Place;
+use crate::passes::Symmetry;
 use kernel::Result;
 use kernel::codes::CUDD_LAZY_UNGROUP;
 use std::ops::Range;
 
 /// What makes a block stop beside another.
 #[derive(Clone, Copy)]
-pub enum Attraction {
+pub enum StopBeside {
     None,
     Symmetry(Symmetry),
     /// The two variables are a pair of lazy sifting, and the size is at most this.
@@ -20,7 +21,7 @@ pub enum Attraction {
 
 pub struct Search<'a> {
     block: Range<usize>,
-    attraction: Attraction,
+    stop_beside: StopBeside,
     is_done: &'a [bool],
     /// For lazy sifting, the top level that puts the block beside its partner. Of equal places, the nearest wins.
     home: Option<usize>,
@@ -36,14 +37,14 @@ fn home(sifter: &Sifter, block: &Range<usize>) -> Option<usize> {
 }
 
 impl<'a> Search<'a> {
-    pub fn new(sifter: &mut Sifter, block: Range<usize>, attraction: Attraction, is_done: &'a [bool]) -> Search<'a> {
+    pub fn new(sifter: &mut Sifter, block: Range<usize>, stop_beside: StopBeside, is_done: &'a [bool]) -> Search<'a> {
         sifter.find_partners(block.clone());
-        let home = if let Attraction::Partner { .. } = attraction { home(sifter, &block) } else { None };
-        Search { best: Place { size: sifter.workspace.size(), level: block.start }, block, attraction, is_done, home }
+        let home = if let StopBeside::Partner { .. } = stop_beside { home(sifter, &block) } else { None };
+        Search { best: Place { size: sifter.workspace.size(), level: block.start }, block, stop_beside, is_done, home }
     }
 
-    /// `run` with the pass of plain sifting, after which the sifter can `settle` the variable.
-    pub(super) fn run_alone<P: Pass + Default>(
+    /// `run` with the pass of plain sifting, after which the sifter can `move_variable` the variable.
+    pub fn run_alone<P: Pass + Default>(
         &mut self,
         sifter: &mut Sifter,
         field: for<'b> fn(&'b mut Sifter) -> &'b mut P,
@@ -55,7 +56,7 @@ impl<'a> Search<'a> {
     }
 
     /// Searches in one direction. Returns the place where the block meets one to join, if it does.
-    pub(super) fn run<P: Pass>(&mut self, sifter: &mut Sifter, pass: &mut P) -> Result<Option<Place>> {
+    pub fn run<P: Pass>(&mut self, sifter: &mut Sifter, pass: &mut P) -> Result<Option<Place>> {
         let way =
             if P::IS_DOWNWARD { self.block.end..sifter.levels.end } else { sifter.levels.start..self.block.start };
         if way.is_empty() {
@@ -113,12 +114,12 @@ impl<'a> Search<'a> {
 
     /// Whether the block, which has come up to `level`, joins the one there.
     fn is_attracted<P: Pass>(&self, sifter: &Sifter, pass: &mut P, level: usize, size: usize) -> Result<bool> {
-        let is_attracted = match self.attraction {
-            Attraction::None => false,
-            Attraction::Symmetry(symmetry) => {
+        let is_attracted = match self.stop_beside {
+            StopBeside::None => false,
+            StopBeside::Symmetry(symmetry) => {
                 sifter.removable(level) > 0 && pass.is_symmetric(sifter.workspace, level, symmetry)?
             }
-            Attraction::Partner { max_size } => {
+            StopBeside::Partner { max_size } => {
                 let levels = if P::IS_DOWNWARD { [self.block.end - 1, level] } else { [level, self.block.start] };
                 let pair = levels.map(|level| sifter.workspace.variable_at(level) as usize);
                 let roles = pair.map(|variable| sifter.dd.role(variable));

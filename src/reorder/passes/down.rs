@@ -5,8 +5,8 @@
 //! pairs again, or old nodes if x no longer matters. The pairs still waiting are x's nodes. An old node of the level
 //! survives if anything still refers to it.
 
-use super::table::{Newcomers, PairTable};
-use super::workspace::Workspace;
+use super::table::{NewNodes, PairTable};
+use crate::workspace::Workspace;
 use kernel::{Edge, Fallible, Kind, Result};
 use std::hint::select_unpredictable;
 
@@ -37,7 +37,7 @@ pub struct Down {
     /// Holds every waiting pair, and `table_load` pairs in all.
     table: PairTable,
     table_load: usize,
-    newcomers: Vec<[Edge; 2]>,
+    new_nodes: Vec<[Edge; 2]>,
     /// By node, the references lost less those gained.
     lost: Vec<i32>,
     dying: Vec<Edge>,
@@ -141,8 +141,8 @@ impl Down {
         self.prepare_table(level, 2 * branching.len())?;
         self.dying.try_resize(dying_before + 2 * branching.len() + 1, Edge::NULL)?;
         // Little about a pair can be predicted, so this loop only lists what is to follow.
-        let mut newcomers =
-            Newcomers::new(&mut self.table, &mut self.newcomers, self.first_pair + pairs_before, 2 * branching.len())?;
+        let mut new_nodes =
+            NewNodes::new(&mut self.table, &mut self.new_nodes, self.first_pair + pairs_before, 2 * branching.len())?;
         let (nodes, pairs, lost, dying) =
             (&workspace.diagram.nodes[..], &mut self.pairs[..], &mut self.lost[..], &mut self.dying[..]);
         let mut dying_count = dying_before;
@@ -167,7 +167,7 @@ impl Down {
                     lost[zero.id()] -= 1;
                     zero
                 } else {
-                    newcomers.find_or_add(one, zero)
+                    new_nodes.find_or_add(one, zero)
                 };
             }
         }
@@ -175,7 +175,7 @@ impl Down {
             nodes[node.id()].children.iter().for_each(|child| lost[child.id()] += 1);
         }
         self.dying.truncate(dying_count);
-        (0..newcomers.len).try_for_each(|i| self.add_pair(workspace, self.newcomers[i]))?;
+        (0..new_nodes.len).try_for_each(|i| self.add_pair(workspace, self.new_nodes[i]))?;
         let new_pairs = self.pairs.len() - pairs_before;
         self.waiting_count += new_pairs;
         self.table_load += new_pairs;

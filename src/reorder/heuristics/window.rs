@@ -1,13 +1,13 @@
 //! Window permutation: each few adjacent levels in turn get their best order.
 
-use super::sifting::Sifter;
+use crate::sifting::Sifter;
 use kernel::{Result, filled};
 
 const MAX_WIDTH: usize = 4;
 
 impl Sifter<'_> {
     /// One sweep from top to bottom, or sweeps until no window can be improved.
-    pub(super) fn slide_window(&mut self, width: usize, to_convergence: bool) -> Result<()> {
+    pub fn slide_window(&mut self, width: usize, to_convergence: bool) -> Result<()> {
         let width = width.min(self.levels.len());
         let mut is_due = filled(self.levels.len() + 1 - width, true)?;
         // When the sweeps have stalled, one in which variables drift may open new ways.
@@ -53,9 +53,9 @@ impl Sifter<'_> {
                 let level = top + 2 - arrangement % 2;
                 self.shift(self.workspace.variable_at(level), level + 1)?;
             }
-            let place = self.explore(first, window.end - 1, f64::INFINITY)?.best;
+            let place = self.measure_towards(first, window.end - 1, f64::INFINITY)?.best;
             if width == 2 {
-                return self.settle(first, place).map(|()| place.level != top);
+                return self.move_variable(first, place).map(|()| place.level != top);
             }
             if place.size < best_size || self.drifts && place.size == best_size {
                 best_size = place.size;

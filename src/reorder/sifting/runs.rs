@@ -3,9 +3,9 @@
 //! Sifting gathers variables that belong together, and then none of them can leave alone, even if all would be better
 //! off elsewhere. The order is cut into short runs at random, so that each reordering tries other ones.
 
-use super::BlockSifter;
-use super::search::Attraction;
-use crate::sifting::Sifter;
+use super::block_search::StopBeside;
+use super::blocks::BlockSifter;
+use super::sifter::Sifter;
 use kernel::{Fallible, Result};
 use std::cmp::Reverse;
 use std::ops::{Range, RangeInclusive};
@@ -63,7 +63,7 @@ impl BlockSifter {
             if !sifter.may_go_on()? {
                 break;
             }
-            self.sift(sifter, run.top, Attraction::None)?;
+            self.sift(sifter, run.top, StopBeside::None)?;
         }
         (sifter.max_growth, sifter.max_growth_inside_blocks) = (max_growth, f64::INFINITY);
         sifter.max_draft = usize::MAX;

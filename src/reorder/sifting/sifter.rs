@@ -1,14 +1,12 @@
-//! Sifting: each variable in turn goes to the level where the diagram is smallest.
-//!
-//! Two read-only passes give the size at every level within reach, and the variable then moves once.
+//! The state of one reordering, with its limits and its order of turns.
 
-use super::down::Down;
-use super::interaction::Interaction;
-use super::pruning::Pruning;
-use super::scouts::Scouts;
-use super::survey::Logs;
-use super::up::Up;
-use super::workspace::Workspace;
+use super::size_profile::Logs;
+use crate::interaction::Interaction;
+use crate::passes::Down;
+use crate::passes::Pruning;
+use crate::passes::Up;
+use crate::passes::{Place, goes_down_first};
+use crate::workspace::Workspace;
 use kernel::{Manager, Pace, Result, clock, filled, gather};
 use std::cmp::Reverse;
 use std::ops::Range;
@@ -18,44 +16,31 @@ const MAX_STALLS: usize = 3;
 
 /// The state of one reordering. Every method builds on sifting's passes and limits, and extends this type.
 pub struct Sifter<'a> {
-    pub(super) dd: &'a Manager,
-    pub(super) workspace: &'a mut Workspace,
+    pub dd: &'a Manager,
+    pub workspace: &'a mut Workspace,
     /// The levels that variables may move within.
-    pub(super) levels: Range<usize>,
-    pub(super) interaction: Interaction,
+    pub levels: Range<usize>,
+    pub interaction: Interaction,
     /// By variable, whether it interacts with those being sifted.
-    pub(super) is_partner: Vec<bool>,
+    pub is_partner: Vec<bool>,
     /// By variable, whether the one below must stay next to it. A run of tied variables is a *block*.
-    pub(super) is_tied: Vec<bool>,
-    pub(super) down: Down,
-    pub(super) up: Up,
-    pub(super) logs: Logs,
+    pub is_tied: Vec<bool>,
+    pub down: Down,
+    pub up: Up,
+    pub logs: Logs,
     /// The factor by which a pass may exceed the least size that it has met.
-    pub(super) max_growth: f64,
+    pub max_growth: f64,
     /// The same for a pass that is in the midst of another block. Only runs have this limit.
-    pub(super) max_growth_inside_blocks: f64,
+    pub max_growth_inside_blocks: f64,
     /// The nodes that the pass of a block may draft. Only runs have this limit.
-    pub(super) max_draft: usize,
-    pub(super) pruning: Pruning,
+    pub max_draft: usize,
+    pub pruning: Pruning,
     /// Levels passed, in measuring or in moving.
-    pub(super) swaps: usize,
+    pub swaps: usize,
     /// Whether the farthest of equal places wins, not the nearest. That leads a repeated search off a plateau.
-    pub(super) drifts: bool,
-    pub(super) pace: Pace<'a>,
-    pub(super) is_interrupted: bool,
-}
-
-/// The size of the diagram with a variable, or the top of a block, at a level.
-#[derive(Clone, Copy)]
-pub struct Place {
-    pub size: usize,
-    pub level: usize,
-}
-
-/// Whether the end of `levels` that is nearer to `block` is the bottom. What a pass towards it finds cuts the longer
-/// pass short.
-pub(super) fn goes_down_first(levels: &Range<usize>, block: &Range<usize>) -> bool {
-    block.start + block.end > levels.start + levels.end
+    pub drifts: bool,
+    pub pace: Pace<'a>,
+    pub is_interrupted: bool,
 }
 
 impl<'a> Sifter<'a> {
@@ -84,13 +69,8 @@ impl<'a> Sifter<'a> {
         })
     }
 
-    /// Rounds of single variables, and nothing else.
-    pub fn run(&mut self, to_convergence: bool) -> Result<()> {
-        self.persist(to_convergence, Self::round)
-    }
-
     /// One round, or rounds until several in a row gain nothing. After the first, variables drift.
-    pub(super) fn persist(
+    pub fn repeat_rounds(
         &mut self,
         to_convergence: bool,
         mut round: impl FnMut(&mut Self) -> Result<()>,
@@ -110,7 +90,7 @@ impl<'a> Sifter<'a> {
     }
 
     /// Runs `method`, between the lines that the `stats` feature prints.
-    pub(super) fn reported(&mut self, label: &str, method: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+    pub fn reported(&mut self, label: &str, method: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
         let started = clock::cpu_millis();
         self.report(format_args!("#:I_{label:<8}{:8}: initial size\n", self.workspace.size()));
         method(self)?;
@@ -133,25 +113,25 @@ impl<'a> Sifter<'a> {
         self.report(format_args!("{}", if self.workspace.size() < size_before { '-' } else { '=' }));
     }
 
-    pub(super) fn afford(&self) -> Result<()> {
+    pub fn afford(&self) -> Result<()> {
         self.dd.afford(self.workspace.bytes())
     }
 
     /// Whether the clock and the termination callback let the method go on. Fails at the memory limit.
-    pub(super) fn has_time(&mut self) -> Result<bool> {
+    pub fn has_time(&mut self) -> Result<bool> {
         self.afford()?;
-        Ok(!self.is_interrupted && self.heed(self.dd.poll())?)
+        Ok(!self.is_interrupted && self.goes_on_after(self.dd.poll())?)
     }
 
     /// Like `has_time`, within a pass that has just met so many nodes.
-    pub(super) fn has_time_after(&mut self, nodes: usize) -> Result<bool> {
+    pub fn has_time_after(&mut self, nodes: usize) -> Result<bool> {
         self.afford()?;
         let polled = self.pace.report_visits(nodes);
-        self.heed(polled)
+        self.goes_on_after(polled)
     }
 
     /// Whether the method may go on after a poll.
-    pub(super) fn heed(&mut self, polled: Result<()>) -> Result<bool> {
+    pub fn goes_on_after(&mut self, polled: Result<()>) -> Result<bool> {
         match polled {
             // The order so far is kept; the caller's next poll reports the reason.
             Err(limit) if limit.is_interruption() => {
@@ -164,26 +144,26 @@ impl<'a> Sifter<'a> {
     }
 
     /// Like `has_time`, for the methods that the limit on swaps applies to.
-    pub(super) fn may_go_on(&mut self) -> Result<bool> {
+    pub fn may_go_on(&mut self) -> Result<bool> {
         Ok(self.swaps < self.dd.sift_max_swap.get().max(0) as usize && self.has_time()?)
     }
 
-    pub(super) fn variables(&self, levels: Range<usize>) -> &[u32] {
+    pub fn variables(&self, levels: Range<usize>) -> &[u32] {
         &self.workspace.diagram.order[levels]
     }
 
-    pub(super) fn is_bound(&self, variable: u32) -> bool {
+    pub fn is_bound(&self, variable: u32) -> bool {
         self.dd.is_bound(self.workspace.diagram.kind, variable as usize)
     }
 
     /// Whether moving `variable` is allowed, and can change anything.
-    pub(super) fn is_worth_moving(&self, variable: u32) -> bool {
+    pub fn is_worth_moving(&self, variable: u32) -> bool {
         !self.is_bound(variable) && !self.workspace.members(variable).is_empty()
     }
 
     /// Gives `treat` the variables in turn, widest level first, until a limit is reached. It gets each with those that
     /// follow, and returns false for one that needed no turn of its own.
-    pub(super) fn take_turns_ahead(&mut self, mut treat: impl FnMut(&mut Self, &[u32]) -> Result<bool>) -> Result<()> {
+    pub fn take_turns_ahead(&mut self, mut treat: impl FnMut(&mut Self, &[u32]) -> Result<bool>) -> Result<()> {
         let mut variables = gather(self.variables(self.levels.clone()).iter().copied())?;
         variables.sort_unstable_by_key(|&variable| (Reverse(self.workspace.members(variable).len()), variable));
         let mut turns = 0;
@@ -200,43 +180,26 @@ impl<'a> Sifter<'a> {
         Ok(())
     }
 
-    pub(super) fn take_turns(&mut self, mut treat: impl FnMut(&mut Self, u32) -> Result<bool>) -> Result<()> {
+    pub fn take_turns(&mut self, mut treat: impl FnMut(&mut Self, u32) -> Result<bool>) -> Result<()> {
         self.take_turns_ahead(|sifter, variables| treat(sifter, variables[0]))
     }
 
-    pub(super) fn round(&mut self) -> Result<()> {
-        let mut scouts = Scouts::default();
-        self.take_turns_ahead(|sifter, variables| scouts.sift_first(sifter, variables).map(|()| true))
-    }
-
-    pub(super) fn goes_down_first(&self, block: &Range<usize>) -> bool {
+    pub fn goes_down_first(&self, block: &Range<usize>) -> bool {
         goes_down_first(&self.levels, block)
     }
 
-    pub(super) fn find_partners(&mut self, block: Range<usize>) {
+    pub fn find_partners(&mut self, block: Range<usize>) {
         let order = &self.workspace.diagram.order;
         self.interaction.partners(&order[block], &order[self.levels.clone()], &mut self.is_partner);
     }
 
     /// Whether no block spans the gap above `level`.
-    pub(super) fn is_gap(&self, level: usize) -> bool {
+    pub fn is_gap(&self, level: usize) -> bool {
         level == self.levels.start || !self.is_tied[self.workspace.variable_at(level - 1) as usize]
     }
 
-    /// Moves a variable that is in no block to its best place between blocks.
-    pub(super) fn sift(&mut self, variable: u32) -> Result<()> {
-        if !self.is_worth_moving(variable) {
-            return Ok(());
-        }
-        let start = self.workspace.level_of(variable);
-        self.find_partners(start..start + 1);
-        let Some(finding) = self.survey(variable)? else { return Ok(()) };
-        self.swaps += finding.swaps;
-        self.settle(variable, finding.best)
-    }
-
     /// Moves `variable` to a place that its last pass in that direction has reached.
-    pub(super) fn settle(&mut self, variable: u32, best: Place) -> Result<()> {
+    pub fn move_variable(&mut self, variable: u32, best: Place) -> Result<()> {
         let start = self.workspace.level_of(variable);
         self.swaps += start.abs_diff(best.level);
         match best.level.cmp(&start) {
@@ -249,23 +212,43 @@ impl<'a> Sifter<'a> {
     }
 
     /// The nodes at `level` that moving the sifted variables could remove.
-    pub(super) fn removable(&self, level: usize) -> usize {
+    pub fn removable(&self, level: usize) -> usize {
         let variable = self.workspace.variable_at(level);
         if self.is_partner[variable as usize] { self.workspace.members(variable).len() } else { 0 }
     }
 
     /// A place must give less than this to be preferred to `best`.
     #[inline]
-    pub(super) fn to_beat(&self, best: &Place) -> usize {
+    pub fn to_beat(&self, best: &Place) -> usize {
         best.size + usize::from(self.drifts)
     }
 
     /// Notes the size at a level, and returns whether the pass may go on. Growth counts from the pass's own `lowest`.
-    pub(super) fn consider(&self, best: &mut Place, lowest: &mut usize, size: usize, level: usize) -> bool {
+    pub fn consider(&self, best: &mut Place, lowest: &mut usize, size: usize, level: usize) -> bool {
         if size < self.to_beat(best) {
             *best = Place { size, level };
         }
         *lowest = size.min(*lowest);
         size as f64 <= *lowest as f64 * self.max_growth
+    }
+
+    pub fn block_at(&self, level: usize) -> Range<usize> {
+        let start = (self.levels.start..=level).rev().find(|&level| self.is_gap(level));
+        start.unwrap_or(level)..(level + 1..=self.levels.end).find(|&level| self.is_gap(level)).unwrap_or(level)
+    }
+
+    pub fn block_of(&self, variable: u32) -> Range<usize> {
+        self.block_at(self.workspace.level_of(variable))
+    }
+
+    pub fn has_bound(&self, block: Range<usize>) -> bool {
+        self.variables(block).iter().any(|&variable| self.is_bound(variable))
+    }
+
+    /// Makes `levels` one block, or takes that block apart.
+    pub fn tie(&mut self, levels: Range<usize>, is_tied: bool) {
+        for level in levels.start..levels.end - 1 {
+            self.is_tied[self.workspace.variable_at(level) as usize] = is_tied;
+        }
     }
 }

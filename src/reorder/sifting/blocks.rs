@@ -3,41 +3,12 @@
 //! As for one variable, a pass in each direction gives the size at every place within reach, and the block then moves
 //! once. A pass that meets a neighbour to join ends there, and the search goes on with the larger block.
 
-mod draft;
-mod rise;
-mod runs;
-mod search;
-mod single;
-mod sink;
-mod symmetry;
-
-use super::sifting::{Place, Sifter};
-use super::workspace::Workspace;
+use super::block_search::{Search, StopBeside};
+use super::sifter::Sifter;
+use crate::passes::Place;
+use crate::passes::{BlockDown, BlockUp, Symmetry};
 use kernel::{Result, filled, gather};
-use search::{Attraction, Search};
 use std::ops::Range;
-
-pub use rise::Rise;
-pub use sink::Sink;
-pub use symmetry::{Symmetry, symmetric_runs};
-
-/// Measures the diagram with a block at other levels. After `finish` the workspace is as it was.
-pub trait Pass {
-    const IS_DOWNWARD: bool;
-
-    fn start(&mut self, workspace: &mut Workspace, block: Range<usize>) -> Result<()>;
-
-    /// Takes the block past `level`, which is the next, and returns the size of the diagram.
-    fn step(&mut self, workspace: &mut Workspace, level: usize, may_interact: bool) -> Result<usize>;
-
-    /// No place further on gives less, if the levels there that interact with the block have `ahead` nodes.
-    fn lower_bound(&self, ahead: usize) -> usize;
-
-    /// Tests the variable at `level`, which is the next, and the block's variable beside it.
-    fn is_symmetric(&mut self, workspace: &Workspace, level: usize, symmetry: Symmetry) -> Result<bool>;
-
-    fn finish(&mut self, workspace: &mut Workspace);
-}
 
 /// When a block takes in a neighbour.
 #[derive(Clone, Copy)]
@@ -56,12 +27,12 @@ pub enum Joining {
 }
 
 pub struct BlockSifter {
-    sink: Sink,
-    rise: Rise,
+    sink: BlockDown,
+    rise: BlockUp,
     /// By variable, whether its block has had its turn in this round.
     is_done: Vec<bool>,
     /// Draws the lengths of runs. It is not the manager's generator, whose sequence belongs to the client.
-    random: fastrand::Rng,
+    pub random: fastrand::Rng,
 }
 
 /// An order with its blocks, to come back to if joining leads to nothing better.
@@ -72,23 +43,10 @@ struct Fallback {
 }
 
 impl Sifter<'_> {
-    fn block_at(&self, level: usize) -> Range<usize> {
-        let start = (self.levels.start..=level).rev().find(|&level| self.is_gap(level));
-        start.unwrap_or(level)..(level + 1..=self.levels.end).find(|&level| self.is_gap(level)).unwrap_or(level)
-    }
-
-    fn block_of(&self, variable: u32) -> Range<usize> {
-        self.block_at(self.workspace.level_of(variable))
-    }
-
-    pub fn has_bound(&self, block: Range<usize>) -> bool {
-        self.variables(block).iter().any(|&variable| self.is_bound(variable))
-    }
-
     /// Moves `block` to a place that its last search has found.
     fn move_block(&mut self, block: Range<usize>, place: Place) -> Result<()> {
         if block.len() == 1 {
-            return self.settle(self.workspace.variable_at(block.start), place);
+            return self.move_variable(self.workspace.variable_at(block.start), place);
         }
         let (top, is_downward) = (place.level, place.level > block.start);
         for i in 0..block.len() {
@@ -125,8 +83,8 @@ impl Sifter<'_> {
 impl BlockSifter {
     pub fn new(variables: usize, seed: u64) -> Result<BlockSifter> {
         Ok(BlockSifter {
-            sink: Sink::default(),
-            rise: Rise::default(),
+            sink: BlockDown::default(),
+            rise: BlockUp::default(),
             is_done: filled(variables, false)?,
             random: fastrand::Rng::with_seed(seed),
         })
@@ -161,13 +119,13 @@ impl BlockSifter {
         if !sifter.has_bound(block.clone()) && block.clone().any(|level| sifter.workspace.width(level) > 0) {
             match joining {
                 Joining::Never if block.len() == 1 => sifter.sift(variable)?,
-                Joining::Never => self.sift(sifter, variable, Attraction::None)?,
-                Joining::Symmetric => self.sift(sifter, variable, Attraction::Symmetry(Symmetry::Exact))?,
+                Joining::Never => self.sift(sifter, variable, StopBeside::None)?,
+                Joining::Symmetric => self.sift(sifter, variable, StopBeside::Symmetry(Symmetry::Exact))?,
                 Joining::Lazy => {
-                    self.sift(sifter, variable, Attraction::Partner { max_size: sifter.workspace.size() })?
+                    self.sift(sifter, variable, StopBeside::Partner { max_size: sifter.workspace.size() })?
                 }
                 Joining::ForOneTurn { symmetry, recombination } => {
-                    self.sift(sifter, variable, Attraction::Symmetry(symmetry))?;
+                    self.sift(sifter, variable, StopBeside::Symmetry(symmetry))?;
                     recombination.map_or(Ok(()), |percent| self.recombine(sifter, variable, percent))?;
                 }
             }
@@ -198,7 +156,7 @@ impl BlockSifter {
             return Ok(());
         }
         sifter.tie(level - usize::from(above)..level + 1 + usize::from(below), true);
-        self.sift(sifter, variable, Attraction::None)
+        self.sift(sifter, variable, StopBeside::None)
     }
 
     /// Joins the block of `variable` with the symmetric ones beside it, which takes no pass over the whole block.
@@ -219,16 +177,16 @@ impl BlockSifter {
     }
 
     /// Moves the block of `variable` to its best place, joining what attracts it on the way.
-    fn sift(&mut self, sifter: &mut Sifter, variable: u32, attraction: Attraction) -> Result<()> {
+    pub fn sift(&mut self, sifter: &mut Sifter, variable: u32, stop_beside: StopBeside) -> Result<()> {
         let mut fallback: Option<Fallback> = None;
         let mut is_downward = sifter.goes_down_first(&sifter.block_of(variable));
         loop {
-            if let Attraction::Symmetry(symmetry) = attraction {
+            if let StopBeside::Symmetry(symmetry) = stop_beside {
                 Self::gather_neighbours(sifter, variable, symmetry)?;
             }
             let block = sifter.block_of(variable);
-            let attraction = if sifter.may_go_on()? { attraction } else { Attraction::None };
-            let mut search = Search::new(sifter, block.clone(), attraction, &self.is_done);
+            let stop_beside = if sifter.may_go_on()? { stop_beside } else { StopBeside::None };
+            let mut search = Search::new(sifter, block.clone(), stop_beside, &self.is_done);
             let mut meeting = None;
             for _ in 0..2 {
                 meeting = match (block.len(), is_downward) {

@@ -1,10 +1,7 @@
 //! Whether two adjacent variables play the same part in all diagrams.
 
-use super::Pass;
-use crate::down::Down;
 use crate::workspace::Workspace;
-use kernel::{Edge, Fallible, Kind, Manager, Result};
-use std::ops::Range;
+use kernel::{Edge, Kind};
 
 #[derive(Clone, Copy)]
 pub enum Symmetry {
@@ -47,32 +44,8 @@ impl Symmetry {
         self.holds_for_nodes(kind, members.len(), cofactors).then(|| children.flatten().filter_map(&lower).count())
     }
 
-    /// Tests the variables at `level` and below it.
-    pub fn holds_at(self, workspace: &Workspace, pass: &mut Down, level: usize) -> Result<bool> {
-        pass.start(workspace, workspace.variable_at(level))?;
-        let answer = pass.is_symmetric(workspace, level + 1, self);
-        pass.finish(workspace);
-        answer
-    }
-
     /// Tests the `width` nodes of the lower variable, which have `bypasses` references that skip the upper one.
     pub fn holds_for_arcs(self, width: usize, bypasses: usize) -> bool {
         bypasses <= if let Symmetry::Extended { arc_percent, .. } = self { share(width, arc_percent) } else { 0 }
     }
-}
-
-/// The runs of two or more of `levels` whose variables are symmetric.
-pub fn symmetric_runs(dd: &Manager, kind: Kind, levels: Range<usize>) -> Result<Vec<Range<usize>>> {
-    dd.clear_death_row();
-    let (workspace, mut pass) = (Workspace::new(dd.snapshot(kind, &mut dd.without_pauses())?)?, Down::default());
-    let mut runs: Vec<Range<usize>> = Vec::new();
-    for level in levels.skip(1) {
-        if Symmetry::Exact.holds_at(&workspace, &mut pass, level - 1)? {
-            match runs.last_mut() {
-                Some(run) if run.end == level => run.end += 1,
-                _ => runs.try_push(level - 1..level + 1)?,
-            }
-        }
-    }
-    Ok(runs)
 }

@@ -1,11 +1,12 @@
 //! Methods that choose their moves at random: exchanges, and simulated annealing.
 
-use super::sifting::{Place, Sifter};
+use crate::passes::Place;
+use crate::sifting::Sifter;
 use kernel::Result;
 use std::ops::Range;
 
 /// The first temperature, as a share of the size.
-const HEAT: f64 = 0.6;
+const FIRST_TEMPERATURE: f64 = 0.6;
 const COOLING: f64 = 0.9;
 /// At the first temperature. The number falls with its logarithm.
 const MOVES_PER_VARIABLE: f64 = 24.0;
@@ -13,12 +14,12 @@ const MOVES_PER_VARIABLE: f64 = 24.0;
 const STEADY_TEMPERATURES: usize = 3;
 
 impl Sifter<'_> {
-    pub(super) fn draw(&self, range: Range<usize>) -> usize {
+    pub fn draw(&self, range: Range<usize>) -> usize {
         range.start + self.dd.random() as usize % range.len()
     }
 
     /// From 0 to just below 1.
-    pub(super) fn draw_fraction(&self) -> f64 {
+    pub fn draw_fraction(&self) -> f64 {
         f64::from(self.dd.random()) / f64::from(i32::MAX)
     }
 
@@ -36,7 +37,7 @@ impl Sifter<'_> {
     }
 
     /// As many times as there are variables, moves two of them towards each other's level, as far as that pays.
-    pub(super) fn exchange_at_random(&mut self, uses_pivot: bool) -> Result<()> {
+    pub fn exchange_at_random(&mut self, uses_pivot: bool) -> Result<()> {
         for _ in self.levels.clone() {
             if !self.may_go_on()? {
                 break;
@@ -45,8 +46,8 @@ impl Sifter<'_> {
             let moves = [(self.workspace.variable_at(upper), lower), (self.workspace.variable_at(lower), upper)];
             for (variable, target) in moves {
                 if self.is_worth_moving(variable) {
-                    let best = self.explore(variable, target, self.max_growth)?.best;
-                    self.settle(variable, best)?;
+                    let best = self.measure_towards(variable, target, self.max_growth)?.best;
+                    self.move_variable(variable, best)?;
                 }
             }
         }
@@ -54,10 +55,10 @@ impl Sifter<'_> {
     }
 
     /// Sifts, and then makes random moves that may also enlarge the diagram, less readily as the temperature falls.
-    pub(super) fn anneal(&mut self) -> Result<()> {
+    pub fn anneal(&mut self) -> Result<()> {
         self.run(false)?;
         let mut best = self.workspace.copy()?;
-        let mut temperature = HEAT * best.size() as f64;
+        let mut temperature = FIRST_TEMPERATURE * best.size() as f64;
         let (mut moves, mut steady) = (MOVES_PER_VARIABLE * self.levels.len() as f64, 0);
         self.drifts = true;
         'cooling: while temperature > 1.0 || steady < STEADY_TEMPERATURES {
@@ -66,7 +67,7 @@ impl Sifter<'_> {
                 if !self.has_time()? {
                     break 'cooling;
                 }
-                self.wander(temperature)?;
+                self.annealing_move(temperature)?;
                 if self.workspace.size() < best.size() {
                     best = self.workspace.copy()?;
                 }
@@ -78,11 +79,11 @@ impl Sifter<'_> {
             temperature *= COOLING;
         }
         self.workspace.adopt(best);
-        self.persist(true, Sifter::round)
+        self.repeat_rounds(true, Sifter::round)
     }
 
     /// One move of annealing: a variable jumps up or down, or two change places.
-    fn wander(&mut self, temperature: f64) -> Result<()> {
+    fn annealing_move(&mut self, temperature: f64) -> Result<()> {
         let [upper, lower] = self.draw_levels();
         let (sinking, rising) = (self.workspace.variable_at(upper), self.workspace.variable_at(lower));
         let (before, choice) = (self.workspace.size(), self.draw(0..5));
@@ -90,21 +91,21 @@ impl Sifter<'_> {
         if self.is_bound(variable) {
             return Ok(());
         }
-        let mut reach = self.explore(variable, target, self.max_growth)?;
+        let mut reach = self.measure_towards(variable, target, self.max_growth)?;
         let is_exchange = choice < 2 && reach.best.size == before && !self.is_bound(rising);
         if is_exchange {
-            self.settle(sinking, reach.last)?;
+            self.move_variable(sinking, reach.last)?;
             (variable, target) = (rising, upper);
-            reach = self.explore(variable, target, self.max_growth)?;
+            reach = self.measure_towards(variable, target, self.max_growth)?;
         }
         let is_accepted =
             |place: Place| self.draw_fraction() < ((before as f64 - place.size as f64) / temperature).exp();
         if reach.best.size < before {
-            self.settle(variable, reach.best)
+            self.move_variable(variable, reach.best)
         } else if is_accepted(reach.last) {
-            self.settle(variable, reach.last)
+            self.move_variable(variable, reach.last)
         } else if reach.best.size == before {
-            self.settle(variable, reach.best)
+            self.move_variable(variable, reach.best)
         } else if is_exchange {
             self.shift(sinking, upper)
         } else {
