@@ -1,7 +1,7 @@
-//! `util.h`: allocation that reports to a handler, the process's time and limits, and a few conveniences.
+//! The rest of `util.h`: the process's time and limits, and a few conveniences.
 
+use super::boundary::text::{bytes, export_string};
 use super::boundary::*;
-use super::cudd::arguments::{bytes, export_string};
 use kernel::{Stream, clock, data_limit};
 use std::cell::Cell;
 use std::ffi::{CStr, CString, OsStr};
@@ -9,52 +9,6 @@ use std::io::Write;
 use std::os::fd::{IntoRawFd, RawFd};
 use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::process::{Command, Stdio};
-
-/// The handler, shared by the whole process, that is called with the size in bytes when an allocation that cannot
-/// be done without has failed. If it returns, or is NULL, the call that needed the memory reports failure. Change
-/// it only while no other thread is in the library.
-#[unsafe(no_mangle)]
-pub static mut MMoutOfMemory: Option<unsafe extern "C-unwind" fn(usize)> = Some(MMout_of_memory);
-
-pub(super) fn out_of_memory(bytes: usize) {
-    // SAFETY: clients change the handler only while no other thread is in the library.
-    unsafe { MMoutOfMemory.map_or((), |handler| handler(bytes)) }
-}
-
-/// The largest size that is passed to `malloc`. A larger block can never be had, and memory checkers report the
-/// mere request as an error.
-const MAX_BLOCK: usize = isize::MAX as usize;
-
-fn reported(block: *mut c_void, size: usize) -> *mut c_void {
-    if block.is_null() && size > 0 {
-        out_of_memory(size);
-    }
-    block
-}
-
-/// Prints to stderr that `size` bytes could not be had, and ends the process with status 1. This is the default of
-/// `MMoutOfMemory`.
-#[unsafe(no_mangle)]
-pub extern "C-unwind" fn MMout_of_memory(size: usize) {
-    let _ = Stream::stdout().flush();
-    Stream::stderr().note(format_args!("\nCUDD: out of memory allocating {size} bytes\n"));
-    std::process::exit(1);
-}
-
-/// Allocates `size` bytes, as `malloc` does; release them with `free`. On failure it calls `MMoutOfMemory`, which
-/// by default ends the process, and returns NULL.
-#[unsafe(no_mangle)]
-pub extern "C-unwind" fn MMalloc(size: usize) -> *mut c_void {
-    // SAFETY: `malloc` takes any size.
-    reported(if size > MAX_BLOCK { null_mut() } else { unsafe { libc::malloc(size) } }, size)
-}
-
-/// Resizes `block`, which may be NULL, to `size` bytes, as `realloc` does. On failure it calls `MMoutOfMemory`,
-/// which by default ends the process, and returns NULL; `block` is then still the caller's.
-#[unsafe(no_mangle)]
-pub unsafe extern "C-unwind" fn MMrealloc(block: *mut c_void, size: usize) -> *mut c_void {
-    unsafe { reported(if size > MAX_BLOCK { null_mut() } else { libc::realloc(block, size) }, size) }
-}
 
 /// Returns the processor time, user and system, that all threads of the process have used, in milliseconds.
 #[unsafe(no_mangle)]

@@ -3,7 +3,7 @@
 use super::number::General;
 use super::text::{Attempt, Text, put, refuse, when};
 use kernel::{Edge, Fallible, Kind, Manager, filled};
-use ops::cube::Paths;
+use ops::query::paths::Paths;
 
 /// A row for each path of a BDD or ADD that ends neither in false nor in the background, with the value at its end.
 pub fn paths(dd: &Manager, f: Edge, out: &mut Text) -> Attempt {

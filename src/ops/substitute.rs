@@ -3,8 +3,8 @@
 //! A substitution is an operator of one operand. Its list of replacements enters the cache as a serial number, so the
 //! calls of a fixpoint share their results, and whatever lies below the lowest variable that changes is left as it is.
 
-use super::transform::transform;
-use super::{add, bdd};
+use crate::bdd::transform::transform;
+use crate::{add, bdd};
 use kernel::{
     Assembly, CONSTANT_LEVEL, Case, Edge, Error, Fallible, Kind, Level, Manager, Nodes, Operator, Result, Serial, Tag,
     Term, gather,

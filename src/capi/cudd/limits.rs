@@ -1,7 +1,7 @@
 //! Limits on time, memory and nodes, and the callbacks that go with them. Times are processor milliseconds.
 
 use crate::capi::boundary::*;
-use crate::capi::util::MMoutOfMemory;
+use crate::capi::memory::MMoutOfMemory;
 use kernel::{Stream, clock};
 
 const UNLIMITED: c_ulong = c_ulong::MAX;

@@ -1,5 +1,6 @@
 //! Starting and ending a manager; its constants, streams, error code and random numbers.
 
+use super::limits::Cudd_OutOfMem;
 use crate::capi::boundary::*;
 use ::reorder;
 use kernel::{Setup, Stream};
@@ -25,7 +26,7 @@ pub extern "C-unwind" fn Cudd_Init(
     };
     call_unmanaged(null_mut(), || {
         let dd = Manager::new(&setup, reorder::automatically)?;
-        dd.out_of_mem_callback.set(Some(super::Cudd_OutOfMem));
+        dd.out_of_mem_callback.set(Some(Cudd_OutOfMem));
         Ok(Box::into_raw(dd).cast())
     })
 }

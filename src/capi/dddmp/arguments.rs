@@ -1,7 +1,7 @@
 //! The enumerations of `dddmp.h`, and its convention for files: a stream, or else a name.
 
+use crate::capi::boundary::text::bytes;
 use crate::capi::boundary::*;
-use crate::capi::cudd::arguments::bytes;
 use formats::dddmp::Origin;
 use formats::text::{Attempt, save};
 use kernel::Stream;

@@ -1,8 +1,8 @@
 //! From one file to another, without a manager.
 
 use super::arguments::path;
+use crate::capi::boundary::text::explain;
 use crate::capi::boundary::*;
-use crate::capi::cudd::arguments::explain;
 use formats::dddmp::{Annotation, Mode, describe_binary, read};
 use formats::text::{Attempt, Text, compose, save};
 use kernel::Stream;

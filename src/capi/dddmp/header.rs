@@ -1,8 +1,8 @@
 //! Reading only the header of a file.
 
 use super::arguments::*;
+use crate::capi::boundary::text::{explain, export_string};
 use crate::capi::boundary::*;
-use crate::capi::cudd::arguments::{explain, export_string};
 use formats::dddmp::{Content, Name, parse_header};
 use kernel::Stream;
 

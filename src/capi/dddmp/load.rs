@@ -1,8 +1,8 @@
 //! Loading diagrams.
 
 use super::arguments::*;
+use crate::capi::boundary::text::{NameArray, explain};
 use crate::capi::boundary::*;
-use crate::capi::cudd::arguments::{NameArray, explain};
 use formats::dddmp::cnf_load::{self, Form};
 use formats::dddmp::{Content, Header, Matching, parse_within};
 use formats::text::{Attempt, Names};

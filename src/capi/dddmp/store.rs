@@ -1,8 +1,8 @@
 //! Storing diagrams.
 
 use super::arguments::*;
+use crate::capi::boundary::text::{Roots, bytes, explain};
 use crate::capi::boundary::*;
-use crate::capi::cudd::arguments::{Roots, bytes, explain};
 use formats::dddmp::cnf_store::{self, Cuts, Options};
 use formats::dddmp::{Annotation, Content, Labels, Mode, write};
 use formats::netlist::{Netlist, Prefixes};

@@ -12,15 +12,10 @@ pub struct DdLocalCache {
     pub cache: *const c_void,
 }
 
-/// The pointer for a result that may be `DD_NON_CONSTANT`.
-pub(in crate::capi) fn answer(dd: &Manager, result: Edge) -> *mut DdNode {
-    if result == Edge::NON_CONSTANT { std::ptr::without_provenance_mut(1) } else { dd.pointer(result) }
-}
-
 /// The pointer for the result of a look-up, or NULL for a miss. An entry holds no reference, so its result may have
 /// died, and is brought back to life.
 fn revived(dd: &Manager, result: Option<Edge>) -> *mut DdNode {
-    result.inspect(|&result| dd.hand_out(result)).map_or(null_mut(), |result| answer(dd, result))
+    result.inspect(|&result| dd.hand_out(result)).map_or(null_mut(), |result| pointer_or_non_constant(dd, result))
 }
 
 /// The edge to store for a result, or for an operand after the first. Clients also pass NULL and `DD_NON_CONSTANT`
@@ -167,7 +162,9 @@ pub unsafe extern "C-unwind" fn cuddConstantLookup(
     g: *mut DdNode,
     h: *mut DdNode,
 ) -> *mut DdNode {
-    unsafe { access(dd, |dd| look_up(dd, op, [f, g, h]).map_or(null_mut(), |result| answer(dd, result))) }
+    unsafe {
+        access(dd, |dd| look_up(dd, op, [f, g, h]).map_or(null_mut(), |result| pointer_or_non_constant(dd, result)))
+    }
 }
 
 /// Empties the computed table. Local caches keep their entries, and no reference count changes.

@@ -1,7 +1,7 @@
 //! Internals of the print family.
 
+use crate::capi::boundary::text::print;
 use crate::capi::boundary::*;
-use crate::capi::cudd::arguments::print;
 use crate::capi::st::{ST_OUT_OF_MEM, st_find_or_add, st_table};
 use formats::debug;
 use kernel::gather;

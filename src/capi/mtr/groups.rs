@@ -1,11 +1,12 @@
 //! Trees as nested ranges of levels.
 
-use super::{MTR_DEFAULT, MTR_FIXED, MTR_NEWNODE, MTR_SOFT, MTR_TERMINAL, MtrNode, pointer_from, tree};
+use super::pointers::{pointer_from, tree};
+use crate::capi::boundary::text::read_text;
 use crate::capi::boundary::*;
-use crate::capi::cudd::arguments::read_text;
 use arrayvec::ArrayString;
 use formats::reordering;
 use kernel::Stream;
+use kernel::groups::{MTR_DEFAULT, MTR_FIXED, MTR_NEWNODE, MTR_SOFT, MTR_TERMINAL, MtrNode};
 use kernel::groups::{Relocation, link_to};
 
 const MAX_WORD: usize = 32;

@@ -1,9 +1,10 @@
 //! Making, linking and freeing nodes.
 
-use super::{MTR_DEFAULT, MtrNode, pointer_from, tree};
+use super::pointers::{pointer_from, tree};
 use crate::capi::boundary::*;
 use formats::reordering;
 use kernel::Stream;
+use kernel::groups::{MTR_DEFAULT, MtrNode};
 
 fn add_first<'a>(parent: &MtrNode, child: &'a MtrNode) -> &'a MtrNode {
     child.attach(Some(parent), None);

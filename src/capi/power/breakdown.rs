@@ -1,5 +1,6 @@
 //! Where the power goes: groups, modules, and the sources of glitches.
 
+use super::arguments::*;
 use super::handle::*;
 use super::results::{part_of, unknown};
 use crate::capi::boundary::{c_char, c_int};
@@ -46,15 +47,6 @@ pub struct RumenPowerGlitchSource {
     pub late_pin: *const c_char,
     /// The mean time between the two, in ns.
     pub skew: f64,
-}
-
-/// Copies as many `items` as fit into the client's `array` of `room` items, and none if it is NULL.
-pub(super) unsafe fn fill<T>(array: *mut T, room: c_int, items: impl Iterator<Item = T>) {
-    // SAFETY: an array that is not NULL has `room` items.
-    items
-        .take(if array.is_null() { 0 } else { room.max(0) as usize })
-        .enumerate()
-        .for_each(|(i, item)| unsafe { array.add(i).write(item) });
 }
 
 /// Returns a power in W of one group of cells, from RUMEN_POWER_REGISTERS to RUMEN_POWER_PADS. `figure` is

@@ -1,5 +1,6 @@
 //! Describing a design in memory.
 
+use super::arguments::*;
 use super::handle::*;
 use crate::capi::boundary::{c_char, c_int, items};
 use circuit::RISE;

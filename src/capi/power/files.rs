@@ -1,22 +1,12 @@
 //! Reading and writing files.
 
+use super::arguments::*;
 use super::handle::*;
 use crate::capi::boundary::{c_char, c_int, items};
 use ::power::analysis::Method;
 use ::power::report::Lists;
 use circuit::{changes, liberty, recorded, sdc, sdf, spef, verilog};
 use files::{Failure, Outcome, Source, replace_file};
-use std::ffi::{CStr, OsStr};
-use std::os::unix::ffi::OsStrExt;
-use std::path::Path;
-
-pub(super) unsafe fn path<'a>(name: *const c_char) -> Outcome<&'a Path> {
-    if name.is_null() {
-        Err(Failure::new("the file name is NULL"))
-    } else {
-        Ok(OsStr::from_bytes(unsafe { CStr::from_ptr(name) }.to_bytes()).as_ref())
-    }
-}
 
 /// Adds the cells of the Liberty file named `file` to the library. A cell that is there already keeps its first
 /// definition, with a warning. The file may be compressed with gzip. Returns 1, or 0 with the design unchanged.

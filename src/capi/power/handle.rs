@@ -1,5 +1,6 @@
 //! The handle, its errors, and the way into it.
 
+use super::arguments::numbered;
 use crate::capi::boundary::guarded;
 use crate::capi::boundary::{c_char, c_int, c_uint, c_void};
 use ::power::activity::replay::Replay;
@@ -12,7 +13,7 @@ use circuit::netlist::Netlist;
 use circuit::recorded::Recording;
 use files::{Failure, Outcome, Warnings};
 use std::collections::HashSet;
-use std::ffi::{CStr, CString};
+use std::ffi::CString;
 use std::sync::Arc;
 
 /// An error code, as RumenPower_ReadErrorCode gives it: nothing has failed since the code was last cleared.
@@ -188,28 +189,6 @@ pub(super) unsafe fn with<T>(
 /// Returns 1 if `body` succeeds, else 0.
 pub(super) unsafe fn succeeds(power: *mut RumenPower, body: impl FnOnce(&mut RumenPower) -> Outcome<()>) -> c_int {
     unsafe { with(power, 0, |power| body(power).map(|()| 1)) }
-}
-
-pub(super) unsafe fn optional_text(text: *const c_char) -> Option<String> {
-    (!text.is_null()).then(|| unsafe { CStr::from_ptr(text) }.to_string_lossy().into_owned())
-}
-
-pub(super) unsafe fn text(text: *const c_char) -> Outcome<String> {
-    unsafe { optional_text(text) }
-        .filter(|text| !text.is_empty())
-        .ok_or_else(|| Failure::new("a name is NULL or empty"))
-}
-
-/// Checks that `number` is from 0 to below `count`. `what` names the thing in the message.
-pub(super) fn numbered(what: &str, number: c_int, count: usize) -> Outcome<usize> {
-    usize::try_from(number)
-        .ok()
-        .filter(|&number| number < count)
-        .ok_or_else(|| Failure::new(format!("there is no {what} number {number}")))
-}
-
-pub(super) fn amount(what: &str, value: f64) -> Outcome<f32> {
-    if (0.0..1e30).contains(&value) { Ok(value as f32) } else { Err(Failure::new(format!("{value} is no {what}"))) }
 }
 
 /// Makes a handle with no library and no design. Free it with RumenPower_Quit.

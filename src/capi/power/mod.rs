@@ -2,6 +2,7 @@
 //!
 //! Its structures never change. Something new comes as a function or as a new value to read.
 
+mod arguments;
 mod breakdown;
 mod build;
 mod files;

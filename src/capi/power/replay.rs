@@ -1,7 +1,6 @@
 //! Replaying an RTL recording.
 
-use super::breakdown::fill;
-use super::files::path;
+use super::arguments::*;
 use super::handle::*;
 use crate::capi::boundary::{c_char, c_int};
 use ::power::activity::replay::{Matches, Replay};

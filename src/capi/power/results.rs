@@ -1,5 +1,6 @@
 //! Estimating, and reading the results.
 
+use super::arguments::*;
 use super::handle::*;
 use crate::capi::boundary::{FILE, c_char, c_int, c_uint};
 use ::power::activity::Simulation;

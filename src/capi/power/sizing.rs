@@ -1,5 +1,6 @@
 //! Resizing gates, by hand or by the sizer.
 
+use super::arguments::*;
 use super::handle::*;
 use super::results::*;
 use crate::capi::boundary::{c_char, c_int};

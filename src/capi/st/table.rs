@@ -2,7 +2,7 @@
 
 use super::keys::*;
 use crate::capi::boundary::*;
-use crate::capi::util::MMalloc;
+use crate::capi::memory::MMalloc;
 use std::cell::Cell;
 
 pub const ST_OUT_OF_MEM: c_int = -10000;
@@ -180,7 +180,7 @@ unsafe fn delete(table: *mut st_table, key: *mut *mut c_void) -> Option<*mut c_v
 }
 
 /// Stores what was found, if anything, and returns 1 or 0.
-pub(super) unsafe fn answer<T>(place: *mut T, found: Option<T>) -> c_int {
+pub(super) unsafe fn store_found<T>(place: *mut T, found: Option<T>) -> c_int {
     found.map(|value| unsafe { store(place, value) }).is_some().into()
 }
 
@@ -279,14 +279,14 @@ pub unsafe extern "C-unwind" fn st_count(table: *const st_table) -> c_int {
 /// `value` may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn st_lookup(table: *mut st_table, key: *const c_void, value: *mut *mut c_void) -> c_int {
-    unsafe { answer(value, find(table, key).map(|entry| entry.value.get())) }
+    unsafe { store_found(value, find(table, key).map(|entry| entry.value.get())) }
 }
 
 /// Looks for `key` in a table whose values are integers cast to pointers. If it is there, stores its value in
 /// `*value` and returns 1; else returns 0 and stores nothing. `value` may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn st_lookup_int(table: *mut st_table, key: *const c_void, value: *mut c_int) -> c_int {
-    unsafe { answer(value, find(table, key).map(|entry| as_int(entry.value.get()))) }
+    unsafe { store_found(value, find(table, key).map(|entry| as_int(entry.value.get()))) }
 }
 
 /// Looks for `key`, and returns 1 if it is there, else 0. If it is, `*slot` gets the address of the value, through
@@ -297,7 +297,7 @@ pub unsafe extern "C-unwind" fn st_find(
     key: *const c_void,
     slot: *mut *mut *mut c_void,
 ) -> c_int {
-    unsafe { answer(slot, find(table, key).map(|entry| entry.value.as_ptr())) }
+    unsafe { store_found(slot, find(table, key).map(|entry| entry.value.as_ptr())) }
 }
 
 /// Looks for `key`, and adds it with a NULL value if it is missing. `*slot` gets the address of the value, through
@@ -340,7 +340,7 @@ pub unsafe extern "C-unwind" fn st_delete(
     keyp: *mut *mut c_void,
     value: *mut *mut c_void,
 ) -> c_int {
-    unsafe { answer(value, delete(table, keyp)) }
+    unsafe { store_found(value, delete(table, keyp)) }
 }
 
 /// Deletes the entry whose key equals `*keyp`, in a table whose values are integers cast to pointers. Stores the
@@ -352,5 +352,5 @@ pub unsafe extern "C-unwind" fn st_delete_int(
     keyp: *mut *mut c_void,
     value: *mut c_int,
 ) -> c_int {
-    unsafe { answer(value, delete(table, keyp).map(as_int)) }
+    unsafe { store_found(value, delete(table, keyp).map(as_int)) }
 }

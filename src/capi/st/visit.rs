@@ -80,7 +80,7 @@ pub unsafe extern "C-unwind" fn st_gen(
     key_p: *mut *mut c_void,
     value_p: *mut *mut c_void,
 ) -> c_int {
-    unsafe { answer(value_p, next_value(generator, key_p)) }
+    unsafe { store_found(value_p, next_value(generator, key_p)) }
 }
 
 /// Stores the key and the value of the next entry of a visit, for values that are integers cast to pointers, and
@@ -91,7 +91,7 @@ pub unsafe extern "C-unwind" fn st_gen_int(
     key_p: *mut *mut c_void,
     value_p: *mut c_int,
 ) -> c_int {
-    unsafe { answer(value_p, next_value(generator, key_p).map(as_int)) }
+    unsafe { store_found(value_p, next_value(generator, key_p).map(as_int)) }
 }
 
 /// Ends a visit, finished or not, and frees its generator, which may be NULL.

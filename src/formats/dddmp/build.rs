@@ -1,6 +1,7 @@
 //! Makes the diagrams of a file in a manager.
 
-use super::{Content, Stored};
+use super::header::Content;
+use super::stored::Stored;
 use crate::graph::{Link, Vertex};
 use kernel::{Edge, Fallible, Kind, Manager, Result, gather};
 use ops::{add, bdd};

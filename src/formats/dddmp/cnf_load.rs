@@ -6,9 +6,9 @@ use super::matching::is_too_sparse;
 use super::source::{Excerpt, Extent, Lines, Origin, Place, words};
 use crate::text::Attempt;
 use kernel::{Edge, Error, Fallible, Kind, Manager, Result, filled, gather};
+use ops::bdd::cube::conjunction;
 use ops::bdd::logic::and;
 use ops::bdd::quantify::{and_exists, for_all};
-use ops::cube::conjunction;
 use std::collections::BinaryHeap;
 use std::ops::Range;
 

@@ -3,7 +3,7 @@
 //! Some nodes get a CNF variable of their own, and clauses that make it equal to the node's function. Between such
 //! nodes there is a clause for each path that does not end in true.
 
-use super::Numbers;
+use super::stored::Numbers;
 use super::write::{put_list, word_or};
 use crate::graph::{Graph, Link, Subject, Vertex};
 use crate::text::{Attempt, Text, put, refuse};

@@ -9,22 +9,12 @@ mod matching;
 mod oxidd;
 mod read;
 mod source;
+mod stored;
 mod write;
 
 pub use header::{Content, Header, Name};
 pub use matching::{MAX_UNUSED_VARIABLES, Matching};
 pub use read::{describe_binary, parse, parse_header, parse_within, read};
 pub use source::Origin;
+pub use stored::{Numbers, Stored};
 pub use write::{Annotation, Labels, Mode, write};
-
-use super::graph::Graph;
-
-/// The BDDs or ADDs of a file.
-pub struct Stored {
-    pub header: Header,
-    /// Here a variable is its rank in the support, from the top.
-    graph: Graph,
-}
-
-/// A number for each variable. Only those that are needed are asked for, as C's arrays may end there.
-pub type Numbers<'a> = Option<&'a dyn Fn(usize) -> i32>;

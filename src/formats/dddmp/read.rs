@@ -1,10 +1,10 @@
 //! Reads and checks the nodes of a file.
 
-use super::Stored;
 use super::binary::{Record, top_rank};
 use super::header::{Content, Entries, Header};
 use super::oxidd;
 use super::source::{Excerpt, Extent, Lines, Origin, Place, real, shown, words};
+use super::stored::Stored;
 use crate::graph::{Graph, Link, Vertex};
 use crate::text::{Attempt, Text, put, refuse};
 use files::Outcome;

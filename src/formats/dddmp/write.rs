@@ -1,8 +1,9 @@
 //! Writes version 2.0 of the format.
 
 use super::binary::Record;
+use super::header::{Content, Header, Name};
 use super::source::is_blank;
-use super::{Content, Header, Name, Numbers, Stored};
+use super::stored::{Numbers, Stored};
 use crate::graph::{Listing, Vertex};
 use crate::number::exact;
 use crate::text::{Attempt, Names, Piece, Text, compose, put, refuse, when};

@@ -2,7 +2,7 @@
 
 use super::Op;
 use super::pointwise::Pointwise;
-use crate::support::support;
+use crate::bdd::support::support;
 use kernel::{Edge, Kind, Manager, Operator, Result, Step, Tag, Term};
 
 /// At each point, the value of `f` at the nearest point of `care`.

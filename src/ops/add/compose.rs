@@ -4,7 +4,7 @@ use super::as_variable;
 use super::ite::ite;
 use super::pointwise::Pointwise;
 use crate::bdd::cofactor::cofactor;
-use crate::transform::transform;
+use crate::bdd::transform::transform;
 use kernel::{Edge, Kind, Level, Manager, Result};
 
 /// `f` with the 0-1 ADD `g` in the place of a variable that exists.

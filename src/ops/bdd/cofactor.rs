@@ -1,8 +1,8 @@
 //! Fixing variables, and putting a function in the place of one.
 
 use super::Op;
+use super::cube::is_nothing;
 use super::logic::{Ite, ite};
-use crate::cube::is_nothing;
 use kernel::{Case, Edge, Kind, Level, Manager, Nodes, Operator, Result, Step, Tag, Term, gather};
 use std::hint::select_unpredictable;
 

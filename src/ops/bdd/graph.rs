@@ -103,7 +103,7 @@ impl Graph {
     /// The minterms of each arc, where true has `whole`. Only false has none, however small the share.
     pub fn weights(&self, whole: f64) -> Result<Vec<f64>> {
         self.bottom_up(
-            |leaf| if crate::cube::is_nothing(leaf) { 0.0 } else { whole },
+            |leaf| if super::cube::is_nothing(leaf) { 0.0 } else { whole },
             |_, [high, low]| (high / 2.0 + low / 2.0).max(f64::MIN_POSITIVE),
         )
     }

@@ -1,20 +1,20 @@
 //! Cubes as sets of literals.
 
 use super::Op;
+use super::cube::is_nothing;
 use super::recursion::{branch_towards, level, through_cache};
-use crate::cube::is_nothing;
 use kernel::{CONSTANT_LEVEL, Edge, Fallible, Level, Manager, Result};
 
 /// A level, and the side of its nodes that the literal takes: 0 for then.
-pub(super) type Literal = (Level, usize);
+pub(crate) type Literal = (Level, usize);
 
 /// The product of `literals`, which are listed top down, and of `rest`, which lies below them.
-pub(super) fn prefixed(dd: &Manager, literals: &[Literal], rest: Edge) -> Result<Edge> {
+pub(crate) fn prefixed(dd: &Manager, literals: &[Literal], rest: Edge) -> Result<Edge> {
     literals.iter().try_rfold(rest, |below, &(level, side)| branch_towards(dd, level, side, below, Edge::FALSE))
 }
 
 /// The side that the top literal of a cube takes, and the rest of the cube.
-pub(super) fn peel(dd: &Manager, cube: Edge) -> (usize, Edge) {
+pub(crate) fn peel(dd: &Manager, cube: Edge) -> (usize, Edge) {
     let children = dd.children(cube);
     let side = usize::from(is_nothing(children[0]));
     (side, children[side])

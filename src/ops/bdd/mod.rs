@@ -1,26 +1,16 @@
-//! Binary decision diagrams.
+//! The basic operations on binary decision diagrams, on which the other folders build.
 
-pub mod approximate;
 pub mod arithmetic;
-pub mod clauses;
 pub mod cofactor;
 pub mod compare;
-pub mod decompose;
-pub mod distance;
-pub mod equation;
-pub mod estimate;
-mod graph;
+pub mod cube;
+pub(crate) mod graph;
 pub mod literals;
 pub mod logic;
-pub mod minimize;
-pub mod minterms;
-pub mod primes;
-pub mod probability;
 pub mod quantify;
-pub mod questions;
-pub(super) mod recursion;
-pub mod select;
-pub mod shortest;
+pub(crate) mod recursion;
+pub mod support;
+pub mod transform;
 
 /// What keeps the operators' results apart in the cache.
 #[derive(Clone, Copy)]

@@ -6,7 +6,7 @@ use super::Op;
 use super::recursion::memoized;
 use crate::bdd::cofactor::cofactor;
 use crate::bdd::logic::ite;
-use crate::support::support;
+use crate::bdd::support::support;
 use kernel::{Edge, Error, Kind, Level, Manager, Operator, Result, Step, Tag, Term};
 
 /// The minterms of `f` over all ZDD variables. Those that `f` needs are created.

@@ -1,7 +1,6 @@
 //! Constants, selection, functions of one ADD, and abstraction. Each result is unreferenced, or NULL on failure.
 
 use crate::capi::boundary::*;
-use crate::capi::cudd::positive_cube;
 use ops::add::ite::ite;
 use ops::add::leaves;
 use ops::add::reduce::Reduction;

@@ -1,7 +1,6 @@
 //! Questions about ADDs. None of these makes a node.
 
 use crate::capi::boundary::*;
-use crate::capi::internal::answer;
 use ops::add::inspect::{self, Extreme};
 
 fn report_deviation(dd: &Manager, constants: [Edge; 2]) {
@@ -58,7 +57,11 @@ pub unsafe extern "C-unwind" fn Cudd_addIteConstant(
     g: *mut DdNode,
     h: *mut DdNode,
 ) -> *mut DdNode {
-    unsafe { call(dd, null_mut(), |dd| Ok(answer(dd, inspect::ite_constant(dd, dd.add(f)?, dd.add(g)?, dd.add(h)?)?))) }
+    unsafe {
+        call(dd, null_mut(), |dd| {
+            Ok(pointer_or_non_constant(dd, inspect::ite_constant(dd, dd.add(f)?, dd.add(g)?, dd.add(h)?)?))
+        })
+    }
 }
 
 /// Tells, without making a node, whether the ADD `g` has only one value where the 0-1 ADD `f` is 1. Returns that
@@ -67,7 +70,9 @@ pub unsafe extern "C-unwind" fn Cudd_addIteConstant(
 /// NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addEvalConst(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
-    unsafe { call(dd, null_mut(), |dd| Ok(answer(dd, inspect::value_within(dd, dd.add(f)?, dd.add(g)?)?))) }
+    unsafe {
+        call(dd, null_mut(), |dd| Ok(pointer_or_non_constant(dd, inspect::value_within(dd, dd.add(f)?, dd.add(g)?)?)))
+    }
 }
 
 /// Returns 1 if the ADDs `f` and `g` are everywhere equal or less than `tolerance` apart, and otherwise 0. If `pr`

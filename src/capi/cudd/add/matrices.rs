@@ -5,7 +5,7 @@ use ops::add::build::{self, Word};
 use ops::add::matrix;
 use ops::add::pointwise::Pointwise;
 use ops::add::reduce::Reduction;
-use ops::cube;
+use ops::bdd::cube;
 
 const RESIDUE_MSB: c_int = 1;
 const RESIDUE_TC: c_int = 2;

@@ -1,8 +1,8 @@
 //! Reading sparse matrices. The whole text is read before the manager or any argument changes.
 #![allow(clippy::too_many_arguments)]
 
+use crate::capi::boundary::text::read_text;
 use crate::capi::boundary::*;
-use crate::capi::cudd::arguments::read_text;
 use ops::add::leaves::complement;
 use ops::add::sparse::scanner::Scanner;
 use ops::add::sparse::{Filling, Matrix, formats};

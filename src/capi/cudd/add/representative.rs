@@ -1,7 +1,6 @@
 //! Choosing among the assignments to some variables, as PRISM and Storm do.
 
 use crate::capi::boundary::*;
-use crate::capi::cudd::positive_cube;
 use ops::add::reduce::Reduction;
 use ops::add::representative::{first_assignments, first_extremes, first_filter};
 

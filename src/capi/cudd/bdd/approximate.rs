@@ -2,11 +2,11 @@
 
 use super::logic::variables;
 use crate::capi::boundary::*;
-use ops::bdd::approximate::clip::clipped_and_exists;
-use ops::bdd::approximate::compress;
-use ops::bdd::approximate::heavy_branch::heavy_branch;
-use ops::bdd::approximate::prune::{Pruning, prune};
-use ops::bdd::approximate::short_paths::short_paths;
+use ops::simplify::clip::clipped_and_exists;
+use ops::simplify::compress::compress;
+use ops::simplify::heavy_branch::heavy_branch;
+use ops::simplify::prune::{Pruning, prune};
+use ops::simplify::short_paths::short_paths;
 
 /// A threshold as a number of nodes. A negative one counts as 0, since no diagram can meet either.
 fn nodes(threshold: c_int) -> usize {

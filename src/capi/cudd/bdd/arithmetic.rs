@@ -1,6 +1,5 @@
 //! Comparisons of unsigned numbers. Each result is unreferenced, or NULL on failure.
 
-use super::results::held_bdds;
 use crate::capi::boundary::*;
 use ops::bdd::arithmetic::{compare, compare_difference, interval};
 use std::cmp::Ordering;

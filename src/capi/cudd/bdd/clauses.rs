@@ -2,7 +2,7 @@
 
 use crate::capi::boundary::*;
 use kernel::{CONSTANT_LEVEL, Stream, try_box};
-use ops::bdd::clauses::{Clause, Literal, short_clauses};
+use ops::query::clauses::{Clause, Literal, short_clauses};
 use std::fmt::Write;
 
 /// The clauses that `Cudd_FindTwoLiteralClauses` found. Read them with `Cudd_ReadIthClause`, and free them with

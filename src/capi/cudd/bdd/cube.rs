@@ -3,7 +3,7 @@
 use crate::capi::boundary::*;
 use kernel::filled;
 use ops::add::pointwise::Pointwise;
-use ops::cube::{self, FREE};
+use ops::bdd::cube::{self, FREE};
 
 /// Each variable as it is, or through `negate` where `phase` has a 0.
 unsafe fn literals(

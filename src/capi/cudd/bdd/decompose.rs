@@ -1,9 +1,8 @@
 //! Decompositions. Their parts are referenced, and come in an array that the caller frees.
 
-use super::results::referenced_array;
 use crate::capi::boundary::*;
 use kernel::gather;
-use ops::bdd::decompose::{at_cut_points, by_approximation, by_iteration, by_variable, per_variable};
+use ops::decompose::{at_cut_points, by_approximation, by_iteration, by_variable, per_variable};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Joint {

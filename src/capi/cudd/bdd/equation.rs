@@ -1,9 +1,8 @@
 //! Boolean equations.
 
-use super::results::held_bdds;
 use crate::capi::boundary::*;
-use ops::bdd::equation::{solve, substitute};
-use ops::cube::read_literals;
+use ops::bdd::cube::read_literals;
+use ops::equation::{solve, substitute};
 
 /// Solves `f` = 0 for the `count` variables of `cube`. Fills the caller's arrays with the referenced solutions and
 /// the indices of the unknowns, and returns the condition that is false where a solution exists.

@@ -2,8 +2,9 @@
 
 use crate::capi::boundary::*;
 use kernel::{filled, gather, try_box};
-use ops::bdd::primes::cover_step;
-use ops::cube::{FREE, Paths, read_literals};
+use ops::bdd::cube::{FREE, read_literals};
+use ops::query::paths::Paths;
+use ops::query::primes::cover_step;
 use std::fmt::Write;
 
 /// A generator, which goes through the cubes, primes, nodes or paths of a diagram. `Cudd_FirstCube`,

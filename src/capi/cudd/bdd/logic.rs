@@ -1,20 +1,9 @@
 //! Logic and quantification on BDDs. Each result is unreferenced, or NULL on failure.
 
 use crate::capi::boundary::*;
+use ops::bdd::cube;
 use ops::bdd::logic::{and, ite, known_and, known_xor, or, xor};
 use ops::bdd::{cofactor, compare, quantify};
-use ops::cube;
-
-/// Checks that `pointer` is a product of positive literals. `nothing` is where its else-edges must lead: `FALSE` in
-/// a BDD, and `ZERO` in an ADD.
-pub(in crate::capi) fn positive_cube(dd: &Manager, pointer: *mut DdNode, nothing: Edge) -> Result<Edge> {
-    let cube = dd.bdd(pointer)?;
-    if !cube::is_positive(dd, cube, nothing) {
-        dd.errors().note(format_args!("Error: Can only abstract positive cubes\n"));
-        return Err(Error::InvalidArgument);
-    }
-    Ok(cube)
-}
 
 /// Checks that `cube` is a BDD that can name the variables to quantify.
 pub(super) fn variables(dd: &Manager, cube: *mut DdNode) -> Result<Edge> {
@@ -176,7 +165,7 @@ pub unsafe extern "C-unwind" fn Cudd_bddIteConstant(
 ) -> *mut DdNode {
     unsafe {
         call(dd, null_mut(), |dd| {
-            Ok(crate::capi::internal::answer(dd, compare::ite_constant(dd, dd.bdd(f)?, dd.bdd(g)?, dd.bdd(h)?)?))
+            Ok(pointer_or_non_constant(dd, compare::ite_constant(dd, dd.bdd(f)?, dd.bdd(g)?, dd.bdd(h)?)?))
         })
     }
 }

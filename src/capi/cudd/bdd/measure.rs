@@ -2,9 +2,9 @@
 
 use crate::capi::boundary::*;
 use kernel::reachable;
-use ops::bdd::distance::distance_to_point;
-use ops::bdd::estimate::{cofactor_size, nodes_past_variable};
-use ops::bdd::probability::{correlation, signatures};
+use ops::query::distance::distance_to_point;
+use ops::query::estimate::{cofactor_size, nodes_past_variable};
+use ops::query::probability::{correlation, signatures};
 
 /// Returns the share of all points on which the BDDs `f` and `g` agree, from 0 to 1. Makes no node.
 /// On failure returns CUDD_OUT_OF_MEM with the error code set.

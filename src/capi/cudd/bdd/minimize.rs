@@ -1,7 +1,7 @@
 //! Small diagrams for partly specified functions. Each result is unreferenced, or NULL on failure.
 
 use crate::capi::boundary::*;
-use ops::bdd::minimize::{compact, constrain, interpolate, minimize, non_polluting_and, restrict, squeeze};
+use ops::simplify::minimize::{compact, constrain, interpolate, minimize, non_polluting_and, restrict, squeeze};
 
 /// Computes the generalised cofactor of the BDD `f`: at each point, its value at the nearest point of the BDD `c`.
 /// The result depends on the order, and is false if `c` is.

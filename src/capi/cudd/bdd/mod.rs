@@ -12,7 +12,6 @@ mod measure;
 mod minimize;
 mod paths;
 mod questions;
-mod results;
 mod select;
 mod substitute;
 mod support;

@@ -2,9 +2,10 @@
 
 use crate::capi::boundary::*;
 use kernel::filled;
-use ops::bdd::shortest::{ShortestPaths, largest_cube};
-use ops::bdd::{distance, literals, primes};
-use ops::cube::read_literals;
+use ops::bdd::cube::read_literals;
+use ops::bdd::literals;
+use ops::query::shortest::{ShortestPaths, largest_cube};
+use ops::query::{distance, primes};
 
 /// The length that stands for "no path".
 const ENDLESS: c_int = 100_000_000;
@@ -35,7 +36,7 @@ pub unsafe extern "C-unwind" fn Cudd_ShortestPath(
         operation(dd, |dd| {
             let f = dd.bdd(f)?;
             if !support.is_null() {
-                let used = ops::support::support(dd, &[f])?;
+                let used = ops::bdd::support::support(dd, &[f])?;
                 store_all(
                     support,
                     (0..dd.variable_count(Kind::Bdd)).map(|index| used.binary_search(&index).is_ok().into()),

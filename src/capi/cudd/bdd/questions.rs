@@ -2,7 +2,7 @@
 
 use crate::capi::boundary::*;
 use ops::bdd::compare::leq;
-use ops::bdd::questions::{equal_unless, is_decreasing, is_dependent, is_independent, is_symmetric, leq_unless};
+use ops::query::questions::{equal_unless, is_decreasing, is_dependent, is_independent, is_symmetric, leq_unless};
 
 /// The variable with this index, or `None` if it does not exist yet. That is no error: nothing depends on it.
 fn variable(dd: &Manager, index: c_int) -> Result<Option<Edge>> {

@@ -1,10 +1,9 @@
 //! Choosing among the points of a function.
 
-use super::results::referenced_array;
 use crate::capi::boundary::*;
 use kernel::gather;
-use ops::bdd::{minterms, select};
-use ops::cube::{from_literals, read_literals};
+use ops::bdd::cube::{from_literals, read_literals};
+use ops::query::{minterms, select};
 
 /// Builds a priority function for `Cudd_PrioritySelect`, as `Cudd_Dxygtdxz` does. It gets the manager, a length,
 /// and the arrays x, y and z of that many variables. It returns an unreferenced BDD, or NULL on failure.

@@ -2,8 +2,8 @@
 
 use crate::capi::boundary::*;
 use ops::bdd::cofactor;
+use ops::bdd::transform::transfer;
 use ops::substitute::{self, Values, exchange, swap, swap_by_map, vector_compose};
-use ops::transform::transfer;
 
 /// For each variable, the index of the one that takes its place when each `x[i]` is exchanged with `y[i]`.
 unsafe fn partners(dd: &Manager, x: *mut *mut DdNode, y: *mut *mut DdNode, n: c_int) -> Result<Vec<u32>> {

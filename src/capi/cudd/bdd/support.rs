@@ -1,8 +1,8 @@
 //! The variables that diagrams depend on.
 
 use crate::capi::boundary::*;
-use ops::cube::from_literals;
-use ops::support::{support, support_cube};
+use ops::bdd::cube::from_literals;
+use ops::bdd::support::{support, support_cube};
 
 unsafe fn support_of(dd: &Manager, F: *const *mut DdNode, n: c_int) -> Result<Vec<usize>> {
     support(dd, &unsafe { edges(dd, F, n) }?)

@@ -1,6 +1,6 @@
 //! Minterm counts beyond the range or the precision of a double.
 
-use super::DdApaNumber;
+use super::apa::DdApaNumber;
 use crate::capi::boundary::*;
 use crate::capi::epd::EpDouble;
 use kernel::{Stream, reachable};

@@ -1,6 +1,6 @@
 //! Printing to the manager's output. Each function that returns an `int` returns 1, or 0 on failure.
 
-use super::arguments::print;
+use crate::capi::boundary::text::print;
 use crate::capi::boundary::*;
 use formats::text::{Attempt, Text};
 use formats::{cubes, debug};

@@ -1,6 +1,6 @@
 //! Dumps in the formats of other programs.
 
-use super::arguments::{Roots, bytes, explain, export_string};
+use crate::capi::boundary::text::{Roots, bytes, explain, export_string};
 use crate::capi::boundary::*;
 use formats::factored::{Notation, formulas};
 use formats::graph::Subject;

@@ -1,6 +1,5 @@
 //! Printing and dumping diagrams.
 
-pub(in crate::capi) mod arguments;
 mod console;
 mod formats;
 

@@ -1,9 +1,8 @@
 //! ZDDs as families of sets. Each result is unreferenced, or NULL on failure.
 
 use crate::capi::boundary::*;
-use crate::capi::internal::answer;
-use ops::cube;
-use ops::support::support;
+use ops::bdd::cube;
+use ops::bdd::support::support;
 use ops::zdd::element::OnElement;
 use ops::zdd::{port, sets};
 
@@ -66,7 +65,7 @@ pub unsafe extern "C-unwind" fn Cudd_zddIte(
 /// On failure returns NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddDiffConst(dd: *mut DdManager, P: *mut DdNode, Q: *mut DdNode) -> *mut DdNode {
-    unsafe { call(dd, null_mut(), |dd| Ok(answer(dd, sets::excess(dd, dd.zdd(P)?, dd.zdd(Q)?)?))) }
+    unsafe { call(dd, null_mut(), |dd| Ok(pointer_or_non_constant(dd, sets::excess(dd, dd.zdd(P)?, dd.zdd(Q)?)?))) }
 }
 
 /// Computes the product of the BDD variables whose indices occur in the ZDD `f`. They are created as needed.

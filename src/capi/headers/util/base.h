@@ -1,5 +1,5 @@
 //! guard UTIL_H_
-//! source src/capi/util.rs
+//! source src/capi/memory.rs src/capi/util.rs
 /* Allocation and process helpers that programs written for CUDD rely on. */
 
 #include <assert.h>

@@ -3,7 +3,9 @@
 use crate::capi::boundary::*;
 use crate::capi::cudd::{copy_from, solve_into};
 use kernel::gather;
-use ops::bdd::{cofactor, compare, literals, minimize, minterms, quantify, select};
+use ops::bdd::{cofactor, compare, literals, quantify};
+use ops::query::{minterms, select};
+use ops::simplify::minimize;
 
 /// Computes the generalised cofactor of the BDD `f` by the BDD `c`: `Cudd_bddConstrain` as a step of a larger
 /// operation. Returns an unreferenced BDD. NULL with `dd->reordered` set to 1 means that the caller must start

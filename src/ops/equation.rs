@@ -1,8 +1,8 @@
 //! Solving f = 0 for some of its variables, by elimination.
 
-use super::cofactor::{cofactor, compose};
-use super::logic::{and, ite};
-use super::minimize::substitute_siblings;
+use crate::bdd::cofactor::{cofactor, compose};
+use crate::bdd::logic::{and, ite};
+use crate::simplify::minimize::substitute_siblings;
 use kernel::{Edge, Fallible, Manager, Result};
 
 /// The condition that must be false for a solution to exist, and a function for each of the `unknowns`. In those

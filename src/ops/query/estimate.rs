@@ -1,7 +1,7 @@
 //! The sizes of cofactors, found without making a node.
 
-use super::graph::Graph;
-use super::recursion::Memo;
+use crate::bdd::graph::Graph;
+use crate::bdd::recursion::Memo;
 use kernel::{Dag, Edge, Level, Manager, Node, Result, filled, gather};
 
 /// The nodes of `f`, a BDD or an ADD, once the variable at `level` is fixed to `value`.
@@ -9,7 +9,7 @@ pub fn cofactor_size(dd: &Manager, f: Edge, level: Level, value: bool) -> Result
     cofactor_size_in(&Graph::of(dd, f)?, level, usize::from(!value))
 }
 
-pub(super) fn cofactor_size_in(graph: &Graph, level: Level, side: usize) -> Result<usize> {
+pub(crate) fn cofactor_size_in(graph: &Graph, level: Level, side: usize) -> Result<usize> {
     // Each node's image is an arc to the first node with the same cofactor, which stands for all of them.
     let mut images = gather(graph.arcs().step_by(2).map(|arc| arc as u32))?;
     let image = |images: &[u32], arc: usize| images[arc / 2] ^ (arc % 2) as u32;

@@ -1,11 +1,11 @@
 //! Choosing a given number of a function's minterms, or those that agree on some variables.
 
-use super::graph::{Graph, TRUE};
-use super::literals::{Literal, prefixed};
-use super::logic::{and, ite, or};
 use super::probability::signatures;
-use super::recursion::{deeper, pace};
-use crate::cube::from_literals;
+use crate::bdd::cube::from_literals;
+use crate::bdd::graph::{Graph, TRUE};
+use crate::bdd::literals::{Literal, prefixed};
+use crate::bdd::logic::{and, ite, or};
+use crate::bdd::recursion::{deeper, pace};
 use kernel::{Edge, Error, Fallible, Kind, Level, Manager, Result, filled, gather};
 
 /// A BDD with its numbers of minterms over some variables. A number too large for a double is infinite.

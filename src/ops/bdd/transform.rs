@@ -1,6 +1,6 @@
 //! Rebuilding a diagram node by node, from the leaves up.
 
-use super::bdd;
+use super::logic::ite;
 use kernel::{Edge, Error, Kind, Manager, Node, Result, filled};
 
 /// Rebuilds `f` from the leaves up; `rebuild` gets a node's index and its new children.
@@ -48,7 +48,7 @@ fn select_bdd(dd: &Manager, index: usize, high: Edge, low: Edge) -> Result<Edge>
     if level < dd.level(Kind::Bdd, high).min(dd.level(Kind::Bdd, low)) {
         dd.branch(Kind::Bdd, level, high, low)
     } else {
-        bdd::logic::ite(dd, dd.projection(index), high, low)
+        ite(dd, dd.projection(index), high, low)
     }
 }
 

@@ -1,7 +1,7 @@
 //! The clauses of one or two literals that a function implies.
 
-use super::graph::Graph;
-use crate::cube::is_nothing;
+use crate::bdd::cube::is_nothing;
+use crate::bdd::graph::Graph;
 use kernel::{Edge, Fallible, Kind, Level, Manager, Result, filled, gather};
 
 #[derive(Clone, Copy)]

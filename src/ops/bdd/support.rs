@@ -1,6 +1,6 @@
 //! The variables that diagrams depend on.
 
-use super::bdd::Op;
+use super::Op;
 use super::cube::from_literals;
 use kernel::{Edge, Kind, Manager, Result, Tag, filled, gather};
 

@@ -1,10 +1,10 @@
 //! Yes-or-no questions about the way a function depends on its variables, and comparisons outside a don't-care set.
 //! None makes a node. A variable is given as its projection function.
 
-use super::Op;
-use super::compare::leq;
-use super::recursion::{cofactors, level};
-use crate::cube::is_nothing;
+use crate::bdd::Op;
+use crate::bdd::compare::leq;
+use crate::bdd::cube::is_nothing;
+use crate::bdd::recursion::{cofactors, level};
 use kernel::{Edge, Level, Manager, Operator, Result, Step, Tag, Term};
 
 /// A claim that holds if it holds in both branches. The function settles it, or gives the operands to split.

@@ -2,8 +2,8 @@
 
 use crate::bdd::Op;
 use crate::bdd::logic::or;
-use crate::bdd::minimize::constrain;
 use crate::bdd::recursion::{branch_to, level, through_cache};
+use crate::simplify::minimize::constrain;
 use kernel::{Edge, Error, Kind, Manager, Result, filled};
 
 /// McMillan's conjuncts: each says what `f` asks of its variable, given the variables below.

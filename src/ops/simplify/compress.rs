@@ -1,14 +1,9 @@
-//! Subsets with few nodes and many minterms. A superset is the complement of a subset of the complement.
-
-pub mod clip;
-pub mod heavy_branch;
-pub mod prune;
-pub mod short_paths;
+//! A subset by three methods in turn: short paths, pruning and squeezing.
 
 use super::minimize::squeeze;
+use super::prune::{Pruning, prune};
+use super::short_paths::short_paths;
 use kernel::{Edge, Manager, Result};
-use prune::{Pruning, prune};
-use short_paths::short_paths;
 
 /// Keeps the short paths, prunes those, and takes back whatever of `f` makes the diagram smaller.
 pub fn compress(dd: &Manager, f: Edge, variables: usize, threshold: usize) -> Result<Edge> {

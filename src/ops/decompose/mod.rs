@@ -5,12 +5,12 @@ pub mod per_variable;
 
 pub use cut_points::at_cut_points;
 
-use super::approximate::prune::{Pruning, prune};
-use super::estimate::cofactor_size_in;
-use super::graph::{Graph, size};
-use super::logic::{and, or};
-use super::minimize::{compact, squeeze};
-use crate::support::support;
+use crate::bdd::graph::{Graph, size};
+use crate::bdd::logic::{and, or};
+use crate::bdd::support::support;
+use crate::query::estimate::cofactor_size_in;
+use crate::simplify::minimize::{compact, squeeze};
+use crate::simplify::prune::{Pruning, prune};
 use kernel::{Edge, Kind, Manager, Result};
 
 /// A small superset of `f`.

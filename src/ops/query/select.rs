@@ -1,11 +1,11 @@
 //! Cutting a relation down to one partner for each element.
 
-use super::Op;
-use super::literals::peel;
-use super::logic::and;
-use super::quantify::{and_exists, exists};
-use super::recursion::{branch_to, branch_towards, cofactors, level, through_cache};
-use crate::cube::from_literals;
+use crate::bdd::Op;
+use crate::bdd::cube::from_literals;
+use crate::bdd::literals::peel;
+use crate::bdd::logic::and;
+use crate::bdd::quantify::{and_exists, exists};
+use crate::bdd::recursion::{branch_to, branch_towards, cofactors, level, through_cache};
 use crate::substitute::{Values, exchange, swap};
 use kernel::{Edge, Manager, Result};
 

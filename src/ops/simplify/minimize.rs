@@ -1,14 +1,14 @@
 //! Small diagrams for functions that are only partly specified: by a care set, or by two bounds.
 
-use super::Op;
-use super::approximate::prune::{Pruning, prune};
-use super::compare::leq;
-use super::graph::{FALSE, Graph, TRUE, size};
-use super::logic::{and, or};
-use super::quantify::exists;
-use super::recursion::{Memo, branch_to, branch_towards, cofactors, deeper, level, pace, split, through_cache};
-use crate::cube::from_literals;
-use crate::support::support;
+use super::prune::{Pruning, prune};
+use crate::bdd::Op;
+use crate::bdd::compare::leq;
+use crate::bdd::cube::from_literals;
+use crate::bdd::graph::{FALSE, Graph, TRUE, size};
+use crate::bdd::logic::{and, or};
+use crate::bdd::quantify::exists;
+use crate::bdd::recursion::{Memo, branch_to, branch_towards, cofactors, deeper, level, pace, split, through_cache};
+use crate::bdd::support::support;
 use kernel::{Case, Edge, Manager, Nodes, Operator, Result, Step, Tag, Term, filled, gather};
 
 /// The result of any minimisation over `care`, where that takes no work.

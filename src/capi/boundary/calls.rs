@@ -1,17 +1,13 @@
-//! The one way from C into the engine and back: pointers are checked, panics are stopped, errors become CUDD's codes.
+//! Running the body of an exported function: panics are stopped, errors become CUDD's codes, and handlers are called.
 
-use super::util::out_of_memory;
-pub use kernel::codes::*;
-pub use kernel::layout::*;
-pub use kernel::{Edge, Error, Fallible, Kind, Manager, Node, Result};
+use crate::capi::memory::out_of_memory;
+use kernel::codes::*;
+use kernel::layout::*;
+use kernel::{Edge, Error, Manager, Result};
 use kernel::{Exception, TrapsMasked, catch_exception};
-pub use libc::FILE;
-pub use std::ffi::{c_char, c_int, c_long, c_uint, c_ulong, c_void};
+use std::ffi::{c_int, c_uint};
 use std::panic::{AssertUnwindSafe, catch_unwind};
-pub use std::ptr::null_mut;
-
-/// What the counting functions return on failure.
-pub const OUT_OF_MEM: c_int = -1;
+use std::ptr::null_mut;
 
 #[inline(always)]
 fn stop_panics<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
@@ -194,87 +190,4 @@ pub unsafe fn exact_count<T: Default>(dd: *const DdManager, read: impl FnOnce(&M
         read(dd)
     };
     unsafe { access(dd, caught_up) }
-}
-
-pub unsafe fn node<'a>(pointer: *mut DdNode) -> Result<&'a Node> {
-    unsafe { Node::from_pointer(pointer) }.ok_or(Error::NullNode)
-}
-
-pub fn is_complement(pointer: *mut DdNode) -> bool {
-    pointer.addr() & 1 != 0
-}
-
-/// An index, a level or a length.
-pub fn natural(number: c_int) -> Result<usize> {
-    usize::try_from(number).map_err(|_| Error::InvalidArgument)
-}
-
-/// `number` if it is the index or the level of a variable that exists.
-pub fn existing(dd: &Manager, kind: Kind, number: c_int) -> Option<usize> {
-    natural(number).ok().filter(|&number| number < dd.variable_count(kind))
-}
-
-pub unsafe fn items<'a, T>(start: *const T, len: c_int) -> Result<&'a [T]> {
-    match natural(len)? {
-        0 => Ok(&[]),
-        _ if start.is_null() => Err(Error::InvalidArgument),
-        len => Ok(unsafe { std::slice::from_raw_parts(start, len) }),
-    }
-}
-
-/// One item of an array whose length the function is not told.
-pub unsafe fn item<T: Copy>(start: *const T, i: usize) -> Result<T> {
-    if start.is_null() { Err(Error::InvalidArgument) } else { Ok(unsafe { *start.add(i) }) }
-}
-
-pub unsafe fn edges(dd: &Manager, start: *const *mut DdNode, len: c_int) -> Result<Vec<Edge>> {
-    try_map(unsafe { items(start, len) }?, |&pointer| dd.edge(pointer))
-}
-
-/// The indices of an array of BDD or ADD variables.
-pub unsafe fn indices(dd: &Manager, start: *const *mut DdNode, len: c_int) -> Result<Vec<usize>> {
-    try_map(unsafe { items(start, len) }?, |&pointer| index_of(dd, pointer))
-}
-
-pub fn index_of(dd: &Manager, variable: *mut DdNode) -> Result<usize> {
-    let node = dd.node(dd.bdd(variable)?);
-    if node.is_constant() { Err(Error::InvalidArgument) } else { Ok(node.index() as usize) }
-}
-
-pub fn try_map<T, U>(source: &[T], convert: impl Fn(&T) -> Result<U>) -> Result<Vec<U>> {
-    let mut converted = Vec::new();
-    converted.room_for(source.len())?;
-    source.iter().try_for_each(|item| converted.try_push(convert(item)?))?;
-    Ok(converted)
-}
-
-/// Writes a result, unless the caller passed NULL for it.
-pub unsafe fn store<T>(place: *mut T, value: T) {
-    if !place.is_null() {
-        unsafe { place.write(value) };
-    }
-}
-
-/// Fills the caller's array.
-pub unsafe fn store_all<T>(start: *mut T, values: impl IntoIterator<Item = T>) -> Result<()> {
-    if start.is_null() {
-        return Err(Error::InvalidArgument);
-    }
-    values.into_iter().enumerate().for_each(|(i, value)| unsafe { start.add(i).write(value) });
-    Ok(())
-}
-
-/// Zeroed memory for `len` items, which the caller releases with `free`.
-pub fn allocate<T>(len: usize) -> Result<*mut T> {
-    // SAFETY: `calloc` takes any size.
-    let start = unsafe { libc::calloc(len.max(1), size_of::<T>()) };
-    if start.is_null() { Err(Error::out_of_memory(len.saturating_mul(size_of::<T>()))) } else { Ok(start.cast()) }
-}
-
-/// A copy of `values` that the caller releases with `free`.
-pub fn export<T>(values: impl ExactSizeIterator<Item = T>) -> Result<*mut T> {
-    let start = allocate(values.len())?;
-    // SAFETY: allocated for this many.
-    unsafe { store_all(start, values) }?;
-    Ok(start)
 }

@@ -1,11 +1,15 @@
 //! What the functions that print, store and load have in common: C's names, and the way they fail.
 
-use crate::capi::boundary::*;
+use super::arguments::{item, items, try_map};
+use super::calls::status;
+use super::results::allocate;
 use files::Failure;
 use formats::graph::Subject;
 use formats::text::{Attempt, Fault, Names, Text, compose};
-use kernel::Stream;
-use std::ffi::CStr;
+use kernel::layout::{DdManager, DdNode};
+use kernel::{Error, Kind, Manager, Result, Stream};
+use libc::FILE;
+use std::ffi::{CStr, c_char, c_int};
 use std::io::ErrorKind;
 
 pub unsafe fn bytes<'a>(string: *const c_char) -> Option<&'a [u8]> {

@@ -1,8 +1,8 @@
 //! The cheapest path to a value other than zero in a BDD or an ADD. Among equals, then-edges win.
 
-use super::graph::Graph;
-use super::literals::prefixed;
-use crate::cube::is_nothing;
+use crate::bdd::cube::is_nothing;
+use crate::bdd::graph::Graph;
+use crate::bdd::literals::prefixed;
 use kernel::{Edge, Fallible, Kind, Manager, Result};
 
 /// Beyond any sum of 32-bit costs.

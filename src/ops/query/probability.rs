@@ -1,7 +1,7 @@
 //! Shares of the space of all points.
 
-use super::graph::Graph;
-use super::recursion::{Memo, deeper, split};
+use crate::bdd::graph::Graph;
+use crate::bdd::recursion::{Memo, deeper, split};
 use kernel::{Edge, Kind, Manager, Result, filled, gather};
 
 /// The probability that `f` and `g` agree, where each variable is set with the probability `chance(index)`.

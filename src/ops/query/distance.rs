@@ -1,7 +1,7 @@
 //! Hamming distances.
 
-use super::literals::prefixed;
-use super::recursion::{Memo, deeper, level, pace, split};
+use crate::bdd::literals::prefixed;
+use crate::bdd::recursion::{Memo, deeper, level, pace, split};
 use kernel::{Edge, Fallible, Manager, Result};
 
 /// From the point that `is_set` gives to the nearest where `f` is neither false nor the background; at most `bound`.

@@ -1,12 +1,12 @@
 //! Prime implicants.
 
-use super::Op;
-use super::compare::leq;
-use super::literals::{peel, prefixed};
-use super::logic::and;
-use super::recursion::{branch_towards, level, split, through_cache};
 use super::shortest::{ShortestPaths, largest_cube};
-use crate::cube::read_literals;
+use crate::bdd::Op;
+use crate::bdd::compare::leq;
+use crate::bdd::cube::read_literals;
+use crate::bdd::literals::{peel, prefixed};
+use crate::bdd::logic::and;
+use crate::bdd::recursion::{branch_towards, level, split, through_cache};
 use kernel::{Edge, Error, Fallible, Manager, Result};
 
 fn require_implicant(dd: &Manager, cube: Edge, f: Edge) -> Result<()> {
