@@ -90,10 +90,29 @@ static void a_short_permutation_is_not_read_past_its_end(void) {
     munmap(memory, 2 * page);
 }
 
+/* An allocator may give a short array the address that a longer one had. */
+static void a_short_permutation_may_replace_a_long_one(void) {
+    size_t page = (size_t)sysconf(_SC_PAGESIZE);
+    char *memory = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    CHECK(memory != MAP_FAILED);
+    DdManager *dd = start(N);
+    DdNode *wide = keep(Cudd_bddComputeCube(dd, dd->vars, NULL, N)), *f = random_function(dd, 3), *vector[N];
+    int *permutation = (int *)(memory + page) - 3;
+    for (int i = 0; i < N; i++) permutation[i] = N - 1 - i, vector[i] = dd->vars[N - 1 - i];
+    check_composed(dd, Cudd_bddPermute(dd, wide, permutation), wide, vector);
+    CHECK(mprotect(memory + page, page, PROT_NONE) == 0);
+    check_composed(dd, Cudd_bddPermute(dd, f, permutation), f, vector);
+    Cudd_RecursiveDeref(dd, wide);
+    Cudd_RecursiveDeref(dd, f);
+    finish(dd);
+    munmap(memory, 2 * page);
+}
+
 int main(void) {
     one_array_with_changing_items(0);
     one_array_with_changing_items(UINT_MAX);
     a_repeated_call_is_one_look_into_the_cache();
     a_short_permutation_is_not_read_past_its_end();
+    a_short_permutation_may_replace_a_long_one();
     return 0;
 }

@@ -3,16 +3,13 @@
 //! A substitution is an operator of one operand. Its list of replacements enters the cache as a serial number, so the
 //! calls of a fixpoint share their results, and whatever lies below the lowest variable that changes is left as it is.
 
+use crate::bdd::support::support;
 use crate::bdd::transform::transform;
 use crate::{add, bdd};
 use kernel::{
     Assembly, CONSTANT_LEVEL, Case, Edge, Error, Fallible, Kind, Level, Manager, Nodes, Operator, Result, Serial, Tag,
     Term, gather,
 };
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-
-/// Comparing more items of a permutation could take longer than the work that it might spare.
-const MAX_COMPARED: usize = 2048;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Values {
@@ -155,28 +152,22 @@ pub fn swap_by_map(dd: &Manager, f: Edge) -> Result<Edge> {
     rename(dd, f, Values::Boolean, serial, end, &|dd, index| dd.partner(index).map(Replacement::Variable))
 }
 
-/// `f` with variable `target(i)` in the place of each variable `i`, for a client's array at `address`.
+/// `f` with variable `target(i)` in the place of each variable `i`.
 ///
-/// Such an array often ends with the last variable of `f`. So only the items that an earlier call has read at this address
-/// are read ahead, to find that call's results. The others are read when they are needed.
-pub fn permute(
-    dd: &Manager,
-    f: Edge,
-    values: Values,
-    address: usize,
-    target: impl Fn(usize) -> Result<i32> + Sync,
-) -> Result<Edge> {
-    let known = Some(dd.last_permutation.get()).filter(|last| last.0 == address).map_or(0, |last| last.1);
-    let known = if known > MAX_COMPARED { 0 } else { known };
-    let list = dd.number(gather((0..known).map(|index| target(index).unwrap_or(-1) as u32))?, false);
-    let needed = AtomicUsize::new(known);
-    let result = rename(dd, f, values, list.serial, CONSTANT_LEVEL, &|_, index| {
-        needed.store(needed.load(Relaxed).max(index + 1), Relaxed);
-        usize::try_from(target(index)?).map(Replacement::Variable).map_err(|_| Error::InvalidArgument)
-    })?;
-    dd.last_permutation.set((address, needed.load(Relaxed)));
-    // Otherwise results under this number depend on items that are not in the list.
-    if needed.into_inner() == known { dd.keep_number(list).map(|()| result) } else { Ok(result) }
+/// `target` is asked only about the variables of `f`, because a client's array often ends with the last of them. Calls
+/// that agree on those variables and their targets share their results.
+pub fn permute(dd: &Manager, f: Edge, values: Values, target: impl Fn(usize) -> Result<i32> + Sync) -> Result<Edge> {
+    let target = |index| usize::try_from(target(index)?).map_err(|_| Error::InvalidArgument);
+    // The list has pairs of a variable and its target. No index equals its first item, so it is no list of `swap`.
+    let mut pairs = gather([u32::MAX])?;
+    for index in support(dd, &[f])? {
+        pairs.room_for(2)?;
+        pairs.extend([index as u32, target(index)? as u32]);
+    }
+    let list = dd.number(pairs, false);
+    let result =
+        rename(dd, f, values, list.serial, CONSTANT_LEVEL, &|_, index| target(index).map(Replacement::Variable))?;
+    dd.keep_number(list).map(|()| result)
 }
 
 /// The BDD `f` with the function `vector[i]` in the place of each variable `i`, all at once. An item may be `NULL` unless
