@@ -55,11 +55,14 @@ pub unsafe extern "C-unwind" fn Cudd_CountMinterm(dd: *mut DdManager, f: *mut Dd
 }
 
 /// Returns the minterms of the BDD or ADD `f` over `nvars` variables, divided by its number of nodes. An `nvars` of
-/// 0 means all the variables. If the minterms cannot be counted, returns CUDD_OUT_OF_MEM with the error code set.
+/// 0 means all the variables. On failure returns CUDD_OUT_OF_MEM with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_Density(dd: *mut DdManager, f: *mut DdNode, nvars: c_int) -> f64 {
-    let minterms = unsafe { Cudd_CountMinterm(dd, f, if nvars == 0 { crate::capi::Cudd_ReadSize(dd) } else { nvars }) };
-    if minterms < 0.0 { minterms } else { minterms / f64::from(unsafe { Cudd_DagSize(f) }) }
+    let density = |dd: &Manager| {
+        let (f, variables) = (dd.bdd(f)?, if nvars == 0 { dd.size.get() } else { nvars });
+        Ok(count::minterms(dd, f, variables)? / reachable([dd.node(f)])?.len() as f64)
+    };
+    unsafe { call(dd, OUT_OF_MEM.into(), density) }
 }
 
 /// Returns the number of paths from the root of the diagram `f` to any constant, false included.
