@@ -129,10 +129,26 @@ static void changing_parameters(void) {
     finish(dd);
 }
 
+static void rounding_beyond_the_range_of_a_double(void) {
+    DdManager *dd = start(0);
+    DdNode *large = keep(Cudd_addConst(dd, 1e20)), *negative = keep(Cudd_addConst(dd, -2.5));
+    int places[] = {300, 309, INT_MAX};
+    for (int i = 0; i < 3; i++) {
+        CHECK(Cudd_addRoundOff(dd, large, places[i]) == large);
+        CHECK(Rumen_addRoundToNearest(dd, large, places[i]) == large);
+        CHECK(Cudd_addRoundOff(dd, dd->zero, places[i]) == dd->zero);
+    }
+    CHECK(Cudd_addRoundOff(dd, negative, INT_MIN) == dd->zero && Rumen_addRoundToNearest(dd, large, -400) == dd->zero);
+    Cudd_RecursiveDeref(dd, large);
+    Cudd_RecursiveDeref(dd, negative);
+    finish(dd);
+}
+
 int main(void) {
     damaged_matrices();
     bad_arguments();
     special_values();
     changing_parameters();
+    rounding_beyond_the_range_of_a_double();
     return 0;
 }

@@ -88,22 +88,30 @@ pub fn inverse(dd: &Manager, f: Edge, margin: f64) -> Result<Edge> {
     })
 }
 
-/// As one constant, a small scale would be merged with its neighbours.
-fn halves(scale: f64) -> [f64; 2] {
-    [scale.to_bits() >> 32, scale.to_bits()].map(|half| f64::from(half as u32))
+/// The scale for rounding to `places` decimal places. It is never 0, which would make every result NaN.
+pub fn decimal_scale(places: i32) -> f64 {
+    10f64.powf(places.max(-f64::MAX_10_EXP - 1).into())
+}
+
+/// Rounds each value to a multiple of `1 / scale`, where `to_integer` rounds to a multiple of 1.
+fn round(dd: &Manager, op: Op, f: Edge, scale: f64, to_integer: fn(f64) -> f64) -> Result<Edge> {
+    // The cache key has the two halves of the scale's bits, as constants closer than the epsilon would be merged.
+    let key = [scale.to_bits() >> 32, scale.to_bits()].map(|half| f64::from(half as u32));
+    map_with(dd, op, f, key, |dd, leaf, _| match dd.value(leaf) * scale {
+        scaled if scaled.is_finite() => dd.constant(to_integer(scaled) / scale),
+        // A value that overflows when scaled has no digits that far to the right.
+        _ => Ok(leaf),
+    })
 }
 
 /// Rounds each value up to a multiple of `1 / scale`.
 pub fn round_up(dd: &Manager, f: Edge, scale: f64) -> Result<Edge> {
-    map_with(dd, Op::RoundUp, f, halves(scale), |dd, leaf, _| dd.constant((dd.value(leaf) * scale).ceil() / scale))
+    round(dd, Op::RoundUp, f, scale, f64::ceil)
 }
 
-/// Rounds each value to the nearest multiple of `1 / scale`, and halves up.
+/// Rounds each value to the nearest multiple of `1 / scale`. A tie goes up.
 pub fn round_to_nearest(dd: &Manager, f: Edge, scale: f64) -> Result<Edge> {
-    map_with(dd, Op::RoundToNearest, f, halves(scale), |dd, leaf, _| {
-        let scaled = dd.value(leaf) * scale;
-        dd.constant((scaled.floor() + f64::from(scaled - scaled.floor() >= 0.5)) / scale)
-    })
+    round(dd, Op::RoundToNearest, f, scale, |value| value.floor() + f64::from(value - value.floor() >= 0.5))
 }
 
 pub fn bit(dd: &Manager, f: Edge, bit: usize) -> Result<Edge> {

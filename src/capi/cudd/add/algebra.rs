@@ -56,14 +56,14 @@ pub unsafe extern "C-unwind" fn Cudd_addNegate(dd: *mut DdManager, f: *mut DdNod
 /// Returns an unreferenced ADD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_addRoundOff(dd: *mut DdManager, f: *mut DdNode, N: c_int) -> *mut DdNode {
-    unsafe { operation(dd, |dd| leaves::round_up(dd, dd.add(f)?, 10f64.powf(N.into()))) }
+    unsafe { operation(dd, |dd| leaves::round_up(dd, dd.add(f)?, leaves::decimal_scale(N))) }
 }
 
 /// Rounds each value of the ADD `f` to the nearest number with `N` decimal places, and halves up. It is what PRISM
 /// and SymK call `Cudd_addRoundOff`. Returns an unreferenced ADD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Rumen_addRoundToNearest(dd: *mut DdManager, f: *mut DdNode, N: c_int) -> *mut DdNode {
-    unsafe { operation(dd, |dd| leaves::round_to_nearest(dd, dd.add(f)?, 10f64.powf(N.into()))) }
+    unsafe { operation(dd, |dd| leaves::round_to_nearest(dd, dd.add(f)?, leaves::decimal_scale(N))) }
 }
 
 /// Replaces each value of the ADD `f` by its reciprocal. `epsilon` is a constant ADD. Returns an unreferenced ADD,
