@@ -146,11 +146,27 @@ static void sizing(int flags, double limit, int result) {
     RumenPower_Quit(power);
 }
 
+static void failures_keep_the_history_of_resizes(void) {
+    RumenPower *power = five_gates();
+    const char *damaged = file_with("create_clock {\n");
+    RumenPowerCell twin = {"INV_D1", 1, 1.0, 0, NULL, 0, NULL, 0};
+    CHECK(RumenPower_Resize(power, 2, "INV_D05"));
+    CHECK(!RumenPower_ReadLiberty(power, damaged) && !RumenPower_ReadVerilog(power, &damaged, 1, NULL));
+    CHECK(!RumenPower_ReadSdc(power, damaged) && !RumenPower_ReadSpef(power, damaged));
+    CHECK(!RumenPower_ReadSdf(power, damaged) && !RumenPower_ReadActivity(power, damaged, NULL));
+    CHECK(RumenPower_AddNet(power, "a") == -1 && !RumenPower_AddInput(power, A, 0));
+    CHECK(RumenPower_AddInstance(power, "x1", "INV_D1", (int[]){N1, A}, 2) == -1);
+    CHECK(!RumenPower_AddCell(power, &twin) && !RumenPower_SetName(power, NULL));
+    CHECK(RumenPower_Undo(power) && RumenPower_NextChange(power, -1) == -1);
+    RumenPower_Quit(power);
+}
+
 int main(void) {
     CHECK(close(mkstemp(path)) == 0);
     resizing_and_undoing();
     methods_and_annotations();
     failures_leave_the_handle_usable();
+    failures_keep_the_history_of_resizes();
     sizing(0, 2, RUMEN_POWER_SIZED);
     sizing(RUMEN_POWER_STEER_BY_BOUND | RUMEN_POWER_KEEP_PINS, 2, RUMEN_POWER_SIZED);
     sizing(0, 0.9, RUMEN_POWER_SIZED_UNTIL_CANCELLED);

@@ -5,7 +5,7 @@ use super::handle::*;
 use crate::capi::boundary::{c_char, c_int, items};
 use circuit::RISE;
 use circuit::constraints::{Clock, PortDelay, Wire};
-use circuit::library::{ArcDraft, CellDraft, CheckKind, EnergyDraft, PinDraft, Role, Table};
+use circuit::library::{ArcDraft, CellDraft, CheckKind, EnergyDraft, Library, PinDraft, Role, Table};
 use circuit::netlist::{Direction, Netlist};
 use files::{Failure, Outcome};
 
@@ -114,17 +114,22 @@ unsafe fn draft(cell: &RumenPowerCell) -> Outcome<CellDraft> {
     })
 }
 
-/// The netlist, for adding to it. One from Verilog is refused: it is written back as its original text, which would
-/// lack what is added here.
-fn in_memory(power: &mut RumenPower) -> Outcome<&mut Netlist> {
+/// The netlist, if it may be added to. One from Verilog is refused: it is written back as its original text, which
+/// would lack what is added here.
+fn extensible(power: &RumenPower) -> Outcome<&Netlist> {
     if !power.netlist().sources.is_empty() {
         return Err(Failure::new("a netlist that was read from Verilog cannot be extended"));
     }
-    let netlist = power.edit().1;
+    Ok(power.netlist())
+}
+
+/// The library and the netlist, for an addition that has been checked. A netlist without a name gets one.
+fn extend(power: &mut RumenPower) -> (&Library, &mut Netlist) {
+    let (library, netlist, _) = power.edit();
     if netlist.name.is_empty() {
         netlist.name = "top".into();
     }
-    Ok(netlist)
+    (library, netlist)
 }
 
 fn net(power: &RumenPower, number: c_int) -> Outcome<usize> {
@@ -134,12 +139,12 @@ fn net(power: &RumenPower, number: c_int) -> Outcome<usize> {
 /// Makes the net `number` a port of the same name. Its `delay` counts from the rise of the first clock.
 fn add_port(power: &mut RumenPower, number: c_int, direction: Direction, delay: f64, load: Option<f32>) -> Outcome<()> {
     let (net, delays) = (net(power, number)?, vec![PortDelay::new(Some((0, RISE)), amount("delay", delay)?)]);
-    let netlist = in_memory(power)?;
+    let netlist = extensible(power)?;
     let (name, port) = (netlist.net_name(net).to_owned(), netlist.ports.len());
     if netlist.port_names.find(&name).is_some() {
         return Err(Failure::new(format!("net {name} is a port already")));
     }
-    netlist.add_port(name, direction, net);
+    extend(power).1.add_port(name, direction, net);
     let rule = power.constraints.ports.entry(port).or_default();
     rule.load = load.map(|load| [[load; 2]; 2]);
     *if direction == Direction::Input { &mut rule.input_delays } else { &mut rule.output_delays } = delays;
@@ -158,7 +163,11 @@ pub unsafe extern "C-unwind" fn RumenPower_AddCell(power: *mut RumenPower, cell:
         succeeds(power, |power| {
             let draft = draft(cell.as_ref().ok_or_else(|| Failure::new("the cell is NULL"))?)?;
             let cell = draft.finish(&CellDraft::allowance(1 << 20)).map_err(Failure::new)?;
-            if power.edit().0.add(cell) { Ok(()) } else { Err(taken("cell", &draft.name)) }
+            if power.library.find(&cell.name).is_some() {
+                return Err(taken("cell", &draft.name));
+            }
+            power.edit().0.add(cell);
+            Ok(())
         })
     }
 }
@@ -169,7 +178,9 @@ pub unsafe extern "C-unwind" fn RumenPower_AddCell(power: *mut RumenPower, cell:
 pub unsafe extern "C-unwind" fn RumenPower_SetName(power: *mut RumenPower, name: *const c_char) -> c_int {
     unsafe {
         succeeds(power, |power| {
-            in_memory(power)?.name = text(name)?;
+            let name = text(name)?;
+            extensible(power)?;
+            extend(power).1.name = name;
             Ok(())
         })
     }
@@ -181,11 +192,11 @@ pub unsafe extern "C-unwind" fn RumenPower_SetName(power: *mut RumenPower, name:
 pub unsafe extern "C-unwind" fn RumenPower_AddNet(power: *mut RumenPower, name: *const c_char) -> c_int {
     unsafe {
         with(power, -1, |power| {
-            let (name, netlist) = (text(name)?, in_memory(power)?);
+            let (name, netlist) = (text(name)?, extensible(power)?);
             if netlist.find_net(&name).is_some() {
                 Err(taken("net", &name))
             } else {
-                Ok(netlist.add_net(name) as c_int)
+                Ok(extend(power).1.add_net(name) as c_int)
             }
         })
     }
@@ -234,16 +245,15 @@ pub unsafe extern "C-unwind" fn RumenPower_AddInstance(
                 .map(|&number| (number != -1).then(|| net(power, number)).transpose())
                 .collect::<Outcome<Vec<_>>>()?;
 
-            in_memory(power)?;
-            let (library, netlist, ..) = power.edit();
-            let definition = &library.cells[number];
+            let (netlist, definition) = (extensible(power)?, &power.library.cells[number]);
             if nets.len() != definition.pins.len() {
                 return Err(Failure::new(format!("{cell} has {} pins, not {count}", definition.pins.len())));
             }
             if netlist.instance_names.find(&name).is_some() {
                 return Err(taken("instance", &name));
             }
-            netlist.add_instance(name, (number, definition), &nets, None);
+            let (library, netlist) = extend(power);
+            netlist.add_instance(name, (number, &library.cells[number]), &nets, None);
             Ok(netlist.instance_count() as c_int - 1)
         })
     }

@@ -5,8 +5,28 @@ use super::handle::*;
 use crate::capi::boundary::{c_char, c_int, items};
 use ::power::analysis::Method;
 use ::power::report::Lists;
+use circuit::constraints::Constraints;
+use circuit::library::Library;
+use circuit::netlist::Netlist;
 use circuit::{changes, liberty, recorded, sdc, sdf, spef, verilog};
-use files::{Failure, Outcome, Source, replace_file};
+use files::{Failure, Outcome, Source, Warnings, replace_file};
+use std::sync::Arc;
+
+/// Adds to the design's constraints what `read` finds in the file named `file`. Returns 1 or 0.
+unsafe fn read_constraints(
+    power: *mut RumenPower,
+    file: *const c_char,
+    read: impl FnOnce(&Source, &Library, &Netlist, &mut Constraints, &mut Warnings) -> Outcome<()>,
+) -> c_int {
+    unsafe {
+        succeeds(power, |power| {
+            let source = Source::read(path(file)?)?;
+            power.try_edit(|library, netlist, constraints, warnings| {
+                read(&source, library, netlist, constraints, warnings)
+            })
+        })
+    }
+}
 
 /// Adds the cells of the Liberty file named `file` to the library. A cell that is there already keeps its first
 /// definition, with a warning. The file may be compressed with gzip. Returns 1, or 0 with the design unchanged.
@@ -15,8 +35,7 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadLiberty(power: *mut RumenPower, f
     unsafe {
         succeeds(power, |power| {
             let source = Source::read(path(file)?)?;
-            let (library, _, _, warnings) = power.edit();
-            liberty::read(&source, library, warnings)
+            power.try_edit(|library, _, _, warnings| liberty::read(&source, Arc::make_mut(library), warnings))
         })
     }
 }
@@ -37,9 +56,10 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadVerilog(
                 items(files, count).map_err(|_| Failure::new("the list of files is NULL or has a negative length"))?;
             let sources = files.iter().map(|&file| Source::read(path(file)?)).collect::<Outcome<_>>()?;
             let read = if power.settings.allows_black_boxes { verilog::read_with_black_boxes } else { verilog::read };
-            let (library, netlist, constraints, warnings) = power.edit();
-            *netlist = read(sources, library, optional_text(top).as_deref(), warnings)?;
-            *constraints = Default::default();
+            let top = optional_text(top);
+            let new = power.try_edit(|library, _, _, warnings| read(sources, library, top.as_deref(), warnings))?;
+            let (_, netlist, constraints) = power.edit();
+            (*netlist, *constraints) = (new, Constraints::default());
             (power.recording, power.replay, power.method) = (None, None, None);
             Ok(())
         })
@@ -50,39 +70,21 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadVerilog(
 /// compressed with gzip. Returns 1, or 0 with the design unchanged.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadSdc(power: *mut RumenPower, file: *const c_char) -> c_int {
-    unsafe {
-        succeeds(power, |power| {
-            let source = Source::read(path(file)?)?;
-            let (library, netlist, constraints, warnings) = power.edit();
-            sdc::read(&source, library, netlist, constraints, warnings)
-        })
-    }
+    unsafe { read_constraints(power, file, sdc::read) }
 }
 
 /// Adds the parasitics of the SPEF file named `file`. Call it after the netlist is there. The file may be
 /// compressed with gzip. Returns 1, or 0 with the design unchanged.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadSpef(power: *mut RumenPower, file: *const c_char) -> c_int {
-    unsafe {
-        succeeds(power, |power| {
-            let source = Source::read(path(file)?)?;
-            let (library, netlist, constraints, warnings) = power.edit();
-            spef::read(&source, library, netlist, constraints, warnings)
-        })
-    }
+    unsafe { read_constraints(power, file, spef::read) }
 }
 
 /// Takes the delays and the margins of checks in the SDF file named `file` in place of the library's. Call it after
 /// the netlist is there. The file may be compressed with gzip. Returns 1, or 0 with the design unchanged.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_ReadSdf(power: *mut RumenPower, file: *const c_char) -> c_int {
-    unsafe {
-        succeeds(power, |power| {
-            let source = Source::read(path(file)?)?;
-            let (library, netlist, constraints, warnings) = power.edit();
-            sdf::read(&source, library, netlist, constraints, warnings)
-        })
-    }
+    unsafe { read_constraints(power, file, sdf::read) }
 }
 
 /// Reads a VCD, FST or SAIF recording of the gates for RUMEN_POWER_RECORDED, in place of any earlier one. Call it
@@ -96,8 +98,10 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadActivity(
 ) -> c_int {
     unsafe {
         succeeds(power, |power| {
-            let (library, netlist, _, warnings) = power.edit();
-            let recording = recorded::read(path(file)?, optional_text(scope).as_deref(), library, netlist, warnings)?;
+            let (file, scope) = (path(file)?, optional_text(scope));
+            let recording = power.try_edit(|library, netlist, _, warnings| {
+                recorded::read(file, scope.as_deref(), library, netlist, warnings)
+            })?;
             if let Some(Method::Recorded(earlier)) = &mut power.method {
                 earlier.clone_from(&recording);
             }

@@ -98,14 +98,31 @@ impl RumenPower {
         self.analysis.as_ref().map_or(&self.netlist, |analysis| &analysis.design.netlist)
     }
 
-    /// Gives access to the description for a change, and drops the analysis and the estimate, which that makes
-    /// void.
-    pub(super) fn edit(&mut self) -> (&mut Library, &mut Netlist, &mut Constraints, &mut Warnings) {
+    /// Gives access to the description for a change, and drops the analysis and the estimate, which the change
+    /// makes stale. So check the arguments first: a call that fails must keep both.
+    pub(super) fn edit(&mut self) -> (&mut Library, &mut Netlist, &mut Constraints) {
         self.estimate = None;
         if let Some(analysis) = self.analysis.take() {
             self.netlist = analysis.design.netlist;
         }
-        (Arc::make_mut(&mut self.library), &mut self.netlist, &mut self.constraints, &mut self.warnings)
+        (Arc::make_mut(&mut self.library), &mut self.netlist, &mut self.constraints)
+    }
+
+    /// Like `edit`, for a `change` that may fail, and then must leave the description as it was. The analysis, with
+    /// its history of resizes, and the estimate are dropped only if it succeeds.
+    pub(super) fn try_edit<T>(
+        &mut self,
+        change: impl FnOnce(&mut Arc<Library>, &Netlist, &mut Constraints, &mut Warnings) -> Outcome<T>,
+    ) -> Outcome<T> {
+        let netlist = self.analysis.as_ref().map_or(&self.netlist, |analysis| &analysis.design.netlist);
+        let earlier_warnings = self.warnings.len();
+        let outcome = change(&mut self.library, netlist, &mut self.constraints, &mut self.warnings);
+        if outcome.is_ok() {
+            self.edit();
+        } else if let Some(analysis) = &mut self.analysis {
+            analysis.warnings.extend(self.warnings.iter().skip(earlier_warnings).cloned());
+        }
+        outcome
     }
 
     /// The analysis, which is built if there is none. It may lag behind resizes; `updated` brings it up to date.

@@ -48,7 +48,7 @@ pub unsafe extern "C-unwind" fn RumenPower_Resize(
 }
 
 /// Takes back the latest change to one instance that still stands. Reading a file or adding to the design ends the
-/// history of changes. Returns 1, or 0 if there is nothing to take back.
+/// history of changes, unless it fails. Returns 1, or 0 if there is nothing to take back.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_Undo(power: *mut RumenPower) -> c_int {
     unsafe {
