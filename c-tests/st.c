@@ -71,6 +71,21 @@ static void deletion_gives_back_the_stored_key(void) {
     st_free_table(table);
 }
 
+static int most_bins;
+
+static int hash_and_note_bins(const void *key, int bins) {
+    if (bins > most_bins) most_bins = bins;
+    return st_numhash(key, bins);
+}
+
+static void a_growth_factor_near_1_still_grows(void) {
+    st_table *table = st_init_table_with_params(st_numcmp, hash_and_note_bins, 11, 5, 1.05, 0);
+    for (int key = 0; key < 3000; key++) CHECK(st_insert(table, pointer(key), NULL) == 0);
+    CHECK(most_bins >= 3000 / 10);
+    for (int key = 0; key < 3000; key++) CHECK(st_lookup(table, pointer(key), NULL));
+    st_free_table(table);
+}
+
 int main(void) {
     int modulus = KEYS;
     matches_an_array(st_init_table(st_numcmp, st_numhash));
@@ -78,6 +93,7 @@ int main(void) {
     matches_an_array(st_init_table_with_arg(compare_remainders, hash_remainder, &modulus));
     matches_an_array(st_init_table_with_params_and_arg(compare_remainders, hash_remainder, &modulus, -1, 0, 0, 0));
     deletion_gives_back_the_stored_key();
+    a_growth_factor_near_1_still_grows();
     CHECK(st_init_table(NULL, NULL) == NULL && st_lookup(NULL, NULL, NULL) == 0 && st_copy(NULL) == NULL);
     CHECK(st_insert(NULL, NULL, NULL) == ST_OUT_OF_MEM);
     st_free_table(NULL);

@@ -12,6 +12,10 @@ const BINS: c_int = 11;
 const DENSITY: c_int = 5;
 const GROWTH: f64 = 2.0;
 
+/// A growth factor may be too close to 1 to add a bin. CUDD then rehashes at every insertion and never grows. We do
+/// the same, to visit small tables in its order, until a table has this many entries too many. Then it doubles.
+const MAX_EXCESS: usize = 1024;
+
 /// A link in the list of one bin: the bin itself, or the `next` of an entry. It is NULL at the end.
 pub(super) type Chain = Cell<*mut Entry>;
 
@@ -135,7 +139,10 @@ impl st_table {
     }
 
     fn grow(&self) -> Option<()> {
-        let count = ((self.growth * self.bin_count.get() as f64) as c_int | 1) as usize;
+        let old_count = self.bin_count.get();
+        let times = |factor: f64| ((factor * old_count as f64) as c_int | 1) as usize;
+        let is_overloaded = self.len.get() as usize >= self.density * old_count + MAX_EXCESS;
+        let count = if is_overloaded && times(self.growth) == old_count { times(GROWTH) } else { times(self.growth) };
         let bins = empty_bins(count)?;
         for entry in self.bins().iter().flat_map(|chain| entries(chain.get())) {
             unsafe { (*entry).next.set((*bins.add(self.keys.bin((*entry).key, count))).replace(entry)) };
