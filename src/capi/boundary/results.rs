@@ -39,9 +39,10 @@ pub fn allocate<T>(len: usize) -> Result<*mut T> {
 
 /// A copy of `values` that the caller releases with `free`.
 pub fn export<T>(values: impl ExactSizeIterator<Item = T>) -> Result<*mut T> {
-    let start = allocate(values.len())?;
-    // SAFETY: allocated for this many.
-    unsafe { store_all(start, values) }?;
+    let len = values.len();
+    let start = allocate(len)?;
+    // SAFETY: no more than `len` items are written, even if the iterator is wrong about its length.
+    unsafe { store_all(start, values.take(len)) }?;
     Ok(start)
 }
 

@@ -84,7 +84,9 @@ impl Roots {
         }
     }
 
-    pub fn subject<'a>(&'a self, dd: &'a Manager) -> Result<Subject<'a>> {
+    /// # Safety
+    /// `start` is NULL or has `count` items.
+    pub unsafe fn subject<'a>(&'a self, dd: &'a Manager) -> Result<Subject<'a>> {
         let check = |&f: &*mut DdNode| if self.kind == Kind::Bdd { dd.bdd(f) } else { dd.zdd(f) };
         Subject::new(dd, &try_map(unsafe { items(self.start, self.count) }?, check)?, &self.inputs, &self.outputs)
     }

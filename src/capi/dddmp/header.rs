@@ -11,7 +11,9 @@ use kernel::Stream;
 struct Blocks(Vec<*mut c_void>);
 
 impl Blocks {
-    fn add<T>(&mut self, allocate: impl FnOnce() -> Result<*mut T>) -> Result<*mut T> {
+    /// # Safety
+    /// `allocate` returns a block from `malloc` that has no other owner.
+    unsafe fn add<T>(&mut self, allocate: impl FnOnce() -> Result<*mut T>) -> Result<*mut T> {
         self.0.room_for(1)?;
         allocate().inspect(|block| self.0.push(block.cast()))
     }
@@ -22,12 +24,12 @@ impl Blocks {
         place: *mut *mut c_int,
         list: Option<impl ExactSizeIterator<Item = c_int>>,
     ) -> Result<*mut c_int> {
-        list.filter(|_| !place.is_null()).map_or(Ok(null_mut()), |list| self.add(|| export(list)))
+        list.filter(|_| !place.is_null()).map_or(Ok(null_mut()), |list| unsafe { self.add(|| export(list)) })
     }
 
     fn names(&mut self, place: *mut *mut *mut c_char, list: &Option<Vec<Name>>) -> Result<*mut *mut c_char> {
         let Some(list) = list.as_ref().filter(|_| !place.is_null()) else { return Ok(null_mut()) };
-        let array = self.add(|| allocate::<*mut c_char>(list.len()))?;
+        let array = unsafe { self.add(|| allocate::<*mut c_char>(list.len())) }?;
         for (i, name) in list.iter().enumerate() {
             // SAFETY: allocated for this many.
             unsafe { array.add(i).write(self.add(|| export_string(name))?) };

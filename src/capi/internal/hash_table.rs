@@ -45,9 +45,12 @@ pub struct DdHashTable {
 const ITEMS_PER_BLOCK: usize = 255;
 const KEY_OFFSET: usize = std::mem::offset_of!(DdHashItem, key);
 
-// SAFETY, throughout: the buckets, chains and blocks of a table are the ones that these methods built.
+// The fields are public, so the type cannot guarantee that a table is *intact*: that its buckets, chains and blocks are
+// the ones that these methods built.
 impl DdHashTable {
-    fn key_of<'a>(&self, item: *mut DdHashItem) -> &'a mut [*mut DdNode] {
+    /// # Safety
+    /// `item` is an item of this table, and no other reference to its key is in use.
+    unsafe fn key_of<'a>(&self, item: *mut DdHashItem) -> &'a mut [*mut DdNode] {
         unsafe { std::slice::from_raw_parts_mut(item.byte_add(KEY_OFFSET).cast(), self.keysize as usize) }
     }
 
@@ -58,65 +61,91 @@ impl DdHashTable {
         self.bucket.wrapping_add(hash >> 32 >> self.shift)
     }
 
-    fn link(&mut self, item: *mut DdHashItem) {
-        unsafe { (*item).next = self.chain(self.key_of(item)).replace(item) };
+    /// # Safety
+    /// The table is intact, and `item` is one of its items that is in no chain.
+    unsafe fn link(&mut self, item: *mut DdHashItem) {
+        unsafe {
+            (*item).next = self.chain(self.key_of(item)).replace(item);
+        }
     }
 
     /// Visits every item. Its `next` is read first, so `visit` may link it into another chain.
-    fn for_each_item(buckets: *mut *mut DdHashItem, count: c_uint, mut visit: impl FnMut(*mut DdHashItem)) {
-        for bucket in 0..count as usize {
-            let mut item = unsafe { *buckets.add(bucket) };
-            while !item.is_null() {
-                let next = unsafe { (*item).next };
-                visit(std::mem::replace(&mut item, next));
+    ///
+    /// # Safety
+    /// `buckets` has `count` chains of an intact table.
+    unsafe fn for_each_item(buckets: *mut *mut DdHashItem, count: c_uint, mut visit: impl FnMut(*mut DdHashItem)) {
+        unsafe {
+            for bucket in 0..count as usize {
+                let mut item = *buckets.add(bucket);
+                while !item.is_null() {
+                    let next = (*item).next;
+                    visit(std::mem::replace(&mut item, next));
+                }
             }
         }
     }
 
-    fn set_buckets(&mut self, count: c_uint) -> Result<()> {
-        let old = std::mem::replace(&mut self.bucket, allocate(count as usize)?);
-        let old_count = std::mem::replace(&mut self.num_buckets, count);
-        (self.shift, self.maxsize) = (32 - count.ilog2() as c_int, count.saturating_mul(2));
-        DdHashTable::for_each_item(old, old_count, |item| self.link(item));
-        unsafe { libc::free(old.cast()) };
-        Ok(())
+    /// # Safety
+    /// The table is intact, or new and without buckets. `count` is a power of two, and at least 2.
+    unsafe fn set_buckets(&mut self, count: c_uint) -> Result<()> {
+        unsafe {
+            let old = std::mem::replace(&mut self.bucket, allocate(count as usize)?);
+            let old_count = std::mem::replace(&mut self.num_buckets, count);
+            (self.shift, self.maxsize) = (32 - count.ilog2() as c_int, count.saturating_mul(2));
+            DdHashTable::for_each_item(old, old_count, |item| self.link(item));
+            libc::free(old.cast());
+            Ok(())
+        }
     }
 
-    fn recycle(&mut self, item: *mut DdHashItem) {
-        unsafe { (*item).next = std::mem::replace(&mut self.next_free, item) };
+    /// # Safety
+    /// `item` is an item of this table that is in no chain.
+    unsafe fn recycle(&mut self, item: *mut DdHashItem) {
+        unsafe {
+            (*item).next = std::mem::replace(&mut self.next_free, item);
+        }
     }
 
-    fn insert(&mut self, key: &[*mut DdNode], value: *mut DdNode, count: isize) -> Result<()> {
-        if key.len() != self.keysize as usize {
-            return Err(Error::InvalidArgument);
+    /// # Safety
+    /// The table is intact.
+    unsafe fn insert(&mut self, key: &[*mut DdNode], value: *mut DdNode, count: isize) -> Result<()> {
+        unsafe {
+            if key.len() != self.keysize as usize {
+                return Err(Error::InvalidArgument);
+            }
+            if self.size >= self.maxsize {
+                self.set_buckets(2 * self.num_buckets)?;
+            }
+            if self.next_free.is_null() {
+                let itemsize = self.itemsize as usize;
+                let block: *mut DdHashItem = allocate::<u8>((ITEMS_PER_BLOCK + 1) * itemsize)?.cast();
+                (*block).next = std::mem::replace(&mut self.memory_list, block.cast()).cast();
+                (1..=ITEMS_PER_BLOCK).for_each(|i| self.recycle(block.wrapping_byte_add(i * itemsize)));
+            }
+            let item = self.next_free;
+            (self.next_free, (*item).count, (*item).value) = ((*item).next, count, value);
+            self.key_of(item).copy_from_slice(key);
+            self.link(item);
+            self.size += 1;
+            Ok(())
         }
-        if self.size >= self.maxsize {
-            self.set_buckets(2 * self.num_buckets)?;
-        }
-        if self.next_free.is_null() {
-            let itemsize = self.itemsize as usize;
-            let block: *mut DdHashItem = allocate::<u8>((ITEMS_PER_BLOCK + 1) * itemsize)?.cast();
-            unsafe { (*block).next = std::mem::replace(&mut self.memory_list, block.cast()).cast() };
-            (1..=ITEMS_PER_BLOCK).for_each(|i| self.recycle(block.wrapping_byte_add(i * itemsize)));
-        }
-        let item = self.next_free;
-        unsafe { (self.next_free, (*item).count, (*item).value) = ((*item).next, count, value) };
-        self.key_of(item).copy_from_slice(key);
-        self.link(item);
-        self.size += 1;
-        Ok(())
     }
 
     /// The pointer that leads to the item with this key, so that the caller can also unlink the item.
-    fn find(&self, key: &[*mut DdNode]) -> Option<*mut *mut DdHashItem> {
-        let mut link = self.chain(key);
-        while !unsafe { *link }.is_null() {
-            if self.key_of(unsafe { *link }) == key {
-                return Some(link);
+    ///
+    /// # Safety
+    /// The table is intact.
+    unsafe fn find(&self, key: &[*mut DdNode]) -> Option<*mut *mut DdHashItem> {
+        unsafe {
+            let mut link = self.chain(key);
+            while !(*link).is_null() {
+                if self.key_of(*link) == key {
+                    return Some(link);
+                }
+                link = &raw mut (**link).next;
             }
-            link = unsafe { &raw mut (**link).next };
+            None
         }
-        None
     }
 }
 
@@ -131,7 +160,7 @@ unsafe fn insert(hash: *mut DdHashTable, key: &[*mut DdNode], value: *mut DdNode
 
 unsafe fn look_up(hash: *mut DdHashTable, key: &[*mut DdNode]) -> *mut DdNode {
     let Some(table) = (unsafe { hash.as_mut() }) else { return null_mut() };
-    let Some(link) = table.find(key) else { return null_mut() };
+    let Some(link) = (unsafe { table.find(key) }) else { return null_mut() };
     // SAFETY: `find` returns a link to an item.
     unsafe {
         let (item, value) = (*link, (**link).value);

@@ -61,7 +61,8 @@ pub(super) struct Settings {
     pub sizing: sizing::Options,
     /// RUMEN_POWER_RECORDED or RUMEN_POWER_REPLAY if sizing takes its workload from that recording.
     pub recorded_workload: Option<c_int>,
-    pub progress: (RumenPowerProgress, *mut c_void),
+    /// Private, because `reporter` trusts that the client gave these two together.
+    progress: (RumenPowerProgress, *mut c_void),
 }
 
 fn c_string(text: &str) -> CString {

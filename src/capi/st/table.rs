@@ -54,13 +54,15 @@ fn empty_bins(count: usize) -> Option<*mut Chain> {
 }
 
 /// The entries from `first` on. One that has been returned may be freed or relinked.
-pub(super) fn entries(first: *mut Entry) -> impl Iterator<Item = *mut Entry> {
+///
+/// # Safety
+/// `first` is NULL or an entry of a table, and the entries after it last until they are returned.
+pub(super) unsafe fn entries(first: *mut Entry) -> impl Iterator<Item = *mut Entry> {
     let some = |entry: *mut Entry| (!entry.is_null()).then_some(entry);
     // SAFETY: `successors` reads an entry's link before it returns the entry.
     std::iter::successors(some(first), move |&entry| some(unsafe { (*entry).next.get() }))
 }
 
-// SAFETY, throughout: the bins and the entries of a table are the ones that these methods allocated.
 impl st_table {
     fn create(
         keys: Option<Keys>,
@@ -91,60 +93,83 @@ impl st_table {
     }
 
     pub(super) fn bins(&self) -> &[Chain] {
+        // SAFETY: the fields are private, and `bins` always has `bin_count` items.
         unsafe { std::slice::from_raw_parts(self.bins.get(), self.bin_count.get()) }
     }
 
-    fn chain(&self, key: *const c_void) -> &Chain {
-        &self.bins()[unsafe { self.keys.bin(key, self.bin_count.get()) }]
+    /// # Safety
+    /// The client's functions accept `key`.
+    unsafe fn chain(&self, key: *const c_void) -> &Chain {
+        unsafe { &self.bins()[self.keys.bin(key, self.bin_count.get())] }
     }
 
     /// The link to the first entry of `chain` that `is_wanted`.
-    pub(super) fn link_to(mut chain: &Chain, is_wanted: impl Fn(&Entry) -> bool) -> Option<&Chain> {
-        loop {
-            let entry = unsafe { chain.get().as_ref() }?;
-            if is_wanted(entry) {
-                return Some(chain);
+    ///
+    /// # Safety
+    /// `chain` is a link of a table.
+    pub(super) unsafe fn link_to(mut chain: &Chain, is_wanted: impl Fn(&Entry) -> bool) -> Option<&Chain> {
+        unsafe {
+            loop {
+                let entry = chain.get().as_ref()?;
+                if is_wanted(entry) {
+                    return Some(chain);
+                }
+                chain = &entry.next;
             }
-            chain = &entry.next;
         }
     }
 
-    fn find_link<'a>(&self, chain: &'a Chain, key: *const c_void) -> Option<&'a Chain> {
-        let link = st_table::link_to(chain, |entry| unsafe { self.keys.are_equal(key, entry.key) })?;
-        if !self.moves_to_front {
-            return Some(link);
+    /// # Safety
+    /// The client's functions accept `key`, and `chain` is a bin of this table.
+    unsafe fn find_link<'a>(&self, chain: &'a Chain, key: *const c_void) -> Option<&'a Chain> {
+        unsafe {
+            let link = st_table::link_to(chain, |entry| self.keys.are_equal(key, entry.key))?;
+            if !self.moves_to_front {
+                return Some(link);
+            }
+            let entry = link.replace((*link.get()).next.get());
+            (*entry).next.set(chain.replace(entry));
+            Some(chain)
         }
-        let entry = unsafe { link.replace((*link.get()).next.get()) };
-        unsafe { (*entry).next.set(chain.replace(entry)) };
-        Some(chain)
     }
 
-    fn find<'a>(&self, chain: &'a Chain, key: *const c_void) -> Option<&'a Entry> {
-        self.find_link(chain, key).map(|link| unsafe { &*link.get() })
+    /// # Safety
+    /// The client's functions accept `key`, and `chain` is a bin of this table.
+    unsafe fn find<'a>(&self, chain: &'a Chain, key: *const c_void) -> Option<&'a Entry> {
+        unsafe { self.find_link(chain, key).map(|link| &*link.get()) }
     }
 
     /// Frees the entry that `link` leads to, and returns its key and value.
-    pub(super) fn remove(&self, link: &Chain) -> (*mut c_void, *mut c_void) {
-        let Entry { key, value, next } = unsafe { link.get().read() };
-        unsafe { libc::free(link.replace(next.get()).cast()) };
-        self.len.set(self.len.get() - 1);
-        (key, value.get())
+    ///
+    /// # Safety
+    /// `link` is a link of this table that leads to an entry, and nothing uses that entry afterwards.
+    pub(super) unsafe fn remove(&self, link: &Chain) -> (*mut c_void, *mut c_void) {
+        unsafe {
+            let Entry { key, value, next } = link.get().read();
+            libc::free(link.replace(next.get()).cast());
+            self.len.set(self.len.get() - 1);
+            (key, value.get())
+        }
     }
 
-    fn push(&self, chain: &Chain, key: *mut c_void, value: *mut c_void) -> Option<&Entry> {
+    /// # Safety
+    /// `chain` is a bin of this table.
+    unsafe fn push(&self, chain: &Chain, key: *mut c_void, value: *mut c_void) -> Option<&Entry> {
         let entry = boxed(Entry { key, value: Cell::new(value), next: chain.clone() })?;
         chain.set(entry);
         self.len.set(self.len.get() + 1);
         Some(unsafe { &*entry })
     }
 
-    fn grow(&self) -> Option<()> {
+    /// # Safety
+    /// Nothing uses the old bins afterwards, and the client's functions accept every key in the table.
+    unsafe fn grow(&self) -> Option<()> {
         let old_count = self.bin_count.get();
         let times = |factor: f64| ((factor * old_count as f64) as c_int | 1) as usize;
         let is_overloaded = self.len.get() as usize >= self.density * old_count + MAX_EXCESS;
         let count = if is_overloaded && times(self.growth) == old_count { times(GROWTH) } else { times(self.growth) };
         let bins = empty_bins(count)?;
-        for entry in self.bins().iter().flat_map(|chain| entries(chain.get())) {
+        for entry in self.bins().iter().flat_map(|chain| unsafe { entries(chain.get()) }) {
             unsafe { (*entry).next.set((*bins.add(self.keys.bin((*entry).key, count))).replace(entry)) };
         }
         unsafe { libc::free(self.bins.replace(bins).cast()) };
@@ -154,27 +179,34 @@ impl st_table {
 
     /// Adds an entry, and first grows the table if it is full. `chain` is the bin of `key`, if the caller has
     /// hashed it already.
-    fn add(&self, mut chain: Option<*const Chain>, key: *mut c_void, value: *mut c_void) -> Option<&Entry> {
-        if self.len.get() as usize >= self.density * self.bin_count.get() {
-            self.grow()?;
-            chain = None;
+    ///
+    /// # Safety
+    /// The client's functions accept `key`. `chain` is a bin of this table, and the caller uses no bin afterwards.
+    unsafe fn add(&self, mut chain: Option<*const Chain>, key: *mut c_void, value: *mut c_void) -> Option<&Entry> {
+        unsafe {
+            if self.len.get() as usize >= self.density * self.bin_count.get() {
+                self.grow()?;
+                chain = None;
+            }
+            self.push(chain.map_or_else(|| self.chain(key), |chain| &*chain), key, value)
         }
-        self.push(chain.map_or_else(|| self.chain(key), |chain| unsafe { &*chain }), key, value)
     }
 }
 
 unsafe fn find<'a>(table: *mut st_table, key: *const c_void) -> Option<&'a Entry> {
     let table = unsafe { table.as_ref() }?;
-    table.find(table.chain(key), key)
+    unsafe { table.find(table.chain(key), key) }
 }
 
 /// The entry for `key`, and whether it was there.
 unsafe fn find_or_add<'a>(table: *mut st_table, key: *mut c_void) -> Option<(&'a Entry, bool)> {
-    let table = unsafe { table.as_ref() }?;
-    let chain = table.chain(key);
-    match table.find(chain, key) {
-        Some(entry) => Some((entry, true)),
-        None => Some((table.add(Some(chain), key, null_mut())?, false)),
+    unsafe {
+        let table = table.as_ref()?;
+        let chain = table.chain(key);
+        match table.find(chain, key) {
+            Some(entry) => Some((entry, true)),
+            None => Some((table.add(Some(chain), key, null_mut())?, false)),
+        }
     }
 }
 
@@ -182,7 +214,7 @@ unsafe fn find_or_add<'a>(table: *mut st_table, key: *mut c_void) -> Option<(&'a
 unsafe fn delete(table: *mut st_table, key: *mut *mut c_void) -> Option<*mut c_void> {
     let (table, key) = unsafe { (table.as_ref()?, key.as_mut()?) };
     let value;
-    (*key, value) = table.remove(table.find_link(table.chain(*key), *key)?);
+    (*key, value) = unsafe { table.remove(table.find_link(table.chain(*key), *key)?) };
     Some(value)
 }
 
@@ -336,7 +368,7 @@ pub unsafe extern "C-unwind" fn st_insert(table: *mut st_table, key: *mut c_void
 /// 1, or ST_OUT_OF_MEM.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn st_add_direct(table: *mut st_table, key: *mut c_void, value: *mut c_void) -> c_int {
-    unsafe { table.as_ref() }.and_then(|table| table.add(None, key, value)).map_or(ST_OUT_OF_MEM, |_| 1)
+    unsafe { table.as_ref().and_then(|table| table.add(None, key, value)) }.map_or(ST_OUT_OF_MEM, |_| 1)
 }
 
 /// Deletes the entry whose key equals `*keyp`. Stores the key that the table had in `*keyp`, and the value in
