@@ -116,7 +116,7 @@ pub fn report(dd: &Manager, kind: Kind, f: Edge, variables: i32, detail: i32, ou
             count::sets(dd, f)? / unused.exp2()
         }
     };
-    // CUDD cannot count from this many variables on. Where we cannot either, the line is the same as its.
+    // CUDD cannot count over 2,045 variables or more. Where our count overflows too, we print its line.
     if kind == Kind::Bdd && variables >= 2045 && minterms.is_infinite() {
         put!(out, "unknown minterms\n");
     } else {

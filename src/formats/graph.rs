@@ -6,7 +6,7 @@ use kernel::layout::DdNode;
 use kernel::{Edge, Error, Fallible, Manager, Result, gather};
 use std::ops::{Index, Not};
 
-/// With what a format adds.
+/// The memory that a vertex takes, with what a writer attaches to it. It is counted against the manager's limit.
 const BYTES_PER_VERTEX: usize = 64;
 
 /// The number of a vertex, from 1, and negative for its complement.
@@ -112,8 +112,7 @@ impl Graph {
     }
 }
 
-/// The graph of diagrams in a manager, with variables by index. Its order is that in which a depth-first search,
-/// then-branches first, is done with the nodes.
+/// The graph of diagrams in a manager, with variables by index. Its vertices are in post-order, then-branches first.
 pub struct Listing {
     pub graph: Graph,
     /// The node of each vertex.
@@ -124,7 +123,8 @@ impl Listing {
     pub fn of(dd: &Manager, roots: &[Edge]) -> Result<Listing> {
         let mut listing = Listing { graph: Graph::default(), edges: Vec::new() };
         let (mut numbers, most) = (HashMap::<Edge, Link>::new(), dd.room_for_items(BYTES_PER_VERTEX));
-        // Edges to enter, and to finish once the links to their children are on top of `links`.
+        // Each item of `work` is an edge, and whether its children are done. If so, their links are the last two of
+        // `links`.
         let (mut work, mut links) = (gather(roots.iter().rev().map(|&root| (root, false)))?, Vec::new());
         while let Some((f, has_children)) = work.pop() {
             let node = dd.node(f);

@@ -88,14 +88,14 @@ pub fn compose<T>(sink: &mut dyn Write, body: impl FnOnce(&mut Text) -> Attempt<
 }
 
 /// Fails unless the process may have `bytes` more, before work whose allocations cannot report failure.
-pub fn make_sure_of(bytes: usize) -> Attempt {
+pub fn require_memory(bytes: usize) -> Attempt {
     let bytes = bytes + (128 << 10);
     if has_memory(bytes) { Ok(()) } else { Err(Error::out_of_memory(bytes).into()) }
 }
 
 /// Replaces the file at `path` by what `fill` writes, unless that fails.
 pub fn save<T>(path: &Path, fill: impl FnOnce(&mut dyn Write) -> Attempt<T>) -> Attempt<T> {
-    make_sure_of(0)?;
+    require_memory(0)?;
     let mut result = None;
     let saved = replace_file(path, |sink| match fill(sink) {
         Err(Fault::Io(error)) => Err(error),
@@ -215,7 +215,7 @@ impl dyn Names + '_ {
 #[derive(Clone, Copy)]
 pub enum Label<'a> {
     Given(&'a [u8]),
-    /// Goes between double quotes.
+    /// A name that goes between double quotes, so its quotes and backslashes are escaped.
     Escaped(&'a [u8]),
     Numbered(&'static str, usize),
 }

@@ -20,12 +20,12 @@ pub enum Values {
 /// What takes the place of a variable.
 #[derive(Clone, Copy)]
 enum Replacement {
-    /// The one with this index.
+    /// The variable with this index.
     Variable(usize),
     Function(Edge),
 }
 
-/// Gets the index of a variable.
+/// Gives the replacement for the variable with an index.
 type Replace<'a> = dyn Fn(&Manager, usize) -> Result<Replacement> + Sync + 'a;
 
 struct Substitution<'a> {
@@ -88,7 +88,8 @@ impl Operator<1> for Substitution<'_> {
         ite(dd, self.condition(dd, replacement)?, high, low)
     }
 
-    /// A step may be a large operation, whose result must not be lost before all parents have used it.
+    /// Keeps the result for each node until all its parents have used it. A step may be a large operation, which
+    /// would have to be repeated if the cache lost its result.
     fn solve_without_cache(&self, dd: &Manager, [f]: [Edge; 1]) -> Option<Result<Edge>> {
         Some(transform(dd, f, |index, high, low| {
             self.combine(dd, [Term::constant(Edge::ONE)], dd.level_of(Kind::Bdd, index), high, low)

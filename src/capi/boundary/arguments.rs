@@ -13,7 +13,7 @@ pub fn is_complement(pointer: *mut DdNode) -> bool {
     pointer.addr() & 1 != 0
 }
 
-/// An index, a level or a length.
+/// Converts an index, a level or a length, and refuses a negative one.
 pub fn natural(number: c_int) -> Result<usize> {
     usize::try_from(number).map_err(|_| Error::InvalidArgument)
 }
@@ -62,11 +62,11 @@ pub unsafe fn held_bdds(dd: &Manager, start: *mut *mut DdNode, len: c_int) -> Re
     try_map(unsafe { items(start, len) }?, |&f| dd.hold(dd.bdd(f)?))
 }
 
-/// Checks that `pointer` is a product of positive literals. `nothing` is where its else-edges must lead: `FALSE` in
+/// Checks that `pointer` is a product of positive literals. `zero` is where its else-edges must lead: `FALSE` in
 /// a BDD, and `ZERO` in an ADD.
-pub fn positive_cube(dd: &Manager, pointer: *mut DdNode, nothing: Edge) -> Result<Edge> {
+pub fn positive_cube(dd: &Manager, pointer: *mut DdNode, zero: Edge) -> Result<Edge> {
     let cube = dd.bdd(pointer)?;
-    if !cube::is_positive(dd, cube, nothing) {
+    if !cube::is_positive(dd, cube, zero) {
         dd.errors().note(format_args!("Error: Can only abstract positive cubes\n"));
         return Err(Error::InvalidArgument);
     }

@@ -14,8 +14,8 @@ fn stop_panics<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
     catch_unwind(AssertUnwindSafe(body)).unwrap_or(Err(Error::Internal))
 }
 
-/// Like `stop_panics`, for a body that may compute with doubles, or call the client. What that throws is for the caller to
-/// throw again.
+/// Like `stop_panics`, for a body that may compute with doubles or call the client. Floating-point traps are masked
+/// meanwhile. A C++ exception from the client comes back as `Err`, and the caller must throw it again.
 #[inline(always)]
 pub fn guarded<T>(body: impl FnOnce() -> Result<T>) -> std::result::Result<Result<T>, Exception> {
     let _traps = TrapsMasked::new();
@@ -36,7 +36,7 @@ pub unsafe fn manager<'a>(dd: *const DdManager) -> Option<&'a Manager> {
 #[inline(always)]
 pub unsafe fn call<T>(dd: *const DdManager, failure: T, body: impl FnOnce(&Manager) -> Result<T>) -> T {
     let Some(dd) = (unsafe { manager(dd) }) else { return failure };
-    let is_in_walk = dd.has_linked_nodes();
+    let is_walking_lists = dd.has_linked_nodes();
     let outcome = guarded(
         #[inline(always)]
         || {
@@ -50,8 +50,8 @@ pub unsafe fn call<T>(dd: *const DdManager, failure: T, body: impl FnOnce(&Manag
         dd.exception.set(Some(exception));
         Err(Error::Terminated)
     });
-    if result.is_err() | is_in_walk | dd.shortage.get().is_some() | dd.exception.get().is_some() {
-        report(dd, result.as_ref().err().copied(), is_in_walk);
+    if result.is_err() | is_walking_lists | dd.shortage.get().is_some() | dd.exception.get().is_some() {
+        report(dd, result.as_ref().err().copied(), is_walking_lists);
     }
     result.unwrap_or(failure)
 }
@@ -59,8 +59,8 @@ pub unsafe fn call<T>(dd: *const DdManager, failure: T, body: impl FnOnce(&Manag
 /// Throws again what a callback has thrown, or else runs the client's handlers. They may throw or jump, so this comes
 /// last, and outside `guarded`.
 #[cold]
-fn report(dd: &Manager, error: Option<Error>, is_in_walk: bool) {
-    if is_in_walk {
+fn report(dd: &Manager, error: Option<Error>, is_walking_lists: bool) {
+    if is_walking_lists {
         dd.resume_walk();
     }
     if let Some(exception) = dd.exception.take() {
@@ -78,7 +78,7 @@ fn report(dd: &Manager, error: Option<Error>, is_in_walk: bool) {
     match (error, dd.timeout_handler.get()) {
         (Some(Error::OutOfMemory(bytes)), _) => out_of_memory(bytes as usize),
         (Some(Error::Reordered), _) => dd.reordered.set(1),
-        // Inside a callback of another operation, it is for that one to tell.
+        // Inside a callback, the operation that ran the callback reports the timeout.
         // SAFETY: the client registered the handler together with this argument.
         (Some(Error::Timeout), Some(handler)) if !dd.is_in_operation() => unsafe {
             handler(dd.as_pointer(), dd.toh_arg.get())
@@ -112,7 +112,7 @@ pub unsafe fn quick_operation(
     known: impl FnOnce(&Manager, *mut DdNode, *mut DdNode) -> Option<Edge>,
     body: impl Fn(&Manager, *mut DdNode, *mut DdNode) -> Result<Edge>,
 ) -> *mut DdNode {
-    // Apart, so that the quick path needs no stack frame.
+    // These are separate functions, so that the quick path needs no stack frame.
     #[inline(never)]
     unsafe fn compute(
         dd: *mut DdManager,
@@ -139,8 +139,8 @@ pub unsafe fn limited(dd: *mut DdManager, limit: c_uint, body: impl Fn(&Manager)
     unsafe { call(dd, null_mut(), |dd| Ok(dd.pointer(dd.with_node_budget(limit, || dd.run_pure(|| body(dd)))?))) }
 }
 
-/// Computes a diagram as one step of a client's own operator, which retries by itself and gives its own notice of a
-/// timeout.
+/// Computes a diagram as one step of a client's own operator. That operator retries after a reordering and calls the
+/// timeout handler, so this does neither.
 #[inline(always)]
 pub unsafe fn step(dd: *mut DdManager, body: impl FnOnce(&Manager) -> Result<Edge>) -> *mut DdNode {
     let attempt = |dd: &Manager| match dd.attempt(|| body(dd)) {
@@ -158,13 +158,14 @@ pub unsafe fn status(dd: *mut DdManager, body: impl FnOnce(&Manager) -> Result<(
     unsafe { call(dd, 0, |dd| body(dd).map(|()| 1)) }
 }
 
-/// Reads or sets a field.
+/// Runs a `body` that only reads or sets fields, and so needs none of the set-up of `call`. A NULL manager or a panic
+/// gives the default value.
 #[inline(always)]
 pub unsafe fn access<T: Default>(dd: *const DdManager, body: impl FnOnce(&Manager) -> T) -> T {
     let Some(dd) = (unsafe { manager(dd) }) else { return T::default() };
-    let is_in_walk = dd.has_linked_nodes();
+    let is_walking_lists = dd.has_linked_nodes();
     let result = stop_panics(|| Ok(body(dd)));
-    if is_in_walk {
+    if is_walking_lists {
         dd.resume_walk();
     }
     result.unwrap_or_default()
@@ -185,9 +186,9 @@ pub unsafe fn call_with_exact_counts<T>(
 
 /// Like `access`, for a count of live or dead nodes.
 pub unsafe fn exact_count<T: Default>(dd: *const DdManager, read: impl FnOnce(&Manager) -> T) -> T {
-    let caught_up = |dd: &Manager| {
+    let counted = |dd: &Manager| {
         dd.in_turn(Manager::update_counts);
         read(dd)
     };
-    unsafe { access(dd, caught_up) }
+    unsafe { access(dd, counted) }
 }

@@ -1,4 +1,4 @@
-//! What the functions that print, store and load have in common: C's names, and the way they fail.
+//! Strings, names and streams from C, for the functions that print, store and load.
 
 use super::arguments::{item, items, try_map};
 use super::calls::status;

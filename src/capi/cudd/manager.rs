@@ -91,7 +91,8 @@ pub unsafe extern "C-unwind" fn Cudd_ReadBackground(dd: *mut DdManager) -> *mut 
 }
 
 /// Makes the ADD constant `bck` the value that stands for "no entry". The manager takes no reference, so the caller
-/// keeps one. NULL, or a node of another manager, changes nothing and sets the error code.
+/// keeps one. NULL, or a node of another manager, changes nothing and sets the error code. As in CUDD, a node that
+/// is no constant is accepted; the functions that need the background's value then fail.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_SetBackground(dd: *mut DdManager, bck: *mut DdNode) {
     unsafe { call(dd, (), |dd| dd.bdd(bck).map(|_| dd.background.set(bck))) }

@@ -100,13 +100,13 @@ pub unsafe extern "C-unwind" fn Cudd_Ref(f: *mut DdNode) {
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_Deref(f: *mut DdNode) {
     match unsafe { node(f) } {
-        Ok(node) if node.outside_references() == 0 => complain_of_dereference(Stream::stderr(), f),
+        Ok(node) if node.outside_references() == 0 => report_missing_reference(Stream::stderr(), f),
         node => node.map_or((), Node::remove_reference),
     }
 }
 
 #[cold]
-fn complain_of_dereference(errors: Stream, f: *mut DdNode) {
+fn report_missing_reference(errors: Stream, f: *mut DdNode) {
     errors.note(format_args!("Rumen: node {f:p} is dereferenced, but has no reference\n"));
 }
 
@@ -114,18 +114,18 @@ fn complain_of_dereference(errors: Stream, f: *mut DdNode) {
 unsafe fn dereference(dd: *mut DdManager, f: *mut DdNode) {
     match unsafe { manager(dd) } {
         Some(dd) if dd.release_at_once(f) => {}
-        _ => unsafe { give_up(dd, f, Manager::release_deferred) },
+        _ => unsafe { release_checked(dd, f, Manager::release_deferred) },
     }
 }
 
 /// The slow way to drop a reference, with all checks. A node that has no reference from the client is reported and
 /// left alone, since lowering its count would free it under its parents.
 #[inline(never)]
-unsafe fn give_up(dd: *mut DdManager, f: *mut DdNode, release: impl FnOnce(&Manager, Edge)) {
+unsafe fn release_checked(dd: *mut DdManager, f: *mut DdNode, release: impl FnOnce(&Manager, Edge)) {
     let checked = |dd: &Manager| {
         let f = dd.edge(f)?;
         if !dd.is_referenced_from_outside(f) {
-            complain_of_dereference(dd.errors(), dd.pointer(f));
+            report_missing_reference(dd.errors(), dd.pointer(f));
             return Err(Error::InvalidArgument);
         }
         release(dd, f);
@@ -162,7 +162,7 @@ pub unsafe extern "C-unwind" fn Cudd_RecursiveDerefZdd(dd: *mut DdManager, f: *m
 /// call says so on the error stream and sets CUDD_INVALID_ARG.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_DelayedDerefBdd(dd: *mut DdManager, f: *mut DdNode) {
-    unsafe { give_up(dd, f, Manager::release_later) }
+    unsafe { release_checked(dd, f, Manager::release_later) }
 }
 
 /// Returns how many nodes have references besides the manager's own, leaving out those whose count has reached

@@ -1,4 +1,4 @@
-//! What steers the cache, the unique table and collection.
+//! The parameters of the cache, the unique table and garbage collection.
 
 use crate::capi::boundary::*;
 use kernel::data_limit;

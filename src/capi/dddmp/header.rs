@@ -46,7 +46,7 @@ impl Drop for Blocks {
 }
 
 /// Where the caller wants each part of the header.
-struct Places {
+struct HeaderOutputs {
     content: *mut Dddmp_DecompType,
     /// The numbers of all variables, of the variables in the support, and of the roots.
     counts: [*mut c_int; 3],
@@ -56,7 +56,7 @@ struct Places {
     numbers: [*mut *mut c_int; 3],
 }
 
-impl Places {
+impl HeaderOutputs {
     unsafe fn fill(self, is_cnf: bool, file: *mut c_char, fp: *mut FILE) -> c_int {
         call_unmanaged(0, || unsafe {
             let header = explain(Stream::stderr(), || read_from(file, fp, |origin| parse_header(origin, is_cnf)))?;
@@ -101,7 +101,7 @@ pub unsafe extern "C-unwind" fn Dddmp_cuddHeaderLoad(
 ) -> c_int {
     unsafe {
         let (names, numbers) = ([suppVarNames, orderedVarNames], [varIds, composeIds, auxIds]);
-        Places { content: ddType, counts: [nVars, nsuppvars, nRoots], names, numbers }.fill(false, file, fp)
+        HeaderOutputs { content: ddType, counts: [nVars, nsuppvars, nRoots], names, numbers }.fill(false, file, fp)
     }
 }
 
@@ -124,6 +124,6 @@ pub unsafe extern "C-unwind" fn Dddmp_cuddHeaderLoadCnf(
 ) -> c_int {
     unsafe {
         let (names, numbers) = ([suppVarNames, orderedVarNames], [varIds, composeIds, auxIds]);
-        Places { content: null_mut(), counts: [nVars, nsuppvars, nRoots], names, numbers }.fill(true, file, fp)
+        HeaderOutputs { content: null_mut(), counts: [nVars, nsuppvars, nRoots], names, numbers }.fill(true, file, fp)
     }
 }

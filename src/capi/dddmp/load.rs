@@ -95,7 +95,7 @@ impl Request {
         wanted: Wanted,
         place: *mut *mut *mut DdNode,
     ) -> c_int {
-        unsafe { hand_over(dd, place, |dd| self.diagrams(dd, content, wanted)) }.unwrap_or(0)
+        unsafe { export_roots(dd, place, |dd| self.diagrams(dd, content, wanted)) }.unwrap_or(0)
     }
 
     unsafe fn clauses(
@@ -111,7 +111,7 @@ impl Request {
             _ => Form::Function,
         };
         unsafe {
-            let loaded = hand_over(dd, place, |dd| {
+            let loaded = export_roots(dd, place, |dd| {
                 explain(dd.errors(), || {
                     let cnf =
                         read_from(self.file, self.fp, |origin| cnf_load::parse_within(origin, dd.room_for_items(1)))?;
@@ -130,7 +130,7 @@ fn pointer_or_null(dd: &Manager, f: Edge) -> *mut DdNode {
 }
 
 /// Puts the referenced diagrams that `load` returns in an array at `place`, and returns how many they are.
-unsafe fn hand_over(
+unsafe fn export_roots(
     dd: *mut DdManager,
     place: *mut *mut *mut DdNode,
     load: impl FnOnce(&Manager) -> Result<Vec<Edge>>,

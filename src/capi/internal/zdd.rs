@@ -2,7 +2,7 @@
 
 use crate::capi::boundary::*;
 use ops::zdd::element::{OnElement, singleton};
-use ops::zdd::literals::Alphabet;
+use ops::zdd::literals::CoverKind;
 use ops::zdd::{isop, sets};
 
 /// Like `step`, for several results. They come back alive and with no new reference; `None` means failure.
@@ -14,7 +14,8 @@ unsafe fn step_all<const N: usize>(
     let compute = |dd: &Manager| {
         let edges = body(dd)?;
         edges.iter().for_each(|&f| dd.reference(f));
-        // Deaths that were put off spare only one unreferenced result, so they happen while all are referenced.
+        // Replaying deferred releases keeps only one unreferenced result alive, so replay them now, while all the
+        // results are referenced.
         dd.update_counts();
         results = Some(edges.map(|f| dd.pointer(f)));
         Ok(Edge::ONE)
@@ -27,15 +28,9 @@ unsafe fn step_all<const N: usize>(
 }
 
 /// Stores the parts of `f` where `places` are not NULL, and returns 0; or 1 on failure.
-unsafe fn split(
-    dd: *mut DdManager,
-    alphabet: Alphabet,
-    f: *mut DdNode,
-    v: c_int,
-    places: [*mut *mut DdNode; 3],
-) -> c_int {
+unsafe fn split(dd: *mut DdManager, kind: CoverKind, f: *mut DdNode, v: c_int, places: [*mut *mut DdNode; 3]) -> c_int {
     unsafe {
-        let parts = step_all(dd, |dd| alphabet.split(dd, dd.hold(dd.zdd(f)?)?, natural(v)?));
+        let parts = step_all(dd, |dd| kind.split(dd, dd.hold(dd.zdd(f)?)?, natural(v)?));
         places.into_iter().zip(parts.into_iter().flatten()).for_each(|(place, part)| store(place, part));
         parts.is_none().into()
     }
@@ -95,7 +90,7 @@ pub unsafe extern "C-unwind" fn cuddZddChangeAux(dd: *mut DdManager, P: *mut DdN
 /// other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddZddProduct(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
-    unsafe { step(dd, |dd| Alphabet::Binate.product(dd, dd.zdd(f)?, dd.zdd(g)?)) }
+    unsafe { step(dd, |dd| CoverKind::Binate.product(dd, dd.zdd(f)?, dd.zdd(g)?)) }
 }
 
 /// Divides the cover `f` weakly by the cover `g`, which must not be empty: `Cudd_zddWeakDiv` as a step of a larger
@@ -103,7 +98,7 @@ pub unsafe extern "C-unwind" fn cuddZddProduct(dd: *mut DdManager, f: *mut DdNod
 /// again; any other NULL sets the error code.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn cuddZddWeakDiv(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
-    unsafe { step(dd, |dd| Alphabet::Binate.quotient(dd, dd.zdd(f)?, dd.zdd(g)?)) }
+    unsafe { step(dd, |dd| CoverKind::Binate.quotient(dd, dd.zdd(f)?, dd.zdd(g)?)) }
 }
 
 /// Computes the cover `h` plus the literal `index` times the cover `g`, wherever the literal is in the order. `g`
@@ -118,7 +113,7 @@ pub unsafe extern "C-unwind" fn cuddZddGetNodeIVO(
 ) -> *mut DdNode {
     let compute = |dd: &Manager| {
         let (g, h) = (dd.hold(dd.zdd(g)?)?, dd.hold(dd.zdd(h)?)?);
-        sets::union(dd, Alphabet::Binate.product(dd, singleton(dd, natural(index)?)?, g)?, h)
+        sets::union(dd, CoverKind::Binate.product(dd, singleton(dd, natural(index)?)?, g)?, h)
     };
     unsafe { step(dd, compute) }
 }
@@ -134,7 +129,7 @@ pub unsafe extern "C-unwind" fn cuddZddGetCofactors2(
     f1: *mut *mut DdNode,
     f0: *mut *mut DdNode,
 ) -> c_int {
-    unsafe { split(dd, Alphabet::Unate, f, v, [f1, null_mut(), f0]) }
+    unsafe { split(dd, CoverKind::Unate, f, v, [f1, null_mut(), f0]) }
 }
 
 /// Splits the cover `f` by the variable of which ZDD variable `v` is a literal. Stores, unreferenced and without
@@ -150,7 +145,7 @@ pub unsafe extern "C-unwind" fn cuddZddGetCofactors3(
     f0: *mut *mut DdNode,
     fd: *mut *mut DdNode,
 ) -> c_int {
-    unsafe { split(dd, Alphabet::Binate, f, v, [f1, f0, fd]) }
+    unsafe { split(dd, CoverKind::Binate, f, v, [f1, f0, fd]) }
 }
 
 /// Computes the function of an irredundant sum of products between the BDDs `L` and `U`: `Cudd_bddIsop` as a step

@@ -1,4 +1,4 @@
-//! The handle, its errors, and the way into it.
+//! The handle that holds a design, and the wrapper that records the errors of each call on it.
 
 use super::arguments::numbered;
 use crate::capi::boundary::guarded;
@@ -174,7 +174,7 @@ impl RumenPower {
         })
     }
 
-    pub(super) fn keep(&mut self, name: impl FnOnce(&RumenPower) -> Outcome<&str>) -> Outcome<*const c_char> {
+    pub(super) fn keep_name(&mut self, name: impl FnOnce(&RumenPower) -> Outcome<&str>) -> Outcome<*const c_char> {
         let name = name(self)?.to_owned();
         Ok(self.keep_text(&name))
     }
@@ -261,7 +261,8 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadWarningCount(power: *mut RumenPow
 pub unsafe extern "C-unwind" fn RumenPower_ReadWarning(power: *mut RumenPower, warning: c_int) -> *const c_char {
     unsafe {
         with(power, std::ptr::null(), |power| {
-            power.keep(|power| Ok(&power.all_warnings()[numbered("warning", warning, power.all_warnings().len())?]))
+            power
+                .keep_name(|power| Ok(&power.all_warnings()[numbered("warning", warning, power.all_warnings().len())?]))
         })
     }
 }

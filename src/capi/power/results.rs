@@ -354,7 +354,7 @@ pub unsafe extern "C-unwind" fn RumenPower_FindInstance(power: *mut RumenPower, 
 pub unsafe extern "C-unwind" fn RumenPower_ReadNetName(power: *mut RumenPower, net: c_int) -> *const c_char {
     unsafe {
         with(power, null(), |power| {
-            power.keep(|power| Ok(power.netlist().net_name(numbered("net", net, power.netlist().net_count())?)))
+            power.keep_name(|power| Ok(power.netlist().net_name(numbered("net", net, power.netlist().net_count())?)))
         })
     }
 }
@@ -365,7 +365,7 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadNetName(power: *mut RumenPower, n
 pub unsafe extern "C-unwind" fn RumenPower_ReadInstanceName(power: *mut RumenPower, instance: c_int) -> *const c_char {
     unsafe {
         with(power, null(), |power| {
-            power.keep(|power| Ok(power.netlist().instance_names.get(instance_of(power, instance)?)))
+            power.keep_name(|power| Ok(power.netlist().instance_names.get(instance_of(power, instance)?)))
         })
     }
 }
@@ -376,7 +376,9 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadInstanceName(power: *mut RumenPow
 pub unsafe extern "C-unwind" fn RumenPower_ReadInstanceCell(power: *mut RumenPower, instance: c_int) -> *const c_char {
     unsafe {
         with(power, null(), |power| {
-            power.keep(|power| Ok(&power.library.cells[power.netlist().cell_of(instance_of(power, instance)?)].name))
+            power.keep_name(|power| {
+                Ok(&power.library.cells[power.netlist().cell_of(instance_of(power, instance)?)].name)
+            })
         })
     }
 }

@@ -212,7 +212,7 @@ pub unsafe extern "C-unwind" fn RumenPower_NextChange(power: *mut RumenPower, af
 pub unsafe extern "C-unwind" fn RumenPower_ReadOriginalCell(power: *mut RumenPower, instance: c_int) -> *const c_char {
     unsafe {
         with(power, null(), |power| {
-            power.keep(|power| {
+            power.keep_name(|power| {
                 let (instance, netlist) = (instance_of(power, instance)?, power.netlist());
                 Ok(&power.library.cells
                     [netlist.origins.get(&instance).map_or(netlist.cell_of(instance), |origin| origin.cell)]

@@ -87,7 +87,7 @@ impl Cnf {
         self.root_starts[root]..self.root_starts[root + 1]
     }
 
-    /// Like `Stored::build`.
+    /// Builds the `roots` in the given `form`. The other arguments and the references are as for `Stored::build`.
     pub fn build(&self, dd: &Manager, variables: &[usize], roots: &[usize], form: Form) -> Result<Vec<Edge>> {
         let (builder, mut results) = (Builder::new(dd, self, variables)?, Owned::new(dd));
         for &root in roots {
@@ -122,7 +122,8 @@ impl<'a> Builder<'a> {
         added.sort_unstable();
         added.dedup();
         added.retain(|id| inputs.binary_search_by_key(id, |input| input.0).is_err());
-        // An added variable has its CNF number as its index, where that can be.
+        // An added variable takes its CNF number as its index, unless that clashes with an input or leaves too many
+        // variables unused.
         let mut added_indices = gather(added.iter().copied())?;
         if is_too_sparse(dd, &added) || variables.iter().any(|index| added.binary_search(index).is_ok()) {
             let first = variables.iter().fold(dd.variable_count(Kind::Bdd), |first, index| first.max(index + 1));

@@ -15,14 +15,16 @@ use ops::count::decimal::digits;
 pub enum Cuts {
     All,
     None,
-    /// Those with more incoming edges than the first number, or further than the second from the last that got one.
+    /// The nodes with more incoming edges than the first limit, and those at least the second limit below the last
+    /// node that got a variable.
     Beyond(Option<usize>, Option<usize>),
 }
 
 pub struct Options<'a> {
     pub cuts: Cuts,
     pub has_header: bool,
-    /// What the other lists are derived from when they are missing. By default the indices.
+    /// The number of each variable, from which missing `auxiliary` and `cnf_ids` lists are derived. By default it is
+    /// the index.
     pub ids: Numbers<'a>,
     pub auxiliary: Numbers<'a>,
     pub cnf_ids: Numbers<'a>,
@@ -106,7 +108,7 @@ struct Encoder<'a> {
 }
 
 impl<'a> Encoder<'a> {
-    /// Also returns the number of added variables.
+    /// Numbers the nodes that get a CNF variable. Returns the encoder and how many variables it has added.
     fn new(subject: &'a Subject, support: &[usize], options: &'a Options) -> Attempt<(Encoder<'a>, usize)> {
         let graph = &subject.graph;
         let mut taken = gather(support.iter().map(|&index| options.cnf_id(index)))?;
@@ -172,7 +174,7 @@ impl<'a> Encoder<'a> {
     fn define_multiplexer(&self, link: Link, sink: &mut Sink) -> Attempt {
         let Vertex::Branch(variable, high, low) = self.graph[link] else { return Ok(()) };
         let ([f, t, e], x) = ([link, high, low].map(|link| self.literal(link)), self.options.cnf_id(variable as usize));
-        // `f` is `a` or `b`.
+        // Writes the clauses that make `f` equal to the disjunction of `a` and `b`.
         let mut disjunction =
             |f: i32, a: i32, b: i32| [&[f, -a][..], &[f, -b], &[-f, a, b]].into_iter().try_for_each(&mut *sink);
         match (t, e) {
@@ -230,7 +232,7 @@ pub fn write(subject: &Subject, options: &Options, out: &mut Text) -> Attempt<To
     let (mut encoder, added_variables) = Encoder::new(subject, &support, options)?;
     let mut totals = Totals { added_variables, ..Totals::default() };
     let clauses = std::cell::Cell::new(0);
-    // The header needs the counts, and the output may be a pipe.
+    // The header needs the counts, and a pipe cannot be rewound to fill them in, so a first pass only counts.
     if options.has_header {
         encoder.encode(&mut || totals.starts.try_push(clauses.get() + 1), &mut |clause| {
             clauses.set(clauses.get() + 1);

@@ -14,7 +14,7 @@ pub enum Content {
 }
 
 pub struct Header {
-    /// For messages.
+    /// The name of the file, for messages.
     pub file: String,
     pub content: Content,
     pub is_binary: bool,
@@ -68,7 +68,8 @@ struct Entry<'a> {
     words: Vec<&'a [u8]>,
 }
 
-/// A header as it stands in the file. Nothing is allocated for a count, only for the words that are there.
+/// A header as it stands in the file. Memory is allocated only for words that are there, so a wrong count cannot
+/// exhaust it.
 pub struct Entries<'a> {
     entries: Vec<Entry<'a>>,
     is_cnf: bool,

@@ -23,7 +23,7 @@ pub enum Matching<'a> {
     Renumbering(&'a dyn Fn(usize) -> i32),
 }
 
-/// Where each key stands. Of equal keys the last counts.
+/// Maps each key to its position. Of equal keys, the last wins.
 fn places<K: Hash + Eq>(len: usize, key: impl Fn(usize) -> Option<K>) -> Result<HashMap<K, usize>> {
     let mut places = HashMap::new();
     places.try_reserve(len).map_err(|_| Error::out_of_memory(len.saturating_mul(size_of::<(K, usize)>())))?;
@@ -31,7 +31,8 @@ fn places<K: Hash + Eq>(len: usize, key: impl Fn(usize) -> Option<K>) -> Result<
     Ok(places)
 }
 
-/// A name is the same after an editor has saved the file as Latin-1 or as UTF-8.
+/// A name as a key that ignores its encoding, so that it still matches after an editor has saved the file as Latin-1
+/// or as UTF-8.
 #[derive(Eq)]
 struct NameKey<'a>(&'a [u8]);
 

@@ -1,6 +1,6 @@
 //! Takes the bytes of one diagram from a file or a stream, and splits them into lines and words.
 
-use crate::text::{Attempt, Fault, make_sure_of, refuse};
+use crate::text::{Attempt, Fault, refuse, require_memory};
 use files::{Failure, Source, lenient_chars, read_bytes};
 use kernel::{Error, Fallible, spelled};
 use std::fmt::{self, Display};
@@ -10,7 +10,7 @@ use std::path::Path;
 
 pub enum Origin<'a> {
     Path(&'a Path),
-    /// With the name for messages. It is left at the end of what was read.
+    /// A stream, and its name for messages. The stream is left just after what was read.
     Stream(&'a mut dyn BufRead, &'a str),
 }
 
@@ -24,7 +24,7 @@ pub enum Extent {
 }
 
 impl Extent {
-    /// Tells the line that ends this extent, when given every line in turn.
+    /// Returns a test that is given every line in turn, and is true for the one that ends this extent.
     fn end_finder(self) -> impl FnMut(&[u8]) -> bool {
         let mut is_in_body = false;
         move |line| {
@@ -77,10 +77,10 @@ fn take(input: &mut dyn BufRead, extent: Extent, most: usize) -> Attempt<Vec<u8>
     match bytes[..] {
         [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [_, 0, ..] | [0, _, ..] => {
             if bytes.len() % 2 == 1 {
-                // The other half of the last line end.
+                // In UTF-16 the last line end has a second byte, which must not stay in the stream.
                 let _ = input.read(&mut [0])?;
             }
-            make_sure_of(4 * bytes.len())?;
+            require_memory(4 * bytes.len())?;
             Ok(Source::decode("", bytes).text.into_bytes())
         }
         _ => Ok(bytes),
@@ -96,7 +96,7 @@ impl Excerpt {
     /// Fails with `MemoryLimit` after `most` bytes.
     pub fn read(origin: Origin, extent: Extent, most: usize) -> Attempt<Excerpt> {
         let from_file = |path: &Path| {
-            make_sure_of(0)?;
+            require_memory(0)?;
             let mut file = BufReader::with_capacity(1 << 16, File::open(path)?);
             let is_compressed = file.fill_buf()?.starts_with(&[0x1f, 0x8b]);
             if is_compressed { take(&mut &read_bytes(path)?[..], extent, most) } else { take(&mut file, extent, most) }
@@ -126,7 +126,7 @@ impl Excerpt {
 pub struct Lines<'a> {
     name: &'a str,
     pub rest: &'a [u8],
-    /// Of the line last returned.
+    /// The number of the line that was last returned.
     pub number: usize,
 }
 

@@ -48,7 +48,7 @@ pub fn write(
     compose(sink, |out| stored.write(mode, out))
 }
 
-/// The format has no way to quote a name.
+/// Replaces white space by underscores, because the format has no way to quote a name.
 pub fn as_word(name: &[u8]) -> impl Iterator<Item = u8> {
     name.iter().map(|byte| if is_blank(byte) { b'_' } else { *byte })
 }

@@ -60,7 +60,8 @@ pub fn residue(dd: &Manager, word: &Word, modulus: usize) -> Result<Edge> {
         (dd.level_of(Kind::Bdd, word.first_index + offset), if is_negative { modulus - power } else { power })
     }))?;
     weights.sort_unstable();
-    // Two rows, used in turn. Entry `r` is the result if the bits further up add up to `r`.
+    // Two rows of results alternate as the level below and the level being built. Entry `r` of a row is the result if
+    // the bits further up add up to `r`.
     let rows = dd.scope();
     (0..2 * modulus).try_for_each(|entry| dd.hold(dd.constant((entry % modulus) as f64)?).map(drop))?;
     let (mut below, mut above) = (0, modulus);

@@ -12,7 +12,7 @@ pub enum Extreme {
 }
 
 impl Extreme {
-    /// That constant of `f`.
+    /// The least or the greatest constant of `f`.
     pub fn of(self, dd: &Manager, f: Edge) -> Result<Edge> {
         dd.apply(&self, [f])
     }
@@ -97,7 +97,7 @@ pub fn value_within(dd: &Manager, care: Edge, g: Edge) -> Result<Edge> {
 /// A leaf that agrees with every constant. No ADD contains it.
 const ANY_VALUE: Edge = Edge::FALSE;
 
-/// Looks for the one value of an if-then-else.
+/// Finds out whether an if-then-else is constant, and stops as soon as it meets two different values.
 struct SoleValue<'a> {
     dd: &'a Manager,
     op: Op,

@@ -7,7 +7,7 @@ type Replace<'a> = dyn Fn(&Manager, Edge) -> Result<Edge> + Sync + 'a;
 
 struct Leafwise<'a> {
     op: Op,
-    /// Constants that stand for the parameters in the cache.
+    /// The operation's parameters as constant nodes, so that they can be part of the cache key.
     parameters: [Edge; 2],
     replace: &'a Replace<'a>,
 }
@@ -32,7 +32,8 @@ impl Operator<1> for Leafwise<'_> {
     }
 }
 
-/// Gives `replace` each leaf of `f`, and the parameters as the manager's constants have them.
+/// Replaces each leaf of `f` by the result of `replace`. That gets the parameters as the manager stores them, which
+/// may differ by epsilon, so that a result agrees with its cache key.
 fn map_with(
     dd: &Manager,
     op: Op,

@@ -54,7 +54,7 @@ pub fn outer_sum(dd: &Manager, matrix: Edge, row: Edge, column: Edge) -> Result<
     dd.apply(&OuterSum, [matrix, row, column])
 }
 
-/// The sum of two distances, if it is a constant. Infinity means "no way", whatever is added to it.
+/// The sum of two distances, if it is a constant. Infinity means that there is no path, whatever is added to it.
 #[inline(always)]
 fn distance(dd: &Manager, f: Term, g: Term) -> Result<Option<Edge>> {
     if f.edge == Edge::PLUS_INFINITY || g.edge == Edge::PLUS_INFINITY {

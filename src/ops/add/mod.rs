@@ -2,9 +2,9 @@
 
 pub mod build;
 pub mod care;
+pub mod client;
 pub mod compare;
 pub mod compose;
-pub mod foreign;
 pub mod inspect;
 pub mod ite;
 pub mod leaves;
@@ -28,7 +28,7 @@ pub fn as_variable(dd: &Manager, f: Edge) -> Option<usize> {
     (!node.is_constant() && dd.children(f) == [Edge::ONE, Edge::ZERO]).then(|| node.index() as usize)
 }
 
-/// 1 or 0.
+/// The ADD constant 1 if `holds`, else 0.
 fn indicator(holds: bool) -> Edge {
     if holds { Edge::ONE } else { Edge::ZERO }
 }
@@ -38,7 +38,7 @@ pub fn background(dd: &Manager) -> Result<Edge> {
     Some(dd.add(dd.background.get())?).filter(|&f| dd.node(f).is_constant()).ok_or(Error::InvalidArgument)
 }
 
-/// What keeps the operators' results apart in the cache.
+/// The cache tag of each ADD operator.
 #[derive(Clone, Copy)]
 pub enum Op {
     AddIte,

@@ -164,7 +164,8 @@ impl<const TIMES: bool> Operator<2> for Arithmetic<TIMES> {
     }
 }
 
-/// `Agreement` with the background as a third operand, so that the cache does not answer for an earlier one.
+/// `Agreement` with the background as a third operand, so that results cached for an earlier background are not
+/// reused.
 struct AgainstBackground;
 
 impl Operator<3> for AgainstBackground {

@@ -1,4 +1,5 @@
-//! Choosing one assignment to some variables for each assignment to the others, as a scheduler does.
+//! Choosing one assignment to some variables for each assignment to the others. PRISM and Storm extract the
+//! schedulers of Markov decision processes this way.
 
 use super::Op;
 use super::compare::Relation;

@@ -1,7 +1,7 @@
 //! Fixing variables, and putting a function in the place of one.
 
 use super::Op;
-use super::cube::is_nothing;
+use super::cube::is_zero;
 use super::logic::{Ite, ite};
 use kernel::{Case, Edge, Kind, Level, Manager, Nodes, Operator, Result, Step, Tag, Term, gather};
 use std::hint::select_unpredictable;
@@ -20,7 +20,7 @@ fn is_literal(dd: &Manager, f: Edge) -> bool {
     !dd.node(f).is_constant() && dd.children(f.regular()) == [Edge::ONE, Edge::FALSE]
 }
 
-/// `Manager::recall` for `cofactor`, if `cube` is one literal.
+/// The result of `cofactor` if `cube` is one literal, and a terminal case or the cache gives it.
 #[inline(always)]
 pub fn known_cofactor(dd: &Manager, f: Edge, cube: Edge) -> Option<Edge> {
     if is_literal(dd, cube) { dd.recall(&ByLiteral, [f, cube]) } else { None }
@@ -79,7 +79,7 @@ impl Operator<2> for Compose {
     }
 }
 
-/// The usual case, which needs no loop.
+/// The cofactor by a single literal. This is the usual case, and needs no loop over the cube.
 struct ByLiteral;
 
 impl Operator<2> for ByLiteral {
@@ -90,7 +90,8 @@ impl Operator<2> for ByLiteral {
     #[inline(always)]
     fn glance(&self, nodes: Nodes, [f, literal]: [Term; 2]) -> Case<2> {
         let case = Case::split([f.regular(), literal], f.edge.is_complement());
-        // Any other node will do where the levels differ, so the read takes no branch and touches nothing new.
+        // Where the levels differ, the child is not used. Reading one of the literal then avoids both a branch and a
+        // cache miss.
         let parent = select_unpredictable(f.level == literal.level, f.edge, literal.edge);
         let child = nodes.child(parent, literal.edge.is_complement().into());
         case.unless(f.level >= literal.level, select_unpredictable(f.level == literal.level, child, f.edge))
@@ -111,7 +112,7 @@ impl Operator<2> for Cofactor {
                 return Case::split([f.regular(), cube], f.edge.is_complement());
             }
             let literal = nodes.child_terms(cube.edge);
-            let side = usize::from(is_nothing(literal[0].edge));
+            let side = usize::from(is_zero(literal[0].edge));
             if f.level == cube.level {
                 f = nodes.child_terms(f.edge)[side];
             }

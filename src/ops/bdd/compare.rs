@@ -9,7 +9,7 @@ pub fn leq(dd: &Manager, f: Edge, g: Edge) -> Result<bool> {
     Ok(dd.apply(&Overlap, [f, !g])? == Edge::FALSE)
 }
 
-/// `Manager::recall` for `leq`.
+/// The result of `leq`, if a terminal case or the cache gives it.
 #[inline(always)]
 pub fn known_leq(dd: &Manager, f: Edge, g: Edge) -> Option<bool> {
     dd.recall(&Overlap, [f, !g]).map(|overlap| overlap == Edge::FALSE)
@@ -27,7 +27,8 @@ pub fn intersect(dd: &Manager, f: Edge, g: Edge) -> Result<Edge> {
     dd.apply(&Witness, [f, g])
 }
 
-/// The value of if-then-else if that is constant, or a branch if the choice is no real one; else `NON_CONSTANT`.
+/// The value of if-then-else if that is constant, `g` or `h` if it is trivially that operand, and otherwise
+/// `NON_CONSTANT`.
 pub fn ite_constant(dd: &Manager, f: Edge, g: Edge, h: Edge) -> Result<Edge> {
     match f {
         Edge::FALSE => Ok(h),
@@ -54,8 +55,8 @@ impl Operator<2> for Overlap {
         let conjunction = And.glance(nodes, operands);
         let is_disjoint = conjunction.is_done & (conjunction.result == Edge::FALSE);
         // Uncomplemented edges both hold where every variable is set.
-        let is_settled = conjunction.is_done | !(f.edge.is_complement() | g.edge.is_complement());
-        conjunction.unless(is_settled, Edge::ONE.not_if(is_disjoint))
+        let is_decided = conjunction.is_done | !(f.edge.is_complement() | g.edge.is_complement());
+        conjunction.unless(is_decided, Edge::ONE.not_if(is_disjoint))
     }
 
     fn short_cut(&self, _: [Term; 2], _: Level, high: Edge) -> bool {

@@ -8,8 +8,8 @@ use std::hint::select_unpredictable;
 /// In an array of variable values, a variable that the cube leaves open.
 pub const FREE: i32 = 2;
 
-/// False, as a BDD or as an ADD.
-pub fn is_nothing(f: Edge) -> bool {
+/// Whether `f` is false as a BDD, or 0 as an ADD.
+pub fn is_zero(f: Edge) -> bool {
     f == Edge::FALSE || f == Edge::ZERO
 }
 
@@ -32,16 +32,16 @@ pub fn read_literals(
     cube == Edge::ONE
 }
 
-/// Whether `cube` is a product of variables whose else-edges all lead to `nothing`.
-pub fn is_positive(dd: &Manager, cube: Edge, nothing: Edge) -> bool {
-    // A fixpoint passes the same long cube again and again.
-    dd.is_known_or(Tag::bdd(Op::IsCube as u8), [cube, nothing], || {
+/// Whether `cube` is a product of variables whose else-edges all lead to `zero`.
+pub fn is_positive(dd: &Manager, cube: Edge, zero: Edge) -> bool {
+    // The answer is cached, because a fixpoint computation passes the same long cube again and again.
+    dd.is_known_or(Tag::bdd(Op::IsCube as u8), [cube, zero], || {
         let mut all_positive = true;
-        read_literals(dd, cube, |f| f == nothing, |_, value| all_positive &= value) && all_positive
+        read_literals(dd, cube, |f| f == zero, |_, value| all_positive &= value) && all_positive
     })
 }
 
-/// Folds `factors` with `join`, lowest first, which for literals adds one node a step.
+/// Multiplies `factors` with `join`, from the bottom of the order up, so that each literal adds just one node.
 pub fn product(dd: &Manager, factors: &[Edge], join: impl Fn(Edge, Edge) -> Result<Edge>) -> Result<Edge> {
     let _scope = dd.scope();
     let mut factors = gather(factors.iter().copied())?;

@@ -3,17 +3,18 @@
 //! An *arc* is twice a node's position plus a complement mark, so an array indexed by arcs has an item for either
 //! polarity of each node. Children come before their parents.
 
-use super::recursion::pace;
+use super::recursion::poll_periodically;
 use kernel::{CONSTANT_LEVEL, Edge, Error, Kind, Level, Manager, Result, filled, gather};
 
 /// The arcs to the constant of a BDD.
 pub const TRUE: usize = 0;
 pub const FALSE: usize = 1;
 
-/// As the weight of true, leaves room for some 2,000 halvings.
-pub const AMPLE: f64 = f64::from_bits((1023 + 1000) << 52);
+/// The weight to give true in `weights`. It is 2^1000, so that it can be halved for some 2,000 levels before it
+/// underflows.
+pub const WEIGHT_OF_TRUE: f64 = f64::from_bits((1023 + 1000) << 52);
 
-/// What the most lavish algorithm attaches to a node.
+/// The most memory that any algorithm attaches to a node. It is counted against the manager's limit.
 const BYTES_PER_NODE: usize = 128;
 
 /// The nodes of these diagrams together, constants included.
@@ -33,7 +34,7 @@ pub struct Graph {
 }
 
 impl Graph {
-    /// `f` is a BDD or an ADD.
+    /// The graph of `f`, which is a BDD or an ADD.
     pub fn of(dd: &Manager, f: Edge) -> Result<Graph> {
         let dag = dd.dag(dd.node(f), BYTES_PER_NODE)?;
         let vertices = gather(dag.vertices().iter().map(|vertex| {
@@ -78,7 +79,7 @@ impl Graph {
         self.level(arc) == CONSTANT_LEVEL
     }
 
-    /// Then and else, of an arc that is no leaf.
+    /// The then-child and the else-child of an arc that is no leaf.
     pub fn children(&self, arc: usize) -> [usize; 2] {
         self.vertices[arc / 2].children.map(|child| child as usize ^ (arc % 2))
     }
@@ -100,15 +101,16 @@ impl Graph {
         Ok(values)
     }
 
-    /// The minterms of each arc, where true has `whole`. Only false has none, however small the share.
+    /// The minterms of each arc, scaled so that true has `whole`. An inner node never gets 0, even if its share
+    /// underflows.
     pub fn weights(&self, whole: f64) -> Result<Vec<f64>> {
         self.bottom_up(
-            |leaf| if super::cube::is_nothing(leaf) { 0.0 } else { whole },
+            |leaf| if super::cube::is_zero(leaf) { 0.0 } else { whole },
             |_, [high, low]| (high / 2.0 + low / 2.0).max(f64::MIN_POSITIVE),
         )
     }
 
-    /// For each node, the edges that lead to it. The root has one.
+    /// The number of edges that lead to each node. The root counts as having one.
     pub fn parents(&self) -> Result<Vec<u32>> {
         let mut parents = filled(self.nodes(), 0)?;
         parents[self.root / 2] = 1;
@@ -140,7 +142,7 @@ impl Graph {
             if level != self.level(arc) || [high, low] != self.children(arc).map(|child| self.edge(child)) {
                 results[arc] = dd.hold(dd.branch(Kind::Bdd, level, high, low)?)?;
             }
-            pace(dd, step + 1)?;
+            poll_periodically(dd, step + 1)?;
         }
         Ok(results[self.root])
     }

@@ -1,7 +1,7 @@
 //! Cubes as sets of literals.
 
 use super::Op;
-use super::cube::is_nothing;
+use super::cube::is_zero;
 use super::recursion::{branch_towards, level, through_cache};
 use kernel::{CONSTANT_LEVEL, Edge, Fallible, Level, Manager, Result};
 
@@ -14,9 +14,9 @@ pub(crate) fn prefixed(dd: &Manager, literals: &[Literal], rest: Edge) -> Result
 }
 
 /// The side that the top literal of a cube takes, and the rest of the cube.
-pub(crate) fn peel(dd: &Manager, cube: Edge) -> (usize, Edge) {
+pub(crate) fn split_top_literal(dd: &Manager, cube: Edge) -> (usize, Edge) {
     let children = dd.children(cube);
-    let side = usize::from(is_nothing(children[0]));
+    let side = usize::from(is_zero(children[0]));
     (side, children[side])
 }
 
@@ -28,7 +28,7 @@ pub fn common(dd: &Manager, mut f: Edge, mut g: Edge) -> Result<Edge> {
         if f_level.max(g_level) == CONSTANT_LEVEL {
             return prefixed(dd, &shared, Edge::ONE);
         }
-        let ((f_side, f_rest), (g_side, g_rest)) = (peel(dd, f), peel(dd, g));
+        let ((f_side, f_rest), (g_side, g_rest)) = (split_top_literal(dd, f), split_top_literal(dd, g));
         if (f_level, f_side) == (g_level, g_side) {
             shared.try_push((f_level, f_side))?;
         }
@@ -44,8 +44,8 @@ pub fn essential(dd: &Manager, f: Edge) -> Result<Edge> {
     }
     through_cache(dd, Op::Essential, [f], || {
         let [high, low] = dd.children(f);
-        if is_nothing(high) || is_nothing(low) {
-            let (side, rest) = peel(dd, f);
+        if is_zero(high) || is_zero(low) {
+            let (side, rest) = split_top_literal(dd, f);
             return prefixed(dd, &[(level(dd, f), side)], essential(dd, rest)?);
         }
         match dd.hold(essential(dd, high)?)? {

@@ -28,7 +28,7 @@ pub fn ite(dd: &Manager, f: Edge, g: Edge, h: Edge) -> Result<Edge> {
     }
 }
 
-/// `Manager::recall` for each connective.
+/// The result of `and`, if a terminal case or the cache gives it. `known_xor` does the same for `xor`.
 #[inline(always)]
 pub fn known_and(dd: &Manager, f: Edge, g: Edge) -> Option<Edge> {
     dd.recall(&And, [f, g])
@@ -42,7 +42,7 @@ pub fn known_xor(dd: &Manager, f: Edge, g: Edge) -> Option<Edge> {
 pub(super) struct And;
 
 impl And {
-    /// Whether it is a terminal case does not depend on the levels.
+    /// Finds the terminal cases from the edges alone. They do not depend on the levels, so no node is read.
     #[inline(always)]
     pub(super) fn glance_at_edges(&self, f: Edge, g: Edge) -> Case<2> {
         conjunction([Term::constant(f), Term::constant(g)])
@@ -96,7 +96,7 @@ impl Operator<3> for Ite {
     fn glance(&self, _: Nodes, [f, g, h]: [Term; 3]) -> Case<3> {
         let is_swapped = f.edge.is_complement();
         let (f, g, h) = (f.regular(), Term::select(is_swapped, h, g), Term::select(is_swapped, g, h));
-        // Each branch knows the value of `f`.
+        // `f` is true within `g` and false within `h`, so a branch that is `f` or its complement becomes a constant.
         let knowing = |branch: Term, f_holds: bool| {
             let value = Term::constant(Edge::ONE.not_if(branch.edge.is_complement() == f_holds));
             Term::select(branch.edge.regular() == f.edge, value, branch)
@@ -104,7 +104,8 @@ impl Operator<3> for Ite {
         let (g, h) = (knowing(g, true), knowing(h, false));
         let (is_no_choice, then, negate) = ((f.edge == Edge::ONE) | (g.edge == h.edge), g.edge, g.edge.is_complement());
         let (g, h) = (g.regular(), h.not_if(negate));
-        // In a conjunction or an equivalence, either operand may be the condition.
+        // In a conjunction or an equivalence, either operand may be the condition. Choosing the lower edge gives both
+        // forms one cache entry.
         let commutes = (g.edge < f.edge) & ((h.edge == Edge::FALSE) | (h.edge == !g.edge));
         let otherwise = Term::select(commutes & (h.edge != Edge::FALSE), f.not_if(true), h);
         let operands = [Term::select(commutes, g, f), Term::select(commutes, f, g), otherwise];

@@ -12,7 +12,7 @@ pub(crate) mod recursion;
 pub mod support;
 pub mod transform;
 
-/// What keeps the operators' results apart in the cache.
+/// The cache tag of each BDD operator, including those in other folders.
 #[derive(Clone, Copy)]
 pub enum Op {
     And,

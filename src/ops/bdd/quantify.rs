@@ -43,7 +43,8 @@ impl<const XOR: bool> Operator<3> for Fused<XOR> {
         Tag::bdd(if XOR { Op::XorExists } else { Op::AndExists } as u8)
     }
 
-    /// Once one operand is left, the other is neutral. Past the cube, this is the connective itself.
+    /// Where the connective has a terminal case, its result is quantified alone, paired with the neutral constant.
+    /// Below the last variable of the cube, only the connective is left to compute.
     #[inline(always)]
     fn glance(&self, nodes: Nodes, [f, g, cube]: [Term; 3]) -> Case<3> {
         let joined = if XOR { Xor.glance(nodes, [f, g]) } else { And.glance(nodes, [f, g]) };
@@ -65,7 +66,7 @@ impl<const XOR: bool> Operator<3> for Fused<XOR> {
         if cube.level != level {
             return dd.branch_like(Kind::Bdd, &[f, g], level, high, low);
         }
-        // One side is often false, and that takes no call.
+        // One side is often false, so try the terminal cases before calling `or`.
         let case = And.glance_at_edges(!high, !low);
         if case.is_done { Ok(!case.result) } else { or(dd, high, low) }
     }
@@ -78,7 +79,7 @@ impl<const XOR: bool> Operator<3> for Fused<XOR> {
     }
 }
 
-/// The variable is a cube of one, at whose level the cofactors are joined by exclusive or.
+/// Treats the variable as a cube of one literal, at whose level the cofactors are joined by exclusive or.
 struct BooleanDifference;
 
 impl Operator<2> for BooleanDifference {

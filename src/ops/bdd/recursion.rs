@@ -9,9 +9,10 @@ use std::hash::Hash;
 /// A test build polls far more often, so that a test's callback can collect at any point.
 const STEPS_BETWEEN_POLLS: usize = if cfg!(debug_assertions) { 2 } else { 2048 };
 
-/// Looks at the limits now and then, as `steps` counts up.
+/// Checks the limits and the termination callback whenever the caller's counter `steps` reaches a multiple of the
+/// interval.
 #[inline(always)]
-pub fn pace(dd: &Manager, steps: usize) -> Result<()> {
+pub fn poll_periodically(dd: &Manager, steps: usize) -> Result<()> {
     if steps.is_multiple_of(STEPS_BETWEEN_POLLS) { dd.poll() } else { Ok(()) }
 }
 
@@ -28,7 +29,7 @@ pub fn through_cache<const N: usize>(
         return Ok(known);
     }
     let _scope = dd.hold_all(key)?;
-    pace(dd, dd.cache_misses.get() as usize)?;
+    poll_periodically(dd, dd.cache_misses.get() as usize)?;
     deeper(compute).inspect(|&result| dd.remember(tag, key, result))
 }
 
@@ -66,12 +67,13 @@ pub fn branch_towards(dd: &Manager, level: Level, side: usize, taken: Edge, othe
     dd.branch(Kind::Bdd, level, children[side], children[1 - side])
 }
 
-/// A table that lasts for one call, and forgets nothing.
+/// A memo table for one call. Unlike the cache, it never drops an entry. The second field is the most entries that
+/// the memory limit allows.
 pub struct Memo<K, V>(HashMap<K, V>, usize);
 
 impl<K: Hash + Eq, V: Copy> Memo<K, V> {
     pub fn new(dd: &Manager) -> Self {
-        // While it grows, there are two tables with three and a half places for each entry.
+        // While the table grows, the old and the new one together have 3.5 slots for each entry.
         Memo(HashMap::new(), dd.spare_memory().max(1 << 16) / (4 * size_of::<(K, V, u8)>()))
     }
 
@@ -88,7 +90,7 @@ impl<K: Hash + Eq, V: Copy> Memo<K, V> {
         self.0.get(&key).copied()
     }
 
-    /// Returns `value`.
+    /// Stores `value` and returns it. Fails if that would pass the memory limit.
     pub fn set(&mut self, key: K, value: V) -> Result<V> {
         if self.len() >= self.1 {
             return Err(Error::MemoryLimit);

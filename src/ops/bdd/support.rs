@@ -4,12 +4,13 @@ use super::Op;
 use super::cube::from_literals;
 use kernel::{Edge, Kind, Manager, Result, Tag, filled, gather};
 
-/// Their indices, ascending. The diagrams may be of any kind.
+/// The indices of the variables that `roots` depend on, ascending. The diagrams may be of any kind.
 pub fn support(dd: &Manager, roots: &[Edge]) -> Result<Vec<usize>> {
     let nodes = dd.reachable(roots)?;
     let indices = nodes.iter().filter(|node| !node.is_constant()).map(|node| node.index() as usize);
     let count = dd.variable_count(Kind::Bdd).max(dd.variable_count(Kind::Zdd));
-    // A flag for each variable, unless the diagrams are much smaller than that.
+    // A flag for each variable is faster than sorting, unless the diagrams have far fewer nodes than there are
+    // variables.
     if 16 * nodes.len() < count {
         let mut indices = gather(indices)?;
         indices.sort_unstable();

@@ -25,7 +25,7 @@ pub fn set(number: &[Digit], value: u32) {
     number.last().inspect(|digit| digit.set(value));
 }
 
-/// 0 if the power does not fit.
+/// Sets `number` to 2 to the `exponent`, or to 0 if that does not fit.
 pub fn set_power_of_two(number: &[Digit], exponent: usize) {
     set(number, 0);
     number.iter().nth_back(exponent / BITS).inspect(|digit| digit.set(1 << (exponent % BITS)));
@@ -91,7 +91,7 @@ pub fn compare_ratios(a: (&[Digit], u32), b: (&[Digit], u32)) -> Result<Ordering
     Ok(compare(&a.0, &b.0).then(a.1.cmp(&b.1)))
 }
 
-/// Without leading zeros.
+/// The number in base 10, without leading zeros.
 pub fn to_decimal(number: &[Digit]) -> Result<String> {
     const GROUP_WIDTH: usize = 9;
     let (copy, mut groups) = (gather(number.iter().cloned())?, Vec::new());

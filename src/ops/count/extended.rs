@@ -15,7 +15,7 @@ const EXPONENT_FIELD: u64 = 0x7ff << FRACTION_BITS;
 /// Beyond this gap between exponents the smaller addend is lost in rounding anyway.
 const WIDEST_GAP: i64 = 200;
 
-/// For an exponent that a double has.
+/// 2 to the `exponent`, which must be in the range of a normal double.
 fn power_of_two(exponent: i64) -> f64 {
     f64::from_bits(((exponent + BIAS) as u64) << FRACTION_BITS)
 }

@@ -61,7 +61,7 @@ pub fn exact_minterms(dd: &Manager, f: Edge, variables: usize) -> Result<Vec<Dig
     let zero = || filled(digits::needed_for(variables + 1), Digit::new(0));
     let all = zero()?;
     if variables < u128::BITS as usize - 1 {
-        let count = few_minterms(dd, f, variables)?;
+        let count = minterms_in_u128(dd, f, variables)?;
         all.iter().rev().zip(0..).for_each(|(digit, i)| digit.set(count.unbounded_shr(32 * i) as u32));
         return Ok(all);
     }
@@ -74,12 +74,12 @@ pub fn exact_minterms(dd: &Manager, f: Edge, variables: usize) -> Result<Vec<Dig
         vertex.children.iter().flatten().for_each(|link| last_reader[link.position()] = position);
     }
     let (mut counts, mut spare) = (Vec::<Vec<Digit>>::new(), Vec::new());
-    let mut unspent = dd.spare_memory().max(1 << 16) / (size_of_val(&all[..]) + 24) + 4;
+    let mut allocations_left = dd.spare_memory().max(1 << 16) / (size_of_val(&all[..]) + 24) + 4;
     for (position, vertex) in vertices.iter().enumerate() {
         let count = match spare.pop() {
             Some(count) => count,
-            None if unspent > 0 => {
-                unspent -= 1;
+            None if allocations_left > 0 => {
+                allocations_left -= 1;
                 zero()?
             }
             None => return Err(Error::MemoryLimit),
@@ -112,7 +112,7 @@ pub fn exact_minterms(dd: &Manager, f: Edge, variables: usize) -> Result<Vec<Dig
 }
 
 /// `exact_minterms`, where the sum of two counts fits 128 bits.
-fn few_minterms(dd: &Manager, f: Edge, variables: usize) -> Result<u128> {
+fn minterms_in_u128(dd: &Manager, f: Edge, variables: usize) -> Result<u128> {
     let all = 1 << variables;
     let leaf = |node: &Node| if dd.pointer(dd.edge_to(node)) == dd.background.get() { 0 } else { all };
     let inner = |_: &Node, high: u128, low: u128, mark: bool| (high + if mark { all - low } else { low }) / 2;

@@ -40,7 +40,8 @@ impl Wide {
     /// The nearest normal number of `format`; beyond those, 0 or infinity.
     pub fn encode(self, format: &Format, is_negative: bool) -> u128 {
         let (dropped, infinite) = (POINT - format.fraction_bits, (1 << format.exponent_bits) - 1);
-        // Half of the last place, or just less where a tie must stay even.
+        // Round to nearest, ties to even: add half of the last place that is kept, or just less if that place is
+        // even.
         let half = (1 << (dropped - 1)) - 1 + (self.mantissa >> dropped & 1);
         let rounded = (self.mantissa + half) >> dropped;
         let carry = (rounded >> (format.fraction_bits + 1)) as u32;

@@ -1,8 +1,8 @@
 //! Ravi, McMillan, Shiple and Somenzi's decomposition. The subfunctions at a cut go to the two factors in turn, and
 //! each node above joins its children's factors in the way that reuses the most.
 
-use crate::bdd::graph::{AMPLE, FALSE, Graph, TRUE};
-use crate::bdd::recursion::{Memo, deeper, pace};
+use crate::bdd::graph::{FALSE, Graph, TRUE, WEIGHT_OF_TRUE};
+use crate::bdd::recursion::{Memo, deeper, poll_periodically};
 use kernel::{Edge, Kind, Manager, Result, filled};
 
 /// A diagram whose longest path is shorter is left whole.
@@ -23,8 +23,9 @@ pub fn at_cut_points(dd: &Manager, f: Edge) -> Result<Factors> {
     let is_cut_point = |arc: usize| {
         heights[arc] <= height / 4 || parents[arc / 2] > most_parents / 3 * 2 && heights[arc] < height * 2 / 3
     };
-    let (weights, known) = (graph.weights(AMPLE)?, filled(graph.arcs().len(), None)?);
-    Factoring { dd, graph: &graph, is_cut_point, weights, known, homes: Memo::new(dd), turn: 0 }.factors(graph.root)
+    let (weights, known) = (graph.weights(WEIGHT_OF_TRUE)?, filled(graph.arcs().len(), None)?);
+    Factoring { dd, graph: &graph, is_cut_point, weights, known, occurrences: Memo::new(dd), next_factor: 0 }
+        .factors(graph.root)
 }
 
 struct Factoring<'a, F> {
@@ -32,38 +33,38 @@ struct Factoring<'a, F> {
     graph: &'a Graph,
     is_cut_point: F,
     weights: Vec<f64>,
-    /// For each arc above the cut. Held to the end.
+    /// The factors of each arc above the cut, once they are computed. They are held until the call ends.
     known: Vec<Option<Factors>>,
     /// For each node of a factor, whether it occurs in the first and in the second.
-    homes: Memo<Edge, [bool; 2]>,
+    occurrences: Memo<Edge, [bool; 2]>,
     /// The factor that gets the next subfunction.
-    turn: usize,
+    next_factor: usize,
 }
 
 impl<F: Fn(usize) -> bool> Factoring<'_, F> {
-    fn homes_of(&self, f: Edge) -> [bool; 2] {
-        self.homes.get(f.regular()).unwrap_or_default()
+    fn occurrences_of(&self, f: Edge) -> [bool; 2] {
+        self.occurrences.get(f.regular()).unwrap_or_default()
     }
 
-    fn settle(&mut self, factors: Factors) -> Result<Factors> {
+    fn record(&mut self, factors: Factors) -> Result<Factors> {
         for (place, f) in factors.into_iter().enumerate().filter(|&(_, f)| f != Edge::ONE) {
-            let mut homes = self.homes_of(f);
-            homes[place] = true;
-            self.homes.set(f.regular(), homes)?;
+            let mut occurrences = self.occurrences_of(f);
+            occurrences[place] = true;
+            self.occurrences.set(f.regular(), occurrences)?;
         }
         Ok(factors)
     }
 
-    fn deal(&mut self, f: Edge) -> Result<Factors> {
-        let place = match self.homes_of(f) {
+    fn assign(&mut self, f: Edge) -> Result<Factors> {
+        let place = match self.occurrences_of(f) {
             [true, false] => 0,
             [false, true] => 1,
             _ => {
-                self.turn ^= 1;
-                self.turn ^ 1
+                self.next_factor ^= 1;
+                self.next_factor ^ 1
             }
         };
-        self.settle(if place == 0 { [f, Edge::ONE] } else { [Edge::ONE, f] })
+        self.record(if place == 0 { [f, Edge::ONE] } else { [Edge::ONE, f] })
     }
 
     fn factors(&mut self, arc: usize) -> Result<Factors> {
@@ -71,7 +72,7 @@ impl<F: Fn(usize) -> bool> Factoring<'_, F> {
             return Ok([Edge::ONE; 2]);
         }
         if (self.is_cut_point)(arc) {
-            return self.deal(self.graph.edge(arc));
+            return self.assign(self.graph.edge(arc));
         }
         if let Some(known) = self.known[arc] {
             return Ok(known);
@@ -92,7 +93,7 @@ impl<F: Fn(usize) -> bool> Factoring<'_, F> {
             let [g, h] = deeper(|| self.factors(children[1 - heavy]))?;
             [[g, h], [h, g]]
         };
-        pace(self.dd, arc / 2)?;
+        poll_periodically(self.dd, arc / 2)?;
         let join = |other: Factors| -> Result<Factors> {
             let node = |own: Edge, other: Edge| {
                 let [high, low] = if heavy == 0 { [own, other] } else { [other, own] };
@@ -102,13 +103,14 @@ impl<F: Fn(usize) -> bool> Factoring<'_, F> {
         };
         let chosen = self.most_reused([join(others[0])?, join(others[1])?]);
         self.known[arc] = Some(chosen);
-        self.settle(chosen)
+        self.record(chosen)
     }
 
-    /// Of two pairs, each either way round, the first of the cheapest. A member that its factor has already is best,
-    /// and true is next: it adds no node, but splits nothing either.
+    /// Chooses among two pairs of factors, each in either order, the one that adds the fewest nodes. A function that
+    /// already occurs in its factor is best, and true is next: it adds no node, but splits nothing either.
     fn most_reused(&self, [first, second]: [Factors; 2]) -> Factors {
-        let cost = |f: Edge, place: usize| if f == Edge::ONE { 1 } else { 2 * u8::from(!self.homes_of(f)[place]) };
+        let cost =
+            |f: Edge, place: usize| if f == Edge::ONE { 1 } else { 2 * u8::from(!self.occurrences_of(f)[place]) };
         let choices = [first, second, [first[1], first[0]], [second[1], second[0]]];
         choices.into_iter().min_by_key(|&[g, h]| cost(g, 0) + cost(h, 1)).unwrap_or(first)
     }

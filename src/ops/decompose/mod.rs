@@ -14,15 +14,15 @@ use crate::simplify::prune::{Pruning, prune};
 use kernel::{Edge, Kind, Manager, Result};
 
 /// A small superset of `f`.
-fn envelope(dd: &Manager, f: Edge) -> Result<Edge> {
+fn small_superset(dd: &Manager, f: Edge) -> Result<Edge> {
     let _scope = dd.hold_all([f])?;
     squeeze(dd, f, !prune(dd, !f, 0, Pruning::Remap { quality: 1.0 })?)
 }
 
-/// A superset of `f`, and what is left to say within it.
+/// Two factors: a small superset of `f`, and `f` minimised with that superset as its care set.
 pub fn by_approximation(dd: &Manager, f: Edge) -> Result<[Edge; 2]> {
     let _scope = dd.hold_all([f])?;
-    let outer = dd.hold(envelope(dd, f)?)?;
+    let outer = dd.hold(small_superset(dd, f)?)?;
     let rest = dd.hold(compact(dd, f, outer)?)?;
     Ok([compact(dd, outer, rest)?, rest])
 }
@@ -34,7 +34,7 @@ pub fn by_iteration(dd: &Manager, f: Edge) -> Result<[Edge; 2]> {
     loop {
         let (outer, rest) = (factors.get(0), factors.get(1));
         let _round = dd.scope();
-        let tighter = dd.hold(and(dd, outer, envelope(dd, rest)?)?)?;
+        let tighter = dd.hold(and(dd, outer, small_superset(dd, rest)?)?)?;
         if tighter != outer {
             let simpler = compact(dd, rest, tighter)?;
             let new_nodes = size(dd, &[tighter, simpler])?;

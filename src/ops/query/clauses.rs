@@ -1,6 +1,6 @@
 //! The clauses of one or two literals that a function implies.
 
-use crate::bdd::cube::is_nothing;
+use crate::bdd::cube::is_zero;
 use crate::bdd::graph::Graph;
 use kernel::{Edge, Fallible, Kind, Level, Manager, Result, filled, gather};
 
@@ -10,7 +10,7 @@ pub struct Literal {
     pub is_negated: bool,
 }
 
-/// The upper literal first.
+/// A clause of one or two literals. The one that is higher in the order comes first.
 pub type Clause = (Literal, Option<Literal>);
 
 /// A literal as a number that grows towards the top of the order: twice its height, plus 1 if negated.
@@ -33,7 +33,7 @@ pub fn short_clauses(dd: &Manager, f: Edge) -> Result<Vec<Clause>> {
     for arc in inner_arcs() {
         let (level, children) = (graph.level(arc), graph.children(arc));
         children.into_iter().for_each(|child| readers[child] -= 1);
-        sets[arc] = match children.iter().position(|&child| is_nothing(graph.edge(child))) {
+        sets[arc] = match children.iter().position(|&child| is_zero(graph.edge(child))) {
             Some(empty) => {
                 let child = children[1 - empty];
                 let mut set = if readers[child] == 0 {
@@ -68,7 +68,8 @@ fn of_either(level: Level, branches: [&[[Rank; 2]]; 2]) -> Result<Vec<[Rank; 2]>
             own_units[side].try_push(clause[0])?;
         }
     }
-    // A literal that holds in one branch, or a literal that holds in the other.
+    // If one literal holds throughout the then-branch and another throughout the else-branch, their disjunction is a
+    // clause.
     own_units[0].try_push(rank(level, false))?;
     own_units[1].try_push(rank(level, true))?;
     for &first in &own_units[0] {

@@ -1,10 +1,11 @@
 //! Hamming distances.
 
 use crate::bdd::literals::prefixed;
-use crate::bdd::recursion::{Memo, deeper, level, pace, split};
+use crate::bdd::recursion::{Memo, deeper, level, poll_periodically, split};
 use kernel::{Edge, Fallible, Manager, Result};
 
-/// From the point that `is_set` gives to the nearest where `f` is neither false nor the background; at most `bound`.
+/// The distance from the point that `is_set` gives to the nearest point where `f` is neither false nor the
+/// background. It is at most `bound`.
 pub fn distance_to_point(dd: &Manager, f: Edge, is_set: impl Fn(usize) -> bool, bound: i32) -> Result<i32> {
     let (mut seen, mut frontier) = (Memo::new(dd), Vec::new());
     frontier.try_push(f)?;
@@ -30,23 +31,23 @@ pub fn distance_to_point(dd: &Manager, f: Edge, is_set: impl Fn(usize) -> bool, 
 /// A cube of `f` whose points are all as near to `g` as any, and that distance. `None` if either is false.
 pub fn closest_cube(dd: &Manager, f: Edge, g: Edge) -> Result<Option<(Edge, i32)>> {
     let _scope = dd.hold_all([f, g])?;
-    Approach { dd, known: Memo::new(dd) }.search(f, g, i32::MAX)
+    ClosestCubeSearch { dd, known: Memo::new(dd) }.search(f, g, i32::MAX)
 }
 
 #[derive(Clone, Copy)]
 enum Outcome {
-    /// The cube is held to the end.
+    /// The closest cube, which is held until the call ends, and its distance.
     Found(Edge, i32),
     FurtherThan(i32),
 }
 
-struct Approach<'a> {
+struct ClosestCubeSearch<'a> {
     dd: &'a Manager,
     known: Memo<[Edge; 2], Outcome>,
 }
 
-impl Approach<'_> {
-    /// `None` if the distance is more than `bound`.
+impl ClosestCubeSearch<'_> {
+    /// Like `closest_cube`, but gives `None` if the distance is more than `bound`.
     fn search(&mut self, f: Edge, g: Edge, bound: i32) -> Result<Option<(Edge, i32)>> {
         if f == Edge::FALSE || g == Edge::FALSE || bound < i32::from(f == !g) {
             return Ok(None);
@@ -59,7 +60,7 @@ impl Approach<'_> {
             Some(Outcome::FurtherThan(tried)) if bound <= tried => return Ok(None),
             _ => {}
         }
-        pace(self.dd, self.known.len() + 1)?;
+        poll_periodically(self.dd, self.known.len() + 1)?;
         let found = deeper(|| self.compare_branches(f, g, bound))?;
         self.known.set([f, g], found.map_or(Outcome::FurtherThan(bound), |(cube, far)| Outcome::Found(cube, far)))?;
         Ok(found)

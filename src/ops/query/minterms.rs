@@ -5,26 +5,26 @@ use crate::bdd::cube::from_literals;
 use crate::bdd::graph::{Graph, TRUE};
 use crate::bdd::literals::{Literal, prefixed};
 use crate::bdd::logic::{and, ite, or};
-use crate::bdd::recursion::{deeper, pace};
+use crate::bdd::recursion::{deeper, poll_periodically};
 use kernel::{Edge, Error, Fallible, Kind, Level, Manager, Result, filled, gather};
 
 /// A BDD with its numbers of minterms over some variables. A number too large for a double is infinite.
-struct Census {
+struct MintermCounts {
     graph: Graph,
-    /// Those of the variables, each once, top down.
+    /// The levels of the variables, without repeats, from the top down.
     levels: Vec<Level>,
     /// For each arc, its minterms over the variables from its own down, and how many variables those are.
     counts: Vec<(f64, usize)>,
 }
 
-/// A number of minterms once there are `variables` in all.
+/// Converts a number of minterms over `own` variables to one over `variables`.
 fn widen((minterms, own): (f64, usize), variables: usize) -> f64 {
     if minterms == 0.0 { 0.0 } else { minterms * 2f64.powi((variables - own) as i32) }
 }
 
-impl Census {
+impl MintermCounts {
     /// Fails unless the variables cover the support of `f`, and `f` has `wanted` minterms over them.
-    fn of(dd: &Manager, f: Edge, indices: &[usize], wanted: f64) -> Result<Census> {
+    fn of(dd: &Manager, f: Edge, indices: &[usize], wanted: f64) -> Result<MintermCounts> {
         let graph = Graph::of_bdd(dd, f)?;
         let mut levels = gather(indices.iter().map(|&index| dd.level_of(Kind::Bdd, index)))?;
         levels.sort_unstable();
@@ -39,9 +39,9 @@ impl Census {
                 (widen(high, below) + widen(low, below), below + 1)
             },
         )?;
-        let census = Census { graph, levels, counts };
-        let is_possible = wanted.fract() == 0.0 && (0.0..=census.count(census.graph.root, 0)).contains(&wanted);
-        if is_possible { Ok(census) } else { Err(Error::InvalidArgument) }
+        let counted = MintermCounts { graph, levels, counts };
+        let is_possible = wanted.fract() == 0.0 && (0.0..=counted.count(counted.graph.root, 0)).contains(&wanted);
+        if is_possible { Ok(counted) } else { Err(Error::InvalidArgument) }
     }
 
     /// The minterms of `arc` at the end of a path that fixes `depth` of the variables.
@@ -60,15 +60,16 @@ pub fn split_off(
     mut on_branch: impl FnMut(Level),
 ) -> Result<Edge> {
     let _scope = dd.hold_all([f])?;
-    let census = Census::of(dd, f, indices, wanted)?;
-    let graph = &census.graph;
+    let counted = MintermCounts::of(dd, f, indices, wanted)?;
+    let graph = &counted.graph;
     // On the way down, one child is taken whole or left out, and the rest of the number is sought in the other.
     let (mut path, mut arc, mut wanted) = (Vec::new(), graph.root, wanted);
-    while !graph.is_leaf(arc) && wanted > 0.0 && wanted < census.count(arc, path.len()) {
+    while !graph.is_leaf(arc) && wanted > 0.0 && wanted < counted.count(arc, path.len()) {
         let children = graph.children(arc);
-        let counts = children.map(|child| census.count(child, path.len() + 1));
+        let counts = children.map(|child| counted.count(child, path.len() + 1));
         let whole = (0..2).find(|&side| counts[side] == wanted).or((0..2).find(|&side| counts[side] < wanted));
-        // Where either child has enough, true costs the fewest nodes, and else the tighter fit.
+        // If both children have enough minterms, prefer true, which costs the fewest nodes, and else the one with
+        // fewer.
         let best = children.iter().position(|&child| child == TRUE).unwrap_or(usize::from(counts[0] >= counts[1]));
         let side = whole.map_or(best, |whole| 1 - whole);
         wanted -= whole.map_or(0.0, |whole| counts[whole]);
@@ -77,16 +78,18 @@ pub fn split_off(
     }
     let variable = |level: Level| dd.projection(dd.index_at(Kind::Bdd, level) as usize);
     let mut result = graph.edge(arc);
-    if wanted < census.count(arc, path.len()) {
-        // The minterms of true whose number, in the variables off the path, is among the `wanted` highest.
+    if wanted < counted.count(arc, path.len()) {
+        // The path has ended in true. Read the variables off the path as a number, and take its `wanted` highest
+        // values.
         result = Edge::FALSE;
         let is_free = |level: &&Level| path.binary_search_by_key(*level, |step| step.0).is_err();
-        // Trailing zeros take no variable, so the lowest ones serve, which spares nodes of the path a second copy.
-        let mut bits = census.levels.len() - path.len();
+        // Each factor of 2 in `wanted` needs one variable less. Using only the lowest variables avoids second copies
+        // of the nodes on the path.
+        let mut bits = counted.levels.len() - path.len();
         while bits > 0 && wanted % 2.0 == 0.0 {
             (bits, wanted) = (bits - 1, wanted / 2.0);
         }
-        for &level in census.levels.iter().rev().filter(is_free).take(bits) {
+        for &level in counted.levels.iter().rev().filter(is_free).take(bits) {
             let is_odd = wanted % 2.0 == 1.0;
             wanted = (wanted / 2.0).floor();
             result = if is_odd { or(dd, variable(level), result)? } else { and(dd, variable(level), result)? };
@@ -102,52 +105,53 @@ pub fn split_off(
 /// `wanted` different minterms of `f` over the variables `indices`, spread over its paths by their sizes.
 pub fn sample(dd: &Manager, f: Edge, indices: &[usize], wanted: usize) -> Result<Vec<Edge>> {
     let _scope = dd.hold_all([f])?;
-    let census = Census::of(dd, f, indices, wanted as f64)?;
-    let mut sampler = Sampler { dd, census: &census, path: Vec::new(), minterms: Vec::new() };
-    sampler.share_out(census.graph.root, wanted)?;
+    let counted = MintermCounts::of(dd, f, indices, wanted as f64)?;
+    let mut sampler = Sampler { dd, counted: &counted, path: Vec::new(), minterms: Vec::new() };
+    sampler.distribute(counted.graph.root, wanted)?;
     Ok(sampler.minterms)
 }
 
 struct Sampler<'a> {
     dd: &'a Manager,
-    census: &'a Census,
+    counted: &'a MintermCounts,
     path: Vec<Literal>,
-    /// Held to the end.
+    /// The minterms drawn so far. They are held until the call ends.
     minterms: Vec<Edge>,
 }
 
 impl Sampler<'_> {
-    fn share_out(&mut self, arc: usize, wanted: usize) -> Result<()> {
+    fn distribute(&mut self, arc: usize, wanted: usize) -> Result<()> {
         if wanted == 0 {
             return Ok(());
         }
-        if self.census.graph.is_leaf(arc) {
+        if self.counted.graph.is_leaf(arc) {
             return self.draw_from_path(wanted);
         }
-        let children = self.census.graph.children(arc);
-        let [high, low] = children.map(|child| self.census.count(child, self.path.len() + 1).min(f64::MAX / 2.0));
+        let children = self.counted.graph.children(arc);
+        let [high, low] = children.map(|child| self.counted.count(child, self.path.len() + 1).min(f64::MAX / 2.0));
         let of_high = (wanted as f64 * (high / (high + low))).round() as usize;
         for (side, share) in [of_high, wanted - of_high].into_iter().enumerate() {
-            self.path.try_push((self.census.graph.level(arc), side))?;
-            deeper(|| self.share_out(children[side], share))?;
+            self.path.try_push((self.counted.graph.level(arc), side))?;
+            deeper(|| self.distribute(children[side], share))?;
             self.path.pop();
         }
         Ok(())
     }
 
-    /// The first free variables count up from a random start, which keeps the minterms apart. The rest are random.
+    /// Draws `wanted` minterms from the cube of the current path. Its first free variables count up from a random
+    /// start, which makes the minterms distinct. The rest are random.
     fn draw_from_path(&mut self, wanted: usize) -> Result<()> {
         let (dd, counter_bits) = (self.dd, wanted.next_power_of_two().ilog2() as usize);
         let start = dd.random() as usize;
         for number in start..start + wanted {
             let (mut path, mut counter) = (self.path.iter().peekable(), (0..counter_bits).map(|bit| number >> bit & 1));
             let literals =
-                gather(self.census.levels.iter().map(|&level| match path.next_if(|literal| literal.0 == level) {
+                gather(self.counted.levels.iter().map(|&level| match path.next_if(|literal| literal.0 == level) {
                     Some(&literal) => literal,
                     None => (level, counter.next().unwrap_or_else(|| dd.random() as usize >> 5 & 1)),
                 }))?;
             self.minterms.try_push(dd.hold(prefixed(dd, &literals, Edge::ONE)?)?)?;
-            pace(dd, self.minterms.len())?;
+            poll_periodically(dd, self.minterms.len())?;
         }
         Ok(())
     }

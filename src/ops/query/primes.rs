@@ -4,7 +4,7 @@ use super::shortest::{ShortestPaths, largest_cube};
 use crate::bdd::Op;
 use crate::bdd::compare::leq;
 use crate::bdd::cube::read_literals;
-use crate::bdd::literals::{peel, prefixed};
+use crate::bdd::literals::{prefixed, split_top_literal};
 use crate::bdd::logic::and;
 use crate::bdd::recursion::{branch_towards, level, split, through_cache};
 use kernel::{Edge, Error, Fallible, Manager, Result};
@@ -22,7 +22,7 @@ pub fn make_prime(dd: &Manager, cube: Edge, f: Edge) -> Result<Edge> {
     let (mut kept, mut passed, mut f) = (Vec::new(), 0, f);
     let mut rest = cube;
     while rest != Edge::ONE {
-        let (top, (side, below)) = (level(dd, rest), peel(dd, rest));
+        let (top, (side, below)) = (level(dd, rest), split_top_literal(dd, rest));
         if !leq(dd, prefixed(dd, &kept[passed..], below)?, f)? {
             if passed == kept.len() && level(dd, f) == top {
                 (passed, f) = (passed + 1, dd.children(f)[side]);
@@ -34,7 +34,7 @@ pub fn make_prime(dd: &Manager, cube: Edge, f: Edge) -> Result<Edge> {
     prefixed(dd, &kept, Edge::ONE)
 }
 
-/// A prime of `upper` that covers part of `uncovered`, and what that leaves.
+/// A prime of `upper` that covers part of `uncovered`, and the part that is still uncovered after it.
 pub fn cover_step(dd: &Manager, uncovered: Edge, upper: Edge) -> Result<[Edge; 2]> {
     let _scope = dd.hold_all([uncovered, upper])?;
     let prime = dd.hold(make_prime(dd, largest_cube(dd, uncovered)?.0, upper)?)?;
@@ -45,17 +45,17 @@ pub fn cover_step(dd: &Manager, uncovered: Edge, upper: Edge) -> Result<[Edge; 2
 pub fn expand_maximally(dd: &Manager, cube: Edge, bound: Edge, f: Edge) -> Result<Edge> {
     require_implicant(dd, cube, bound)?;
     let _scope = dd.hold_all([cube, bound])?;
-    let in_f = dd.hold(visible_from(dd, cube, f)?)?;
-    and(dd, in_f, visible_from(dd, cube, bound)?)
+    let in_f = dd.hold(expansions_within(dd, cube, f)?)?;
+    and(dd, in_f, expansions_within(dd, cube, bound)?)
 }
 
-/// The points that span, together with `cube`, a cube inside `f`.
-fn visible_from(dd: &Manager, mut cube: Edge, f: Edge) -> Result<Edge> {
+/// The points for which the smallest cube that contains both the point and `cube` lies inside `f`.
+fn expansions_within(dd: &Manager, mut cube: Edge, f: Edge) -> Result<Edge> {
     if f.regular() == Edge::ONE {
         return Ok(f);
     }
     while level(dd, cube) < level(dd, f) {
-        cube = peel(dd, cube).1;
+        cube = split_top_literal(dd, cube).1;
     }
     if cube == Edge::ONE {
         return Ok(Edge::FALSE);
@@ -63,12 +63,12 @@ fn visible_from(dd: &Manager, mut cube: Edge, f: Edge) -> Result<Edge> {
     through_cache(dd, Op::Expand, [cube, f], || {
         let (top, _, branches) = split(dd, cube, f)?;
         let is_bound = level(dd, cube) == top;
-        let (side, rest) = if is_bound { peel(dd, cube) } else { (0, cube) };
-        let near = dd.hold(visible_from(dd, rest, branches[side])?)?;
+        let (side, rest) = if is_bound { split_top_literal(dd, cube) } else { (0, cube) };
+        let near = dd.hold(expansions_within(dd, rest, branches[side])?)?;
         if near == Edge::FALSE {
             return Ok(near);
         }
-        let both = and(dd, near, visible_from(dd, rest, branches[1 - side])?)?;
+        let both = and(dd, near, expansions_within(dd, rest, branches[1 - side])?)?;
         if is_bound { branch_towards(dd, top, side, near, both) } else { Ok(both) }
     })
 }

@@ -1,4 +1,4 @@
-//! Shares of the space of all points.
+//! Probabilities of functions: correlations, and the signatures of cofactors.
 
 use crate::bdd::graph::Graph;
 use crate::bdd::recursion::{Memo, deeper, split};
@@ -30,7 +30,8 @@ fn agreement(
     known.set(key, share)
 }
 
-/// Sums by level that take a term for a whole range at once. A tree, as differences would lose the small sums.
+/// A segment tree with a sum for each level, to which a term can be added for a whole range of levels at once. Prefix
+/// sums would be simpler, but cancellation would lose the small sums.
 struct RangeSums(Vec<f64>);
 
 impl RangeSums {
@@ -59,17 +60,17 @@ pub fn signatures(dd: &Manager, f: Edge) -> Result<Vec<f64>> {
     let (graph, count) = (Graph::of(dd, f)?, dd.variable_count(Kind::Bdd));
     let shares = graph.weights(1.0)?;
     let level = |arc: usize| count.min(graph.level(arc) as usize);
-    let (mut sums, mut traffic) = (RangeSums(filled(2 * count, 0.0)?), filled(graph.arcs().len(), 0.0)?);
-    traffic[graph.root] = 1.0;
+    let (mut sums, mut flow) = (RangeSums(filled(2 * count, 0.0)?), filled(graph.arcs().len(), 0.0)?);
+    flow[graph.root] = 1.0;
     sums.add(0..level(graph.root), shares[graph.root]);
     for arc in graph.arcs().rev().filter(|&arc| !graph.is_leaf(arc)) {
-        let (passing, children) = (traffic[arc], graph.children(arc));
+        let (passing, children) = (flow[arc], graph.children(arc));
         if passing == 0.0 {
             continue;
         }
         sums.add(level(arc)..level(arc) + 1, passing * shares[children[0]]);
         for child in children {
-            traffic[child] += passing / 2.0;
+            flow[child] += passing / 2.0;
             // Fixing a variable that the edge skips changes nothing for the points on it.
             sums.add(level(arc) + 1..level(child), passing / 2.0 * shares[child]);
         }

@@ -3,14 +3,15 @@
 
 use crate::bdd::Op;
 use crate::bdd::compare::leq;
-use crate::bdd::cube::is_nothing;
+use crate::bdd::cube::is_zero;
 use crate::bdd::recursion::{cofactors, level};
 use kernel::{Edge, Level, Manager, Operator, Result, Step, Tag, Term};
 
-/// A claim that holds if it holds in both branches. The function settles it, or gives the operands to split.
-struct Claim<F>(Op, F);
+/// A property that holds at a node if it holds in both branches. The function decides it, or gives the operands to
+/// split.
+struct Predicate<F>(Op, F);
 
-impl<F: Fn([Term; N]) -> Result<Step<N>>, const N: usize> Operator<N> for Claim<F> {
+impl<F: Fn([Term; N]) -> Result<Step<N>>, const N: usize> Operator<N> for Predicate<F> {
     const INTERRUPTIBLE: bool = false;
 
     fn tag(&self) -> Tag {
@@ -37,10 +38,10 @@ fn holds<const N: usize>(
     operands: [Edge; N],
     examine: impl Fn([Term; N]) -> Result<Step<N>>,
 ) -> Result<bool> {
-    Ok(dd.apply(&Claim(op, examine), operands)? == Edge::ONE)
+    Ok(dd.apply(&Predicate(op, examine), operands)? == Edge::ONE)
 }
 
-fn verdict<const N: usize>(is_true: bool) -> Result<Step<N>> {
+fn decided<const N: usize>(is_true: bool) -> Result<Step<N>> {
     Ok(Step::Done(Edge::ONE.not_if(!is_true)))
 }
 
@@ -51,7 +52,7 @@ fn cofactor_implies(dd: &Manager, op: Op, operands: [Edge; 2], negate: bool) -> 
             return Ok(Step::Split([f, variable], false));
         }
         let [high, low] = cofactors(dd, f.edge, variable.level);
-        verdict(leq(dd, high, low.not_if(negate))?)
+        decided(leq(dd, high, low.not_if(negate))?)
     })
 }
 
@@ -71,7 +72,7 @@ fn is_cross_equal(dd: &Manager, f: Edge, g: Edge, variable: Edge) -> Result<bool
         if f.level.min(g.level) < variable.level {
             return Ok(Step::Split([f, g, variable], false));
         }
-        verdict(cofactors(dd, f.edge, variable.level)[1] == cofactors(dd, g.edge, variable.level)[0])
+        decided(cofactors(dd, f.edge, variable.level)[1] == cofactors(dd, g.edge, variable.level)[0])
     })
 }
 
@@ -87,7 +88,7 @@ pub fn is_symmetric(dd: &Manager, f: Edge, x: Edge, y: Edge) -> Result<bool> {
             return Ok(Step::Split([f.regular(), upper, lower], false));
         }
         let [high, low] = cofactors(dd, f.edge, upper.level);
-        verdict(is_cross_equal(dd, high, low, lower.edge)?)
+        decided(is_cross_equal(dd, high, low, lower.edge)?)
     })
 }
 
@@ -95,10 +96,10 @@ pub fn is_symmetric(dd: &Manager, f: Edge, x: Edge, y: Edge) -> Result<bool> {
 pub fn equal_unless(dd: &Manager, f: Edge, g: Edge, ignored: Edge) -> Result<bool> {
     holds(dd, Op::EqualUnless, [f, g, ignored], |[f, g, ignored]| {
         if f.edge == g.edge || ignored.is_constant() {
-            return verdict(f.edge == g.edge || !is_nothing(ignored.edge));
+            return decided(f.edge == g.edge || !is_zero(ignored.edge));
         }
         if f.edge == !g.edge {
-            return verdict(false);
+            return decided(false);
         }
         let [f, g] = Term::sorted(f, g);
         Ok(Step::Split([f.regular(), g.not_if(f.edge.is_complement()), ignored], false))
@@ -111,11 +112,11 @@ pub fn leq_unless(dd: &Manager, f: Edge, g: Edge, ignored: Edge) -> Result<bool>
     holds(dd, Op::LeqUnless, [f, !g, !ignored], |mut sets| {
         sets.sort_unstable_by_key(|set| set.edge);
         match sets.map(|set| set.edge) {
-            [a, b, c] if a == Edge::FALSE || a == !b || b == !c => verdict(true),
-            [a, b, c] if a == Edge::ONE || a == b => verdict(leq(dd, b, !c)?),
-            [a, b, c] if b == c => verdict(leq(dd, a, !b)?),
+            [a, b, c] if a == Edge::FALSE || a == !b || b == !c => decided(true),
+            [a, b, c] if a == Edge::ONE || a == b => decided(leq(dd, b, !c)?),
+            [a, b, c] if b == c => decided(leq(dd, a, !b)?),
             // The point where every variable is set is in all three.
-            edges if !edges.iter().any(|edge| edge.is_complement()) => verdict(false),
+            edges if !edges.iter().any(|edge| edge.is_complement()) => decided(false),
             _ => Ok(Step::Split(sets, false)),
         }
     })

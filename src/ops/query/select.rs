@@ -2,7 +2,7 @@
 
 use crate::bdd::Op;
 use crate::bdd::cube::from_literals;
-use crate::bdd::literals::peel;
+use crate::bdd::literals::split_top_literal;
 use crate::bdd::logic::and;
 use crate::bdd::quantify::{and_exists, exists};
 use crate::bdd::recursion::{branch_to, branch_towards, cofactors, level, through_cache};
@@ -13,9 +13,9 @@ use kernel::{Edge, Manager, Result};
 pub fn by_priority(dd: &Manager, relation: Edge, y: &[usize], z: &[usize], is_better: Edge) -> Result<Edge> {
     let _scope = dd.hold_all([relation, is_better])?;
     let partners = exchange(dd, y.iter().zip(z).map(|(&y, &z)| Ok((y, z))))?;
-    let rivals = dd.hold(swap(dd, relation, Values::Boolean, partners)?)?;
-    let beaten = and_exists(dd, rivals, is_better, from_literals(dd, z.iter().map(|&index| (index, true)))?)?;
-    and(dd, relation, !beaten)
+    let alternatives = dd.hold(swap(dd, relation, Values::Boolean, partners)?)?;
+    let dominated = and_exists(dd, alternatives, is_better, from_literals(dd, z.iter().map(|&index| (index, true)))?)?;
+    and(dd, relation, !dominated)
 }
 
 /// Lin and Newton's compatible projection: of the values of `variables` that `relation` allows, the nearest to the
@@ -31,11 +31,11 @@ pub fn project(dd: &Manager, relation: Edge, reference: Edge, variables: Edge) -
         if top < level(dd, reference) {
             return branch_to(dd, top, |side| project(dd, branches[side], reference, variables));
         }
-        let ((side, reference), variables) = (peel(dd, reference), cofactors(dd, variables, top)[0]);
+        let ((side, reference), variables) = (split_top_literal(dd, reference), cofactors(dd, variables, top)[0]);
         let near = dd.hold(project(dd, branches[side], reference, variables)?)?;
         let far = match dd.hold(!exists(dd, branches[side], variables)?)? {
             Edge::FALSE => Edge::FALSE,
-            unserved => and(dd, unserved, project(dd, branches[1 - side], reference, variables)?)?,
+            unmatched => and(dd, unmatched, project(dd, branches[1 - side], reference, variables)?)?,
         };
         branch_towards(dd, top, side, near, far)
     })

@@ -1,11 +1,11 @@
 //! The cheapest path to a value other than zero in a BDD or an ADD. Among equals, then-edges win.
 
-use crate::bdd::cube::is_nothing;
+use crate::bdd::cube::is_zero;
 use crate::bdd::graph::Graph;
 use crate::bdd::literals::prefixed;
 use kernel::{Edge, Fallible, Kind, Manager, Result};
 
-/// Beyond any sum of 32-bit costs.
+/// The length that stands for "no path". It is larger than any sum of 32-bit costs.
 const NO_PATH: i64 = i64::MAX / 2;
 
 pub struct ShortestPaths<'a, C> {
@@ -21,7 +21,7 @@ impl<'a, C: Fn(usize) -> [i32; 2]> ShortestPaths<'a, C> {
         let mut paths = ShortestPaths { dd, graph: Graph::of(dd, f)?, costs, lengths: Vec::new() };
         paths.lengths = paths
             .graph
-            .bottom_up(|leaf| if is_nothing(leaf) { NO_PATH } else { 0 }, |arc, below| paths.best_side(arc, below).1)?;
+            .bottom_up(|leaf| if is_zero(leaf) { NO_PATH } else { 0 }, |arc, below| paths.best_side(arc, below).1)?;
         Ok(paths)
     }
 

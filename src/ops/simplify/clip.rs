@@ -2,7 +2,7 @@
 
 use crate::bdd::compare::leq;
 use crate::bdd::quantify::exists;
-use crate::bdd::recursion::{Memo, cofactors, deeper, level, pace, split};
+use crate::bdd::recursion::{Memo, cofactors, deeper, level, poll_periodically, split};
 use kernel::{Edge, Kind, Manager, Result};
 
 /// A subset, or a superset if `is_upper`, of the conjunction of `f` and `g` with `cube` quantified away.
@@ -13,7 +13,8 @@ pub fn clipped_and_exists(dd: &Manager, [f, g, cube]: [Edge; 3], depth: u32, is_
 
 struct Clipper<'a> {
     dd: &'a Manager,
-    /// Not the manager's cache, as a later call may allow more depth. Every result is held to the end.
+    /// The results so far, each held until the call ends. They stay out of the manager's cache, as a later call may
+    /// allow more depth.
     known: Memo<([Edge; 3], bool), Edge>,
 }
 
@@ -28,13 +29,17 @@ impl Clipper<'_> {
         }
         let (top, fs, gs) = split(dd, f, g)?;
         if depth == 0 {
-            return if cube == Edge::ONE { self.guess(f, g, is_upper) } else { Ok(Edge::ONE.not_if(!is_upper)) };
+            return if cube == Edge::ONE {
+                self.approximate_and(f, g, is_upper)
+            } else {
+                Ok(Edge::ONE.not_if(!is_upper))
+            };
         }
         let key = ([f, g, cube], is_upper);
         if let Some(known) = self.known.get(key) {
             return Ok(known);
         }
-        pace(dd, self.known.len() + 1)?;
+        poll_periodically(dd, self.known.len() + 1)?;
         let mut next = |operands, is_upper| deeper(|| self.solve(operands, depth - 1, is_upper));
         if level(dd, cube) < top {
             return next([f, g, dd.children(cube)[0]], is_upper);
@@ -52,8 +57,8 @@ impl Clipper<'_> {
         self.known.set(key, dd.hold(result)?)
     }
 
-    /// The conjunction if that takes no new node, else the constant on the safe side.
-    fn guess(&self, f: Edge, g: Edge, is_upper: bool) -> Result<Edge> {
+    /// The exact conjunction if that needs no new node. Otherwise true for an upper bound, and false for a lower one.
+    fn approximate_and(&self, f: Edge, g: Edge, is_upper: bool) -> Result<Edge> {
         for (part, whole) in [(f, g), (g, f)] {
             if leq(self.dd, part, whole)? {
                 return Ok(part);

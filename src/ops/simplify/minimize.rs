@@ -7,13 +7,15 @@ use crate::bdd::cube::from_literals;
 use crate::bdd::graph::{FALSE, Graph, TRUE, size};
 use crate::bdd::logic::{and, or};
 use crate::bdd::quantify::exists;
-use crate::bdd::recursion::{Memo, branch_to, branch_towards, cofactors, deeper, level, pace, split, through_cache};
+use crate::bdd::recursion::{
+    Memo, branch_to, branch_towards, cofactors, deeper, level, poll_periodically, split, through_cache,
+};
 use crate::bdd::support::support;
 use kernel::{Case, Edge, Manager, Nodes, Operator, Result, Step, Tag, Term, filled, gather};
 
 /// The result of any minimisation over `care`, where that takes no work.
 #[inline(always)]
-fn obvious(f: Edge, care: Edge) -> Option<Edge> {
+fn terminal_case(f: Edge, care: Edge) -> Option<Edge> {
     match care {
         Edge::FALSE => Some(Edge::FALSE),
         _ if care == Edge::ONE || f.regular() == Edge::ONE => Some(f),
@@ -22,7 +24,7 @@ fn obvious(f: Edge, care: Edge) -> Option<Edge> {
     }
 }
 
-/// The first of the smallest.
+/// The candidate with the fewest nodes. Of equal ones, the first wins.
 fn smallest(dd: &Manager, candidates: &[Edge]) -> Result<Edge> {
     let mut best = (usize::MAX, Edge::NULL);
     for &candidate in candidates {
@@ -49,7 +51,7 @@ impl Operator<2> for Constrain {
     #[inline(always)]
     fn glance(&self, nodes: Nodes, [mut f, mut care]: [Term; 2]) -> Case<2> {
         loop {
-            if let Some(result) = obvious(f.edge, care.edge).or(f.is_constant().then_some(f.edge)) {
+            if let Some(result) = terminal_case(f.edge, care.edge).or(f.is_constant().then_some(f.edge)) {
                 return Case::done(result);
             }
             if f.level < care.level {
@@ -67,7 +69,7 @@ impl Operator<2> for Constrain {
 }
 
 /// `g` with every variable that `f` lacks quantified away.
-fn shadow_on(dd: &Manager, f: Edge, g: Edge) -> Result<Edge> {
+fn project_onto_support(dd: &Manager, f: Edge, g: Edge) -> Result<Edge> {
     let _scope = dd.hold_all([f, g])?;
     let (of_f, of_g) = (support(dd, &[f])?, support(dd, &[g])?);
     let foreign = gather(of_g.iter().filter(|index| of_f.binary_search(index).is_err()).map(|&index| (index, true)))?;
@@ -79,16 +81,16 @@ fn shadow_on(dd: &Manager, f: Edge, g: Edge) -> Result<Edge> {
 
 /// The smallest function of the variables of `f` that contains the conjunction of `f` and `g`.
 pub fn non_polluting_and(dd: &Manager, f: Edge, g: Edge) -> Result<Edge> {
-    and(dd, f, shadow_on(dd, f, g)?)
+    and(dd, f, project_onto_support(dd, f, g)?)
 }
 
 /// Agrees with `f` on `care`, has no other variables, and is no larger.
 pub fn restrict(dd: &Manager, f: Edge, care: Edge) -> Result<Edge> {
-    if let Some(result) = obvious(f, care) {
+    if let Some(result) = terminal_case(f, care) {
         return Ok(result);
     }
     let _scope = dd.hold_all([f])?;
-    match substitute_siblings(dd, f, shadow_on(dd, f, care)?)? {
+    match substitute_siblings(dd, f, project_onto_support(dd, f, care)?)? {
         result if result == f => Ok(f),
         result => smallest(dd, &[f, result]),
     }
@@ -122,7 +124,8 @@ impl Operator<2> for Restrict {
     }
 }
 
-/// The values that an edge must be able to deliver, as a set.
+/// The set of constants that care points reach through an edge. If there is only one, the edge can lead straight to
+/// it.
 #[derive(Clone, Copy, PartialEq)]
 struct Needs(u8);
 
@@ -135,7 +138,7 @@ impl Needs {
         Needs(self.0 | other.0)
     }
 
-    /// As seen through `arc`, which may complement.
+    /// The same set as seen from above `arc`: a complement mark exchanges true and false.
     fn through(self, arc: usize) -> Needs {
         if arc % 2 == 1 { Needs(self.0 >> 1 | (self.0 & 1) << 1) } else { self }
     }
@@ -144,7 +147,7 @@ impl Needs {
 struct Compaction<'a> {
     dd: &'a Manager,
     graph: &'a Graph,
-    /// For both edges out of each node, over all the care points that reach it.
+    /// The needs of the then-edge and the else-edge of each node, over all the care points that reach it.
     needs: Vec<[Needs; 2]>,
     seen: Memo<(u32, Edge), Needs>,
 }
@@ -168,7 +171,7 @@ impl Compaction<'_> {
             let needs = &mut self.needs[node / 2];
             *needs = [needs[0].union(high), needs[1].union(low)];
         }
-        pace(self.dd, self.seen.len() + 1)?;
+        poll_periodically(self.dd, self.seen.len() + 1)?;
         Ok(self.seen.set(key, high.union(low))?.through(arc))
     }
 }
@@ -196,7 +199,7 @@ pub fn compact(dd: &Manager, f: Edge, care: Edge) -> Result<Edge> {
 
 /// `compact` over a simpler superset of `care`.
 pub fn minimize(dd: &Manager, f: Edge, care: Edge) -> Result<Edge> {
-    if let Some(result) = obvious(f, care) {
+    if let Some(result) = terminal_case(f, care) {
         return Ok(result);
     }
     let _scope = dd.hold_all([f])?;
@@ -204,7 +207,7 @@ pub fn minimize(dd: &Manager, f: Edge, care: Edge) -> Result<Edge> {
 }
 
 /// One level of a search between two bounds. An interval and its complement share their cache entry.
-fn within(
+fn search_interval(
     dd: &Manager,
     op: Op,
     [lower, upper]: [Edge; 2],
@@ -228,7 +231,7 @@ pub fn squeeze(dd: &Manager, lower: Edge, upper: Edge) -> Result<Edge> {
 
 /// Where any solution for one branch also solves the other, as it is or complemented, solves only that branch.
 fn share_branches(dd: &Manager, bounds: [Edge; 2]) -> Result<Edge> {
-    within(dd, Op::Squeeze, bounds, |lower, upper| {
+    search_interval(dd, Op::Squeeze, bounds, |lower, upper| {
         let (top, lowers, uppers) = split(dd, lower, upper)?;
         for (side, negate) in [(1, false), (0, false), (0, true), (1, true)] {
             let bounds = [lowers[side], uppers[side]];
@@ -244,7 +247,7 @@ fn share_branches(dd: &Manager, bounds: [Edge; 2]) -> Result<Edge> {
 
 /// A function between the bounds that has only the variables that they share.
 pub fn interpolate(dd: &Manager, lower: Edge, upper: Edge) -> Result<Edge> {
-    within(dd, Op::Interpolate, [lower, upper], |lower, upper| match split(dd, lower, upper)? {
+    search_interval(dd, Op::Interpolate, [lower, upper], |lower, upper| match split(dd, lower, upper)? {
         (top, _, [high, low]) if top < level(dd, lower) => interpolate(dd, lower, and(dd, high, low)?),
         (top, [high, low], _) if top < level(dd, upper) => interpolate(dd, or(dd, high, low)?, upper),
         (top, lowers, uppers) => branch_to(dd, top, |side| interpolate(dd, lowers[side], uppers[side])),

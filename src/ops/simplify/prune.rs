@@ -2,8 +2,8 @@
 //! The methods are those of Shiple and of Ravi, McMillan, Shiple and Somenzi.
 
 use crate::bdd::compare::leq;
-use crate::bdd::graph::{AMPLE, FALSE, Graph};
-use crate::bdd::recursion::{Memo, cofactors, deeper, level, pace};
+use crate::bdd::graph::{FALSE, Graph, WEIGHT_OF_TRUE};
+use crate::bdd::recursion::{Memo, cofactors, deeper, level, poll_periodically};
 use kernel::{Edge, Fallible, Level, Manager, Result, filled};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -40,10 +40,10 @@ pub fn prune(dd: &Manager, f: Edge, threshold: usize, pruning: Pruning) -> Resul
     while let Some(node) = pruner.next_node().filter(|_| pruner.nodes > threshold) {
         let is_mixed = is_used[node] && is_used[node + 1];
         if is_mixed && !matches!(pruning, Pruning::Cut { is_safe: false, .. }) {
-            // So is everything below it.
+            // Its descendants are reached in both polarities too, so there is no need to queue them.
             continue;
         }
-        pace(dd, pruner.arrivals)?;
+        poll_periodically(dd, pruner.queued)?;
         let arc = if is_used[node] { node } else { node + 1 };
         let (quality, plan) = match pruning {
             Pruning::Cut { quality, .. } => (quality, (graph.level(arc), [FALSE; 2])),
@@ -67,19 +67,19 @@ struct Pruner<'a> {
     weights: Vec<f64>,
     /// For each arc, the share of the original minterms that pass through it. Unlike weights, these shares stay in
     /// range however deep the diagram is.
-    traffic: Vec<f64>,
+    flow: Vec<f64>,
     parents: Vec<u32>,
     nodes: usize,
-    /// As a share of the original.
+    /// The minterms that are left, as a share of the original ones.
     minterms: f64,
     /// The nodes to look at: by level, then by arrival.
     queue: BinaryHeap<Reverse<(Level, u32, u32)>>,
-    has_arrived: Vec<bool>,
-    arrivals: usize,
+    was_queued: Vec<bool>,
+    queued: usize,
     /// The nodes that the replacement under trial frees.
     freed: Vec<usize>,
-    /// For each node, the most that it can free while `epoch` has the value beside that. Without this, every trial on
-    /// a chain would walk to its end.
+    /// For each node, an upper bound on the nodes that replacing it frees, and the `epoch` in which that bound holds.
+    /// Without this, every trial on a chain would walk to its end.
     bounds: Vec<(u32, u32)>,
     /// Counts the replacements, from 1.
     epoch: u32,
@@ -87,36 +87,36 @@ struct Pruner<'a> {
 
 impl<'a> Pruner<'a> {
     fn new(graph: &'a Graph) -> Result<Pruner<'a>> {
-        let (weights, mut queue) = (graph.weights(AMPLE)?, Vec::new());
+        let (weights, mut queue) = (graph.weights(WEIGHT_OF_TRUE)?, Vec::new());
         queue.room_for(graph.nodes())?;
         let mut pruner = Pruner {
             graph,
             minterms: 1.0,
             weights,
-            traffic: filled(graph.arcs().len(), 0.0)?,
+            flow: filled(graph.arcs().len(), 0.0)?,
             parents: graph.parents()?,
             nodes: graph.nodes(),
             queue: queue.into(),
-            has_arrived: filled(graph.nodes(), false)?,
-            arrivals: 0,
+            was_queued: filled(graph.nodes(), false)?,
+            queued: 0,
             freed: Vec::new(),
             epoch: 1,
             bounds: filled(graph.nodes(), (0, 0))?,
         };
-        pruner.arrive(graph.root, 1.0);
+        pruner.enqueue(graph.root, 1.0);
         Ok(pruner)
     }
 
-    fn arrive(&mut self, arc: usize, traffic: f64) {
-        self.traffic[arc] += traffic;
-        if !self.graph.is_leaf(arc) && !std::mem::replace(&mut self.has_arrived[arc / 2], true) {
-            self.arrivals += 1;
-            self.queue.push(Reverse((self.graph.level(arc), self.arrivals as u32, arc as u32 & !1)));
+    fn enqueue(&mut self, arc: usize, flow: f64) {
+        self.flow[arc] += flow;
+        if !self.graph.is_leaf(arc) && !std::mem::replace(&mut self.was_queued[arc / 2], true) {
+            self.queued += 1;
+            self.queue.push(Reverse((self.graph.level(arc), self.queued as u32, arc as u32 & !1)));
         }
     }
 
     fn pass_on(&mut self, arc: usize, children: [usize; 2]) {
-        children.into_iter().for_each(|child| self.arrive(child, self.traffic[arc] * self.portion(arc, child)));
+        children.into_iter().for_each(|child| self.enqueue(child, self.flow[arc] * self.portion(arc, child)));
     }
 
     /// The share of the minterms of `arc` that `child` supplies, on one side of a node in its place.
@@ -129,7 +129,8 @@ impl<'a> Pruner<'a> {
         self.queue.pop().map(|Reverse((_, _, node))| node as usize)
     }
 
-    /// The part of `arc` that can stand in for it at the least loss.
+    /// The replacement for `arc` that loses the fewest minterms: a child that implies the other, a shared grandchild,
+    /// or else false.
     fn remapping(&self, dd: &Manager, arc: usize) -> Result<Plan> {
         let (graph, [high, low]) = (self.graph, self.graph.children(arc));
         for (part, whole) in [(high, low), (low, high)] {
@@ -145,23 +146,24 @@ impl<'a> Pruner<'a> {
         Ok((graph.level(high), shared))
     }
 
-    /// Puts a node with `children` in the place of `node` if that pays, and says whether it did.
+    /// Replaces `node` by one with `children` if that raises the minterms per node by more than `quality`. Returns
+    /// whether it did.
     fn try_replacing(&mut self, node: usize, children: [usize; 2], quality: f64) -> Result<bool> {
         let lost =
-            |arc: usize| self.traffic[arc] * (1.0 - self.portion(arc, children[0]) - self.portion(arc, children[1]));
-        let loss: f64 = [node, node + 1].into_iter().filter(|&arc| self.traffic[arc] > 0.0).map(lost).sum();
+            |arc: usize| self.flow[arc] * (1.0 - self.portion(arc, children[0]) - self.portion(arc, children[1]));
+        let loss: f64 = [node, node + 1].into_iter().filter(|&arc| self.flow[arc] > 0.0).map(lost).sum();
         let minterms_left = 1.0 - loss / self.minterms;
         let nodes = self.nodes;
-        let pays = |savings: usize| minterms_left > quality * (1.0 - savings as f64 / nodes as f64);
+        let is_worthwhile = |savings: usize| minterms_left > quality * (1.0 - savings as f64 / nodes as f64);
         let (bound, epoch) = self.bounds[node / 2];
-        if minterms_left <= 0.0 || epoch == self.epoch && quality >= 0.0 && !pays(bound as usize) {
+        if minterms_left <= 0.0 || epoch == self.epoch && quality >= 0.0 && !is_worthwhile(bound as usize) {
             return Ok(false);
         }
         let survivor = if children[0] == FALSE { children[1] } else { children[0] };
         self.parents[survivor / 2] += 1;
         self.free(node)?;
         let savings = self.freed.len() - usize::from(children[0] != children[1]);
-        if pays(savings) {
+        if is_worthwhile(savings) {
             self.epoch += 1;
             self.nodes -= savings;
             self.minterms -= loss;
@@ -177,7 +179,8 @@ impl<'a> Pruner<'a> {
         Ok(false)
     }
 
-    /// Lists `node` and all that only it leads to, and takes their edges out of the counts.
+    /// Lists in `freed` the node and the descendants that nothing else leads to, and takes their edges out of
+    /// `parents`.
     fn free(&mut self, node: usize) -> Result<()> {
         self.freed.clear();
         self.freed.try_push(node)?;
@@ -222,7 +225,7 @@ impl BiasMarks<'_> {
             return Ok(());
         }
         self.seen.set(key, ())?;
-        pace(self.dd, self.seen.len())?;
+        poll_periodically(self.dd, self.seen.len())?;
         let top = self.graph.level(arc).min(level(self.dd, bias));
         for (arc, bias) in self.graph.cofactors(arc, top).into_iter().zip(cofactors(self.dd, bias, top)) {
             deeper(|| self.visit(arc, bias))?;

@@ -17,7 +17,7 @@ pub fn short_paths(dd: &Manager, f: Edge, variables: usize, threshold: usize, is
     let paths = Paths::of(&graph)?;
     let subset = paths.keep(dd, |nodes, _| nodes < budget)?;
     if is_strict && size(dd, &[subset])? > threshold {
-        // A node kept in both polarities may become two, but an arc never does.
+        // A node kept in both polarities may become two nodes, so count arcs instead: each becomes at most one.
         return paths.keep(dd, |_, arcs| arcs < threshold);
     }
     Ok(subset)
@@ -29,7 +29,7 @@ struct Paths<'a> {
     to_true: Vec<u32>,
     /// The arc before each on its path.
     previous: Vec<u32>,
-    /// The arcs on any path, each after the length of its own and a tie-breaker. Sorted.
+    /// For each inner arc: the length of its shortest path, a tie-breaker, and the arc itself. The list is sorted.
     ranking: Vec<[u32; 3]>,
 }
 
@@ -62,7 +62,8 @@ impl<'a> Paths<'a> {
         Ok(Paths { graph, to_true, previous, ranking })
     }
 
-    /// The subset of whole paths, in their ranking, for as long as its inner nodes and arcs are few enough.
+    /// Adds whole paths in the order of `ranking` while `fits` accepts the numbers of inner nodes and arcs, and
+    /// builds that subset.
     fn keep(&self, dd: &Manager, fits: impl Fn(usize, usize) -> bool) -> Result<Edge> {
         let graph = self.graph;
         let (mut is_kept, mut path) = (filled(graph.arcs().len(), false)?, Vec::new());

@@ -1,12 +1,12 @@
 //! Multiplying and dividing covers.
 
 use super::Op;
-use super::literals::{Alphabet, Parts};
+use super::literals::{CoverKind, Parts};
 use super::recursion::memoized;
 use super::sets::{intersection, union};
 use kernel::{Edge, Error, Kind, Manager, Result};
 
-impl Alphabet {
+impl CoverKind {
     /// Splits both covers by the highest element that either has, which comes first in the result.
     fn split_both(self, dd: &Manager, f: Edge, g: Edge) -> Result<(usize, Parts, Parts)> {
         let top = dd.index_at(Kind::Zdd, dd.level(Kind::Zdd, f).min(dd.level(Kind::Zdd, g))) as usize;
@@ -20,7 +20,7 @@ impl Alphabet {
             (Edge::ONE, other) | (other, Edge::ONE) => return Ok(other),
             _ => {}
         }
-        let op = if self == Alphabet::Unate { Op::UnateProduct } else { Op::BinateProduct };
+        let op = if self == CoverKind::Unate { Op::UnateProduct } else { Op::BinateProduct };
         memoized(dd, op, [f.min(g), f.max(g)], || {
             let (top, [f_positive, f_negative, f_neither], [g_positive, g_negative, g_neither]) =
                 self.split_both(dd, f, g)?;
@@ -47,7 +47,7 @@ impl Alphabet {
             _ if f == g => return Ok(Edge::ONE),
             _ => {}
         }
-        let op = if self == Alphabet::Unate { Op::UnateQuotient } else { Op::BinateQuotient };
+        let op = if self == CoverKind::Unate { Op::UnateQuotient } else { Op::BinateQuotient };
         memoized(dd, op, [f, g], || {
             let (top, mut dividends, divisors) = self.split_both(dd, f, g)?;
             if divisors[2] == g {

@@ -51,9 +51,9 @@ impl Operator<2> for OnElement {
     /// Reads no node, so that it runs in vector instructions.
     #[inline(always)]
     fn glance(&self, _: Nodes, operands @ [family, element]: [Term; 2]) -> Case<2> {
-        let is_settled = (family.level > element.level) & ((*self != OnElement::Change) | (family.edge == Edge::ZERO));
+        let is_decided = (family.level > element.level) & ((*self != OnElement::Change) | (family.edge == Edge::ZERO));
         let result = select_unpredictable(*self == OnElement::Subset0, family.edge, Edge::ZERO);
-        Case { is_deferred: family.level >= element.level, ..Case::split(operands, false) }.unless(is_settled, result)
+        Case { is_deferred: family.level >= element.level, ..Case::split(operands, false) }.unless(is_decided, result)
     }
 
     fn simplify(&self, dd: &Manager, [family, element]: [Term; 2]) -> Result<Step<2>> {

@@ -1,7 +1,7 @@
 //! From functions to irredundant sums of products, by the method of Minato and Morreale, and back.
 
 use super::Op;
-use super::literals::Alphabet;
+use super::literals::CoverKind;
 use super::recursion::{descend, memoized};
 use crate::bdd::logic::{and, ite, or};
 use kernel::{Edge, Error, Kind, Manager, Result, Tag};
@@ -29,7 +29,7 @@ pub fn function_of(dd: &Manager, cover: Edge) -> Result<Edge> {
     }
     memoized(dd, Op::CoverFunction, [cover], || {
         let top = dd.node(cover).index() as usize;
-        let [positive, negative, neither] = Alphabet::Binate.split(dd, cover, top)?;
+        let [positive, negative, neither] = CoverKind::Binate.split(dd, cover, top)?;
         let either_way = dd.hold(function_of(dd, neither)?)?;
         let branch = |part: Edge| dd.hold(or(dd, function_of(dd, part)?, either_way)?);
         ite(dd, dd.variable(top / 2)?, branch(positive)?, branch(negative)?)
@@ -80,5 +80,5 @@ fn expand<const WITH_COVER: bool>(dd: &Manager, bounds: [Edge; 2]) -> Result<[Ed
         return Ok([function, Edge::ZERO]);
     }
     let literal = 2 * dd.index_at(Kind::Bdd, level) as usize;
-    Ok([function, Alphabet::Binate.join(dd, literal, [positive, negative, neither])?])
+    Ok([function, CoverKind::Binate.join(dd, literal, [positive, negative, neither])?])
 }

@@ -8,7 +8,7 @@ use kernel::{Edge, Kind, Manager, Result};
 
 /// What the elements of a set stand for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Alphabet {
+pub enum CoverKind {
     /// Each is a variable.
     Unate,
     /// Element `2i` is variable `i`, and `2i + 1` is its complement.
@@ -45,11 +45,11 @@ fn put_in(dd: &Manager, element: usize, with: Edge, without: Edge) -> Result<Edg
     union(dd, OnElement::Change.apply(dd, with, element)?, without)
 }
 
-impl Alphabet {
+impl CoverKind {
     /// Divides `f`, which the caller holds, by the variable of `element`. The parts last as long as the caller's scope.
     /// A product with both literals is false, and is dropped.
     pub fn split(self, dd: &Manager, f: Edge, element: usize) -> Result<Parts> {
-        if self == Alphabet::Unate {
+        if self == CoverKind::Unate {
             return take_out(dd, f, element).map(|[with, without]| [with, Edge::ZERO, without]);
         }
         let [with_positive, others] = take_out(dd, f, element & !1)?;
@@ -60,7 +60,7 @@ impl Alphabet {
 
     /// Undoes `split`.
     pub fn join(self, dd: &Manager, element: usize, [positive, negative, neither]: Parts) -> Result<Edge> {
-        if self == Alphabet::Unate {
+        if self == CoverKind::Unate {
             return put_in(dd, element, positive, neither);
         }
         let _scope = dd.hold_all([positive])?;

@@ -8,7 +8,7 @@ pub mod port;
 mod recursion;
 pub mod sets;
 
-/// What keeps the operators' results apart in the cache.
+/// The cache tag of each ZDD operator.
 #[derive(Clone, Copy)]
 pub enum Op {
     Union,

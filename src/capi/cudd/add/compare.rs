@@ -39,11 +39,11 @@ impl Comparison {
     /// Serves a client that calls the operator directly. Where the operands must be split, `Declined` gives the
     /// NULL that says so without setting an error code.
     unsafe fn terminal_case(self, dd: *mut DdManager, f: *mut *mut DdNode, g: *mut *mut DdNode) -> *mut DdNode {
-        let settle = |dd: &Manager| match unsafe { [dd.add(item(f, 0)?)?, dd.add(item(g, 0)?)?] } {
+        let evaluate = |dd: &Manager| match unsafe { [dd.add(item(f, 0)?)?, dd.add(item(g, 0)?)?] } {
             [f, g] if f == g || dd.node(f).is_constant() && dd.node(g).is_constant() => self.of(dd, [f, g]),
             _ => Err(Error::Declined),
         };
-        unsafe { step(dd, settle) }
+        unsafe { step(dd, evaluate) }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::capi::boundary::*;
 use kernel::{Operator, Step};
-use ops::add::foreign::apply_foreign;
+use ops::add::client::apply_client_operator;
 use ops::add::leaves::{ceiling, floor, natural_logarithm};
 use ops::add::pointwise::Pointwise;
 
@@ -83,7 +83,7 @@ pub(super) unsafe fn apply_by_address(
         *operands = [dd.add(f)?, dd.add(g)?];
         Ok(None)
     };
-    apply_foreign(dd, op as usize, terminal, [f, g])
+    apply_client_operator(dd, op as usize, terminal, [f, g])
 }
 
 pub(in crate::capi) unsafe fn apply_monadic(dd: &Manager, op: DD_MAOP, f: *mut DdNode) -> Result<Edge> {
@@ -97,13 +97,13 @@ pub(in crate::capi) unsafe fn apply_monadic(dd: &Manager, op: DD_MAOP, f: *mut D
         let answer = dd.call_client(|| unsafe { op(dd.as_pointer(), dd.pointer(f)) })?;
         (!answer.is_null()).then(|| dd.add(answer)).transpose()
     };
-    apply_foreign(dd, op as usize, terminal, [f])
+    apply_client_operator(dd, op as usize, terminal, [f])
 }
 
 /// Serves a client that calls a built-in operator directly, as its own operators may. Where the operands must be
 /// split, `Declined` gives the NULL that says so without setting an error code.
 unsafe fn terminal_case(dd: *mut DdManager, op: Pointwise, f: *mut *mut DdNode, g: *mut *mut DdNode) -> *mut DdNode {
-    let settle = |dd: &Manager| {
+    let evaluate = |dd: &Manager| {
         let operands = unsafe { [dd.add(item(f, 0)?)?, dd.add(item(g, 0)?)?] };
         match op.step(dd, operands.map(|operand| dd.term(Kind::Bdd, operand)))? {
             Step::Done(result) => Ok(result),
@@ -116,7 +116,7 @@ unsafe fn terminal_case(dd: *mut DdManager, op: Pointwise, f: *mut *mut DdNode, 
             }
         }
     };
-    unsafe { step(dd, settle) }
+    unsafe { step(dd, evaluate) }
 }
 
 /// Combines the ADDs `f` and `g` value by value. `op` is a built-in operator such as `Cudd_addPlus`, or the
@@ -141,11 +141,11 @@ pub unsafe extern "C-unwind" fn Cudd_addMonadicApply(dd: *mut DdManager, op: DD_
 /// Serves a client that calls a built-in monadic operator directly. Only a constant has an answer; for the rest,
 /// `Declined` gives NULL without setting an error code.
 unsafe fn monadic_terminal_case(dd: *mut DdManager, op: Monadic, f: *mut DdNode) -> *mut DdNode {
-    let settle = |dd: &Manager| match dd.add(f)? {
+    let evaluate = |dd: &Manager| match dd.add(f)? {
         f if dd.node(f).is_constant() => op(dd, f),
         _ => Err(Error::Declined),
     };
-    unsafe { step(dd, settle) }
+    unsafe { step(dd, evaluate) }
 }
 
 /// An operator for `Cudd_addMonadicApply`: the natural logarithm, which is minus infinity for 0 and NaN below 0.

@@ -73,7 +73,7 @@ impl Axis {
     }
 
     /// Gives the caller the literals after the first `known`, referenced.
-    unsafe fn hand_over(&self, dd: &Manager, known: usize, literals: &[Vec<Edge>; 2], size: u32) {
+    unsafe fn store_literals(&self, dd: &Manager, known: usize, literals: &[Vec<Edge>; 2], size: u32) {
         for (&array, literals) in self.arrays.iter().flatten().zip(literals) {
             for (bit, &literal) in literals.iter().enumerate().skip(known) {
                 dd.reference(literal);
@@ -121,7 +121,7 @@ unsafe fn read(
             // No node is made from here on, so no reordering can restart this closure after it has changed the
             // caller's arrays.
             (0..2).try_for_each(|axis| axes[axis].lengthen(matrix.bits[axis], filling == Filling::Sum))?;
-            (0..2).for_each(|axis| axes[axis].hand_over(dd, known[axis], &literals[axis], matrix.size[axis]));
+            (0..2).for_each(|axis| axes[axis].store_literals(dd, known[axis], &literals[axis], matrix.size[axis]));
             Ok(diagram)
         })?;
         dd.reference(diagram);

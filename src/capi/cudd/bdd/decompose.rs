@@ -5,7 +5,7 @@ use kernel::gather;
 use ops::decompose::{at_cut_points, by_approximation, by_iteration, by_variable, per_variable};
 
 #[derive(Clone, Copy, PartialEq)]
-enum Joint {
+enum Connective {
     And,
     Or,
 }
@@ -16,10 +16,10 @@ unsafe fn two_way(
     dd: *mut DdManager,
     f: *mut DdNode,
     parts: *mut *mut *mut DdNode,
-    joint: Joint,
+    connective: Connective,
     conjuncts: fn(&Manager, Edge) -> Result<[Edge; 2]>,
 ) -> c_int {
-    let negate = joint == Joint::Or;
+    let negate = connective == Connective::Or;
     let compute = |dd: &Manager| {
         if parts.is_null() {
             return Err(Error::InvalidArgument);
@@ -46,7 +46,7 @@ pub unsafe extern "C-unwind" fn Cudd_bddApproxConjDecomp(
     f: *mut DdNode,
     conjuncts: *mut *mut *mut DdNode,
 ) -> c_int {
-    unsafe { two_way(dd, f, conjuncts, Joint::And, by_approximation) }
+    unsafe { two_way(dd, f, conjuncts, Connective::And, by_approximation) }
 }
 
 /// Splits the BDD `f` into parts whose disjunction is `f`: a small subset and the rest.
@@ -58,7 +58,7 @@ pub unsafe extern "C-unwind" fn Cudd_bddApproxDisjDecomp(
     f: *mut DdNode,
     disjuncts: *mut *mut *mut DdNode,
 ) -> c_int {
-    unsafe { two_way(dd, f, disjuncts, Joint::Or, by_approximation) }
+    unsafe { two_way(dd, f, disjuncts, Connective::Or, by_approximation) }
 }
 
 /// Splits the BDD `f` into conjuncts by repeated supersets, for as long as the two together do not grow.
@@ -70,7 +70,7 @@ pub unsafe extern "C-unwind" fn Cudd_bddIterConjDecomp(
     f: *mut DdNode,
     conjuncts: *mut *mut *mut DdNode,
 ) -> c_int {
-    unsafe { two_way(dd, f, conjuncts, Joint::And, by_iteration) }
+    unsafe { two_way(dd, f, conjuncts, Connective::And, by_iteration) }
 }
 
 /// Splits the BDD `f` into disjuncts by repeated subsets, for as long as the two together do not grow.
@@ -82,7 +82,7 @@ pub unsafe extern "C-unwind" fn Cudd_bddIterDisjDecomp(
     f: *mut DdNode,
     disjuncts: *mut *mut *mut DdNode,
 ) -> c_int {
-    unsafe { two_way(dd, f, disjuncts, Joint::Or, by_iteration) }
+    unsafe { two_way(dd, f, disjuncts, Connective::Or, by_iteration) }
 }
 
 /// Splits the BDD `f` into conjuncts that share out the subfunctions below a cut through its diagram.
@@ -94,7 +94,7 @@ pub unsafe extern "C-unwind" fn Cudd_bddGenConjDecomp(
     f: *mut DdNode,
     conjuncts: *mut *mut *mut DdNode,
 ) -> c_int {
-    unsafe { two_way(dd, f, conjuncts, Joint::And, at_cut_points) }
+    unsafe { two_way(dd, f, conjuncts, Connective::And, at_cut_points) }
 }
 
 /// Splits the BDD `f` into disjuncts that share out the subfunctions below a cut through its diagram.
@@ -106,7 +106,7 @@ pub unsafe extern "C-unwind" fn Cudd_bddGenDisjDecomp(
     f: *mut DdNode,
     disjuncts: *mut *mut *mut DdNode,
 ) -> c_int {
-    unsafe { two_way(dd, f, disjuncts, Joint::Or, at_cut_points) }
+    unsafe { two_way(dd, f, disjuncts, Connective::Or, at_cut_points) }
 }
 
 /// Splits the BDD `f` into the conjuncts "`f` or x" and "`f` or not x", for the variable x whose larger cofactor is
@@ -118,7 +118,7 @@ pub unsafe extern "C-unwind" fn Cudd_bddVarConjDecomp(
     f: *mut DdNode,
     conjuncts: *mut *mut *mut DdNode,
 ) -> c_int {
-    unsafe { two_way(dd, f, conjuncts, Joint::And, by_variable) }
+    unsafe { two_way(dd, f, conjuncts, Connective::And, by_variable) }
 }
 
 /// Splits the BDD `f` into the disjuncts "`f` and not x" and "`f` and x", for the variable x whose larger cofactor
@@ -130,7 +130,7 @@ pub unsafe extern "C-unwind" fn Cudd_bddVarDisjDecomp(
     f: *mut DdNode,
     disjuncts: *mut *mut *mut DdNode,
 ) -> c_int {
-    unsafe { two_way(dd, f, disjuncts, Joint::Or, by_variable) }
+    unsafe { two_way(dd, f, disjuncts, Connective::Or, by_variable) }
 }
 
 /// Splits the BDD `f` into a conjunct for each variable, by index, which has no variable above its own. The split

@@ -314,10 +314,10 @@ pub unsafe extern "C-unwind" fn Cudd_Cofactor(dd: *mut DdManager, f: *mut DdNode
             |dd, f, g| cofactor::known_cofactor(dd, dd.known_bdd(f)?, dd.known_bdd(g)?),
             |dd, f, g| {
                 let (f, g) = (dd.bdd(f)?, dd.bdd(g)?);
-                if !cube::read_literals(dd, g, cube::is_nothing, |_, _| {}) {
+                if !cube::read_literals(dd, g, cube::is_zero, |_, _| {}) {
                     dd.errors().note(format_args!(
                         "Cudd_Cofactor: Invalid restriction {}\n",
-                        if cube::is_nothing(g) { 1 } else { 2 }
+                        if cube::is_zero(g) { 1 } else { 2 }
                     ));
                     return Err(Error::InvalidArgument);
                 }

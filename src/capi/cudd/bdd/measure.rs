@@ -1,4 +1,4 @@
-//! Numbers about functions, found without making a node.
+//! Correlations, distances and size estimates, all found without making a node.
 
 use crate::capi::boundary::*;
 use kernel::reachable;

@@ -1,4 +1,4 @@
-//! Notable cubes of a function. Each is unreferenced, or NULL on failure.
+//! Shortest paths, primes and other cubes of a function. Each is unreferenced, or NULL on failure.
 
 use crate::capi::boundary::*;
 use kernel::filled;

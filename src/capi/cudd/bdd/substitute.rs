@@ -133,10 +133,10 @@ pub unsafe extern "C-unwind" fn Cudd_bddAdjPermuteX(
 /// Copies a BDD into `dd`.
 pub(in crate::capi) unsafe fn copy_from(source: *mut DdManager, dd: &Manager, f: *mut DdNode) -> Result<Edge> {
     let source = unsafe { manager(source) }.ok_or(Error::InvalidArgument)?;
-    let is_in_walk = source.has_linked_nodes();
+    let is_walking_lists = source.has_linked_nodes();
     source.catch_up_in_turn();
     let copy = source.bdd(f).and_then(|f| transfer(source, dd, f));
-    if is_in_walk {
+    if is_walking_lists {
         source.resume_walk();
     }
     copy

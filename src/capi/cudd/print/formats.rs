@@ -155,9 +155,9 @@ pub unsafe extern "C-unwind" fn Cudd_DumpFactoredForm(
 
 /// A vector to write text into. Writing to a plain `Vec` would abort the process when memory runs out; this one
 /// returns an error.
-struct Growing(Vec<u8>);
+struct FallibleBuffer(Vec<u8>);
 
-impl io::Write for Growing {
+impl io::Write for FallibleBuffer {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         self.0.try_reserve(bytes.len())?;
         self.0.write(bytes)
@@ -179,7 +179,7 @@ pub unsafe extern "C-unwind" fn Cudd_FactoredFormString(
 ) -> *mut c_char {
     unsafe {
         call(dd, null_mut(), |dd| {
-            let (roots, mut text) = (Roots::new(1, &f, inames, std::ptr::null()), Growing(Vec::new()));
+            let (roots, mut text) = (Roots::new(1, &f, inames, std::ptr::null()), FallibleBuffer(Vec::new()));
             explain(dd.errors(), || {
                 compose(&mut text, |out| formulas(&roots.subject(dd)?, &Notation::LOGIC, false, out))
             })?;

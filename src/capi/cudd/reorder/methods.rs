@@ -1,4 +1,4 @@
-//! Reordering, and the settings that steer it.
+//! Reordering on request, and the switches for automatic reordering.
 
 use crate::capi::boundary::*;
 use ::reorder;

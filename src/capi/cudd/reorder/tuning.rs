@@ -1,4 +1,4 @@
-//! Numbers that steer reordering.
+//! The numeric parameters of reordering.
 
 use crate::capi::boundary::*;
 

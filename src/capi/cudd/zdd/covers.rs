@@ -2,7 +2,7 @@
 
 use crate::capi::boundary::*;
 use ops::zdd::isop;
-use ops::zdd::literals::Alphabet;
+use ops::zdd::literals::CoverKind;
 
 /// The character for one variable of a cover, given what a path has for its positive and its negative literal.
 fn symbol(literals: &[c_int]) -> u8 {
@@ -19,7 +19,7 @@ fn symbol(literals: &[c_int]) -> u8 {
 /// Returns an unreferenced ZDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddProduct(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
-    unsafe { operation(dd, |dd| Alphabet::Binate.product(dd, dd.zdd(f)?, dd.zdd(g)?)) }
+    unsafe { operation(dd, |dd| CoverKind::Binate.product(dd, dd.zdd(f)?, dd.zdd(g)?)) }
 }
 
 /// Multiplies the unate covers `f` and `g`, two ZDDs: the result has the union of each set of `f` with each set of
@@ -30,7 +30,7 @@ pub unsafe extern "C-unwind" fn Cudd_zddUnateProduct(
     f: *mut DdNode,
     g: *mut DdNode,
 ) -> *mut DdNode {
-    unsafe { operation(dd, |dd| Alphabet::Unate.product(dd, dd.zdd(f)?, dd.zdd(g)?)) }
+    unsafe { operation(dd, |dd| CoverKind::Unate.product(dd, dd.zdd(f)?, dd.zdd(g)?)) }
 }
 
 /// Divides the cover `f` weakly by the cover `g`, which must not be empty: finds the largest cover that shares no
@@ -38,7 +38,7 @@ pub unsafe extern "C-unwind" fn Cudd_zddUnateProduct(
 /// `i`, and `2i + 1` for its complement. Returns an unreferenced ZDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddWeakDiv(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
-    unsafe { operation(dd, |dd| Alphabet::Binate.quotient(dd, dd.zdd(f)?, dd.zdd(g)?)) }
+    unsafe { operation(dd, |dd| CoverKind::Binate.quotient(dd, dd.zdd(f)?, dd.zdd(g)?)) }
 }
 
 /// Divides the unate cover `f` weakly by `g`, which must not be empty: finds the largest family that shares no
@@ -46,7 +46,7 @@ pub unsafe extern "C-unwind" fn Cudd_zddWeakDiv(dd: *mut DdManager, f: *mut DdNo
 /// Returns an unreferenced ZDD, or NULL with the error code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_zddDivide(dd: *mut DdManager, f: *mut DdNode, g: *mut DdNode) -> *mut DdNode {
-    unsafe { operation(dd, |dd| Alphabet::Unate.quotient(dd, dd.zdd(f)?, dd.zdd(g)?)) }
+    unsafe { operation(dd, |dd| CoverKind::Unate.quotient(dd, dd.zdd(f)?, dd.zdd(g)?)) }
 }
 
 /// A second name for `Cudd_zddWeakDiv`: divides the cover `f` weakly by the cover `g`, which must not be empty.

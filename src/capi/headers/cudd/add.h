@@ -13,8 +13,9 @@ typedef struct EpDoubleStruct EpDouble;
 #endif
 
 /* Counts the assignments to `nvars` variables for which the BDD or ADD `f` is neither false nor the background,
- * like `Cudd_CountMinterm` with the range and precision of a long double. A failure gives CUDD_OUT_OF_MEM with the
- * error code set. It exists on x86-64 and AArch64 only. */
+ * like `Cudd_CountMinterm` with the range and precision of a long double. A count beyond that range is infinite.
+ * If `f` is NULL or of another manager, or memory runs out, returns (long double)CUDD_OUT_OF_MEM, which is -1, with
+ * the error code set. It exists on x86-64 and AArch64 only. */
 #ifdef __cplusplus
 extern "C"
 #endif

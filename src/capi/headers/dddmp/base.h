@@ -62,8 +62,8 @@ typedef struct Dddmp_Hdr_s Dddmp_Hdr_t;
     rumenComplain((condition) == 1, "FATAL ERROR", message, return DDDMP_FAILURE)
 #define Dddmp_CheckAndGotoLabel(condition, message, label) \
     rumenComplain((condition) == 1, "FATAL ERROR", message, goto label)
-/* With DDDMP_DEBUG defined, prints `message` and calls exit(DDDMP_FAILURE) if `condition` is false. Without, it
- * does not even evaluate `condition`. */
+/* With DDDMP_DEBUG defined, prints `message` and calls exit(DDDMP_FAILURE) if `condition` is false. As in
+ * CUDD, that makes the exit status 0. Without DDDMP_DEBUG, it does not even evaluate `condition`. */
 #ifdef DDDMP_DEBUG
 #define Dddmp_Assert(condition, message) rumenComplain(!(condition), "FATAL ERROR", message, exit(DDDMP_FAILURE))
 #else

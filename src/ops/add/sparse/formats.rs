@@ -60,7 +60,8 @@ fn header(dd: &Manager, text: &mut Scanner, verbosity: i32) -> Result<Header> {
     Ok(Header { key, rows, columns, entries, right_hand_sides })
 }
 
-/// `count` numbers that count from 1, made to count from 0. The list grows with the text, not with what it claims.
+/// Reads `count` positions that start at 1, and makes them start at 0. The list grows as they are read, so a wrong
+/// count in the header cannot exhaust memory.
 fn positions(text: &mut Scanner, count: u32) -> Result<Vec<u32>> {
     let mut positions = Vec::new();
     for _ in 0..count {

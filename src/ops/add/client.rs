@@ -5,22 +5,22 @@ use std::cell::Cell;
 
 /// Applies a client's operator. `terminal` gives the result of a terminal case, and may reorder its operands.
 /// `identity` keeps its results apart in the cache.
-pub fn apply_foreign<const N: usize>(
+pub fn apply_client_operator<const N: usize>(
     dd: &Manager,
     identity: usize,
     terminal: impl Fn(&mut [Edge; N]) -> Result<Option<Edge>>,
     operands: [Edge; N],
 ) -> Result<Edge> {
-    dd.apply(&Foreign { identity, tag: Cell::new(dd.function_tag(identity)?), terminal }, operands)
+    dd.apply(&ClientOperator { identity, tag: Cell::new(dd.function_tag(identity)?), terminal }, operands)
 }
 
-struct Foreign<F> {
+struct ClientOperator<F> {
     identity: usize,
     tag: Cell<Tag>,
     terminal: F,
 }
 
-impl<F: Fn(&mut [Edge; N]) -> Result<Option<Edge>>, const N: usize> Operator<N> for Foreign<F> {
+impl<F: Fn(&mut [Edge; N]) -> Result<Option<Edge>>, const N: usize> Operator<N> for ClientOperator<F> {
     const IS_BUILT_IN: bool = false;
 
     fn tag(&self) -> Tag {
