@@ -1,8 +1,8 @@
 //! Reading only the header of a file.
 
 use super::arguments::*;
+use crate::capi::boundary::text::{explain, export_string};
 use crate::capi::boundary::*;
-use crate::capi::cudd::arguments::{explain, export_string};
 use formats::dddmp::{Content, Name, parse_header};
 use kernel::Stream;
 
@@ -11,7 +11,9 @@ use kernel::Stream;
 struct Blocks(Vec<*mut c_void>);
 
 impl Blocks {
-    fn add<T>(&mut self, allocate: impl FnOnce() -> Result<*mut T>) -> Result<*mut T> {
+    /// # Safety
+    /// `allocate` returns a block from `malloc` that has no other owner.
+    unsafe fn add<T>(&mut self, allocate: impl FnOnce() -> Result<*mut T>) -> Result<*mut T> {
         self.0.room_for(1)?;
         allocate().inspect(|block| self.0.push(block.cast()))
     }
@@ -22,12 +24,12 @@ impl Blocks {
         place: *mut *mut c_int,
         list: Option<impl ExactSizeIterator<Item = c_int>>,
     ) -> Result<*mut c_int> {
-        list.filter(|_| !place.is_null()).map_or(Ok(null_mut()), |list| self.add(|| export(list)))
+        list.filter(|_| !place.is_null()).map_or(Ok(null_mut()), |list| unsafe { self.add(|| export(list)) })
     }
 
     fn names(&mut self, place: *mut *mut *mut c_char, list: &Option<Vec<Name>>) -> Result<*mut *mut c_char> {
         let Some(list) = list.as_ref().filter(|_| !place.is_null()) else { return Ok(null_mut()) };
-        let array = self.add(|| allocate::<*mut c_char>(list.len()))?;
+        let array = unsafe { self.add(|| allocate::<*mut c_char>(list.len())) }?;
         for (i, name) in list.iter().enumerate() {
             // SAFETY: allocated for this many.
             unsafe { array.add(i).write(self.add(|| export_string(name))?) };
@@ -44,7 +46,7 @@ impl Drop for Blocks {
 }
 
 /// Where the caller wants each part of the header.
-struct Places {
+struct HeaderOutputs {
     content: *mut Dddmp_DecompType,
     /// The numbers of all variables, of the variables in the support, and of the roots.
     counts: [*mut c_int; 3],
@@ -54,7 +56,7 @@ struct Places {
     numbers: [*mut *mut c_int; 3],
 }
 
-impl Places {
+impl HeaderOutputs {
     unsafe fn fill(self, is_cnf: bool, file: *mut c_char, fp: *mut FILE) -> c_int {
         call_unmanaged(0, || unsafe {
             let header = explain(Stream::stderr(), || read_from(file, fp, |origin| parse_header(origin, is_cnf)))?;
@@ -99,7 +101,7 @@ pub unsafe extern "C-unwind" fn Dddmp_cuddHeaderLoad(
 ) -> c_int {
     unsafe {
         let (names, numbers) = ([suppVarNames, orderedVarNames], [varIds, composeIds, auxIds]);
-        Places { content: ddType, counts: [nVars, nsuppvars, nRoots], names, numbers }.fill(false, file, fp)
+        HeaderOutputs { content: ddType, counts: [nVars, nsuppvars, nRoots], names, numbers }.fill(false, file, fp)
     }
 }
 
@@ -122,6 +124,6 @@ pub unsafe extern "C-unwind" fn Dddmp_cuddHeaderLoadCnf(
 ) -> c_int {
     unsafe {
         let (names, numbers) = ([suppVarNames, orderedVarNames], [varIds, composeIds, auxIds]);
-        Places { content: null_mut(), counts: [nVars, nsuppvars, nRoots], names, numbers }.fill(true, file, fp)
+        HeaderOutputs { content: null_mut(), counts: [nVars, nsuppvars, nRoots], names, numbers }.fill(true, file, fp)
     }
 }

@@ -1,5 +1,6 @@
-//! The handle, its errors, and the way into it.
+//! The handle that holds a design, and the wrapper that records the errors of each call on it.
 
+use super::arguments::numbered;
 use crate::capi::boundary::guarded;
 use crate::capi::boundary::{c_char, c_int, c_uint, c_void};
 use ::power::activity::replay::Replay;
@@ -12,7 +13,7 @@ use circuit::netlist::Netlist;
 use circuit::recorded::Recording;
 use files::{Failure, Outcome, Warnings};
 use std::collections::HashSet;
-use std::ffi::{CStr, CString};
+use std::ffi::CString;
 use std::sync::Arc;
 
 /// An error code, as RumenPower_ReadErrorCode gives it: nothing has failed since the code was last cleared.
@@ -60,7 +61,8 @@ pub(super) struct Settings {
     pub sizing: sizing::Options,
     /// RUMEN_POWER_RECORDED or RUMEN_POWER_REPLAY if sizing takes its workload from that recording.
     pub recorded_workload: Option<c_int>,
-    pub progress: (RumenPowerProgress, *mut c_void),
+    /// Private, because `reporter` trusts that the client gave these two together.
+    progress: (RumenPowerProgress, *mut c_void),
 }
 
 fn c_string(text: &str) -> CString {
@@ -97,14 +99,31 @@ impl RumenPower {
         self.analysis.as_ref().map_or(&self.netlist, |analysis| &analysis.design.netlist)
     }
 
-    /// Gives access to the description for a change, and drops the analysis and the estimate, which that makes
-    /// void.
-    pub(super) fn edit(&mut self) -> (&mut Library, &mut Netlist, &mut Constraints, &mut Warnings) {
+    /// Gives access to the description for a change, and drops the analysis and the estimate, which the change
+    /// makes stale. So check the arguments first: a call that fails must keep both.
+    pub(super) fn edit(&mut self) -> (&mut Library, &mut Netlist, &mut Constraints) {
         self.estimate = None;
         if let Some(analysis) = self.analysis.take() {
             self.netlist = analysis.design.netlist;
         }
-        (Arc::make_mut(&mut self.library), &mut self.netlist, &mut self.constraints, &mut self.warnings)
+        (Arc::make_mut(&mut self.library), &mut self.netlist, &mut self.constraints)
+    }
+
+    /// Like `edit`, for a `change` that may fail, and then must leave the description as it was. The analysis, with
+    /// its history of resizes, and the estimate are dropped only if it succeeds.
+    pub(super) fn try_edit<T>(
+        &mut self,
+        change: impl FnOnce(&mut Arc<Library>, &Netlist, &mut Constraints, &mut Warnings) -> Outcome<T>,
+    ) -> Outcome<T> {
+        let netlist = self.analysis.as_ref().map_or(&self.netlist, |analysis| &analysis.design.netlist);
+        let earlier_warnings = self.warnings.len();
+        let outcome = change(&mut self.library, netlist, &mut self.constraints, &mut self.warnings);
+        if outcome.is_ok() {
+            self.edit();
+        } else if let Some(analysis) = &mut self.analysis {
+            analysis.warnings.extend(self.warnings.iter().skip(earlier_warnings).cloned());
+        }
+        outcome
     }
 
     /// The analysis, which is built if there is none. It may lag behind resizes; `updated` brings it up to date.
@@ -155,7 +174,7 @@ impl RumenPower {
         })
     }
 
-    pub(super) fn keep(&mut self, name: impl FnOnce(&RumenPower) -> Outcome<&str>) -> Outcome<*const c_char> {
+    pub(super) fn keep_name(&mut self, name: impl FnOnce(&RumenPower) -> Outcome<&str>) -> Outcome<*const c_char> {
         let name = name(self)?.to_owned();
         Ok(self.keep_text(&name))
     }
@@ -188,28 +207,6 @@ pub(super) unsafe fn with<T>(
 /// Returns 1 if `body` succeeds, else 0.
 pub(super) unsafe fn succeeds(power: *mut RumenPower, body: impl FnOnce(&mut RumenPower) -> Outcome<()>) -> c_int {
     unsafe { with(power, 0, |power| body(power).map(|()| 1)) }
-}
-
-pub(super) unsafe fn optional_text(text: *const c_char) -> Option<String> {
-    (!text.is_null()).then(|| unsafe { CStr::from_ptr(text) }.to_string_lossy().into_owned())
-}
-
-pub(super) unsafe fn text(text: *const c_char) -> Outcome<String> {
-    unsafe { optional_text(text) }
-        .filter(|text| !text.is_empty())
-        .ok_or_else(|| Failure::new("a name is NULL or empty"))
-}
-
-/// Checks that `number` is from 0 to below `count`. `what` names the thing in the message.
-pub(super) fn numbered(what: &str, number: c_int, count: usize) -> Outcome<usize> {
-    usize::try_from(number)
-        .ok()
-        .filter(|&number| number < count)
-        .ok_or_else(|| Failure::new(format!("there is no {what} number {number}")))
-}
-
-pub(super) fn amount(what: &str, value: f64) -> Outcome<f32> {
-    if (0.0..1e30).contains(&value) { Ok(value as f32) } else { Err(Failure::new(format!("{value} is no {what}"))) }
 }
 
 /// Makes a handle with no library and no design. Free it with RumenPower_Quit.
@@ -264,7 +261,8 @@ pub unsafe extern "C-unwind" fn RumenPower_ReadWarningCount(power: *mut RumenPow
 pub unsafe extern "C-unwind" fn RumenPower_ReadWarning(power: *mut RumenPower, warning: c_int) -> *const c_char {
     unsafe {
         with(power, std::ptr::null(), |power| {
-            power.keep(|power| Ok(&power.all_warnings()[numbered("warning", warning, power.all_warnings().len())?]))
+            power
+                .keep_name(|power| Ok(&power.all_warnings()[numbered("warning", warning, power.all_warnings().len())?]))
         })
     }
 }

@@ -1,5 +1,6 @@
 //! Resizing gates, by hand or by the sizer.
 
+use super::arguments::*;
 use super::handle::*;
 use super::results::*;
 use crate::capi::boundary::{c_char, c_int};
@@ -47,7 +48,7 @@ pub unsafe extern "C-unwind" fn RumenPower_Resize(
 }
 
 /// Takes back the latest change to one instance that still stands. Reading a file or adding to the design ends the
-/// history of changes. Returns 1, or 0 if there is nothing to take back.
+/// history of changes, unless it fails. Returns 1, or 0 if there is nothing to take back.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn RumenPower_Undo(power: *mut RumenPower) -> c_int {
     unsafe {
@@ -211,7 +212,7 @@ pub unsafe extern "C-unwind" fn RumenPower_NextChange(power: *mut RumenPower, af
 pub unsafe extern "C-unwind" fn RumenPower_ReadOriginalCell(power: *mut RumenPower, instance: c_int) -> *const c_char {
     unsafe {
         with(power, null(), |power| {
-            power.keep(|power| {
+            power.keep_name(|power| {
                 let (instance, netlist) = (instance_of(power, instance)?, power.netlist());
                 Ok(&power.library.cells
                     [netlist.origins.get(&instance).map_or(netlist.cell_of(instance), |origin| origin.cell)]

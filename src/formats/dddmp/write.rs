@@ -1,8 +1,9 @@
 //! Writes version 2.0 of the format.
 
 use super::binary::Record;
+use super::header::{Content, Header, Name};
 use super::source::is_blank;
-use super::{Content, Header, Name, Numbers, Stored};
+use super::stored::{Numbers, Stored};
 use crate::graph::{Listing, Vertex};
 use crate::number::exact;
 use crate::text::{Attempt, Names, Piece, Text, compose, put, refuse, when};
@@ -47,7 +48,7 @@ pub fn write(
     compose(sink, |out| stored.write(mode, out))
 }
 
-/// The format has no way to quote a name.
+/// Replaces white space by underscores, because the format has no way to quote a name.
 pub fn as_word(name: &[u8]) -> impl Iterator<Item = u8> {
     name.iter().map(|byte| if is_blank(byte) { b'_' } else { *byte })
 }

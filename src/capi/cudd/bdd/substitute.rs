@@ -2,8 +2,8 @@
 
 use crate::capi::boundary::*;
 use ops::bdd::cofactor;
+use ops::bdd::transform::transfer;
 use ops::substitute::{self, Values, exchange, swap, swap_by_map, vector_compose};
-use ops::transform::transfer;
 
 /// For each variable, the index of the one that takes its place when each `x[i]` is exchanged with `y[i]`.
 unsafe fn partners(dd: &Manager, x: *mut *mut DdNode, y: *mut *mut DdNode, n: c_int) -> Result<Vec<u32>> {
@@ -15,9 +15,7 @@ unsafe fn permute(dd: &Manager, f: Edge, values: Values, permut: *mut c_int) -> 
     // The array goes by its address, because the operator is shared with other threads, which a raw pointer cannot
     // be. Only this thread reads the array.
     let address = permut.expose_provenance();
-    substitute::permute(dd, f, values, address, |index| unsafe {
-        item(std::ptr::with_exposed_provenance(address), index)
-    })
+    substitute::permute(dd, f, values, |index| unsafe { item(std::ptr::with_exposed_provenance(address), index) })
 }
 
 /// Puts the BDD `g` in the place of the variable with index `v`, which must exist, in the BDD `f`.
@@ -135,10 +133,10 @@ pub unsafe extern "C-unwind" fn Cudd_bddAdjPermuteX(
 /// Copies a BDD into `dd`.
 pub(in crate::capi) unsafe fn copy_from(source: *mut DdManager, dd: &Manager, f: *mut DdNode) -> Result<Edge> {
     let source = unsafe { manager(source) }.ok_or(Error::InvalidArgument)?;
-    let is_in_walk = source.has_linked_nodes();
+    let is_walking_lists = source.has_linked_nodes();
     source.catch_up_in_turn();
     let copy = source.bdd(f).and_then(|f| transfer(source, dd, f));
-    if is_in_walk {
+    if is_walking_lists {
         source.resume_walk();
     }
     copy
