@@ -1,9 +1,8 @@
 //! The glitch bound: how often a net can toggle in a cycle, given the window in which its inputs arrive.
 
-use super::activity::{given, source};
-use super::design::{Design, Gate, Role, mean};
+use super::design::{Design, Gate, Role, Worklist, mean};
+use super::net_activity::{given, source};
 use super::timing::delays::{net_delay, start_time};
-use super::worklist::Worklist;
 use circuit::constraints::{Annotations, Object};
 use circuit::library::Arc;
 use circuit::netlist::NetId;

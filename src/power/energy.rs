@@ -1,7 +1,7 @@
 //! From activity to watts.
 
-use super::activity::NetActivity;
 use super::design::{Design, mean};
+use super::net_activity::NetActivity;
 use super::timing::Timing;
 use circuit::library::{Cell, Energy};
 use circuit::netlist::NetId;

@@ -3,17 +3,14 @@
 pub mod activity;
 pub mod analysis;
 pub mod bound;
-mod clocks;
-mod connect;
 pub mod design;
 pub mod energy;
-mod loads;
-mod loops;
+mod net_activity;
 pub mod report;
 pub mod rules;
 pub mod sizing;
+mod summary;
 pub mod timing;
-mod worklist;
 
 /// Told how much is done, from 0 to 1, and what is going on. Returns false to cancel.
 pub type Progress<'a> = &'a mut dyn FnMut(f64, &str) -> bool;

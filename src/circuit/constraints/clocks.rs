@@ -1,6 +1,6 @@
 //! Clocks, and how one is generated from another.
 
-use super::{Corners, UNSET};
+use super::objects::{Corners, UNSET};
 use crate::netlist::NetId;
 use crate::{FALL, RISE};
 

@@ -1,6 +1,6 @@
 //! Paths that are timed otherwise than by their clocks' nearest edges.
 
-use super::Object;
+use super::objects::Object;
 
 /// Any of some objects. An empty list allows all.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]

@@ -2,18 +2,16 @@
 
 mod clocks;
 mod exceptions;
+mod objects;
 mod wires;
 
 pub use clocks::{Clock, ClockEdge, ClockSense, Derivation, Generated, Uncertainty};
 pub use exceptions::{Effect, Exception, Points};
+pub use objects::{Corners, Object, Scope, UNSET};
 pub use wires::{AnnotatedArc, AnnotatedCheck, Annotations, Delays, Wire};
 
 use super::netlist::{InstanceId, NetId};
 use hashbrown::{HashMap, HashSet};
-
-/// A figure for late and early paths, each for a rising and a falling edge.
-pub type Corners = [[f32; 2]; 2];
-pub const UNSET: Corners = [[f32::NAN; 2]; 2];
 
 #[derive(Clone, Default)]
 pub struct Constraints {
@@ -63,25 +61,6 @@ impl Constraints {
     pub fn shortest_period(&self) -> f64 {
         self.clocks.iter().filter(|clock| !clock.is_removed).map(|clock| clock.period).fold(f64::INFINITY, f64::min)
     }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Object {
-    Clock(usize),
-    Port(usize),
-    Instance(InstanceId),
-    /// By its net, which it keeps when the instance is resized.
-    Pin(InstanceId, NetId),
-    Net(NetId),
-}
-
-/// What a setting is for.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Scope {
-    Design,
-    Cell(usize),
-    Instance(InstanceId),
-    Net(NetId),
 }
 
 #[derive(Clone, Copy)]

@@ -1,6 +1,6 @@
 //! What is known of a finished layout: the parasitics of its wires, and delays from another timer.
 
-use super::Object;
+use super::objects::Object;
 use crate::library::StateTable;
 use crate::netlist::{InstanceId, NetId};
 use hashbrown::HashMap;

@@ -1,8 +1,8 @@
 //! A cell as the analyses use it. Pins are known by their numbers.
 
-use super::conditions::Scaling;
-use super::equivalence::Behaviour;
+use super::behaviour::Behaviour;
 use super::function::{Expression, StateTable, TruthTable, mean_of};
+use super::scaling::Scaling;
 use super::table::Table;
 
 #[derive(Clone)]

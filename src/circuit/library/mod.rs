@@ -1,21 +1,24 @@
 //! The cell library.
 
 mod arcs;
+mod behaviour;
 mod cell;
 mod conditions;
 mod draft;
 mod energies;
 mod equivalence;
+mod finish;
 mod function;
 mod resolver;
+mod scaling;
 mod table;
 mod wire_load;
 
 pub use cell::*;
-pub use conditions::{Conditions, Scaled, Scaling};
 pub use draft::{ArcDraft, BYTE, CellDraft, EnergyDraft, PinDraft, Role, StorageDraft};
 pub use equivalence::PinMap;
 pub use function::{Expression, StateTable, TruthTable};
+pub use scaling::{Conditions, Scaled, Scaling};
 pub use table::Table;
 pub use wire_load::{WireLoad, WireTree};
 

@@ -1,7 +1,7 @@
 //! The names and expressions of a cell's draft, turned into numbers and tables.
 
+use super::behaviour::Behaviour;
 use super::draft::{BYTE, CellDraft};
-use super::equivalence::Behaviour;
 use super::function::{Expression, MAX_TABLE_INPUTS, StateTable};
 use super::{Output, Sense, Storage};
 use crate::names::{bit_range, split_range};

@@ -1,7 +1,14 @@
 //! Counting the toggles of a waveform. A change to or from x or z is half a toggle.
 
-use super::{Level, Listener, Trace};
+use super::{Level, Listener};
 use files::Outcome;
+
+#[derive(Clone, Copy, Default, Debug, PartialEq)]
+pub struct Trace {
+    pub toggles: f64,
+    /// In ns.
+    pub time_high: f64,
+}
 
 #[derive(Clone, Copy, Default)]
 struct Tally {

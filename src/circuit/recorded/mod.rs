@@ -4,12 +4,14 @@ mod counter;
 mod fst;
 mod matching;
 mod player;
+mod remarks;
 mod saif;
 mod scope;
 mod signals;
 mod vcd;
 mod waveform;
 
+pub use counter::Trace;
 pub use matching::loose_key;
 pub use player::{Level, Listener};
 pub use scope::choose_scope;
@@ -19,17 +21,11 @@ pub use waveform::Waveform;
 use super::library::Library;
 use super::netlist::{NetId, Netlist};
 use counter::Counter;
-use files::{Failure, Outcome, Warnings, Words, lenient_chars, printable};
+use files::{Failure, Outcome, Warnings};
 use matching::Matcher;
+use remarks::NO_TIME;
 use std::path::Path;
 use waveform::Opened;
-
-#[derive(Clone, Copy, Default, Debug, PartialEq)]
-pub struct Trace {
-    pub toggles: f64,
-    /// In ns.
-    pub time_high: f64,
-}
 
 #[derive(Clone)]
 pub struct Recording {
@@ -81,33 +77,4 @@ pub fn read(
         return Err(Failure::new(format!("{file}: {NO_TIME}")));
     }
     Ok(Recording { duration, traces })
-}
-
-const NO_TIME: &str = "the recording covers no time";
-
-/// The start of a word of the file, for a message.
-fn quoted(word: &[u8]) -> String {
-    format!("'{}'", printable(&lenient_chars(word).take(40).collect::<String>()))
-}
-
-/// Warnings that a file may give cause for millions of times. Each kind is given once, with its first line.
-#[derive(Default)]
-struct Remarks(Vec<(&'static str, String, usize)>);
-
-impl Remarks {
-    /// `kind` is the warning, with `{}` in the place of `subject`.
-    #[cold]
-    fn add(&mut self, words: &Words, kind: &'static str, subject: &[u8]) {
-        match self.0.iter_mut().find(|remark| remark.0 == kind) {
-            Some(remark) => remark.2 += 1,
-            None => self.0.push((kind, words.message(kind.replace("{}", &quoted(subject))), 0)),
-        }
-    }
-
-    fn report(self, warnings: &mut Warnings) {
-        warnings.extend(self.0.into_iter().map(|(_, text, more)| match more {
-            0 => text,
-            _ => format!("{text} (and {more} more like it)"),
-        }));
-    }
 }

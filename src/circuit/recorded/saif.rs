@@ -1,6 +1,8 @@
 //! The reader of backward SAIF (IEEE 1801, annex I).
 
-use super::{NO_TIME, Remarks, Signals, Trace, quoted};
+use super::Signals;
+use super::counter::Trace;
+use super::remarks::{NO_TIME, Remarks, quoted};
 use crate::names::{PUNCTUATION, unescape};
 use crate::units;
 use files::{Outcome, Warnings, Words, lenient_chars};

@@ -1,8 +1,9 @@
 //! Parses and evaluates the language of `expr`.
 
-use super::interpreter::{Interpreter, Run};
+use super::interpreter::Interpreter;
 use super::numbers::{Number, arithmetic, function};
 use super::parser::{Parser, Word};
+use super::stop::Run;
 use super::value::{BYTES_PER_STEP, Parsed, Value, add_work};
 use std::rc::Rc;
 

@@ -1,78 +1,21 @@
 //! Substitutes words, calls commands and counts the steps.
 
-use super::files::Files;
+use super::commands::file_access::{self, Files};
+use super::commands::patterns::{self, Pattern};
+use super::commands::procedures::{self, Procedure};
+use super::commands::variables::{self, Scopes};
+use super::commands::{control, dictionaries, format, lists, strings};
+use super::host::{Commands, Place};
 use super::parser::{Command, Origin, Parser, Script, Word};
-use super::patterns::Pattern;
-use super::procedures::Procedure;
-use super::value::{BYTES_PER_STEP, ITEM_SIZE, Parsed, TOO_LARGE, Value, check_size, join, take_work};
-use super::variables::Scopes;
-use super::{Commands, Place, with_stack};
-use super::{control, dictionaries, files, format, lists, patterns, procedures, strings, variables};
-use ::files::{Allowance, Source};
+use super::stack::with_stack;
+use super::stop::{Run, Stop, nothing, returned};
+use super::value::{BYTES_PER_STEP, ITEM_SIZE, Parsed, Value, check_size, join, take_work};
+use files::{Allowance, Source};
 use hashbrown::HashMap;
 use std::rc::Rc;
 
 const MAX_NESTING: usize = 3000;
 const ENDLESS: &str = "the script does not end within its limit of steps; is there an endless loop?";
-
-/// Why a script did not run to its end.
-pub enum Stop {
-    Error {
-        message: Value,
-        code: Value,
-    },
-    /// An error that cannot be caught.
-    Fatal(String),
-    Exit,
-    /// Leaves `levels` procedures or files, and then ends as `outcome` says.
-    Return {
-        levels: usize,
-        outcome: Box<Run>,
-    },
-    Break,
-    Continue,
-}
-
-pub type Run<T = Value> = Result<T, Stop>;
-
-impl From<String> for Stop {
-    fn from(cause: String) -> Stop {
-        if cause == TOO_LARGE { Stop::Fatal(cause) } else { Stop::Error { message: cause.into(), code: "NONE".into() } }
-    }
-}
-
-impl From<&str> for Stop {
-    fn from(cause: &str) -> Stop {
-        cause.to_owned().into()
-    }
-}
-
-impl Stop {
-    pub fn outside_loop(self) -> Stop {
-        match self {
-            Stop::Break => "invoked \"break\" outside of a loop".into(),
-            Stop::Continue => "invoked \"continue\" outside of a loop".into(),
-            other => other,
-        }
-    }
-}
-
-/// What the caller of a procedure or a file sees of its outcome.
-pub fn returned(outcome: Run) -> Run {
-    match outcome {
-        Err(Stop::Return { levels: ..=1, outcome }) => *outcome,
-        Err(Stop::Return { levels, outcome }) => Err(Stop::Return { levels: levels - 1, outcome }),
-        other => other,
-    }
-}
-
-pub fn misuse<T>(name: &str) -> Run<T> {
-    Err(format!("{name:.80} has the wrong number of arguments, or an unknown option").into())
-}
-
-pub fn nothing() -> Run {
-    Ok(Value::default())
-}
 
 /// Runs any one of a group of commands, given its name and arguments.
 type Group = fn(&mut Interpreter, &str, &[Value]) -> Run;
@@ -105,7 +48,7 @@ impl<'a> Interpreter<'a> {
         let groups: [(&str, Group); 9] = [
             (control::NAMES, control::run),
             (dictionaries::NAMES, dictionaries::run),
-            (files::NAMES, files::run),
+            (file_access::NAMES, file_access::run),
             (format::NAMES, format::run),
             (lists::NAMES, lists::run),
             (patterns::NAMES, patterns::run),

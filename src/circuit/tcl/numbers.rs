@@ -1,6 +1,6 @@
 //! Numbers, truth values and indices: reading, printing and arithmetic.
 
-use super::interpreter::Run;
+use super::stop::Run;
 use super::value::{Value, add_work};
 use Number::{Double, Integer};
 use std::cmp::Ordering;

@@ -1,7 +1,8 @@
 //! Splits scripts into commands and words, and knows the line of each.
 
+use super::host::Place;
+use super::stack::with_stack;
 use super::value::Value;
-use super::{Place, with_stack};
 
 const MAX_NESTING: usize = 200;
 

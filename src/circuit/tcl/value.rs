@@ -3,7 +3,8 @@
 use super::expression::Expression;
 use super::numbers::Number;
 use super::parser::{Origin, Script};
-use super::{quoting, with_stack};
+use super::quoting;
+use super::stack::with_stack;
 use hashbrown::HashMap;
 use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;

@@ -4,10 +4,10 @@
 
 use super::hierarchy::{Definition, Hierarchy};
 use super::member::Member;
-use super::module::{Bit, Indexed, Module, index_at};
-use super::parameters::check_overrides;
-use super::preprocess::preprocess;
+use super::overrides::check_overrides;
 use super::size::measure;
+use super::syntax::module::{Bit, Indexed, Module, index_at};
+use super::syntax::preprocess::preprocess;
 use super::undriven::Undriven;
 use crate::library::Library;
 use crate::names::bit_range;

@@ -1,7 +1,7 @@
 //! The modules of some files, and what each name in them stands for.
 
-use super::module::{Bit, Connection, Instantiation, Module};
-use super::parser::{self, bit_allowance};
+use super::syntax::module::{Bit, Connection, Instantiation, Module};
+use super::syntax::parser::{self, bit_allowance};
 use crate::library::{Cell, Library};
 use crate::names::some_of;
 use files::{Allowance, Failure, Outcome, Source};

@@ -1,8 +1,7 @@
 //! Which bits reach the ports of a single instance, or of one member of an array.
 
-use super::expression::padding_of;
 use super::hierarchy::Hierarchy;
-use super::module::{Bit, Connection, Instantiation, Module};
+use super::syntax::module::{Bit, Connection, Instantiation, Module, padding_of};
 use crate::library::Cell;
 use files::{Failure, Outcome};
 

@@ -1,20 +1,12 @@
 //! Structural Verilog, read and written.
 
-mod constant;
-mod directives;
-mod expression;
 mod flatten;
-mod header;
 mod hierarchy;
-mod lexer;
 mod member;
-mod module;
-mod parameters;
-mod parser;
-mod preprocess;
-mod scanner;
+mod overrides;
 mod size;
 mod spelling;
+mod syntax;
 mod undriven;
 mod writer;
 

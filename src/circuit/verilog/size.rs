@@ -1,7 +1,7 @@
 //! How large a design is when flat, found before any memory goes to it.
 
 use super::hierarchy::{Definition, Hierarchy};
-use super::module::Connection;
+use super::syntax::module::Connection;
 use files::Outcome;
 
 const MAX_DEPTH: usize = 200;

@@ -2,8 +2,8 @@
 
 use super::hierarchy::Definition;
 use super::member::{Member, is_supply};
-use super::module::{Bit, Module, index_at};
-use super::scanner::name_of;
+use super::syntax::module::{Bit, Module, index_at};
+use super::syntax::scanner::name_of;
 use crate::changes::Change;
 use files::{Allowance, Outcome};
 

@@ -2,7 +2,7 @@
 
 use super::hierarchy::Hierarchy;
 use super::member::Member;
-use super::module::{Instantiation, Module, Pull};
+use super::syntax::module::{Instantiation, Module, Pull};
 use crate::library::Library;
 use crate::names::some_of;
 use crate::netlist::{Direction, NetId, Netlist};

@@ -4,9 +4,9 @@
 
 use super::hierarchy::{Definition, Hierarchy};
 use super::member::Member;
-use super::module::{Instantiation, Module};
 use super::size::max_flat_bytes;
 use super::spelling::{connections, identifier};
+use super::syntax::module::{Instantiation, Module};
 use crate::changes::{Change, changes};
 use crate::library::Library;
 use crate::netlist::{Direction, Netlist};

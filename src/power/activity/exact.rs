@@ -5,9 +5,10 @@
 //! A net whose BDD grows past the budget is *cut*: the gates after it see a new variable with the same probability.
 
 use super::pairs::{self, Transitions};
-use super::{Activity, NetActivity, fixed, given, memoryless, source, stored_bit};
+use super::result::Activity;
 use crate::Progress;
 use crate::design::{Design, Role};
+use crate::net_activity::{NetActivity, fixed, given, memoryless, source, stored_bit};
 use circuit::netlist::NetId;
 use files::{Failure, Outcome};
 use hashbrown::HashMap;

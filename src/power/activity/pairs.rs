@@ -1,6 +1,6 @@
 //! How often a function changes from one cycle to the next, when its variables are independent Markov chains.
 
-use super::NetActivity;
+use crate::net_activity::NetActivity;
 use hashbrown::HashMap;
 use kernel::{Edge, Kind, Manager};
 

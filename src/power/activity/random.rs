@@ -1,12 +1,12 @@
 //! Stimuli without a recording: random inputs, and registers that either run on from cycle to cycle or are random too.
 
-use super::logic::Logic;
-use super::machine::{Machine, in_all_lanes};
 use super::pairs::Transitions;
 use super::resets::{HeldInput, held_inputs};
-use super::stimulus::{Sources, Stimulus, Track};
-use super::{NetActivity, fixed, source, stored_bit};
+use super::simulators::logic::{Logic, in_all_lanes};
+use super::simulators::machine::Machine;
+use super::simulators::stimulus::{Sources, Stimulus, Track};
 use crate::design::{Design, Role};
+use crate::net_activity::{NetActivity, fixed, source, stored_bit};
 use circuit::constraints::Signals;
 use circuit::netlist::NetId;
 use std::ops::Range;

@@ -1,8 +1,8 @@
 //! Which inputs must rest for a design to do its work: its resets, and the switches of its test modes.
 
-use super::logic::{Literal, Logic};
-use super::source;
+use super::simulators::logic::{Literal, Logic};
 use crate::design::{Design, Driver, Role};
+use crate::net_activity::source;
 use circuit::netlist::NetId;
 
 const RESET_WORDS: [&str; 4] = ["rst", "reset", "clr", "clear"];

@@ -1,12 +1,13 @@
 //! Timed simulation of random inputs.
 
-use super::logic::Logic;
 use super::random::{LANES, Sequential, independent};
-use super::stimulus::{Sources, Stimulus};
-use super::timed::{Simulator, Totals, batch_size};
-use super::{Activity, mean_load};
+use super::result::Activity;
+use super::simulators::logic::Logic;
+use super::simulators::stimulus::{Sources, Stimulus};
+use super::simulators::timed::{Simulator, batch_size};
+use super::totals::Totals;
 use crate::Progress;
-use crate::design::Design;
+use crate::design::{Design, mean};
 use crate::timing::Timing;
 use files::{Failure, Outcome};
 use kernel::Workers;
@@ -98,7 +99,7 @@ pub fn simulate(
     }
     let (sources, logic, seed) = (Arc::new(Sources::new(design, timing)), simulation.logic(design), simulation.seed);
     let mut sequential = logic.as_ref().map(|logic| Sequential::new(design, logic, &sources, seed));
-    let load = |net| mean_load(design, net) * (design.period() / design.period_of(net)) as f32;
+    let load = |net| mean(design.load(net)) * (design.period() / design.period_of(net)) as f32;
     let mut run = Run {
         design,
         timing,

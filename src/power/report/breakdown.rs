@@ -3,6 +3,7 @@
 use super::Report;
 use crate::analysis::Power;
 use crate::design::{Design, Role};
+use crate::summary::share;
 use circuit::library::CellKind;
 use circuit::netlist::{InstanceId, NetId};
 use std::collections::BTreeMap;
@@ -133,7 +134,7 @@ impl<'a> Report<'a> {
     /// The energies of single toggles are rough, so they are scaled to give the dynamic power of the estimate.
     pub fn timeline(&self) -> Option<Timeline> {
         let (replayed, total) = (self.estimate.activity.replayed.as_ref()?, self.estimate.total);
-        let scale = super::share((total.switching + total.internal) * replayed.cycles as f64, replayed.profile.total());
+        let scale = share((total.switching + total.internal) * replayed.cycles as f64, replayed.profile.total());
         let (time_of, watts) = (
             |cycle: u64| replayed.start + cycle as f64 * replayed.recorded_cycle,
             |energy| total.leakage + scale * energy,

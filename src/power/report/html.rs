@@ -1,8 +1,9 @@
 //! One self-contained page, without scripts.
 
 use super::breakdown::GROUPS;
-use super::{Report, share, watts};
+use super::{Report, watts};
 use crate::analysis::Power;
+use crate::summary::share;
 use std::io::{Result, Write};
 
 const WORST_NETS: usize = 20;

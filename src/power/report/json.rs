@@ -1,9 +1,10 @@
 //! The JSON report. Its keys are an interface: add to them, but never rename or remove one.
 
 use super::breakdown::{GROUPS, GlitchSource, ModuleRow};
-use super::{Lists, NetRow, Report, Summary};
+use super::{Lists, NetRow, Report};
 use crate::activity::replay::Matched;
 use crate::analysis::Power;
+use crate::summary::Summary;
 use serde_json::{Value, json};
 use std::io::{Result, Write};
 

@@ -7,10 +7,10 @@ mod saif;
 pub mod sizing;
 pub mod text;
 
+pub use crate::summary::{Slacks, Summary};
+
 use super::analysis::{Analysis, Estimate, Power};
 use super::design::mean;
-use super::rules::Rules;
-use super::timing::SlackSummary;
 use circuit::netlist::NetId;
 use circuit::{EARLY, LATE};
 
@@ -32,29 +32,6 @@ impl Lists {
     pub const ALL: Lists = Lists { nets: true, instances: true, endpoints: true };
 }
 
-/// The figures that sizing compares, before and after.
-#[derive(Clone)]
-pub struct Summary {
-    pub power: Power,
-    pub inputs: f64,
-    pub switched: f64,
-    pub glitch_share: Option<f64>,
-    pub longest_path: f32,
-    /// Of setup, and of hold.
-    pub slacks: [Slacks; 2],
-    /// How many nets break a limit on slew, on load and on fanout.
-    pub violations: [usize; 3],
-    pub area: f64,
-}
-
-#[derive(Clone)]
-pub struct Slacks {
-    /// With its end point.
-    pub worst: Option<(f32, String)>,
-    pub total_negative: f64,
-    pub failing: usize,
-}
-
 pub struct NetRow<'a> {
     pub name: &'a str,
     pub level: usize,
@@ -66,21 +43,7 @@ pub struct NetRow<'a> {
 
 impl<'a> Report<'a> {
     pub fn summary(&self) -> Summary {
-        let (Analysis { design, timing, .. }, estimate) = (self.analysis, self.estimate);
-        Summary {
-            power: estimate.total,
-            inputs: estimate.inputs,
-            switched: estimate.switched,
-            glitch_share: estimate.glitches.map(|glitches| share(glitches, estimate.switched)),
-            longest_path: timing.longest_path(design),
-            slacks: [LATE, EARLY].map(|corner| {
-                let SlackSummary { worst, total_negative, failing } = timing.summary(design, corner);
-                let worst = worst.map(|(slack, endpoint)| (slack, timing.endpoint_name(design, endpoint)));
-                Slacks { worst, total_negative, failing }
-            }),
-            violations: Rules::new(design).violations(self.analysis),
-            area: self.analysis.area(),
-        }
+        Summary::new(self.analysis, self.estimate)
     }
 
     pub fn net(&self, net: NetId) -> NetRow<'a> {
@@ -145,10 +108,6 @@ impl<'a> Report<'a> {
         types.sort_by(|first, second| second.2.total().total_cmp(&first.2.total()));
         types
     }
-}
-
-fn share(part: f64, whole: f64) -> f64 {
-    if whole == 0.0 { 0.0 } else { part / whole }
 }
 
 /// Such as "31.8 uW".

@@ -1,9 +1,10 @@
 //! A sizing run, before and after, as text, JSON and HTML.
 
 use super::html::{escape, table};
-use super::{Report, Summary, share, watts};
+use super::{Report, watts};
 use crate::analysis::Analysis;
 use crate::sizing::{Sizing, TimingGoal};
+use crate::summary::{Summary, share};
 use circuit::changes::{Change, changes};
 use circuit::{EARLY, LATE};
 use files::printable;

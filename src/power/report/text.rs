@@ -1,9 +1,10 @@
 //! The readable summary.
 
 use super::breakdown::{GROUPS, GlitchSource};
-use super::{Lists, NetRow, Report, share, watts};
+use super::{Lists, NetRow, Report, watts};
 use crate::activity::replay::Matches;
 use crate::analysis::Power;
+use crate::summary::share;
 use circuit::names::some_of;
 use files::printable;
 use std::io::{Result, Write};

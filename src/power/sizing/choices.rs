@@ -1,6 +1,6 @@
 //! What each instance could be changed to.
 
-use super::Options;
+use super::options::Options;
 use crate::design::{Design, Role};
 use circuit::constraints::{Object, Scope};
 use circuit::library::PinMap;

@@ -1,11 +1,11 @@
 //! What toggles cost, from simulations of the whole circuit on samples of the workload.
 
 use super::workload::Workload;
-use crate::activity::wave::Wave;
-use crate::activity::{NetActivity, Simulator, Stimulus, fixed};
+use crate::activity::{Simulator, Stimulus, Wave};
 use crate::analysis::Analysis;
 use crate::design::{Design, mean};
 use crate::energy::{PinState, internal_power};
+use crate::net_activity::{NetActivity, fixed};
 use circuit::netlist::{InstanceId, NetId};
 use kernel::Workers;
 

@@ -1,6 +1,6 @@
 //! What a netlist must keep to: the slack of setup and hold at each end point, and the design rules.
 
-use super::{Options, TimingGoal};
+use super::options::{Options, TimingGoal};
 use crate::analysis::Analysis;
 use crate::design::Design;
 use crate::rules::Rules;

@@ -1,7 +1,7 @@
 //! Sizing by the glitch bound: every legal cell is tried with an incremental run.
 
-use super::Sizer;
 use super::schedule::Schedule;
+use super::sizer::Sizer;
 use circuit::netlist::InstanceId;
 use files::Outcome;
 

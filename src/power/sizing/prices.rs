@@ -4,8 +4,8 @@
 //! gate's price is that of all the timing paths through it. Late paths get dearer with each update, early ones cheaper.
 
 use crate::analysis::Analysis;
+use crate::design::NEVER;
 use crate::timing::Slacks;
-use crate::timing::delays::NEVER;
 use circuit::{FALL, RISE};
 
 pub struct Prices {

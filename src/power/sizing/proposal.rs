@@ -2,7 +2,7 @@
 
 use super::choices::Choice;
 use super::window::{Context, Reach, Window};
-use crate::activity::wave::Wave;
+use crate::activity::Wave;
 use circuit::netlist::{InstanceId, NetId};
 
 /// How many choices get a whole window, with simulation and without. Calculating its delays takes most of the time.

@@ -11,10 +11,10 @@
 //! Any pass may make things worse: only `Sizer::review` decides which netlist counts. The gates of a batch are judged on
 //! one state and changed in a fixed order, so the result does not depend on the number of threads.
 
-use super::Sizer;
 use super::costs::Costs;
 use super::prices::Prices;
 use super::proposal::{Proposal, propose};
+use super::sizer::Sizer;
 use super::window::{Context, Reach};
 use circuit::netlist::{InstanceId, NetId};
 use files::Outcome;

@@ -1,8 +1,9 @@
 //! The cycles that sizing steers by, and the others that it checks its netlists on.
 
-use crate::activity::{self, LANES, NetActivity, Sequential, Simulation, Simulator, Sources, Stimulus, Totals};
+use crate::activity::{self, LANES, Sequential, Simulation, Simulator, Sources, Stimulus, Totals};
 use crate::analysis::{Analysis, Estimate, Method};
 use crate::design::Role;
+use crate::net_activity::NetActivity;
 use circuit::constraints::{GivenActivity, Rate, Signals};
 use circuit::netlist::NetId;
 use files::Outcome;

@@ -1,9 +1,8 @@
 //! The delays and arrival times of one corner, in full and incrementally.
 
-use super::delays::{NEVER, NO_PATH, NetDelay, PathDelay, cell_derate, clock_slew, ideal_slew, net_delay, sign};
+use super::delays::{NetDelay, cell_derate, clock_slew, ideal_slew, net_delay, sign};
 use super::tags::{ClockPoint, Launcher, Tags};
-use crate::design::{Design, Role};
-use crate::worklist::Worklist;
+use crate::design::{Design, NEVER, NO_PATH, PathDelay, Role, Worklist};
 use circuit::constraints::{ClockEdge, Object};
 use circuit::netlist::NetId;
 use circuit::{FALL, RISE};

@@ -1,30 +1,16 @@
 //! The delays and slews of one gate, and the margins of checks, from the library's tables or from annotations.
 
-use crate::design::{Design, Gate, Role, mean};
+use crate::design::{Design, Gate, NEVER, NO_PATH, PathDelay, Role, mean};
 use circuit::constraints::{AnnotatedArc, Annotations, Derated, Drive, Object, Scope};
 use circuit::library::{Arc, Cell, Check};
 use circuit::netlist::{InstanceId, NetId};
 use circuit::{FALL, LATE, RISE};
-
-/// No edge gets this way.
-pub const NEVER: f32 = f32::NEG_INFINITY;
 
 /// Delays and arrival times of the early corner are stored negated, so that in both the larger is the worse.
 #[inline(always)]
 pub fn sign(corner: usize) -> f32 {
     if corner == LATE { 1.0 } else { -1.0 }
 }
-
-/// From one input of a gate to its output.
-#[derive(Clone, Copy, PartialEq)]
-pub struct PathDelay {
-    /// By the edge at the input, then at the output, with the corner's sign. Includes the wire to the input.
-    pub worst: [[f32; 2]; 2],
-    /// By the edge at the output: the mean over the arcs.
-    pub typical: [f32; 2],
-}
-
-pub const NO_PATH: PathDelay = PathDelay { worst: [[NEVER; 2]; 2], typical: [0.0; 2] };
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct NetDelay {
@@ -186,14 +172,6 @@ impl<'a> Load<'a> {
                 };
         }
         result
-    }
-}
-
-impl PathDelay {
-    /// The worst delay to an edge of the output.
-    #[inline]
-    pub fn to(&self, edge: usize) -> f32 {
-        self.worst[RISE][edge].max(self.worst[FALL][edge])
     }
 }
 

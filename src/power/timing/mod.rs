@@ -7,17 +7,16 @@ pub mod delays;
 mod endpoints;
 mod slacks;
 mod tags;
-pub mod waveform;
 
 pub use endpoints::{Endpoint, Sink};
 pub use slacks::Slacks;
 
-use super::design::{Design, Role};
+use super::design::{Design, NEVER, PathDelay, Role};
 use circuit::constraints::Object;
 use circuit::netlist::{InstanceId, NetId};
 use circuit::{EARLY, FALL, LATE, RISE};
 use corner::Corner;
-use delays::{Load, NEVER, NetDelay, PathDelay, Wiring, cell_derate, check_margin, checks_on, sign};
+use delays::{Load, NetDelay, Wiring, cell_derate, check_margin, checks_on, sign};
 use endpoints::{Endpoints, Requirement};
 use files::Outcome;
 use hashbrown::HashMap;

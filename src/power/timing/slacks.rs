@@ -1,8 +1,7 @@
 //! The slack of every late path through every gate.
 
 use super::Timing;
-use super::delays::NEVER;
-use crate::design::Design;
+use crate::design::{Design, NEVER};
 use circuit::{FALL, LATE, RISE};
 
 /// Infinite where no path passes that has to keep to anything.

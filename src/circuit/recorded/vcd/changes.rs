@@ -2,7 +2,7 @@
 
 use super::Vcd;
 use crate::recorded::player::{Listener, Player, port_digit};
-use crate::recorded::quoted;
+use crate::recorded::remarks::quoted;
 use crate::units;
 use files::{Outcome, Warnings};
 

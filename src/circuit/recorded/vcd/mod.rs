@@ -2,7 +2,8 @@
 
 mod changes;
 
-use super::{Remarks, Signals, quoted};
+use super::Signals;
+use super::remarks::{Remarks, quoted};
 use crate::units;
 use files::{Outcome, Warnings, Words, lenient_chars};
 use hashbrown::HashMap;

@@ -4,30 +4,21 @@
 //! the timed simulation cannot check against the recording. Their values at the start are unknown: lane 0 takes 0 and
 //! is the one that counts, and the other lanes take random values, so that they differ wherever the start matters.
 
+use super::context::{Pace, Setting};
 use super::names::{Binding, Target};
-use super::verify::Disagreement;
-use crate::activity::logic::Logic;
-use crate::activity::machine::{Machine, in_all_lanes};
 use crate::activity::random::draw;
-use crate::activity::stimulus::{Sources, Stimulus};
-use crate::activity::stored_bit;
-use crate::design::{Design, Driver, Role};
+use crate::activity::simulators::logic::in_all_lanes;
+use crate::activity::simulators::machine::Machine;
+use crate::activity::simulators::stimulus::Stimulus;
+use crate::design::{Driver, Role};
+use crate::net_activity::stored_bit;
 use circuit::netlist::NetId;
 use circuit::recorded::Level;
-use std::sync::Arc;
 
 /// RTL may delay its registers. A change within this share of a cycle after a clock edge belongs to that edge.
 const EDGE_WINDOW: f64 = 0.45;
 /// A cycle ends without a clock edge once it has lasted so many times as long as usual.
 pub const LONGEST_CYCLE: f64 = 1.5;
-
-/// The recording's times are scaled so that its clock has the period of the constraints.
-#[derive(Clone, Copy)]
-pub struct Pace {
-    /// The length of a cycle in the recording, and in the design; in ns.
-    pub recorded: f64,
-    pub cycle: f64,
-}
 
 pub struct Batch {
     pub number: usize,
@@ -36,21 +27,6 @@ pub struct Batch {
     pub cycles: Vec<(f64, bool, f32)>,
     /// The elements that only the timed simulation can check against the recording.
     pub unchecked: Vec<u32>,
-}
-
-pub struct Setting<'a> {
-    pub design: &'a Design,
-    pub logic: &'a Logic,
-    pub sources: Arc<Sources>,
-    pub bindings: &'a [Binding],
-    /// The clock net whose edges end cycles, and its value after those.
-    pub reference: Option<(NetId, bool)>,
-    /// By element, whether it is a flip-flop that takes its data at the end of every cycle.
-    pub is_plain: Vec<bool>,
-    pub weights: &'a [f32],
-    pub batch_size: usize,
-    /// The stretch of the recording that counts.
-    pub from: f64,
 }
 
 /// How the registers are treated.
@@ -62,6 +38,16 @@ pub struct Assumption {
     pub is_trial: bool,
     /// The lanes differ only in the elements above.
     pub compares_lanes: bool,
+}
+
+#[derive(Clone, Copy)]
+pub struct Disagreement {
+    /// In the recording.
+    pub time: f64,
+    pub element: usize,
+    pub binding: usize,
+    /// The value that the element would have by the recording.
+    pub recorded: bool,
 }
 
 pub struct Cutter<'a> {

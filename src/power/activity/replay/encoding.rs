@@ -4,9 +4,10 @@
 //! are tried again with one suspect bus computed instead, from another start in each lane. If some lane ends much of
 //! the disagreement elsewhere, the bus is recoded, and that lane has its state at the start.
 
-use super::cycles::{Assumption, Cutter, Pace, Setting};
+use super::context::{Pace, Setting};
+use super::cycles::{Assumption, Cutter};
 use super::names::{Target, bus_of, label};
-use crate::activity::machine::in_all_lanes;
+use crate::activity::simulators::logic::in_all_lanes;
 use circuit::recorded::Level;
 use std::collections::BTreeMap;
 

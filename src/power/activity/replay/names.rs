@@ -1,8 +1,9 @@
 //! Which signals of an RTL recording are the netlist's inputs, registers and black boxes.
 
-use crate::activity::logic::Logic;
-use crate::activity::stored_bit;
+use crate::activity::result::Matches;
+use crate::activity::simulators::logic::Logic;
 use crate::design::{Design, Driver, Role};
+use crate::net_activity::stored_bit;
 use circuit::lists::Lists;
 use circuit::names::{some_of, split_range};
 use circuit::netlist::NetId;
@@ -17,22 +18,6 @@ const MAX_BUFFERS: usize = 4;
 pub enum Target {
     Net(NetId),
     Element(usize),
-}
-
-/// How many of one kind were found in the recording, and the names of the others.
-#[derive(Clone, Default)]
-pub struct Matched {
-    pub count: usize,
-    pub missing: Vec<String>,
-}
-
-#[derive(Clone, Default)]
-pub struct Matches {
-    pub scope: String,
-    pub ports: Matched,
-    pub registers: Matched,
-    /// The outputs of memories and other black boxes.
-    pub others: Matched,
 }
 
 pub struct Binding {

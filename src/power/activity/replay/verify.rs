@@ -1,19 +1,11 @@
 //! Checking recorded registers against what the gates compute, 64 cycles at a time.
 
-use super::cycles::{Batch, Setting};
+use super::context::Setting;
+use super::cycles::{Batch, Disagreement};
 use super::names::Target;
-use crate::activity::stored_bit;
-use crate::activity::timed::Outcome;
-
-#[derive(Clone, Copy)]
-pub struct Disagreement {
-    /// In the recording.
-    pub time: f64,
-    pub element: usize,
-    pub binding: usize,
-    /// The value that the element would have by the recording.
-    pub recorded: bool,
-}
+use crate::activity::simulators::logic::in_all_lanes;
+use crate::activity::simulators::timed::Outcome;
+use crate::net_activity::stored_bit;
 
 /// The first among the flip-flops that were not computed while the batch was cut.
 pub fn first_disagreement(setting: &Setting, batch: &Batch, outcome: &Outcome) -> Option<Disagreement> {
@@ -29,7 +21,7 @@ pub fn first_disagreement(setting: &Setting, batch: &Batch, outcome: &Outcome) -
         let element = &setting.logic.elements[number as usize];
         let shows = |net| stored_bit(design, net).filter(|bit| bit.0.1 == element.number).map(|bit| (net, bit.1));
         let (output, is_inverted) = design.gates_of(element.instance).find_map(shows)?;
-        let (gate, flip) = (design.gate(output)?, |inverts: bool| u64::from(inverts).wrapping_neg());
+        let gate = design.gate(output)?;
         let storage = &gate.cell.storage[element.number];
         // A clear or a preset that moves is checked no further, as it may have acted between two edges.
         let mut controls = Vec::new();
@@ -41,10 +33,10 @@ pub fn first_disagreement(setting: &Setting, batch: &Batch, outcome: &Outcome) -
         (0..words).find_map(|word| {
             let before = |variable: usize| match variable.checked_sub(gate.nets.len()) {
                 None => at_start(gate.net(variable), word),
-                Some(state) => at_start(output, word) ^ flip(is_inverted != (state % 2 == 1)),
+                Some(state) => at_start(output, word) ^ in_all_lanes(is_inverted != (state % 2 == 1)),
             };
             let (recorded, held) = (
-                at_end(output, word) ^ flip(is_inverted),
+                at_end(output, word) ^ in_all_lanes(is_inverted),
                 storage.clear.in_lanes(&before) | storage.preset.in_lanes(&before),
             );
             let differing = (storage.data.in_lanes(&before) ^ recorded) & edges[word] & !held;

@@ -1,0 +1,159 @@
+//! The thread that reads the recording.
+//!
+//! Changes are gathered by time stamp. The first ones are buffered until they show the clock's period and which
+//! registers were encoded anew; from then on each time stamp goes straight to `cycles`. When the queue of batches is
+//! full, this thread simulates one itself, which bounds the memory.
+
+use super::context::{Pace, Setting};
+use super::cycles::{Assumption, Cutter, Disagreement, LONGEST_CYCLE};
+use super::encoding;
+use super::names::Target;
+use super::queue::Work;
+use crate::activity::simulators::timed::Simulator;
+use circuit::lists::Lists;
+use circuit::recorded::{Level, Listener};
+use files::{Failure, Outcome};
+
+/// The clock's period and the registers' encodings are found from so many cycles, or so many changes.
+const FIRST_CYCLES: usize = 64;
+const MAX_BUFFERED_CHANGES: usize = 1 << 20;
+
+pub struct Reader<'a> {
+    work: &'a Work<'a>,
+    /// By wanted bit.
+    bindings: Lists,
+    cutter: Option<Cutter<'a>>,
+    /// The changes of the present moment; and before the clock is measured, those of each earlier one.
+    changes: Vec<(u32, Level)>,
+    buffered: Vec<encoding::Moment>,
+    recoded: Vec<usize>,
+    buffered_changes: usize,
+    edges: Vec<f64>,
+    now: Option<f64>,
+    start: f64,
+    max_queued: usize,
+    poll: &'a mut dyn FnMut(f64) -> bool,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(work: &'a Work<'a>, bindings: Lists, max_queued: usize, poll: &'a mut dyn FnMut(f64) -> bool) -> Self {
+        Reader {
+            work,
+            bindings,
+            cutter: None,
+            changes: Vec::new(),
+            buffered: Vec::new(),
+            recoded: Vec::new(),
+            buffered_changes: 0,
+            edges: Vec::new(),
+            now: None,
+            start: 0.0,
+            max_queued,
+            poll,
+        }
+    }
+
+    fn pace(&self) -> Pace {
+        let (Setting { design, reference, .. }, timing) = (&self.work.setting, self.work.timing);
+        let period = reference.map_or(design.period(), |(net, _)| design.period_of(net));
+        let mut gaps: Vec<_> = self.edges.windows(2).map(|pair| pair[1] - pair[0]).filter(|&gap| gap > 0.0).collect();
+        gaps.sort_by(f64::total_cmp);
+        let recorded = gaps.get(gaps.len().saturating_sub(1) / 2).copied().unwrap_or(period);
+        // Without a clock in the constraints, the recording's own holds if the gates can keep up with it.
+        let is_own = (recorded / period - 1.0).abs() < 0.01
+            || design.is_period_assumed && recorded > f64::from(timing.longest_path(design));
+        Pace { recorded, cycle: if is_own { recorded } else { period } }
+    }
+
+    fn flush(&mut self, is_last: bool) {
+        let (work, Some(now)) = (self.work, self.now) else { return };
+        if self.cutter.is_none() {
+            let Setting { design, reference, bindings, sources, .. } = &work.setting;
+            let is_edge = |&(number, level): &(u32, Level)| {
+                let binding = &bindings[number as usize];
+                reference.is_some_and(|(net, after)| {
+                    binding.target == Target::Net(net)
+                        && level == if after != binding.is_inverted { Level::High } else { Level::Low }
+                })
+            };
+            self.edges.extend((!self.buffered.is_empty() && self.changes.iter().any(is_edge)).then_some(now));
+            self.buffered_changes += 1 + self.changes.len();
+            self.buffered.push((now, std::mem::take(&mut self.changes)));
+            if !is_last
+                && reference.is_some()
+                && self.edges.len() < FIRST_CYCLES
+                && self.buffered_changes < MAX_BUFFERED_CHANGES
+            {
+                return;
+            }
+            let (pace, latest_delay) = (self.pace(), sources.delays.iter().copied().fold(0.0, f32::max));
+            let simulator = Simulator::new(
+                design,
+                work.timing,
+                (LONGEST_CYCLE * pace.cycle) as f32 + latest_delay,
+                Some(pace.cycle),
+            );
+            self.start = work.setting.from.max(self.buffered[0].0);
+            work.plan.get_or_init(|| (simulator, pace, self.start));
+            let recoded = encoding::find_recoded(&work.setting, pace, &self.buffered);
+            self.recoded = recoded.iter().map(|element| element.0).collect();
+            let cutter =
+                self.cutter.insert(Cutter::new(&work.setting, pace, &Assumption { recoded, ..Assumption::default() }));
+            std::mem::take(&mut self.buffered).into_iter().for_each(|(time, changes)| cutter.step(time, &changes));
+        } else if let Some(cutter) = self.cutter.as_mut().filter(|_| !self.changes.is_empty()) {
+            cutter.step(now, &self.changes);
+            self.changes.clear();
+        }
+    }
+
+    /// Hands finished batches on, and simulates one itself when the others fall behind. Returns false to cancel.
+    fn hand_on(&mut self) -> bool {
+        let Some(cutter) = self.cutter.as_mut().filter(|cutter| !cutter.finished.is_empty()) else { return true };
+        for batch in cutter.finished.drain(..) {
+            let mut queue = self.work.queue.lock();
+            queue.0.push_back(batch);
+            self.work.has_news.notify_one();
+            let own = (queue.0.len() > self.max_queued).then(|| queue.0.pop_front()).flatten();
+            drop(queue);
+            own.into_iter().for_each(|batch| self.work.simulate(batch));
+        }
+        (self.poll)(self.now.unwrap_or(0.0))
+    }
+}
+
+impl Listener for Reader<'_> {
+    fn time(&mut self, now: f64) -> Outcome<bool> {
+        if self.now != Some(now) {
+            self.flush(false);
+            self.now = Some(now);
+        }
+        if self.hand_on() { Ok(self.work.replay.to.is_none_or(|end| now < end)) } else { Err(Failure::cancelled()) }
+    }
+
+    fn change(&mut self, bit: usize, level: Level) {
+        self.changes.extend(self.bindings.of(bit).map(|number| (number as u32, level)));
+    }
+
+    fn pause(&mut self, _: bool) {}
+}
+
+/// What the reading thread knows at the end.
+pub struct Ending {
+    pub time: f64,
+    pub clocks: Vec<(u64, f64, Option<f64>)>,
+    pub disagreement: Option<Disagreement>,
+    pub recoded: Vec<usize>,
+}
+
+/// `None` if no time was replayed.
+pub fn finish(mut reader: Reader) -> Option<Ending> {
+    let (now, to) = (reader.now?, reader.work.replay.to.unwrap_or(f64::INFINITY));
+    if now >= to {
+        reader.changes.clear();
+    }
+    reader.flush(true);
+    let time = now.min(to);
+    (time > reader.start && reader.cutter.as_mut()?.finish(time)).then(|| reader.hand_on())?;
+    let Cutter { clocks, first_disagreement, .. } = reader.cutter?;
+    Some(Ending { time, clocks, disagreement: first_disagreement, recoded: reader.recoded })
+}

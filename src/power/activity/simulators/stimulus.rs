@@ -1,0 +1,68 @@
+//! What the sources of a design do over a run of cycles: its inputs, its registers, and its black boxes.
+
+use crate::design::{Design, Role};
+use crate::net_activity::given;
+use crate::timing::Timing;
+use crate::timing::delays::{NetDelay, start_time};
+use circuit::netlist::NetId;
+use std::ops::Range;
+use std::sync::Arc;
+
+/// The nets whose toggles a timed simulation is given, as no gate in it finds them.
+pub struct Sources {
+    pub nets: Vec<NetId>,
+    /// By net, its place among those.
+    pub numbers: Vec<Option<u32>>,
+    /// By source, how long after its clock edge it is set off: by the clock's latency, and an input's delay.
+    pub delays: Vec<f32>,
+}
+
+impl Sources {
+    pub fn new(design: &Design, timing: &Timing) -> Sources {
+        let is_found =
+            |net| design.gate(net).is_some_and(|gate| gate.output.function.is_some()) && given(design, net).is_none();
+        let nets: Vec<_> =
+            (0..design.net_count()).filter(|&net| design.role(net) == Role::Data && !is_found(net)).collect();
+        let mut numbers = vec![None; design.net_count()];
+        (0..).zip(&nets).for_each(|(number, &net)| numbers[net] = Some(number));
+        let delays =
+            nets.iter().map(|&net| timing.launch_latency(design, net) + start_time(design, net, NetDelay::default()));
+        Sources { delays: delays.collect(), nets, numbers }
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct Track {
+    pub initial: bool,
+    /// The cycle of each toggle, and the time in that in ns. A register's own delay is not included.
+    pub toggles: Vec<(u32, f32)>,
+}
+
+#[derive(Clone)]
+pub struct Stimulus {
+    pub sources: Arc<Sources>,
+    pub cycles: usize,
+    /// By source.
+    pub tracks: Vec<Track>,
+}
+
+impl Stimulus {
+    pub fn new(sources: &Arc<Sources>, initial: impl Fn(NetId) -> bool) -> Stimulus {
+        let tracks = sources.nets.iter().map(|&net| Track { initial: initial(net), toggles: Vec::new() }).collect();
+        Stimulus { sources: sources.clone(), cycles: 0, tracks }
+    }
+
+    pub fn track(&self, net: NetId) -> Option<&Track> {
+        self.sources.numbers[net].map(|number| &self.tracks[number as usize])
+    }
+
+    pub fn slice(&self, cycles: Range<usize>) -> Stimulus {
+        let cut = |track: &Track| {
+            let [first, end] = [cycles.start, cycles.end]
+                .map(|cycle| track.toggles.partition_point(|toggle| (toggle.0 as usize) < cycle));
+            let toggles = track.toggles[first..end].iter().map(|&(cycle, time)| (cycle - cycles.start as u32, time));
+            Track { initial: track.initial != (first % 2 == 1), toggles: toggles.collect() }
+        };
+        Stimulus { sources: self.sources.clone(), cycles: cycles.len(), tracks: self.tracks.iter().map(cut).collect() }
+    }
+}
