@@ -181,8 +181,8 @@ impl Analysis {
     }
 
     fn apply(&mut self, instance: InstanceId, cell: usize, pins: &[usize]) {
-        if self.design.anchors.is_none() && !self.design.constraints.annotations.arcs.is_empty() {
-            self.design.anchors = Some(self.timing.own_delays(&self.design));
+        if self.design.baseline_delays.is_none() && !self.design.constraints.annotations.arcs.is_empty() {
+            self.design.baseline_delays = Some(self.timing.library_delays(&self.design));
         }
         let stale = self.design.rewire(instance, cell, pins);
         self.timing.invalidate(&self.design, &stale);
@@ -241,7 +241,7 @@ impl Analysis {
         }
         warnings.retain(|warning| !self.warnings.contains(warning));
         self.warnings.extend(warnings);
-        Ok(self.price(method.name(), activity))
+        Ok(self.estimate_from(method.name(), activity))
     }
 
     pub fn net_power(&self, activity: &Activity, net: NetId) -> f64 {
@@ -271,7 +271,7 @@ impl Analysis {
         (shares, from_outside.into_iter().sum())
     }
 
-    pub(super) fn price(&self, method: &'static str, activity: Activity) -> Estimate {
+    pub(super) fn estimate_from(&self, method: &'static str, activity: Activity) -> Estimate {
         const CHUNK: usize = 1 << 14;
         let (design, timing, count) = (&self.design, &self.timing, self.design.netlist.instance_count());
         let (shares, from_outside) = self.shares_of_buses(&activity);

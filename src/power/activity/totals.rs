@@ -2,7 +2,7 @@
 
 use super::result::Activity;
 use super::simulators::origins::Races;
-use super::simulators::timed::{Outcome, Simulator};
+use super::simulators::timed::{Simulator, StimulusResult};
 use crate::design::Design;
 use crate::net_activity::{NetActivity, fixed};
 use circuit::netlist::NetId;
@@ -19,7 +19,7 @@ impl Totals {
         Totals { counts: vec![[0; 3]; design.net_count()], cycles: 0, races: None }
     }
 
-    pub fn add(&mut self, outcome: &Outcome) {
+    pub fn add(&mut self, outcome: &StimulusResult) {
         let counts = self.counts.as_flattened_mut().iter_mut().zip(outcome.counts.as_flattened());
         counts.for_each(|(total, &count)| *total += u64::from(count));
         self.cycles += outcome.weighted.len();

@@ -24,8 +24,8 @@ impl Design {
         }
     }
 
-    pub(super) fn add_stand_in(&mut self, real: NetId, driver: Driver, role: Role) -> NetId {
-        self.stand_ins.push(real as u32);
+    pub(super) fn add_virtual_net(&mut self, real: NetId, driver: Driver, role: Role) -> NetId {
+        self.virtual_nets.push(real as u32);
         self.nets.push(Net { driver, role, ..Net::default() });
         self.nets.len() - 1
     }
@@ -130,14 +130,14 @@ impl Design {
         let mut bus =
             Bus { parallel: cells.iter().filter(|&&driver| !self.can_float(driver)).count(), ..Bus::default() };
         let role = std::mem::take(&mut self.nets[net].role);
-        bus.chain.extend(others.first().map(|&outer| self.add_stand_in(net, outer, role)));
+        bus.chain.extend(others.first().map(|&outer| self.add_virtual_net(net, outer, role)));
         let has_outgoing = matches!(others.first(), Some(Driver::Port(_)));
         for (chain, is_real) in
             [(&mut bus.chain, true), (&mut bus.outgoing, false)].into_iter().take(1 + usize::from(has_outgoing))
         {
             for (position, &driver) in cells.iter().enumerate() {
                 let is_last = is_real && position + 1 == cells.len();
-                let link = if is_last { net } else { self.add_stand_in(net, driver, Role::Data) };
+                let link = if is_last { net } else { self.add_virtual_net(net, driver, Role::Data) };
                 self.nets[link].driver = driver;
                 if let (Some(&before), Some(gate), Driver::Cell { output, .. }) =
                     (chain.last(), self.gate(link), driver)
@@ -191,7 +191,7 @@ impl Design {
                 self.constraints.cases.push((net, value));
                 continue;
             }
-            let constant = self.add_stand_in(net, Driver::Tie, Role::Constant(value));
+            let constant = self.add_virtual_net(net, Driver::Tie, Role::Constant(value));
             for gate in self.gates_of(instance).collect::<Vec<_>>() {
                 self.redirect(gate, constant, |_, other| other == net);
             }

@@ -1,9 +1,9 @@
 //! A netlist with its library and constraints, as a graph of gates without loops. A gate is known by the net that it
 //! drives.
 //!
-//! Where that does not fit the netlist, the graph has *stand-ins*: further nets, without load, that stand for a real
-//! one. The drivers of a bus form a chain of stand-ins that ends in the bus itself. A gate at which a loop is cut, or
-//! whose pin is held constant, reads a stand-in.
+//! Where that does not fit the netlist, the graph has *virtual nets*: further nets, without load, that stand for a real
+//! one. The drivers of a bus form a chain of virtual nets that ends in the bus itself. A gate at which a loop is cut, or
+//! whose pin is held constant, reads a virtual net.
 
 use super::path_delay::PathDelay;
 use super::waveform::Waveforms;
@@ -69,7 +69,7 @@ pub(crate) struct Net {
     pub load: [[f32; 2]; 2],
 }
 
-/// A gate that reads stand-ins.
+/// A gate that reads virtual nets.
 #[derive(Clone)]
 pub(crate) struct Redirected {
     pub nets: Box<[u32]>,
@@ -97,8 +97,8 @@ pub struct Design {
     pub is_period_assumed: bool,
     pub(crate) period: f64,
     pub(crate) nets: Vec<Net>,
-    /// The real net of each stand-in. They are numbered after the real nets.
-    pub(crate) stand_ins: Vec<u32>,
+    /// The real net of each virtual net. They are numbered after the real nets.
+    pub(crate) virtual_nets: Vec<u32>,
     pub(crate) redirected: HashMap<NetId, Redirected>,
     pub(crate) buses: HashMap<NetId, Bus>,
     /// Arcs, as (instance, net at the input), that lead from a pad's own driver back into it. They are not timed.
@@ -109,7 +109,7 @@ pub struct Design {
     pub(crate) references: HashSet<NetId>,
     pub(crate) waveforms: Arc<Waveforms>,
     /// By corner, net and fanin, our own delay of an annotated arc before any change. Changes shift the annotation.
-    pub(crate) anchors: Option<HashMap<(usize, NetId, NetId), PathDelay>>,
+    pub(crate) baseline_delays: Option<HashMap<(usize, NetId, NetId), PathDelay>>,
     /// The instances at each net, its driver included.
     pub(crate) instances: Lists,
     /// In the order of the gate's inputs.
@@ -156,15 +156,15 @@ pub fn mean(pair: [f32; 2]) -> f32 {
 }
 
 impl Design {
-    /// With the stand-ins.
+    /// With the virtual nets.
     pub fn net_count(&self) -> usize {
         self.nets.len()
     }
 
-    /// A stand-in's real net; any other net itself.
+    /// A virtual net's real net; any other net itself.
     #[inline]
     pub fn real(&self, net: NetId) -> NetId {
-        net.checked_sub(self.netlist.net_count()).map_or(net, |number| self.stand_ins[number] as usize)
+        net.checked_sub(self.netlist.net_count()).map_or(net, |number| self.virtual_nets[number] as usize)
     }
 
     pub fn net_name(&self, net: NetId) -> &str {
@@ -343,14 +343,14 @@ impl Design {
             .chain(bus.is_none().then_some(net))
     }
 
-    /// The nets of an instance's gates, stand-ins among them.
+    /// The nets of an instance's gates, virtual nets among them.
     pub(crate) fn gates_of(&self, instance: InstanceId) -> impl Iterator<Item = NetId> + Clone {
         let gates = self.outputs_of(instance).flat_map(|net| self.gates_on(net));
         gates.filter(move |&net| self.instance_driving(net) == Some(instance))
     }
 
     /// Whether each of its gates has the nets that the netlist shows.
-    pub(crate) fn is_plain(&self, instance: InstanceId) -> bool {
+    pub(crate) fn has_netlist_wiring(&self, instance: InstanceId) -> bool {
         self.outputs_of(instance).all(|net| !self.nets[net].is_redirected && !self.buses.contains_key(&net))
     }
 
@@ -369,7 +369,7 @@ impl Design {
 
     /// 0 or 1 for a constant, else one half.
     #[inline]
-    pub(crate) fn prior(&self, net: NetId) -> f32 {
+    pub(crate) fn prior_probability(&self, net: NetId) -> f32 {
         if let Role::Constant(value) = self.role(net) { value.into() } else { 0.5 }
     }
 
@@ -380,11 +380,12 @@ impl Design {
         gate: Gate<'a>,
         input: &'a Input,
     ) -> Option<impl Iterator<Item = &'a TimingArc> + Clone> {
-        let prior = move |pin| self.prior(gate.net(pin));
+        let prior_probability = move |pin| self.prior_probability(gate.net(pin));
         let has_constants = gate.nets.iter().any(|&net| matches!(self.role(net as usize), Role::Constant(_)));
-        let is_open = !has_constants || prior(input.pin) == 0.5 && input.sensitivity.mean(prior) > 0.0;
+        let is_open =
+            !has_constants || prior_probability(input.pin) == 0.5 && input.sensitivity.mean(prior_probability) > 0.0;
         let applies = move |arc: &&TimingArc| {
-            !has_constants || arc.condition.as_ref().is_none_or(|condition| condition.mean(prior) > 0.0)
+            !has_constants || arc.condition.as_ref().is_none_or(|condition| condition.mean(prior_probability) > 0.0)
         };
         is_open.then(|| input.arcs.iter().filter(applies))
     }

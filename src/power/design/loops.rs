@@ -20,12 +20,13 @@ impl Design {
     pub(super) fn levelise(&mut self, warnings: &mut Warnings) {
         let waiting = self.try_to_levelise();
         if self.order.len() < self.net_count() {
-            let mut stand_ins = HashMap::new();
+            let mut virtual_nets = HashMap::new();
             for (from, to) in self.find_cuts(&waiting, warnings) {
                 let real = self.real(from);
-                let stand_in =
-                    *stand_ins.entry(from).or_insert_with(|| self.add_stand_in(real, Driver::Feedback, Role::Data));
-                self.redirect(to, stand_in, |_, net| net == from);
+                let virtual_net = *virtual_nets
+                    .entry(from)
+                    .or_insert_with(|| self.add_virtual_net(real, Driver::Feedback, Role::Data));
+                self.redirect(to, virtual_net, |_, net| net == from);
             }
             self.try_to_levelise();
         }

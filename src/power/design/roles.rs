@@ -112,10 +112,14 @@ impl Design {
     fn constant_value(&self, net: NetId) -> Option<bool> {
         let is_constant = |fanin| matches!(self.role(fanin), Role::Constant(_));
         let gate = self.gate(net).filter(|_| self.fanins.of(net).len() == 0 || self.fanins.of(net).any(is_constant))?;
-        let prior = |pin| self.prior(gate.net(pin));
+        let prior_probability = |pin| self.prior_probability(gate.net(pin));
         // Letting go of a net is a change too.
-        let is_settled = gate.output.enabled.as_ref().is_none_or(|enabled| matches!(enabled.mean(prior), 0.0 | 1.0));
-        gate.output.probability(prior).filter(|&high| is_settled && matches!(high, 0.0 | 1.0)).map(|high| high == 1.0)
+        let is_settled =
+            gate.output.enabled.as_ref().is_none_or(|enabled| matches!(enabled.mean(prior_probability), 0.0 | 1.0));
+        gate.output
+            .probability(prior_probability)
+            .filter(|&high| is_settled && matches!(high, 0.0 | 1.0))
+            .map(|high| high == 1.0)
     }
 
     /// Whether an input may pass a signal on as it is, and whether inverted.
@@ -124,8 +128,9 @@ impl Design {
         let transitions = arcs.flat_map(|arc| arc.transitions());
         let by_arcs = [true, false].map(|is_same| transitions.clone().any(|(from, to)| (from == to) == is_same));
         // With its other input constant, an exclusive or is a buffer or an inverter.
-        let with =
-            |value| gate.output.probability(|pin| if pin == input.pin { value } else { self.prior(gate.net(pin)) });
+        let with = |value| {
+            gate.output.probability(|pin| if pin == input.pin { value } else { self.prior_probability(gate.net(pin)) })
+        };
         match (with(0.0), with(1.0)) {
             (Some(0.0), Some(1.0)) => [true, false],
             (Some(1.0), Some(0.0)) => [false, true],

@@ -22,11 +22,11 @@ struct Choices {
     name_keeping: usize,
 }
 
-pub struct Catalogue {
+pub struct ChoiceTable {
     /// By cell, for those that an instance has or can get.
     choices: Vec<Option<Choices>>,
-    is_barred: Vec<bool>,
-    is_frozen: Vec<bool>,
+    is_dont_use: Vec<bool>,
+    is_dont_touch: Vec<bool>,
     /// The instances whose pins some file names; `None` is all.
     named: Option<HashSet<InstanceId>>,
 }
@@ -39,7 +39,7 @@ fn is_constrained(design: &Design, scope: Scope) -> bool {
 fn may_change(design: &Design, instance: InstanceId) -> bool {
     let (cell, nets) = (design.netlist.cell_of(instance), design.netlist.nets_of(instance));
     let scopes = [Scope::Instance(instance), Scope::Cell(cell)].into_iter();
-    design.is_plain(instance)
+    design.has_netlist_wiring(instance)
         && !design.outputs_of(instance).any(|net| matches!(design.role(net), Role::Clock { .. }))
         && (!design.cell(instance).is_reserved || design.constraints.dont_use.get(&cell) == Some(&false))
         && !scopes.chain(nets.iter().map(|&net| Scope::Net(net as usize))).any(|scope| is_constrained(design, scope))
@@ -56,18 +56,18 @@ fn named_instances(design: &Design) -> HashSet<InstanceId> {
     pins.chain(drivers).chain(constraints.pin_cases.iter().map(|case| case.0)).collect()
 }
 
-impl Catalogue {
-    pub fn new(design: &Design, options: &Options, warnings: &mut Warnings) -> Catalogue {
+impl ChoiceTable {
+    pub fn new(design: &Design, options: &Options, warnings: &mut Warnings) -> ChoiceTable {
         let (library, netlist, constraints) = (&design.library, &design.netlist, &design.constraints);
-        let is_barred = |cell: usize| {
+        let is_dont_use = |cell: usize| {
             constraints.dont_use.get(&cell).copied().unwrap_or(library.cells[cell].is_reserved)
                 || is_constrained(design, Scope::Cell(cell))
         };
         let keeps_all_names = !options.swap_pins || constraints.has_parasitics || !constraints.annotations.is_empty();
-        let mut catalogue = Catalogue {
+        let mut choice_table = ChoiceTable {
             choices: vec![None; library.cells.len()],
-            is_barred: (0..library.cells.len()).map(is_barred).collect(),
-            is_frozen: vec![false; netlist.instance_count()],
+            is_dont_use: (0..library.cells.len()).map(is_dont_use).collect(),
+            is_dont_touch: vec![false; netlist.instance_count()],
             named: (!keeps_all_names).then(|| named_instances(design)),
         };
         for pattern in &options.dont_use {
@@ -75,7 +75,8 @@ impl Catalogue {
                 let name = &library.cells[cell].name;
                 matches(pattern, name) || matches(pattern, &format!("{}/{name}", library.part_of(cell)))
             };
-            if (0..library.cells.len()).filter(fits).inspect(|&cell| catalogue.is_barred[cell] = true).count() == 0 {
+            if (0..library.cells.len()).filter(fits).inspect(|&cell| choice_table.is_dont_use[cell] = true).count() == 0
+            {
                 warnings.push(format!("no library cell matches '{pattern}'"));
             }
         }
@@ -84,14 +85,14 @@ impl Catalogue {
             let own = (0..netlist.instance_count()).filter(|&i| matches(pattern, netlist.instance_names.get(i)));
             if own
                 .chain(modules.flat_map(|module| module.1.instances.clone()))
-                .inspect(|&i| catalogue.is_frozen[i] = true)
+                .inspect(|&i| choice_table.is_dont_touch[i] = true)
                 .count()
                 == 0
             {
                 warnings.push(format!("no instance matches '{pattern}'"));
             }
         }
-        catalogue
+        choice_table
     }
 
     pub fn choices(&self, design: &Design, instance: InstanceId) -> &[Choice] {
@@ -103,7 +104,7 @@ impl Catalogue {
     pub fn find_candidates(&mut self, design: &Design) -> Vec<InstanceId> {
         let mut candidates: Vec<_> = (0..design.netlist.instance_count()).collect();
         candidates.retain(|&instance| {
-            !self.is_frozen[instance] && may_change(design, instance) && {
+            !self.is_dont_touch[instance] && may_change(design, instance) && {
                 self.add(design, design.netlist.cell_of(instance));
                 !self.choices(design, instance).is_empty()
             }
@@ -118,7 +119,7 @@ impl Catalogue {
             if self.choices[number].is_none() {
                 let cell = &cells[number];
                 let others = (0..cells.len()).filter(|&other| {
-                    other != number && !self.is_barred[other] && cells[other].supply_pins == cell.supply_pins
+                    other != number && !self.is_dont_use[other] && cells[other].supply_pins == cell.supply_pins
                 });
                 let resized =
                     others.filter_map(|other| Some(Choice { cell: other, pins: cell.replacement_by(&cells[other])? }));

@@ -64,7 +64,7 @@ impl Costs {
             waves[net] = wave;
         }
         let of = |(net, wave): (NetId, &Wave)| {
-            let (settled, high) = wave.settled(cycles);
+            let (settled, high) = wave.count_final_values(cycles);
             let [toggles, settled] = [wave.toggle_count() as f64, settled.into()]
                 .map(|count| simulator.rate(design, net, count, cycles as f64));
             let own = NetActivity {
@@ -123,7 +123,7 @@ impl Costs {
     }
 
     /// Finds `of_slew` and `of_load`.
-    pub fn weigh_slews_and_loads(&mut self, Analysis { design, timing, .. }: &Analysis, workers: &Workers) {
+    pub fn find_slew_and_load_costs(&mut self, Analysis { design, timing, .. }: &Analysis, workers: &Workers) {
         let slopes = |instance: usize| {
             let (cell, nets) =
                 (design.cell(instance), design.netlist.nets_of(instance).iter().map(|&net| net as usize));

@@ -16,9 +16,9 @@ const SLEW_MARGIN: f32 = 1.03;
 
 pub struct Limits {
     /// By corner and end point, the least room that it may have. Empty if timing is free.
-    floors: [Vec<f32>; 2],
+    target_headroom: [Vec<f32>; 2],
     /// By end point, the room below which it must not fall even while another one misses its floor by more.
-    least: Vec<f32>,
+    least_headroom: Vec<f32>,
     /// When paths that no clock times have to arrive.
     latest_untimed: f32,
     /// How much earlier the deadlines are than they have to be.
@@ -45,21 +45,23 @@ impl Limits {
         let required = options.required_slack;
         let setup = ends(LATE).map(|end| match options.timing {
             // The room of a latch is more than its slack.
-            TimingGoal::Keep if worst > 0.0 && end.room.is_finite() => worst.max(required) + (end.room - end.slack),
-            TimingGoal::Keep => end.room.min(0.0).max(if required > 0.0 { required } else { f32::MIN }),
+            TimingGoal::Keep if worst > 0.0 && end.headroom.is_finite() => {
+                worst.max(required) + (end.headroom - end.slack)
+            }
+            TimingGoal::Keep => end.headroom.min(0.0).max(if required > 0.0 { required } else { f32::MIN }),
             _ => required,
         });
-        let hold = ends(EARLY).map(|end| end.room.min(3.0 * share * end.arrival.abs().min(longest)));
+        let hold = ends(EARLY).map(|end| end.headroom.min(3.0 * share * end.arrival.abs().min(longest)));
         let at_first = ends(LATE).map(|end| {
-            if options.timing == TimingGoal::Keep { end.room.min(worst.max(0.0)) } else { end.room.min(0.0) }
+            if options.timing == TimingGoal::Keep { end.headroom.min(worst.max(0.0)) } else { end.headroom.min(0.0) }
         });
         let mut limits = Limits {
-            floors: [setup.collect(), hold.collect()],
-            least: at_first.collect(),
+            target_headroom: [setup.collect(), hold.collect()],
+            least_headroom: at_first.collect(),
             latest_untimed: if options.timing == TimingGoal::Keep { longest } else { f32::INFINITY },
             margin: share * longest,
             // An early arrival is stored negated, so this is the room that a path without any delay would have.
-            watches_hold: ends(EARLY).any(|end| end.room + end.arrival < -1e-6),
+            watches_hold: ends(EARLY).any(|end| end.headroom + end.arrival < -1e-6),
             rules: Rules::new(design),
             slew_factor: if needs_margin { SLEW_MARGIN } else { 1.0 },
             tolerated: Vec::new(),
@@ -69,29 +71,32 @@ impl Limits {
     }
 
     pub fn has_deadlines(&self) -> bool {
-        !self.floors[LATE].is_empty()
+        !self.target_headroom[LATE].is_empty()
     }
 
     /// Against the deadlines.
     pub fn slacks(&self, Analysis { design, timing, .. }: &Analysis) -> Slacks {
         timing.slacks(design, |end, required| {
-            (if required.is_finite() { required - self.floors[LATE][end] } else { self.latest_untimed }) - self.margin
+            (if required.is_finite() { required - self.target_headroom[LATE][end] } else { self.latest_untimed })
+                - self.margin
         })
     }
 
     fn lateness_at(&self, Analysis { design, timing, .. }: &Analysis, endpoint: usize) -> f32 {
-        let Some(floor) = self.floors[LATE].get(endpoint) else { return 0.0 };
+        let Some(floor) = self.target_headroom[LATE].get(endpoint) else { return 0.0 };
         let end = timing.at_endpoint(design, endpoint, LATE);
-        self.margin + if end.room.is_finite() { floor - end.room } else { end.arrival - self.latest_untimed }
+        self.margin + if end.headroom.is_finite() { floor - end.headroom } else { end.arrival - self.latest_untimed }
     }
 
     /// By how much the latest end point misses its deadline; 0 if none does.
     pub fn lateness(&self, analysis: &Analysis) -> f32 {
-        (0..self.floors[LATE].len()).map(|endpoint| self.lateness_at(analysis, endpoint)).fold(0.0, f32::max)
+        (0..self.target_headroom[LATE].len()).map(|endpoint| self.lateness_at(analysis, endpoint)).fold(0.0, f32::max)
     }
 
     fn keeps_hold(&self, Analysis { design, timing, .. }: &Analysis, endpoint: usize) -> bool {
-        self.floors[EARLY].get(endpoint).is_none_or(|&floor| timing.at_endpoint(design, endpoint, EARLY).room >= floor)
+        self.target_headroom[EARLY]
+            .get(endpoint)
+            .is_none_or(|&floor| timing.at_endpoint(design, endpoint, EARLY).headroom >= floor)
     }
 
     fn present_excesses(&self, Analysis { design, timing, .. }: &Analysis, net: NetId) -> [f32; 3] {
@@ -110,9 +115,9 @@ impl Limits {
     /// The timing is up to date in both corners.
     pub fn are_hard_limits_kept(&self, analysis: &Analysis) -> bool {
         (0..analysis.design.net_count()).all(|net| self.keeps_rules(analysis, net))
-            && (0..self.least.len()).all(|endpoint| {
-                let room = analysis.timing.at_endpoint(&analysis.design, endpoint, LATE).room;
-                room >= self.least[endpoint] - 1e-6 && self.keeps_hold(analysis, endpoint)
+            && (0..self.least_headroom.len()).all(|endpoint| {
+                let headroom = analysis.timing.at_endpoint(&analysis.design, endpoint, LATE).headroom;
+                headroom >= self.least_headroom[endpoint] - 1e-6 && self.keeps_hold(analysis, endpoint)
             })
     }
 

@@ -22,7 +22,7 @@ pub use options::{Options, TimingGoal};
 use super::Progress;
 use super::analysis::{Analysis, Estimate, Method};
 use super::summary::Summary;
-use choices::Catalogue;
+use choices::ChoiceTable;
 use files::{Failure, Outcome};
 use limits::Limits;
 use sizer::{Score, Sizer};
@@ -65,10 +65,10 @@ pub fn size(analysis: &mut Analysis, options: &Options, progress: Progress) -> O
 fn size_for_workload(analysis: &mut Analysis, options: &Options, progress: Progress) -> Outcome<Sizing> {
     let (workload, estimate) = Workload::new(analysis, options.workload.as_ref(), options.simulation())?;
     let (before, first_step) = (Summary::new(analysis, &estimate), analysis.history_len());
-    let (limits, mut catalogue) =
-        (Limits::new(analysis, options), Catalogue::new(&analysis.design, options, &mut analysis.warnings));
+    let (limits, mut choice_table) =
+        (Limits::new(analysis, options), ChoiceTable::new(&analysis.design, options, &mut analysis.warnings));
     let (candidates, area, lateness) =
-        (catalogue.find_candidates(&analysis.design), analysis.area(), limits.lateness(analysis));
+        (choice_table.find_candidates(&analysis.design), analysis.area(), limits.lateness(analysis));
     let whole = Score::of(&estimate, lateness, area, options);
     let start =
         if workload.is_sampled() { Score::of(&workload.check(analysis)?, lateness, area, options) } else { whole };
@@ -78,7 +78,7 @@ fn size_for_workload(analysis: &mut Analysis, options: &Options, progress: Progr
         analysis,
         options,
         progress,
-        catalogue,
+        choice_table,
         limits,
         candidates,
         workload,
@@ -90,7 +90,7 @@ fn size_for_workload(analysis: &mut Analysis, options: &Options, progress: Progr
     let outcome = if options.simulate { steered::run(&mut sizer) } else { plain::run(&mut sizer) };
     let is_cancelled = outcome.as_ref().is_err_and(Failure::is_cancellation);
     if is_cancelled {
-        sizer.review()?;
+        sizer.keep_if_best()?;
     }
     sizer.return_to_best();
     let Sizer { analysis, limits, workload: Workload { method, .. }, .. } = sizer;

@@ -23,7 +23,7 @@ pub fn run(sizer: &mut Sizer) -> Outcome<()> {
             resize(sizer, instance);
             schedule.freeze(instance);
         }
-        sizer.review()?;
+        sizer.keep_if_best()?;
         schedule.perturb();
     }
 }
@@ -41,7 +41,7 @@ fn cost(sizer: &mut Sizer, instance: InstanceId) -> (f32, f64) {
 fn resize(sizer: &mut Sizer, instance: InstanceId) {
     let (present, mut best) = (cost(sizer, instance), None);
     let (mut least, area) = (present, sizer.area);
-    for choice in sizer.catalogue.choices(&sizer.analysis.design, instance).to_vec() {
+    for choice in sizer.choice_table.choices(&sizer.analysis.design, instance).to_vec() {
         if sizer.try_change(instance, &choice, present.0) {
             let cost = cost(sizer, instance);
             if cost < least {

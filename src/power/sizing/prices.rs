@@ -16,7 +16,7 @@ pub struct Prices {
     /// By end point and edge.
     pub ends: Vec<[f32; 2]>,
     /// The length of the longest path, which slacks are measured against.
-    horizon: f32,
+    path_length: f32,
     /// No price falls below this, so that it can come back soon.
     floor: f32,
 }
@@ -24,13 +24,13 @@ pub struct Prices {
 impl Prices {
     /// Starts at a price where one percent of delay is worth about one percent of `power`.
     pub fn new(Analysis { design, timing, .. }: &Analysis, power: f64) -> Prices {
-        let horizon = timing.longest_path(design).max(1e-6);
-        let each = power as f32 / horizon / (2 * timing.endpoints().len().max(1)) as f32;
+        let path_length = timing.longest_path(design).max(1e-6);
+        let each = power as f32 / path_length / (2 * timing.endpoints().len().max(1)) as f32;
         Prices {
             paths: vec![[[1.0; 2]; 2]; design.fanins.total()],
             starts: vec![[0.0; 2]; design.net_count()],
             ends: vec![[each; 2]; timing.endpoints().len()],
-            horizon,
+            path_length,
             floor: each * 1e-4,
         }
     }
@@ -42,7 +42,7 @@ impl Prices {
 
     /// `step` is how strongly the prices answer to slack.
     pub fn update(&mut self, Analysis { design, timing, .. }: &Analysis, slacks: &Slacks, step: f32) {
-        let factor = |slack: f32| (-step * slack / self.horizon).clamp(-4.0, 1.0).exp();
+        let factor = |slack: f32| (-step * slack / self.path_length).clamp(-4.0, 1.0).exp();
         self.starts.fill([0.0; 2]);
         for ((endpoint, prices), slacks) in timing.endpoints().iter().zip(&mut self.ends).zip(&slacks.ends) {
             for edge in [RISE, FALL] {

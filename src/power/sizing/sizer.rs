@@ -3,7 +3,7 @@
 //! The best netlist is not copied. It is a position in the undo history of the analysis, so the history is never undone
 //! past it. It starts as the input, and only a netlist that takes no more power than the input can replace it.
 
-use super::choices::{Catalogue, Choice};
+use super::choices::{Choice, ChoiceTable};
 use super::limits::Limits;
 use super::options::Options;
 use super::workload::Workload;
@@ -20,7 +20,7 @@ pub struct Sizer<'a> {
     pub options: &'a Options,
     pub progress: Progress<'a>,
     pub workers: Workers,
-    pub catalogue: Catalogue,
+    pub choice_table: ChoiceTable,
     pub limits: Limits,
     /// The instances that may change, shallowest first.
     pub candidates: Vec<InstanceId>,
@@ -65,7 +65,7 @@ impl Sizer<'_> {
     }
 
     /// Simulates the present netlist if it is legal, and notes it if it is the best.
-    pub fn review(&mut self) -> Outcome<()> {
+    pub fn keep_if_best(&mut self) -> Outcome<()> {
         self.analysis.update();
         let lateness = self.limits.lateness(self.analysis);
         if lateness > self.best.lateness.max(self.limits.margin / 2.0)

@@ -8,7 +8,7 @@
 //! 3. Simulated passes that keep the timing at each change, at falling prices, so that spare slack is spent.
 //! 4. More such passes over the gates that rank highest as sources of glitches.
 //!
-//! Any pass may make things worse: only `Sizer::review` decides which netlist counts. The gates of a batch are judged on
+//! Any pass may make things worse: only `Sizer::keep_if_best` decides which netlist counts. The gates of a batch are judged on
 //! one state and changed in a fixed order, so the result does not depend on the number of threads.
 
 use super::costs::Costs;
@@ -47,7 +47,7 @@ const PRICE_DECAY: f32 = 0.4;
 /// for little gain. Weighting the nets' power up gives less of it, and no higher a total.
 const SWITCHING_WEIGHT: f64 = 4.0;
 
-struct Steering<'a, 'b> {
+struct SteeredSizer<'a, 'b> {
     sizer: &'a mut Sizer<'b>,
     costs: Costs,
     prices: Option<Prices>,
@@ -73,7 +73,7 @@ pub fn run(sizer: &mut Sizer) -> Outcome<()> {
         .then(|| Prices::new(sizer.analysis, costs.switching_weight.sqrt() * sizer.start.objective));
     let tolerance = TOLERANCE * sizer.analysis.timing.longest_path(&sizer.analysis.design);
     let mut steering =
-        Steering { sizer, costs, prices, vectors, simulations: 0, tolerance, area_price: 0.0, done: 0.0 };
+        SteeredSizer { sizer, costs, prices, vectors, simulations: 0, tolerance, area_price: 0.0, done: 0.0 };
     for _ in 0..FIRST_SAMPLES {
         steering.sizer.report(0.0)?;
         steering.take_sample();
@@ -90,7 +90,7 @@ pub fn run(sizer: &mut Sizer) -> Outcome<()> {
     Ok(())
 }
 
-impl Steering<'_, '_> {
+impl SteeredSizer<'_, '_> {
     /// Simulates new cycles each time, so that the netlist is not fitted to one sample.
     fn take_sample(&mut self) {
         self.simulations += 1;
@@ -100,7 +100,7 @@ impl Steering<'_, '_> {
     /// Brings the costs of slew, load and area up to date with the netlist.
     fn simulate(&mut self) {
         self.take_sample();
-        self.costs.weigh_slews_and_loads(self.sizer.analysis, &self.sizer.workers);
+        self.costs.find_slew_and_load_costs(self.sizer.analysis, &self.sizer.workers);
         if let Some(most) = self.sizer.options.max_area {
             let (least, is_over) =
                 (0.01 * self.sizer.start.objective / self.sizer.area.max(1e-9), self.sizer.area > most);
@@ -156,7 +156,7 @@ impl Steering<'_, '_> {
             self.improve(gates.iter().copied().skip(part).step_by(PARTS_OF_A_PASS).collect(), reach)?;
             self.done += f64::from(share / all_passes) / PARTS_OF_A_PASS as f64;
         }
-        self.sizer.review()
+        self.sizer.keep_if_best()
     }
 
     /// Raises the prices until the timing holds, and from then on keeps to it.
@@ -175,7 +175,7 @@ impl Steering<'_, '_> {
             self.reprice(REPAIR_STEP);
             self.prices.iter_mut().for_each(|prices| prices.scale(1.1));
         }
-        self.sizer.review()?;
+        self.sizer.keep_if_best()?;
         if self.sizer.limits.lateness(self.sizer.analysis) > self.sizer.best.lateness {
             self.sizer.return_to_best();
         }
@@ -205,7 +205,7 @@ impl Steering<'_, '_> {
                 area_price: self.area_price,
                 reach,
             };
-            let choices = |&instance| (instance, sizer.catalogue.choices(&sizer.analysis.design, instance));
+            let choices = |&instance| (instance, sizer.choice_table.choices(&sizer.analysis.design, instance));
             let work = batch.iter().map(choices).collect();
             let proposals = sizer.workers.map(work, |(instance, choices)| propose(context, instance, choices));
             for (instance, Proposal { choices, waves: [unchanged, changed] }) in batch.into_iter().zip(proposals) {

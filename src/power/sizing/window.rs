@@ -17,7 +17,7 @@ use circuit::{FALL, LATE, RISE};
 /// In W: dearer than any gain.
 const OVERLOAD_PENALTY: f64 = 1e3;
 /// The cost of a shift in time is extrapolated from a small one, and overstates what really comes of it.
-const TRUST_IN_SLOPES: f32 = 0.7;
+const SLOPE_DISCOUNT: f32 = 0.7;
 /// Of the other gates on the instance's inputs, so many have their delays calculated again.
 const MAX_SIBLINGS: usize = 6;
 
@@ -54,7 +54,7 @@ pub enum Reach {
 
 /// A net near the instance, as it would be.
 #[derive(Clone, Default)]
-struct Member {
+struct WindowNet {
     net: NetId,
     is_simulated: bool,
     /// What one more toggle, and each ns of delay, cost in the gates that are not simulated.
@@ -72,18 +72,18 @@ pub struct Window<'a> {
     context: Context<'a>,
     instance: InstanceId,
     /// By level.
-    members: Vec<Member>,
+    members: Vec<WindowNet>,
 }
 
 /// The instance under a choice.
-struct Trial<'a> {
+struct TrialInstance<'a> {
     instance: InstanceId,
     number: usize,
     cell: &'a Cell,
     nets: Vec<u32>,
 }
 
-impl Trial<'_> {
+impl TrialInstance<'_> {
     fn wiring<'a>(&'a self, design: &'a Design, instance: InstanceId) -> (&'a Cell, &'a [u32]) {
         if instance == self.instance {
             (self.cell, &self.nets)
@@ -93,7 +93,7 @@ impl Trial<'_> {
     }
 
     fn gate<'a>(&'a self, design: &'a Design, net: NetId) -> Option<Gate<'a>> {
-        let Trial { instance, number, cell, nets } = self;
+        let TrialInstance { instance, number, cell, nets } = self;
         if design.instance_driving(net) != Some(*instance) {
             return design.gate(net);
         }
@@ -142,13 +142,13 @@ impl<'a> Window<'a> {
             let inputs = readers
                 .flat_map(|fanout| design.fanins.places(fanout).zip(design.fanins.of(fanout)))
                 .filter(|input| input.1 == net);
-            Member {
+            WindowNet {
                 net,
                 is_simulated: simulated.contains(&net),
                 of_glitch: inputs.clone().map(|(place, _)| context.costs.inputs[place].of_glitch).sum(),
                 of_delay: inputs.map(|(place, _)| context.costs.inputs[place].of_delay).sum(),
                 paths: vec![NO_PATH; design.fanins.of(net).len()],
-                ..Member::default()
+                ..WindowNet::default()
             }
         };
         Window { context, instance, members: nets.into_iter().map(member).collect() }
@@ -160,7 +160,7 @@ impl<'a> Window<'a> {
         let nets = design.netlist.nets_of(self.instance);
         let number = choice.map_or(design.netlist.cell_of(self.instance), |choice| choice.cell);
         let nets = choice.map_or(nets.to_vec(), |choice| choice.pins.iter().map(|&old| nets[old]).collect());
-        let trial = Trial { instance: self.instance, number, cell: &design.library.cells[number], nets };
+        let trial = TrialInstance { instance: self.instance, number, cell: &design.library.cells[number], nets };
         self.find_delays(&trial);
         let fixed = self.power(&trial) + self.delay_cost(&trial);
         if self.context.simulates() { fixed + self.glitch_cost(&trial) } else { fixed }
@@ -172,7 +172,7 @@ impl<'a> Window<'a> {
         simulated.map(|member| (member.net, std::mem::take(&mut member.wave))).collect()
     }
 
-    fn find_delays(&mut self, trial: &Trial) {
+    fn find_delays(&mut self, trial: &TrialInstance) {
         let Analysis { design, timing, .. } = self.context.analysis;
         for member in &mut self.members {
             let (old, new) = (
@@ -203,7 +203,7 @@ impl<'a> Window<'a> {
         }
     }
 
-    fn member(&self, net: NetId) -> Option<&Member> {
+    fn member(&self, net: NetId) -> Option<&WindowNet> {
         self.members.iter().find(|member| member.net == net)
     }
 
@@ -216,7 +216,7 @@ impl<'a> Window<'a> {
     }
 
     /// The instance's nets and the cell itself, with the toggles as they are.
-    fn power(&self, trial: &Trial) -> f64 {
+    fn power(&self, trial: &TrialInstance) -> f64 {
         let (Analysis { design, timing, .. }, costs) = (self.context.analysis, self.context.costs);
         let state = |net: NetId, load| PinState {
             load: mean(load),
@@ -231,7 +231,7 @@ impl<'a> Window<'a> {
                 .limits
                 .excess(design, member.net, (member.load, member.delay.slew), |i| trial.wiring(design, i))
         });
-        let in_neighbours = self.members.iter().map(|&Member { net, load, delay, .. }| {
+        let in_neighbours = self.members.iter().map(|&WindowNet { net, load, delay, .. }| {
             costs.of_slew[net] * (mean(delay.slew) - mean(timing.net(net).slew))
                 + costs.of_load[net] * (mean(load) - mean(design.load(net)))
         });
@@ -243,7 +243,7 @@ impl<'a> Window<'a> {
             + OVERLOAD_PENALTY * f64::from(excess.sum::<f32>())
     }
 
-    fn delay_cost(&self, trial: &Trial) -> f64 {
+    fn delay_cost(&self, trial: &TrialInstance) -> f64 {
         let (Analysis { design, timing, .. }, Some(prices)) = (self.context.analysis, self.context.prices) else {
             return 0.0;
         };
@@ -285,7 +285,7 @@ impl<'a> Window<'a> {
     }
 
     /// What the change in toggles costs, here and further on.
-    fn glitch_cost(&mut self, trial: &Trial) -> f64 {
+    fn glitch_cost(&mut self, trial: &TrialInstance) -> f64 {
         let (Analysis { design, timing, .. }, costs, mut cost) = (self.context.analysis, self.context.costs, 0.0);
         for i in 0..self.members.len() {
             let (earlier, [member, ..]) = self.members.split_at_mut(i) else { continue };
@@ -320,7 +320,7 @@ impl<'a> Window<'a> {
                     }
                 }
                 cost += more_toggles * f64::from(costs.own[member.net] + member.of_glitch)
-                    + f64::from(TRUST_IN_SLOPES * member.shift * member.of_delay);
+                    + f64::from(SLOPE_DISCOUNT * member.shift * member.of_delay);
             }
         }
         cost

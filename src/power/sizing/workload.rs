@@ -30,7 +30,7 @@ pub struct Workload {
 }
 
 /// Has the inputs and registers toggle as often as a recording says, each on its own.
-fn impose(analysis: &mut Analysis, recorded: &Estimate) {
+fn impose_recorded_activity(analysis: &mut Analysis, recorded: &Estimate) {
     for net in Sources::new(&analysis.design, &analysis.timing).nets {
         let own = recorded.activity.nets[net];
         let given = GivenActivity { rate: Some(Rate::PerOwnCycle(own.toggles.into())), high: own.high };
@@ -54,7 +54,7 @@ impl Workload {
             ),
             Some(recorded) => {
                 let recorded = analysis.estimate(recorded, &mut |_, _| true)?;
-                impose(analysis, &recorded);
+                impose_recorded_activity(analysis, &recorded);
                 [(); 2].map(|()| Method::Simulate(Simulation { has_random_registers: true, ..simulation })).into()
             }
             None => [(); 2].map(|()| Method::Simulate(simulation)).into(),
@@ -128,7 +128,9 @@ impl Workload {
                 workers.map(pieces.iter().collect(), |piece| self.simulator.run(design, timing, piece, &[], false));
             outcomes.iter().for_each(|outcome| totals.add(outcome));
         }
-        Ok(analysis
-            .price(self.method.name(), totals.activity(design, &self.simulator, totals.cycles as f64, &self.clocks)))
+        Ok(analysis.estimate_from(
+            self.method.name(),
+            totals.activity(design, &self.simulator, totals.cycles as f64, &self.clocks),
+        ))
     }
 }

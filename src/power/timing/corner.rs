@@ -139,7 +139,13 @@ impl Corner {
     }
 
     /// The latency that the constraints set at a pin or a net.
-    fn set_latency(&self, design: &Design, point: Object, (clock, edge): ClockEdge, edge_there: usize) -> Option<f32> {
+    fn constrained_latency(
+        &self,
+        design: &Design,
+        point: Object,
+        (clock, edge): ClockEdge,
+        edge_there: usize,
+    ) -> Option<f32> {
         let (constraints, clock) = (&design.constraints, &design.constraints.clocks[clock]);
         let own = constraints.latencies.get(&point)?;
         Some(given(own[self.number][edge_there])? + given(clock.source_latency[self.number][edge]).unwrap_or(0.0))
@@ -177,7 +183,7 @@ impl Corner {
             let mut pins = design.cell(instance).pins.iter().zip(design.netlist.nets_of(instance));
             let pin = pins.find(|pin| *pin.1 as usize == real).map(|pin| pin.0);
             let wire = if clock.is_propagated { design.wire_delay(corner, real, point, pin)[there] } else { 0.0 };
-            Some(self.set_latency(design, point, (number, edge), there).unwrap_or(at_net + wire))
+            Some(self.constrained_latency(design, point, (number, edge), there).unwrap_or(at_net + wire))
         });
         by_polarity
             .map(|time| sign(corner) * time)
@@ -197,14 +203,16 @@ impl Corner {
 
     fn find_latency(&self, design: &Design, net: NetId, (number, edge): ClockEdge, is_inverted: bool) -> f32 {
         let (clock, corner, here) = (&design.constraints.clocks[number], self.number, edge ^ usize::from(is_inverted));
-        if let Some(time) = self.set_latency(design, Object::Net(net), (number, edge), here) {
+        if let Some(time) = self.constrained_latency(design, Object::Net(net), (number, edge), here) {
             return time;
         }
         let (source, gate) = (given(clock.source_latency[corner][edge]), design.gate(net));
         if clock.sources.contains(&design.real(net)) && design.clocks_at(net).iter().all(|found| !found.1) {
             let master = clock.generated.as_ref().and_then(|generated| generated.master);
-            let traced =
-                || self.trace(design, net, here, master?, &mut { MAX_TRACED_GATES }).map(|time| sign(corner) * time);
+            let traced = || {
+                self.latency_from_master(design, net, here, master?, &mut { MAX_TRACED_GATES })
+                    .map(|time| sign(corner) * time)
+            };
             return match clock.is_propagated {
                 true => {
                     source.or_else(traced).unwrap_or(0.0)
@@ -217,14 +225,21 @@ impl Corner {
         let times = inputs.flat_map(|input| [(input, RISE), (input, FALL)]).filter_map(|((fanin, path), from)| {
             let before =
                 self.at_net(design, fanin, (number, edge), from != edge).filter(|_| path.worst[from][here] != NEVER)?;
-            let set = self.set_latency(design, Object::Pin(gate?.instance, fanin), (number, edge), from);
+            let set = self.constrained_latency(design, Object::Pin(gate?.instance, fanin), (number, edge), from);
             Some(sign(corner) * set.unwrap_or(before) + if clock.is_propagated { path.worst[from][here] } else { 0.0 })
         });
         times.reduce(f32::max).map_or(0.0, |time| sign(corner) * time)
     }
 
     /// The latency, with the corner's sign, of the paths from the source of `master` to an edge of `net`.
-    fn trace(&self, design: &Design, net: NetId, edge: usize, master: usize, gates_left: &mut usize) -> Option<f32> {
+    fn latency_from_master(
+        &self,
+        design: &Design,
+        net: NetId,
+        edge: usize,
+        master: usize,
+        gates_left: &mut usize,
+    ) -> Option<f32> {
         let own = design.clocks_at(net).iter().filter(|found| found.0 == master);
         if let Some(&(_, is_inverted)) = own.clone().next() {
             let at = (master, edge ^ usize::from(is_inverted));
@@ -239,7 +254,9 @@ impl Corner {
         let inputs = inputs.filter(|input| !has_clock || matches!(design.role(input.0), Role::Clock { .. }));
         let arcs = inputs.flat_map(|(fanin, path)| [RISE, FALL].map(|from| (fanin, from, path.worst[from][edge])));
         for (before, from, delay) in launches.chain(arcs).filter(|arc| arc.2 != NEVER) {
-            let time = stacker::maybe_grow(64 << 10, 1 << 20, || self.trace(design, before, from, master, gates_left));
+            let time = stacker::maybe_grow(64 << 10, 1 << 20, || {
+                self.latency_from_master(design, before, from, master, gates_left)
+            });
             worst = worst.max(time.map_or(NEVER, |time| time + delay));
         }
         Some(worst).filter(|&worst| worst != NEVER)

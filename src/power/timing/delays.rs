@@ -116,12 +116,15 @@ impl<'a> Load<'a> {
     #[cold]
     fn annotated(&self, gate: Gate, fanin: NetId, given: &[AnnotatedArc], own: PathDelay) -> PathDelay {
         let (design, sign, mut path) = (self.design, sign(self.corner), own);
-        let anchor =
-            design.anchors.as_ref().and_then(|anchors| anchors.get(&(self.corner, self.net, fanin))).unwrap_or(&own);
+        let baseline = design
+            .baseline_delays
+            .as_ref()
+            .and_then(|baseline_delays| baseline_delays.get(&(self.corner, self.net, fanin)))
+            .unwrap_or(&own);
         let is_open = |arc: &&AnnotatedArc| {
-            arc.condition
-                .as_ref()
-                .is_none_or(|table| table.mean(|pin| design.prior(gate.net(pin.min(gate.nets.len() - 1)))) > 0.0)
+            arc.condition.as_ref().is_none_or(|table| {
+                table.mean(|pin| design.prior_probability(gate.net(pin.min(gate.nets.len() - 1)))) > 0.0
+            })
         };
         for to in [RISE, FALL] {
             let arcs = given.iter().filter(is_open).filter(|arc| !arc.delays[LATE][to].is_nan());
@@ -130,7 +133,7 @@ impl<'a> Load<'a> {
                 let delay = |arc: &AnnotatedArc| {
                     arc.from_edge.is_none_or(|edge| edge == from).then(|| sign * arc.delays[self.corner][to])
                 };
-                let shift = Some(own.worst[from][to] - anchor.worst[from][to]).filter(|shift| shift.is_finite());
+                let shift = Some(own.worst[from][to] - baseline.worst[from][to]).filter(|shift| shift.is_finite());
                 let worst =
                     absolute.clone().filter_map(delay).reduce(f32::max).map(|worst| worst + shift.unwrap_or(0.0));
                 path.worst[from][to] =
@@ -138,7 +141,7 @@ impl<'a> Load<'a> {
             }
             let typical = |arc: &AnnotatedArc| arc.delays[Annotations::TYPICAL][to];
             if let count @ 1.. = absolute.clone().count() {
-                path.typical[to] += absolute.map(typical).sum::<f32>() / count as f32 - anchor.typical[to];
+                path.typical[to] += absolute.map(typical).sum::<f32>() / count as f32 - baseline.typical[to];
             }
             path.typical[to] += added.map(typical).sum::<f32>();
         }
@@ -253,8 +256,9 @@ pub fn net_delay(
             for launch in &gate.output.launches {
                 let clock = gate.net(launch.pin);
                 let slews = clock_slew(design, corner, clock, || slew_of(clock));
-                let is_open =
-                    |table: &circuit::library::StateTable| table.mean(|pin| design.prior(gate.net(pin))) > 0.0;
+                let is_open = |table: &circuit::library::StateTable| {
+                    table.mean(|pin| design.prior_probability(gate.net(pin))) > 0.0
+                };
                 if launch.arc.condition.as_ref().is_none_or(is_open) {
                     let path = load.through((gate, launch.pin), [&launch.arc].into_iter(), slews, &mut slew);
                     start = [RISE, FALL].map(|edge| start[edge].max(path.to(edge)));
@@ -284,7 +288,10 @@ pub fn checks_on<'a>(design: &'a Design, wiring: Wiring<'a>, net: NetId) -> impl
     cell.checks.iter().filter(move |check| {
         nets[check.pin] as usize == net
             && !design.is_disabled((instance, number), [check.clock_pin, check.pin], true)
-            && check.condition.as_ref().is_none_or(|table| table.mean(|pin| design.prior(nets[pin] as usize)) > 0.0)
+            && check
+                .condition
+                .as_ref()
+                .is_none_or(|table| table.mean(|pin| design.prior_probability(nets[pin] as usize)) > 0.0)
     })
 }
 

@@ -326,12 +326,12 @@ impl Builder<'_> {
         };
         let (chosen, cycles) =
             (strongest(corner, false), [LATE, EARLY].map(|corner| strongest(corner, true).map(|own| own.effect)));
-        let leeway =
+        let signed_uncertainty =
             clock.map_or(0.0, |clock| super::delays::sign(corner) * uncertainty(design, tag.launcher, clock, corner));
         match chosen.map(|chosen| (chosen.effect, chosen.to.objects.is_empty())) {
             Some((Effect::Delay { .. }, true)) if matches!(sink, Sink::Limit(_)) => return None,
             Some((Effect::Delay { limit, ignores_latency }, _)) => {
-                let due = if ignores_latency { limit } else { limit - leeway };
+                let due = if ignores_latency { limit } else { limit - signed_uncertainty };
                 return (tag.has_latency != Some(ignores_latency)).then_some((due, Some(ignores_latency)));
             }
             Some((Effect::False, _)) => return None,
@@ -359,7 +359,7 @@ impl Builder<'_> {
                 due += period * if own == LATE { cycles - 1.0 } else { -cycles };
             }
         }
-        Some((due - leeway + self.shared_latency(launch, clock, corner), None))
+        Some((due - signed_uncertainty + self.shared_latency(launch, clock, corner), None))
     }
 
     /// One clock's source cannot be late for the launch and early for the capture.

@@ -45,7 +45,7 @@ pub struct EndTiming {
     /// Infinite if no timed path ends there. As in other timers, it is 0 at a latch that borrows time.
     pub slack: f32,
     /// How much worse the arrival may get before the check fails. That is the slack, except at a latch.
-    pub room: f32,
+    pub headroom: f32,
 }
 
 /// The slacks of all end points in one corner.
@@ -238,18 +238,21 @@ impl Timing {
     }
 
     pub fn at_endpoint(&self, design: &Design, number: usize, corner: usize) -> EndTiming {
-        let mut result = EndTiming { arrival: NEVER, slack: f32::INFINITY, room: f32::INFINITY };
+        let mut result = EndTiming { arrival: NEVER, slack: f32::INFINITY, headroom: f32::INFINITY };
         for requirement in self.ends.requirements_of(number).iter().filter(|own| usize::from(own.corner) == corner) {
             let (required, opening) = self.required(design, number, requirement);
             for edge in [RISE, FALL].into_iter().filter(|&edge| !required[edge].is_nan()) {
                 let arrival = self.corners[corner].arrivals[requirement.slot as usize][edge];
-                let room = required[edge] - arrival;
-                let slack =
-                    if requirement.open_for > 0.0 { room.min((opening[edge] - arrival).max(0.0)) } else { room };
+                let headroom = required[edge] - arrival;
+                let slack = if requirement.open_for > 0.0 {
+                    headroom.min((opening[edge] - arrival).max(0.0))
+                } else {
+                    headroom
+                };
                 result = EndTiming {
                     arrival: result.arrival.max(arrival),
                     slack: result.slack.min(slack),
-                    room: result.room.min(room),
+                    headroom: result.headroom.min(headroom),
                 };
             }
         }
@@ -297,8 +300,8 @@ impl Timing {
         (0..self.ends.all.len()).filter(is_untimed).map(|number| self.ends.all[number].net).collect()
     }
 
-    /// What `Design::anchors` holds: our own delays of the arcs that are annotated.
-    pub fn own_delays(&self, design: &Design) -> HashMap<(usize, NetId, NetId), PathDelay> {
+    /// What `Design::baseline_delays` holds: our own delays of the arcs that are annotated.
+    pub fn library_delays(&self, design: &Design) -> HashMap<(usize, NetId, NetId), PathDelay> {
         let mut delays = HashMap::new();
         for (corner, net) in
             self.corners.iter().flat_map(|corner| (0..design.net_count()).map(move |net| (corner, net)))

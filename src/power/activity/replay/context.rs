@@ -23,13 +23,13 @@ pub struct Replay {
 
 /// The recording's times are scaled so that its clock has the period of the constraints.
 #[derive(Clone, Copy)]
-pub struct Pace {
+pub struct CycleLength {
     /// The length of a cycle in the recording, and in the design; in ns.
     pub recorded: f64,
     pub cycle: f64,
 }
 
-pub struct Setting<'a> {
+pub struct Context<'a> {
     pub design: &'a Design,
     pub logic: &'a Logic,
     pub sources: Arc<Sources>,
@@ -37,7 +37,7 @@ pub struct Setting<'a> {
     /// The clock net whose edges end cycles, and its value after those.
     pub reference: Option<(NetId, bool)>,
     /// By element, whether it is a flip-flop that takes its data at the end of every cycle.
-    pub is_plain: Vec<bool>,
+    pub is_clocked_each_cycle: Vec<bool>,
     pub weights: &'a [f32],
     pub batch_size: usize,
     /// The stretch of the recording that counts.

@@ -4,7 +4,7 @@
 //! the timed simulation cannot check against the recording. Their values at the start are unknown: lane 0 takes 0 and
 //! is the one that counts, and the other lanes take random values, so that they differ wherever the start matters.
 
-use super::context::{Pace, Setting};
+use super::context::{Context, CycleLength};
 use super::names::{Binding, Target};
 use crate::activity::random::draw;
 use crate::activity::simulators::logic::in_all_lanes;
@@ -31,7 +31,7 @@ pub struct Batch {
 
 /// How the registers are treated.
 #[derive(Clone, Default)]
-pub struct Assumption {
+pub struct RegisterMode {
     /// The elements whose recording is not followed, each with its value at the start in every lane.
     pub recoded: Vec<(usize, u64)>,
     /// All are computed beside their recording, and nothing is counted.
@@ -50,22 +50,22 @@ pub struct Disagreement {
     pub recorded: bool,
 }
 
-pub struct Cutter<'a> {
-    setting: &'a Setting<'a>,
-    pub pace: Pace,
+pub struct BatchBuilder<'a> {
+    context: &'a Context<'a>,
+    pub cycle_length: CycleLength,
     machine: Machine<'a>,
     /// By source: its element if it shows a flip-flop, and its value as the stimuli have it.
     flip_flops: Vec<Option<u32>>,
     shown: Vec<bool>,
     /// By element: its binding, and when it was last contested.
     bound: Vec<Option<u32>>,
-    contested_at: Vec<f64>,
-    contested: Vec<u32>,
+    uncompared_since: Vec<f64>,
+    to_compare: Vec<u32>,
     is_recoded: Vec<bool>,
     is_trial: bool,
     /// How often the recording has differed from what was computed: in each lane, and by element in all lanes at once.
-    pub misses: [u32; 64],
-    pub sure_misses: Vec<u32>,
+    pub mismatches: [u32; 64],
+    pub sure_mismatches: Vec<u32>,
     /// The nodes whose value has been unknown at the start of this batch, or is never known.
     unknown: Vec<usize>,
     unrecorded: Vec<usize>,
@@ -80,41 +80,41 @@ pub struct Cutter<'a> {
     pub finished: Vec<Batch>,
 }
 
-impl<'a> Cutter<'a> {
-    pub fn new(setting: &'a Setting<'a>, pace: Pace, assumption: &Assumption) -> Cutter<'a> {
-        let Setting { design, logic, sources, .. } = setting;
+impl<'a> BatchBuilder<'a> {
+    pub fn new(context: &'a Context<'a>, cycle_length: CycleLength, mode: &RegisterMode) -> BatchBuilder<'a> {
+        let Context { design, logic, sources, .. } = context;
         let clocks = (0..design.net_count()).filter(|&net| matches!(design.role(net), Role::Clock { .. }));
         let (mut initial, mut is_recoded) = (vec![0; logic.elements.len()], vec![false; logic.elements.len()]);
         (0..initial.len())
-            .filter(|_| !assumption.compares_lanes)
+            .filter(|_| !mode.compares_lanes)
             .for_each(|element| initial[element] = draw(1, element, 0) & !1);
-        assumption.recoded.iter().for_each(|&(element, value)| (initial[element], is_recoded[element]) = (value, true));
+        mode.recoded.iter().for_each(|&(element, value)| (initial[element], is_recoded[element]) = (value, true));
         let machine = Machine::new(logic, sources.nets.iter().copied().chain(clocks), |element| initial[element]);
-        let recorded: hashbrown::HashSet<_> = setting.bindings.iter().map(|binding| binding.target).collect();
+        let recorded: hashbrown::HashSet<_> = context.bindings.iter().map(|binding| binding.target).collect();
         let element_of =
             |net| stored_bit(design, net).map(|((instance, state), _)| logic.first_elements[&instance] + state);
         let flip_flop = |&net: &NetId| {
             element_of(net).filter(|&number| !logic.elements[number].is_latch).map(|number| number as u32)
         };
         let (count, mut bound) = (logic.elements.len(), vec![None; logic.elements.len()]);
-        for (number, binding) in (0..).zip(setting.bindings) {
+        for (number, binding) in (0..).zip(context.bindings) {
             if let Target::Element(element) = binding.target {
                 bound[element] = Some(number);
             }
         }
-        Cutter {
-            setting,
-            pace,
+        BatchBuilder {
+            context,
+            cycle_length,
             machine,
             flip_flops: sources.nets.iter().map(flip_flop).collect(),
             shown: Vec::new(),
             bound,
-            contested_at: vec![f64::NAN; count],
-            contested: Vec::new(),
+            uncompared_since: vec![f64::NAN; count],
+            to_compare: Vec::new(),
             is_recoded,
-            is_trial: assumption.is_trial,
-            misses: [0; 64],
-            sure_misses: vec![0; count],
+            is_trial: mode.is_trial,
+            mismatches: [0; 64],
+            sure_mismatches: vec![0; count],
             unknown: Vec::new(),
             unrecorded: logic.free.iter().copied().filter(|&net| !recorded.contains(&Target::Net(net))).collect(),
             first_disagreement: None,
@@ -144,16 +144,17 @@ impl<'a> Cutter<'a> {
 
     /// Takes all changes of one moment, as (binding, level).
     pub fn step(&mut self, now: f64, changes: &[(u32, Level)]) {
-        let Setting { design, bindings, reference, .. } = *self.setting;
+        let Context { design, bindings, reference, .. } = *self.context;
         if self.has_started {
-            self.judge(now);
-            self.count_from(self.setting.from.min(now), now);
+            self.compare_with_recording(now);
+            self.count_from(self.context.from.min(now), now);
         }
         let is_clock = |binding: &Binding| matches!(binding.target, Target::Net(net) if matches!(design.role(net), Role::Clock { .. }));
         // A register on a divided clock must see its own old value at that edge, so it is computed before it is set.
-        let (is_plain, has_started) = (&self.setting.is_plain, self.has_started);
-        let is_late =
-            |binding: &Binding| has_started && matches!(binding.target, Target::Element(number) if !is_plain[number]);
+        let (is_clocked_each_cycle, has_started) = (&self.context.is_clocked_each_cycle, self.has_started);
+        let is_late = |binding: &Binding| {
+            has_started && matches!(binding.target, Target::Element(number) if !is_clocked_each_cycle[number])
+        };
         let changes = changes.iter().map(|&(number, level)| (&bindings[number as usize], level));
         let changes = changes
             .filter(|(binding, _)| !matches!(binding.target, Target::Element(number) if self.is_recoded[number]));
@@ -161,31 +162,32 @@ impl<'a> Cutter<'a> {
         let before = level_of(&self.machine);
         self.machine.now = now;
         for (binding, level) in changes.clone().filter(|change| is_clock(change.0) || is_late(change.0)) {
-            Cutter::apply(&mut self.machine, binding, if is_clock(binding) { level } else { Level::Unknown });
+            BatchBuilder::apply(&mut self.machine, binding, if is_clock(binding) { level } else { Level::Unknown });
         }
         let is_edge = (before, level_of(&self.machine)) == (Some(false), Some(true));
         let change = |machine: &mut Machine, late: bool| {
             let own = changes.clone().filter(|change| !is_clock(change.0) && is_late(change.0) == late);
-            own.for_each(|(binding, level)| Cutter::apply(machine, binding, level))
+            own.for_each(|(binding, level)| BatchBuilder::apply(machine, binding, level))
         };
         if std::mem::replace(&mut self.has_started, true) {
             let is_overdue = now - self.cycle_start
-                >= if reference.is_some() { LONGEST_CYCLE } else { 1.0 - 1e-9 } * self.pace.recorded;
+                >= if reference.is_some() { LONGEST_CYCLE } else { 1.0 - 1e-9 } * self.cycle_length.recorded;
             self.machine.step(|machine| change(machine, false));
             if changes.clone().any(|change| is_late(change.0)) {
                 self.machine.step(|machine| change(machine, true));
             }
             if is_edge || is_overdue {
-                let on_grid = now - (now - self.cycle_start + 1e-9 * self.pace.recorded) % self.pace.recorded
-                    + 1e-9 * self.pace.recorded;
+                let on_grid = now
+                    - (now - self.cycle_start + 1e-9 * self.cycle_length.recorded) % self.cycle_length.recorded
+                    + 1e-9 * self.cycle_length.recorded;
                 self.begin_cycle(if is_edge { now } else { on_grid.min(now) }, is_edge);
             }
-            self.emit(now);
+            self.record_toggles(now);
         } else {
             change(&mut self.machine, false);
             self.machine.start();
             self.machine.changed.clear();
-            self.agree();
+            self.adopt_recorded_state();
             self.choose_active();
             self.cycle_start = now;
             self.count_from(now, now);
@@ -193,20 +195,20 @@ impl<'a> Cutter<'a> {
     }
 
     /// Takes the recording's word for the state at the start.
-    fn agree(&mut self) {
+    fn adopt_recorded_state(&mut self) {
         for number in 0..self.bound.len() {
             self.machine.elements[number]
                 .forced
                 .into_iter()
                 .for_each(|value| self.machine.store(number, in_all_lanes(value)));
         }
-        self.machine.contested.clear();
+        self.machine.to_compare.clear();
     }
 
     /// Begins to count, if `now` is in the stretch that was asked for and that has not happened yet.
     pub fn count_from(&mut self, start: f64, now: f64) {
-        if !self.is_counting && !self.is_trial && now >= self.setting.from {
-            let (values, sources) = (&self.machine.values, &self.setting.sources);
+        if !self.is_counting && !self.is_trial && now >= self.context.from {
+            let (values, sources) = (&self.machine.values, &self.context.sources);
             self.is_counting = true;
             self.shown = sources.nets.iter().map(|&net| values[net] & 1 != 0).collect();
             self.batch.stimulus = Stimulus { cycles: 1, ..Stimulus::new(sources, |net| values[net] & 1 != 0) };
@@ -219,18 +221,18 @@ impl<'a> Cutter<'a> {
     }
 
     /// Compares computed with recorded values, once the recording has had time to follow.
-    fn judge(&mut self, now: f64) {
-        for number in self.machine.contested.drain(..) {
-            self.contested.extend(self.contested_at[number as usize].is_nan().then_some(number));
-            self.contested_at[number as usize] = self.machine.now;
+    fn compare_with_recording(&mut self, now: f64) {
+        for number in self.machine.to_compare.drain(..) {
+            self.to_compare.extend(self.uncompared_since[number as usize].is_nan().then_some(number));
+            self.uncompared_since[number as usize] = self.machine.now;
         }
-        let mut contested = std::mem::take(&mut self.contested);
-        contested.retain(|&number| {
-            let (number, time) = (number as usize, self.contested_at[number as usize]);
-            if now - time < EDGE_WINDOW * self.pace.recorded {
+        let mut to_compare = std::mem::take(&mut self.to_compare);
+        to_compare.retain(|&number| {
+            let (number, time) = (number as usize, self.uncompared_since[number as usize]);
+            if now - time < EDGE_WINDOW * self.cycle_length.recorded {
                 return true;
             }
-            self.contested_at[number] = f64::NAN;
+            self.uncompared_since[number] = f64::NAN;
             let own = self.machine.elements[number];
             let Some(recorded) = own.forced.filter(|&value| own.is_active && in_all_lanes(value) != own.computed)
             else {
@@ -240,22 +242,26 @@ impl<'a> Cutter<'a> {
             if wrong == u64::MAX {
                 let (element, binding) = (number, self.bound[number].unwrap_or(0) as usize);
                 self.first_disagreement.get_or_insert(Disagreement { time, element, binding, recorded });
-                self.sure_misses[number] += 1;
+                self.sure_mismatches[number] += 1;
             }
             if self.is_trial {
-                self.misses.iter_mut().enumerate().for_each(|(lane, misses)| *misses += (wrong >> lane & 1) as u32);
+                self.mismatches
+                    .iter_mut()
+                    .enumerate()
+                    .for_each(|(lane, mismatches)| *mismatches += (wrong >> lane & 1) as u32);
             }
             self.machine.store(number, in_all_lanes(recorded));
             false
         });
-        self.contested = contested;
+        self.to_compare = to_compare;
     }
 
     /// Has those elements computed that need to be in the next batch.
     fn choose_active(&mut self) {
-        let (elements, Setting { is_plain, logic, .. }) = (&self.machine.elements, self.setting);
-        let is_chosen =
-            |i: usize| self.is_trial || !is_plain[i] || elements[i].forced.is_none() || elements[i].was_released;
+        let (elements, Context { is_clocked_each_cycle, logic, .. }) = (&self.machine.elements, self.context);
+        let is_chosen = |i: usize| {
+            self.is_trial || !is_clocked_each_cycle[i] || elements[i].forced.is_none() || elements[i].was_released
+        };
         let chosen: Vec<_> = (0..elements.len()).map(is_chosen).collect();
         if chosen.iter().zip(elements).any(|(&is_chosen, own)| is_chosen != own.is_active) {
             self.machine.choose_active(|number| chosen[number]);
@@ -269,27 +275,28 @@ impl<'a> Cutter<'a> {
     }
 
     /// By element, whether its data may have depended on an unknown value during this batch.
-    fn doubtful(&self) -> Vec<bool> {
-        let (logic, mut open) = (self.setting.logic, self.unknown.clone());
-        let (mut is_reached, mut is_doubtful) = (vec![false; logic.node_count], vec![false; logic.elements.len()]);
+    fn depending_on_unknowns(&self) -> Vec<bool> {
+        let (logic, mut open) = (self.context.logic, self.unknown.clone());
+        let (mut is_reached, mut depends_on_unknown) =
+            (vec![false; logic.node_count], vec![false; logic.elements.len()]);
         while let Some(node) = open.pop() {
             if !std::mem::replace(&mut is_reached[node], true) {
                 open.extend(logic.gate_readers.of(node).map(|position| logic.gates[position].output as usize));
                 for number in logic.element_readers.of(node) {
-                    is_doubtful[number] = true;
+                    depends_on_unknown[number] = true;
                     open.extend(self.machine.elements[number].is_active.then_some(logic.elements[number].state));
                 }
             }
         }
-        is_doubtful
+        depends_on_unknown
     }
 
     fn begin_cycle(&mut self, start: f64, is_edge: bool) {
         (self.cycle_start, self.cycles_seen) = (start, self.cycles_seen + 1);
-        if self.batch.cycles.len() == self.setting.batch_size {
+        if self.batch.cycles.len() == self.context.batch_size {
             self.finish_batch();
             self.choose_active();
-        } else if !self.is_counting && self.cycles_seen.is_multiple_of(self.setting.batch_size) {
+        } else if !self.is_counting && self.cycles_seen.is_multiple_of(self.context.batch_size) {
             self.choose_active();
         }
         if self.is_counting {
@@ -299,7 +306,7 @@ impl<'a> Cutter<'a> {
     }
 
     pub fn finish_batch(&mut self) {
-        let (sources, elements) = (&self.setting.sources, &self.machine.elements);
+        let (sources, elements) = (&self.context.sources, &self.machine.elements);
         let shown = |net: NetId| sources.numbers[net].is_some_and(|number| self.shown[number as usize]);
         let next = Batch {
             number: self.batch.number + 1,
@@ -307,15 +314,15 @@ impl<'a> Cutter<'a> {
             cycles: Vec::new(),
             unchecked: Vec::new(),
         };
-        let is_doubtful = self.doubtful();
-        let is_unchecked = |&i: &usize| !elements[i].is_active && !is_doubtful[i];
+        let depends_on_unknown = self.depending_on_unknowns();
+        let is_unchecked = |&i: &usize| !elements[i].is_active && !depends_on_unknown[i];
         let unchecked = (0..elements.len()).filter(is_unchecked).map(|number| number as u32).collect();
         self.finished.push(Batch { unchecked, ..std::mem::replace(&mut self.batch, next) });
     }
 
-    fn emit(&mut self, now: f64) {
-        let (Setting { design, sources, weights, .. }, mut changed) =
-            (self.setting, std::mem::take(&mut self.machine.changed));
+    fn record_toggles(&mut self, now: f64) {
+        let (Context { design, sources, weights, .. }, mut changed) =
+            (self.context, std::mem::take(&mut self.machine.changed));
         let cycle = self.batch.cycles.len().saturating_sub(1);
         for net in changed.drain(..).map(|net| net as usize).filter(|_| self.is_counting) {
             let value = self.machine.values[net] & 1 != 0;
@@ -332,8 +339,9 @@ impl<'a> Cutter<'a> {
                 continue;
             }
             let edge = self.flip_flops[number].map(|element| self.machine.last_edge(element as usize));
-            let time = edge.filter(|edge| now - edge < EDGE_WINDOW * self.pace.recorded).unwrap_or(now);
-            let offset = ((time - self.cycle_start).max(0.0) * self.pace.cycle / self.pace.recorded) as f32;
+            let time = edge.filter(|edge| now - edge < EDGE_WINDOW * self.cycle_length.recorded).unwrap_or(now);
+            let offset =
+                ((time - self.cycle_start).max(0.0) * self.cycle_length.cycle / self.cycle_length.recorded) as f32;
             // An input that changes with the clock gets its delay from the constraints; a later one keeps its own.
             let is_timed = offset > 0.0 && matches!(design.driver(net), Driver::Port(_));
             let time = offset + if is_timed { 0.0 } else { sources.delays[number] };
@@ -344,8 +352,8 @@ impl<'a> Cutter<'a> {
 
     /// Ends the last cycle. Returns false if the stretch that was asked for never began.
     pub fn finish(&mut self, end: f64) -> bool {
-        self.judge(end);
-        self.count_from(self.setting.from, end);
+        self.compare_with_recording(end);
+        self.count_from(self.context.from, end);
         self.clocks.iter_mut().for_each(|clock| clock.1 += clock.2.take().map_or(0.0, |since| end - since));
         if self.is_counting {
             self.finish_batch();

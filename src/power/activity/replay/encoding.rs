@@ -4,8 +4,8 @@
 //! are tried again with one suspect bus computed instead, from another start in each lane. If some lane ends much of
 //! the disagreement elsewhere, the bus is recoded, and that lane has its state at the start.
 
-use super::context::{Pace, Setting};
-use super::cycles::{Assumption, Cutter};
+use super::context::{Context, CycleLength};
+use super::cycles::{BatchBuilder, RegisterMode};
 use super::names::{Target, bus_of, label};
 use crate::activity::simulators::logic::in_all_lanes;
 use circuit::recorded::Level;
@@ -20,15 +20,16 @@ const REMAINING_SHARE: f64 = 0.8;
 pub type Moment = (f64, Vec<(u32, Level)>);
 
 fn trial<'a>(
-    setting: &'a Setting<'a>,
-    pace: Pace,
+    context: &'a Context<'a>,
+    cycle_length: CycleLength,
     moments: &[Moment],
     recoded: Vec<(usize, u64)>,
     compares_lanes: bool,
-) -> Cutter<'a> {
-    let mut cutter = Cutter::new(setting, pace, &Assumption { recoded, is_trial: true, compares_lanes });
-    moments.iter().for_each(|(time, changes)| cutter.step(*time, changes));
-    cutter
+) -> BatchBuilder<'a> {
+    let mut builder =
+        BatchBuilder::new(context, cycle_length, &RegisterMode { recoded, is_trial: true, compares_lanes });
+    moments.iter().for_each(|(time, changes)| builder.step(*time, changes));
+    builder
 }
 
 /// For each bit of a bus, its lanes: first the one-hot codes, then the binary ones.
@@ -40,35 +41,36 @@ fn starts(members: &[usize]) -> impl Iterator<Item = (usize, u64)> {
 }
 
 /// The elements to compute in spite of their recording, with their values at the start.
-pub fn find_recoded(setting: &Setting, pace: Pace, moments: &[Moment]) -> Vec<(usize, u64)> {
-    let mut misses = trial(setting, pace, moments, Vec::new(), false).sure_misses;
-    if misses.iter().all(|&count| count == 0) {
+pub fn find_recoded(context: &Context, cycle_length: CycleLength, moments: &[Moment]) -> Vec<(usize, u64)> {
+    let mut mismatches = trial(context, cycle_length, moments, Vec::new(), false).sure_mismatches;
+    if mismatches.iter().all(|&count| count == 0) {
         return Vec::new();
     }
     // By bus: its elements, and whether it has another width than in the recording.
-    let (mut buses, mut is_bound) = (BTreeMap::<String, (Vec<usize>, bool)>::new(), vec![false; misses.len()]);
-    for binding in setting.bindings {
+    let (mut buses, mut is_bound) = (BTreeMap::<String, (Vec<usize>, bool)>::new(), vec![false; mismatches.len()]);
+    for binding in context.bindings {
         if let Target::Element(element) = binding.target {
             let bus = buses.entry(bus_of(&binding.name).into()).or_default();
             bus.0.push(element);
             (bus.1, is_bound[element]) = (bus.1 || binding.has_other_width, true);
         }
     }
-    for element in (0..misses.len()).filter(|&element| !is_bound[element]) {
-        if let Some(bus) = buses.get_mut(bus_of(&label(setting.design, setting.logic, Target::Element(element)))) {
+    for element in (0..mismatches.len()).filter(|&element| !is_bound[element]) {
+        if let Some(bus) = buses.get_mut(bus_of(&label(context.design, context.logic, Target::Element(element)))) {
             bus.0.push(element);
             bus.1 = true;
         }
     }
     let mut buses: Vec<_> = buses.into_values().filter(|bus| (2..=MAX_BITS).contains(&bus.0.len())).collect();
     let (mut recoded, mut present) =
-        (Vec::<(usize, u64)>::new(), trial(setting, pace, moments, Vec::new(), true).sure_misses);
+        (Vec::<(usize, u64)>::new(), trial(context, cycle_length, moments, Vec::new(), true).sure_mismatches);
     for _ in 0..MAX_TRIALS {
-        let own_misses =
-            |members: &[usize], misses: &[u32]| members.iter().map(|&element| misses[element]).sum::<u32>();
+        let own_mismatches =
+            |members: &[usize], mismatches: &[u32]| members.iter().map(|&element| mismatches[element]).sum::<u32>();
         let suspicion = |(members, has_other_width): &(Vec<usize>, bool)| {
             let is_partly_missing = members.iter().any(|&element| !is_bound[element]);
-            (u64::from(own_misses(members, &misses)) << if *has_other_width { 12 } else { 8 }) / members.len() as u64
+            (u64::from(own_mismatches(members, &mismatches)) << if *has_other_width { 12 } else { 8 })
+                / members.len() as u64
                 + u64::from(is_partly_missing)
         };
         let Some(best) = (0..buses.len()).filter(|&i| suspicion(&buses[i]) > 0).max_by_key(|&i| suspicion(&buses[i]))
@@ -76,15 +78,16 @@ pub fn find_recoded(setting: &Setting, pace: Pace, moments: &[Moment]) -> Vec<(u
             break;
         };
         let (members, has_other_width) = buses.swap_remove(best);
-        let tried = trial(setting, pace, moments, recoded.iter().copied().chain(starts(&members)).collect(), true);
-        let (lane, &left) = tried.misses.iter().enumerate().min_by_key(|lane| lane.1).unwrap_or((0, &0));
-        let elsewhere = present.iter().sum::<u32>() - own_misses(&members, &present);
+        let tried =
+            trial(context, cycle_length, moments, recoded.iter().copied().chain(starts(&members)).collect(), true);
+        let (lane, &left) = tried.mismatches.iter().enumerate().min_by_key(|lane| lane.1).unwrap_or((0, &0));
+        let elsewhere = present.iter().sum::<u32>() - own_mismatches(&members, &present);
         if f64::from(left) < REMAINING_SHARE * f64::from(elsewhere)
             || has_other_width && left <= elsewhere && members.iter().any(|&element| !is_bound[element])
         {
             recoded.extend(starts(&members).map(|(element, lanes)| (element, in_all_lanes(lanes >> lane & 1 != 0))));
-            misses = trial(setting, pace, moments, recoded.clone(), false).sure_misses;
-            present = trial(setting, pace, moments, recoded.clone(), true).sure_misses;
+            mismatches = trial(context, cycle_length, moments, recoded.clone(), false).sure_mismatches;
+            present = trial(context, cycle_length, moments, recoded.clone(), true).sure_mismatches;
         }
     }
     recoded

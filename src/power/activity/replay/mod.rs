@@ -30,13 +30,13 @@ use circuit::lists::Lists;
 use circuit::names::some_of;
 use circuit::netlist::NetId;
 use circuit::recorded::Waveform;
-use context::{Pace, Setting, reference_clock};
+use context::{Context, CycleLength, reference_clock};
 use cycles::Disagreement;
 use files::{Failure, Outcome, Source, Warnings};
 use kernel::Workers;
 use names::{Binding, Request, Target};
 use parking_lot::{Condvar, Mutex};
-use queue::{Closing, Sums, Work};
+use queue::{BatchQueue, BatchSums, CloseOnDrop};
 use reader::{Reader, finish};
 use std::collections::{BTreeMap, VecDeque};
 use std::sync::{Arc, OnceLock};
@@ -59,17 +59,17 @@ pub fn replay(
     let by_bit = Lists::new(wanted.len(), || {
         bindings.iter().enumerate().map(|(i, binding)| (wanted.partition_point(|&bit| bit < binding.bit), i))
     });
-    let ((reference, is_plain), weights) =
+    let ((reference, is_clocked_each_cycle), weights) =
         (reference_clock(design, &logic, &bindings), energy_of_toggles(design, timing));
     let (sources, from) = (Arc::new(Sources::new(design, timing)), replay.from.unwrap_or(f64::NEG_INFINITY));
-    let work = &Work {
-        setting: Setting {
+    let shared = &BatchQueue {
+        context: Context {
             design,
             logic: &logic,
             sources,
             bindings: &bindings,
             reference,
-            is_plain,
+            is_clocked_each_cycle,
             weights: &weights,
             batch_size: batch_size(design),
             from,
@@ -78,8 +78,8 @@ pub fn replay(
         replay,
         plan: OnceLock::new(),
         queue: Mutex::new((VecDeque::new(), true)),
-        has_news: Condvar::new(),
-        sums: Mutex::new(Sums {
+        has_changed: Condvar::new(),
+        sums: Mutex::new(BatchSums {
             totals: Totals::new(design),
             profile: Profile::default(),
             disagreement: None,
@@ -91,24 +91,24 @@ pub fn replay(
         if replay.from.or(replay.to).is_some() { " in the stretch that was asked for" } else { "" }
     )));
     let own = |attend: &dyn Fn()| {
-        let (closing, poll) = (Closing(work), &mut |now: f64| {
+        let (closing, poll) = (CloseOnDrop(shared), &mut |now: f64| {
             attend();
             progress(replay.to.map_or(0.0, |end| now / end), &format!("replaying, at {now} ns"))
         });
-        let mut reader = Reader::new(work, by_bit, workers.count(), poll);
+        let mut reader = Reader::new(shared, by_bit, workers.count(), poll);
         match waveform.play(&wanted, &mut reader, warnings) {
             Ok(()) => finish(reader).into_iter().for_each(|ending| read = Ok(ending)),
-            Err(failure) => (work.queue.lock().0.clear(), read = Err(failure)).1,
+            Err(failure) => (shared.queue.lock().0.clear(), read = Err(failure)).1,
         }
         drop(closing);
-        work.serve(attend);
+        shared.serve(attend);
     };
-    workers.beside(&mut vec![(); workers.count() - 1], |(), attend| work.serve(attend), own, || ());
-    let (ending, mut sums) = (read?, work.sums.lock());
-    let Some(&(simulator, pace, start)) = work.plan.get() else {
+    workers.beside(&mut vec![(); workers.count() - 1], |(), attend| shared.serve(attend), own, || ());
+    let (ending, mut sums) = (read?, shared.sums.lock());
+    let Some(&(simulator, cycle_length, start)) = shared.plan.get() else {
         return Err(Failure::new("the replay has not started"));
     };
-    let cycles = (ending.time - start) / pace.recorded;
+    let cycles = (ending.time - start) / cycle_length.recorded;
     let of_clock = |(net, &(toggles, time_high, _)): (NetId, &(u64, f64, Option<f64>))| {
         let (toggles, high) =
             (simulator.rate(design, net, toggles as f64, cycles), (time_high / (ending.time - start)) as f32);
@@ -122,7 +122,7 @@ pub fn replay(
         .chain(sums.disagreement)
         .min_by(|first, second| first.time.total_cmp(&second.time));
     warnings.extend(
-        remarks(&work.setting, &matches, pace, disagreement, &ending.recoded)
+        remarks(&shared.context, &matches, cycle_length, disagreement, &ending.recoded)
             .into_iter()
             .map(|remark| format!("{file}: {remark}")),
     );
@@ -134,8 +134,8 @@ pub fn replay(
     let replayed = Replayed {
         matches,
         cycles: whole_cycles,
-        cycle: pace.cycle,
-        recorded_cycle: pace.recorded,
+        cycle: cycle_length.cycle,
+        recorded_cycle: cycle_length.recorded,
         start,
         profile,
         stimuli,
@@ -145,18 +145,18 @@ pub fn replay(
 }
 
 fn remarks(
-    setting: &Setting,
+    context: &Context,
     matches: &Matches,
-    pace: Pace,
+    cycle_length: CycleLength,
     disagreement: Option<Disagreement>,
     recoded: &[usize],
 ) -> Warnings {
     let (label, mut remarks) =
-        (|element| names::label(setting.design, setting.logic, Target::Element(element)), Vec::new());
-    if pace.cycle != pace.recorded {
+        (|element| names::label(context.design, context.logic, Target::Element(element)), Vec::new());
+    if cycle_length.cycle != cycle_length.recorded {
         remarks.push(format!(
             "its clock has a period of {} ns, and is replayed at {} ns",
-            pace.recorded as f32, pace.cycle as f32
+            cycle_length.recorded as f32, cycle_length.cycle as f32
         ));
     }
     for (matched, what) in [
@@ -170,7 +170,7 @@ fn remarks(
         );
     }
     if let Some(Disagreement { time, element, binding, recorded }) = disagreement {
-        let Binding { name, is_inverted, .. } = &setting.bindings[binding];
+        let Binding { name, is_inverted, .. } = &context.bindings[binding];
         let [recorded, computed] = [recorded != *is_inverted, recorded == *is_inverted].map(u8::from);
         remarks.push(format!(
             "the recording disagrees with the gates, first at {} ns: {name} is {recorded}, but register {} makes it {computed}",

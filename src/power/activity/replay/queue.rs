@@ -1,6 +1,6 @@
 //! The batches that wait for a timed simulation, and the sums of those that have had one.
 
-use super::context::{Pace, Replay, Setting};
+use super::context::{Context, CycleLength, Replay};
 use super::cycles::{Batch, Disagreement};
 use super::verify::first_disagreement;
 use crate::activity::profile::Profile;
@@ -14,7 +14,7 @@ use std::collections::{BTreeMap, VecDeque};
 use std::sync::OnceLock;
 use std::time::Duration;
 
-pub struct Sums {
+pub struct BatchSums {
     pub totals: Totals,
     pub profile: Profile,
     pub disagreement: Option<Disagreement>,
@@ -23,32 +23,34 @@ pub struct Sums {
 }
 
 /// What the threads share.
-pub struct Work<'a> {
-    pub setting: Setting<'a>,
+pub struct BatchQueue<'a> {
+    pub context: Context<'a>,
     pub timing: &'a Timing,
     pub replay: &'a Replay,
     /// Known once the clock has been measured, and with it when the replay starts.
-    pub plan: OnceLock<(Simulator, Pace, f64)>,
+    pub plan: OnceLock<(Simulator, CycleLength, f64)>,
     /// With whether more batches may come.
     pub queue: Mutex<(VecDeque<Batch>, bool)>,
-    pub has_news: Condvar,
-    pub sums: Mutex<Sums>,
+    pub has_changed: Condvar,
+    pub sums: Mutex<BatchSums>,
 }
 
-impl Work<'_> {
+impl BatchQueue<'_> {
     pub fn simulate(&self, batch: Batch) {
-        let (Setting { design, weights, .. }, Some((simulator, pace, start))) = (&self.setting, self.plan.get()) else {
+        let (Context { design, weights, .. }, Some((simulator, cycle_length, start))) =
+            (&self.context, self.plan.get())
+        else {
             return;
         };
         let traces_glitches = self.replay.traces_glitches && (batch.number + 1).is_power_of_two();
         let outcome = simulator.run(design, self.timing, &batch.stimulus, weights, traces_glitches);
-        let found = first_disagreement(&self.setting, &batch, &outcome);
+        let found = first_disagreement(&self.context, &batch, &outcome);
         let mut sums = self.sums.lock();
         sums.totals.add(&outcome);
         sums.disagreement =
             sums.disagreement.into_iter().chain(found).min_by(|first, second| first.time.total_cmp(&second.time));
         for (&(time, _, clocks), energy) in batch.cycles.iter().zip(outcome.weighted) {
-            sums.profile.add(((time - start) / pace.recorded + 0.25) as u64, time, energy + clocks);
+            sums.profile.add(((time - start) / cycle_length.recorded + 0.25) as u64, time, energy + clocks);
         }
         sums.kept.insert(scramble(batch.number as u64), (batch.number, batch.stimulus));
         if sums.kept.len() > self.replay.kept_stimuli {
@@ -63,7 +65,7 @@ impl Work<'_> {
             let mut queue = self.queue.lock();
             match (queue.0.pop_front(), queue.1) {
                 (Some(batch), _) => parking_lot::MutexGuard::unlocked(&mut queue, || self.simulate(batch)),
-                (None, true) => _ = self.has_news.wait_for(&mut queue, Duration::from_millis(2)),
+                (None, true) => _ = self.has_changed.wait_for(&mut queue, Duration::from_millis(2)),
                 (None, false) => return,
             }
         }
@@ -71,11 +73,11 @@ impl Work<'_> {
 }
 
 /// Lets the other threads go, however the reading ends.
-pub struct Closing<'a>(pub &'a Work<'a>);
+pub struct CloseOnDrop<'a>(pub &'a BatchQueue<'a>);
 
-impl Drop for Closing<'_> {
+impl Drop for CloseOnDrop<'_> {
     fn drop(&mut self) {
         self.0.queue.lock().1 = false;
-        self.0.has_news.notify_all();
+        self.0.has_changed.notify_all();
     }
 }

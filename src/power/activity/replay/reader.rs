@@ -4,11 +4,11 @@
 //! registers were encoded anew; from then on each time stamp goes straight to `cycles`. When the queue of batches is
 //! full, this thread simulates one itself, which bounds the memory.
 
-use super::context::{Pace, Setting};
-use super::cycles::{Assumption, Cutter, Disagreement, LONGEST_CYCLE};
+use super::context::{Context, CycleLength};
+use super::cycles::{BatchBuilder, Disagreement, LONGEST_CYCLE, RegisterMode};
 use super::encoding;
 use super::names::Target;
-use super::queue::Work;
+use super::queue::BatchQueue;
 use crate::activity::simulators::timed::Simulator;
 use circuit::lists::Lists;
 use circuit::recorded::{Level, Listener};
@@ -19,10 +19,10 @@ const FIRST_CYCLES: usize = 64;
 const MAX_BUFFERED_CHANGES: usize = 1 << 20;
 
 pub struct Reader<'a> {
-    work: &'a Work<'a>,
+    shared: &'a BatchQueue<'a>,
     /// By wanted bit.
     bindings: Lists,
-    cutter: Option<Cutter<'a>>,
+    builder: Option<BatchBuilder<'a>>,
     /// The changes of the present moment; and before the clock is measured, those of each earlier one.
     changes: Vec<(u32, Level)>,
     buffered: Vec<encoding::Moment>,
@@ -36,11 +36,16 @@ pub struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    pub fn new(work: &'a Work<'a>, bindings: Lists, max_queued: usize, poll: &'a mut dyn FnMut(f64) -> bool) -> Self {
+    pub fn new(
+        shared: &'a BatchQueue<'a>,
+        bindings: Lists,
+        max_queued: usize,
+        poll: &'a mut dyn FnMut(f64) -> bool,
+    ) -> Self {
         Reader {
-            work,
+            shared,
             bindings,
-            cutter: None,
+            builder: None,
             changes: Vec::new(),
             buffered: Vec::new(),
             recoded: Vec::new(),
@@ -53,8 +58,8 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn pace(&self) -> Pace {
-        let (Setting { design, reference, .. }, timing) = (&self.work.setting, self.work.timing);
+    fn cycle_length(&self) -> CycleLength {
+        let (Context { design, reference, .. }, timing) = (&self.shared.context, self.shared.timing);
         let period = reference.map_or(design.period(), |(net, _)| design.period_of(net));
         let mut gaps: Vec<_> = self.edges.windows(2).map(|pair| pair[1] - pair[0]).filter(|&gap| gap > 0.0).collect();
         gaps.sort_by(f64::total_cmp);
@@ -62,13 +67,13 @@ impl<'a> Reader<'a> {
         // Without a clock in the constraints, the recording's own holds if the gates can keep up with it.
         let is_own = (recorded / period - 1.0).abs() < 0.01
             || design.is_period_assumed && recorded > f64::from(timing.longest_path(design));
-        Pace { recorded, cycle: if is_own { recorded } else { period } }
+        CycleLength { recorded, cycle: if is_own { recorded } else { period } }
     }
 
     fn flush(&mut self, is_last: bool) {
-        let (work, Some(now)) = (self.work, self.now) else { return };
-        if self.cutter.is_none() {
-            let Setting { design, reference, bindings, sources, .. } = &work.setting;
+        let (shared, Some(now)) = (self.shared, self.now) else { return };
+        if self.builder.is_none() {
+            let Context { design, reference, bindings, sources, .. } = &shared.context;
             let is_edge = |&(number, level): &(u32, Level)| {
                 let binding = &bindings[number as usize];
                 reference.is_some_and(|(net, after)| {
@@ -86,36 +91,40 @@ impl<'a> Reader<'a> {
             {
                 return;
             }
-            let (pace, latest_delay) = (self.pace(), sources.delays.iter().copied().fold(0.0, f32::max));
+            let (cycle_length, latest_delay) =
+                (self.cycle_length(), sources.delays.iter().copied().fold(0.0, f32::max));
             let simulator = Simulator::new(
                 design,
-                work.timing,
-                (LONGEST_CYCLE * pace.cycle) as f32 + latest_delay,
-                Some(pace.cycle),
+                shared.timing,
+                (LONGEST_CYCLE * cycle_length.cycle) as f32 + latest_delay,
+                Some(cycle_length.cycle),
             );
-            self.start = work.setting.from.max(self.buffered[0].0);
-            work.plan.get_or_init(|| (simulator, pace, self.start));
-            let recoded = encoding::find_recoded(&work.setting, pace, &self.buffered);
+            self.start = shared.context.from.max(self.buffered[0].0);
+            shared.plan.get_or_init(|| (simulator, cycle_length, self.start));
+            let recoded = encoding::find_recoded(&shared.context, cycle_length, &self.buffered);
             self.recoded = recoded.iter().map(|element| element.0).collect();
-            let cutter =
-                self.cutter.insert(Cutter::new(&work.setting, pace, &Assumption { recoded, ..Assumption::default() }));
-            std::mem::take(&mut self.buffered).into_iter().for_each(|(time, changes)| cutter.step(time, &changes));
-        } else if let Some(cutter) = self.cutter.as_mut().filter(|_| !self.changes.is_empty()) {
-            cutter.step(now, &self.changes);
+            let builder = self.builder.insert(BatchBuilder::new(
+                &shared.context,
+                cycle_length,
+                &RegisterMode { recoded, ..RegisterMode::default() },
+            ));
+            std::mem::take(&mut self.buffered).into_iter().for_each(|(time, changes)| builder.step(time, &changes));
+        } else if let Some(builder) = self.builder.as_mut().filter(|_| !self.changes.is_empty()) {
+            builder.step(now, &self.changes);
             self.changes.clear();
         }
     }
 
     /// Hands finished batches on, and simulates one itself when the others fall behind. Returns false to cancel.
-    fn hand_on(&mut self) -> bool {
-        let Some(cutter) = self.cutter.as_mut().filter(|cutter| !cutter.finished.is_empty()) else { return true };
-        for batch in cutter.finished.drain(..) {
-            let mut queue = self.work.queue.lock();
+    fn queue_batches(&mut self) -> bool {
+        let Some(builder) = self.builder.as_mut().filter(|builder| !builder.finished.is_empty()) else { return true };
+        for batch in builder.finished.drain(..) {
+            let mut queue = self.shared.queue.lock();
             queue.0.push_back(batch);
-            self.work.has_news.notify_one();
+            self.shared.has_changed.notify_one();
             let own = (queue.0.len() > self.max_queued).then(|| queue.0.pop_front()).flatten();
             drop(queue);
-            own.into_iter().for_each(|batch| self.work.simulate(batch));
+            own.into_iter().for_each(|batch| self.shared.simulate(batch));
         }
         (self.poll)(self.now.unwrap_or(0.0))
     }
@@ -127,7 +136,11 @@ impl Listener for Reader<'_> {
             self.flush(false);
             self.now = Some(now);
         }
-        if self.hand_on() { Ok(self.work.replay.to.is_none_or(|end| now < end)) } else { Err(Failure::cancelled()) }
+        if self.queue_batches() {
+            Ok(self.shared.replay.to.is_none_or(|end| now < end))
+        } else {
+            Err(Failure::cancelled())
+        }
     }
 
     fn change(&mut self, bit: usize, level: Level) {
@@ -138,7 +151,7 @@ impl Listener for Reader<'_> {
 }
 
 /// What the reading thread knows at the end.
-pub struct Ending {
+pub struct ReadResult {
     pub time: f64,
     pub clocks: Vec<(u64, f64, Option<f64>)>,
     pub disagreement: Option<Disagreement>,
@@ -146,14 +159,14 @@ pub struct Ending {
 }
 
 /// `None` if no time was replayed.
-pub fn finish(mut reader: Reader) -> Option<Ending> {
-    let (now, to) = (reader.now?, reader.work.replay.to.unwrap_or(f64::INFINITY));
+pub fn finish(mut reader: Reader) -> Option<ReadResult> {
+    let (now, to) = (reader.now?, reader.shared.replay.to.unwrap_or(f64::INFINITY));
     if now >= to {
         reader.changes.clear();
     }
     reader.flush(true);
     let time = now.min(to);
-    (time > reader.start && reader.cutter.as_mut()?.finish(time)).then(|| reader.hand_on())?;
-    let Cutter { clocks, first_disagreement, .. } = reader.cutter?;
-    Some(Ending { time, clocks, disagreement: first_disagreement, recoded: reader.recoded })
+    (time > reader.start && reader.builder.as_mut()?.finish(time)).then(|| reader.queue_batches())?;
+    let BatchBuilder { clocks, first_disagreement, .. } = reader.builder?;
+    Some(ReadResult { time, clocks, disagreement: first_disagreement, recoded: reader.recoded })
 }

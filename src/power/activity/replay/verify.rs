@@ -1,15 +1,15 @@
 //! Checking recorded registers against what the gates compute, 64 cycles at a time.
 
-use super::context::Setting;
+use super::context::Context;
 use super::cycles::{Batch, Disagreement};
 use super::names::Target;
 use crate::activity::simulators::logic::in_all_lanes;
-use crate::activity::simulators::timed::Outcome;
+use crate::activity::simulators::timed::StimulusResult;
 use crate::net_activity::stored_bit;
 
 /// The first among the flip-flops that were not computed while the batch was cut.
-pub fn first_disagreement(setting: &Setting, batch: &Batch, outcome: &Outcome) -> Option<Disagreement> {
-    let (design, words) = (setting.design, batch.cycles.len().div_ceil(64));
+pub fn first_disagreement(context: &Context, batch: &Batch, outcome: &StimulusResult) -> Option<Disagreement> {
+    let (design, words) = (context.design, batch.cycles.len().div_ceil(64));
     let edges = |cycles: &[(f64, bool, f32)]| cycles.iter().rfold(0, |bits, cycle| bits << 1 | u64::from(cycle.1));
     let edges: Vec<u64> = batch.cycles.chunks(64).map(edges).collect();
     let at_end = |net: usize, word: usize| outcome.ends[net * words + word];
@@ -18,7 +18,7 @@ pub fn first_disagreement(setting: &Setting, batch: &Batch, outcome: &Outcome) -
             | word.checked_sub(1).map_or(outcome.initial[net].into(), |before| at_end(net, before) >> 63)
     };
     let in_element = |&number: &u32| {
-        let element = &setting.logic.elements[number as usize];
+        let element = &context.logic.elements[number as usize];
         let shows = |net| stored_bit(design, net).filter(|bit| bit.0.1 == element.number).map(|bit| (net, bit.1));
         let (output, is_inverted) = design.gates_of(element.instance).find_map(shows)?;
         let gate = design.gate(output)?;
@@ -26,7 +26,7 @@ pub fn first_disagreement(setting: &Setting, batch: &Batch, outcome: &Outcome) -
         // A clear or a preset that moves is checked no further, as it may have acted between two edges.
         let mut controls = Vec::new();
         [&storage.clear, &storage.preset].into_iter().for_each(|rule| rule.collect_variables(&mut controls));
-        setting.sources.numbers[output]?;
+        context.sources.numbers[output]?;
         if controls.iter().any(|&pin| gate.nets.get(pin).is_none_or(|&net| outcome.counts[net as usize][0] > 0)) {
             return None;
         }
@@ -45,6 +45,6 @@ pub fn first_disagreement(setting: &Setting, batch: &Batch, outcome: &Outcome) -
         })
     };
     let (cycle, element, recorded) = batch.unchecked.iter().filter_map(in_element).min()?;
-    let binding = setting.bindings.iter().position(|binding| binding.target == Target::Element(element))?;
+    let binding = context.bindings.iter().position(|binding| binding.target == Target::Element(element))?;
     Some(Disagreement { time: batch.cycles[cycle].0, element, binding, recorded })
 }

@@ -24,7 +24,7 @@ pub struct ElementState {
 }
 
 #[derive(Clone, Default)]
-struct Group {
+struct ClockGroup {
     trigger: u64,
     is_touched: bool,
     /// The members whose data may differ from their state.
@@ -37,7 +37,7 @@ pub struct Machine<'a> {
     pub logic: &'a Logic,
     pub values: Vec<u64>,
     pub elements: Vec<ElementState>,
-    groups: Vec<Group>,
+    groups: Vec<ClockGroup>,
     /// Bits by gate.
     needed: Vec<u64>,
     stale: Vec<u64>,
@@ -48,7 +48,7 @@ pub struct Machine<'a> {
     /// The watched nodes that have changed, some more than once. The caller empties it.
     pub changed: Vec<u32>,
     /// The active elements that are forced, and whose forced or computed value has changed. Likewise.
-    pub contested: Vec<u32>,
+    pub to_compare: Vec<u32>,
     pub now: f64,
 }
 
@@ -60,7 +60,7 @@ impl<'a> Machine<'a> {
             logic,
             values: vec![0; logic.node_count],
             elements: vec![ElementState::default(); logic.elements.len()],
-            groups: vec![Group { edge_at: f64::NEG_INFINITY, ..Group::default() }; logic.triggers.len()],
+            groups: vec![ClockGroup { edge_at: f64::NEG_INFINITY, ..ClockGroup::default() }; logic.triggers.len()],
             needed: vec![0; words],
             stale: vec![0; words],
             first_stale: 0,
@@ -68,7 +68,7 @@ impl<'a> Machine<'a> {
             touched_groups: Vec::new(),
             is_watched: vec![false; logic.node_count],
             changed: Vec::new(),
-            contested: Vec::new(),
+            to_compare: Vec::new(),
             now: 0.0,
         };
         watched.for_each(|node| machine.is_watched[node] = true);
@@ -147,18 +147,18 @@ impl<'a> Machine<'a> {
         }
         self.elements[number].forced = value;
         self.elements[number].was_released |= value.is_none();
-        self.show(number);
+        self.update_output(number);
     }
 
-    fn show(&mut self, number: usize) {
+    fn update_output(&mut self, number: usize) {
         let own = self.elements[number];
         self.set(self.logic.elements[number].state, own.forced.map_or(own.computed, in_all_lanes));
-        self.contested.extend((own.is_active && own.forced.is_some()).then_some(number as u32));
+        self.to_compare.extend((own.is_active && own.forced.is_some()).then_some(number as u32));
     }
 
     pub fn store(&mut self, number: usize, value: u64) {
         if std::mem::replace(&mut self.elements[number].computed, value) != value {
-            self.show(number);
+            self.update_output(number);
             self.touch(number);
         }
     }
@@ -168,7 +168,7 @@ impl<'a> Machine<'a> {
     }
 
     fn propagate(&mut self) {
-        let (logic, mut turns_back) = (self.logic, 0);
+        let (logic, mut loop_passes) = (self.logic, 0);
         while let Some(&word) = self.stale.get(self.first_stale) {
             let (index, due) = (self.first_stale, word & self.needed[self.first_stale]);
             if due == 0 {
@@ -180,8 +180,8 @@ impl<'a> Machine<'a> {
             self.stale[index] &= !(1 << (position % 64));
             let gate = &logic.gates[position];
             let closes_loop = logic.feedbacks.contains(&position);
-            turns_back += usize::from(closes_loop);
-            if !closes_loop || turns_back <= MAX_ROUNDS * logic.feedbacks.len() {
+            loop_passes += usize::from(closes_loop);
+            if !closes_loop || loop_passes <= MAX_ROUNDS * logic.feedbacks.len() {
                 self.set(gate.output as usize, logic.evaluate(gate, &self.values));
             }
         }
@@ -195,7 +195,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Finds the new states of the elements. Nothing changes before all are found.
-    fn collect(&mut self, sees_edges: bool, updates: &mut Vec<(u32, u64)>) {
+    fn find_updates(&mut self, sees_edges: bool, updates: &mut Vec<(u32, u64)>) {
         let (logic, mut touched) = (self.logic, std::mem::take(&mut self.touched_elements));
         for number in touched.drain(..) {
             let (element, own) = (&logic.elements[number as usize], self.elements[number as usize]);
@@ -234,11 +234,11 @@ impl<'a> Machine<'a> {
         self.touched_groups = touched;
     }
 
-    fn settle(&mut self, sees_edges: bool, updates: &mut Vec<(u32, u64)>) {
+    fn run_until_stable(&mut self, sees_edges: bool, updates: &mut Vec<(u32, u64)>) {
         for _ in 0..MAX_ROUNDS {
             updates.drain(..).for_each(|(number, value)| self.store(number as usize, value));
             self.propagate();
-            self.collect(sees_edges, updates);
+            self.find_updates(sees_edges, updates);
             if updates.is_empty() {
                 return;
             }
@@ -250,15 +250,15 @@ impl<'a> Machine<'a> {
     pub fn start(&mut self) {
         self.touched_groups = (0..self.groups.len() as u32).collect();
         self.groups.iter_mut().for_each(|group| group.is_touched = true);
-        self.settle(false, &mut Vec::new());
+        self.run_until_stable(false, &mut Vec::new());
     }
 
     /// Goes on from the clocks that have been set. `change_data` sets the other inputs.
     pub fn step(&mut self, change_data: impl FnOnce(&mut Machine)) {
         let mut updates = Vec::new();
         self.propagate();
-        self.collect(true, &mut updates);
+        self.find_updates(true, &mut updates);
         change_data(self);
-        self.settle(true, &mut updates);
+        self.run_until_stable(true, &mut updates);
     }
 }

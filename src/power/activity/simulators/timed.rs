@@ -29,7 +29,7 @@ pub struct Simulator {
 }
 
 /// What a stimulus has made the nets do.
-pub struct Outcome {
+pub struct StimulusResult {
     /// By net: toggles, changes after settling, and cycles that end high.
     pub counts: Vec<[u32; 3]>,
     /// By cycle, the sum of the weights of its toggles.
@@ -122,9 +122,9 @@ impl Simulator {
         stimulus: &Stimulus,
         weights: &[f32],
         traces_glitches: bool,
-    ) -> Outcome {
+    ) -> StimulusResult {
         let (count, cycles, words) = (design.net_count(), stimulus.cycles, stimulus.cycles.div_ceil(64));
-        let mut outcome = Outcome {
+        let mut outcome = StimulusResult {
             counts: vec![[0; 3]; count],
             weighted: vec![0.0; cycles],
             ends: vec![0; count * words],
@@ -139,7 +139,7 @@ impl Simulator {
             let wave_of = |fanin: NetId| waves[fanin].as_ref().expect("a wave is kept for its last reader");
             self.run_net((design, stimulus), (net, gate), (timing.net(net), paths), wave_of, &mut wave);
             let ends = &mut outcome.ends[net * words..][..words];
-            let (toggles, settled) = (wave.toggle_count() as u32, wave.settle(cycles, ends));
+            let (toggles, settled) = (wave.toggle_count() as u32, wave.final_values(cycles, ends));
             outcome.counts[net] = [toggles, settled, ends.iter().map(|word| word.count_ones()).sum()];
             outcome.initial[net] = wave.initial();
             if let Some(&weight) = weights.get(net) {

@@ -66,7 +66,7 @@ impl Wave {
 
     /// Sets a bit of `ends` for each vector that the net ends as 1. Returns in how many it ends up changed.
     #[inline]
-    pub fn settle(&self, vectors: usize, ends: &mut [u64]) -> u32 {
+    pub fn final_values(&self, vectors: usize, ends: &mut [u64]) -> u32 {
         ends.fill(0);
         // Toggles come in order, so a word is gathered in a register and stored without being read back.
         let (mut index, mut word) = (0, 0u64);
@@ -86,29 +86,29 @@ impl Wave {
     }
 
     /// In how many of the vectors the net ends up changed, and in how many it ends up 1.
-    pub fn settled(&self, vectors: usize) -> (u32, u32) {
+    pub fn count_final_values(&self, vectors: usize) -> (u32, u32) {
         let ends = &mut [0; MAX_VECTORS / 64][..vectors.div_ceil(64)];
-        (self.settle(vectors, ends), ends.iter().map(|word| word.count_ones()).sum())
+        (self.final_values(vectors, ends), ends.iter().map(|word| word.count_ones()).sum())
     }
 
     /// Makes this the output of a gate. A change takes the delay of the input that caused it, and is withdrawn if the
     /// gate changes its mind before then.
     pub fn drive(&mut self, table: &[bool], inputs: &[Input]) {
         match inputs.len() {
-            1 if table[0] != table[1] && self.follow(table[0], inputs[0]) => {}
-            1 => self.merge::<1>(table, inputs),
-            2 => self.merge::<2>(table, inputs),
-            3 => self.merge::<3>(table, inputs),
-            4 => self.merge::<4>(table, inputs),
-            5 => self.merge::<5>(table, inputs),
-            6 => self.merge::<6>(table, inputs),
-            _ => self.merge::<16>(table, inputs),
+            1 if table[0] != table[1] && self.drive_buffer(table[0], inputs[0]) => {}
+            1 => self.drive_gate::<1>(table, inputs),
+            2 => self.drive_gate::<2>(table, inputs),
+            3 => self.drive_gate::<3>(table, inputs),
+            4 => self.drive_gate::<4>(table, inputs),
+            5 => self.drive_gate::<5>(table, inputs),
+            6 => self.drive_gate::<6>(table, inputs),
+            _ => self.drive_gate::<16>(table, inputs),
         }
     }
 
     /// A buffer or an inverter, unless a pulse is too short to pass. These loops have no chains, so they vectorise.
     #[inline(always)]
-    fn follow(&mut self, inverts: bool, (input, delays): Input) -> bool {
+    fn drive_buffer(&mut self, inverts: bool, (input, delays): Input) -> bool {
         let (initial, times) = (input.initial != inverts, input.times());
         let [first, second] = [delays[usize::from(initial)], delays[usize::from(!initial)]];
         self.initial = initial;
@@ -124,7 +124,7 @@ impl Wave {
     }
 
     #[inline(always)]
-    fn merge<const N: usize>(&mut self, table: &[bool], inputs: &[Input]) {
+    fn drive_gate<const N: usize>(&mut self, table: &[bool], inputs: &[Input]) {
         let times: [&[u32]; N] = std::array::from_fn(|i| inputs.get(i).map_or(&[0, END][..], |input| &input.0.times));
         let delays: [[u32; 2]; N] = std::array::from_fn(|i| inputs.get(i).map_or([0; 2], |input| input.1));
         let mut state: usize = inputs.iter().enumerate().map(|(i, input)| usize::from(input.0.initial) << i).sum();
