@@ -2,6 +2,11 @@
 //!
 //! Whatever units a file uses, the models hold ns, fF, fJ, V and W. Arrays of two are `[rise, fall]`, and two
 //! of those are `[late, early]`.
+//!
+//! The models are `library`, `netlist` and `constraints`, built on `names`, `lists` and `units`. `liberty` reads a
+//! library and `verilog` a netlist. `sdc`, which runs on `tcl`, fills in constraints, as do `spef` and `sdf`.
+//! `recorded` reads a simulator's activity, and `changes` lists what sizing has changed. `logic` stands apart: it reads
+//! circuits without a library, for building BDDs.
 
 pub mod changes;
 pub mod constraints;

@@ -36,7 +36,7 @@ impl Lists {
         self.ends.resize(self.ends.len().max(count + 2), self.items.len() as u32);
     }
 
-    /// Where a list lies among all items, for arrays that run beside them.
+    /// The positions of a list's items among all items. They index arrays that have an entry for each item.
     #[inline]
     pub fn places(&self, list: usize) -> std::ops::Range<usize> {
         self.ends[list] as usize..self.ends[list + 1] as usize

@@ -1,3 +1,5 @@
+//! Limits on the time and memory that reading a file may take.
+//!
 //! A few bytes of a file can ask for a great deal: a bus of a million bits, a value that doubles with each line.
 
 use super::{Failure, Outcome};
@@ -12,7 +14,8 @@ impl Allowance {
         Allowance(Cell::new(Some(units)))
     }
 
-    /// Returns whether there was that much. Once there was not, nothing is left.
+    /// Takes `units` off the allowance, and returns whether it had that many. After one refusal, all later calls are
+    /// refused.
     pub fn spend(&self, units: usize) -> bool {
         self.0.set(self.0.get().and_then(|left| left.checked_sub(units)));
         !self.is_overdrawn()

@@ -1,4 +1,8 @@
 //! Reading users' files as they were really saved, and replacing output files whole.
+//!
+//! `input` reads a whole file as a `Source`, and `stream` one that is too large to hold as `Words`. `output` replaces a
+//! file by way of a `temporary` one. `allowance` bounds what a reader may make of its input, and `error` has the
+//! failures and warnings of all of them.
 
 mod allowance;
 mod error;

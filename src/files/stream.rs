@@ -108,7 +108,8 @@ impl Read for Expander {
     }
 }
 
-/// How many of eight bytes, from the lowest, come before the first white space.
+/// How many of eight bytes, from the lowest, come before the first white space. Subtracting 0x21 from each byte sets
+/// the top bit of the first one that is at most a space.
 #[inline]
 fn len_before_space(bytes: u64) -> usize {
     const ONES: u64 = u64::MAX / 255;

@@ -19,7 +19,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-/// For the graph, its timing and one estimate.
+/// Bytes that the graph, its timing and one estimate take for each net.
 const MEMORY_PER_NET: usize = 512;
 
 #[derive(Clone)]
@@ -81,9 +81,9 @@ pub struct Estimate {
     pub total: Power,
     /// The switching power of the nets that no cell drives. It is not in the total.
     pub inputs: f64,
-    /// Over all nets, in fF for each cycle of the fastest clock.
+    /// Load times toggles over all nets, in fF for each cycle of the fastest clock.
     pub switched: f64,
-    /// The part of that which is glitches, if the method tells.
+    /// The part of `switched` that glitches cause, if the method can tell.
     pub glitches: Option<f64>,
 }
 
@@ -128,7 +128,7 @@ impl Analysis {
         Analysis::new(Arc::new(library), &mut netlist, constraints, files.thread_count, warnings)
     }
 
-    /// Takes the netlist and the warnings so far, unless it fails.
+    /// Moves `netlist` and `warnings` into the analysis. After a failure the caller still has both.
     pub fn new(
         library: Arc<Library>,
         netlist: &mut Netlist,
@@ -156,7 +156,7 @@ impl Analysis {
         Ok(Analysis { design, timing, bound, warnings, thread_count, history: Vec::new() })
     }
 
-    /// They start when first used, and end with the value.
+    /// A pool whose threads start at its first use, and end when it is dropped.
     pub(super) fn workers(&self) -> Workers {
         Workers::new(Threads::resolve(self.thread_count))
     }
@@ -189,7 +189,7 @@ impl Analysis {
         self.bound.invalidate(&self.design, &stale);
     }
 
-    /// Takes back the latest change that still stands, if there is one.
+    /// Undoes the latest change. Returns false if there is none.
     pub fn undo(&mut self) -> bool {
         self.history.pop().map(|(instance, cell, pins)| self.apply(instance, cell, &pins)).is_some()
     }
@@ -215,7 +215,7 @@ impl Analysis {
         self.history.extend(joined.into_iter().map(|(instance, (cell, pins))| (instance, cell, pins)));
     }
 
-    /// Returns how many gates the glitch bound had to visit.
+    /// Brings the timing and the glitch bound up to date. Returns how many gates the bound had to visit.
     pub fn update(&mut self) -> usize {
         let mut visits = 0;
         self.timing.update(&self.design, |_| {});
@@ -252,8 +252,8 @@ impl Analysis {
         (0..self.design.netlist.instance_count()).map(|instance| f64::from(self.design.cell(instance).area)).sum()
     }
 
-    /// Shares the toggles of each bus among its drivers, as (instance, pin), by how often each is enabled. Also returns
-    /// the power of those that are left to ports.
+    /// The share of a bus's toggles that each driver, as (instance, pin), causes, by how often it is enabled. Also
+    /// returns the power of the toggles that ports cause.
     fn shares_of_buses(&self, activity: &Activity) -> (HashMap<(InstanceId, usize), f32>, f64) {
         let (design, mut shares, mut from_outside) = (&self.design, HashMap::new(), Vec::new());
         for (&net, bus) in &design.buses {
@@ -271,6 +271,7 @@ impl Analysis {
         (shares, from_outside.into_iter().sum())
     }
 
+    /// The power of each instance under `activity`, and the totals.
     pub(super) fn estimate_from(&self, method: &'static str, activity: Activity) -> Estimate {
         const CHUNK: usize = 1 << 14;
         let (design, timing, count) = (&self.design, &self.timing, self.design.netlist.instance_count());

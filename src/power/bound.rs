@@ -1,4 +1,9 @@
 //! The glitch bound: how often a net can toggle in a cycle, given the window in which its inputs arrive.
+//!
+//! A gate toggles no more often than all its inputs together, and passes no pulse that is shorter than its delay. So
+//! with a window W between its earliest and latest arrival, and a delay d, its transition metric is min(sum over the
+//! inputs, 1 + W / d). Gates are visited by level. An incremental run stops where a window comes out unchanged, and
+//! equals a full run bit for bit.
 
 use super::design::{Design, Gate, Role, Worklist, mean};
 use super::net_activity::{given, source};
@@ -16,7 +21,7 @@ const LATE: usize = 1;
 pub struct Window {
     /// Earliest and latest.
     pub times: [f32; 2],
-    /// Those of the paths that set the two times.
+    /// The slews of the earliest and of the latest path.
     pub slews: [f32; 2],
     /// The transition metric, TM.
     pub transitions: f32,
@@ -24,8 +29,8 @@ pub struct Window {
     pub whole: u32,
 }
 
-/// An input's averaged path, for the slews at its earliest and latest time. Kept, since slews change far less often
-/// than times do.
+/// The mean delay and output slew from one input, at its earliest and its latest arrival. It is cached by the input's
+/// slews, which change far less often than times do.
 #[derive(Clone, Copy, Default)]
 struct Path {
     input_slews: [f32; 2],
@@ -34,13 +39,13 @@ struct Path {
     is_open: bool,
 }
 
-/// It matches no slews.
+/// NaN equals no slew, so this entry is always looked up again.
 const UNKNOWN_PATH: Path = Path { input_slews: [f32::NAN; 2], delays: [0.0; 2], slews: [0.0; 2], is_open: false };
 
 #[derive(Clone)]
 pub struct Bound {
     pub windows: Vec<Window>,
-    /// Beside `Design::fanins`. Empty until the first change, as only incremental runs gain from it.
+    /// One for each entry of `Design::fanins`. Empty until the first change, as only incremental runs gain from it.
     paths: Vec<Path>,
     /// Each net's power metric, and their sum, in `METRIC_UNIT`.
     metrics: Vec<i64>,

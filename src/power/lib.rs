@@ -1,4 +1,14 @@
 //! Timing, switching activity and power of a netlist. Units are those of `circuit`.
+//!
+//! `analysis` is the entry point. Each module builds only on those before it here:
+//!
+//! - `design`: the netlist, its library and its constraints, as a graph of gates.
+//! - `timing`: delays, arrival times and slacks.
+//! - `net_activity`, `bound` and `energy`: a net's toggles, their upper bound, and the watts that they take.
+//! - `activity`: the methods that find every net's toggles.
+//! - `analysis`: keeps these up to date through changes, and estimates power.
+//! - `rules` and `summary`: limits on slew, load and fanout, and the headline figures.
+//! - `sizing`, and then `report`.
 
 pub mod activity;
 pub mod analysis;
@@ -12,5 +22,5 @@ pub mod sizing;
 mod summary;
 pub mod timing;
 
-/// Told how much is done, from 0 to 1, and what is going on. Returns false to cancel.
+/// A callback that gets the share of the work that is done, from 0 to 1, and a message. It returns false to cancel.
 pub type Progress<'a> = &'a mut dyn FnMut(f64, &str) -> bool;

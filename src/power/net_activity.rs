@@ -1,21 +1,22 @@
-//! What is known of a net's activity before any method runs.
+//! A net's activity, and what the design and its constraints say of it before any method runs.
 
 use super::design::{Design, Driver, Role};
 use circuit::constraints::{Rate, Signals};
 use circuit::netlist::{InstanceId, NetId};
 
-/// For each cycle of the net's own clock.
+/// How a net switches. Toggles and glitches are counted for each cycle of the net's own clock.
 #[derive(Clone, Copy, Default, PartialEq, Debug)]
 pub struct NetActivity {
     pub toggles: f32,
-    /// The toggles that settling does not need.
+    /// The toggles beyond the one, if any, that takes the net to its final value in a cycle.
     pub glitches: f32,
     /// The probability of being 1.
     pub high: f32,
-    /// An estimate, where the method promises more.
+    /// The method could not give this net its usual accuracy, as after a cut in a BDD or where a recording lacks it.
     pub is_approximate: bool,
 }
 
+/// The activity that the constraints give to the group `signals`, in cycles of the clock of `net`.
 fn of_signals(design: &Design, net: NetId, signals: Signals) -> Option<NetActivity> {
     let (given, period) = (design.constraints.activities.get(&signals)?, design.period_of(net));
     let toggles = given.rate.map_or(2.0 * given.high * (1.0 - given.high), |rate| match rate {

@@ -1,4 +1,6 @@
 //! What surrounds a netlist: clocks, the timing and loads at its ports, its wires, and the rules for changing it.
+//!
+//! `Constraints` gathers the types of `clocks`, `exceptions` and `wires`, which name parts of the design by `objects`.
 
 mod clocks;
 mod exceptions;
@@ -23,7 +25,7 @@ pub struct Constraints {
     pub senses: HashMap<Object, Vec<(Option<usize>, ClockSense)>>,
     /// Setup and hold times for the gates in clock networks: of an instance, of a clock, or of all.
     pub gating: HashMap<Option<Object>, [f32; 2]>,
-    /// The instances at which no such check is made.
+    /// The instances whose clock-gating checks are disabled.
     pub ungated: HashSet<InstanceId>,
     /// How much time a latch may borrow: an instance, or those of a clock.
     pub borrowing: HashMap<Object, f32>,
@@ -32,7 +34,7 @@ pub struct Constraints {
     pub wires: HashMap<NetId, Wire>,
     /// The Elmore delay to a pin or a port, for each fF of its net's load.
     pub resistances: HashMap<Object, f32>,
-    /// Every wire should be in `wires`.
+    /// A SPEF file was read, so a net that `wires` lacks is worth a warning.
     pub has_parasitics: bool,
     pub annotations: Annotations,
     /// These override the library's defaults.

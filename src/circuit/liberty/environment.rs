@@ -7,7 +7,7 @@ use files::Outcome;
 use std::sync::Arc;
 
 pub struct Environment {
-    /// Those that the cells are used under.
+    /// The operating conditions that the cells are used under.
     pub default: Conditions,
     /// False if the voltage of `default` is not given, or only by conditions that were not chosen.
     pub has_voltage: bool,
@@ -18,7 +18,7 @@ pub struct Environment {
     selection: Vec<(f32, usize)>,
 }
 
-/// What the name of a scaling factor says after `k_volt_` and its likes.
+/// The position in `Scaled` of the figure that a scaling factor is for, from its name after a prefix such as `k_volt_`.
 fn scaled_by(name: &str) -> Option<usize> {
     let (stem, edge) = match name.split_once("_fall").or(name.split_once("fall_")) {
         Some((before, after)) => ([before, after].concat(), 1),

@@ -1,4 +1,8 @@
 //! The Liberty reader.
+//!
+//! `syntax` parses a file into a tree of statements, and `Reader` walks one `library` group of that. The other files
+//! add its methods: `environment` for the settings of the library, `cell` for a cell with its `buses`, each `pin` and
+//! its `storage`, and `table` and `arithmetic` for the numbers.
 
 mod arithmetic;
 mod buses;
@@ -34,7 +38,7 @@ struct Reader<'a> {
     variables: &'a Variables<'a>,
     allowance: &'a Allowance,
     conventions: Conventions,
-    /// Of a slew, which is also converted to the thresholds of the first library.
+    /// The factor for slews, which also converts them to the thresholds of the first library.
     slew: f64,
     voltage: f64,
     power: Option<f64>,

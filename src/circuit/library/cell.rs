@@ -72,11 +72,11 @@ pub struct Pin {
     pub is_two_way: bool,
     /// For late paths and power, and for early paths.
     pub capacitance: [[f32; 2]; 2],
-    /// Its swing.
+    /// The voltage between its low and its high level.
     pub voltage: f32,
     pub max_load: f32,
     pub max_slew: f32,
-    /// For an output, the most that the pins which it drives may count; for an input, what it counts.
+    /// For an input, its fanout load. For an output, the limit on the sum of those that it drives.
     pub fanout: f32,
     pub energies: Vec<Energy>,
 }
@@ -207,7 +207,7 @@ pub struct Storage {
     pub data: Expression,
     pub clear: Expression,
     pub preset: Expression,
-    /// What it holds under both.
+    /// Whether it holds 1 when clear and preset are both active.
     pub preset_wins: bool,
 }
 

@@ -1,4 +1,9 @@
 //! The cell library.
+//!
+//! A reader describes a cell by names and expressions, as a `draft`. `finish` turns that into a `cell`: `resolver`
+//! looks up the names, and `arcs` and `energies` build its timing and power. Cells are made of the types in `function`
+//! and `table`. `equivalence` compares cells by their `behaviour`, `conditions` applies the factors of `scaling`, and
+//! `wire_load` estimates wires.
 
 mod arcs;
 mod behaviour;
@@ -39,7 +44,8 @@ pub struct Library {
     /// Where there is no default: the model for designs up to each area.
     pub wire_load_selection: Vec<(f32, usize)>,
     pub conditions: Vec<Conditions>,
-    /// Those of the first file. Constraints are given in its units, and all slews are measured as it does.
+    /// The units and thresholds of the first file. Constraints are given in its units, and all slews are converted to
+    /// its thresholds.
     pub conventions: Option<Conventions>,
 }
 

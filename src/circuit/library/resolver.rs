@@ -71,7 +71,8 @@ impl<'a> Resolver<'a> {
         self.allowance.spend(units).then_some(()).ok_or_else(String::new)
     }
 
-    /// `pins`; or none, if a table over them is past the allowance. The cell is then refused.
+    /// Charges the allowance for a table over `pins`, and returns them. If that overdraws it, returns no pins, and the
+    /// cell is refused later.
     fn affordable(&self, pins: Vec<usize>, steps: usize) -> Vec<usize> {
         if self.allowance.spend(steps << pins.len().min(MAX_TABLE_INPUTS)) { pins } else { Vec::new() }
     }

@@ -11,7 +11,7 @@ pub struct Conditions {
     pub tree: WireTree,
 }
 
-/// What has a factor. Each but the last five is followed by its like for a falling edge.
+/// The figures that have a scaling factor. Up to `Removal`, each takes two numbers: for a rising and a falling edge.
 #[derive(Clone, Copy)]
 pub enum Scaled {
     Delay = 0,

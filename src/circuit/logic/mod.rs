@@ -1,4 +1,7 @@
 //! Technology-independent circuits, cut at their latches.
+//!
+//! `aiger`, `bench` and `blif` each read one format into a `builder`, which orders the gates. `table` turns truth
+//! tables into covers.
 
 mod aiger;
 mod bench;

@@ -1,4 +1,8 @@
 //! Activity that a simulator has recorded, as VCD, FST or SAIF.
+//!
+//! `waveform` opens a file and tells its format. Each reader lists its `signals`, among which `scope` finds the design
+//! and `matching` its nets. `vcd` and `fst` send their changes through a `player` to a listener, such as the `counter`
+//! of toggles; `saif` holds the counts already. `remarks` has their common messages.
 
 mod counter;
 mod fst;

@@ -1,4 +1,8 @@
 //! The SDC reader: the commands that constraint files add to Tcl.
+//!
+//! `Reader` takes each command that Tcl does not know, parses its `arguments`, and finds it in the table of one file.
+//! `queries` and `properties` return values; `clocks`, `environment`, `exceptions` and `rules` set constraints. All of
+//! them find what a command names through `objects` and `patterns`.
 
 mod arguments;
 mod clocks;

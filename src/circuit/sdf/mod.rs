@@ -1,4 +1,7 @@
 //! The SDF reader: delays of cells and wires, and the margins of setup, hold, recovery and removal checks.
+//!
+//! `syntax` parses the bracketed lists. This file finds the instances that they are for, and `entries` turns each into
+//! an annotation.
 
 mod entries;
 mod syntax;

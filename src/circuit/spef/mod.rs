@@ -1,4 +1,6 @@
 //! The SPEF reader. Of each net it takes the capacitance, and what its resistors do to its driver and its pins.
+//!
+//! This file parses the nets and matches their names. `tree` reduces the RC network of each.
 
 mod tree;
 

@@ -1,4 +1,9 @@
 //! Tcl 8.6 for constraint files. Every script ends, and none can run a program, write a file or open a socket.
+//!
+//! `parser` splits a script into commands and words, and `interpreter` substitutes and runs them. A command is a
+//! procedure, one of the built-in `commands`, or else goes to the `host`; it ends with a result or a `stop`.
+//! `expression` is the language of `expr`. Every `value` is a string that caches what it was last parsed as, with
+//! `numbers` and `quoting` for the conversions.
 
 mod commands;
 mod expression;

@@ -79,7 +79,7 @@ impl<'a> Member<'a> {
     }
 }
 
-/// Older libraries do not list their supply pins.
+/// Whether `port` is a supply pin. Older libraries do not list theirs, so the name may have to tell.
 pub fn is_supply(cell: &Cell, port: &str) -> bool {
     let usual = ["VDD", "VSS", "VCC", "GND", "VPWR", "VGND", "VPB", "VNB", "VNW", "VPW", "VBP", "VBN"];
     cell.supply_pins.iter().any(|pin| pin == port) || usual.iter().any(|name| name.eq_ignore_ascii_case(port))

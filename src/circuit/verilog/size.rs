@@ -16,7 +16,7 @@ const FLAT_BYTES_PER_BYTE: usize = 100_000;
 #[derive(Clone, Copy)]
 pub struct Size {
     items: usize,
-    /// Each gets the path of the module's instance in front.
+    /// How many names it has. Flattening puts the path of the module's instance in front of each.
     names: usize,
     name_bytes: usize,
 }

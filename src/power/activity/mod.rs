@@ -1,4 +1,12 @@
 //! How often each net toggles, by each of the methods.
+//!
+//! Each method gives an `Activity`, which is in `result`:
+//!
+//! - `exact` builds BDDs, and uses `pairs` for inputs that depend on their last value.
+//! - `simulate` runs the `simulators` on stimuli from `random`, with the inputs that `resets` finds held at rest.
+//! - `replay` runs them on a recording of the RTL, and keeps a `profile` of energy over time. Both sum their counts in
+//!   `totals`.
+//! - `propagate` takes the toggles from the bound, or from a recording of the gates.
 
 mod exact;
 mod pairs;

@@ -39,7 +39,7 @@ pub fn toggles_of_table(table: &[bool], inputs: impl Iterator<Item = Transitions
     2.0 * table.iter().zip(weights).filter(|(value, _)| !**value).map(|(_, weight)| weight).sum::<f64>()
 }
 
-/// `None` if that takes more than `budget` pairs of nodes.
+/// The probability that `f` changes between two cycles. `None` if finding it takes more than `budget` pairs of nodes.
 pub fn toggles_of_bdd(dd: &Manager, f: Edge, variables: &[Transitions], budget: usize) -> Option<f64> {
     Walk { dd, variables, known: HashMap::new(), budget }.differs(f, f)
 }

@@ -9,7 +9,7 @@ pub struct Profile {
     bins: Vec<u64>,
     /// A bin has two to the power of this many cycles.
     shift: u32,
-    /// The most energy in one cycle, that cycle from 0, and when it starts in the recording.
+    /// The cycle with the most energy: that energy, the cycle's number from 0, and when it starts in the recording.
     pub peak: (f64, u64, f64),
 }
 

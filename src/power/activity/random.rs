@@ -16,6 +16,7 @@ pub const LANES: usize = u64::BITS as usize;
 const RESET_CYCLES: usize = 4;
 const WARM_UP_CYCLES: usize = 20;
 
+/// The mixing function of SplitMix64.
 pub fn scramble(word: u64) -> u64 {
     let word = (word ^ word >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
     let word = (word ^ word >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
@@ -65,7 +66,7 @@ pub struct Sequential<'a> {
     sources: Arc<Sources>,
     pub held: Vec<HeldInput>,
     clock_sources: Vec<NetId>,
-    /// With how they move, if not at random.
+    /// The inputs that are drawn, each with its Markov chain if the constraints give it an activity.
     inputs: Vec<(NetId, Option<Transitions>)>,
     /// Each clock net with its last value, and how often it has toggled and been 1.
     clocks: Vec<(NetId, u64, [u64; 2])>,
@@ -85,7 +86,8 @@ fn biased(probability: f64, bits: u64) -> u64 {
 }
 
 impl<'a> Sequential<'a> {
-    /// Clocks are free where they are defined, and so are registers that the constraints give an activity.
+    /// The logic to run. Its free nets, which the caller sets, include the sources of clocks, and the registers if the
+    /// constraints give those an activity.
     pub fn logic(design: &Design) -> Logic {
         let defined: hashbrown::HashSet<_> =
             design.constraints.clocks.iter().flat_map(|clock| &clock.sources).collect();

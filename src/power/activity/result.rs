@@ -31,12 +31,12 @@ pub struct Replayed {
     pub recorded_cycle: f64,
     pub start: f64,
     pub profile: Profile,
-    /// In the order of time.
+    /// The sample of stimuli that `Replay::kept_stimuli` asks for, in the order of time.
     pub stimuli: Vec<Stimulus>,
     pub(crate) simulator: Simulator,
 }
 
-/// How many of one kind were found in the recording, and the names of the others.
+/// How many signals of one kind were found in the recording, and the names of those that were not.
 #[derive(Clone, Default)]
 pub struct Matched {
     pub count: usize,

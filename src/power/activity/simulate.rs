@@ -1,4 +1,9 @@
 //! Timed simulation of random inputs.
+//!
+//! If the registers run on, 64 copies of the design are first stepped without delays, and each gives a stimulus.
+//! Otherwise inputs and registers are all drawn. Threads simulate the stimuli with delays, and the spread of their
+//! switched capacitance gives the confidence interval. Unless the number of vectors is given, the first few show how
+//! many a quick run can afford. The result depends on the seed, and not on the number of threads.
 
 use super::random::{LANES, Sequential, independent};
 use super::result::Activity;

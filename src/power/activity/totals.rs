@@ -31,7 +31,7 @@ impl Totals {
         self.counts.iter().enumerate().map(|(net, counts)| counts[0] * (1 + design.fanouts.of(net).len() as u64)).sum()
     }
 
-    /// The counts are for a time of `cycles`. `clocks` gives the activity of those clock nets that it is known of.
+    /// Turns the counts, which cover `cycles` cycles, into rates. `clocks` overrides the activity of some clock nets.
     pub fn activity(
         &self,
         design: &Design,

@@ -13,7 +13,7 @@ use hashbrown::{HashMap, HashSet};
 use std::sync::Arc;
 
 impl Design {
-    /// Takes the netlist, unless it fails.
+    /// Moves `netlist` into the design. After a failure the caller still has it.
     pub fn new(
         library: Arc<Library>,
         netlist: &mut Netlist,

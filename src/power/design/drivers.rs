@@ -1,4 +1,4 @@
-//! Building a `Design`, and finding the drivers of its nets.
+//! Finding the driver of each net, and adding virtual nets for buses, two-way pads and pins that are held constant.
 
 use super::graph::{Bus, Design, Driver, Net, Redirected, Role, chained};
 use circuit::library::Output;
@@ -9,7 +9,7 @@ use hashbrown::{HashMap, HashSet};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-/// So many places of one kind are named, each in a warning of its own.
+/// The most warnings of one kind that each name a place. The rest are only counted.
 pub const MAX_PLACES_SHOWN: usize = 10;
 
 impl Design {
@@ -121,6 +121,7 @@ impl Design {
         })
     }
 
+    /// Chains the drivers of a bus through virtual nets, so that each net of the graph has one driver.
     fn join(&mut self, net: NetId, drivers: &[Driver], outputs: &mut HashMap<(usize, u16), Arc<Output>>) {
         let (cells, others): (Vec<_>, Vec<_>) =
             drivers.iter().partition(|driver| matches!(driver, Driver::Cell { .. }));
@@ -179,7 +180,8 @@ impl Design {
         }
     }
 
-    /// A constant on an input pin holds its net too, unless that leads elsewhere as well.
+    /// Applies the constants that the constraints set on input pins. The whole net is held if all its readers agree;
+    /// otherwise that instance alone reads a constant virtual net.
     pub(super) fn hold_pins(&mut self) {
         let outputs: HashSet<_> =
             self.netlist.ports.iter().filter(|port| port.direction != Direction::Input).map(|port| port.net).collect();

@@ -1,9 +1,9 @@
 //! A netlist with its library and constraints, as a graph of gates without loops. A gate is known by the net that it
 //! drives.
 //!
-//! Where that does not fit the netlist, the graph has *virtual nets*: further nets, without load, that stand for a real
-//! one. The drivers of a bus form a chain of virtual nets that ends in the bus itself. A gate at which a loop is cut, or
-//! whose pin is held constant, reads a virtual net.
+//! Each net has one driver, and each gate has a higher level than its fanins. Where the netlist does not fit that, the
+//! graph has *virtual nets*, which have no load and stand for a real net. The drivers of a bus form a chain of virtual
+//! nets that ends in the bus itself. A gate at which a loop is cut, or whose pin is held constant, reads a virtual net.
 
 use super::path_delay::PathDelay;
 use super::waveform::Waveforms;
@@ -17,7 +17,7 @@ use std::sync::Arc;
 
 #[derive(Clone, Copy, PartialEq, Eq, Default)]
 pub enum Driver {
-    /// Taken to switch like an input.
+    /// An undriven net, which is taken to switch like an input.
     #[default]
     Nothing,
     Tie,
@@ -35,7 +35,7 @@ pub enum Role {
     #[default]
     Data,
     Constant(bool),
-    /// The fastest of the clocks that pass it.
+    /// A net of a clock network, with the fastest of the clocks that reach it.
     Clock {
         clock: u16,
         is_inverted: bool,
@@ -64,7 +64,7 @@ pub(crate) struct Net {
     /// Its gate is in `Design::redirected`.
     pub is_redirected: bool,
     pub resistance: Resistance,
-    /// By corner and edge: that of the wire and the ports, and the whole load.
+    /// By corner and edge: the load of the wire and the ports, and that load with the pins added.
     pub outer_load: [[f32; 2]; 2],
     pub load: [[f32; 2]; 2],
 }
@@ -108,18 +108,20 @@ pub struct Design {
     /// The nets whose clocks the delays of ports count from.
     pub(crate) references: HashSet<NetId>,
     pub(crate) waveforms: Arc<Waveforms>,
-    /// By corner, net and fanin, our own delay of an annotated arc before any change. Changes shift the annotation.
+    /// By corner, net and fanin, the library's delay of each annotated arc before the first resize. A resize shifts the
+    /// annotated delay by as much as the library's delay moves from this.
     pub(crate) baseline_delays: Option<HashMap<(usize, NetId, NetId), PathDelay>>,
     /// The instances at each net, its driver included.
     pub(crate) instances: Lists,
-    /// In the order of the gate's inputs.
+    /// By net, the nets at the inputs of its gate. Arrays with an entry for each gate input are indexed by
+    /// `fanins.places`.
     pub(crate) fanins: Lists,
     pub(crate) fanouts: Lists,
-    /// By level.
+    /// All nets, sorted by level.
     pub(crate) order: Vec<u32>,
 }
 
-/// One output of an instance, as it is or as it could be.
+/// One output of an instance, with its present cell and wiring or with those that sizing is trying.
 #[derive(Clone, Copy)]
 pub struct Gate<'a> {
     pub instance: InstanceId,
@@ -156,7 +158,7 @@ pub fn mean(pair: [f32; 2]) -> f32 {
 }
 
 impl Design {
-    /// With the virtual nets.
+    /// The number of nets, real and virtual.
     pub fn net_count(&self) -> usize {
         self.nets.len()
     }
@@ -196,7 +198,7 @@ impl Design {
         self.order.iter().map(|&net| net as usize)
     }
 
-    /// For late paths and for power.
+    /// The load on a rising and a falling edge in the late corner, which power uses too.
     #[inline]
     pub fn load(&self, net: NetId) -> [f32; 2] {
         self.nets[net].load[LATE]
@@ -224,8 +226,8 @@ impl Design {
             false => (pin.map_or([0.0; 2], |pin| pin.capacitance[corner]))
                 .map(|capacitance| resistance.branch * (capacitance + resistance.branch_wire)),
         };
-        // A slow edge is late by the Elmore delay. What a fast one saves is taken off the delay of its gate. A port
-        // without a driving cell counts as a step, as in OpenSTA.
+        // The wire delays a slow edge by its Elmore delay. It delays a fast edge less, and `Waveforms::at_pins` takes
+        // the difference off the gate's delay. A port without a driving cell counts as a step, as in OpenSTA.
         let is_step = matches!(driver, Driver::Port(_))
             && !self.port_rule(net).is_some_and(|rule| matches!(rule.drive[corner][0], Drive::Cell(_)));
         let mut delay = elmore.map(|elmore| if is_step { std::f32::consts::LN_2 * elmore } else { elmore });
@@ -349,7 +351,7 @@ impl Design {
         gates.filter(move |&net| self.instance_driving(net) == Some(instance))
     }
 
-    /// Whether each of its gates has the nets that the netlist shows.
+    /// Whether the instance drives no bus and reads no virtual net, so that its gates are wired as in the netlist.
     pub(crate) fn has_netlist_wiring(&self, instance: InstanceId) -> bool {
         self.outputs_of(instance).all(|net| !self.nets[net].is_redirected && !self.buses.contains_key(&net))
     }
@@ -367,7 +369,7 @@ impl Design {
         pins.filter(|pin| *pin.1 as usize == net).map(|pin| pin.0.voltage).next().unwrap_or(0.0)
     }
 
-    /// 0 or 1 for a constant, else one half.
+    /// The probability that a net is 1, before any activity is known: 0 or 1 for a constant, else one half.
     #[inline]
     pub(crate) fn prior_probability(&self, net: NetId) -> f32 {
         if let Role::Constant(value) = self.role(net) { value.into() } else { 0.5 }

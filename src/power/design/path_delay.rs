@@ -2,7 +2,7 @@
 
 use circuit::{FALL, RISE};
 
-/// No edge gets this way.
+/// The delay or arrival time of an edge that cannot occur. It loses every `max`, and stays itself in a sum.
 pub const NEVER: f32 = f32::NEG_INFINITY;
 
 /// From one input of a gate to its output.

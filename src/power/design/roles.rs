@@ -75,7 +75,8 @@ impl Design {
         })
     }
 
-    /// Returns whether another pass may find more, as the enable of a clock gate can come after the gate.
+    /// Propagates constants through the gates once. Returns whether another pass may find more, as the enable of a
+    /// clock gate can come after the gate in the order.
     fn spread_constants(&mut self) -> bool {
         let (mut has_open_gate, mut may_find_more) = (false, false);
         for i in 0..self.order.len() {
@@ -97,7 +98,7 @@ impl Design {
         if let Role::Constant(value) = self.role(*gate.nets.get(pin)? as usize) { Some(value) } else { None }
     }
 
-    /// The output of a clock gate whose clock or enable is constant, if that holds it.
+    /// The value at which a constant clock or enable holds a clock gate's output, if it does.
     fn closed_gate_value(&self, gate: Gate) -> Option<bool> {
         let value = |variable: usize| match variable.checked_sub(gate.nets.len()) {
             None => self.constant_at(gate, variable),
@@ -113,7 +114,7 @@ impl Design {
         let is_constant = |fanin| matches!(self.role(fanin), Role::Constant(_));
         let gate = self.gate(net).filter(|_| self.fanins.of(net).len() == 0 || self.fanins.of(net).any(is_constant))?;
         let prior_probability = |pin| self.prior_probability(gate.net(pin));
-        // Letting go of a net is a change too.
+        // A three-state output is constant only if its enable is, since starting to float is a change too.
         let is_settled =
             gate.output.enabled.as_ref().is_none_or(|enabled| matches!(enabled.mean(prior_probability), 0.0 | 1.0));
         gate.output

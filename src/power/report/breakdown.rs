@@ -17,7 +17,7 @@ pub const GROUPS: [(&str, &str); 5] = [
     ("pads", "Pads"),
 ];
 
-/// With all that lies inside it.
+/// A module instance, with the cells and the power of everything inside it.
 pub struct ModuleRow<'a> {
     pub name: &'a str,
     pub cells: usize,

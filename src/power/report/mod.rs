@@ -1,4 +1,7 @@
 //! An estimate as text, JSON and HTML.
+//!
+//! `Report` holds the queries that the formats share, and `breakdown` those on where the power goes. `text`, `json`,
+//! `html` and `saif` each write one format, and `sizing` compares a design before and after.
 
 pub mod breakdown;
 pub mod html;

@@ -18,7 +18,7 @@ pub struct Choice {
 #[derive(Clone, Default)]
 struct Choices {
     all: Vec<Choice>,
-    /// So many at the start leave each net at a pin of the same name.
+    /// How many of `all`, from the start, leave each net at a pin of the same name.
     name_keeping: usize,
 }
 
@@ -27,11 +27,12 @@ pub struct ChoiceTable {
     choices: Vec<Option<Choices>>,
     is_dont_use: Vec<bool>,
     is_dont_touch: Vec<bool>,
-    /// The instances whose pins some file names; `None` is all.
+    /// The instances whose nets must stay at pins of the same names, because a file names those. `None` is all.
     named: Option<HashSet<InstanceId>>,
 }
 
-/// Constraints on a library cell would not follow an instance to another, nor spare one that came from another.
+/// Whether the constraints protect `scope` or disable its arcs. A library cell with such constraints is neither
+/// replaced nor picked, as that would change where they apply.
 fn is_constrained(design: &Design, scope: Scope) -> bool {
     design.constraints.disabled.contains_key(&scope) || design.constraints.dont_touch.contains(&scope)
 }

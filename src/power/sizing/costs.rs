@@ -1,4 +1,9 @@
 //! What toggles cost, from simulations of the whole circuit on samples of the workload.
+//!
+//! A window sees only a few gates. For the rest of the circuit it needs linear estimates: the watts for one more glitch
+//! on a net, for a later arrival at a gate's input, and for more slew or load. The first two are summed from the
+//! outputs back. Each sample is short, so activities and slopes are running means over the samples. The waves are those
+//! of the latest sample, and are patched as gates change.
 
 use super::workload::Workload;
 use crate::activity::{Simulator, Stimulus, Wave};
@@ -13,9 +18,11 @@ use kernel::Workers;
 const DAMPING: f32 = 0.8;
 /// How far an input is moved to see what that does, in delays of its gate.
 const PROBE_STEP: f32 = 1.2;
-/// Glitches change with the sizes, so their means forget old samples: the newest always counts this much.
+/// The least weight of the newest sample in the means of glitches and slopes. These change with the sizes, so old
+/// samples have to fade.
 const LEAST_WEIGHT_OF_A_SAMPLE: f32 = 0.3;
-/// For each cycle. Without this, a net that no sample has toggled would be free to load.
+/// The fewest toggles in a cycle that a net is taken to have. Otherwise load on a net that no sample has toggled would
+/// cost nothing.
 const LEAST_TOGGLES: f32 = 0.001;
 
 pub struct Costs {
@@ -27,7 +34,7 @@ pub struct Costs {
     /// How many samples the means of the activity and of the slopes have had.
     samples: u32,
     traces: u32,
-    /// How many watts inside cells one watt of charging nets counts as.
+    /// The weight of switching power in the cost, where internal power has 1.
     pub switching_weight: f64,
     /// By net, the watts that one more toggle for each cycle takes in the net and its driver.
     pub own: Vec<f32>,
@@ -36,7 +43,7 @@ pub struct Costs {
     pub of_load: Vec<f32>,
     /// By net, the watts that one more glitch in each cycle takes, there and in all gates after it.
     pub of_glitch: Vec<f32>,
-    /// Beside `Design::fanins`.
+    /// One for each entry of `Design::fanins`.
     pub inputs: Vec<InputCost>,
 }
 
@@ -181,8 +188,9 @@ impl Costs {
         if mean(design.load(net)) == 0.0 { 0.0 } else { (power(1.0) - power(0.0)) as f32 }
     }
 
-    /// From the outputs back. A glitch gets through a gate as often as its input decides the output, times the share of
-    /// such toggles that were seen to come out. A delay changes the gate's toggles, and delays those that it causes.
+    /// Finds the costs of glitches and delays, from the outputs back. A glitch passes a gate as often as its input
+    /// decides the output, times the share of such toggles that came out in the simulation. A later input changes how
+    /// often the gate toggles, and delays the toggles that it causes.
     pub fn trace_glitches(&mut self, analysis: &Analysis, workers: &Workers) {
         let design = &analysis.design;
         let probe = |net| {

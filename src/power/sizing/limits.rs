@@ -1,4 +1,8 @@
 //! What a netlist must keep to: the slack of setup and hold at each end point, and the design rules.
+//!
+//! Timing limits are kept as *headroom*: how much worse an arrival may get before its check fails. They are fixed at
+//! the start, from the goal and the input's own timing. *Lateness* is how far an end point misses its target, and may
+//! be positive during the search. The hard limits must hold for any netlist that is kept.
 
 use super::options::{Options, TimingGoal};
 use crate::analysis::Analysis;
@@ -15,15 +19,15 @@ const MARGIN_FOR_ESTIMATED_WIRES: f32 = 0.01;
 const SLEW_MARGIN: f32 = 1.03;
 
 pub struct Limits {
-    /// By corner and end point, the least room that it may have. Empty if timing is free.
+    /// By corner and end point, the headroom that it should keep. Empty if timing is free.
     target_headroom: [Vec<f32>; 2],
-    /// By end point, the room below which it must not fall even while another one misses its floor by more.
+    /// By end point, the hard limit on its setup headroom. It holds even while another end point is later.
     least_headroom: Vec<f32>,
     /// When paths that no clock times have to arrive.
     latest_untimed: f32,
     /// How much earlier the deadlines are than they have to be.
     pub margin: f32,
-    /// Faster gates could make a hold check fail.
+    /// Whether faster gates could make a hold check fail, so that each change has to update the early corner.
     pub watches_hold: bool,
     rules: Rules,
     slew_factor: f32,
@@ -44,7 +48,7 @@ impl Limits {
         let worst = timing.summary(design, LATE).worst.map_or(0.0, |worst| worst.0);
         let required = options.required_slack;
         let setup = ends(LATE).map(|end| match options.timing {
-            // The room of a latch is more than its slack.
+            // A latch that may borrow time has more headroom than slack.
             TimingGoal::Keep if worst > 0.0 && end.headroom.is_finite() => {
                 worst.max(required) + (end.headroom - end.slack)
             }
@@ -60,7 +64,7 @@ impl Limits {
             least_headroom: at_first.collect(),
             latest_untimed: if options.timing == TimingGoal::Keep { longest } else { f32::INFINITY },
             margin: share * longest,
-            // An early arrival is stored negated, so this is the room that a path without any delay would have.
+            // An early arrival is stored negated, so this is the headroom that a path without any delay would have.
             watches_hold: ends(EARLY).any(|end| end.headroom + end.arrival < -1e-6),
             rules: Rules::new(design),
             slew_factor: if needs_margin { SLEW_MARGIN } else { 1.0 },
@@ -74,7 +78,7 @@ impl Limits {
         !self.target_headroom[LATE].is_empty()
     }
 
-    /// Against the deadlines.
+    /// The slacks against the deadlines of sizing, rather than against the constraints.
     pub fn slacks(&self, Analysis { design, timing, .. }: &Analysis) -> Slacks {
         timing.slacks(design, |end, required| {
             (if required.is_finite() { required - self.target_headroom[LATE][end] } else { self.latest_untimed })

@@ -2,6 +2,13 @@
 //!
 //! Whatever proposes the changes, a netlist counts only after a check: it must keep the limits, and simulate better
 //! than the best one so far. The best is then verified once more, and measured on the whole workload.
+//!
+//! `sizer` makes that check, against the `limits` and on cycles from the `workload`; `verify` makes the last one.
+//! `choices` lists what each instance can become. Two methods propose changes, as the `options` say:
+//!
+//! - `plain` follows the glitch bound, in the rounds of a `schedule`.
+//! - `steered` follows simulation. A `proposal` ranks an instance's choices by their cost in a `window` of nearby
+//!   gates. `costs` values what they do to power beyond the window, and `prices` what they do to timing.
 
 mod choices;
 mod costs;

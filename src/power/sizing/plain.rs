@@ -1,4 +1,8 @@
-//! Sizing by the glitch bound: every legal cell is tried with an incremental run.
+//! Sizing by the glitch bound.
+//!
+//! Gates above the threshold are taken shallowest first. Each legal choice is tried with an incremental run of the
+//! bound, the best is kept, and the gate is frozen. After a round the netlist is checked by simulation, and some gates
+//! are released at random. Fewer are released each time, and the search ends when none is left to try.
 
 use super::schedule::Schedule;
 use super::sizer::Sizer;

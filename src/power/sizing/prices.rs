@@ -1,7 +1,9 @@
 //! The price of delay, by Lagrangian relaxation.
 //!
-//! Each path through a gate has a price in W for each ns. What flows into a net equals what flows out of it, so a
-//! gate's price is that of all the timing paths through it. Late paths get dearer with each update, early ones cheaper.
+//! The timing constraints become a term of the cost: each arc's delay times its Lagrange multiplier, its *price*, in W
+//! for each ns. An update scales the price of each end point by its slack, up if it is late and down if it is early. It
+//! then divides each net's price among the arcs into it, from the outputs back, favouring the critical ones. So the
+//! prices into a net always sum to those out of it, and an arc's price is that of all the paths through it.
 
 use crate::analysis::Analysis;
 use crate::design::NEVER;
@@ -9,7 +11,7 @@ use crate::timing::Slacks;
 use circuit::{FALL, RISE};
 
 pub struct Prices {
-    /// Beside `Design::fanins`, by the edge at the input, then at the output.
+    /// The price of each gate input, indexed by `Design::fanins`, then by the edges at the input and the output.
     pub paths: Vec<[[f32; 2]; 2]>,
     /// By net and edge, for the delay before a path starts.
     pub starts: Vec<[f32; 2]>,
@@ -17,7 +19,7 @@ pub struct Prices {
     pub ends: Vec<[f32; 2]>,
     /// The length of the longest path, which slacks are measured against.
     path_length: f32,
-    /// No price falls below this, so that it can come back soon.
+    /// No timed end point's price falls below this, so that it can rise again within a few updates.
     floor: f32,
 }
 

@@ -1,4 +1,7 @@
 //! The best choices for one instance.
+//!
+//! Choices are first ranked in the smallest window, which is cheap. The best few are then costed in the full window,
+//! and those that beat the present cell are proposed.
 
 use super::choices::Choice;
 use super::window::{Context, Reach, Window};
@@ -12,7 +15,7 @@ const TIMED_CHOICES: usize = 4;
 pub struct Proposal {
     /// Best first; each is better than no change. The later ones stand in if the first breaks a limit.
     pub choices: Vec<Choice>,
-    /// As they are now, and under the first choice.
+    /// The waves of the window's nets: as they are now, and under the first choice.
     pub waves: [Vec<(NetId, Wave)>; 2],
 }
 

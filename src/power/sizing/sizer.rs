@@ -34,11 +34,12 @@ pub struct Sizer<'a> {
 
 #[derive(Clone, Copy)]
 pub struct Score {
-    /// In ns.
+    /// By how much the worst end point misses its deadline, in ns.
     pub lateness: f32,
     /// How far the area is above its limit.
     pub oversize: f64,
-    /// In W: the total with the weighted leakage, and that with the power of driving the inputs.
+    /// In W: the total power plus the weighted leakage; and that plus the power of driving the inputs, which sizing
+    /// minimises.
     pub total: f64,
     pub objective: f64,
 }

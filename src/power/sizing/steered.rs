@@ -8,8 +8,8 @@
 //! 3. Simulated passes that keep the timing at each change, at falling prices, so that spare slack is spent.
 //! 4. More such passes over the gates that rank highest as sources of glitches.
 //!
-//! Any pass may make things worse: only `Sizer::keep_if_best` decides which netlist counts. The gates of a batch are judged on
-//! one state and changed in a fixed order, so the result does not depend on the number of threads.
+//! Any pass may make things worse: only `Sizer::keep_if_best` decides which netlist counts. The gates of a batch are
+//! costed on one state and changed in a fixed order, so the result does not depend on the number of threads.
 
 use super::costs::Costs;
 use super::prices::Prices;
@@ -20,7 +20,7 @@ use circuit::netlist::{InstanceId, NetId};
 use files::Outcome;
 use std::collections::VecDeque;
 
-/// Gates that are judged at once, on any number of workers.
+/// How many gates are costed in parallel before any is changed. It does not depend on the number of threads.
 const BATCH: usize = 32;
 /// The toggles that one steering simulation may have: so many for each net, within a range that bounds the memory.
 const TOGGLES_PER_NET: f32 = 400.0;
@@ -38,7 +38,7 @@ const SOURCE_SHARE: f32 = 0.25;
 const PARTS_OF_A_PASS: usize = 4;
 /// The share of the longest path by which changes before the repair may miss the deadline.
 const TOLERANCE: f32 = 0.2;
-/// How strongly prices answer to slack: gently while they settle, as they would swing, and firmly in the repair.
+/// How strongly prices respond to slack: gently at first, or they would oscillate, and firmly in the repair.
 const PRICE_STEP: f32 = 3.0;
 const REPAIR_STEP: f32 = 20.0;
 /// What is left of the prices after each pass that keeps the timing.
@@ -120,7 +120,8 @@ impl SteeredSizer<'_, '_> {
         self.sizer.candidates.iter().copied().filter(|&instance| self.sizer.is_above_threshold(instance)).collect()
     }
 
-    /// Lets the prices settle in quick passes. Without prices these are left out: they shrink gates that glitches need.
+    /// Stage 1: lets the prices converge in passes without simulation. It is skipped if timing is free, as these passes
+    /// ignore glitches and would shrink the gates that keep them down.
     fn find_prices(&mut self) -> Outcome<()> {
         if self.prices.is_some() {
             self.simulate();
@@ -143,7 +144,8 @@ impl SteeredSizer<'_, '_> {
         gates.retain(|gate| power(gate) >= least.max(f32::MIN_POSITIVE));
     }
 
-    /// Goes in parts, with a fresh simulation for each: gates that all answer to one stale view overshoot together.
+    /// One pass over the `share` of the gates with most glitch power. It goes in parts, with a fresh simulation for
+    /// each: gates that all react to one stale simulation overshoot together.
     fn simulated_pass(&mut self, reach: Reach, share: f32) -> Outcome<()> {
         let mut gates = self.gates();
         if share < 1.0 {
@@ -159,7 +161,8 @@ impl SteeredSizer<'_, '_> {
         self.sizer.keep_if_best()
     }
 
-    /// Raises the prices until the timing holds, and from then on keeps to it.
+    /// The end of stage 2: raises the prices and resizes the late gates until the timing holds. Later changes have to
+    /// keep it. If the timing stays worse than that of the best netlist, it returns to that.
     fn repair(&mut self) -> Outcome<()> {
         self.tolerance = 0.0;
         for _ in 0..40 {

@@ -1,4 +1,11 @@
-//! The cost of one choice for one instance, from the gates around it. Nothing is changed, so many can run at once.
+//! The cost of one choice for one instance, from the gates around it.
+//!
+//! A window holds the instance's nets and a few levels of gates after it, sorted by level. For a choice, their loads
+//! and delays are calculated again, and their waves are simulated if the reach says so. The cost is the sum of the
+//! power in the window, its delays at their prices, and the estimates of `Costs` for what leaves it. Only differences
+//! between the costs of one window mean anything.
+//!
+//! A window works on copies and changes nothing else, so many can run at once.
 
 use super::choices::Choice;
 use super::costs::Costs;
@@ -14,7 +21,7 @@ use circuit::library::{Cell, Input};
 use circuit::netlist::{InstanceId, NetId};
 use circuit::{FALL, LATE, RISE};
 
-/// In W: dearer than any gain.
+/// The cost in W of exceeding a design rule by its whole limit. It outweighs any gain.
 const OVERLOAD_PENALTY: f64 = 1e3;
 /// The cost of a shift in time is extrapolated from a small one, and overstates what really comes of it.
 const SLOPE_DISCOUNT: f32 = 0.7;
@@ -52,7 +59,7 @@ pub enum Reach {
     Far,
 }
 
-/// A net near the instance, as it would be.
+/// A net in the window, with its figures under the choice that is being tried.
 #[derive(Clone, Default)]
 struct WindowNet {
     net: NetId,

@@ -17,14 +17,14 @@ const MIN_PIECES: usize = 6;
 const SEQUENTIAL_CYCLES: usize = 128;
 
 pub struct Workload {
-    /// For the figures before and after.
+    /// The method that gives the reported power, before and after.
     pub method: Method,
     pub simulator: Simulator,
     sources: Arc<Sources>,
     seed: u64,
-    /// Empty where each source is random on its own.
+    /// The stimuli to steer by. Empty if each source is drawn independently, so that samples can be made on demand.
     steering: Vec<Stimulus>,
-    /// Empty where `method` is the check.
+    /// The stimuli to check netlists on. Empty if a check runs `method` itself.
     checking: Vec<Stimulus>,
     pub clocks: Vec<(NetId, NetActivity)>,
 }

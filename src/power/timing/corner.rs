@@ -1,4 +1,9 @@
 //! The delays and arrival times of one corner, in full and incrementally.
+//!
+//! A visit to a net finds its arrival times from those of its fanins. It looks up the gate's delays only if they are
+//! *stale*, because the cell, the load or an input's slew has changed. An update takes nets from the worklist by level,
+//! and queues the fanouts of those that change. A register has level 0, so a change on a clock net queues lower levels
+//! again.
 
 use super::delays::{NetDelay, cell_derate, clock_slew, ideal_slew, net_delay, sign};
 use super::tags::{ClockPoint, Launcher, Tags};
@@ -18,11 +23,11 @@ pub struct Corner {
     /// `LATE` or `EARLY`.
     pub number: usize,
     pub nets: Vec<NetDelay>,
-    /// Beside `Design::fanins`.
+    /// One for each entry of `Design::fanins`.
     pub paths: Vec<PathDelay>,
-    /// Beside `Tags::slots`, with the corner's sign.
+    /// For each of `Tags::slots`, the arrival time of both edges; negated in the early corner.
     pub arrivals: Vec<[f32; 2]>,
-    /// Beside `Design::clocks`, the latency of each edge of each clock.
+    /// By net, the latency of both edges of each clock that `Design::clocks` lists there.
     latencies: HashMap<NetId, Vec<[f32; 2]>>,
     /// When data that has come late leaves a latch, counted from the edge that opened it.
     pub departures: HashMap<NetId, [f32; 2]>,
@@ -46,7 +51,7 @@ impl Corner {
             worklist: Worklist::new(design),
             old_arrivals: Vec::new(),
         };
-        // Registers come before the gates of their clocks, so those are done once ahead.
+        // Registers have a lower level than the gates of their clocks, so the clock nets get a pass of their own first.
         for net in design.in_order().filter(|&net| matches!(design.role(net), Role::Clock { .. })) {
             corner.visit(design, tags, net, true);
         }
@@ -191,7 +196,7 @@ impl Corner {
             .map_or(ideal([false; 2]), |time| sign(corner) * time)
     }
 
-    /// Returns whether they have changed.
+    /// Finds the latencies of the clocks at `net`, and returns whether they have changed.
     fn find_latencies(&mut self, design: &Design, net: NetId) -> bool {
         let of = |&(clock, is_inverted): &(usize, bool)| {
             [RISE, FALL].map(|edge| self.find_latency(design, net, (clock, edge), is_inverted))

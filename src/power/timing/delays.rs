@@ -59,7 +59,8 @@ impl<'a> Load<'a> {
         }
     }
 
-    /// Also raises `worst_slew`, which has the corner's sign, to that of these arcs.
+    /// The delay through `arcs` at these input slews. Also raises `worst_slew`, which has the corner's sign, to their
+    /// output slew.
     #[inline(always)]
     pub fn path<'b>(
         &self,
@@ -279,7 +280,7 @@ pub fn start_time(design: &Design, net: NetId, delay: NetDelay) -> f32 {
     outside.filter(|time| !time.is_nan()).reduce(f32::max).unwrap_or(0.0) + mean(delay.start)
 }
 
-/// An instance as it is or as it could be: its number, that of its cell, the cell, and its nets.
+/// An instance with its present or a trial cell: its number, that of the cell, the cell, and the nets at its pins.
 pub type Wiring<'a> = (InstanceId, usize, &'a Cell, &'a [u32]);
 
 /// The checks of an instance on `net` that the constraints leave in force.

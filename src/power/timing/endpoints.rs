@@ -1,4 +1,8 @@
 //! Where paths end, and when each of them is due there.
+//!
+//! Each check at an end point is paired with each tag that reaches it. The two clock edges and the strongest exception
+//! on the path give a due time, which is stored as a `Requirement`. Setup and hold times and clock latencies are left
+//! out of it, since sizing changes them.
 
 use super::delays::checks_on;
 use super::tags::{ClockPoint, Launcher, NO_TAG, Tag, Tags, allows};
@@ -245,7 +249,8 @@ impl Builder<'_> {
         }
     }
 
-    /// `names` are the objects at which paths may be said to end here. They also pass the first.
+    /// Adds an end point. `names` are the objects by which an exception's `to` can name it; the first also counts for
+    /// `through`.
     fn add(&mut self, net: NetId, sink: Sink, names: &[Object], captures: &[Capture]) {
         let (design, first) = (self.design, self.found.requirements.len() as u32);
         for slot in self.tags.slots_of(net) {
@@ -362,7 +367,7 @@ impl Builder<'_> {
         Some((due - signed_uncertainty + self.shared_latency(launch, clock, corner), None))
     }
 
-    /// One clock's source cannot be late for the launch and early for the capture.
+    /// The pessimism to give back where one clock launches and captures: its source cannot be both late and early.
     fn shared_latency(&self, launch: ClockEdge, capture: ClockEdge, corner: usize) -> f32 {
         let latency: &Corners = &self.design.constraints.clocks[launch.0].source_latency;
         let [late, early] =

@@ -1,6 +1,13 @@
 //! Static timing: arrival times for both edges, and the slack of setup and hold checks, in full and incrementally.
 //!
-//! Recovery counts as setup, and removal as hold. The two corners share the paths' tags and the end points.
+//! Two *corners* are timed: the late one for setup and recovery, and the early one for hold and removal. Early times
+//! are stored negated, so that the same code finds the worst of either with `max`. Arrivals are propagated forward and
+//! stored; required times are found at an end point when asked for. Data that reaches an open latch leaves it late,
+//! which is iterated until no departure changes.
+//!
+//! `tags` groups the paths that are timed alike, and `endpoints` finds when each group is due. Both depend only on the
+//! graph and the constraints, so they are built once and shared. `corner` propagates the delays that `delays` looks up,
+//! and `slacks` goes backward for sizing. After a resize, results are stale from `invalidate` until `update`.
 
 mod corner;
 pub mod delays;
@@ -40,7 +47,7 @@ pub struct Timing {
 /// The outcome at one end point, in one corner.
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub struct EndTiming {
-    /// With the corner's sign.
+    /// The worst arrival time, negated in the early corner.
     pub arrival: f32,
     /// Infinite if no timed path ends there. As in other timers, it is 0 at a latch that borrows time.
     pub slack: f32,
@@ -83,7 +90,7 @@ impl Timing {
         self.ends.by_net.of(net)
     }
 
-    /// In the late corner, which power is found in too.
+    /// A net's slew and start delay in the late corner, which power uses too.
     #[inline]
     pub fn net(&self, net: NetId) -> NetDelay {
         self.corners[LATE].nets[net]
@@ -138,7 +145,7 @@ impl Timing {
         self.pass_on_borrowed_time(design, nets, &mut changed);
     }
 
-    /// `nets` are those at which arrivals have changed.
+    /// Propagates late data through open latches. `nets` are those at which arrivals have changed.
     fn pass_on_borrowed_time(&mut self, design: &Design, mut nets: Vec<NetId>, changed: &mut dyn FnMut(NetId)) {
         for _ in 0..MAX_BORROWING_ROUNDS {
             let ends = nets.drain(..).flat_map(|net| self.ends.by_net.of(net));
@@ -300,7 +307,7 @@ impl Timing {
         (0..self.ends.all.len()).filter(is_untimed).map(|number| self.ends.all[number].net).collect()
     }
 
-    /// What `Design::baseline_delays` holds: our own delays of the arcs that are annotated.
+    /// The delays of all arcs by the library alone, without annotations. `Design::baseline_delays` keeps them.
     pub fn library_delays(&self, design: &Design) -> HashMap<(usize, NetId, NetId), PathDelay> {
         let mut delays = HashMap::new();
         for (corner, net) in

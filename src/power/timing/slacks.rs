@@ -4,16 +4,17 @@ use super::Timing;
 use crate::design::{Design, NEVER};
 use circuit::{FALL, LATE, RISE};
 
-/// Infinite where no path passes that has to keep to anything.
+/// A slack is infinite where no path with a deadline passes.
 pub struct Slacks {
-    /// Beside `Design::fanins`, by the edge at the input, then at the output.
+    /// The slack of each gate input, indexed by `Design::fanins`, then by the edges at the input and the output.
     pub paths: Vec<[[f32; 2]; 2]>,
     /// By end point and edge.
     pub ends: Vec<[f32; 2]>,
 }
 
 impl Timing {
-    /// `deadline` is told an end point and when a path is required there, and says when the path has to arrive.
+    /// Propagates required times backward. `deadline` maps an end point and its required time to the time to measure
+    /// slack against.
     pub fn slacks(&self, design: &Design, deadline: impl Fn(usize, f32) -> f32) -> Slacks {
         const OPEN: [f32; 2] = [f32::INFINITY; 2];
         let (late, ends) = (&self.corners[LATE], self.endpoints().len());

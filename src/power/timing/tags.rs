@@ -1,7 +1,8 @@
 //! Where paths start, and which of them are timed alike.
 //!
 //! Paths that share their launching clock edge, and have come equally far in each exception, have one *tag*. A net has
-//! an arrival time for each tag that reaches it; most have one. Sizing does not change the graph, so tags are found once.
+//! a *slot*, which holds arrival times, for each tag that reaches it; most have one. Passing a point that an exception
+//! names is a *step* to another tag. Sizing does not change the graph, so tags are found once.
 
 use crate::design::{Design, Driver, Role};
 use circuit::constraints::{ClockEdge, Corners, Effect, Exception, Object, Points};
@@ -12,7 +13,7 @@ use hashbrown::{HashMap, HashSet};
 use std::ops::Range;
 
 pub type TagId = u32;
-/// Of a path that is false in both corners, wherever it ends.
+/// The tag of a path that is false in both corners, wherever it ends. It gets no slot.
 pub const NO_TAG: TagId = TagId::MAX;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -30,7 +31,8 @@ pub struct Tag {
     pub launcher: Launcher,
     /// Where an exception may ignore the clock's latency, each path has two tags: with it, and without.
     pub has_latency: Option<bool>,
-    /// Exceptions, each with how many of its `through` lists are passed. One without `from` is left out until then.
+    /// The exceptions that the path may come under, each with how many of its `through` lists it has passed. An
+    /// exception without `from` is listed only once the first is passed.
     pub progress: Vec<(u32, u32)>,
 }
 
@@ -44,6 +46,7 @@ pub enum ClockPoint {
     Pin(u32, u32),
 }
 
+/// The paths that begin at a net, from one clock edge or one input delay.
 #[derive(Clone, Copy)]
 pub struct Start {
     /// By edge.
@@ -234,7 +237,7 @@ impl Tags {
         self.intern(design, new)
     }
 
-    /// What names the output of the gate that drives `net`.
+    /// The objects by which an exception can name the output of the gate that drives `net`.
     fn output_objects(design: &Design, net: NetId) -> Vec<Object> {
         let own = match design.driver(net) {
             Driver::Cell { instance, .. } => {

@@ -1,4 +1,7 @@
 //! The Berkeley Logic Interchange Format. The first model is the circuit.
+//!
+//! `model` reads one model, which is all that a flat file needs. Otherwise `include` gathers the files, `definitions`
+//! finds their models, and `hierarchy` flattens them; `cells` supplies the gates that need no model.
 
 mod cells;
 mod definitions;

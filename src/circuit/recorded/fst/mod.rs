@@ -1,4 +1,7 @@
 //! GTKWave's fast signal trace, read with `fst-reader`.
+//!
+//! `blocks` checks the file before that crate sees it, `guard` catches the crate's panics, and `pauses` merges the
+//! times at which dumping was off into the changes.
 
 mod blocks;
 mod guard;

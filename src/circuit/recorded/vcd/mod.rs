@@ -1,4 +1,6 @@
 //! The declarations of a value change dump (IEEE 1364, plain and extended).
+//!
+//! `changes` reads the rest of the file.
 
 mod changes;
 

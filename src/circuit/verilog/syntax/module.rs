@@ -105,7 +105,7 @@ pub struct Instantiation<'a> {
     pub details: Option<Box<Details<'a>>>,
 }
 
-/// What few instances have.
+/// The rare parts of an instantiation, kept apart so that the common case stays small.
 #[derive(Default)]
 pub struct Details<'a> {
     pub array: Indices,

@@ -13,7 +13,7 @@ pub struct Replay {
     pub file: PathBuf,
     pub scope: Option<String>,
     pub name_map: Option<PathBuf>,
-    /// In ns of the recording.
+    /// The stretch to replay, in ns of the recording.
     pub from: Option<f64>,
     pub to: Option<f64>,
     pub traces_glitches: bool,
@@ -34,18 +34,20 @@ pub struct Context<'a> {
     pub logic: &'a Logic,
     pub sources: Arc<Sources>,
     pub bindings: &'a [Binding],
-    /// The clock net whose edges end cycles, and its value after those.
+    /// The clock net whose edges divide the cycles, and its value after such an edge.
     pub reference: Option<(NetId, bool)>,
     /// By element, whether it is a flip-flop that takes its data at the end of every cycle.
     pub is_clocked_each_cycle: Vec<bool>,
+    /// By net, roughly the energy of one toggle.
     pub weights: &'a [f32],
     pub batch_size: usize,
-    /// The stretch of the recording that counts.
+    /// The time in the recording from which toggles are counted.
     pub from: f64,
 }
 
-/// The recorded clock with the shortest period, with the edge that most of its flip-flops take; and by element, whether
-/// it is one of those with nothing but buffers in its clock's way.
+/// Finds `Context::reference` and `Context::is_clocked_each_cycle`. The reference is the fastest recorded clock, at the
+/// edge that most of its flip-flops take. A flip-flop is clocked in each cycle if it takes that edge through nothing
+/// but buffers and inverters.
 pub fn reference_clock(design: &Design, logic: &Logic, bindings: &[Binding]) -> (Option<(NetId, bool)>, Vec<bool>) {
     let nets =
         bindings.iter().filter_map(|binding| if let Target::Net(net) = binding.target { Some(net) } else { None });

@@ -1,8 +1,13 @@
-//! From the changes in a recording to stimuli, a cycle of the fastest clock at a time.
+//! From the changes in a recording to batches of stimuli, a cycle of the fastest clock at a time.
 //!
-//! Registers that the recording lacks, or has as x, are computed from their own inputs. So are those that
-//! the timed simulation cannot check against the recording. Their values at the start are unknown: lane 0 takes 0 and
-//! is the one that counts, and the other lanes take random values, so that they differ wherever the start matters.
+//! The recorded values are forced on a `Machine`, whose inputs and registers give the toggles of the stimulus. Most
+//! registers are recorded and clocked in each cycle: these are not computed here, and `verify` checks them later at
+//! little cost. The rest are computed from their own inputs: those that the recording lacks or has as x, and those that
+//! `verify` cannot check, such as latches and flip-flops on gated clocks. Where a register has both values they are
+//! compared, and the recorded one wins.
+//!
+//! The first values of unrecorded registers are unknown. Lane 0 takes 0 and is the one that counts. The other lanes
+//! take random values, so a mismatch is blamed on the recording only if all lanes have it.
 
 use super::context::{Context, CycleLength};
 use super::names::{Binding, Target};
@@ -17,13 +22,14 @@ use circuit::recorded::Level;
 
 /// RTL may delay its registers. A change within this share of a cycle after a clock edge belongs to that edge.
 const EDGE_WINDOW: f64 = 0.45;
-/// A cycle ends without a clock edge once it has lasted so many times as long as usual.
+/// If the clock stops, a cycle ends anyway after this many periods.
 pub const LONGEST_CYCLE: f64 = 1.5;
 
 pub struct Batch {
     pub number: usize,
     pub stimulus: Stimulus,
-    /// By cycle: when it starts in the recording, whether with a clock edge, and the weight of its clock nets' toggles.
+    /// By cycle: when it starts in the recording, whether it starts with a clock edge, and the energy of its clock
+    /// nets.
     pub cycles: Vec<(f64, bool, f32)>,
     /// The elements that only the timed simulation can check against the recording.
     pub unchecked: Vec<u32>,
@@ -34,15 +40,16 @@ pub struct Batch {
 pub struct RegisterMode {
     /// The elements whose recording is not followed, each with its value at the start in every lane.
     pub recoded: Vec<(usize, u64)>,
-    /// All are computed beside their recording, and nothing is counted.
+    /// A trial run for `encoding`: every element is computed and compared with its recording, and no batch is built.
     pub is_trial: bool,
-    /// The lanes differ only in the elements above.
+    /// Only the elements in `recoded` start differently in each lane, so that the lanes compare their start values.
     pub compares_lanes: bool,
 }
 
+/// A register whose recorded value is not the one that the gates compute.
 #[derive(Clone, Copy)]
 pub struct Disagreement {
-    /// In the recording.
+    /// In ns of the recording.
     pub time: f64,
     pub element: usize,
     pub binding: usize,
@@ -57,13 +64,13 @@ pub struct BatchBuilder<'a> {
     /// By source: its element if it shows a flip-flop, and its value as the stimuli have it.
     flip_flops: Vec<Option<u32>>,
     shown: Vec<bool>,
-    /// By element: its binding, and when it was last contested.
+    /// By element: its binding, and the time of its latest change that is still to be compared, or NaN.
     bound: Vec<Option<u32>>,
     uncompared_since: Vec<f64>,
     to_compare: Vec<u32>,
     is_recoded: Vec<bool>,
     is_trial: bool,
-    /// How often the recording has differed from what was computed: in each lane, and by element in all lanes at once.
+    /// How often a computed value has differed from the recorded one: by lane, and by element where all lanes differed.
     pub mismatches: [u32; 64],
     pub sure_mismatches: Vec<u32>,
     /// The nodes whose value has been unknown at the start of this batch, or is never known.
@@ -142,7 +149,7 @@ impl<'a> BatchBuilder<'a> {
         }
     }
 
-    /// Takes all changes of one moment, as (binding, level).
+    /// Applies all changes of one time stamp, as (binding, level).
     pub fn step(&mut self, now: f64, changes: &[(u32, Level)]) {
         let Context { design, bindings, reference, .. } = *self.context;
         if self.has_started {
@@ -194,7 +201,7 @@ impl<'a> BatchBuilder<'a> {
         }
     }
 
-    /// Takes the recording's word for the state at the start.
+    /// Sets the computed state of each recorded element to its recorded value, at the start.
     fn adopt_recorded_state(&mut self) {
         for number in 0..self.bound.len() {
             self.machine.elements[number]
@@ -205,7 +212,7 @@ impl<'a> BatchBuilder<'a> {
         self.machine.to_compare.clear();
     }
 
-    /// Begins to count, if `now` is in the stretch that was asked for and that has not happened yet.
+    /// Begins the first batch, with a cycle at `start`, once `now` has reached the stretch to be replayed.
     pub fn count_from(&mut self, start: f64, now: f64) {
         if !self.is_counting && !self.is_trial && now >= self.context.from {
             let (values, sources) = (&self.machine.values, &self.context.sources);
@@ -256,7 +263,7 @@ impl<'a> BatchBuilder<'a> {
         self.to_compare = to_compare;
     }
 
-    /// Has those elements computed that need to be in the next batch.
+    /// Chooses the elements to compute during the next batch, and notes the nodes that are unknown at its start.
     fn choose_active(&mut self) {
         let (elements, Context { is_clocked_each_cycle, logic, .. }) = (&self.machine.elements, self.context);
         let is_chosen = |i: usize| {
@@ -320,6 +327,8 @@ impl<'a> BatchBuilder<'a> {
         self.finished.push(Batch { unchecked, ..std::mem::replace(&mut self.batch, next) });
     }
 
+    /// Adds the machine's changes to the present cycle: those of sources to the stimulus, and those of clock nets to
+    /// their counts.
     fn record_toggles(&mut self, now: f64) {
         let (Context { design, sources, weights, .. }, mut changed) =
             (self.context, std::mem::take(&mut self.machine.changed));

@@ -1,8 +1,9 @@
 //! Finding the state machines that synthesis has encoded anew under their old names.
 //!
-//! Following the recording of such a bus makes the registers around it disagree with the gates. So the first cycles
-//! are tried again with one suspect bus computed instead, from another start in each lane. If some lane ends much of
-//! the disagreement elsewhere, the bus is recoded, and that lane has its state at the start.
+//! Following the recording of such a bus makes the registers around it disagree with the gates. So the first cycles are
+//! run again with one suspect bus computed instead, from a different start value in each lane. If some lane removes
+//! enough of the other registers' mismatches, the bus is *recoded*: it is computed throughout, from that lane's start
+//! value.
 
 use super::context::{Context, CycleLength};
 use super::cycles::{BatchBuilder, RegisterMode};
@@ -17,6 +18,7 @@ const MAX_TRIALS: usize = 12;
 /// A bus is recoded if no more than this share of the disagreement remains without it.
 const REMAINING_SHARE: f64 = 0.8;
 
+/// A time stamp and its changes, as (binding, level).
 pub type Moment = (f64, Vec<(u32, Level)>);
 
 fn trial<'a>(
@@ -32,7 +34,8 @@ fn trial<'a>(
     builder
 }
 
-/// For each bit of a bus, its lanes: first the one-hot codes, then the binary ones.
+/// The start values to try, as each element with its value in every lane: first the one-hot codes, then the binary
+/// ones.
 fn starts(members: &[usize]) -> impl Iterator<Item = (usize, u64)> {
     members.iter().enumerate().map(|(bit, &element)| {
         let binary = (members.len()..64).filter(|lane| (lane - members.len()) >> bit & 1 != 0);

@@ -1,8 +1,13 @@
 //! Replay of an RTL recording on the gates.
 //!
-//! The recording gives the inputs and the registers. One thread reads it and cuts it into stimuli, computing without
-//! delays whatever it lacks. With the registers known, stimuli do not depend on each other, so all threads simulate them
-//! with delays. Only a few are held at a time, and their counts are summed as whole numbers, in any order.
+//! The recording gives the inputs and the registers. One thread reads it and cuts it into *batches* of cycles,
+//! computing without delays whatever it lacks. With the registers known, batches do not depend on each other, so all
+//! threads simulate them with delays. Only a few are held at a time, so memory does not grow with the recording. Their
+//! counts are summed as whole numbers, so the result does not depend on the order.
+//!
+//! `names` matches the recorded signals to the netlist, and `context` holds what is fixed from then on. `reader`
+//! follows the recording, has `encoding` find the registers that it cannot be trusted for, and feeds `cycles`, which
+//! builds the batches. `queue` hands those to the threads, and `verify` checks each against the recorded registers.
 
 mod context;
 mod cycles;

@@ -14,12 +14,14 @@ use hashbrown::{HashMap, HashSet};
 /// How many buffers and inverters may lie between a register and the net that has kept its name.
 const MAX_BUFFERS: usize = 4;
 
+/// What a recorded signal can drive: a free net or a storage element of the `Logic`.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Target {
     Net(NetId),
     Element(usize),
 }
 
+/// A recorded bit, and the target that takes its values.
 pub struct Binding {
     pub target: Target,
     pub bit: Bit,
@@ -67,7 +69,7 @@ impl Namer<'_> {
         }
     }
 
-    /// The likeliest first. The very first is what a report calls the target.
+    /// The names that `target` may have in the recording, the likeliest first.
     fn candidates(&self, logic: &Logic, target: Target) -> Vec<Candidate> {
         let (design, mut candidates) = (self.design, Vec::<Candidate>::new());
         let instance_name = |instance| design.netlist.instance_names.get(instance);
@@ -106,12 +108,14 @@ impl Namer<'_> {
     }
 }
 
-/// The bits under one scope, by their loose keys. Where two have one key, only their very names tell them apart.
+/// The recorded bits under one scope, by keys that ignore how tools respell names. Bits that share a key are found only
+/// by their exact names.
 #[derive(Default)]
 struct Index {
     by_key: HashMap<u64, Option<Bit>>,
     by_name: HashMap<String, Bit>,
-    /// The keys of the buses with bits that nothing is called like, and the first names of that kind.
+    /// The keys of the buses that have bits which match nothing in the netlist; and the first names of such bits, for
+    /// messages.
     has_stray_bits: HashSet<u64>,
     in_order: Vec<String>,
 }
@@ -194,6 +198,8 @@ pub struct Request<'a> {
     pub map: Option<&'a Source>,
 }
 
+/// Matches the inputs, registers and black boxes to recorded signals. Fails if no clock is found, or fewer than half of
+/// the inputs.
 pub fn bind(
     design: &Design,
     logic: &Logic,
@@ -308,7 +314,8 @@ fn poor_match<T>(cause: String, missing: &[String], index: &Index) -> Outcome<T>
     )))
 }
 
-/// A register goes by its net, unless only its instance has a name that a person gave.
+/// What messages call a target. A register has its instance's name, or its output net's if a tool has generated the
+/// former.
 pub fn label(design: &Design, logic: &Logic, target: Target) -> String {
     let instance = match target {
         Target::Net(net) => return design.net_name(net).into(),

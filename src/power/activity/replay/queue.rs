@@ -18,7 +18,8 @@ pub struct BatchSums {
     pub totals: Totals,
     pub profile: Profile,
     pub disagreement: Option<Disagreement>,
-    /// By a hash of their numbers, so that the first few are a fair sample.
+    /// The stimuli to keep, each with the number of its batch. The key is a hash of that number, so the lowest keys are
+    /// a fair sample.
     pub kept: BTreeMap<u64, (usize, Stimulus)>,
 }
 
@@ -27,9 +28,10 @@ pub struct BatchQueue<'a> {
     pub context: Context<'a>,
     pub timing: &'a Timing,
     pub replay: &'a Replay,
-    /// Known once the clock has been measured, and with it when the replay starts.
+    /// The simulator, the length of a cycle and the start time. They are set before the first batch, once the clock has
+    /// been measured.
     pub plan: OnceLock<(Simulator, CycleLength, f64)>,
-    /// With whether more batches may come.
+    /// The waiting batches, and whether more may come.
     pub queue: Mutex<(VecDeque<Batch>, bool)>,
     pub has_changed: Condvar,
     pub sums: Mutex<BatchSums>,
@@ -72,7 +74,7 @@ impl BatchQueue<'_> {
     }
 }
 
-/// Lets the other threads go, however the reading ends.
+/// Closes the queue however the reading ends, so that the other threads do not wait for ever.
 pub struct CloseOnDrop<'a>(pub &'a BatchQueue<'a>);
 
 impl Drop for CloseOnDrop<'_> {

@@ -14,16 +14,17 @@ use circuit::lists::Lists;
 use circuit::recorded::{Level, Listener};
 use files::{Failure, Outcome};
 
-/// The clock's period and the registers' encodings are found from so many cycles, or so many changes.
+/// The clock's period and the registers' encodings are found from the start of the recording, up to this many cycles or
+/// changes.
 const FIRST_CYCLES: usize = 64;
 const MAX_BUFFERED_CHANGES: usize = 1 << 20;
 
 pub struct Reader<'a> {
     shared: &'a BatchQueue<'a>,
-    /// By wanted bit.
+    /// For each recorded bit that is read, the bindings that use it.
     bindings: Lists,
     builder: Option<BatchBuilder<'a>>,
-    /// The changes of the present moment; and before the clock is measured, those of each earlier one.
+    /// The changes of the present time stamp; and until the clock is measured, those of each earlier one.
     changes: Vec<(u32, Level)>,
     buffered: Vec<encoding::Moment>,
     recoded: Vec<usize>,
@@ -70,6 +71,7 @@ impl<'a> Reader<'a> {
         CycleLength { recorded, cycle: if is_own { recorded } else { period } }
     }
 
+    /// Passes on the changes of the time stamp that has just ended, or buffers them while the clock is being measured.
     fn flush(&mut self, is_last: bool) {
         let (shared, Some(now)) = (self.shared, self.now) else { return };
         if self.builder.is_none() {
@@ -158,7 +160,7 @@ pub struct ReadResult {
     pub recoded: Vec<usize>,
 }
 
-/// `None` if no time was replayed.
+/// Ends the last cycle and queues the last batch. `None` if no time was replayed.
 pub fn finish(mut reader: Reader) -> Option<ReadResult> {
     let (now, to) = (reader.now?, reader.shared.replay.to.unwrap_or(f64::INFINITY));
     if now >= to {

@@ -1,4 +1,7 @@
 //! Checking recorded registers against what the gates compute, 64 cycles at a time.
+//!
+//! The timed simulation leaves each net's final value in every cycle as a bit. A flip-flop that is clocked in each
+//! cycle must end a cycle with the value that its data had at the end of the one before.
 
 use super::context::Context;
 use super::cycles::{Batch, Disagreement};
@@ -7,7 +10,7 @@ use crate::activity::simulators::logic::in_all_lanes;
 use crate::activity::simulators::timed::StimulusResult;
 use crate::net_activity::stored_bit;
 
-/// The first among the flip-flops that were not computed while the batch was cut.
+/// The earliest disagreement among the flip-flops that were not computed while the batch was built.
 pub fn first_disagreement(context: &Context, batch: &Batch, outcome: &StimulusResult) -> Option<Disagreement> {
     let (design, words) = (context.design, batch.cycles.len().div_ceil(64));
     let edges = |cycles: &[(f64, bool, f32)]| cycles.iter().rfold(0, |bits, cycle| bits << 1 | u64::from(cycle.1));

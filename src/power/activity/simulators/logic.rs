@@ -1,4 +1,9 @@
-//! A design without its delays: gates as truth tables, and the elements that store its state.
+//! A design without its delays: gates as truth tables, and the *elements*, flip-flops and latches, that store its
+//! state.
+//!
+//! Values belong to *nodes*: the nets, then a constant 0, the stored bits, and the outputs of gates that compute an
+//! element's data or controls. A node's value is a word whose 64 bits, the *lanes*, belong to independent copies of the
+//! design.
 
 use crate::design::{Design, Driver, Role};
 use crate::net_activity::given;
@@ -45,8 +50,9 @@ pub struct LogicGate {
 /// One stored bit.
 pub struct Element {
     pub instance: InstanceId,
-    /// Among those of its cell.
+    /// Its position in the cell's `storage`.
     pub number: usize,
+    /// The node that holds its value.
     pub state: usize,
     pub is_latch: bool,
     pub trigger: Literal,
@@ -77,8 +83,9 @@ pub struct Logic {
     pub gate_readers: Lists,
     pub element_readers: Lists,
     pub trigger_readers: Lists,
-    /// The nets that nothing in here drives.
+    /// The nets that the caller has to set: inputs, and the outputs of black boxes.
     pub free: Vec<NetId>,
+    /// The nets that are constantly 1.
     pub ones: Vec<NetId>,
 }
 

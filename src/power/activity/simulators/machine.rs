@@ -1,10 +1,16 @@
 //! Event-driven simulation without delays, in 64 lanes at once. It finds what the registers hold from step to step.
 //!
+//! Setting a node marks the gates that read it as stale. Gates are in topological order, so a scan of the stale bits
+//! from the lowest evaluates each once, unless a loop leads back. All new states of the elements are found before any
+//! is stored, so that no flip-flop sees another's new value at the same edge. The two phases alternate until nothing
+//! changes.
+//!
 //! In a step the clocks move first, through their gates. Then their flip-flops take the data that they saw before, and
 //! the other inputs change. Flip-flops on divided clocks follow in later rounds, as in an RTL simulation.
 //!
-//! Only *active* elements are computed, and only the gates that they need; the
-//! others show what the caller forces them to.
+//! The caller may *force* an element to a recorded value. Only *active* elements are computed, and the caller leaves an
+//! element inactive only while it forces it. A gate is evaluated only if an active element, a clock pin or a watched
+//! node needs it; the values of the others are out of date.
 
 use super::logic::{Logic, in_all_lanes};
 
@@ -14,20 +20,23 @@ const MAX_ROUNDS: usize = 64;
 #[derive(Clone, Copy, Default)]
 pub struct ElementState {
     pub computed: u64,
-    /// What it shows in place of that.
+    /// The value that its output has in place of `computed`.
     pub forced: Option<bool>,
     pub is_active: bool,
     /// Set when it stops being forced. The caller clears it.
     pub was_released: bool,
+    /// It is in `Machine::touched_elements`.
     is_touched: bool,
+    /// It is in its group's `pending`.
     is_pending: bool,
 }
 
+/// The flip-flops that share a clock edge.
 #[derive(Clone, Default)]
 struct ClockGroup {
     trigger: u64,
     is_touched: bool,
-    /// The members whose data may differ from their state.
+    /// The members whose data may differ from their state. An edge has to visit only these.
     pending: Vec<u32>,
     /// The time of its latest clock edge.
     edge_at: f64,
@@ -38,22 +47,25 @@ pub struct Machine<'a> {
     pub values: Vec<u64>,
     pub elements: Vec<ElementState>,
     groups: Vec<ClockGroup>,
-    /// Bits by gate.
+    /// A bit for each gate: whether its output is needed, and whether an input has changed since it was evaluated.
     needed: Vec<u64>,
     stale: Vec<u64>,
+    /// No word of `stale` before this one has a bit set.
     first_stale: usize,
+    /// The elements and the groups with an input that has changed since `find_updates`.
     touched_elements: Vec<u32>,
     touched_groups: Vec<u32>,
     is_watched: Vec<bool>,
     /// The watched nodes that have changed, some more than once. The caller empties it.
     pub changed: Vec<u32>,
-    /// The active elements that are forced, and whose forced or computed value has changed. Likewise.
+    /// The elements that are both computed and forced, and in which either value has changed. The caller compares the
+    /// two, and empties this.
     pub to_compare: Vec<u32>,
     pub now: f64,
 }
 
 impl<'a> Machine<'a> {
-    /// All elements are active, and hold `initial` of their number.
+    /// Starts with all elements active. `initial` gives the state of each by its number.
     pub fn new(logic: &'a Logic, watched: impl Iterator<Item = usize>, initial: impl Fn(usize) -> u64) -> Machine<'a> {
         let words = logic.gates.len().div_ceil(64);
         let mut machine = Machine {
@@ -100,6 +112,7 @@ impl<'a> Machine<'a> {
         self.touch(number);
     }
 
+    /// Marks the gates in the fanin cone of `node` as needed, and as stale if they were not needed before.
     fn need(&mut self, node: usize) {
         let (logic, mut open, mut next) = (self.logic, Vec::new(), Some(node));
         while let Some(node) = next.take().or_else(|| open.pop()) {
@@ -140,7 +153,7 @@ impl<'a> Machine<'a> {
         self.changed.extend(self.is_watched[node].then_some(node as u32));
     }
 
-    /// With `None` the element shows what is computed again.
+    /// Forces the output of an element. `None` releases it to its computed value.
     pub fn force(&mut self, number: usize, value: Option<bool>) {
         if value.is_none() && !self.elements[number].is_active {
             self.activate(number);
@@ -246,14 +259,15 @@ impl<'a> Machine<'a> {
         updates.clear();
     }
 
-    /// Takes the values that have been set as those at the start. No clock has an edge.
+    /// Lets the logic settle from the values that have been set, without taking any of them as a clock edge.
     pub fn start(&mut self) {
         self.touched_groups = (0..self.groups.len() as u32).collect();
         self.groups.iter_mut().for_each(|group| group.is_touched = true);
         self.run_until_stable(false, &mut Vec::new());
     }
 
-    /// Goes on from the clocks that have been set. `change_data` sets the other inputs.
+    /// Runs one step, after the caller has set the clocks. `change_data` sets the other inputs, once the flip-flops
+    /// have sampled theirs.
     pub fn step(&mut self, change_data: impl FnOnce(&mut Machine)) {
         let mut updates = Vec::new();
         self.propagate();

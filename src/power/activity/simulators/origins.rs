@@ -1,4 +1,7 @@
-//! Where glitches arise. A glitch arises at a gate if it would also have had it from inputs that do not glitch.
+//! Where glitches arise, as opposed to the gates that only pass them on.
+//!
+//! A gate that glitches is simulated again, with each input reduced to its last toggle in the cycles in which it
+//! changes. The glitches that remain arise at this gate, from a *race* between two of its inputs.
 
 use super::wave::{Input, TICK_BITS, Wave};
 use crate::design::Gate;
@@ -36,7 +39,7 @@ impl Tally {
 #[derive(Clone, Default)]
 pub struct Races {
     tallies: HashMap<NetId, Tally>,
-    /// Room for the inputs without their glitches, and for the output from those.
+    /// Scratch waves: the inputs without their glitches, and the output that those give.
     clean: Vec<Wave>,
     output: Wave,
 }
@@ -91,7 +94,7 @@ impl Races {
         }
     }
 
-    /// By net.
+    /// The most frequent race of each gate, sorted by net. `nanoseconds` converts from ticks.
     pub fn summary(&self, nanoseconds: impl Fn(f64) -> f32) -> Vec<Race> {
         let of = |(&net, tally): (&NetId, &Tally)| {
             let &(pins, [count, ticks]) = tally.pairs.iter().max_by_key(|pair| (pair.1[0], pair.0))?;

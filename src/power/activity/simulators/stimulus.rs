@@ -8,12 +8,12 @@ use circuit::netlist::NetId;
 use std::ops::Range;
 use std::sync::Arc;
 
-/// The nets whose toggles a timed simulation is given, as no gate in it finds them.
+/// The nets that a timed simulation does not compute, and takes from a stimulus instead.
 pub struct Sources {
     pub nets: Vec<NetId>,
-    /// By net, its place among those.
+    /// By net, its position in `nets`.
     pub numbers: Vec<Option<u32>>,
-    /// By source, how long after its clock edge it is set off: by the clock's latency, and an input's delay.
+    /// By source, the time from its clock edge to its toggles: the clock's latency, plus an input's delay.
     pub delays: Vec<f32>,
 }
 
@@ -31,6 +31,7 @@ impl Sources {
     }
 }
 
+/// What one source does during a stimulus.
 #[derive(Clone, Default)]
 pub struct Track {
     pub initial: bool,

@@ -1,6 +1,10 @@
 //! Simulation with pin-to-pin delays and inertial filtering, of a stimulus whose cycles each settle on their own.
 //!
-//! The logic has no loops, so a gate takes all events of a stimulus at once, after the gates before it.
+//! There is no event queue. The graph has no loops and the stimulus gives the registers, so gates are visited once, by
+//! level, and each turns the whole waves of its inputs into its own. A wave's memory is reused after its last reader.
+//!
+//! Times are whole ticks. Every cycle gets the same span of ticks, several times the longest path, so its toggles end
+//! before the next cycle begins, even if the real clock would be too fast for that.
 
 use super::origins::Races;
 use super::stimulus::Stimulus;
@@ -11,7 +15,7 @@ use crate::timing::delays::{NetDelay, start_time};
 use arrayvec::ArrayVec;
 use circuit::netlist::NetId;
 
-/// Nets times cycles in one stimulus, which bounds the memory of its simulation.
+/// The most that the number of nets times the cycles of a stimulus should be. It bounds the memory of a simulation.
 const BATCH_CELLS: usize = 1 << 22;
 const MAX_BATCH: usize = 256;
 /// A cycle lasts this many times the longest path, so that it also settles after gates have been slowed down.
@@ -30,7 +34,7 @@ pub struct Simulator {
 
 /// What a stimulus has made the nets do.
 pub struct StimulusResult {
-    /// By net: toggles, changes after settling, and cycles that end high.
+    /// By net: its toggles, the cycles in which its final value changes, and the cycles that it ends high.
     pub counts: Vec<[u32; 3]>,
     /// By cycle, the sum of the weights of its toggles.
     pub weighted: Vec<f32>,
@@ -41,7 +45,7 @@ pub struct StimulusResult {
 }
 
 impl Simulator {
-    /// Sources may be set off up to `latest_source` ns into a cycle.
+    /// Chooses the length of a tick. Sources may toggle up to `latest_source` ns into a cycle.
     pub fn new(design: &Design, timing: &Timing, latest_source: f32, cycle: Option<f64>) -> Simulator {
         let mut latest = vec![0.0f32; design.net_count()];
         for net in design.in_order() {
@@ -68,7 +72,7 @@ impl Simulator {
         wave.shifted((delay * self.ticks_per_ns) as i32)
     }
 
-    /// A count over some cycles, for each cycle of the net's own clock.
+    /// Turns a count over `cycles` simulated cycles into a rate for each cycle of the net's own clock.
     #[inline]
     pub fn rate(&self, design: &Design, net: NetId, count: f64, cycles: f64) -> f32 {
         (count / cycles * self.cycle.map_or(1.0, |cycle| design.period_of(net) / cycle)) as f32
@@ -114,7 +118,8 @@ impl Simulator {
         }
     }
 
-    /// `weights` are by net. With `traces_glitches`, it also finds where glitches arise.
+    /// Simulates one stimulus. `weights` gives, by net, what a toggle adds to its cycle's entry in `weighted`. With
+    /// `traces_glitches`, it also finds where glitches arise.
     pub fn run(
         &self,
         design: &Design,

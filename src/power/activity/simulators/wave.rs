@@ -1,4 +1,8 @@
 //! A net's toggles over a run of vectors, and how a gate turns its inputs' waves into its own.
+//!
+//! A *vector* is one cycle of a stimulus. A wave is an initial value and the sorted times of its toggles, so values
+//! alternate and need not be stored. A gate merges its inputs' times, and looks up its truth table at each. Delays are
+//! inertial: if the function changes back before the last output toggle is due, that toggle is removed.
 
 use super::logic::in_all_lanes;
 use std::hint::select_unpredictable;
@@ -11,7 +15,7 @@ const END: u32 = u32::MAX;
 #[derive(Clone)]
 pub struct Wave {
     initial: bool,
-    /// 0, the times of the toggles, and `END`. The guards spare the loops a branch.
+    /// 0, the times of the toggles, and `END`. The two sentinels save the loops a test for either end.
     times: Vec<u32>,
 }
 
@@ -75,6 +79,7 @@ impl Wave {
             index = vector / 64;
             ends[index] = word;
         }
+        // Each bit now says whether its vector changes the value. A prefix XOR turns that into the values.
         let (mut value, mut changed) = (self.initial, 0);
         for (word, end) in ends.iter_mut().enumerate() {
             changed += end.count_ones();
@@ -91,8 +96,7 @@ impl Wave {
         (self.final_values(vectors, ends), ends.iter().map(|word| word.count_ones()).sum())
     }
 
-    /// Makes this the output of a gate. A change takes the delay of the input that caused it, and is withdrawn if the
-    /// gate changes its mind before then.
+    /// Makes this the output of a gate with this truth table. A toggle takes the delay of the input that caused it.
     pub fn drive(&mut self, table: &[bool], inputs: &[Input]) {
         match inputs.len() {
             1 if table[0] != table[1] && self.drive_buffer(table[0], inputs[0]) => {}
@@ -106,7 +110,8 @@ impl Wave {
         }
     }
 
-    /// A buffer or an inverter, unless a pulse is too short to pass. These loops have no chains, so they vectorise.
+    /// The fast path for a buffer or an inverter: no toggle depends on another, so the loops vectorise. Returns false,
+    /// and leaves the wave invalid, if a pulse is too short to pass.
     #[inline(always)]
     fn drive_buffer(&mut self, inverts: bool, (input, delays): Input) -> bool {
         let (initial, times) = (input.initial != inverts, input.times());
