@@ -48,10 +48,12 @@ impl Lists {
     }
 
     /// Replaces a list by one of the same length.
+    #[inline]
     pub fn set(&mut self, list: usize, items: &[usize]) {
         self.places(list).zip(items).for_each(|(place, &item)| self.items[place] = item as u32);
     }
 
+    #[inline]
     pub fn total(&self) -> usize {
         self.items.len()
     }

@@ -18,6 +18,7 @@ pub struct Names {
 }
 
 impl Names {
+    #[inline]
     pub fn count(&self) -> usize {
         self.ends.len()
     }
@@ -32,6 +33,7 @@ impl Names {
         self.count() - 1
     }
 
+    #[inline]
     pub fn get(&self, i: usize) -> &str {
         &self.text[i.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[i]]
     }

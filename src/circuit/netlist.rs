@@ -78,18 +78,22 @@ pub struct Netlist {
 }
 
 impl Netlist {
+    #[inline]
     pub fn net_count(&self) -> usize {
         self.main_aliases.len()
     }
 
+    #[inline]
     pub fn instance_count(&self) -> usize {
         self.instances.len()
     }
 
+    #[inline]
     pub fn net_name(&self, net: NetId) -> &str {
         self.aliases.get(self.main_aliases[net] as usize)
     }
 
+    #[inline]
     pub fn net_of_alias(&self, alias: usize) -> NetId {
         self.alias_nets[alias] as usize
     }

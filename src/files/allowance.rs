@@ -16,11 +16,13 @@ impl Allowance {
 
     /// Takes `units` off the allowance, and returns whether it had that many. After one refusal, all later calls are
     /// refused.
+    #[inline]
     pub fn spend(&self, units: usize) -> bool {
         self.0.set(self.0.get().and_then(|left| left.checked_sub(units)));
         !self.is_overdrawn()
     }
 
+    #[inline]
     pub fn is_overdrawn(&self) -> bool {
         self.0.get().is_none()
     }

@@ -162,6 +162,7 @@ impl Source {
     }
 
     /// Where `part`, a slice of the text, starts.
+    #[inline]
     pub fn offset_of(&self, part: &str) -> usize {
         part.as_ptr().addr().wrapping_sub(self.text.as_ptr().addr())
     }

@@ -256,6 +256,7 @@ impl Words {
     }
 
     /// Has `advance` give the present word again.
+    #[inline]
     pub fn step_back(&mut self) {
         self.word.end = self.word.start;
     }
@@ -267,15 +268,18 @@ impl Words {
     }
 
     /// Whether the compressed data were found to break off.
+    #[inline]
     pub fn is_cut(&self) -> bool {
         self.stream.is_cut
     }
 
     /// The bytes of text read so far.
+    #[inline]
     pub fn offset(&self) -> usize {
         self.dropped + self.word.end
     }
 
+    #[inline]
     pub fn line(&self) -> usize {
         self.line
     }

@@ -46,6 +46,7 @@ impl Clock {
     }
 
     /// The share of the period for which it is high.
+    #[inline]
     pub fn duty(&self) -> f64 {
         (self.edges[FALL] - self.edges[RISE]).rem_euclid(self.period) / self.period
     }

@@ -136,6 +136,7 @@ impl DesignRules {
     pub const LOAD: usize = 1;
     pub const FANOUT: usize = 2;
 
+    #[inline]
     pub fn and(self, other: DesignRules) -> DesignRules {
         DesignRules([0, 1, 2].map(|i| self.0[i].min(other.0[i])))
     }

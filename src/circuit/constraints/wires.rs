@@ -40,6 +40,7 @@ pub struct Annotations {
 impl Annotations {
     pub const TYPICAL: usize = 2;
 
+    #[inline]
     pub fn is_empty(&self) -> bool {
         self.arcs.is_empty() && self.wires.is_empty() && self.checks.is_empty()
     }

@@ -50,15 +50,18 @@ impl Cell {
     }
 
     /// Whether a clock edge starts or ends paths at it.
+    #[inline]
     pub fn is_clocked(&self) -> bool {
         !self.checks.is_empty() || self.outputs.iter().any(|output| !output.launches.is_empty())
     }
 
+    #[inline]
     pub fn is_clock_pin(&self, pin: usize) -> bool {
         self.checks.iter().any(|check| check.clock_pin == pin)
             || self.outputs.iter().flat_map(|output| &output.launches).any(|launch| launch.pin == pin)
     }
 
+    #[inline]
     pub fn is_latch(&self) -> bool {
         self.outputs.iter().any(|output| !output.transparent.is_empty())
     }
@@ -106,6 +109,7 @@ impl Output {
     }
 
     /// If it shows a stored bit as it is: which of `Cell::storage`, and whether inverted. The cell has `pins` pins.
+    #[inline]
     pub fn shown_state(&self, pins: usize) -> Option<(usize, bool)> {
         let (variable, is_negated) = self.stored.as_ref()?.literal()?;
         let state = variable.checked_sub(pins)?;
@@ -161,6 +165,7 @@ pub struct Arc {
 
 impl Arc {
     /// The pairs of an edge at the input and one that it causes at the output.
+    #[inline]
     pub fn transitions(&self) -> impl Iterator<Item = (usize, usize)> + Clone {
         let pairs = [(0, 0), (1, 0), (0, 1), (1, 1)].into_iter();
         pairs.filter(|&(from, to)| self.edges[to].is_some() && self.sense.links(from, to))
@@ -181,6 +186,7 @@ pub enum CheckKind {
 
 impl CheckKind {
     /// `LATE` or `EARLY`: the paths that it limits.
+    #[inline]
     pub fn corner(self) -> usize {
         usize::from(matches!(self, CheckKind::Hold | CheckKind::Removal))
     }

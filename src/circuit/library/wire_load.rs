@@ -37,6 +37,7 @@ impl WireLoad {
     }
 
     /// The capacitance and the resistance of a whole wire.
+    #[inline]
     pub fn estimate(&self, fanout: f32) -> (f32, f32) {
         let resistive = if self.resistive_lengths.is_empty() { &self.lengths } else { &self.resistive_lengths };
         (self.capacitance * self.length(&self.lengths, fanout), self.resistance * self.length(resistive, fanout))

@@ -32,6 +32,7 @@ const LEVELS: [Level; 256] = {
 };
 
 /// The digit for the state of a port in extended VCD.
+#[inline]
 pub fn port_digit(state: u8) -> u8 {
     match state {
         b'D' | b'd' | b'L' | b'l' | b'0' => b'0',
