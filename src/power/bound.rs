@@ -109,7 +109,8 @@ impl Bound {
         stale.iter().for_each(|&net| self.worklist.push(design, net, true));
     }
 
-    /// An incremental run: goes on from the marked gates for as long as something changes. Tells `visited` of each gate.
+    /// An incremental run: goes on from the marked gates for as long as something changes. Tells `visited` of each
+    /// gate.
     pub fn update(&mut self, design: &Design, mut visited: impl FnMut(NetId)) {
         while let Some((net, is_stale)) = self.worklist.pop() {
             visited(net);

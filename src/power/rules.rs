@@ -46,7 +46,8 @@ impl Rules {
         rules
     }
 
-    /// By what fractions `net` exceeds its limits on slew, load and fanout. `wiring` gives any instance's cell and nets.
+    /// By what fractions `net` exceeds its limits on slew, load and fanout. `wiring` gives any instance's cell and
+    /// nets.
     pub fn excesses<'a>(
         &self,
         design: &Design,

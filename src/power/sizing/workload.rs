@@ -100,7 +100,8 @@ impl Workload {
         self.checking = std::mem::take(&mut self.checking).into_iter().step_by(stride).collect();
     }
 
-    /// Up to `cycles` cycles to steer by, and others for each `number`, so that the netlist is not fitted to one sample.
+    /// Up to `cycles` cycles to steer by. Each `number` gives different ones, so that the netlist is not fitted to one
+    /// sample.
     pub fn sample(&self, analysis: &Analysis, number: u64, cycles: usize) -> Stimulus {
         let seed = self.seed.wrapping_add(number << 32);
         let Some(whole) = self.steering.get(number as usize % self.steering.len().max(1)) else {
