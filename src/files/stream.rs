@@ -108,7 +108,8 @@ impl Read for Expander {
     }
 }
 
-/// How many of eight bytes, from the lowest, come before the first white space.
+/// How many of eight bytes, from the lowest, come before the first white space. Subtracting 0x21 from each byte sets
+/// the top bit of the first one that is at most a space.
 #[inline]
 fn len_before_space(bytes: u64) -> usize {
     const ONES: u64 = u64::MAX / 255;
@@ -255,6 +256,7 @@ impl Words {
     }
 
     /// Has `advance` give the present word again.
+    #[inline]
     pub fn step_back(&mut self) {
         self.word.end = self.word.start;
     }
@@ -266,15 +268,18 @@ impl Words {
     }
 
     /// Whether the compressed data were found to break off.
+    #[inline]
     pub fn is_cut(&self) -> bool {
         self.stream.is_cut
     }
 
     /// The bytes of text read so far.
+    #[inline]
     pub fn offset(&self) -> usize {
         self.dropped + self.word.end
     }
 
+    #[inline]
     pub fn line(&self) -> usize {
         self.line
     }

@@ -1,19 +1,19 @@
 //! What surrounds a netlist: clocks, the timing and loads at its ports, its wires, and the rules for changing it.
+//!
+//! `Constraints` gathers the types of `clocks`, `exceptions` and `wires`, which name parts of the design by `objects`.
 
 mod clocks;
 mod exceptions;
+mod objects;
 mod wires;
 
 pub use clocks::{Clock, ClockEdge, ClockSense, Derivation, Generated, Uncertainty};
 pub use exceptions::{Effect, Exception, Points};
+pub use objects::{Corners, Object, Scope, UNSET};
 pub use wires::{AnnotatedArc, AnnotatedCheck, Annotations, Delays, Wire};
 
 use super::netlist::{InstanceId, NetId};
 use hashbrown::{HashMap, HashSet};
-
-/// A figure for late and early paths, each for a rising and a falling edge.
-pub type Corners = [[f32; 2]; 2];
-pub const UNSET: Corners = [[f32::NAN; 2]; 2];
 
 #[derive(Clone, Default)]
 pub struct Constraints {
@@ -25,7 +25,7 @@ pub struct Constraints {
     pub senses: HashMap<Object, Vec<(Option<usize>, ClockSense)>>,
     /// Setup and hold times for the gates in clock networks: of an instance, of a clock, or of all.
     pub gating: HashMap<Option<Object>, [f32; 2]>,
-    /// The instances at which no such check is made.
+    /// The instances whose clock-gating checks are disabled.
     pub ungated: HashSet<InstanceId>,
     /// How much time a latch may borrow: an instance, or those of a clock.
     pub borrowing: HashMap<Object, f32>,
@@ -34,7 +34,7 @@ pub struct Constraints {
     pub wires: HashMap<NetId, Wire>,
     /// The Elmore delay to a pin or a port, for each fF of its net's load.
     pub resistances: HashMap<Object, f32>,
-    /// Every wire should be in `wires`.
+    /// A SPEF file was read, so a net that `wires` lacks is worth a warning.
     pub has_parasitics: bool,
     pub annotations: Annotations,
     /// These override the library's defaults.
@@ -63,25 +63,6 @@ impl Constraints {
     pub fn shortest_period(&self) -> f64 {
         self.clocks.iter().filter(|clock| !clock.is_removed).map(|clock| clock.period).fold(f64::INFINITY, f64::min)
     }
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Object {
-    Clock(usize),
-    Port(usize),
-    Instance(InstanceId),
-    /// By its net, which it keeps when the instance is resized.
-    Pin(InstanceId, NetId),
-    Net(NetId),
-}
-
-/// What a setting is for.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Scope {
-    Design,
-    Cell(usize),
-    Instance(InstanceId),
-    Net(NetId),
 }
 
 #[derive(Clone, Copy)]
@@ -155,6 +136,7 @@ impl DesignRules {
     pub const LOAD: usize = 1;
     pub const FANOUT: usize = 2;
 
+    #[inline]
     pub fn and(self, other: DesignRules) -> DesignRules {
         DesignRules([0, 1, 2].map(|i| self.0[i].min(other.0[i])))
     }

@@ -1,6 +1,6 @@
 //! What is known of a finished layout: the parasitics of its wires, and delays from another timer.
 
-use super::Object;
+use super::objects::Object;
 use crate::library::StateTable;
 use crate::netlist::{InstanceId, NetId};
 use hashbrown::HashMap;
@@ -40,6 +40,7 @@ pub struct Annotations {
 impl Annotations {
     pub const TYPICAL: usize = 2;
 
+    #[inline]
     pub fn is_empty(&self) -> bool {
         self.arcs.is_empty() && self.wires.is_empty() && self.checks.is_empty()
     }

@@ -1,7 +1,7 @@
 //! The names and expressions of a cell's draft, turned into numbers and tables.
 
+use super::behaviour::Behaviour;
 use super::draft::{BYTE, CellDraft};
-use super::equivalence::Behaviour;
 use super::function::{Expression, MAX_TABLE_INPUTS, StateTable};
 use super::{Output, Sense, Storage};
 use crate::names::{bit_range, split_range};
@@ -71,7 +71,8 @@ impl<'a> Resolver<'a> {
         self.allowance.spend(units).then_some(()).ok_or_else(String::new)
     }
 
-    /// `pins`; or none, if a table over them is past the allowance. The cell is then refused.
+    /// Charges the allowance for a table over `pins`, and returns them. If that overdraws it, returns no pins, and the
+    /// cell is refused later.
     fn affordable(&self, pins: Vec<usize>, steps: usize) -> Vec<usize> {
         if self.allowance.spend(steps << pins.len().min(MAX_TABLE_INPUTS)) { pins } else { Vec::new() }
     }

@@ -1,12 +1,18 @@
 //! Timed simulation of random inputs.
+//!
+//! If the registers run on, 64 copies of the design are first stepped without delays, and each gives a stimulus.
+//! Otherwise inputs and registers are all drawn. Threads simulate the stimuli with delays, and the spread of their
+//! switched capacitance gives the confidence interval. Unless the number of vectors is given, the first few show how
+//! many a quick run can afford. The result depends on the seed, and not on the number of threads.
 
-use super::logic::Logic;
 use super::random::{LANES, Sequential, independent};
-use super::stimulus::{Sources, Stimulus};
-use super::timed::{Simulator, Totals, batch_size};
-use super::{Activity, mean_load};
+use super::result::Activity;
+use super::simulators::logic::Logic;
+use super::simulators::stimulus::{Sources, Stimulus};
+use super::simulators::timed::{Simulator, batch_size};
+use super::totals::Totals;
 use crate::Progress;
-use crate::design::Design;
+use crate::design::{Design, mean};
 use crate::timing::Timing;
 use files::{Failure, Outcome};
 use kernel::Workers;
@@ -98,7 +104,7 @@ pub fn simulate(
     }
     let (sources, logic, seed) = (Arc::new(Sources::new(design, timing)), simulation.logic(design), simulation.seed);
     let mut sequential = logic.as_ref().map(|logic| Sequential::new(design, logic, &sources, seed));
-    let load = |net| mean_load(design, net) * (design.period() / design.period_of(net)) as f32;
+    let load = |net| mean(design.load(net)) * (design.period() / design.period_of(net)) as f32;
     let mut run = Run {
         design,
         timing,

@@ -1,7 +1,11 @@
-//! Sizing by the glitch bound: every legal cell is tried with an incremental run.
+//! Sizing by the glitch bound.
+//!
+//! Gates above the threshold are taken shallowest first. Each legal choice is tried with an incremental run of the
+//! bound, the best is kept, and the gate is frozen. After a round the netlist is checked by simulation, and some gates
+//! are released at random. Fewer are released each time, and the search ends when none is left to try.
 
-use super::Sizer;
 use super::schedule::Schedule;
+use super::sizer::Sizer;
 use circuit::netlist::InstanceId;
 use files::Outcome;
 
@@ -23,7 +27,7 @@ pub fn run(sizer: &mut Sizer) -> Outcome<()> {
             resize(sizer, instance);
             schedule.freeze(instance);
         }
-        sizer.review()?;
+        sizer.keep_if_best()?;
         schedule.perturb();
     }
 }
@@ -41,7 +45,7 @@ fn cost(sizer: &mut Sizer, instance: InstanceId) -> (f32, f64) {
 fn resize(sizer: &mut Sizer, instance: InstanceId) {
     let (present, mut best) = (cost(sizer, instance), None);
     let (mut least, area) = (present, sizer.area);
-    for choice in sizer.catalogue.choices(&sizer.analysis.design, instance).to_vec() {
+    for choice in sizer.choice_table.choices(&sizer.analysis.design, instance).to_vec() {
         if sizer.try_change(instance, &choice, present.0) {
             let cost = cost(sizer, instance);
             if cost < least {

@@ -1,36 +1,38 @@
 //! The price of delay, by Lagrangian relaxation.
 //!
-//! Each path through a gate has a price in W for each ns. What flows into a net equals what flows out of it, so a
-//! gate's price is that of all the timing paths through it. Late paths get dearer with each update, early ones cheaper.
+//! The timing constraints become a term of the cost: each arc's delay times its Lagrange multiplier, its *price*, in W
+//! for each ns. An update scales the price of each end point by its slack, up if it is late and down if it is early. It
+//! then divides each net's price among the arcs into it, from the outputs back, favouring the critical ones. So the
+//! prices into a net always sum to those out of it, and an arc's price is that of all the paths through it.
 
 use crate::analysis::Analysis;
+use crate::design::NEVER;
 use crate::timing::Slacks;
-use crate::timing::delays::NEVER;
 use circuit::{FALL, RISE};
 
 pub struct Prices {
-    /// Beside `Design::fanins`, by the edge at the input, then at the output.
+    /// The price of each gate input, indexed by `Design::fanins`, then by the edges at the input and the output.
     pub paths: Vec<[[f32; 2]; 2]>,
     /// By net and edge, for the delay before a path starts.
     pub starts: Vec<[f32; 2]>,
     /// By end point and edge.
     pub ends: Vec<[f32; 2]>,
     /// The length of the longest path, which slacks are measured against.
-    horizon: f32,
-    /// No price falls below this, so that it can come back soon.
+    path_length: f32,
+    /// No timed end point's price falls below this, so that it can rise again within a few updates.
     floor: f32,
 }
 
 impl Prices {
     /// Starts at a price where one percent of delay is worth about one percent of `power`.
     pub fn new(Analysis { design, timing, .. }: &Analysis, power: f64) -> Prices {
-        let horizon = timing.longest_path(design).max(1e-6);
-        let each = power as f32 / horizon / (2 * timing.endpoints().len().max(1)) as f32;
+        let path_length = timing.longest_path(design).max(1e-6);
+        let each = power as f32 / path_length / (2 * timing.endpoints().len().max(1)) as f32;
         Prices {
             paths: vec![[[1.0; 2]; 2]; design.fanins.total()],
             starts: vec![[0.0; 2]; design.net_count()],
             ends: vec![[each; 2]; timing.endpoints().len()],
-            horizon,
+            path_length,
             floor: each * 1e-4,
         }
     }
@@ -42,7 +44,7 @@ impl Prices {
 
     /// `step` is how strongly the prices answer to slack.
     pub fn update(&mut self, Analysis { design, timing, .. }: &Analysis, slacks: &Slacks, step: f32) {
-        let factor = |slack: f32| (-step * slack / self.horizon).clamp(-4.0, 1.0).exp();
+        let factor = |slack: f32| (-step * slack / self.path_length).clamp(-4.0, 1.0).exp();
         self.starts.fill([0.0; 2]);
         for ((endpoint, prices), slacks) in timing.endpoints().iter().zip(&mut self.ends).zip(&slacks.ends) {
             for edge in [RISE, FALL] {

@@ -8,19 +8,19 @@
 //! 3. Simulated passes that keep the timing at each change, at falling prices, so that spare slack is spent.
 //! 4. More such passes over the gates that rank highest as sources of glitches.
 //!
-//! Any pass may make things worse: only `Sizer::review` decides which netlist counts. The gates of a batch are judged on
-//! one state and changed in a fixed order, so the result does not depend on the number of threads.
+//! Any pass may make things worse: only `Sizer::keep_if_best` decides which netlist counts. The gates of a batch are
+//! costed on one state and changed in a fixed order, so the result does not depend on the number of threads.
 
-use super::Sizer;
 use super::costs::Costs;
 use super::prices::Prices;
 use super::proposal::{Proposal, propose};
+use super::sizer::Sizer;
 use super::window::{Context, Reach};
 use circuit::netlist::{InstanceId, NetId};
 use files::Outcome;
 use std::collections::VecDeque;
 
-/// Gates that are judged at once, on any number of workers.
+/// How many gates are costed in parallel before any is changed. It does not depend on the number of threads.
 const BATCH: usize = 32;
 /// The toggles that one steering simulation may have: so many for each net, within a range that bounds the memory.
 const TOGGLES_PER_NET: f32 = 400.0;
@@ -38,7 +38,7 @@ const SOURCE_SHARE: f32 = 0.25;
 const PARTS_OF_A_PASS: usize = 4;
 /// The share of the longest path by which changes before the repair may miss the deadline.
 const TOLERANCE: f32 = 0.2;
-/// How strongly prices answer to slack: gently while they settle, as they would swing, and firmly in the repair.
+/// How strongly prices respond to slack: gently at first, or they would oscillate, and firmly in the repair.
 const PRICE_STEP: f32 = 3.0;
 const REPAIR_STEP: f32 = 20.0;
 /// What is left of the prices after each pass that keeps the timing.
@@ -47,7 +47,7 @@ const PRICE_DECAY: f32 = 0.4;
 /// for little gain. Weighting the nets' power up gives less of it, and no higher a total.
 const SWITCHING_WEIGHT: f64 = 4.0;
 
-struct Steering<'a, 'b> {
+struct SteeredSizer<'a, 'b> {
     sizer: &'a mut Sizer<'b>,
     costs: Costs,
     prices: Option<Prices>,
@@ -73,7 +73,7 @@ pub fn run(sizer: &mut Sizer) -> Outcome<()> {
         .then(|| Prices::new(sizer.analysis, costs.switching_weight.sqrt() * sizer.start.objective));
     let tolerance = TOLERANCE * sizer.analysis.timing.longest_path(&sizer.analysis.design);
     let mut steering =
-        Steering { sizer, costs, prices, vectors, simulations: 0, tolerance, area_price: 0.0, done: 0.0 };
+        SteeredSizer { sizer, costs, prices, vectors, simulations: 0, tolerance, area_price: 0.0, done: 0.0 };
     for _ in 0..FIRST_SAMPLES {
         steering.sizer.report(0.0)?;
         steering.take_sample();
@@ -90,7 +90,7 @@ pub fn run(sizer: &mut Sizer) -> Outcome<()> {
     Ok(())
 }
 
-impl Steering<'_, '_> {
+impl SteeredSizer<'_, '_> {
     /// Simulates new cycles each time, so that the netlist is not fitted to one sample.
     fn take_sample(&mut self) {
         self.simulations += 1;
@@ -100,7 +100,7 @@ impl Steering<'_, '_> {
     /// Brings the costs of slew, load and area up to date with the netlist.
     fn simulate(&mut self) {
         self.take_sample();
-        self.costs.weigh_slews_and_loads(self.sizer.analysis, &self.sizer.workers);
+        self.costs.find_slew_and_load_costs(self.sizer.analysis, &self.sizer.workers);
         if let Some(most) = self.sizer.options.max_area {
             let (least, is_over) =
                 (0.01 * self.sizer.start.objective / self.sizer.area.max(1e-9), self.sizer.area > most);
@@ -120,7 +120,8 @@ impl Steering<'_, '_> {
         self.sizer.candidates.iter().copied().filter(|&instance| self.sizer.is_above_threshold(instance)).collect()
     }
 
-    /// Lets the prices settle in quick passes. Without prices these are left out: they shrink gates that glitches need.
+    /// Stage 1: lets the prices converge in passes without simulation. It is skipped if timing is free, as these passes
+    /// ignore glitches and would shrink the gates that keep them down.
     fn find_prices(&mut self) -> Outcome<()> {
         if self.prices.is_some() {
             self.simulate();
@@ -143,7 +144,8 @@ impl Steering<'_, '_> {
         gates.retain(|gate| power(gate) >= least.max(f32::MIN_POSITIVE));
     }
 
-    /// Goes in parts, with a fresh simulation for each: gates that all answer to one stale view overshoot together.
+    /// One pass over the `share` of the gates with most glitch power. It goes in parts, with a fresh simulation for
+    /// each: gates that all react to one stale simulation overshoot together.
     fn simulated_pass(&mut self, reach: Reach, share: f32) -> Outcome<()> {
         let mut gates = self.gates();
         if share < 1.0 {
@@ -156,10 +158,11 @@ impl Steering<'_, '_> {
             self.improve(gates.iter().copied().skip(part).step_by(PARTS_OF_A_PASS).collect(), reach)?;
             self.done += f64::from(share / all_passes) / PARTS_OF_A_PASS as f64;
         }
-        self.sizer.review()
+        self.sizer.keep_if_best()
     }
 
-    /// Raises the prices until the timing holds, and from then on keeps to it.
+    /// The end of stage 2: raises the prices and resizes the late gates until the timing holds. Later changes have to
+    /// keep it. If the timing stays worse than that of the best netlist, it returns to that.
     fn repair(&mut self) -> Outcome<()> {
         self.tolerance = 0.0;
         for _ in 0..40 {
@@ -175,7 +178,7 @@ impl Steering<'_, '_> {
             self.reprice(REPAIR_STEP);
             self.prices.iter_mut().for_each(|prices| prices.scale(1.1));
         }
-        self.sizer.review()?;
+        self.sizer.keep_if_best()?;
         if self.sizer.limits.lateness(self.sizer.analysis) > self.sizer.best.lateness {
             self.sizer.return_to_best();
         }
@@ -205,7 +208,7 @@ impl Steering<'_, '_> {
                 area_price: self.area_price,
                 reach,
             };
-            let choices = |&instance| (instance, sizer.catalogue.choices(&sizer.analysis.design, instance));
+            let choices = |&instance| (instance, sizer.choice_table.choices(&sizer.analysis.design, instance));
             let work = batch.iter().map(choices).collect();
             let proposals = sizer.workers.map(work, |(instance, choices)| propose(context, instance, choices));
             for (instance, Proposal { choices, waves: [unchanged, changed] }) in batch.into_iter().zip(proposals) {

@@ -1,23 +1,30 @@
-//! The cost of one choice for one instance, from the gates around it. Nothing is changed, so many can run at once.
+//! The cost of one choice for one instance, from the gates around it.
+//!
+//! A window holds the instance's nets and a few levels of gates after it, sorted by level. For a choice, their loads
+//! and delays are calculated again, and their waves are simulated if the reach says so. The cost is the sum of the
+//! power in the window, its delays at their prices, and the estimates of `Costs` for what leaves it. Only differences
+//! between the costs of one window mean anything.
+//!
+//! A window works on copies and changes nothing else, so many can run at once.
 
 use super::choices::Choice;
 use super::costs::Costs;
 use super::limits::Limits;
 use super::prices::Prices;
-use crate::activity::wave::Wave;
+use crate::activity::Wave;
 use crate::analysis::Analysis;
-use crate::design::{Design, Gate, Role, mean, pin_load};
+use crate::design::{Design, Gate, NO_PATH, PathDelay, Role, mean, pin_load};
 use crate::energy::{PinState, internal_power, leakage_power};
 use crate::timing::Sink;
-use crate::timing::delays::{NO_PATH, NetDelay, PathDelay, net_delay};
+use crate::timing::delays::{NetDelay, net_delay};
 use circuit::library::{Cell, Input};
 use circuit::netlist::{InstanceId, NetId};
 use circuit::{FALL, LATE, RISE};
 
-/// In W: dearer than any gain.
+/// The cost in W of exceeding a design rule by its whole limit. It outweighs any gain.
 const OVERLOAD_PENALTY: f64 = 1e3;
 /// The cost of a shift in time is extrapolated from a small one, and overstates what really comes of it.
-const TRUST_IN_SLOPES: f32 = 0.7;
+const SLOPE_DISCOUNT: f32 = 0.7;
 /// Of the other gates on the instance's inputs, so many have their delays calculated again.
 const MAX_SIBLINGS: usize = 6;
 
@@ -52,9 +59,9 @@ pub enum Reach {
     Far,
 }
 
-/// A net near the instance, as it would be.
+/// A net in the window, with its figures under the choice that is being tried.
 #[derive(Clone, Default)]
-struct Member {
+struct WindowNet {
     net: NetId,
     is_simulated: bool,
     /// What one more toggle, and each ns of delay, cost in the gates that are not simulated.
@@ -72,18 +79,18 @@ pub struct Window<'a> {
     context: Context<'a>,
     instance: InstanceId,
     /// By level.
-    members: Vec<Member>,
+    members: Vec<WindowNet>,
 }
 
 /// The instance under a choice.
-struct Trial<'a> {
+struct TrialInstance<'a> {
     instance: InstanceId,
     number: usize,
     cell: &'a Cell,
     nets: Vec<u32>,
 }
 
-impl Trial<'_> {
+impl TrialInstance<'_> {
     fn wiring<'a>(&'a self, design: &'a Design, instance: InstanceId) -> (&'a Cell, &'a [u32]) {
         if instance == self.instance {
             (self.cell, &self.nets)
@@ -93,7 +100,7 @@ impl Trial<'_> {
     }
 
     fn gate<'a>(&'a self, design: &'a Design, net: NetId) -> Option<Gate<'a>> {
-        let Trial { instance, number, cell, nets } = self;
+        let TrialInstance { instance, number, cell, nets } = self;
         if design.instance_driving(net) != Some(*instance) {
             return design.gate(net);
         }
@@ -142,13 +149,13 @@ impl<'a> Window<'a> {
             let inputs = readers
                 .flat_map(|fanout| design.fanins.places(fanout).zip(design.fanins.of(fanout)))
                 .filter(|input| input.1 == net);
-            Member {
+            WindowNet {
                 net,
                 is_simulated: simulated.contains(&net),
                 of_glitch: inputs.clone().map(|(place, _)| context.costs.inputs[place].of_glitch).sum(),
                 of_delay: inputs.map(|(place, _)| context.costs.inputs[place].of_delay).sum(),
                 paths: vec![NO_PATH; design.fanins.of(net).len()],
-                ..Member::default()
+                ..WindowNet::default()
             }
         };
         Window { context, instance, members: nets.into_iter().map(member).collect() }
@@ -160,7 +167,7 @@ impl<'a> Window<'a> {
         let nets = design.netlist.nets_of(self.instance);
         let number = choice.map_or(design.netlist.cell_of(self.instance), |choice| choice.cell);
         let nets = choice.map_or(nets.to_vec(), |choice| choice.pins.iter().map(|&old| nets[old]).collect());
-        let trial = Trial { instance: self.instance, number, cell: &design.library.cells[number], nets };
+        let trial = TrialInstance { instance: self.instance, number, cell: &design.library.cells[number], nets };
         self.find_delays(&trial);
         let fixed = self.power(&trial) + self.delay_cost(&trial);
         if self.context.simulates() { fixed + self.glitch_cost(&trial) } else { fixed }
@@ -172,7 +179,7 @@ impl<'a> Window<'a> {
         simulated.map(|member| (member.net, std::mem::take(&mut member.wave))).collect()
     }
 
-    fn find_delays(&mut self, trial: &Trial) {
+    fn find_delays(&mut self, trial: &TrialInstance) {
         let Analysis { design, timing, .. } = self.context.analysis;
         for member in &mut self.members {
             let (old, new) = (
@@ -203,7 +210,7 @@ impl<'a> Window<'a> {
         }
     }
 
-    fn member(&self, net: NetId) -> Option<&Member> {
+    fn member(&self, net: NetId) -> Option<&WindowNet> {
         self.members.iter().find(|member| member.net == net)
     }
 
@@ -216,7 +223,7 @@ impl<'a> Window<'a> {
     }
 
     /// The instance's nets and the cell itself, with the toggles as they are.
-    fn power(&self, trial: &Trial) -> f64 {
+    fn power(&self, trial: &TrialInstance) -> f64 {
         let (Analysis { design, timing, .. }, costs) = (self.context.analysis, self.context.costs);
         let state = |net: NetId, load| PinState {
             load: mean(load),
@@ -231,7 +238,7 @@ impl<'a> Window<'a> {
                 .limits
                 .excess(design, member.net, (member.load, member.delay.slew), |i| trial.wiring(design, i))
         });
-        let in_neighbours = self.members.iter().map(|&Member { net, load, delay, .. }| {
+        let in_neighbours = self.members.iter().map(|&WindowNet { net, load, delay, .. }| {
             costs.of_slew[net] * (mean(delay.slew) - mean(timing.net(net).slew))
                 + costs.of_load[net] * (mean(load) - mean(design.load(net)))
         });
@@ -243,7 +250,7 @@ impl<'a> Window<'a> {
             + OVERLOAD_PENALTY * f64::from(excess.sum::<f32>())
     }
 
-    fn delay_cost(&self, trial: &Trial) -> f64 {
+    fn delay_cost(&self, trial: &TrialInstance) -> f64 {
         let (Analysis { design, timing, .. }, Some(prices)) = (self.context.analysis, self.context.prices) else {
             return 0.0;
         };
@@ -285,7 +292,7 @@ impl<'a> Window<'a> {
     }
 
     /// What the change in toggles costs, here and further on.
-    fn glitch_cost(&mut self, trial: &Trial) -> f64 {
+    fn glitch_cost(&mut self, trial: &TrialInstance) -> f64 {
         let (Analysis { design, timing, .. }, costs, mut cost) = (self.context.analysis, self.context.costs, 0.0);
         for i in 0..self.members.len() {
             let (earlier, [member, ..]) = self.members.split_at_mut(i) else { continue };
@@ -320,7 +327,7 @@ impl<'a> Window<'a> {
                     }
                 }
                 cost += more_toggles * f64::from(costs.own[member.net] + member.of_glitch)
-                    + f64::from(TRUST_IN_SLOPES * member.shift * member.of_delay);
+                    + f64::from(SLOPE_DISCOUNT * member.shift * member.of_delay);
             }
         }
         cost

@@ -1,8 +1,9 @@
 //! The cycles that sizing steers by, and the others that it checks its netlists on.
 
-use crate::activity::{self, LANES, NetActivity, Sequential, Simulation, Simulator, Sources, Stimulus, Totals};
+use crate::activity::{self, LANES, Sequential, Simulation, Simulator, Sources, Stimulus, Totals};
 use crate::analysis::{Analysis, Estimate, Method};
 use crate::design::Role;
+use crate::net_activity::NetActivity;
 use circuit::constraints::{GivenActivity, Rate, Signals};
 use circuit::netlist::NetId;
 use files::Outcome;
@@ -16,20 +17,20 @@ const MIN_PIECES: usize = 6;
 const SEQUENTIAL_CYCLES: usize = 128;
 
 pub struct Workload {
-    /// For the figures before and after.
+    /// The method that gives the reported power, before and after.
     pub method: Method,
     pub simulator: Simulator,
     sources: Arc<Sources>,
     seed: u64,
-    /// Empty where each source is random on its own.
+    /// The stimuli to steer by. Empty if each source is drawn independently, so that samples can be made on demand.
     steering: Vec<Stimulus>,
-    /// Empty where `method` is the check.
+    /// The stimuli to check netlists on. Empty if a check runs `method` itself.
     checking: Vec<Stimulus>,
     pub clocks: Vec<(NetId, NetActivity)>,
 }
 
 /// Has the inputs and registers toggle as often as a recording says, each on its own.
-fn impose(analysis: &mut Analysis, recorded: &Estimate) {
+fn impose_recorded_activity(analysis: &mut Analysis, recorded: &Estimate) {
     for net in Sources::new(&analysis.design, &analysis.timing).nets {
         let own = recorded.activity.nets[net];
         let given = GivenActivity { rate: Some(Rate::PerOwnCycle(own.toggles.into())), high: own.high };
@@ -53,7 +54,7 @@ impl Workload {
             ),
             Some(recorded) => {
                 let recorded = analysis.estimate(recorded, &mut |_, _| true)?;
-                impose(analysis, &recorded);
+                impose_recorded_activity(analysis, &recorded);
                 [(); 2].map(|()| Method::Simulate(Simulation { has_random_registers: true, ..simulation })).into()
             }
             None => [(); 2].map(|()| Method::Simulate(simulation)).into(),
@@ -99,7 +100,8 @@ impl Workload {
         self.checking = std::mem::take(&mut self.checking).into_iter().step_by(stride).collect();
     }
 
-    /// Up to `cycles` cycles to steer by, and others for each `number`, so that the netlist is not fitted to one sample.
+    /// Up to `cycles` cycles to steer by. Each `number` gives different ones, so that the netlist is not fitted to one
+    /// sample.
     pub fn sample(&self, analysis: &Analysis, number: u64, cycles: usize) -> Stimulus {
         let seed = self.seed.wrapping_add(number << 32);
         let Some(whole) = self.steering.get(number as usize % self.steering.len().max(1)) else {
@@ -127,7 +129,9 @@ impl Workload {
                 workers.map(pieces.iter().collect(), |piece| self.simulator.run(design, timing, piece, &[], false));
             outcomes.iter().for_each(|outcome| totals.add(outcome));
         }
-        Ok(analysis
-            .price(self.method.name(), totals.activity(design, &self.simulator, totals.cycles as f64, &self.clocks)))
+        Ok(analysis.estimate_from(
+            self.method.name(),
+            totals.activity(design, &self.simulator, totals.cycles as f64, &self.clocks),
+        ))
     }
 }

@@ -1,30 +1,16 @@
 //! The delays and slews of one gate, and the margins of checks, from the library's tables or from annotations.
 
-use crate::design::{Design, Gate, Role, mean};
+use crate::design::{Design, Gate, NEVER, NO_PATH, PathDelay, Role, mean};
 use circuit::constraints::{AnnotatedArc, Annotations, Derated, Drive, Object, Scope};
 use circuit::library::{Arc, Cell, Check};
 use circuit::netlist::{InstanceId, NetId};
 use circuit::{FALL, LATE, RISE};
-
-/// No edge gets this way.
-pub const NEVER: f32 = f32::NEG_INFINITY;
 
 /// Delays and arrival times of the early corner are stored negated, so that in both the larger is the worse.
 #[inline(always)]
 pub fn sign(corner: usize) -> f32 {
     if corner == LATE { 1.0 } else { -1.0 }
 }
-
-/// From one input of a gate to its output.
-#[derive(Clone, Copy, PartialEq)]
-pub struct PathDelay {
-    /// By the edge at the input, then at the output, with the corner's sign. Includes the wire to the input.
-    pub worst: [[f32; 2]; 2],
-    /// By the edge at the output: the mean over the arcs.
-    pub typical: [f32; 2],
-}
-
-pub const NO_PATH: PathDelay = PathDelay { worst: [[NEVER; 2]; 2], typical: [0.0; 2] };
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct NetDelay {
@@ -73,7 +59,8 @@ impl<'a> Load<'a> {
         }
     }
 
-    /// Also raises `worst_slew`, which has the corner's sign, to that of these arcs.
+    /// The delay through `arcs` at these input slews. Also raises `worst_slew`, which has the corner's sign, to their
+    /// output slew.
     #[inline(always)]
     pub fn path<'b>(
         &self,
@@ -130,12 +117,15 @@ impl<'a> Load<'a> {
     #[cold]
     fn annotated(&self, gate: Gate, fanin: NetId, given: &[AnnotatedArc], own: PathDelay) -> PathDelay {
         let (design, sign, mut path) = (self.design, sign(self.corner), own);
-        let anchor =
-            design.anchors.as_ref().and_then(|anchors| anchors.get(&(self.corner, self.net, fanin))).unwrap_or(&own);
+        let baseline = design
+            .baseline_delays
+            .as_ref()
+            .and_then(|baseline_delays| baseline_delays.get(&(self.corner, self.net, fanin)))
+            .unwrap_or(&own);
         let is_open = |arc: &&AnnotatedArc| {
-            arc.condition
-                .as_ref()
-                .is_none_or(|table| table.mean(|pin| design.prior(gate.net(pin.min(gate.nets.len() - 1)))) > 0.0)
+            arc.condition.as_ref().is_none_or(|table| {
+                table.mean(|pin| design.prior_probability(gate.net(pin.min(gate.nets.len() - 1)))) > 0.0
+            })
         };
         for to in [RISE, FALL] {
             let arcs = given.iter().filter(is_open).filter(|arc| !arc.delays[LATE][to].is_nan());
@@ -144,7 +134,7 @@ impl<'a> Load<'a> {
                 let delay = |arc: &AnnotatedArc| {
                     arc.from_edge.is_none_or(|edge| edge == from).then(|| sign * arc.delays[self.corner][to])
                 };
-                let shift = Some(own.worst[from][to] - anchor.worst[from][to]).filter(|shift| shift.is_finite());
+                let shift = Some(own.worst[from][to] - baseline.worst[from][to]).filter(|shift| shift.is_finite());
                 let worst =
                     absolute.clone().filter_map(delay).reduce(f32::max).map(|worst| worst + shift.unwrap_or(0.0));
                 path.worst[from][to] =
@@ -152,7 +142,7 @@ impl<'a> Load<'a> {
             }
             let typical = |arc: &AnnotatedArc| arc.delays[Annotations::TYPICAL][to];
             if let count @ 1.. = absolute.clone().count() {
-                path.typical[to] += absolute.map(typical).sum::<f32>() / count as f32 - anchor.typical[to];
+                path.typical[to] += absolute.map(typical).sum::<f32>() / count as f32 - baseline.typical[to];
             }
             path.typical[to] += added.map(typical).sum::<f32>();
         }
@@ -186,14 +176,6 @@ impl<'a> Load<'a> {
                 };
         }
         result
-    }
-}
-
-impl PathDelay {
-    /// The worst delay to an edge of the output.
-    #[inline]
-    pub fn to(&self, edge: usize) -> f32 {
-        self.worst[RISE][edge].max(self.worst[FALL][edge])
     }
 }
 
@@ -275,8 +257,9 @@ pub fn net_delay(
             for launch in &gate.output.launches {
                 let clock = gate.net(launch.pin);
                 let slews = clock_slew(design, corner, clock, || slew_of(clock));
-                let is_open =
-                    |table: &circuit::library::StateTable| table.mean(|pin| design.prior(gate.net(pin))) > 0.0;
+                let is_open = |table: &circuit::library::StateTable| {
+                    table.mean(|pin| design.prior_probability(gate.net(pin))) > 0.0
+                };
                 if launch.arc.condition.as_ref().is_none_or(is_open) {
                     let path = load.through((gate, launch.pin), [&launch.arc].into_iter(), slews, &mut slew);
                     start = [RISE, FALL].map(|edge| start[edge].max(path.to(edge)));
@@ -297,7 +280,7 @@ pub fn start_time(design: &Design, net: NetId, delay: NetDelay) -> f32 {
     outside.filter(|time| !time.is_nan()).reduce(f32::max).unwrap_or(0.0) + mean(delay.start)
 }
 
-/// An instance as it is or as it could be: its number, that of its cell, the cell, and its nets.
+/// An instance with its present or a trial cell: its number, that of the cell, the cell, and the nets at its pins.
 pub type Wiring<'a> = (InstanceId, usize, &'a Cell, &'a [u32]);
 
 /// The checks of an instance on `net` that the constraints leave in force.
@@ -306,7 +289,10 @@ pub fn checks_on<'a>(design: &'a Design, wiring: Wiring<'a>, net: NetId) -> impl
     cell.checks.iter().filter(move |check| {
         nets[check.pin] as usize == net
             && !design.is_disabled((instance, number), [check.clock_pin, check.pin], true)
-            && check.condition.as_ref().is_none_or(|table| table.mean(|pin| design.prior(nets[pin] as usize)) > 0.0)
+            && check
+                .condition
+                .as_ref()
+                .is_none_or(|table| table.mean(|pin| design.prior_probability(nets[pin] as usize)) > 0.0)
     })
 }
 

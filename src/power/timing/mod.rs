@@ -1,23 +1,29 @@
 //! Static timing: arrival times for both edges, and the slack of setup and hold checks, in full and incrementally.
 //!
-//! Recovery counts as setup, and removal as hold. The two corners share the paths' tags and the end points.
+//! Two *corners* are timed: the late one for setup and recovery, and the early one for hold and removal. Early times
+//! are stored negated, so that the same code finds the worst of either with `max`. Arrivals are propagated forward and
+//! stored; required times are found at an end point when asked for. Data that reaches an open latch leaves it late,
+//! which is iterated until no departure changes.
+//!
+//! `tags` groups the paths that are timed alike, and `endpoints` finds when each group is due. Both depend only on the
+//! graph and the constraints, so they are built once and shared. `corner` propagates the delays that `delays` looks up,
+//! and `slacks` goes backward for sizing. After a resize, results are stale from `invalidate` until `update`.
 
 mod corner;
 pub mod delays;
 mod endpoints;
 mod slacks;
 mod tags;
-pub mod waveform;
 
 pub use endpoints::{Endpoint, Sink};
 pub use slacks::Slacks;
 
-use super::design::{Design, Role};
+use super::design::{Design, NEVER, PathDelay, Role};
 use circuit::constraints::Object;
 use circuit::netlist::{InstanceId, NetId};
 use circuit::{EARLY, FALL, LATE, RISE};
 use corner::Corner;
-use delays::{Load, NEVER, NetDelay, PathDelay, Wiring, cell_derate, check_margin, checks_on, sign};
+use delays::{Load, NetDelay, Wiring, cell_derate, check_margin, checks_on, sign};
 use endpoints::{Endpoints, Requirement};
 use files::Outcome;
 use hashbrown::HashMap;
@@ -41,12 +47,12 @@ pub struct Timing {
 /// The outcome at one end point, in one corner.
 #[derive(Clone, Copy, PartialEq, Debug)]
 pub struct EndTiming {
-    /// With the corner's sign.
+    /// The worst arrival time, negated in the early corner.
     pub arrival: f32,
     /// Infinite if no timed path ends there. As in other timers, it is 0 at a latch that borrows time.
     pub slack: f32,
     /// How much worse the arrival may get before the check fails. That is the slack, except at a latch.
-    pub room: f32,
+    pub headroom: f32,
 }
 
 /// The slacks of all end points in one corner.
@@ -84,7 +90,7 @@ impl Timing {
         self.ends.by_net.of(net)
     }
 
-    /// In the late corner, which power is found in too.
+    /// A net's slew and start delay in the late corner, which power uses too.
     #[inline]
     pub fn net(&self, net: NetId) -> NetDelay {
         self.corners[LATE].nets[net]
@@ -139,7 +145,7 @@ impl Timing {
         self.pass_on_borrowed_time(design, nets, &mut changed);
     }
 
-    /// `nets` are those at which arrivals have changed.
+    /// Propagates late data through open latches. `nets` are those at which arrivals have changed.
     fn pass_on_borrowed_time(&mut self, design: &Design, mut nets: Vec<NetId>, changed: &mut dyn FnMut(NetId)) {
         for _ in 0..MAX_BORROWING_ROUNDS {
             let ends = nets.drain(..).flat_map(|net| self.ends.by_net.of(net));
@@ -239,18 +245,21 @@ impl Timing {
     }
 
     pub fn at_endpoint(&self, design: &Design, number: usize, corner: usize) -> EndTiming {
-        let mut result = EndTiming { arrival: NEVER, slack: f32::INFINITY, room: f32::INFINITY };
+        let mut result = EndTiming { arrival: NEVER, slack: f32::INFINITY, headroom: f32::INFINITY };
         for requirement in self.ends.requirements_of(number).iter().filter(|own| usize::from(own.corner) == corner) {
             let (required, opening) = self.required(design, number, requirement);
             for edge in [RISE, FALL].into_iter().filter(|&edge| !required[edge].is_nan()) {
                 let arrival = self.corners[corner].arrivals[requirement.slot as usize][edge];
-                let room = required[edge] - arrival;
-                let slack =
-                    if requirement.open_for > 0.0 { room.min((opening[edge] - arrival).max(0.0)) } else { room };
+                let headroom = required[edge] - arrival;
+                let slack = if requirement.open_for > 0.0 {
+                    headroom.min((opening[edge] - arrival).max(0.0))
+                } else {
+                    headroom
+                };
                 result = EndTiming {
                     arrival: result.arrival.max(arrival),
                     slack: result.slack.min(slack),
-                    room: result.room.min(room),
+                    headroom: result.headroom.min(headroom),
                 };
             }
         }
@@ -298,8 +307,8 @@ impl Timing {
         (0..self.ends.all.len()).filter(is_untimed).map(|number| self.ends.all[number].net).collect()
     }
 
-    /// What `Design::anchors` holds: our own delays of the arcs that are annotated.
-    pub fn own_delays(&self, design: &Design) -> HashMap<(usize, NetId, NetId), PathDelay> {
+    /// The delays of all arcs by the library alone, without annotations. `Design::baseline_delays` keeps them.
+    pub fn library_delays(&self, design: &Design) -> HashMap<(usize, NetId, NetId), PathDelay> {
         let mut delays = HashMap::new();
         for (corner, net) in
             self.corners.iter().flat_map(|corner| (0..design.net_count()).map(move |net| (corner, net)))

@@ -1,8 +1,11 @@
 //! The declarations of a value change dump (IEEE 1364, plain and extended).
+//!
+//! `changes` reads the rest of the file.
 
 mod changes;
 
-use super::{Remarks, Signals, quoted};
+use super::Signals;
+use super::remarks::{Remarks, quoted};
 use crate::units;
 use files::{Outcome, Warnings, Words, lenient_chars};
 use hashbrown::HashMap;
