@@ -18,7 +18,7 @@ C_TESTS := $(basename $(notdir $(wildcard c-tests/*.c)))
 C_PROGRAMS := $(C_TESTS:%=$(BUILD)/c-tests/%-static) $(C_TESTS:%=$(BUILD)/c-tests/%-shared)
 EXAMPLES := $(patsubst %.c,$(BUILD)/%,$(wildcard examples-c/*.c))
 
-.PHONY: all mpi install-mpi dist demo test c-test rust-test check oracle bench headers clean
+.PHONY: all mpi install-mpi dist demo test c-test rust-test oracle-test check oracle bench headers clean
 .PHONY: check-classes check-memory check-linking check-sources check-features
 all:
 	$(CARGO) build --profile $(PROFILE) --locked --features "$(FEATURES)"
@@ -66,6 +66,7 @@ $(BUILD)/examples-c/%: examples-c/%.c $(STAGE)/lib/libcudd.a
 
 # One program that prints the same with either library. `make oracle CUDD=PREFIX` compares the two.
 # CUDD does not install its internal headers, so CUDD_SOURCE=DIR names the tree that it was built in.
+# If they agree, UPDATE=1 stores the output, which `make test` compares with.
 ORACLE := $(wildcard c-tests/oracle/*.c)
 CUDD_HEADERS := $(CUDD)/include $(if $(CUDD_SOURCE),$(addprefix $(CUDD_SOURCE)/,. cudd epd mtr st util))
 
@@ -79,6 +80,7 @@ oracle: $(BUILD)/c-tests/oracle
 	$< $(SECTIONS) >$<.ours
 	$<-cudd $(SECTIONS) >$<.cudd
 	sh c-tests/oracle/compare $<.ours $<.cudd
+	$(if $(UPDATE),$(if $(SECTIONS),,gzip -9n <$<.ours >c-tests/oracle/expected.txt.gz))
 
 # `make bench CUDD=PREFIX` prints the tables of docs/performance.md. bench/speed/run explains RUNS and CIRCUITS.
 # ONLY lists groups of bench/speed/suite.tsv, or `calls` for the single functions.
@@ -138,21 +140,28 @@ rust-test:
 	RUMEN_STRIDE=1 $(BUILD)/trust/faults ReduceHeap_EXACT
 	$(BUILD)/trust/interruptions
 
-c-test: $(C_PROGRAMS) $(TRUST) $(BUILD)/c-tests/oracle $(EXAMPLES)
+c-test: $(C_PROGRAMS) $(TRUST) $(EXAMPLES) | oracle-test
 	@RUMEN_FEATURES="$(FEATURES)" sh c-tests/run $^
+	@sh c-tests/guide $(STAGE) $(BUILD)/guide
 	@sh c-tests/coverage $(STAGE)/lib/libcudd.so
+
+# Some features print lines of their own. Heuristic results may drift by 3%.
+oracle-test: $(BUILD)/c-tests/oracle
+	$< >$<.ours
+	@gzip -dc c-tests/oracle/expected.txt.gz >$<.expected
+	$(if $(FEATURES),,sh c-tests/oracle/compare $<.ours $<.expected 0.03)
 
 # These need rustfmt, clippy, and the packages that .ci/run lists. All MPI ranks stay on this machine.
 check: check-linking check-sources check-features
 
 check-sources:
-	$(CARGO) fmt --check
+	$(CARGO) fmt --all --check
 	$(CARGO) clippy --locked --all-targets --all-features -- -D warnings
 	$(CARGO) test --locked --features check-headers,mpi --test abi --test ordering --test power --test readers -- \
 		--include-ignored headers_ mpi:: peers::
 	shellcheck .ci/run bench/ordering bench/power bench/speed/run bench/speed/run-calls packaging/install packaging/prelink \
 		packaging/tree/configure tests/readers/fuzz c-tests/run c-tests/coverage c-tests/packaging c-tests/oracle/compare \
-		c-tests/cplusplus/coverage c-tests/trees
+		c-tests/cplusplus/coverage c-tests/trees c-tests/guide
 
 check-features:
 	$(MAKE) c-test PROFILE=quick BUILD=$(BUILD)/features TRUST= \

@@ -29,7 +29,8 @@ fn a_routed_design_with_recorded_activity() {
     within(0.02, figure(&report, "/power_w/switching"), 3.180e-4);
     within(0.05, figure(&report, "/power_w/internal"), 4.526e-4);
     within(0.05, figure(&report, "/power_w/leakage"), 9.905e-10);
-    assert!((figure(&report, "/worst_slack_ns") - 0.065).abs() < 0.1);
+    // OpenSTA 2.0.17 finds 0.027 ns. The tolerance is 0.3% of the period.
+    assert!((figure(&report, "/worst_slack_ns") - 0.027).abs() < 0.015);
 }
 
 #[test]

@@ -67,7 +67,10 @@ pub fn find_fault(analysis: &mut Analysis, limits: &Limits, allowed_lateness: f3
     if !design.netlist.sources.is_empty() && reads_back(analysis) != Some(true) {
         return Some("the changes could not be written into its text".into());
     }
-    analysis.timing = Timing::new(&analysis.design, &analysis.workers()).ok()?;
+    match Timing::new(&analysis.design, &analysis.workers()) {
+        Ok(timing) => analysis.timing = timing,
+        Err(failure) => return Some(format!("it could not be timed: {failure}")),
+    }
     // Borrowed time is found by iteration, so a full run may differ from the incremental one in its last digits.
     if limits.lateness(analysis) > allowed_lateness + 1e-5 {
         return Some("an end point would have lost slack that it must keep".into());

@@ -186,7 +186,9 @@ impl<'a> Window<'a> {
                 pin_load(design.cell(self.instance), design.netlist.nets_of(self.instance), member.net, LATE),
                 pin_load(trial.cell, &trial.nets, member.net, LATE),
             );
-            member.load = [RISE, FALL].map(|edge| design.load(member.net)[edge] + (new[edge] - old[edge]));
+            // An annotated load that includes the pins stays as it is, whatever the cells.
+            let change = |edge: usize| if design.nets[member.net].omits_pins { 0.0 } else { new[edge] - old[edge] };
+            member.load = [RISE, FALL].map(|edge| design.load(member.net)[edge] + change(edge));
         }
         for i in 0..self.members.len() {
             let (net, mut paths) = (self.members[i].net, std::mem::take(&mut self.members[i].paths));
