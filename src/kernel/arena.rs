@@ -17,7 +17,7 @@ pub const STEP_NODES: usize = (64 << 10) / NODE_BYTES;
 const MIN_TO_MAP_AHEAD: usize = 8 * HUGE_PAGE;
 const AHEAD: usize = 3 * HUGE_PAGE;
 /// Where the system puts nothing by itself: with 47 address bits or more, and with 38 or more.
-const QUIET_ADDRESSES: [std::ops::Range<usize>; 2] =
+const UNUSED_ADDRESSES: [std::ops::Range<usize>; 2] =
     [0x2000_0000_0000..0x5000_0000_0000, 0x4_0000_0000..0x24_0000_0000];
 const READ_WRITE: i32 = libc::PROT_READ | libc::PROT_WRITE;
 
@@ -38,8 +38,8 @@ pub struct Arena {
     available: Cell<usize>,
     /// No node from this number on has been taken since the last collection.
     high_water: Cell<usize>,
-    /// The bytes that `supply_ahead` has seen to.
-    supplied: Cell<usize>,
+    /// The bytes that `prefault_ahead` has seen to.
+    prefaulted: Cell<usize>,
 }
 
 #[inline(always)]
@@ -49,19 +49,19 @@ pub fn edge_at(base: usize, address: usize) -> Edge {
 
 /// Where any thread notes a dead node, so that a collection need not read the parts of the arena that have none.
 #[derive(Clone, Copy)]
-pub struct DeathNotes<'a> {
+pub struct DeadFlags<'a> {
     words: &'a [AtomicU8],
     base: usize,
 }
 
-impl DeathNotes<'_> {
+impl DeadFlags<'_> {
     #[inline(always)]
-    pub fn note(self, node: &Node) {
-        self.note_word((std::ptr::from_ref(node).addr() - self.base) / (64 * NODE_BYTES));
+    pub fn flag(self, node: &Node) {
+        self.flag_word((std::ptr::from_ref(node).addr() - self.base) / (64 * NODE_BYTES));
     }
 
     #[inline(always)]
-    fn note_word(self, word: usize) {
+    fn flag_word(self, word: usize) {
         // Threads that only read a flag do not take its cache line from each other.
         if self.words[word].load(Relaxed) == 0 {
             self.words[word].store(1, Relaxed);
@@ -115,9 +115,9 @@ fn map_exactly(address: usize, bytes: usize) -> Option<*mut u8> {
 }
 
 /// Tries random starts, first a full arena apart, then closer together as managers crowd the space.
-fn claim_quiet_start(bytes: usize) -> Option<*mut u8> {
+fn map_at_unused_address(bytes: usize) -> Option<*mut u8> {
     let mut random = fastrand::Rng::with_seed(clock::nanos(libc::CLOCK_MONOTONIC));
-    QUIET_ADDRESSES.into_iter().find_map(|addresses| {
+    UNUSED_ADDRESSES.into_iter().find_map(|addresses| {
         (0..96).find_map(|attempt: usize| {
             let spacing = MAX_BYTES >> (attempt / 12);
             map_exactly(addresses.start + random.usize(..addresses.len() / spacing) * spacing, bytes)
@@ -138,7 +138,7 @@ fn reserve() -> Option<(*mut u8, usize)> {
 impl Arena {
     pub fn new() -> Result<Arena> {
         let bytes = STEP_NODES * NODE_BYTES;
-        let quiet = claim_quiet_start(bytes).map(|start| (start, bytes));
+        let quiet = map_at_unused_address(bytes).map(|start| (start, bytes));
         let (base, mapped) = quiet.or_else(reserve).ok_or(Error::out_of_memory(bytes))?;
         base.expose_provenance();
         let arena = Arena {
@@ -152,7 +152,7 @@ impl Arena {
             cursor: Cell::new(0),
             available: Cell::new(0),
             high_water: Cell::new(0),
-            supplied: Cell::new(0),
+            prefaulted: Cell::new(0),
         };
         arena.grow(STEP_NODES, false)?;
         arena.allocate(); // Number 0 stands for no node.
@@ -202,7 +202,7 @@ impl Arena {
         is_granted
     }
 
-    /// Adds `nodes`, a multiple of `STEP_NODES`. If it `maps_ahead`, it tries for a little more, for `supply_ahead`.
+    /// Adds `nodes`, a multiple of `STEP_NODES`. If it `maps_ahead`, it tries for a little more, for `prefault_ahead`.
     pub fn grow(&self, nodes: usize, maps_ahead: bool) -> Result<()> {
         let (old, new) = (self.capacity(), self.capacity() + nodes);
         self.free.grow_to(new / 64)?;
@@ -216,7 +216,7 @@ impl Arena {
         if !maps_ahead && self.writable.get() > needed {
             // Near a limit, what was mapped ahead must stay untouched, also as the rest of a huge page.
             refuse_huge_pages(self.base.wrapping_add(needed), self.writable.get() - needed);
-            self.supplied.set(self.writable.get());
+            self.prefaulted.set(self.writable.get());
         }
         (old / 64..new / 64).for_each(|word| self.free.set(word, u64::MAX));
         self.capacity.set(new);
@@ -237,7 +237,7 @@ impl Arena {
         self.available.set(self.available() - 1);
         let id = cursor * 64 + word.trailing_zeros() as usize;
         self.high_water.set(self.high_water.get().max(id + 1));
-        self.death_notes().note_word(cursor);
+        self.dead_flags().flag_word(cursor);
         prefetch(self.base.wrapping_add((id + 16) * NODE_BYTES));
         Edge::to_node(id)
     }
@@ -255,7 +255,7 @@ impl Arena {
             let (first_word, mut found) = (end, 0);
             while found < size {
                 if self.free.get(end) != 0 {
-                    self.death_notes().note_word(end);
+                    self.dead_flags().flag_word(end);
                 }
                 (found, end) = (found + self.free.get(end).count_ones() as usize, end + 1);
             }
@@ -286,20 +286,20 @@ impl Arena {
 
     /// Void once the arena grows.
     #[inline(always)]
-    pub fn death_notes(&self) -> DeathNotes<'_> {
+    pub fn dead_flags(&self) -> DeadFlags<'_> {
         // SAFETY: the kernel keeps to the rule above.
         let words = unsafe { std::slice::from_raw_parts(self.has_dead.start(), self.has_dead.len()) };
-        DeathNotes { words, base: self.base.addr() }
+        DeadFlags { words, base: self.base.addr() }
     }
 
     /// Marks the dead nodes to be freed, in one pass in address order. Returns whether any of them may have a reference.
-    pub fn condemn_dead(&self, pace: &mut Pace) -> Result<bool> {
+    pub fn mark_dead(&self, pace: &mut Pace) -> Result<bool> {
         // SAFETY: the pass ends if the arena grows.
         let [free, next_free] = [&self.free, &self.next_free].map(|map| unsafe { map.as_cells() });
-        let (nodes, notes, mut referenced) = (self.all_nodes().as_chunks::<64>().0, self.death_notes(), 0);
+        let (nodes, flags, mut referenced) = (self.all_nodes().as_chunks::<64>().0, self.dead_flags(), 0);
         let mark_word = |word: usize| {
             let (mut dead, mut references) = (0, 0);
-            if notes.words[word].load(Relaxed) != 0 {
+            if flags.words[word].load(Relaxed) != 0 {
                 for node in nodes[word].iter().rev() {
                     dead = dead << 1 | u64::from(node.has(DEAD));
                     references |= if node.has(DEAD) { node.references() } else { 0 };
@@ -314,8 +314,8 @@ impl Arena {
         Ok(referenced > 0)
     }
 
-    /// The opposite of `condemn_dead`, for one node.
-    pub fn spare(&self, edge: Edge) {
+    /// The opposite of `mark_dead`, for one node.
+    pub fn unmark(&self, edge: Edge) {
         self.next_free.set(edge.id() / 64, self.next_free.get(edge.id() / 64) & !(1 << (edge.id() % 64)));
     }
 
@@ -331,7 +331,7 @@ impl Arena {
     }
 
     /// Returns their number.
-    pub fn free_condemned(&self) -> usize {
+    pub fn free_marked(&self) -> usize {
         self.free.swap(&self.next_free);
         self.cursor.set(0);
         self.high_water.set(0);
@@ -343,14 +343,14 @@ impl Arena {
     /// Has a helper ask the system for the pages that come after the next `nodes`. A new page can take as long as making
     /// its nodes does.
     #[inline]
-    pub fn supply_ahead(&self, threads: &Threads, nodes: usize) {
+    pub fn prefault_ahead(&self, threads: &Threads, nodes: usize) {
         let needed = (self.capacity() - self.available() + nodes) * NODE_BYTES;
         let end = (needed + AHEAD).min(self.writable.get()) / HUGE_PAGE * HUGE_PAGE;
-        let start = self.supplied.get().max(needed.next_multiple_of(HUGE_PAGE));
+        let start = self.prefaulted.get().max(needed.next_multiple_of(HUGE_PAGE));
         if start < end && self.capacity() * NODE_BYTES >= MIN_TO_MAP_AHEAD {
-            self.supplied.set(end);
+            self.prefaulted.set(end);
             // A reserved range need not start with a huge page.
-            threads.supply_pages((self.base.addr() + start) / HUGE_PAGE * HUGE_PAGE, (end - start) / HUGE_PAGE);
+            threads.prefault_pages((self.base.addr() + start) / HUGE_PAGE * HUGE_PAGE, (end - start) / HUGE_PAGE);
         }
     }
 

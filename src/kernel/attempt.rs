@@ -24,8 +24,8 @@ impl Manager {
                 if is_dead {
                     self.begin_cascade::<true>(self.node(f));
                 }
-                if self.roots.has_pins() | self.backlog.is_open() {
-                    result = self.hand_over(f, is_dead, MAY_STOP);
+                if self.roots.has_pins() | self.pending.has_work() {
+                    result = self.finish_revival(f, is_dead, MAY_STOP);
                 }
             }
             Err(error) => self.wind_up(error),
@@ -38,7 +38,7 @@ impl Manager {
 
     /// Completes the revival of a result, and drops the pins.
     #[cold]
-    fn hand_over(&self, result: Edge, was_dead: bool, may_stop: bool) -> Result<Edge> {
+    fn finish_revival(&self, result: Edge, was_dead: bool, may_stop: bool) -> Result<Edge> {
         let node = self.node(result);
         let was_floating = !was_dead && node.is_floating();
         node.add_reference();

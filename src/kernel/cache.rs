@@ -4,7 +4,7 @@
 //! the hash of the operands: equal operands under different operators never share a slot.
 
 use super::manager::count;
-use super::memory::{Block, claim_pages, prefetch};
+use super::memory::{Block, prefetch, touch_pages};
 use super::{Edge, Fallible, Manager, Pace, Result, Serial};
 use std::cell::{Cell, RefCell};
 
@@ -196,13 +196,13 @@ impl Manager {
     pub(super) fn review_cache_size(&self) {
         let used = self.cache.used.get();
         let has_turned_over = self.cacheinserts.get() - self.cache.reviewed_at.get().inserts > used as f64;
-        if has_turned_over || used < SMALL_SLOTS && used == self.cache.entries.len() && self.has_earned_growth() {
+        if has_turned_over || used < SMALL_SLOTS && used == self.cache.entries.len() && self.hit_rate_allows_growth() {
             self.grow_cache();
         }
     }
 
     #[inline(always)]
-    fn has_earned_growth(&self) -> bool {
+    fn hit_rate_allows_growth(&self) -> bool {
         self.cache_slack.get() >= 0 && self.cache_hits.get() > self.cache_misses.get() * self.min_hit.get()
     }
 
@@ -320,7 +320,7 @@ impl Manager {
     #[inline(never)]
     fn grow_cache(&self) {
         let (slots, used, now) = (self.cache.entries.len(), self.cache.used.get(), self.cache_counters());
-        if used == slots && slots < SMALL_SLOTS && self.has_earned_growth() {
+        if used == slots && slots < SMALL_SLOTS && self.hit_rate_allows_growth() {
             return self.double_cache(2 * slots);
         }
         let before = self.cache.reviewed_at.replace(now);
@@ -365,7 +365,7 @@ impl Manager {
         cache.entries.will_use(used);
         cache.most_used.set(cache.most_used.get().max(used));
         if old_used > 0 {
-            claim_pages(cache.entries().slots);
+            touch_pages(cache.entries().slots);
         }
         let mut moved = 0;
         for (slot, entry @ [f, g, h, _]) in (0..old_used).map(|slot| (slot, old.get(slot))) {

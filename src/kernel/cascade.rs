@@ -2,7 +2,7 @@
 //!
 //! It goes breadth first, so that the nodes to come are known in time to prefetch them.
 
-use super::arena::DeathNotes;
+use super::arena::DeadFlags;
 use super::manager::count;
 use super::memory::{Block, prefetch};
 use super::node::{DEAD, FRESH, PARENT};
@@ -11,7 +11,7 @@ use super::{Kind, Manager, Node, Result, stack};
 use std::cell::Cell;
 
 const AHEAD: usize = 24;
-/// After so many nodes a cascade pauses, and goes into the backlog.
+/// After so many nodes a cascade pauses, and goes into the pending work.
 pub const STEP: usize = if cfg!(debug_assertions) { 12 } else { 1 << 18 };
 
 #[derive(Clone, Copy)]
@@ -49,7 +49,7 @@ impl Queue {
 
 /// Gives `child` a parent (`REVIVE`) or takes one away. Returns whether that changes its state.
 #[inline(always)]
-pub(super) fn tell<const REVIVE: bool>(child: &Node) -> bool {
+pub(super) fn change_parents<const REVIVE: bool>(child: &Node) -> bool {
     let (state, references) = (child.state.get(), child.references());
     if REVIVE {
         child.add_reference();
@@ -73,10 +73,10 @@ pub(super) struct Tally {
 impl Tally {
     /// Completes the change of a node. Returns whether it has children to tell.
     #[inline(always)]
-    pub fn settle<'a, const REVIVE: bool>(
+    pub fn record_change<'a, const REVIVE: bool>(
         &mut self,
         node: &Node,
-        notes: DeathNotes,
+        flags: DeadFlags,
         dead_counter: impl Fn(u32) -> &'a Cell<u32>,
     ) -> bool {
         let state = node.state.get();
@@ -86,7 +86,7 @@ impl Tally {
         }
         node.state.set(if REVIVE { state & !(DEAD | FRESH) } else { state | DEAD });
         if !REVIVE {
-            notes.note(node);
+            flags.flag(node);
         }
         self.fresh += u32::from(REVIVE && state & FRESH != 0);
         if node.is_constant() {
@@ -105,11 +105,11 @@ pub(super) fn add<const REVIVE: bool>(dead: &Cell<u32>, changed: u32) {
 }
 
 impl Manager {
-    /// Revives `root` or lets it die, and leaves its count as it is. Returns how many nodes have changed. The backlog
+    /// Revives `root` or lets it die, and leaves its count as it is. Returns how many nodes have changed. the pending work
     /// must have no cascade, and gets what is left of this one.
     #[inline(always)]
     pub(super) fn begin_cascade<const REVIVE: bool>(&self, root: &Node) -> usize {
-        self.backlog.cascades.set(self.backlog.cascades.get() + 1);
+        self.pending.cascades.set(self.pending.cascades.get() + 1);
         self.cascade::<REVIVE>(root.kind(), root, 0, 0)
     }
 
@@ -136,7 +136,7 @@ impl Manager {
 
     #[cold]
     fn pause<const REVIVE: bool>(&self, kind: Kind, rest: Rest) {
-        self.backlog.resume_later(Paused { revives: REVIVE, kind, rest });
+        self.pending.resume_later(Paused { revives: REVIVE, kind, rest });
     }
 
     /// Passes `node`, and then the queue from `head` to `tail`, for one step.
@@ -149,24 +149,24 @@ impl Manager {
         mut tail: usize,
     ) -> usize {
         let (queue, dead_counter, mut tally) = (&self.releases.queue, self.dead_counters(kind), Tally::default());
-        let notes = self.arena.death_notes();
+        let flags = self.arena.dead_flags();
         let (mut items, mut limit) = (queue.0.start(), queue.0.len() - AHEAD);
         loop {
-            if tally.settle::<REVIVE>(node, notes, dead_counter) {
+            if tally.record_change::<REVIVE>(node, flags, dead_counter) {
                 for side in 0..2 {
                     // SAFETY: the node is an inner one, and `tail` is at most `limit + 1`. The item is written whether
                     // needed or not, as a branch on that could not be predicted.
                     unsafe {
                         let child = node.child(side);
                         *items.add(tail) = std::ptr::from_ref(child).addr();
-                        tail += usize::from(tell::<REVIVE>(child));
+                        tail += usize::from(change_parents::<REVIVE>(child));
                     }
                 }
             }
             if tail >= limit {
                 // Through a copy, so that the tally itself can stay in registers.
                 let mut copy = tally;
-                (head, tail) = (0, self.relieve_queue::<REVIVE>(kind, head, tail, &mut copy));
+                (head, tail) = (0, self.handle_full_queue::<REVIVE>(kind, head, tail, &mut copy));
                 (items, limit, tally) = (queue.0.start(), queue.0.len() - AHEAD, copy);
             }
             if head == tail {
@@ -206,7 +206,7 @@ impl Manager {
     /// queue is worked off by recursion.
     #[cold]
     #[inline(never)]
-    fn relieve_queue<const REVIVE: bool>(&self, kind: Kind, head: usize, tail: usize, tally: &mut Tally) -> usize {
+    fn handle_full_queue<const REVIVE: bool>(&self, kind: Kind, head: usize, tail: usize, tally: &mut Tally) -> usize {
         let is_wide = tail - head >= MIN_TO_SHARE.max(self.variable_count(kind) / 4) && self.threads.has_helpers();
         if is_wide && let Ok(count) = self.fill_lanes::<REVIVE>(kind, (head..tail).map(|i| self.queued(i)), tally) {
             self.pause::<REVIVE>(kind, Rest::Lanes { count });
@@ -220,9 +220,9 @@ impl Manager {
     }
 
     pub(super) fn cascade_in_place<const REVIVE: bool>(&self, kind: Kind, mut node: &Node, tally: &mut Tally) {
-        while tally.settle::<REVIVE>(node, self.arena.death_notes(), self.dead_counters(kind)) {
+        while tally.record_change::<REVIVE>(node, self.arena.dead_flags(), self.dead_counters(kind)) {
             let children = node.child_nodes().into_iter().flatten();
-            let mut changed = children.map(|(child, _)| child).filter(|child| tell::<REVIVE>(child));
+            let mut changed = children.map(|(child, _)| child).filter(|child| change_parents::<REVIVE>(child));
             let (Some(first), second) = (changed.next(), changed.next()) else { return };
             if let Some(second) = second {
                 let mut recurse = || self.cascade_in_place::<REVIVE>(kind, second, tally);

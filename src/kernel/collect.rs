@@ -10,18 +10,18 @@ use std::cell::Cell;
 const FAST_GROWTH: f64 = 0.25;
 const SLOW_GROWTH: f64 = 0.125;
 const OVER_MEMORY_TARGET: f64 = 0.08;
-const MIN_PATIENCE: u32 = 3 << 12;
-const MAX_PATIENCE: u32 = 3 << 17;
+const MIN_DEAD_FOR_SMALL: u32 = 3 << 12;
+const MAX_DEAD_FOR_SMALL: u32 = 3 << 17;
 /// Keeping dead nodes pays while one of so many new nodes is matched by a reclaimed node or a cache hit.
 const NODES_PER_REUSE: f64 = 16.0;
 /// Stored checkpoints depend on when their circuit's manager collects.
 const PUNCTUAL_NODES_PER_REUSE: f64 = 4.0;
 /// So many new nodes are too few to judge by.
-const BENEFIT_OF_DOUBT: f64 = 1000.0;
+const MIN_SAMPLE: f64 = 1000.0;
 
 /// Counters as they stood after the last collection, to tell whether keeping dead nodes has paid since.
 #[derive(Default)]
-pub struct Rewards {
+pub struct Collector {
     allocated: Cell<f64>,
     reused: Cell<f64>,
     survivors: Cell<u32>,
@@ -33,18 +33,19 @@ impl Manager {
     }
 
     pub(super) fn review_collection_threshold(&self) {
-        let allocated = self.allocated.get() - self.rewards.allocated.get();
+        let allocated = self.allocated.get() - self.collector.allocated.get();
         let nodes_per_reuse = if self.reorders_punctually.get() { PUNCTUAL_NODES_PER_REUSE } else { NODES_PER_REUSE };
-        let is_rewarded = nodes_per_reuse * (self.reuses() - self.rewards.reused.get()) >= allocated - BENEFIT_OF_DOUBT;
+        let is_worthwhile = nodes_per_reuse * (self.reuses() - self.collector.reused.get()) >= allocated - MIN_SAMPLE;
         let fraction = match () {
             _ if self.memused.get() > self.maxmem.get() => OVER_MEMORY_TARGET,
-            _ if self.slots.get() <= self.loose_up_to.get() && is_rewarded => FAST_GROWTH,
+            _ if self.slots.get() <= self.loose_up_to.get() && is_worthwhile => FAST_GROWTH,
             _ => SLOW_GROWTH,
         };
         // A collection also reads the whole cache, which a few dead nodes do not pay for.
         let swept = self.slots.get().max(self.cache.used_slots() as u32 / 2);
-        let patience = if fraction == FAST_GROWTH && !self.reorders_punctually.get() { self.patience() } else { 0 };
-        self.min_dead.set(patience.max((fraction * f64::from(swept)) as u32));
+        let min_dead_for_small =
+            if fraction == FAST_GROWTH && !self.reorders_punctually.get() { self.min_dead_for_small() } else { 0 };
+        self.min_dead.set(min_dead_for_small.max((fraction * f64::from(swept)) as u32));
         if self.gc_frac.replace(fraction) != fraction {
             self.trace(format_args!("GC fraction = {fraction:.2}\tminDead = {}\n", self.min_dead.get()));
         }
@@ -53,15 +54,15 @@ impl Manager {
     /// The dead nodes that a small manager waits for. After a collection, the next operations compute again what the last
     /// ones had left for them, which takes about as long as the live nodes are many. But a tiny manager should stay within
     /// the processor's cache, and none should take much more memory than its own cache does.
-    fn patience(&self) -> u32 {
-        let survivors = self.rewards.survivors.get();
+    fn min_dead_for_small(&self) -> u32 {
+        let survivors = self.collector.survivors.get();
         let like_cache = self.cache_slots.get().min(USUAL_SLOTS as u32) / 2;
-        let most = like_cache.max(3 * survivors.min(MAX_PATIENCE / 3));
-        survivors.saturating_mul(32).max(MIN_PATIENCE).min(most)
+        let most = like_cache.max(3 * survivors.min(MAX_DEAD_FOR_SMALL / 3));
+        survivors.saturating_mul(32).max(MIN_DEAD_FOR_SMALL).min(most)
     }
 
     fn total_dead(&self) -> u32 {
-        self.dead.get().wrapping_add(self.dead_z.get()).wrapping_add(self.orphans.get())
+        self.dead.get().wrapping_add(self.dead_z.get()).wrapping_add(self.unfreed.get())
     }
 
     /// Called when free nodes run short.
@@ -131,9 +132,9 @@ impl Manager {
         if cfg!(feature = "stats") {
             count(&self.nodes_freed, freed.unwrap_or(0));
         }
-        self.rewards.allocated.set(self.allocated.get());
-        self.rewards.reused.set(self.reuses());
-        self.rewards.survivors.set(self.total_live());
+        self.collector.allocated.set(self.allocated.get());
+        self.collector.reused.set(self.reuses());
+        self.collector.survivors.set(self.total_live());
         self.garbage_collections.set(self.garbage_collections.get().wrapping_add(1));
         self.gc_time.set(self.gc_time.get() + (clock::cpu_millis() - started));
         freed

@@ -22,15 +22,15 @@ pub fn is_crowded() -> bool {
 }
 
 /// One helper's share of its core.
-pub struct Share {
+pub struct CoreShare {
     /// Both clocks at the start of the window, which leaves out the time asleep.
     start: u64,
     processor_time: u64,
 }
 
-impl Share {
-    pub fn new() -> Share {
-        Share { start: now(), processor_time: clock::nanos(libc::CLOCK_THREAD_CPUTIME_ID) }
+impl CoreShare {
+    pub fn new() -> CoreShare {
+        CoreShare { start: now(), processor_time: clock::nanos(libc::CLOCK_THREAD_CPUTIME_ID) }
     }
 
     pub fn excluding<T>(&mut self, sleep: impl FnOnce() -> T) -> T {
@@ -44,7 +44,7 @@ impl Share {
         if now() - self.start < WINDOW {
             return;
         }
-        let before = std::mem::replace(self, Share::new());
+        let before = std::mem::replace(self, CoreShare::new());
         let pause = NEXT_PAUSE.load(Relaxed);
         if 10 * (self.processor_time - before.processor_time) < 6 * (self.start - before.start) {
             PAUSED_UNTIL.store(self.start + pause, Relaxed);

@@ -23,7 +23,7 @@ const MAX_CAPACITY: usize = if cfg!(debug_assertions) { 16 } else { 1 << 16 };
 const AHEAD: usize = 2;
 const MAX_PREFETCHED: usize = 512;
 
-pub struct Deferred {
+pub struct DeferredDeaths {
     /// Each root, with the number of nodes that counted as alive when it was released.
     log: Block<[u32; 2]>,
     len: Cell<usize>,
@@ -36,9 +36,9 @@ pub struct Deferred {
     pub(super) is_limit_relative: Cell<bool>,
 }
 
-impl Default for Deferred {
-    fn default() -> Deferred {
-        Deferred {
+impl Default for DeferredDeaths {
+    fn default() -> DeferredDeaths {
+        DeferredDeaths {
             log: Block::default(),
             len: Cell::new(0),
             latest_result: Cell::new(Edge::ONE),
@@ -49,7 +49,7 @@ impl Default for Deferred {
     }
 }
 
-impl Deferred {
+impl DeferredDeaths {
     /// Whether no node counts as alive that should be dead.
     #[inline(always)]
     pub fn is_empty(&self) -> bool {
@@ -66,7 +66,7 @@ impl Manager {
     #[inline(always)]
     pub fn release_deferred(&self, f: Edge) {
         let (deferred, node) = (&self.deferred, self.node(f));
-        self.secure_latest_result();
+        self.protect_latest_result();
         let is_last = node.outside_references() == 1;
         if is_last & (deferred.latest_result.get() == f.regular()) {
             deferred.latest_result.set(Edge::ONE);
@@ -87,7 +87,7 @@ impl Manager {
         let Some(node) = self.arena.node_at(pointer.addr()) else { return false };
         let (deferred, outside, f) =
             (&self.deferred, node.outside_references(), self.arena.edge_at(pointer.addr() & !1));
-        if self.backlog.is_open() || self.is_in_callback() || self.is_latest_result_unreferenced() {
+        if self.pending.has_work() || self.is_in_callback() || self.is_latest_result_unreferenced() {
             return false;
         }
         if outside <= 1 {
@@ -107,7 +107,7 @@ impl Manager {
     /// The usual case of handing a known result to the client. Does nothing, and returns false, in any other.
     #[inline(always)]
     pub fn hand_out_at_once(&self, f: Edge) -> bool {
-        if self.backlog.is_open() | self.node(f).has(DEAD) | self.is_latest_result_unreferenced() {
+        if self.pending.has_work() | self.node(f).has(DEAD) | self.is_latest_result_unreferenced() {
             return false;
         }
         self.deferred.latest_result.set(f.regular());
@@ -132,12 +132,12 @@ impl Manager {
     /// Notes that the client gets `f`, which may still be dead.
     #[inline(always)]
     pub(super) fn note_result(&self, f: Edge) {
-        self.secure_latest_result();
+        self.protect_latest_result();
         self.deferred.latest_result.set(f.regular());
     }
 
     #[inline(always)]
-    fn secure_latest_result(&self) {
+    fn protect_latest_result(&self) {
         if self.is_latest_result_unreferenced() {
             self.replay_for_unreferenced_result();
         }
@@ -146,7 +146,7 @@ impl Manager {
     #[inline(always)]
     fn is_latest_result_unreferenced(&self) -> bool {
         // SAFETY: it was a node when it was noted, and the arena never shrinks.
-        unsafe { self.nodes(Kind::Bdd).trusted(self.deferred.latest_result.get()) }.outside_references() == 0
+        unsafe { self.nodes(Kind::Bdd).node_unchecked(self.deferred.latest_result.get()) }.outside_references() == 0
     }
 
     #[cold]
@@ -170,7 +170,7 @@ impl Manager {
         self.catch_up_within_limits()
     }
 
-    /// Gives each entry a reference, so that a root dies at its last entry, and leaves the rest to the backlog.
+    /// Gives each entry a reference, so that a root dies at its last entry, and leaves the rest to the pending work.
     fn begin_replay(&self) {
         let deferred = &self.deferred;
         if !deferred.is_empty() {
@@ -178,7 +178,7 @@ impl Manager {
             self.node(deferred.latest_result.get()).add_reference();
             deferred.replayed.set(Some(0));
             deferred.live_before.set((self.live(Kind::Bdd), self.total_live()));
-            self.backlog.open();
+            self.pending.open();
         }
     }
 
@@ -206,7 +206,7 @@ impl Manager {
             self.peak_live_nodes.set(self.peak_live_nodes.get().max(live));
             work += 1 + self.begin_release(deferred.root(position));
             position += 1;
-            if work >= STEP || self.backlog.has_cascade() {
+            if work >= STEP || self.pending.has_cascade() {
                 deferred.replayed.set(Some(position));
                 return Some(work);
             }

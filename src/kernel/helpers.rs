@@ -4,7 +4,7 @@
 //! may end whenever it has been idle, and a caller that finds the helpers taken works alone. The caller's signals wait
 //! until its jobs are done, so no handler can jump away from a stack that a helper reads. Nothing here allocates.
 
-use super::crowding::Share;
+use super::crowding::CoreShare;
 use super::event::{Event, spin_until};
 use super::host::{CancellationDisabled, SignalsBlocked};
 use super::{clock, cores, memory};
@@ -34,14 +34,14 @@ struct Helper {
 
 /// What helpers look at while they spin.
 #[repr(align(128))]
-struct Board {
+struct JobQueue {
     /// Written only while no job is unfinished.
     work: UnsafeCell<Option<*const Work<'static>>>,
     /// From the top: how many threads may take jobs, and the start and the end of the jobs that nobody has taken.
     untaken: AtomicU64,
     unfinished: AtomicUsize,
     has_panicked: AtomicBool,
-    is_dismissed: AtomicBool,
+    must_stop: AtomicBool,
     /// Where the caller last posted work.
     callers_core: AtomicUsize,
     /// The address of huge pages to be supplied, plus their number.
@@ -51,14 +51,14 @@ struct Board {
 }
 
 // SAFETY: only `work` is not atomic, and it has its rule.
-unsafe impl Sync for Board {}
+unsafe impl Sync for JobQueue {}
 
-static BOARD: Board = Board {
+static QUEUE: JobQueue = JobQueue {
     work: UnsafeCell::new(None),
     untaken: AtomicU64::new(0),
     unfinished: AtomicUsize::new(0),
     has_panicked: AtomicBool::new(false),
-    is_dismissed: AtomicBool::new(false),
+    must_stop: AtomicBool::new(false),
     callers_core: AtomicUsize::new(0),
     pages: AtomicUsize::new(0),
     posted: Event::new(),
@@ -75,7 +75,7 @@ static STARTED_IN: AtomicU32 = AtomicU32::new(0);
 /// Runs at `dlclose` and at `exit`, so that no helper is left in code that is gone.
 #[used]
 #[unsafe(link_section = ".fini_array")]
-static AT_UNLOADING: extern "C" fn() = dismiss;
+static AT_UNLOADING: extern "C" fn() = stop_helpers;
 
 /// Once the process has had a helper, `malloc` takes a lock, and a handler that jumps away would leave it taken. So signals
 /// wait around the large requests, in which `malloc` asks the system and spends its time.
@@ -85,19 +85,19 @@ pub fn guard_malloc(bytes: usize) -> Option<SignalsBlocked> {
 }
 
 /// Ends the helpers, unless a caller has them.
-pub extern "C" fn dismiss() {
+pub extern "C" fn stop_helpers() {
     if STARTED_IN.load(Relaxed) != 0
         && let Some(_claim) = Claim::new()
     {
-        BOARD.is_dismissed.store(true, SeqCst);
-        BOARD.posted.notify();
+        QUEUE.must_stop.store(true, SeqCst);
+        QUEUE.posted.notify();
         HELPERS.iter().for_each(Helper::join);
-        BOARD.is_dismissed.store(false, SeqCst);
-        BOARD.pages.store(0, Relaxed);
+        QUEUE.must_stop.store(false, SeqCst);
+        QUEUE.pages.store(0, Relaxed);
     }
 }
 
-impl Board {
+impl JobQueue {
     fn has_job_for(range: u64, thread: usize) -> bool {
         range >> JOB_BITS & JOB_MASK != range & JOB_MASK && (thread as u64) < range >> (2 * JOB_BITS)
     }
@@ -105,8 +105,9 @@ impl Board {
     /// The caller takes from the start and the helpers from the end, so that a job tends to find its data where it was.
     fn take_job(&self, thread: usize) -> Option<usize> {
         let step = |range: u64| if thread == 0 { range + (1 << JOB_BITS) } else { range - 1 };
-        let range =
-            self.untaken.fetch_update(SeqCst, SeqCst, |range| Board::has_job_for(range, thread).then(|| step(range)));
+        let range = self
+            .untaken
+            .fetch_update(SeqCst, SeqCst, |range| JobQueue::has_job_for(range, thread).then(|| step(range)));
         range.ok().map(|range| (if thread == 0 { range >> JOB_BITS } else { range - 1 } & JOB_MASK) as usize)
     }
 
@@ -128,7 +129,7 @@ impl Board {
         has_worked
     }
 
-    fn supply_a_page(&self) {
+    fn prefault_a_page(&self) {
         let without_first =
             |pages: usize| (!pages.is_multiple_of(memory::HUGE_PAGE)).then(|| pages + memory::HUGE_PAGE - 1);
         if let Ok(pages) = self.pages.fetch_update(SeqCst, SeqCst, without_first) {
@@ -143,24 +144,24 @@ impl Board {
 }
 
 extern "C" fn help(thread: *mut c_void) -> *mut c_void {
-    let (thread, board, mut share, mut place) = (thread.addr(), &BOARD, Share::new(), cores::Placement::new());
+    let (thread, queue, mut share, mut place) = (thread.addr(), &QUEUE, CoreShare::new(), cores::Placement::new());
     let is_wanted = || {
-        Board::has_job_for(board.untaken.load(SeqCst), thread)
-            || thread == 1 && !board.pages.load(SeqCst).is_multiple_of(memory::HUGE_PAGE)
-            || board.is_dismissed.load(SeqCst)
+        JobQueue::has_job_for(queue.untaken.load(SeqCst), thread)
+            || thread == 1 && !queue.pages.load(SeqCst).is_multiple_of(memory::HUGE_PAGE)
+            || queue.must_stop.load(SeqCst)
     };
     let (clock, mut had_jobs) = (clock::HelperClock::start(), false);
-    while !board.is_dismissed.load(SeqCst) {
-        place.avoid(board.callers_core.load(Relaxed));
-        had_jobs |= board.take_jobs(thread);
+    while !queue.must_stop.load(SeqCst) {
+        place.avoid(queue.callers_core.load(Relaxed));
+        had_jobs |= queue.take_jobs(thread);
         if thread == 1 {
-            board.supply_a_page();
+            queue.prefault_a_page();
         }
         share.review();
         // Jobs come in quick succession, and pages do not.
         if !(had_jobs && spin_until(is_wanted, SPINNING_TIME)) {
             let slept_since = std::time::Instant::now();
-            let has_work = share.excluding(|| board.posted.wait(is_wanted, IDLE_TIME));
+            let has_work = share.excluding(|| queue.posted.wait(is_wanted, IDLE_TIME));
             if !has_work && slept_since.elapsed() >= IDLE_TIME {
                 drop(clock);
                 HELPERS[thread - 1].has_ended.store(true, SeqCst);
@@ -223,29 +224,29 @@ impl Claim {
         CLAIMED_IN.fetch_update(Acquire, Relaxed, |owner| (owner != process).then_some(process)).ok()?;
         if STARTED_IN.swap(process, Relaxed) != process {
             HELPERS.iter().for_each(|helper| helper.thread.store(0, Relaxed));
-            BOARD.untaken.store(0, Relaxed);
-            BOARD.pages.store(0, Relaxed);
-            BOARD.is_dismissed.store(false, Relaxed);
+            QUEUE.untaken.store(0, Relaxed);
+            QUEUE.pages.store(0, Relaxed);
+            QUEUE.must_stop.store(false, Relaxed);
         }
         Some(Claim { _signals: signals })
     }
 
     /// Makes sure of helpers for this many threads. Returns whether the system has granted them all.
     pub fn start(&self, threads: usize) -> bool {
-        BOARD.callers_core.store(cores::current(), Relaxed);
+        QUEUE.callers_core.store(cores::current(), Relaxed);
         (1..threads.min(MAX_THREADS)).all(|number| HELPERS[number - 1].start(number))
     }
 
     /// Has a helper ask the system for the huge pages from `address` on, when it has no job.
-    pub fn supply_pages(&self, address: usize, count: usize) {
+    pub fn prefault_pages(&self, address: usize, count: usize) {
         // Those that it has not got to yet stay on its list.
         let extended = |pages: usize| {
             let waiting = pages % memory::HUGE_PAGE;
             let is_before = pages - waiting + waiting * memory::HUGE_PAGE == address && waiting < 4;
             Some(if is_before { pages + count } else { address + count })
         };
-        let _ = BOARD.pages.fetch_update(SeqCst, SeqCst, extended);
-        BOARD.posted.notify();
+        let _ = QUEUE.pages.fetch_update(SeqCst, SeqCst, extended);
+        QUEUE.posted.notify();
     }
 
     /// Has `jobs` jobs done by at most `threads` threads. The caller runs `first` before it takes any, and `watch` at the
@@ -257,18 +258,18 @@ impl Claim {
         first: impl FnOnce(),
         mut watch: Option<(Duration, &mut dyn FnMut())>,
     ) {
-        let board = &BOARD;
+        let queue = &QUEUE;
         assert!(jobs as u64 <= JOB_MASK);
         // SAFETY: no job is unfinished, so nobody reads this; and the work outlives its jobs, whatever unwinds.
-        unsafe { *board.work.get() = Some(std::mem::transmute::<*const Work, *const Work<'static>>(work)) };
-        board.unfinished.store(jobs, Relaxed);
-        board.untaken.store((threads.min(MAX_THREADS) as u64) << (2 * JOB_BITS) | jobs as u64, SeqCst);
-        board.posted.notify();
+        unsafe { *queue.work.get() = Some(std::mem::transmute::<*const Work, *const Work<'static>>(work)) };
+        queue.unfinished.store(jobs, Relaxed);
+        queue.untaken.store((threads.min(MAX_THREADS) as u64) << (2 * JOB_BITS) | jobs as u64, SeqCst);
+        queue.posted.notify();
         let _posted = Posted;
         first();
-        board.take_jobs(0);
+        queue.take_jobs(0);
         while let Some((interval, watch)) = watch.as_mut()
-            && !board.wait_for_jobs_to_finish(*interval)
+            && !queue.wait_for_jobs_to_finish(*interval)
         {
             watch();
         }
@@ -286,9 +287,9 @@ struct Posted;
 
 impl Drop for Posted {
     fn drop(&mut self) {
-        BOARD.take_jobs(0);
-        while !BOARD.wait_for_jobs_to_finish(IDLE_TIME) {}
-        if BOARD.has_panicked.swap(false, Relaxed) && !std::thread::panicking() {
+        QUEUE.take_jobs(0);
+        while !QUEUE.wait_for_jobs_to_finish(IDLE_TIME) {}
+        if QUEUE.has_panicked.swap(false, Relaxed) && !std::thread::panicking() {
             resume_unwind(Box::new(()));
         }
     }

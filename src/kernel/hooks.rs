@@ -65,9 +65,9 @@ impl Manager {
 
     /// Runs client code, which may build diagrams, from a place that may go on to read reference counts.
     pub(super) fn as_callback<T>(&self, callback: impl FnOnce() -> T) -> Result<T> {
-        let was_behind = self.backlog.is_open();
+        let had_pending_work = self.pending.has_work();
         let answer = self.without_upkeep(|| self.call_client(callback));
-        if !was_behind {
+        if !had_pending_work {
             self.catch_up();
         }
         answer

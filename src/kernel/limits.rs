@@ -58,7 +58,7 @@ impl Manager {
     pub fn spare_memory(&self) -> usize {
         self.maxmemhard
             .get()
-            .saturating_sub(self.memused.get() + self.driver.scratch_bytes() + self.roots.claimed_bytes())
+            .saturating_sub(self.memused.get() + self.driver.scratch_bytes() + self.roots.reserved_bytes())
     }
 
     pub fn afford(&self, bytes: usize) -> Result<()> {
@@ -74,7 +74,7 @@ impl Manager {
 
     /// Brings up to date everything that follows from the sizes of the tables.
     pub fn review_limits(&self) {
-        self.review_nursery();
+        self.review_insert_buffer();
         self.count_memory();
         self.review_collection_threshold();
         self.review_cache_limit();
@@ -84,7 +84,7 @@ impl Manager {
         let variables: usize = self.variables.iter().map(|arrays| arrays.bytes()).sum();
         let local_caches: usize = self.local_caches.borrow().iter().map(|cache| cache.bytes()).sum();
         let tables = self.slots.get() as usize * SLOT_BYTES
-            + self.nursery.bytes()
+            + self.insert_buffer.bytes()
             + self.cache.bytes()
             + self.recent.bytes()
             + local_caches;

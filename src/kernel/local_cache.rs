@@ -47,8 +47,8 @@ impl LocalCache {
             self.hits.set(self.hits.get() + 1);
             return Some(result);
         }
-        let is_rewarded = self.hits.get() as f64 > (self.lookups.get() + self.slots()) as f64 * dd.min_hit.get();
-        if is_rewarded && 2 * self.slots() <= self.max_slots {
+        let is_worthwhile = self.hits.get() as f64 > (self.lookups.get() + self.slots()) as f64 * dd.min_hit.get();
+        if is_worthwhile && 2 * self.slots() <= self.max_slots {
             self.double(dd);
         }
         None

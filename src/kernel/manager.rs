@@ -2,17 +2,17 @@
 
 use super::apply::Driver;
 use super::arena::Arena;
-use super::backlog::Backlog;
 use super::cache::Cache;
 use super::codes::*;
-use super::collect::Rewards;
-use super::deferred::Deferred;
+use super::collect::Collector;
+use super::deferred::DeferredDeaths;
 use super::hooks::Hooks;
+use super::insert_buffer::InsertBuffer;
 use super::layout::{DdManager, DdNode, RUMEN_CLOCK};
 use super::node_lists::NodeLists;
-use super::nursery::Nursery;
+use super::pending::PendingCounts;
 use super::random::Random;
-use super::recent::Recent;
+use super::recent::RecentCache;
 use super::refs::Releases;
 use super::roots::Roots;
 use super::serials::Serials;
@@ -51,18 +51,18 @@ pub struct Manager {
     visible: DdManager,
     pub(super) arena: Arena,
     pub(super) cache: Cache,
-    pub(super) recent: Recent,
-    pub(super) nursery: Nursery,
+    pub(super) recent: RecentCache,
+    pub(super) insert_buffer: InsertBuffer,
     pub(super) serials: Serials,
     pub(super) roots: Roots,
     pub(super) releases: Releases,
-    pub(super) deferred: Deferred,
-    pub(super) backlog: Backlog,
+    pub(super) deferred: DeferredDeaths,
+    pub(super) pending: PendingCounts,
     pub(super) driver: Driver,
     pub(super) variables: [Variables; 2],
-    pub(super) rewards: Rewards,
+    pub(super) collector: Collector,
     /// Dead nodes that an interrupted collection has taken out of the tables, for the next one to free.
-    pub(super) orphans: Cell<u32>,
+    pub(super) unfreed: Cell<u32>,
     pub(super) hook_lists: Hooks,
     #[expect(clippy::vec_box, reason = "clients have their addresses")]
     pub(super) local_caches: RefCell<Vec<Box<LocalCache>>>,
@@ -112,17 +112,17 @@ impl Manager {
             visible: DdManager::default(),
             arena: Arena::new()?,
             cache: Cache::default(),
-            recent: Recent::new()?,
-            nursery: Nursery::default(),
+            recent: RecentCache::new()?,
+            insert_buffer: InsertBuffer::default(),
             serials: Serials::default(),
             roots: Roots::default(),
             releases: Releases::new()?,
-            deferred: Deferred::default(),
-            backlog: Backlog::default(),
+            deferred: DeferredDeaths::default(),
+            pending: PendingCounts::default(),
             driver: Driver::default(),
             variables: Default::default(),
-            rewards: Rewards::default(),
-            orphans: Cell::new(0),
+            collector: Collector::default(),
+            unfreed: Cell::new(0),
             hook_lists: Hooks::default(),
             local_caches: RefCell::default(),
             random: RefCell::new(Random::new(1)),

@@ -89,7 +89,7 @@ pub fn populate(address: usize, bytes: usize) {
 
 /// Has the system supply the pages of `items` now. A new page that is read before it is written takes a second fault, and
 /// that one interrupts every thread.
-pub fn claim_pages<T: Zeroable>(items: &[Cell<T>]) {
+pub fn touch_pages<T: Zeroable>(items: &[Cell<T>]) {
     const PAGE: usize = 4096;
     let (start, bytes) = (items.as_ptr().cast::<u8>().cast_mut(), size_of_val(items));
     for offset in (start.align_offset(PAGE)..bytes).step_by(PAGE) {
@@ -137,7 +137,7 @@ impl<T: Zeroable> Block<T> {
     /// For an array that is read before it is written, all over.
     pub fn resident(len: usize) -> Result<Self> {
         // SAFETY: nobody else has the block.
-        Self::zeroed(len).inspect(|block| claim_pages(unsafe { block.as_cells() }))
+        Self::zeroed(len).inspect(|block| touch_pages(unsafe { block.as_cells() }))
     }
 
     /// Asks for huge pages if the first `len` items fill one.

@@ -1,7 +1,7 @@
 //! CUDD's view of a level, for a client that walks one: an array of chains, linked through the nodes' `next`.
 //!
 //! Each slot of our table becomes a chain of at most one node, whose `next` is set to the end mark. That word is the node's
-//! state, so the state is saved, and the backlog is opened: whatever needs the nodes works the backlog off first, and that
+//! state, so the state is saved, and the pending work is opened: whatever needs the nodes works the pending work off first, and that
 //! puts the states back. A call in the middle of a walk then links the level again for the rest of the walk.
 
 use super::layout::{DdManager, DdNode, DdSubtable};
@@ -35,14 +35,14 @@ struct NodeList {
 }
 
 /// What changes when nodes are freed or moved. Meanwhile a table only gains nodes.
-type Age = (i32, u32, u64);
+type Epoch = (i32, u32, u64);
 
 #[derive(Default)]
 pub struct NodeLists {
     /// In the order of their last reading. The client has pointers to the arrays, so they outlast the links.
     lists: RefCell<Vec<NodeList>>,
     has_links: Cell<bool>,
-    listed_at: Cell<Age>,
+    listed_at: Cell<Epoch>,
     allocated_at_listing: Cell<f64>,
     allocated_at_last_call: Cell<f64>,
     calls_left: Cell<usize>,
@@ -60,7 +60,7 @@ impl Manager {
     /// # Safety
     /// `table` is one of a manager's that outlives `'a`.
     pub unsafe fn owner_of<'a>(mut table: *const DdSubtable) -> &'a Manager {
-        // SAFETY: the caller's guarantee, and `show_variables` keeps the unused table.
+        // SAFETY: the caller's guarantee, and `publish_variables` keeps the unused table.
         unsafe {
             if (*table).bind_var.get() == CONSTANTS_MARK {
                 return &*table.byte_sub(offset_of!(DdManager, constants)).cast();
@@ -72,7 +72,7 @@ impl Manager {
         }
     }
 
-    fn age(&self) -> Age {
+    fn epoch(&self) -> Epoch {
         (self.garbage_collections.get(), self.reorderings.get(), self.order_version.get())
     }
 
@@ -94,9 +94,9 @@ impl Manager {
         let has_grown = state.allocated_at_listing.replace(self.allocated.get()) != self.allocated.get();
         if has_grown || !self.has_linked_nodes() || !self.deferred.is_empty() {
             self.update_counts();
-            self.flush_nursery();
+            self.flush_insert_buffer();
         }
-        if state.listed_at.replace(self.age()) != self.age() {
+        if state.listed_at.replace(self.epoch()) != self.epoch() {
             self.unlink_nodes();
             state.lists.borrow_mut().clear();
         }
@@ -140,7 +140,7 @@ impl Manager {
         }
         self.node_lists.allocated_at_last_call.set(self.allocated.get());
         self.node_lists.has_links.set(true);
-        self.backlog.open();
+        self.pending.open();
     }
 
     /// Gives the nodes their states back.
@@ -157,7 +157,7 @@ impl Manager {
     #[cold]
     pub fn resume_walk(&self) {
         let state = &self.node_lists;
-        if state.walker.get() != this_thread() || self.has_linked_nodes() || state.listed_at.get() != self.age() {
+        if state.walker.get() != this_thread() || self.has_linked_nodes() || state.listed_at.get() != self.epoch() {
             return;
         }
         self.update_counts();

@@ -92,7 +92,7 @@ impl Manager {
     fn fingerprint(&self) -> impl PartialEq {
         let counts = [&self.allocated, &self.cacheinserts, &self.hashed_epsilon].map(|count| count.get().to_bits());
         let sizes = (self.arena.capacity(), self.slots.get(), self.cache_slots.get(), self.cache.used_slots());
-        let events = (self.backlog.cascades.get(), self.garbage_collections.get(), self.driver.steps());
+        let events = (self.pending.cascades.get(), self.garbage_collections.get(), self.driver.steps());
         (counts, sizes, events, self.subtables.get(), self.subtable_z.get())
     }
 }

@@ -10,14 +10,14 @@ use std::cell::Cell;
 
 const MAX_SLOTS: usize = 1 << 13;
 
-pub struct Recent {
+pub struct RecentCache {
     entries: Block<Entry>,
     shift: Cell<u32>,
 }
 
-impl Recent {
-    pub fn new() -> Result<Recent> {
-        Ok(Recent { entries: Block::zeroed(MIN_SLOTS)?, shift: Cell::new(64 - MIN_SLOTS.ilog2()) })
+impl RecentCache {
+    pub fn new() -> Result<RecentCache> {
+        Ok(RecentCache { entries: Block::zeroed(MIN_SLOTS)?, shift: Cell::new(64 - MIN_SLOTS.ilog2()) })
     }
 
     pub fn bytes(&self) -> usize {

@@ -8,7 +8,7 @@ use std::collections::VecDeque;
 
 pub struct Releases {
     pub(super) queue: Queue,
-    pub(super) lanes: RefCell<super::wide_cascade::Lanes>,
+    pub(super) lanes: RefCell<super::wide_cascade::CascadeLanes>,
     /// Roots whose release `Cudd_DelayedDerefBdd` has put off, oldest first.
     death_row: RefCell<VecDeque<Edge>>,
 }

@@ -4,7 +4,7 @@
 //! or in a larger table, where it keeps to the slots that stand for its own.
 
 use super::layout::DdSubtable;
-use super::memory::{Block, claim_pages};
+use super::memory::{Block, touch_pages};
 use super::pace::{PIECE, WAVE};
 use super::subtable::node_of;
 use super::{Edge, Pace, Result};
@@ -21,7 +21,7 @@ impl DdSubtable {
         let target = unsafe { new.as_cells() };
         let scaled = |position: usize| position * slots / self.slots().len();
         let copy = |run: Range<usize>| {
-            around(target, scaled(run.start)..scaled(run.end)).into_iter().for_each(claim_pages);
+            around(target, scaled(run.start)..scaled(run.end)).into_iter().for_each(touch_pages);
             self.batches(run).for_each(|batch| insert_all(target, entries_of(batch, |_| true, &mut [0; BATCH]).0));
             0
         };

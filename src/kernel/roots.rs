@@ -19,14 +19,14 @@ pub struct Roots {
     len: Cell<usize>,
     /// There are pins or a claim, to let go of at the end.
     has_pins: Cell<bool>,
-    claimed: Cell<usize>,
+    reserved: Cell<usize>,
     /// Nodes made since the last pinning: at most this many of the dead belong to partial results.
     pub unpinned: Cell<i64>,
 }
 
 impl Roots {
-    pub(super) fn claim(&self, bytes: usize) {
-        self.claimed.set(self.claimed.get().max(bytes));
+    pub(super) fn reserve_scratch(&self, bytes: usize) {
+        self.reserved.set(self.reserved.get().max(bytes));
         self.has_pins.set(true);
     }
 
@@ -35,8 +35,8 @@ impl Roots {
         self.has_pins.get()
     }
 
-    pub(super) fn claimed_bytes(&self) -> usize {
-        self.claimed.get()
+    pub(super) fn reserved_bytes(&self) -> usize {
+        self.reserved.get()
     }
 }
 
@@ -110,24 +110,24 @@ impl Manager {
         self.catch_up_within_limits()
     }
 
-    /// Leaves the work to the backlog. No death may be deferred.
+    /// Leaves the work to the pending work. No death may be deferred.
     pub(super) fn begin_pinning(&self) -> Result<()> {
         let (roots, mut pins) = (&self.roots, Vec::new());
         pins.room_for(roots.len.get())?;
         self.catch_up();
         // A floating node is safe as it is, and would die with its pin.
         pins.extend((0..roots.len.get()).map(|i| roots.stack.get(i)).filter(|&f| !self.node(f).is_floating()));
-        roots.has_pins.set(!pins.is_empty() || roots.claimed.get() > 0);
+        roots.has_pins.set(!pins.is_empty() || roots.reserved.get() > 0);
         roots.unpinned.set(0);
-        self.backlog.replace_pins(pins);
+        self.pending.replace_pins(pins);
         Ok(())
     }
 
-    /// Leaves the work to the backlog, unless an operation further out still runs.
+    /// Leaves the work to the pending work, unless an operation further out still runs.
     pub(super) fn drop_pins(&self) {
         if self.roots.len.get() == 0 && self.roots.has_pins.take() {
-            self.roots.claimed.set(0);
-            self.backlog.drop_pins();
+            self.roots.reserved.set(0);
+            self.pending.drop_pins();
         }
     }
 

@@ -8,7 +8,7 @@ const MIN_ROOM: usize = 256 << 10;
 impl Manager {
     /// How many items of scratch space the limit leaves room for.
     pub fn room_for_items(&self, bytes_each: usize) -> usize {
-        self.spare_memory().saturating_add(self.roots.claimed_bytes()).max(MIN_ROOM) / bytes_each
+        self.spare_memory().saturating_add(self.roots.reserved_bytes()).max(MIN_ROOM) / bytes_each
     }
 
     /// Every node under `roots`, once, constants included.
@@ -24,7 +24,7 @@ impl Manager {
         }
         let bytes_each = bytes_each + Dag::BYTES_PER_NODE;
         let dag = Dag::within(root, self.room_for_items(bytes_each))?;
-        self.roots.claim(dag.vertices().len() * bytes_each);
+        self.roots.reserve_scratch(dag.vertices().len() * bytes_each);
         Ok(dag)
     }
 }

@@ -14,10 +14,10 @@ impl Manager {
     pub(super) fn free_dead_nodes(&self, pace: &mut Pace) -> Result<usize> {
         // Clients do reference a node just after its death, as in `Deref(f); f = result; Ref(f)` when the result is `f`.
         // It is still whole, so it is put right here.
-        if self.arena.condemn_dead(pace)? {
+        if self.arena.mark_dead(pace)? {
             let nodes = || self.all_subtables().flat_map(|table| table.nodes());
             nodes().filter(|&node| self.node(node).references() != 0).for_each(|node| self.reclaim(node));
-            nodes().filter(|&node| !self.node(node).has(DEAD)).for_each(|node| self.arena.spare(node));
+            nodes().filter(|&node| !self.node(node).has(DEAD)).for_each(|node| self.arena.unmark(node));
         }
         // SAFETY: the pass ends if the arena grows.
         let is_kept = unsafe { self.arena.survivors() };
@@ -34,9 +34,9 @@ impl Manager {
         }
         Kind::BOTH.into_iter().try_for_each(|kind| self.sweep_levels(kind, is_kept, pace))?;
         self.sweep_table(Kind::Bdd, &self.constants, is_kept, pace)?;
-        self.orphans.set(0);
-        self.nursery.first_young.set(0);
-        Ok(self.arena.free_condemned())
+        self.unfreed.set(0);
+        self.insert_buffer.first_young.set(0);
+        Ok(self.arena.free_marked())
     }
 
     /// A large table is shared among the threads, and so is a run of small ones.
@@ -80,6 +80,6 @@ impl Manager {
     fn count_removed(&self, kind: Kind, nodes: usize) {
         let (keys, dead) = self.counters(kind);
         [keys, dead].into_iter().for_each(|counter| counter.set(counter.get().wrapping_sub(nodes as u32)));
-        self.orphans.set(self.orphans.get() + nodes as u32);
+        self.unfreed.set(self.unfreed.get() + nodes as u32);
     }
 }

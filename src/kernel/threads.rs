@@ -27,7 +27,7 @@ pub struct Threads {
 impl Drop for Threads {
     fn drop(&mut self) {
         if self.is_user.get() && USERS.fetch_sub(1, Relaxed) == 1 {
-            helpers::dismiss();
+            helpers::stop_helpers();
         }
     }
 }
@@ -93,8 +93,8 @@ impl Threads {
     }
 
     /// Has a helper ask the system for huge pages that will soon be used, if one is free.
-    pub(super) fn supply_pages(&self, address: usize, count: usize) {
-        self.claim(2).inspect(|claim| claim.supply_pages(address, count));
+    pub(super) fn prefault_pages(&self, address: usize, count: usize) {
+        self.claim(2).inspect(|claim| claim.prefault_pages(address, count));
     }
 
     /// Gives `work` each item with its position.

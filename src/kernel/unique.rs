@@ -40,7 +40,7 @@ impl Manager {
     /// Like `branch`. If one of `likely` is that very node, it spares a large manager the search.
     #[inline(always)]
     pub fn branch_like(&self, kind: Kind, likely: &[Term], level: Level, high: Edge, low: Edge) -> Result<Edge> {
-        if self.nursery.is_in_use() {
+        if self.insert_buffer.is_in_use() {
             let ((children, negate), nodes, mut found) = (normal_form(high, low), self.nodes(kind), Edge::NULL);
             for term in likely {
                 // SAFETY: a term has its level from its node.
@@ -60,8 +60,8 @@ impl Manager {
         let (kind, children) = (if ZDD { Kind::Zdd } else { Kind::Bdd }, [high, low]);
         let (table, hash, index) = (self.subtable(kind, level), node_hash(children), self.index_at(kind, level));
         let has_room = || table.has_room_for(1) && self.arena.available() > 0 && self.headroom(kind) > 0;
-        if self.nursery.is_in_use() {
-            let slot = match self.find_in_nursery(index, hash, children) {
+        if self.insert_buffer.is_in_use() {
+            let slot = match self.find_in_insert_buffer(index, hash, children) {
                 Ok(node) => return Ok(node),
                 Err(slot) => slot,
             };
@@ -71,7 +71,7 @@ impl Manager {
                 }
                 self.count_lookup(0);
                 let node = self.new_node(kind, index, table, children);
-                self.add_to_nursery((kind, level), table, slot, entry_for(hash, node));
+                self.add_to_insert_buffer((kind, level), table, slot, entry_for(hash, node));
                 return Ok(node);
             }
         }
@@ -118,7 +118,7 @@ impl Manager {
 
     /// For callers that have reserved a node and a slot. Ignores the limits, and never collects or reorders.
     pub(super) fn find_or_add(&self, kind: Kind, level: Level, children: [Edge; 2]) -> Edge {
-        self.flush_nursery();
+        self.flush_insert_buffer();
         let (table, hash) = (self.subtable(kind, level), node_hash(children));
         self.find(table, hash, children).unwrap_or_else(|slot| {
             let node = self.new_node(kind, self.index_at(kind, level), table, children);
@@ -222,7 +222,7 @@ impl Manager {
         if slots > 1 << 31 {
             return Err(Error::out_of_memory(slots * SLOT_BYTES));
         }
-        self.flush_nursery();
+        self.flush_insert_buffer();
         table.resize(slots, pace)?;
         self.trace(format_args!("rehashing: keys {} dead {} new size {slots}\n", table.keys.get(), table.dead.get()));
         self.slots.set((self.slots.get() - old).saturating_add(slots as u32));

@@ -87,7 +87,7 @@ impl Manager {
     }
 
     pub(super) fn subtables_of(&self, kind: Kind) -> impl Iterator<Item = &DdSubtable> {
-        self.flush_nursery();
+        self.flush_insert_buffer();
         (0..self.variable_count(kind) as Level).map(move |level| self.subtable(kind, level))
     }
 
@@ -97,7 +97,7 @@ impl Manager {
 
     /// The nodes of one level, dead ones included. No node may be made while they are being listed.
     pub fn nodes_at(&self, kind: Kind, level: Level) -> impl Iterator<Item = Edge> {
-        self.flush_nursery();
+        self.flush_insert_buffer();
         self.subtable(kind, level).nodes()
     }
 
@@ -158,11 +158,11 @@ impl Manager {
             [&self.max_size, &self.max_size_z][kind as usize].set(room as i32);
             Ok(())
         })();
-        self.show_variables(kind);
+        self.publish_variables(kind);
         grown
     }
 
-    fn show_variables(&self, kind: Kind) {
+    fn publish_variables(&self, kind: Kind) {
         let arrays = self.of(kind);
         let (size, subtables, perm, invperm, kept) = match kind {
             Kind::Bdd => (&self.size, &self.subtables, &self.perm, &self.invperm, &self.vars),
@@ -231,7 +231,7 @@ impl Manager {
                 }
             }
         }
-        self.show_variables(kind);
+        self.publish_variables(kind);
         self.review_limits();
         Ok(())
     }
@@ -301,7 +301,7 @@ impl Manager {
         self.drop_variable_map();
         self.order_version.set(self.order_version.get() + 1);
         self.flush_cache();
-        self.show_variables(kind);
+        self.publish_variables(kind);
         self.review_limits();
         Ok(true)
     }

@@ -48,7 +48,7 @@ impl<'a> Nodes<'a> {
     /// # Safety
     /// `f` is an edge that the manager has made.
     #[inline(always)]
-    pub(super) unsafe fn trusted(self, f: Edge) -> &'a Node {
+    pub(super) unsafe fn node_unchecked(self, f: Edge) -> &'a Node {
         debug_assert!(f.id() < self.nodes.len());
         // SAFETY: the arena never shrinks.
         unsafe { &*self.place_of(f) }
@@ -71,22 +71,23 @@ impl<'a> Nodes<'a> {
     }
 
     /// # Safety
-    /// As for `trusted`.
+    /// As for `node_unchecked`.
     #[inline(always)]
     pub(super) unsafe fn has_children(self, f: Edge, [high, low]: [Edge; 2]) -> bool {
         // SAFETY: the caller's guarantee.
-        let children = &unsafe { self.trusted(f) }.children;
+        let children = &unsafe { self.node_unchecked(f) }.children;
         (children[0].get() == self.place_of(high).addr()) & (children[1].get() == self.address(low))
     }
 
     /// Makes `f` an inner node, with children in normal form.
     ///
     /// # Safety
-    /// As for `trusted`, for all three.
+    /// As for `node_unchecked`, for all three.
     #[inline(always)]
     pub(super) unsafe fn write(self, f: Edge, kind: Kind, index: u32, flags: u64, [high, low]: [Edge; 2]) {
         // SAFETY: the caller's guarantee.
-        let (node, slots) = unsafe { (self.trusted(f), [self.trusted(high).slot(), self.trusted(low).slot()]) };
+        let (node, slots) =
+            unsafe { (self.node_unchecked(f), [self.node_unchecked(high).slot(), self.node_unchecked(low).slot()]) };
         node.write(kind, index, flags, [self.place_of(high).addr(), self.address(low)], slots);
     }
 
@@ -111,7 +112,7 @@ impl<'a> Nodes<'a> {
     }
 
     #[inline(always)]
-    pub(super) fn cooked(self, parent: Edge, raw_child: u32) -> Edge {
+    pub(super) fn cofactor_from_raw(self, parent: Edge, raw_child: u32) -> Edge {
         Edge::from_bits(raw_child.wrapping_sub((self.nodes.as_ptr().addr() >> 4) as u32)).not_if(parent.is_complement())
     }
 
@@ -172,7 +173,7 @@ impl<'a> Nodes<'a> {
             let operand = operands[i];
             if operand.level == level {
                 // SAFETY: it has a level, so it came from a node.
-                let node = unsafe { self.trusted(operand.edge) };
+                let node = unsafe { self.node_unchecked(operand.edge) };
                 for (side, branch) in branches.iter_mut().enumerate() {
                     let taken = if O::HAS_CUBE && i == N - 1 { 0 } else { side };
                     let edge = self.cofactor(operand.edge, node.children[taken].get());

@@ -1,8 +1,8 @@
 //! A cascade on several threads. Each node belongs to one lane, which alone changes it; in each round, a lane works off
 //! the nodes that it was told of, and tells the lanes of their children. The outcome is that of any other order.
 
-use super::arena::DeathNotes;
-use super::cascade::{STEP, Tally, add, tell};
+use super::arena::DeadFlags;
+use super::cascade::{STEP, Tally, add, change_parents};
 use super::{Edge, Fallible, Kind, Manager, Node, Nodes, Result};
 use std::cell::Cell;
 
@@ -17,7 +17,7 @@ const TAKEN_AT_ONCE: usize = STEP / 4;
 
 #[derive(Default)]
 #[repr(align(128))]
-pub struct Lane {
+pub struct CascadeLane {
     /// Nodes that gain or lose a parent, from each lane; and the same for each lane.
     inboxes: [Vec<Edge>; MAX_LANES],
     outboxes: [Vec<Edge>; MAX_LANES],
@@ -26,10 +26,10 @@ pub struct Lane {
     tally: Tally,
 }
 
-pub type Lanes = [Lane; MAX_LANES];
+pub type CascadeLanes = [CascadeLane; MAX_LANES];
 
-impl Lane {
-    /// The nodes that the next `work_off` takes.
+impl CascadeLane {
+    /// The nodes that the next `process_inboxes` takes.
     fn incoming(&self) -> usize {
         self.inboxes.iter().map(|inbox| inbox.len().min(TAKEN_AT_ONCE)).sum()
     }
@@ -40,9 +40,9 @@ impl Lane {
 
     /// There must be room for the children.
     #[inline(always)]
-    fn pass_on<const REVIVE: bool>(
+    fn send_to_children<const REVIVE: bool>(
         &mut self,
-        (nodes, notes): (Nodes, DeathNotes),
+        (nodes, flags): (Nodes, DeadFlags),
         lanes: usize,
         changed: impl Iterator<Item = Edge>,
     ) {
@@ -50,7 +50,7 @@ impl Lane {
         let mut ends = [std::ptr::null_mut(); MAX_LANES];
         ends.iter_mut().zip(&mut self.outboxes).for_each(|(end, outbox)| *end = outbox.as_mut_ptr_range().end);
         for f in changed {
-            if tally.settle::<REVIVE>(nodes.node(f), notes, |index| &dead[index as usize]) {
+            if tally.record_change::<REVIVE>(nodes.node(f), flags, |index| &dead[index as usize]) {
                 for child in nodes.children(f) {
                     let end = &mut ends[((child.id() / NEIGHBOURS) & (lanes - 1)) % MAX_LANES];
                     // SAFETY: there is room.
@@ -66,7 +66,7 @@ impl Lane {
         self.tally = tally;
     }
 
-    fn work_off<const REVIVE: bool>(&mut self, (nodes, notes): (Nodes, DeathNotes), lanes: usize) {
+    fn process_inboxes<const REVIVE: bool>(&mut self, (nodes, flags): (Nodes, DeadFlags), lanes: usize) {
         let mut changed = [Edge::NULL; BATCH];
         for source in 0..lanes {
             let mut inbox = std::mem::take(&mut self.inboxes[source]);
@@ -78,9 +78,9 @@ impl Lane {
                 for (i, &f) in batch.iter().enumerate() {
                     nodes.prefetch(*next.get(i).unwrap_or(&f));
                     changed[len % BATCH] = f;
-                    len += usize::from(tell::<REVIVE>(nodes.node(f)));
+                    len += usize::from(change_parents::<REVIVE>(nodes.node(f)));
                 }
-                self.pass_on::<REVIVE>((nodes, notes), lanes, changed[..len].iter().copied());
+                self.send_to_children::<REVIVE>((nodes, flags), lanes, changed[..len].iter().copied());
             }
             inbox.truncate(left);
             self.inboxes[source] = inbox;
@@ -89,7 +89,7 @@ impl Lane {
 }
 
 /// Hands over what the lanes have for each other. Their inboxes must be empty.
-fn deliver(lanes: &mut [Lane]) {
+fn deliver(lanes: &mut [CascadeLane]) {
     let count = lanes.len();
     for (from, to) in (0..count).flat_map(|from| (0..count).map(move |to| (from, to))) {
         let sent = std::mem::take(&mut lanes[from].outboxes[to]);
@@ -110,22 +110,22 @@ impl Manager {
         let lanes = &mut self.releases.lanes.borrow_mut()[..count];
         lanes.iter_mut().try_for_each(|lane| lane.dead.try_resize(self.variable_count(kind), 0))?;
         lanes[0].room_for(count, changed.len())?;
-        lanes[0].pass_on::<REVIVE>(
-            (self.nodes(kind), self.arena.death_notes()),
+        lanes[0].send_to_children::<REVIVE>(
+            (self.nodes(kind), self.arena.dead_flags()),
             count,
             changed.map(|node| self.edge_to(node)),
         );
-        self.count_in(kind, &mut lanes[0], tally);
+        self.merge_counts(kind, &mut lanes[0], tally);
         Ok(count)
     }
 
     /// Does one step. Returns whether there may be more to do.
     pub(super) fn advance_lanes<const REVIVE: bool>(&self, kind: Kind, count: usize, tally: &mut Tally) -> bool {
         let (nodes, lanes) =
-            ((self.nodes(kind), self.arena.death_notes()), &mut self.releases.lanes.borrow_mut()[..count]);
-        let incoming = |lanes: &[Lane]| lanes.iter().map(Lane::incoming).sum::<usize>();
-        let mut told = 0;
-        while told < 2 * STEP {
+            ((self.nodes(kind), self.arena.dead_flags()), &mut self.releases.lanes.borrow_mut()[..count]);
+        let incoming = |lanes: &[CascadeLane]| lanes.iter().map(CascadeLane::incoming).sum::<usize>();
+        let mut sent = 0;
+        while sent < 2 * STEP {
             if incoming(lanes) == 0 {
                 deliver(lanes);
             }
@@ -133,16 +133,17 @@ impl Manager {
             if waiting == 0 || lanes.iter_mut().any(|lane| lane.room_for(count, lane.incoming()).is_err()) {
                 break;
             }
-            self.threads.for_each_if(waiting >= MIN_TO_SHARE, lanes, |_, lane| lane.work_off::<REVIVE>(nodes, count));
-            told += waiting;
+            self.threads
+                .for_each_if(waiting >= MIN_TO_SHARE, lanes, |_, lane| lane.process_inboxes::<REVIVE>(nodes, count));
+            sent += waiting;
         }
-        let is_paused = told >= 2 * STEP;
+        let is_paused = sent >= 2 * STEP;
         for lane in lanes {
-            self.count_in(kind, lane, tally);
+            self.merge_counts(kind, lane, tally);
             if !is_paused {
                 // These are left only if memory ran out.
                 let left = lane.inboxes.iter_mut().chain(&mut lane.outboxes).flat_map(|list| list.drain(..));
-                for node in left.map(|f| self.node(f)).filter(|node| tell::<REVIVE>(node)) {
+                for node in left.map(|f| self.node(f)).filter(|node| change_parents::<REVIVE>(node)) {
                     self.cascade_in_place::<REVIVE>(kind, node, tally);
                 }
             }
@@ -151,7 +152,7 @@ impl Manager {
     }
 
     /// Moves a lane's counts to the tables and to `tally`.
-    fn count_in(&self, kind: Kind, lane: &mut Lane, tally: &mut Tally) {
+    fn merge_counts(&self, kind: Kind, lane: &mut CascadeLane, tally: &mut Tally) {
         let dead_counter = self.dead_counters(kind);
         for (index, change) in (0..).zip(&mut lane.dead).filter(|(_, change)| **change != 0) {
             add::<false>(dead_counter(index), std::mem::take(change));

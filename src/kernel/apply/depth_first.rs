@@ -1,6 +1,6 @@
 //! The textbook recursion: cache, cofactors, combine.
 
-use super::history::History;
+use super::history::OperatorHistory;
 use super::operator::{Case, Operator, Step, Term, cache_key, edges, top_level};
 use crate::manager::count;
 use crate::{CONSTANT_LEVEL, Edge, Error, Manager, Result, prefetch, stack};
@@ -9,14 +9,14 @@ use std::cell::Cell;
 pub const UNLIMITED: u64 = 1 << 60;
 /// A test build polls far more often, so that a test's callback can collect at any point.
 const MISSES_BETWEEN_POLLS: u64 = if cfg!(debug_assertions) { 2 } else { 2048 };
-const MAX_SHORT_CUT_REWARD: u64 = if cfg!(debug_assertions) { 1 } else { 64 };
+const MAX_SHORT_CUT_CREDIT: u64 = if cfg!(debug_assertions) { 1 } else { 64 };
 /// An operation uses so much of the stack before it asks how much there is.
 const UNCHECKED_STACK: usize = 12 << 10;
 
 struct Search<'a, O> {
     dd: &'a Manager,
     op: &'a O,
-    history: &'a History,
+    history: &'a OperatorHistory,
     /// The count of `Driver::steps` at which it gives up, and that at which it next looks at this and the limits.
     last_step: Cell<u64>,
     next_stop: Cell<u64>,
@@ -37,7 +37,7 @@ pub fn solve<O: Operator<N>, const N: usize>(dd: &Manager, op: &O, operands: [Te
 pub fn look_up<O: Operator<N>, const N: usize>(
     dd: &Manager,
     op: &O,
-    history: &History,
+    history: &OperatorHistory,
     operands: [Term; N],
 ) -> Option<Edge> {
     let key = cache_key(edges(operands), op.parameters());
@@ -94,9 +94,9 @@ impl<O> Search<'_, O> {
     /// added to the budget, and an operation with many stays depth-first. The branch that was left out is taken to be
     /// like the one that was solved since `first_step`, and the larger the more levels lie below it.
     #[inline(always)]
-    fn reward_short_cut(&self, first_step: u64, levels_below: u64) {
+    fn credit_short_cut(&self, first_step: u64, levels_below: u64) {
         let spared = self.dd.driver.steps.get() - first_step - 1 + levels_below / 8;
-        self.last_step.set(self.last_step.get() + spared.min(MAX_SHORT_CUT_REWARD));
+        self.last_step.set(self.last_step.get() + spared.min(MAX_SHORT_CUT_CREDIT));
     }
 
     /// Starts to fetch what a subproblem may need.
@@ -106,7 +106,7 @@ impl<O> Search<'_, O> {
         O: Operator<N>,
     {
         let (dd, op) = (self.dd, self.op);
-        if dd.nursery.is_in_use() {
+        if dd.insert_buffer.is_in_use() {
             operands[..N - usize::from(O::HAS_CUBE)]
                 .iter()
                 .for_each(|operand| dd.nodes(O::KIND).prefetch(operand.edge));
@@ -129,7 +129,7 @@ impl<O> Search<'_, O> {
     /// Takes the step that was due for a look at the budget, the limits or the stack.
     #[cold]
     #[inline(never)]
-    fn expand_with_care<const N: usize>(&self, f: u64, g: u64, h: u64) -> Result<Edge>
+    fn expand_after_checks<const N: usize>(&self, f: u64, g: u64, h: u64) -> Result<Edge>
     where
         O: Operator<N>,
     {
@@ -167,7 +167,7 @@ impl<O> Search<'_, O> {
     {
         let (dd, op, step) = (self.dd, self.op, self.dd.driver.steps.get());
         if step >= self.next_stop.get() || stack::position() < self.stack_limit.get() {
-            return self.expand_with_care::<N>(f, g, h);
+            return self.expand_after_checks::<N>(f, g, h);
         }
         dd.driver.steps.set(step + 1);
         let operands: [Term; N] = std::array::from_fn(|i| Term::unpack([f, g, h][i]));
@@ -188,7 +188,7 @@ impl<O> Search<'_, O> {
         let high = self.resolve(high, None)?;
         let result = if op.short_cut(operands, level, high) {
             if !is_high_terminal && !low.is_done {
-                self.reward_short_cut(step, dd.variable_count(O::KIND) as u64 - u64::from(level));
+                self.credit_short_cut(step, dd.variable_count(O::KIND) as u64 - u64::from(level));
             }
             op.conclude(dd, level, high)?
         } else {

@@ -13,7 +13,7 @@ const DENSER_FROM: u64 = 12;
 const SPARSEST: u32 = !(u32::MAX >> 4);
 
 #[derive(Default)]
-pub struct History {
+pub struct OperatorHistory {
     /// The top bits of a level's hash that must be 0 for the level to use the main cache.
     level_mask: Cell<u32>,
     lookups: Cell<u32>,
@@ -26,7 +26,7 @@ pub struct History {
     pub wasted: Cell<u32>,
 }
 
-impl History {
+impl OperatorHistory {
     /// Whether the subproblems at `level` use the main cache. Whole levels do, because then a repeated call stops at the
     /// next such level on every path. The golden ratio spreads them evenly, also among every second or third level.
     #[inline(always)]

@@ -11,7 +11,7 @@ pub use operator::{Assembly, Case, Operator, Step, Term};
 use super::manager::count;
 use super::{CONSTANT_LEVEL, Edge, Error, Manager, Result, Tag};
 use depth_first::UNLIMITED;
-use history::History;
+use history::OperatorHistory;
 use operator::{cache_key, edges, top_level};
 use std::cell::Cell;
 
@@ -21,7 +21,7 @@ const THRESHOLD_DIVISOR: u32 = 8;
 /// After a narrow one, the next gets the threshold once for every so many levels.
 const LEVELS_PER_THRESHOLD: u32 = 32;
 /// After an attempt that had to be given up, the threshold is at most so many times as high.
-const MAX_CAUTION: u32 = 1024;
+const MAX_BACKOFF: u32 = 1024;
 /// So many steps find their earlier results among the recent ones.
 const MAX_SHORT_START: u64 = if cfg!(debug_assertions) { 6 } else { 4096 };
 
@@ -33,7 +33,7 @@ pub struct Driver {
     next_poll: Cell<u64>,
     /// An operation that starts now is only a step of another.
     is_solving: Cell<bool>,
-    histories: [History; Tag::BUILT_IN],
+    histories: [OperatorHistory; Tag::BUILT_IN],
     levelwise: levelwise::State,
 }
 
@@ -44,7 +44,7 @@ impl Default for Driver {
             steps: Cell::new(0),
             next_poll: Cell::new(0),
             is_solving: Cell::new(false),
-            histories: std::array::from_fn(|_| History::default()),
+            histories: std::array::from_fn(|_| OperatorHistory::default()),
             levelwise: Default::default(),
         }
     }
@@ -52,7 +52,7 @@ impl Default for Driver {
 
 impl Driver {
     #[inline(always)]
-    fn history(&self, tag: Tag) -> &History {
+    fn history(&self, tag: Tag) -> &OperatorHistory {
         &self.histories[tag.number() % Tag::BUILT_IN]
     }
 
@@ -67,7 +67,7 @@ impl Driver {
         let for_narrow =
             threshold * u64::from(history.levels.get().max(LEVELS_PER_THRESHOLD)) / u64::from(LEVELS_PER_THRESHOLD);
         let usual = if history.was_wide.get() { threshold / u64::from(THRESHOLD_DIVISOR) } else { for_narrow };
-        let budget = usual.max(u64::from(history.wasted.get()).min(threshold * u64::from(MAX_CAUTION)));
+        let budget = usual.max(u64::from(history.wasted.get()).min(threshold * u64::from(MAX_BACKOFF)));
         if threshold == u64::from(u32::MAX) { UNLIMITED } else { budget }
     }
 
@@ -243,7 +243,7 @@ impl Manager {
     }
 
     /// Adapts the caches, and the use that an operator makes of them, to the work so far.
-    fn review_caches(&self, history: &History) {
+    fn review_caches(&self, history: &OperatorHistory) {
         history.review();
         self.review_cache_size();
         let before = self.recent.bytes();

@@ -2,7 +2,7 @@
 
 use super::bulk::{Round, SLICE};
 use super::tasks::{LANES, Task, Words};
-use super::{Scratch, Stage, Sweep};
+use super::{LevelwiseRun, Scratch, Stage};
 use crate::apply::operator::Assembly;
 use crate::memory::with_prefetch;
 use crate::{Edge, Error, Fallible, Level, Result};
@@ -34,16 +34,16 @@ fn resolve(
     }
 }
 
-impl<const N: usize> Sweep<'_, N> {
+impl<const N: usize> LevelwiseRun<'_, N> {
     pub(super) fn ascend(&mut self) -> Result<()> {
         let dd = self.dd;
         // A chance to collect while only the operands and what the cache gave need holding.
-        if dd.arena.available() < self.size.0 {
+        if dd.arena.available() < self.task_count {
             dd.collect_if_worthwhile()?;
         }
         if self.scratch.pool.bytes() > (dd.memused.get() / 16).max(KEPT_QUEUE_BYTES) {
             // The new nodes can use the memory of the queues.
-            (self.scratch.pool, self.scratch.benches) = Default::default();
+            (self.scratch.pool, self.scratch.lane_scratches) = Default::default();
         }
         let (mut unpolled, mut collected_at) = (0, dd.allocated.get());
         while let Some(&Stage { level, .. }) = self.scratch.stages.last() {
@@ -93,13 +93,13 @@ impl<const N: usize> Sweep<'_, N> {
                 *unpolled = 0;
                 self.poll(kind)?;
             }
-            let (dd, Scratch { tasks, workshop, .. }) = (self.dd, &mut *self.scratch);
+            let (dd, Scratch { tasks, node_batch, .. }) = (self.dd, &mut *self.scratch);
             let (words, nodes) = (tasks.words(), dd.nodes(kind));
-            let wanted = workshop.take_orders(
+            let wanted = node_batch.gather_requests(
                 dd,
                 &round,
                 #[inline(always)]
-                |slice, mut tray| {
+                |slice, mut buffer| {
                     let mut misfits = false;
                     resolve(
                         &words,
@@ -108,7 +108,7 @@ impl<const N: usize> Sweep<'_, N> {
                         #[inline(always)]
                         |task, [high, low], is_wanted| {
                             let fits = !CHECKS || level < nodes.term(high).level.min(nodes.term(low).level);
-                            tray.add_if(is_wanted & fits, high, low, task.place(1, false));
+                            buffer.add_if(is_wanted & fits, high, low, task.place(1, false));
                             if CHECKS {
                                 words.answer(
                                     task.place(0, false),
@@ -125,9 +125,9 @@ impl<const N: usize> Sweep<'_, N> {
             )?;
             self.check_nodes(wanted)?;
             self.undisturbed(kind, || dd.reserve_slots_within_limits(|| dd.subtable(kind, level), wanted))?;
-            let Scratch { tasks, workshop, .. } = &mut *self.scratch;
+            let Scratch { tasks, node_batch, .. } = &mut *self.scratch;
             let words = tasks.words();
-            workshop.make_nodes(dd, kind, level, &words)?;
+            node_batch.make_nodes(dd, kind, level, &words)?;
         }
         Ok(has_misfits.into_inner())
     }
@@ -135,7 +135,7 @@ impl<const N: usize> Sweep<'_, N> {
     fn join_level(&mut self, level: Level, mut shares: [Range<usize>; LANES]) -> Result<()> {
         let (dd, op, mut pairs, mut places) = (self.dd, self.op, Vec::new(), Vec::new());
         let most = shares.iter().map(Range::len).sum::<usize>().min(MAX_JOINS);
-        self.claim(self.bytes() + most * size_of::<([Edge; 2], u32)>())?;
+        self.reserve_scratch(self.bytes() + most * size_of::<([Edge; 2], u32)>())?;
         pairs.room_for(most)?;
         places.room_for(most)?;
         while shares.iter().any(|share| !share.is_empty()) {

@@ -81,7 +81,7 @@ impl Batch {
                 let key = &keys[i];
                 nodes.prefetch(next[i][column]);
                 // SAFETY: requests are made of nodes and their children.
-                let node = unsafe { nodes.trusted(key[column]) };
+                let node = unsafe { nodes.node_unchecked(key[column]) };
                 let slots = node.child_slots();
                 (operands.edges[i], operands.levels[i]) = (key[column], nodes.level_of_slot(node.slot()));
                 for (side, slot) in slots.into_iter().enumerate() {
@@ -117,7 +117,7 @@ impl Batch {
             for (column, operands) in self.operands[..N].iter().enumerate() {
                 let own = Term { edge: operands.edges[i], level: operands.levels[i] };
                 let child = |side: usize| Term {
-                    edge: nodes.cooked(own.edge, operands.children[side][i]),
+                    edge: nodes.cofactor_from_raw(own.edge, operands.children[side][i]),
                     level: operands.child_levels[side][i],
                 };
                 let is_cube = O::HAS_CUBE && column == N - 1;

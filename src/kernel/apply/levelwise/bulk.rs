@@ -13,16 +13,16 @@ use crate::{Edge, Fallible, Kind, Level, Manager, Nodes, Result};
 use std::cell::Cell;
 use std::ops::Range;
 
-/// The most orders that one job takes. A test build divides all it can.
+/// The most requests that one job takes. A test build divides all it can.
 pub const SLICE: usize = if cfg!(debug_assertions) { 3 } else { 1024 };
 const MAX_SLICES: usize = 64;
 const MAX_PARTS: usize = 8;
-/// Orders that a part looks up before it writes their nodes.
+/// Requests that a part looks up before it writes their nodes.
 const GROUP: usize = 256;
 const AHEAD: usize = 32;
 
 /// A node that is wanted, and where it is to be delivered. Bit 0 of the place says to complement it.
-struct Order {
+struct NodeRequest {
     children: [Edge; 2],
     place: u32,
     /// The hash, until the node takes its place.
@@ -30,9 +30,9 @@ struct Order {
 }
 
 // SAFETY: it is made of integers.
-unsafe impl crate::memory::Zeroable for Order {}
+unsafe impl crate::memory::Zeroable for NodeRequest {}
 
-/// A lane, and positions in it, that may each lead to an order.
+/// A lane, and positions in it, that may each lead to a request.
 pub type Slice = (usize, Range<usize>);
 
 pub struct Round {
@@ -58,41 +58,41 @@ impl Round {
     }
 }
 
-/// The orders of one slice: for each part, room for all.
+/// The requests of one slice: for each part, room for all.
 #[repr(align(128))]
-struct Tray {
-    orders: Block<[Order; SLICE + 1]>,
+struct RequestBuffer {
+    requests: Block<[NodeRequest; SLICE + 1]>,
     lens: [u32; MAX_PARTS],
 }
 
 // SAFETY: through a shared reference only replies are written, each by the thread that has its part.
-unsafe impl Sync for Tray {}
+unsafe impl Sync for RequestBuffer {}
 // SAFETY: it owns its memory.
-unsafe impl Send for Tray {}
+unsafe impl Send for RequestBuffer {}
 
-impl Tray {
-    fn of_part(&self, part: usize) -> &[Order] {
-        // SAFETY: `address` checks the bound, and only a `Filling` writes, which borrows the tray.
-        &(unsafe { &*self.orders.address(part) })[..self.lens[part] as usize]
+impl RequestBuffer {
+    fn of_part(&self, part: usize) -> &[NodeRequest] {
+        // SAFETY: `address` checks the bound, and only a `RequestWriter` writes, which borrows the buffer.
+        &(unsafe { &*self.requests.address(part) })[..self.lens[part] as usize]
     }
 }
 
-/// A tray that takes the orders of a slice.
-pub struct Filling<'a> {
-    orders: &'a mut [[Order; SLICE + 1]; MAX_PARTS],
+/// A buffer that takes the requests of a slice.
+pub struct RequestWriter<'a> {
+    requests: &'a mut [[NodeRequest; SLICE + 1]; MAX_PARTS],
     lens: &'a mut [u32; MAX_PARTS],
     parts: u64,
 }
 
-impl Filling<'_> {
-    /// The order is written whether wanted or not, as a branch on that could not be predicted.
+impl RequestWriter<'_> {
+    /// The request is written whether wanted or not, as a branch on that could not be predicted.
     #[inline(always)]
     pub fn add_if(&mut self, is_wanted: bool, high: Edge, low: Edge, place: u32) {
         let (children, negate) = normal_form(high, low);
         let hash = node_hash(children);
         let part = ((u64::from(hash) * self.parts) >> 32) as usize % MAX_PARTS;
-        self.orders[part][self.lens[part] as usize] =
-            Order { children, place: place | u32::from(negate), reply: Cell::new(hash) };
+        self.requests[part][self.lens[part] as usize] =
+            NodeRequest { children, place: place | u32::from(negate), reply: Cell::new(hash) };
         self.lens[part] += u32::from(is_wanted);
     }
 }
@@ -107,8 +107,8 @@ struct Job<'a> {
 }
 
 #[derive(Default)]
-pub struct Workshop {
-    trays: Vec<Tray>,
+pub struct NodeBatch {
+    buffers: Vec<RequestBuffer>,
     left_over: [Vec<([Edge; 2], u32)>; MAX_PARTS],
     /// Of the present round.
     slices: usize,
@@ -116,21 +116,27 @@ pub struct Workshop {
 }
 
 impl Manager {
-    /// How many slices a round for this level should have. The table must have room for all its orders, although they
+    /// How many slices a round for this level should have. The table must have room for all its requests, although they
     /// may turn out to be few nodes.
     pub(super) fn slices_for(&self, kind: Kind, level: Level) -> usize {
         (self.subtable(kind, level).keys.get() as usize / SLICE).clamp(4, MAX_SLICES)
     }
 }
 
-impl Workshop {
+impl NodeBatch {
     pub fn bytes(&self) -> usize {
         let left_over: usize = self.left_over.iter().map(Vec::capacity).sum();
-        self.trays.iter().map(|tray| tray.orders.bytes()).sum::<usize>() + left_over * size_of::<([Edge; 2], u32)>()
+        self.buffers.iter().map(|buffer| buffer.requests.bytes()).sum::<usize>()
+            + left_over * size_of::<([Edge; 2], u32)>()
     }
 
-    /// Has `write` put the orders of each slice in a tray. Returns their number.
-    pub fn take_orders(&mut self, dd: &Manager, round: &Round, write: impl Fn(Slice, Filling) + Sync) -> Result<usize> {
+    /// Has `write` put the requests of each slice in a buffer. Returns their number.
+    pub fn gather_requests(
+        &mut self,
+        dd: &Manager,
+        round: &Round,
+        write: impl Fn(Slice, RequestWriter) + Sync,
+    ) -> Result<usize> {
         let parts = match round.size / SLICE {
             0..2 => 1,
             2..8 => 2,
@@ -138,34 +144,35 @@ impl Workshop {
             _ => MAX_PARTS,
         };
         (self.slices, self.parts) = (round.len, parts);
-        while self.trays.len() < round.len {
-            self.trays.try_push(Tray { orders: Block::zeroed(MAX_PARTS)?, lens: [0; MAX_PARTS] })?;
+        while self.buffers.len() < round.len {
+            self.buffers.try_push(RequestBuffer { requests: Block::zeroed(MAX_PARTS)?, lens: [0; MAX_PARTS] })?;
         }
         let slice = |i: usize| (round.slices[i].0 as usize, round.slices[i].1 as usize..round.slices[i].2 as usize);
-        let trays = &mut self.trays[..round.len];
-        let fill = |i: usize, tray: &mut Tray| {
-            tray.lens = [0; MAX_PARTS];
-            // SAFETY: the block has this length, and the tray is borrowed.
-            let orders = unsafe { &mut *tray.orders.start().cast() };
-            write(slice(i), Filling { orders, lens: &mut tray.lens, parts: parts as u64 });
+        let buffers = &mut self.buffers[..round.len];
+        let fill = |i: usize, buffer: &mut RequestBuffer| {
+            buffer.lens = [0; MAX_PARTS];
+            // SAFETY: the block has this length, and the buffer is borrowed.
+            let requests = unsafe { &mut *buffer.requests.start().cast() };
+            write(slice(i), RequestWriter { requests, lens: &mut buffer.lens, parts: parts as u64 });
         };
-        dd.threads.for_each_if(parts > 1, trays, fill);
-        Ok(trays.iter().flat_map(|tray| tray.lens).sum::<u32>() as usize)
+        dd.threads.for_each_if(parts > 1, buffers, fill);
+        Ok(buffers.iter().flat_map(|buffer| buffer.lens).sum::<u32>() as usize)
     }
 
-    /// Delivers a node for each order, dead if it is new. The table must have room for them all. Ignores the limits on
+    /// Delivers a node for each request, dead if it is new. The table must have room for them all. Ignores the limits on
     /// nodes, and never collects or reorders.
     pub fn make_nodes(&mut self, dd: &Manager, kind: Kind, level: Level, words: &Words) -> Result<()> {
-        let (trays, parts) = (&self.trays[..self.slices], self.parts);
+        let (buffers, parts) = (&self.buffers[..self.slices], self.parts);
         let mut sizes = [0; MAX_PARTS];
-        (0..parts).for_each(|part| sizes[part] = trays.iter().map(|tray| tray.of_part(part).len()).sum());
-        let (table, index, orders) = (dd.subtable(kind, level), dd.index_at(kind, level), sizes.iter().sum::<usize>());
-        if orders == 0 {
+        (0..parts).for_each(|part| sizes[part] = buffers.iter().map(|buffer| buffer.of_part(part).len()).sum());
+        let (table, index, requests) =
+            (dd.subtable(kind, level), dd.index_at(kind, level), sizes.iter().sum::<usize>());
+        if requests == 0 {
             return Ok(());
         }
-        dd.flush_nursery();
-        dd.reserve_nodes(orders + FreeNodes::SLACK * parts)?;
-        dd.arena.supply_ahead(&dd.threads, orders);
+        dd.flush_insert_buffer();
+        dd.reserve_nodes(requests + FreeNodes::SLACK * parts)?;
+        dd.arena.prefault_ahead(&dd.threads, requests);
         self.left_over.iter_mut().zip(sizes).try_for_each(|(list, size)| list.room_for(size))?;
 
         // SAFETY: until the jobs are dropped, nothing else uses the table or takes a node.
@@ -177,7 +184,7 @@ impl Workshop {
         let nodes = dd.nodes(kind);
         dd.threads.for_each(&mut jobs[..parts], |part, job| {
             let Some(job) = job else { return };
-            let mut groups = trays.iter().flat_map(|tray| tray.of_part(part).chunks(GROUP)).peekable();
+            let mut groups = buffers.iter().flat_map(|buffer| buffer.of_part(part).chunks(GROUP)).peekable();
             groups.peek().inspect(|first| job.prefetch_slots(first));
             while let Some(group) = groups.next() {
                 job.fill(nodes, (kind, index), [group, groups.peek().copied().unwrap_or_default()]);
@@ -188,16 +195,17 @@ impl Workshop {
         table.keys.set(table.keys.get() + made as u32);
         dd.count_new_nodes(kind, table, made);
         if cfg!(feature = "unique-profile") {
-            crate::manager::count(&dd.unique_look_ups, orders - self.left_over.iter().map(Vec::len).sum::<usize>());
+            crate::manager::count(&dd.unique_look_ups, requests - self.left_over.iter().map(Vec::len).sum::<usize>());
         }
-        let deliver = |_, tray: &mut Tray| {
+        let deliver = |_, buffer: &mut RequestBuffer| {
             for part in 0..parts {
-                tray.of_part(part)
+                buffer
+                    .of_part(part)
                     .iter()
-                    .for_each(|order| words.answer(order.place, Edge::from_bits(order.reply.get())));
+                    .for_each(|request| words.answer(request.place, Edge::from_bits(request.reply.get())));
             }
         };
-        dd.threads.for_each_if(parts > 1, &mut self.trays[..self.slices], deliver);
+        dd.threads.for_each_if(parts > 1, &mut self.buffers[..self.slices], deliver);
         for (children, place) in self.left_over.iter_mut().flat_map(|list| list.drain(..)) {
             words.answer(place, dd.find_or_add(kind, level, children));
         }
@@ -206,46 +214,46 @@ impl Workshop {
 }
 
 impl Job<'_> {
-    fn prefetch_slots(&self, orders: &[Order]) {
-        orders.iter().take(AHEAD).map(|order| order.reply.get()).for_each(self.table.prefetcher());
+    fn prefetch_slots(&self, requests: &[NodeRequest]) {
+        requests.iter().take(AHEAD).map(|request| request.reply.get()).for_each(self.table.prefetcher());
     }
 
     #[inline(never)]
-    fn fill(&mut self, nodes: Nodes, (kind, index): (Kind, u32), [orders, next]: [&[Order]; 2]) {
+    fn fill(&mut self, nodes: Nodes, (kind, index): (Kind, u32), [requests, next]: [&[NodeRequest]; 2]) {
         let (mut free, mut found) = ([Edge::NULL; GROUP], [Edge::NULL; GROUP]);
-        // The positions of the orders that got a new node, and of those that met an old one with their hash.
+        // The positions of the requests that got a new node, and of those that met an old one with their hash.
         let (mut new, mut old, mut new_count, mut old_count) = ([0u8; GROUP], [0u8; GROUP], 0, 0);
-        self.free.peek(&mut free[..orders.len()]);
+        self.free.peek(&mut free[..requests.len()]);
         let (mut table, left_over) = (self.table.reborrow(), &mut *self.left_over);
         let fetch_slot = table.prefetcher();
-        for (i, order) in orders.iter().enumerate() {
-            if let Some(ahead) = orders.get(i + AHEAD) {
+        for (i, request) in requests.iter().enumerate() {
+            if let Some(ahead) = requests.get(i + AHEAD) {
                 fetch_slot(ahead.reply.get());
             }
-            match table.find_or_insert(order.reply.get(), free[new_count % GROUP]) {
+            match table.find_or_insert(request.reply.get(), free[new_count % GROUP]) {
                 Some(Probe { node, is_new }) => {
-                    [node, order.children[0], order.children[1]].into_iter().for_each(|f| nodes.prefetch(f));
+                    [node, request.children[0], request.children[1]].into_iter().for_each(|f| nodes.prefetch(f));
 
                     (found[i % GROUP], new[new_count % GROUP], old[old_count % GROUP]) = (node, i as u8, i as u8);
                     (new_count, old_count) = (new_count + usize::from(is_new), old_count + usize::from(!is_new));
                 }
-                None => set_aside(left_over, order),
+                None => set_aside(left_over, request),
             }
         }
         self.prefetch_slots(next);
         for (&i, &node) in new[..new_count].iter().zip(&free) {
-            let order = &orders[usize::from(i)];
+            let request = &requests[usize::from(i)];
             // SAFETY: the node is a free one, and the children are results.
-            unsafe { nodes.write(node, kind, index, DEAD | FRESH, order.children) };
-            order.reply.set(node.bits());
+            unsafe { nodes.write(node, kind, index, DEAD | FRESH, request.children) };
+            request.reply.set(node.bits());
         }
         for &i in &old[..old_count] {
-            let (order, node) = (&orders[usize::from(i)], found[usize::from(i) % GROUP]);
+            let (request, node) = (&requests[usize::from(i)], found[usize::from(i) % GROUP]);
             // SAFETY: it is from the table.
-            if unsafe { nodes.has_children(node, order.children) } {
-                order.reply.set(node.bits())
+            if unsafe { nodes.has_children(node, request.children) } {
+                request.reply.set(node.bits())
             } else {
-                set_aside(self.left_over, order)
+                set_aside(self.left_over, request)
             }
         }
         if let Some(&last) = free[..new_count].last() {
@@ -256,6 +264,6 @@ impl Job<'_> {
 }
 
 #[cold]
-fn set_aside(left_over: &mut Vec<([Edge; 2], u32)>, order: &Order) {
-    left_over.push((order.children, order.place));
+fn set_aside(left_over: &mut Vec<([Edge; 2], u32)>, request: &NodeRequest) {
+    left_over.push((request.children, request.place));
 }

@@ -1,10 +1,10 @@
 //! The way down: dividing each level among the lanes, and what only the caller's thread can do in between.
 
 use super::batch::Routing;
-use super::lane::{Bench, Caching, Descent, Lane, Phase, key_of};
+use super::lane::{Caching, Descent, Lane, LaneScratch, Phase, key_of};
 use super::queues::{Queue, Request};
 use super::tasks::{LANES, TASK_BYTES};
-use super::{Scratch, Stage, Sweep};
+use super::{LevelwiseRun, Scratch, Stage};
 use crate::manager::count;
 use crate::{Error, Fallible, Level, Result, gather};
 
@@ -30,7 +30,7 @@ fn first_error(lanes: &mut [Lane]) -> Result<()> {
     lanes.iter_mut().find_map(|lane| lane.error.take()).map_or(Ok(()), Err)
 }
 
-impl<const N: usize> Sweep<'_, N> {
+impl<const N: usize> LevelwiseRun<'_, N> {
     pub(super) fn descend(&mut self, mut level: Level) -> Result<()> {
         let dd = self.dd;
         let (mut unpolled, mut allowance) = (POLL_INTERVAL, dd.maxmem.get());
@@ -42,19 +42,19 @@ impl<const N: usize> Sweep<'_, N> {
             let requests: usize =
                 lanes.iter().filter_map(|lane| lane.queues.get(level as usize)).flatten().map(Queue::len).sum();
             if requests > 0 {
-                if self.size.0 + requests / 2 > most_tasks {
+                if self.task_count + requests / 2 > most_tasks {
                     return Err(Error::TooManyTasks);
                 }
                 let needed = self.bytes() + requests * (TASK_BYTES + size_of::<Request>());
                 if needed > allowance.saturating_add(QUEUES_PER_MANAGER * dd.memused.get()) {
-                    if !self.promises_nodes(level)? {
+                    if !self.sample_yields_nodes(level)? {
                         return self.finish_depth_first(level);
                     }
                     allowance = 2 * needed;
                     continue;
                 }
-                self.claim(needed + requests * Bench::BYTES_PER_REQUEST)?;
-                self.check_nodes(self.size.0 / TASKS_PER_NODE)?;
+                self.reserve_scratch(needed + requests * LaneScratch::BYTES_PER_REQUEST)?;
+                self.check_nodes(self.task_count / TASKS_PER_NODE)?;
                 self.descend_level(level, requests, &mut unpolled)?;
             }
             level += 1;
@@ -64,7 +64,7 @@ impl<const N: usize> Sweep<'_, N> {
     }
 
     /// Gives each of the first `count` lanes its share of the requests at `level`.
-    fn deal(&mut self, level: Level, count: usize) -> Result<()> {
+    fn distribute_requests(&mut self, level: Level, count: usize) -> Result<()> {
         let Scratch { lanes, lanes_in_use, .. } = &mut *self.scratch;
         let last_level = lanes[0].queues.len() as Level - 1;
         lanes.iter_mut().take(count).skip(*lanes_in_use).try_for_each(|lane| lane.make_queues(last_level))?;
@@ -86,7 +86,7 @@ impl<const N: usize> Sweep<'_, N> {
             deferred_level: self.dd.variable_count(self.traits.kind) as Level,
             lane_mask: lane_mask(self.waiting),
         };
-        self.deal(level, count)?;
+        self.distribute_requests(level, count)?;
         self.waiting -= requests;
         let cached: usize = self.scratch.lanes.iter().map(|lane| lane.to_cache.len()).sum();
         // More results than the cache holds would only push each other out.
@@ -106,15 +106,15 @@ impl<const N: usize> Sweep<'_, N> {
             }
             self.run_lanes(routing, first..count.min(first + wave), caching)?;
         }
-        self.size.1 += 1;
-        self.settle_deferred(count)
+        self.level_count += 1;
+        self.solve_deferred_requests(count)
     }
 
     fn run_lanes(&mut self, routing: Routing, wave: std::ops::Range<usize>, caching: Caching) -> Result<()> {
-        let (dd, Scratch { lanes, benches, tasks, stages, .. }) = (self.dd, &mut *self.scratch);
+        let (dd, Scratch { lanes, lane_scratches, tasks, stages, .. }) = (self.dd, &mut *self.scratch);
         let threads = if wave.len() > 1 { dd.threads.count().min(LANES) } else { 1 };
-        benches.room_for(threads.saturating_sub(benches.len()))?;
-        benches.resize_with(threads.max(benches.len()), Bench::default);
+        lane_scratches.room_for(threads.saturating_sub(lane_scratches.len()))?;
+        lane_scratches.resize_with(threads.max(lane_scratches.len()), LaneScratch::default);
         let (first_stage, firsts) = (stages.len(), tasks.lens);
         for lane in wave.clone() {
             tasks.room_for(lane, lanes[lane].incoming())?;
@@ -122,10 +122,10 @@ impl<const N: usize> Sweep<'_, N> {
             let first_to_cache = lanes[lane].to_cache.len();
             stages.try_push(Stage { level: routing.level, lane, first: firsts[lane], first_to_cache, joins: false })?;
         }
-        // A lane can stop half-way only if it has a bench to itself.
+        // A lane can stop half-way only if it has a `LaneScratch` to itself.
         let can_pause = wave.len() <= threads;
         loop {
-            let Scratch { lanes, benches, pool, tasks, .. } = &mut *self.scratch;
+            let Scratch { lanes, lane_scratches, pool, tasks, .. } = &mut *self.scratch;
             let descent = Descent {
                 op: self.op,
                 traits: self.traits,
@@ -137,8 +137,9 @@ impl<const N: usize> Sweep<'_, N> {
                 routing,
             };
             let (lanes, budget) = (&mut lanes[wave.clone()], if can_pause { POLL_INTERVAL } else { usize::MAX });
-            dd.threads.for_each_with(lanes, benches, |i, lane, bench| {
-                lane.error = lane.descend(&descent, (wave.start + i, firsts[wave.start + i]), bench, budget).err();
+            dd.threads.for_each_with(lanes, lane_scratches, |i, lane, lane_scratch| {
+                lane.error =
+                    lane.descend(&descent, (wave.start + i, firsts[wave.start + i]), lane_scratch, budget).err();
             });
             first_error(lanes)?;
             if lanes.iter().all(|lane| lane.phase == Phase::Done) {
@@ -151,7 +152,7 @@ impl<const N: usize> Sweep<'_, N> {
             let Lane { counts, found, .. } = &mut lanes[stage.lane];
             stage.joins = counts.joins;
             tasks.lens[stage.lane] += counts.tasks;
-            (self.size.0, self.waiting) = (self.size.0 + counts.tasks, self.waiting + counts.requests);
+            (self.task_count, self.waiting) = (self.task_count + counts.tasks, self.waiting + counts.requests);
             self.history.count_lookups(counts.lookups as u32, found.len() as u32);
             count(&dd.cache_hits, found.len());
             count(&dd.cache_misses, counts.lookups - found.len());
@@ -163,7 +164,7 @@ impl<const N: usize> Sweep<'_, N> {
         Ok(())
     }
 
-    fn settle_deferred(&mut self, lanes: usize) -> Result<()> {
+    fn solve_deferred_requests(&mut self, lanes: usize) -> Result<()> {
         let (dd, words) = (self.dd, self.scratch.tasks.words());
         let lanes = &mut self.scratch.lanes[..lanes];
         if !self.traits.solves_deferred_together || lanes.iter().all(|lane| lane.deferred.is_empty()) {

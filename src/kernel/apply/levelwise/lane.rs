@@ -55,14 +55,14 @@ pub struct Counts {
 /// What a thread works with.
 #[derive(Default)]
 #[repr(align(128))]
-pub struct Bench {
+pub struct LaneScratch {
     /// The operands of the tasks from position 1 on, and a hash table of those positions.
     keys: Vec<[Edge; 3]>,
     table: Vec<u32>,
     batch: Batch,
 }
 
-impl Bench {
+impl LaneScratch {
     pub const BYTES_PER_REQUEST: usize = size_of::<[Edge; 3]>() + 4 * size_of::<u32>();
 
     pub fn bytes(&self) -> usize {
@@ -127,25 +127,25 @@ impl Lane {
     }
 
     /// Makes tasks of the incoming requests, from `first` on in the list of lane `number`. It stops after about `budget`
-    /// requests and tasks, and then needs the same bench to go on.
+    /// requests and tasks, and then needs the same `LaneScratch` to go on.
     pub fn descend<const N: usize>(
         &mut self,
         descent: &Descent<N>,
         (number, first): (usize, usize),
-        bench: &mut Bench,
+        lane_scratch: &mut LaneScratch,
         mut budget: usize,
     ) -> Result<()> {
         if self.phase == Phase::Due {
-            bench.prepare(self.incoming())?;
+            lane_scratch.prepare(self.incoming())?;
             (self.counts, self.phase) = (Counts::default(), Phase::Finding);
         }
         if self.phase == Phase::Finding {
-            self.find_tasks::<N>(&descent.words, descent.pool, (number, first), bench, &mut budget);
+            self.find_tasks::<N>(&descent.words, descent.pool, (number, first), lane_scratch, &mut budget);
         }
         let (Phase::Splitting(next), tasks) = (self.phase, self.counts.tasks) else { return Ok(()) };
         let end = tasks.min(next.saturating_add(budget / BATCH * BATCH).max(next + BATCH));
         self.phase = if end < tasks { Phase::Splitting(end) } else { Phase::Done };
-        let (keys, words) = (&bench.keys[1..=tasks], descent.words.of(number, first..first + tasks));
+        let (keys, words) = (&lane_scratch.keys[1..=tasks], descent.words.of(number, first..first + tasks));
         let task = |i: usize| Task::new(number, first + i);
         if descent.routing.level == descent.routing.deferred_level {
             self.deferred.room_for(tasks)?;
@@ -159,11 +159,11 @@ impl Lane {
         if let Some(key) = keys.first().filter(|_| descent.traits.joins && descent.traits.has_cube) {
             self.counts.joins = descent.nodes.term(key[N - 1]).level == descent.routing.level;
         }
-        let batch = &mut bench.batch;
+        let batch = &mut lane_scratch.batch;
         keys[next..].iter().take(AHEAD).flat_map(|key| &key[..N]).for_each(|&f| descent.nodes.prefetch(f));
         for start in (next..end).step_by(BATCH) {
             let len = BATCH.min(tasks - start);
-            let (own, next) = (&keys[start..][..len], &bench.keys[1 + start + len.min(AHEAD)..][..len]);
+            let (own, next) = (&keys[start..][..len], &lane_scratch.keys[1 + start + len.min(AHEAD)..][..len]);
             self.consult_cache(descent, own, task(start), batch)?;
             batch.load::<N>(descent.nodes, own, next);
             descent.op.split_batch(batch, descent.nodes, len, descent.routing);
@@ -187,11 +187,12 @@ impl Lane {
         words: &Words,
         pool: &Pool,
         (number, first): (usize, usize),
-        bench: &mut Bench,
+        lane_scratch: &mut LaneScratch,
         budget: &mut usize,
     ) {
-        let slots = bench.table.len();
-        let (table, keys, shift) = (bench.table.as_mut_ptr(), bench.keys.as_mut_ptr(), 64 - slots.ilog2());
+        let slots = lane_scratch.table.len();
+        let (table, keys, shift) =
+            (lane_scratch.table.as_mut_ptr(), lane_scratch.keys.as_mut_ptr(), 64 - slots.ilog2());
         let (before_first, mut len) = (Task::new(number, first).plus(usize::MAX), self.counts.tasks as u32);
         let home = move |request: &Request| (Edge::hash(key_of::<N>(request.key)) >> shift) as usize;
         for queue in &mut self.inbox {

@@ -17,10 +17,10 @@ mod queues;
 mod rules;
 mod tasks;
 
-use super::history::History;
+use super::history::OperatorHistory;
 use crate::{Edge, Error, Kind, Level, Manager, Result, try_box};
-use bulk::Workshop;
-use lane::{Bench, Lane};
+use bulk::NodeBatch;
+use lane::{Lane, LaneScratch};
 use queues::{Pool, Request};
 use rules::{Rules, Traits};
 use std::cell::Cell;
@@ -79,11 +79,11 @@ struct Scratch {
     /// No later lane has any request.
     lanes_in_use: usize,
     /// One for each thread.
-    benches: Vec<Bench>,
+    lane_scratches: Vec<LaneScratch>,
     pool: Pool,
     tasks: Tasks,
     stages: Vec<Stage>,
-    workshop: Workshop,
+    node_batch: NodeBatch,
 }
 
 impl Scratch {
@@ -94,22 +94,23 @@ impl Scratch {
 
     fn bytes(&self) -> usize {
         let lanes: usize = self.lanes.iter().map(Lane::bytes).sum();
-        let benches: usize = self.benches.iter().map(Bench::bytes).sum();
-        lanes + benches + self.pool.bytes() + self.tasks.bytes() + self.workshop.bytes()
+        let lane_scratches: usize = self.lane_scratches.iter().map(LaneScratch::bytes).sum();
+        lanes + lane_scratches + self.pool.bytes() + self.tasks.bytes() + self.node_batch.bytes()
     }
 }
 
 /// One run of an operator, on any number of problems.
-struct Sweep<'a, const N: usize> {
+struct LevelwiseRun<'a, const N: usize> {
     dd: &'a Manager,
     op: &'a dyn Rules<N>,
     traits: Traits,
-    history: &'a History,
+    history: &'a OperatorHistory,
     scratch: &'a mut Scratch,
     /// Requests in the queues.
     waiting: usize,
     /// Tasks so far, and levels that had any.
-    size: (usize, usize),
+    task_count: usize,
+    level_count: usize,
     /// What the operations further out have in use.
     outer_bytes: usize,
 }
@@ -123,10 +124,20 @@ pub fn solve<const N: usize>(dd: &Manager, op: &dyn Rules<N>, problems: &mut [[E
     let spare = &state.spares[usize::from(is_join)];
     let mut scratch = spare.take().map_or_else(|| try_box(Scratch::default()), Ok)?;
     let (_scope, outer_bytes, outer_last_node) = (dd.scope(), state.bytes_in_use.get(), state.last_node.get());
-    let mut sweep = Sweep { dd, op, traits, history, scratch: &mut scratch, waiting: 0, size: (0, 0), outer_bytes };
-    let allowed = if is_join { Ok(()) } else { sweep.set_node_allowance() };
-    let outcome = allowed.and_then(|()| sweep.run(problems));
-    let (tasks, levels) = sweep.size;
+    let mut run = LevelwiseRun {
+        dd,
+        op,
+        traits,
+        history,
+        scratch: &mut scratch,
+        waiting: 0,
+        task_count: 0,
+        level_count: 0,
+        outer_bytes,
+    };
+    let allowed = if is_join { Ok(()) } else { run.set_node_allowance() };
+    let outcome = allowed.and_then(|()| run.run(problems));
+    let (tasks, levels) = (run.task_count, run.level_count);
     state.bytes_in_use.set(outer_bytes);
     state.last_node.set(outer_last_node);
 
@@ -147,13 +158,13 @@ pub fn solve<const N: usize>(dd: &Manager, op: &dyn Rules<N>, problems: &mut [[E
     outcome
 }
 
-impl<const N: usize> Sweep<'_, N> {
+impl<const N: usize> LevelwiseRun<'_, N> {
     fn run(&mut self, problems: &mut [[Edge; N]]) -> Result<()> {
-        let top = self.pose(problems)?;
+        let top = self.enqueue_problems(problems)?;
         self.descend(top)?;
         if self.dd.reorders_punctually.get() {
             // Nodes that are made in vain would shift the moment.
-            self.check_nodes(self.size.0)?;
+            self.check_nodes(self.task_count)?;
         }
         self.ascend()?;
         let (words, count) = (self.scratch.tasks.words(), problems.len());
@@ -164,7 +175,7 @@ impl<const N: usize> Sweep<'_, N> {
     }
 
     /// Gives each problem a task that only waits for its answer, and returns the first level with a request.
-    fn pose(&mut self, problems: &[[Edge; N]]) -> Result<Level> {
+    fn enqueue_problems(&mut self, problems: &[[Edge; N]]) -> Result<Level> {
         let (nodes, deferred_level) =
             (self.dd.nodes(self.traits.kind), self.dd.variable_count(self.traits.kind) as Level);
         let Scratch { lanes, lanes_in_use, tasks, pool, .. } = &mut *self.scratch;
@@ -221,7 +232,7 @@ impl<const N: usize> Sweep<'_, N> {
     }
 
     /// Counts the memory for `bytes` against the manager's limit. Lists grow by doubling, so they take about twice that.
-    fn claim(&self, bytes: usize) -> Result<()> {
+    fn reserve_scratch(&self, bytes: usize) -> Result<()> {
         let (in_use, bytes) = (&self.dd.driver.levelwise.bytes_in_use, 2 * bytes);
         self.dd.afford((self.outer_bytes + bytes).saturating_sub(in_use.get()))?;
         in_use.set(in_use.get().max(self.outer_bytes + bytes));

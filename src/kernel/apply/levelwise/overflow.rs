@@ -1,7 +1,7 @@
 //! Queues that have reached their bound. Requests are then solved depth-first, which needs none.
 
 use super::queues::Request;
-use super::{Scratch, Sweep};
+use super::{LevelwiseRun, Scratch};
 use crate::{Error, Level, Result};
 
 /// Cache misses that show what the rest of an operation is like.
@@ -9,9 +9,9 @@ const SAMPLE: f64 = if cfg!(debug_assertions) { 2.0 } else { 65_536.0 };
 /// With this share of tasks becoming new nodes, the result takes more memory than the queues.
 const MIN_YIELD: f64 = 0.5;
 
-impl<const N: usize> Sweep<'_, N> {
+impl<const N: usize> LevelwiseRun<'_, N> {
     /// Solves some requests at `level`, and tells whether their work went into new nodes.
-    pub(super) fn promises_nodes(&mut self, level: Level) -> Result<bool> {
+    pub(super) fn sample_yields_nodes(&mut self, level: Level) -> Result<bool> {
         // Most nodes that joins make are garbage.
         if self.traits.joins {
             return Ok(false);

@@ -34,7 +34,7 @@ unsafe impl Zeroable for Chunk {}
 pub struct Queue(Option<&'static mut Chunk>);
 
 #[derive(Default)]
-struct Store {
+struct PoolState {
     slabs: Vec<Block<Chunk>>,
     /// Chunks of the last slab that were never used.
     untouched: std::ops::Range<usize>,
@@ -42,13 +42,13 @@ struct Store {
 }
 
 // SAFETY: it owns its memory.
-unsafe impl Send for Store {}
+unsafe impl Send for PoolState {}
 
 #[derive(Default)]
-pub struct Pool(Mutex<Store>);
+pub struct Pool(Mutex<PoolState>);
 
 impl Pool {
-    fn store(&self) -> MutexGuard<'_, Store> {
+    fn store(&self) -> MutexGuard<'_, PoolState> {
         // Parking a thread allocates, which could abort. The lock is held for a few instructions.
         loop {
             if let Some(store) = self.0.try_lock() {

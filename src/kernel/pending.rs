@@ -9,8 +9,8 @@ use super::{Edge, Error, Manager, Result};
 use std::cell::{Cell, RefCell};
 
 #[derive(Default)]
-pub struct Backlog {
-    is_open: Cell<bool>,
+pub struct PendingCounts {
+    has_work: Cell<bool>,
     cascade: Cell<Option<Paused>>,
     pins: RefCell<Pins>,
     /// How many have begun.
@@ -32,21 +32,21 @@ struct Pins {
     abandoned: Option<Edge>,
 }
 
-enum Chore {
+enum PinChange {
     Reference(Edge),
     Release(Edge),
 }
 
 impl Pins {
     /// References come first, so that nothing dies only to be revived.
-    fn next_chore(&mut self) -> Option<Chore> {
+    fn next_change(&mut self) -> Option<PinChange> {
         if self.taken < self.wanted {
             self.taken += 1;
-            return Some(Chore::Reference(self.edges[self.taken - 1]));
+            return Some(PinChange::Reference(self.edges[self.taken - 1]));
         }
         if self.taken > self.wanted {
             self.taken -= 1;
-            return Some(Chore::Release(self.edges[self.taken]));
+            return Some(PinChange::Release(self.edges[self.taken]));
         }
         let last = self.stale.pop().or_else(|| self.abandoned.take());
         if last.is_none() {
@@ -55,18 +55,18 @@ impl Pins {
                 self.edges = Vec::new();
             }
         }
-        last.map(Chore::Release)
+        last.map(PinChange::Release)
     }
 }
 
-impl Backlog {
+impl PendingCounts {
     #[inline(always)]
-    pub fn is_open(&self) -> bool {
-        self.is_open.get()
+    pub fn has_work(&self) -> bool {
+        self.has_work.get()
     }
 
     pub(super) fn open(&self) {
-        self.is_open.set(true);
+        self.has_work.set(true);
     }
 
     #[inline(always)]
@@ -76,20 +76,20 @@ impl Backlog {
 
     pub(super) fn resume_later(&self, cascade: Paused) {
         self.cascade.set(Some(cascade));
-        self.is_open.set(true);
+        self.has_work.set(true);
     }
 
-    /// The backlog must be closed.
+    /// the pending work must be closed.
     pub(super) fn replace_pins(&self, edges: Vec<Edge>) {
         let pins = &mut *self.pins.borrow_mut();
         (pins.taken, pins.wanted) = (0, edges.len());
         pins.stale = std::mem::replace(&mut pins.edges, edges);
-        self.is_open.set(true);
+        self.has_work.set(true);
     }
 
     pub(super) fn drop_pins(&self) {
         self.pins.borrow_mut().wanted = 0;
-        self.is_open.set(true);
+        self.has_work.set(true);
     }
 }
 
@@ -97,15 +97,15 @@ impl Manager {
     /// Finishes the reference counting that has begun. Deferred deaths stay deferred.
     #[inline(always)]
     pub fn catch_up(&self) {
-        if self.backlog.is_open() {
-            self.clear_backlog();
+        if self.pending.has_work() {
+            self.finish_pending();
         }
     }
 
     /// `catch_up` at the start of a call from C.
     #[inline(always)]
     pub fn catch_up_in_turn(&self) {
-        if self.backlog.is_open() {
+        if self.pending.has_work() {
             self.in_turn(Manager::catch_up);
         }
     }
@@ -113,19 +113,19 @@ impl Manager {
     #[cold]
     #[inline(never)]
     pub fn in_turn(&self, count: fn(&Manager)) {
-        let _turn = self.backlog.turn.lock();
+        let _turn = self.pending.turn.lock();
         count(self);
     }
 
     #[cold]
     #[inline(never)]
-    fn clear_backlog(&self) {
-        while self.step_through_backlog() {}
+    fn finish_pending(&self) {
+        while self.step_pending() {}
     }
 
     /// Like `catch_up`, but a limit can stop it.
     pub(super) fn catch_up_within_limits(&self) -> Result<()> {
-        while self.step_through_backlog() {
+        while self.step_pending() {
             self.poll()?;
         }
         Ok(())
@@ -133,26 +133,26 @@ impl Manager {
 
     /// Like `catch_up`, but does only one step if it was the user's clock or callback that ended the operation.
     pub(super) fn catch_up_after(&self, error: Error) {
-        if self.step_through_backlog() && !error.is_interruption() {
-            self.clear_backlog();
+        if self.step_pending() && !error.is_interruption() {
+            self.finish_pending();
         }
     }
 
-    /// Adds the release of `f` to the backlog.
+    /// Adds the release of `f` to the pending work.
     pub(super) fn abandon(&self, f: Edge) {
-        let earlier = self.backlog.pins.borrow_mut().abandoned.replace(f);
-        self.backlog.is_open.set(true);
+        let earlier = self.pending.pins.borrow_mut().abandoned.replace(f);
+        self.pending.has_work.set(true);
         earlier.inspect(|&earlier| self.release(earlier));
     }
 
     /// Returns whether any of it is left.
-    fn step_through_backlog(&self) -> bool {
-        let (backlog, mut work) = (&self.backlog, 0);
+    fn step_pending(&self) -> bool {
+        let (pending, mut work) = (&self.pending, 0);
         if self.has_linked_nodes() {
             self.unlink_nodes();
         }
         while work < STEP {
-            if let Some(cascade) = backlog.cascade.take() {
+            if let Some(cascade) = pending.cascade.take() {
                 work += 1 + self.resume_cascade(cascade);
                 continue;
             }
@@ -160,15 +160,15 @@ impl Manager {
                 work += replayed;
                 continue;
             }
-            work += 1 + match backlog.pins.borrow_mut().next_chore() {
-                Some(Chore::Reference(f)) => {
+            work += 1 + match pending.pins.borrow_mut().next_change() {
+                Some(PinChange::Reference(f)) => {
                     let node = self.node(f);
                     node.add_reference();
                     if node.has(DEAD) { self.begin_cascade::<true>(node) } else { 0 }
                 }
-                Some(Chore::Release(f)) => self.begin_release(f),
+                Some(PinChange::Release(f)) => self.begin_release(f),
                 None => {
-                    backlog.is_open.set(false);
+                    pending.has_work.set(false);
                     return false;
                 }
             };
