@@ -1,7 +1,7 @@
 //! Compiles the C shims.
 
 fn main() {
-    let shims = ["sanitizer.c", "unwind.c"];
+    let shims = ["sys/sanitizer.c", "sys/unwind.c"];
     shims.iter().for_each(|shim| println!("cargo::rerun-if-changed={shim}"));
     // unwind.c adds to the unwind tables of one function, which must therefore keep a frame of its own.
     let flags = ["-fasynchronous-unwind-tables", "-fno-lto"];

@@ -1,86 +1,47 @@
 //! Nodes and everything that keeps them: tables, cache, reference counts, collection and limits.
 //!
 //! All state sits in `Cell`s behind `&Manager`, because C code reads and writes the same fields, and callbacks
-//! re-enter the manager in the middle of an operation. `roots` explains how operations treat their partial results.
+//! re-enter the manager in the middle of an operation. `gc/roots.rs` explains how operations treat their partial results.
+//!
+//! Each folder imports only from those before it: `sys`, `abi`, `nodes`, `unique`, `cache`, `variables`, `gc`, `driver`,
+//! `manager`, `apply`. Only the last two know `Manager`. The names below are for other crates; the kernel itself imports
+//! from the module that defines a name.
 
+mod abi;
 mod apply;
-mod arena;
-mod attempt;
 mod cache;
-mod cascade;
-mod check;
-pub mod clock;
-pub mod codes;
-mod collect;
-mod constant_chains;
-mod constants;
-pub mod cores;
-mod crowding;
-mod deferred;
-mod edge;
-mod error;
-mod event;
-mod fallible;
-pub mod groups;
-mod helpers;
-mod hooks;
-mod host;
-mod insert_buffer;
-pub mod layout;
-mod limits;
-mod linear;
-mod local_cache;
+mod driver;
+mod gc;
 mod manager;
-mod memory;
-mod node;
-mod node_lists;
-mod pace;
-mod pending;
-mod positions;
-pub mod processor;
-mod random;
-mod recent;
-mod refs;
-mod rehash;
-mod roles;
-mod roots;
-mod scratch;
-mod serials;
-mod snapshot;
-mod stack;
-mod stream;
-mod subtable;
-mod sweep;
-mod threads;
+mod nodes;
+mod sys;
 mod unique;
-mod unwind;
-mod variable_map;
 mod variables;
-mod view;
-mod walk;
-mod wide_cascade;
-mod workers;
 
-pub use apply::{Assembly, Case, Operator, Step, Term};
-pub use cache::Tag;
-pub use edge::{CONSTANT_LEVEL, Edge, Kind, Level};
-pub use error::{Error, Result};
-pub use fallible::{Fallible, filled, gather, spelled, try_box};
-pub use host::{CancellationDisabled, TrapsMasked};
-pub use linear::LinearMatrix;
-pub use local_cache::LocalCache;
-pub use manager::{Manager, Setup};
-pub use memory::{data_limit, prefetch};
-pub use node::Node;
-pub use pace::Pace;
-pub use random::Random;
-pub use roles::Role;
-pub use serials::Serial;
-pub use snapshot::{FlatNode, Snapshot};
-pub use stack::deeper;
-pub use stream::Stream;
-pub use threads::Threads;
-pub use unwind::{Exception, catch_exception};
-pub use view::Nodes;
-pub use walk::{Dag, fold, reachable};
-pub use workers::Workers;
+pub use abi::{codes, groups, layout};
+pub use apply::operator::{Assembly, Operator};
+pub use cache::local::LocalCache;
+pub use cache::serials::Serial;
+pub use cache::tag::Tag;
+pub use driver::case::{Case, Step};
+pub use manager::snapshot::{FlatNode, Snapshot};
+pub use manager::state::{Manager, Setup};
+pub use nodes::edge::{CONSTANT_LEVEL, Edge, Kind, Level};
+pub use nodes::node::Node;
+pub use nodes::term::Term;
+pub use nodes::view::Nodes;
+pub use nodes::walk::{Dag, fold, reachable};
+pub use sys::error::{Error, Result};
+pub use sys::fallible::{Fallible, filled, gather, spelled, try_box};
+pub use sys::host::{CancellationDisabled, TrapsMasked};
+pub use sys::memory::{data_limit, prefetch};
+pub use sys::random::Random;
+pub use sys::stack::deeper;
+pub use sys::stream::Stream;
+pub use sys::threads::jobs::Threads;
+pub use sys::threads::pace::Pace;
+pub use sys::threads::workers::Workers;
+pub use sys::unwind::{Exception, catch_exception};
+pub use sys::{clock, cores, processor};
+pub use variables::linear::LinearMatrix;
+pub use variables::roles::Role;

@@ -1,12 +1,18 @@
 //! The textbook recursion: cache, cofactors, combine.
 
-use super::history::OperatorHistory;
-use super::operator::{Case, Operator, Step, Term, cache_key, edges, top_level};
-use crate::manager::count;
-use crate::{CONSTANT_LEVEL, Edge, Error, Manager, Result, prefetch, stack};
+use crate::abi::visible::count;
+use crate::apply::operator::{Operator, cofactors};
+use crate::cache::entries::cache_key;
+use crate::driver::case::{Case, Step};
+use crate::driver::history::OperatorHistory;
+use crate::manager::state::Manager;
+use crate::nodes::edge::{CONSTANT_LEVEL, Edge};
+use crate::nodes::term::{Term, edges, top_level};
+use crate::sys::error::{Error, Result};
+use crate::sys::memory::prefetch;
+use crate::sys::stack;
 use std::cell::Cell;
 
-pub const UNLIMITED: u64 = 1 << 60;
 /// A test build polls far more often, so that a test's callback can collect at any point.
 const MISSES_BETWEEN_POLLS: u64 = if cfg!(debug_assertions) { 2 } else { 2048 };
 const MAX_SHORT_CUT_CREDIT: u64 = if cfg!(debug_assertions) { 1 } else { 64 };
@@ -42,13 +48,13 @@ pub fn look_up<O: Operator<N>, const N: usize>(
 ) -> Option<Edge> {
     let key = cache_key(edges(operands), op.parameters());
     if !O::IS_BUILT_IN {
-        return dd.cached_in_recursion(op.tag(), key);
+        return dd.cache.look_up(dd, op.tag(), key);
     }
-    let recent = dd.recent.entries().get(op.tag(), key);
+    let recent = dd.recent.get(op.tag(), key);
     if recent.is_some() || !history.uses_cache_at(top_level(operands)) {
         return recent;
     }
-    let result = dd.cached_in_recursion(op.tag(), key);
+    let result = dd.cache.look_up(dd, op.tag(), key);
     history.count_lookups(1, result.is_some().into());
     result
 }
@@ -110,8 +116,7 @@ impl<O> Search<'_, O> {
             operands[..N - usize::from(O::HAS_CUBE)]
                 .iter()
                 .for_each(|operand| dd.nodes(O::KIND).prefetch(operand.edge));
-            let slot =
-                std::ptr::from_ref(dd.cache.entries().slot(op.tag(), cache_key(edges(operands), op.parameters())));
+            let slot = dd.cache.address_of(op.tag(), cache_key(edges(operands), op.parameters()));
             let is_needed = !O::IS_BUILT_IN || self.history.uses_cache_at(top_level(operands));
             prefetch(std::hint::select_unpredictable(is_needed, slot.cast(), std::ptr::from_ref(self)));
         }
@@ -176,7 +181,7 @@ impl<O> Search<'_, O> {
             // Constants that are no terminal case: an ADD was given for a BDD or a ZDD.
             return Err(Error::InvalidArgument);
         }
-        let [high, low] = nodes.split::<O, N>(operands, level);
+        let [high, low] = cofactors::<O, N>(nodes, operands, level);
         let [high, low] = if O::ELSE_FIRST { [low, high] } else { [high, low] };
         let (high, low) = (op.glance(nodes, high), op.glance(nodes, low));
         if O::CUTS_EITHER_BRANCH && low.is_done & op.short_cut(operands, level, low.result) {
@@ -196,7 +201,7 @@ impl<O> Search<'_, O> {
         };
         let key = cache_key(edges(operands), op.parameters());
         if O::IS_BUILT_IN {
-            dd.recent.entries().set(op.tag(), key, result);
+            dd.recent.set(op.tag(), key, result);
         }
         if !O::IS_BUILT_IN || self.history.uses_cache_at(level) {
             dd.remember(op.tag(), key, result);

@@ -1,10 +1,14 @@
 //! An operation that is too large to go level by level at once, because all partial results of a level would be alive
 //! together. Its top is split depth-first, until the parts are small enough.
 
-use super::depth_first::{self, UNLIMITED};
-use super::levelwise;
-use super::operator::{Operator, Term, edges, top_level};
-use crate::{Edge, Error, Level, Manager, Result, deeper};
+use crate::apply::operator::{Operator, cofactors};
+use crate::apply::{depth_first, levelwise};
+use crate::driver::state::UNLIMITED;
+use crate::manager::state::Manager;
+use crate::nodes::edge::{Edge, Level};
+use crate::nodes::term::{Term, edges, top_level};
+use crate::sys::error::{Error, Result};
+use crate::sys::stack::deeper;
 use std::cell::Cell;
 
 /// Parts that share most of their work get no smaller by splitting. After this many attempts in vain, the rest is
@@ -37,7 +41,7 @@ impl<O> Division<'_, O> {
             dd.driver.is_solving.set(was_solving);
             result
         };
-        let ([high, low], _scope) = (dd.nodes(O::KIND).split::<O, N>(operands, level), dd.scope());
+        let ([high, low], _scope) = (cofactors::<O, N>(dd.nodes(O::KIND), operands, level), dd.scope());
         let high = dd.hold(solve_branch(high)?)?;
         op.combine(dd, operands, level, high, solve_branch(low)?)
     }

@@ -2,85 +2,21 @@
 
 mod depth_first;
 mod divided;
-mod history;
 mod levelwise;
-mod operator;
+pub mod operator;
+mod start;
 
-pub use operator::{Assembly, Case, Operator, Step, Term};
+use crate::abi::visible::count;
+use crate::apply::operator::{Operator, cofactors};
+use crate::cache::entries::cache_key;
+use crate::driver::state::UNLIMITED;
+use crate::manager::state::Manager;
+use crate::nodes::edge::{CONSTANT_LEVEL, Edge};
+use crate::nodes::term::{Term, edges, top_level};
+use crate::sys::error::{Error, Result};
 
-use super::manager::count;
-use super::{CONSTANT_LEVEL, Edge, Error, Manager, Result, Tag};
-use depth_first::UNLIMITED;
-use history::OperatorHistory;
-use operator::{cache_key, edges, top_level};
-use std::cell::Cell;
-
-const DEFAULT_THRESHOLD: u32 = 400;
-/// After a wide operation the next of its kind most likely is one too, and gets this share of the threshold.
-const THRESHOLD_DIVISOR: u32 = 8;
-/// After a narrow one, the next gets the threshold once for every so many levels.
-const LEVELS_PER_THRESHOLD: u32 = 32;
-/// After an attempt that had to be given up, the threshold is at most so many times as high.
-const MAX_BACKOFF: u32 = 1024;
 /// So many steps find their earlier results among the recent ones.
 const MAX_SHORT_START: u64 = if cfg!(debug_assertions) { 6 } else { 4096 };
-
-pub struct Driver {
-    /// Cache misses after which an operation goes level by level.
-    threshold: Cell<u32>,
-    /// Depth-first steps so far, and their count when the limits are next polled.
-    steps: Cell<u64>,
-    next_poll: Cell<u64>,
-    /// An operation that starts now is only a step of another.
-    is_solving: Cell<bool>,
-    histories: [OperatorHistory; Tag::BUILT_IN],
-    levelwise: levelwise::State,
-}
-
-impl Default for Driver {
-    fn default() -> Driver {
-        Driver {
-            threshold: Cell::new(DEFAULT_THRESHOLD),
-            steps: Cell::new(0),
-            next_poll: Cell::new(0),
-            is_solving: Cell::new(false),
-            histories: std::array::from_fn(|_| OperatorHistory::default()),
-            levelwise: Default::default(),
-        }
-    }
-}
-
-impl Driver {
-    #[inline(always)]
-    fn history(&self, tag: Tag) -> &OperatorHistory {
-        &self.histories[tag.number() % Tag::BUILT_IN]
-    }
-
-    pub(super) fn steps(&self) -> u64 {
-        self.steps.get()
-    }
-
-    /// The cache misses that the next operation may have depth-first.
-    #[inline(always)]
-    fn budget(&self, tag: Tag) -> u64 {
-        let (history, threshold) = (self.history(tag), u64::from(self.threshold.get()));
-        let for_narrow =
-            threshold * u64::from(history.levels.get().max(LEVELS_PER_THRESHOLD)) / u64::from(LEVELS_PER_THRESHOLD);
-        let usual = if history.was_wide.get() { threshold / u64::from(THRESHOLD_DIVISOR) } else { for_narrow };
-        let budget = usual.max(u64::from(history.wasted.get()).min(threshold * u64::from(MAX_BACKOFF)));
-        if threshold == u64::from(u32::MAX) { UNLIMITED } else { budget }
-    }
-
-    /// While results are being joined, nothing holds them.
-    pub fn forbids_collection(&self) -> bool {
-        self.levelwise.is_joining.get()
-    }
-
-    /// The memory that the operations in progress have for their tasks.
-    pub fn scratch_bytes(&self) -> usize {
-        self.levelwise.bytes_in_use.get()
-    }
-}
 
 impl Manager {
     /// Applies `op` depth-first. The operands are held meanwhile; the result is not.
@@ -112,50 +48,6 @@ impl Manager {
         )
     }
 
-    #[inline(always)]
-    fn start<O: Operator<N>, const N: usize>(
-        &self,
-        op: &O,
-        operands: [Edge; N],
-        solve: impl FnOnce([Term; N]) -> Result<Edge>,
-    ) -> Result<Edge> {
-        let nodes = self.nodes(O::KIND);
-        let (case, _scope) = (op.glance(nodes, nodes.terms(operands)), self.scope());
-        if case.is_done {
-            return Ok(case.result);
-        }
-        let (mut terms, mut negate) = (case.operands, case.negate);
-        if case.is_deferred {
-            self.hold_each(operands)?;
-            match op.simplify(self, terms)? {
-                Step::Done(result) => return Ok(result),
-                Step::Split(simpler, flip) => (terms, negate) = (simpler, flip),
-            }
-        }
-        // What a program asks for is what it is most likely to ask for again. So that is in the main cache at any level.
-        let (key, is_step) = (cache_key(edges(terms), op.parameters()), self.driver.is_solving.get());
-        let known = match is_step {
-            true => depth_first::look_up(self, op, self.driver.history(op.tag()), terms),
-            false => self.cached_in_recursion(op.tag(), key),
-        };
-        if let Some(result) = known {
-            return Ok(result.not_if(negate));
-        }
-        if !case.is_deferred {
-            self.hold_each(operands)?;
-        }
-        self.driver.is_solving.set(true);
-        let result = solve(terms);
-        self.driver.is_solving.set(is_step);
-        if let Ok(result) = result
-            && !is_step
-            && self.cache.entries().get(op.tag(), key).is_none()
-        {
-            self.remember(op.tag(), key, result);
-        }
-        Ok(result?.not_if(negate))
-    }
-
     /// The result of a terminal case, or that of an earlier call. It may be dead. This changes nothing but a counter, so
     /// the C layer can try it before it sets anything up.
     #[inline(always)]
@@ -168,7 +60,7 @@ impl Manager {
         if case.is_done || case.is_deferred {
             return case.is_done.then_some(case.result);
         }
-        let result = self.cache.entries().get(op.tag(), cache_key(edges(case.operands), op.parameters()))?;
+        let result = self.cache.get(op.tag(), cache_key(edges(case.operands), op.parameters()))?;
         count(&self.cache_hits, 1);
         Some(result.not_if(case.negate))
     }
@@ -187,7 +79,7 @@ impl Manager {
             if top_level(terms) == CONSTANT_LEVEL {
                 break;
             }
-            let [high, low] = nodes.split::<O, 2>(terms, top_level(terms));
+            let [high, low] = cofactors::<O, 2>(nodes, terms, top_level(terms));
             let (high, low) = (op.glance(nodes, high), op.glance(nodes, low));
             if low.is_done & (low.result == wanted) | high.is_done & (high.result == wanted) {
                 return true;
@@ -242,17 +134,6 @@ impl Manager {
         Ok(())
     }
 
-    /// Adapts the caches, and the use that an operator makes of them, to the work so far.
-    fn review_caches(&self, history: &OperatorHistory) {
-        history.review();
-        self.review_cache_size();
-        let before = self.recent.bytes();
-        self.recent.grow_for(self.driver.steps.get()).unwrap_or_else(|error| self.note_shortage(error));
-        if self.recent.bytes() != before {
-            self.count_memory();
-        }
-    }
-
     pub fn levelwise_threshold(&self) -> u32 {
         self.driver.threshold.get()
     }
@@ -266,6 +147,6 @@ impl Manager {
     pub fn drop_scratch(&self) {
         self.driver.levelwise.drop_spares();
         self.catch_up();
-        self.releases.lanes.take();
+        self.cascades.drop_lanes();
     }
 }

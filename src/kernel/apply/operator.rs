@@ -1,71 +1,12 @@
 //! What the driver needs to know of an operation: its terminal cases, and how to combine two results.
 
-use crate::{CONSTANT_LEVEL, Edge, Error, Kind, Level, Manager, Nodes, Result, Tag};
-use std::hint::select_unpredictable;
-
-/// An operand together with its level, which its parent knows without touching it.
-#[derive(Clone, Copy, Debug)]
-pub struct Term {
-    pub edge: Edge,
-    pub level: Level,
-}
-
-impl Term {
-    pub const fn constant(edge: Edge) -> Term {
-        Term { edge, level: CONSTANT_LEVEL }
-    }
-
-    #[inline(always)]
-    pub fn is_constant(self) -> bool {
-        self.level == CONSTANT_LEVEL
-    }
-
-    #[inline(always)]
-    pub fn not_if(self, negate: bool) -> Term {
-        Term { edge: self.edge.not_if(negate), level: self.level }
-    }
-
-    #[inline(always)]
-    pub fn regular(self) -> Term {
-        Term { edge: self.edge.regular(), level: self.level }
-    }
-
-    /// As one word, to be passed in a register.
-    #[inline(always)]
-    pub(super) fn pack(self) -> u64 {
-        u64::from(self.level) << 32 | u64::from(self.edge.bits())
-    }
-
-    #[inline(always)]
-    pub(super) fn unpack(bits: u64) -> Term {
-        Term { edge: Edge::from_bits(bits as u32), level: (bits >> 32) as Level }
-    }
-
-    /// Takes no branch.
-    #[inline(always)]
-    pub fn select(condition: bool, then: Term, otherwise: Term) -> Term {
-        let edge = select_unpredictable(condition, then.edge, otherwise.edge);
-        Term { edge, level: select_unpredictable(condition, then.level, otherwise.level) }
-    }
-
-    /// Puts the operands of a commutative operator in one order, so that both orders share a cache entry.
-    #[inline(always)]
-    pub fn sorted(f: Term, g: Term) -> [Term; 2] {
-        [Term::select(f.edge < g.edge, f, g), Term::select(f.edge < g.edge, g, f)]
-    }
-}
-
-#[inline(always)]
-pub(super) fn top_level<const N: usize>(operands: [Term; N]) -> Level {
-    operands[1..].iter().fold(operands[0].level, |top, operand| top.min(operand.level))
-}
-
-#[inline(always)]
-pub(super) fn edges<const N: usize>(operands: [Term; N]) -> [Edge; N] {
-    let mut edges = [Edge::NULL; N];
-    (0..N).for_each(|i| edges[i] = operands[i].edge);
-    edges
-}
+use crate::cache::tag::Tag;
+use crate::driver::case::{Case, Step};
+use crate::manager::state::Manager;
+use crate::nodes::edge::{Edge, Kind, Level};
+use crate::nodes::term::Term;
+use crate::nodes::view::Nodes;
+use crate::sys::error::{Error, Result};
 
 /// How the level-wise driver turns the two results of a task into one.
 #[derive(Clone, Copy)]
@@ -76,54 +17,6 @@ pub enum Assembly {
     NodeOrJoin(Level),
     /// By `Operator::join_all`.
     Join,
-}
-
-/// The key of a cache entry: the operands, and then as many parameters as there is room for.
-#[inline(always)]
-pub(super) fn cache_key<const N: usize>(operands: [Edge; N], parameters: [Edge; 2]) -> [Edge; 3] {
-    std::array::from_fn(|i| if i < N { operands[i] } else { parameters[i - N] })
-}
-
-pub enum Step<const N: usize> {
-    Done(Edge),
-    /// Split these operands, and complement the result if the flag is set.
-    Split([Term; N], bool),
-}
-
-/// What a glance at the operands tells. It is no enum, so that it can be made and used without a branch.
-#[derive(Clone, Copy)]
-pub struct Case<const N: usize> {
-    pub is_done: bool,
-    pub result: Edge,
-    /// Otherwise, the operands in normal form, and whether to complement what they give.
-    pub operands: [Term; N],
-    pub negate: bool,
-    /// It takes the manager to say more.
-    pub is_deferred: bool,
-}
-
-impl<const N: usize> Case<N> {
-    #[inline(always)]
-    pub fn done(result: Edge) -> Case<N> {
-        Case { is_done: true, result, ..Case::split([Term::constant(Edge::ONE); N], false) }
-    }
-
-    #[inline(always)]
-    pub fn split(operands: [Term; N], negate: bool) -> Case<N> {
-        Case { is_done: false, result: Edge::NULL, operands, negate, is_deferred: false }
-    }
-
-    #[inline(always)]
-    pub fn deferred(operands: [Term; N]) -> Case<N> {
-        Case { is_deferred: true, ..Case::split(operands, false) }
-    }
-
-    /// `result` if it `is_terminal`, else this case.
-    #[inline(always)]
-    pub fn unless(self, is_terminal: bool, result: Edge) -> Case<N> {
-        let result = select_unpredictable(is_terminal | !self.is_done, result, self.result);
-        Case { is_done: self.is_done | is_terminal, result, ..self }
-    }
 }
 
 /// An operator has `glance`, `simplify` or both.
@@ -216,4 +109,28 @@ pub trait Operator<const N: usize> {
     fn join_all(&self, _dd: &Manager, _level: Level, _pairs: &mut [[Edge; 2]]) -> Result<()> {
         Err(Error::Internal)
     }
+}
+/// The operands of the then- and the else-branch at `level`.
+#[inline(always)]
+pub(super) fn cofactors<O: Operator<N>, const N: usize>(
+    nodes: Nodes,
+    operands: [Term; N],
+    level: Level,
+) -> [[Term; N]; 2] {
+    let mut branches = [operands; 2];
+    for i in 0..N {
+        let operand = operands[i];
+        if operand.level == level {
+            // SAFETY: it has a level, so it came from a node.
+            let node = unsafe { nodes.node_unchecked(operand.edge) };
+            for (side, branch) in branches.iter_mut().enumerate() {
+                let taken = if O::HAS_CUBE && i == N - 1 { 0 } else { side };
+                let edge = nodes.cofactor(operand.edge, node.children[taken].get());
+                branch[i] = Term { edge, level: nodes.level_of_slot(node.child_slots()[taken]) };
+            }
+        } else if O::KIND == Kind::Zdd && !(O::HAS_CUBE && i == N - 1) {
+            branches[0][i] = Term::constant(Edge::ZERO);
+        }
+    }
+    branches
 }

@@ -1,5 +1,5 @@
 //! guard CUDD_H_
-//! source src/capi/cudd/mod.rs src/kernel/layout.rs
+//! source src/capi/cudd/mod.rs src/kernel/abi/layout.rs
 //! exclude DdNode DdManager DdGen
 //! include DD_CTFP DD_CTFP1
 /* Binary, algebraic and zero-suppressed decision diagrams (BDDs, ADDs and ZDDs): the interface of CUDD 3.0.0.

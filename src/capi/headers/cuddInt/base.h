@@ -1,6 +1,6 @@
 //! guard CUDD_INT_H_
 //! style tag
-//! source src/capi/internal/mod.rs src/kernel/layout.rs
+//! source src/capi/internal/mod.rs src/kernel/abi/layout.rs
 //! exclude CUDD_VALUE_TYPE DD_HFP DD_OOMFP DD_THFP DD_TOHFP DD_CTFP DD_CTFP1 RUMEN_CLOCK
 //! exclude DdHalfWord DdNode DdChildren DdPayload
 //! include DdQueueItem

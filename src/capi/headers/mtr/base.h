@@ -1,6 +1,6 @@
 //! guard MTR_H_
 //! style tag
-//! source src/capi/mtr/mod.rs src/kernel/groups.rs
+//! source src/capi/mtr/mod.rs src/kernel/abi/groups.rs
 //! exclude MtrNode
 //! include MtrNode_
 /* Trees with any number of children, and their use as nested groups of variables.

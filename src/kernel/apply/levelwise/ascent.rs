@@ -1,11 +1,15 @@
 //! The way up: each level's tasks have their answers, and become nodes or are joined.
 
-use super::bulk::{Round, SLICE};
-use super::tasks::{LANES, Task, Words};
-use super::{LevelwiseRun, Scratch, Stage};
+use crate::abi::visible::count;
+use crate::apply::levelwise::run::LevelwiseRun;
 use crate::apply::operator::Assembly;
-use crate::memory::with_prefetch;
-use crate::{Edge, Error, Fallible, Level, Result};
+use crate::driver::node_batch::{Round, SLICE};
+use crate::driver::scratch::{Scratch, Stage};
+use crate::driver::tasks::{LANES, Task, Words};
+use crate::nodes::edge::{Edge, Level};
+use crate::sys::error::{Error, Result};
+use crate::sys::fallible::Fallible;
+use crate::sys::memory::{prefetch, with_prefetch};
 use std::hint::select_unpredictable;
 use std::ops::Range;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -82,7 +86,7 @@ impl<const N: usize> LevelwiseRun<'_, N> {
         let (kind, has_misfits) = (self.traits.kind, AtomicBool::new(false));
         let mut left: usize = shares.iter().map(Range::len).sum();
         while left > 0 {
-            let mut round = Round::new(self.dd.slices_for(kind, level));
+            let mut round = Round::new(self.dd.subtable(kind, level).keys.get());
             for (lane, share) in shares.iter_mut().enumerate() {
                 while share.start < share.end && round.add((lane, share.start..share.end.min(share.start + SLICE))) {
                     share.start = share.end.min(share.start + SLICE);
@@ -96,7 +100,7 @@ impl<const N: usize> LevelwiseRun<'_, N> {
             let (dd, Scratch { tasks, node_batch, .. }) = (self.dd, &mut *self.scratch);
             let (words, nodes) = (tasks.words(), dd.nodes(kind));
             let wanted = node_batch.gather_requests(
-                dd,
+                &dd.threads,
                 &round,
                 #[inline(always)]
                 |slice, mut buffer| {
@@ -125,11 +129,28 @@ impl<const N: usize> LevelwiseRun<'_, N> {
             )?;
             self.check_nodes(wanted)?;
             self.undisturbed(kind, || dd.reserve_slots_within_limits(|| dd.subtable(kind, level), wanted))?;
-            let Scratch { tasks, node_batch, .. } = &mut *self.scratch;
-            let words = tasks.words();
-            node_batch.make_nodes(dd, kind, level, &words)?;
+            if wanted > 0 {
+                self.make_requested_nodes(level, wanted)?;
+            }
         }
         Ok(has_misfits.into_inner())
+    }
+
+    /// Answers the `requests` of the batch with nodes at `level`, whose table must have room for them all. Ignores the
+    /// limits on nodes, and never collects or reorders.
+    fn make_requested_nodes(&mut self, level: Level, requests: usize) -> Result<()> {
+        let (dd, kind, Scratch { tasks, node_batch, .. }) = (self.dd, self.traits.kind, &mut *self.scratch);
+        dd.flush_insert_buffer();
+        dd.reserve_nodes(node_batch.free_nodes_for(requests))?;
+        dd.arena.prefault_ahead(&dd.threads, requests);
+        let (table, nodes) = (dd.subtable(kind, level), dd.nodes(kind));
+        let made = node_batch.make_nodes(&dd.threads, &dd.arena, nodes, table, (kind, dd.index_at(kind, level)))?;
+        dd.count_new_nodes(kind, table, made);
+        if cfg!(feature = "unique-profile") {
+            count(&dd.unique_look_ups, requests - node_batch.left_over());
+        }
+        node_batch.deliver(&dd.threads, &tasks.words(), |children| dd.find_or_add(kind, level, children));
+        Ok(())
     }
 
     fn join_level(&mut self, level: Level, mut shares: [Range<usize>; LANES]) -> Result<()> {
@@ -199,7 +220,7 @@ impl<const N: usize> LevelwiseRun<'_, N> {
                 let words = tasks.words();
                 with_prefetch(
                     &to_cache[stage.first_to_cache..],
-                    |request| dd.prefetch_cached(tag, request.key),
+                    |request| prefetch(dd.cache.address_of(tag, request.key)),
                     |request| dd.remember(tag, request.key, words.get(request.place)),
                 );
                 to_cache.truncate(stage.first_to_cache);

@@ -1,15 +1,16 @@
 //! The way down: dividing each level among the lanes, and what only the caller's thread can do in between.
 
-use super::batch::Routing;
-use super::lane::{Caching, Descent, Lane, LaneScratch, Phase, key_of};
-use super::queues::{Queue, Request};
-use super::tasks::{LANES, TASK_BYTES};
-use super::{LevelwiseRun, Scratch, Stage};
-use crate::manager::count;
-use crate::{Error, Fallible, Level, Result, gather};
+use crate::abi::visible::count;
+use crate::apply::levelwise::run::LevelwiseRun;
+use crate::driver::batch::{MIN_TO_DIVIDE, Routing, lane_mask};
+use crate::driver::lane::{Caching, Descent, Lane, LaneScratch, Phase, key_of};
+use crate::driver::queues::{Queue, Request};
+use crate::driver::scratch::{Scratch, Stage};
+use crate::driver::tasks::{LANES, TASK_BYTES};
+use crate::nodes::edge::Level;
+use crate::sys::error::{Error, Result};
+use crate::sys::fallible::{Fallible, gather};
 
-/// A level with this many requests is divided among the lanes. A test build divides all it can.
-const MIN_TO_DIVIDE: usize = if cfg!(debug_assertions) { 6 } else { 2048 };
 /// Requests between two looks at the limits, if lanes are that small.
 const POLL_INTERVAL: usize = if cfg!(debug_assertions) { 8 } else { 1 << 18 };
 /// Even a narrow level can take long, if its requests skip much of a long cube.
@@ -20,11 +21,6 @@ const TASKS_PER_NODE: usize = 4;
 const MIN_TASKS_TO_DIVIDE: usize = if cfg!(debug_assertions) { 24 } else { 1 << 17 };
 /// Beyond the memory target, the queues may be this many times the manager's size. A test build outgrows them early.
 const QUEUES_PER_MANAGER: usize = if cfg!(debug_assertions) { 0 } else { 2 };
-
-/// How requests are routed while so many wait.
-pub fn lane_mask(waiting: usize) -> u32 {
-    if waiting < MIN_TO_DIVIDE / 2 { 0 } else { LANES as u32 - 1 }
-}
 
 fn first_error(lanes: &mut [Lane]) -> Result<()> {
     lanes.iter_mut().find_map(|lane| lane.error.take()).map_or(Ok(()), Err)

@@ -1,8 +1,10 @@
 //! Queues that have reached their bound. Requests are then solved depth-first, which needs none.
 
-use super::queues::Request;
-use super::{LevelwiseRun, Scratch};
-use crate::{Error, Level, Result};
+use crate::apply::levelwise::run::LevelwiseRun;
+use crate::driver::queues::Request;
+use crate::driver::scratch::Scratch;
+use crate::nodes::edge::Level;
+use crate::sys::error::{Error, Result};
 
 /// Cache misses that show what the rest of an operation is like.
 const SAMPLE: f64 = if cfg!(debug_assertions) { 2.0 } else { 65_536.0 };

@@ -1,0 +1,60 @@
+//! Freeing the dead nodes.
+//!
+//! Dead nodes leave the caches, then the tables from the top down, and only then are they free. So wherever a limit stops
+//! a collection, nothing that can still be found leads to a node that cannot.
+
+use crate::abi::layout::{DdManager, DdSubtable};
+use crate::gc::collector::Collector;
+use crate::nodes::edge::{Edge, Kind, Level};
+use crate::sys::error::Result;
+use crate::sys::threads::pace::{PIECE, Pace, WAVE};
+use crate::variables::order::Variables;
+
+impl Collector {
+    /// A large table is shared among the threads, and so is a run of small ones.
+    pub fn sweep_levels(
+        &self,
+        visible: &DdManager,
+        (kind, variables): (Kind, &Variables),
+        is_kept: impl Fn(Edge) -> bool + Copy,
+        pace: &mut Pace,
+    ) -> Result<()> {
+        let (table, count) = (|level: usize| variables.subtable(level as Level), variables.count());
+        let mut first = 0;
+        while first < count {
+            let (mut end, mut slots) = (first, 0);
+            while end < count && slots < WAVE * PIECE && table(end).slots.get() as usize <= 2 * PIECE {
+                (end, slots) = (end + 1, slots + table(end).slots.get() as usize);
+            }
+            let sweep = |piece: std::ops::Range<usize>| {
+                let tables = piece.map(|i| table(first + i)).filter(|table| table.dead.get() != 0);
+                tables.map(|table| table.remove_dead(is_kept)).sum()
+            };
+            let levels_in_piece = (end - first).div_ceil((slots / PIECE).max(1)).max(1);
+            // SAFETY: each piece changes its own tables.
+            self.count_removed(visible, kind, unsafe {
+                pace.threads().sum_over_pieces(end - first, levels_in_piece, sweep)
+            });
+            pace.report(slots)?;
+            if end == first {
+                self.sweep_table(visible, kind, table(first), is_kept, pace)?;
+            }
+            first = end.max(first + 1);
+        }
+        Ok(())
+    }
+
+    pub fn sweep_table(
+        &self,
+        visible: &DdManager,
+        kind: Kind,
+        table: &DdSubtable,
+        is_kept: impl Fn(Edge) -> bool + Copy,
+        pace: &mut Pace,
+    ) -> Result<()> {
+        if table.dead.get() == 0 {
+            return Ok(());
+        }
+        table.remove_dead_in_waves(is_kept, pace, |removed| self.count_removed(visible, kind, removed))
+    }
+}

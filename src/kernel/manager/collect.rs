@@ -1,0 +1,121 @@
+//! Collection.
+
+use crate::abi::codes::{CUDD_POST_GC_HOOK, CUDD_PRE_GC_HOOK};
+use crate::abi::visible::count;
+use crate::manager::state::Manager;
+use crate::nodes::edge::Kind;
+use crate::nodes::node::DEAD;
+use crate::sys::clock;
+use crate::sys::error::{Error, Result};
+use crate::sys::threads::pace::Pace;
+use crate::unique::subtable::slots_for;
+
+impl Manager {
+    pub(crate) fn review_collection_threshold(&self) {
+        self.collector.review_threshold(self, self.cache.used_slots(), self.reorders_punctually.get());
+    }
+
+    /// Called when free nodes run short.
+    pub(crate) fn collect_if_worthwhile(&self) -> Result<()> {
+        self.review_collection_threshold();
+        if self.gc_enabled.get() == 0 || self.arena.capacity() <= self.min_dead.get() as usize {
+            return Ok(());
+        }
+        self.update_counts_within_limits()?;
+        if self.collector.total_dead(self) <= self.min_dead.get() {
+            return Ok(());
+        }
+        self.pin_roots()?;
+        if self.collector.total_dead(self) > self.min_dead.get() { self.collect_in_operation() } else { Ok(()) }
+    }
+
+    pub(crate) fn collect_in_operation(&self) -> Result<()> {
+        if self.hook_lists.is_in_callback() {
+            return Ok(());
+        }
+        self.call_out(|| self.collect_within_limits())?
+    }
+
+    /// Frees the dead nodes and returns their number. A hook that fails makes that 0, and is no error.
+    pub fn collect_garbage(&self) -> Result<usize> {
+        let count = || {
+            self.update_counts();
+            Ok(())
+        };
+        self.collect(count, || self.free_dead_nodes(&mut self.without_pauses()))
+    }
+
+    /// Like `collect_garbage`, but the time limit and the termination callback can stop it.
+    pub fn collect_within_limits(&self) -> Result<()> {
+        self.collect(|| self.update_counts_within_limits(), || self.with_pauses(|pace| self.free_dead_nodes(pace)))
+            .map(drop)
+    }
+
+    fn collect(&self, count: impl Fn() -> Result<()>, free: impl FnOnce() -> Result<usize>) -> Result<usize> {
+        if self.driver.forbids_collection() {
+            return Ok(0);
+        }
+        count()?;
+        self.begin_pinning()?;
+        count()?;
+        self.clear_death_row();
+        let collected = self.run_hooks(CUDD_PRE_GC_HOOK, c"DD", 0).and_then(|()| {
+            self.unchain_dead_constants();
+            let freed = if self.collector.total_dead(self) == 0 { Ok(0) } else { self.count_collection(free) };
+            let heard = self.run_hooks(CUDD_POST_GC_HOOK, c"DD", 0);
+            freed.and_then(|freed| heard.map(|()| freed))
+        });
+        if collected == Err(Error::Declined) { Ok(0) } else { collected }
+    }
+
+    fn count_collection(&self, free: impl FnOnce() -> Result<usize>) -> Result<usize> {
+        let started = clock::cpu_millis();
+        self.trace(format_args!(
+            "garbage collecting ({} dead BDD nodes out of {}, min {})... ({} dead ZDD nodes out of {})...\n",
+            self.dead.get(),
+            self.keys.get(),
+            self.min_dead.get(),
+            self.dead_z.get(),
+            self.keys_z.get()
+        ));
+        let freed = free();
+        if cfg!(feature = "stats") {
+            count(&self.nodes_freed, freed.unwrap_or(0));
+        }
+        self.collector.note_collection(self);
+        self.garbage_collections.set(self.garbage_collections.get().wrapping_add(1));
+        self.gc_time.set(self.gc_time.get() + (clock::cpu_millis() - started));
+        freed
+    }
+
+    /// Returns their number.
+    fn free_dead_nodes(&self, pace: &mut Pace) -> Result<usize> {
+        // Clients do reference a node just after its death, as in `Deref(f); f = result; Ref(f)` when the result is `f`.
+        // It is still whole, so it is put right here.
+        if self.arena.mark_dead(pace)? {
+            let nodes = || self.all_subtables().flat_map(|table| table.nodes());
+            nodes().filter(|&node| self.node(node).references() != 0).for_each(|node| self.reclaim(node));
+            nodes().filter(|&node| !self.node(node).has(DEAD)).for_each(|node| self.arena.unmark(node));
+        }
+        // SAFETY: the pass ends if the arena grows.
+        let is_kept = unsafe { self.arena.survivors() };
+        self.cache.sweep(self, is_kept, pace)?;
+        self.recent.retain(is_kept);
+        self.serials.retain(is_kept);
+        self.local_caches.retain(is_kept);
+        for table in self.all_subtables() {
+            // Judged by the load before the sweep: a level that filled up once is likely to fill up again.
+            let enough = slots_for(table.keys.get() as usize / 4 * 5 + 4).max(self.init_slots.get() as usize);
+            if enough < table.slots.get() as usize {
+                self.resize_subtable(table, enough, pace).or_else(Error::unless_lack_of_memory)?;
+            }
+        }
+        Kind::BOTH
+            .into_iter()
+            .try_for_each(|kind| self.collector.sweep_levels(self, (kind, self.variables_of(kind)), is_kept, pace))?;
+        self.collector.sweep_table(self, Kind::Bdd, &self.constants, is_kept, pace)?;
+
+        self.insert_buffer.restart_after_collection();
+        Ok(self.collector.free_marked(&self.arena))
+    }
+}
