@@ -1,10 +1,12 @@
 //! The textbook recursion: cache, cofactors, combine.
 
 use crate::abi::visible::count;
-use crate::apply::operator::{Operator, cofactors};
+use crate::apply::operator::{Operator, cofactors_unchecked};
+use crate::apply::start::look_up;
 use crate::cache::entries::cache_key;
 use crate::driver::case::{Case, Step};
 use crate::driver::history::OperatorHistory;
+use crate::driver::state::UNLIMITED;
 use crate::manager::state::Manager;
 use crate::nodes::edge::{CONSTANT_LEVEL, Edge};
 use crate::nodes::term::{Term, edges, top_level};
@@ -29,6 +31,19 @@ struct Search<'a, O> {
     stack_limit: Cell<usize>,
 }
 
+impl Manager {
+    /// Applies `op` depth-first. The operands are held meanwhile; the result is not.
+    #[inline(never)]
+    pub fn apply<O: Operator<N>, const N: usize>(&self, op: &O, operands: [Edge; N]) -> Result<Edge> {
+        self.start(
+            op,
+            operands,
+            #[inline(always)]
+            |operands| solve(self, op, operands, UNLIMITED),
+        )
+    }
+}
+
 /// Solves operands in normal form, which the cache lacks. After `budget` more misses it fails with `SwitchStrategy`.
 #[inline(always)]
 pub fn solve<O: Operator<N>, const N: usize>(dd: &Manager, op: &O, operands: [Term; N], budget: u64) -> Result<Edge> {
@@ -36,27 +51,6 @@ pub fn solve<O: Operator<N>, const N: usize>(dd: &Manager, op: &O, operands: [Te
     let next_stop = Cell::new(last_step.min(dd.driver.next_poll.get()));
     let (last_step, stack_limit, history) = (Cell::new(last_step), Cell::new(stack_limit), dd.driver.history(op.tag()));
     Search { dd, op, history, last_step, next_stop, stack_limit }.descend(operands)
-}
-
-/// The result of a subproblem in normal form, if one of the caches has it.
-#[inline(always)]
-pub fn look_up<O: Operator<N>, const N: usize>(
-    dd: &Manager,
-    op: &O,
-    history: &OperatorHistory,
-    operands: [Term; N],
-) -> Option<Edge> {
-    let key = cache_key(edges(operands), op.parameters());
-    if !O::IS_BUILT_IN {
-        return dd.cache.look_up(dd, op.tag(), key);
-    }
-    let recent = dd.recent.get(op.tag(), key);
-    if recent.is_some() || !history.uses_cache_at(top_level(operands)) {
-        return recent;
-    }
-    let result = dd.cache.look_up(dd, op.tag(), key);
-    history.count_lookups(1, result.is_some().into());
-    result
 }
 
 impl<O> Search<'_, O> {
@@ -113,9 +107,7 @@ impl<O> Search<'_, O> {
     {
         let (dd, op) = (self.dd, self.op);
         if dd.insert_buffer.is_in_use() {
-            operands[..N - usize::from(O::HAS_CUBE)]
-                .iter()
-                .for_each(|operand| dd.nodes(O::KIND).prefetch(operand.edge));
+            operands[..N - usize::from(O::HAS_CUBE)].iter().for_each(|operand| dd.arena.view().prefetch(operand.edge));
             let slot = dd.cache.address_of(op.tag(), cache_key(edges(operands), op.parameters()));
             let is_needed = !O::IS_BUILT_IN || self.history.uses_cache_at(top_level(operands));
             prefetch(std::hint::select_unpredictable(is_needed, slot.cast(), std::ptr::from_ref(self)));
@@ -176,12 +168,14 @@ impl<O> Search<'_, O> {
         }
         dd.driver.steps.set(step + 1);
         let operands: [Term; N] = std::array::from_fn(|i| Term::unpack([f, g, h][i]));
-        let (level, nodes) = (top_level(operands), dd.nodes(O::KIND));
+        // SAFETY: `glance` only reads nodes, and the view is not used after it.
+        let (level, nodes) = (top_level(operands), unsafe { dd.nodes(O::KIND) });
         if level == CONSTANT_LEVEL {
             // Constants that are no terminal case: an ADD was given for a BDD or a ZDD.
             return Err(Error::InvalidArgument);
         }
-        let [high, low] = cofactors::<O, N>(nodes, operands, level);
+        // SAFETY: the terms come from the driver or the operator.
+        let [high, low] = unsafe { cofactors_unchecked::<O, N>(nodes, operands, level) };
         let [high, low] = if O::ELSE_FIRST { [low, high] } else { [high, low] };
         let (high, low) = (op.glance(nodes, high), op.glance(nodes, low));
         if O::CUTS_EITHER_BRANCH && low.is_done & op.short_cut(operands, level, low.result) {

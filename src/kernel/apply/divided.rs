@@ -1,7 +1,7 @@
 //! An operation that is too large to go level by level at once, because all partial results of a level would be alive
 //! together. Its top is split depth-first, until the parts are small enough.
 
-use crate::apply::operator::{Operator, cofactors};
+use crate::apply::operator::{Operator, cofactors_unchecked};
 use crate::apply::{depth_first, levelwise};
 use crate::driver::state::UNLIMITED;
 use crate::manager::state::Manager;
@@ -41,7 +41,9 @@ impl<O> Division<'_, O> {
             dd.driver.is_solving.set(was_solving);
             result
         };
-        let ([high, low], _scope) = (cofactors::<O, N>(dd.nodes(O::KIND), operands, level), dd.scope());
+        // SAFETY: the view is used at once, and the terms come from the driver or the operator.
+        let ([high, low], _scope) =
+            (unsafe { cofactors_unchecked::<O, N>(dd.nodes(O::KIND), operands, level) }, dd.scope());
         let high = dd.hold(solve_branch(high)?)?;
         op.combine(dd, operands, level, high, solve_branch(low)?)
     }

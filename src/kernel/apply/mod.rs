@@ -7,7 +7,7 @@ pub mod operator;
 mod start;
 
 use crate::abi::visible::count;
-use crate::apply::operator::{Operator, cofactors};
+use crate::apply::operator::{Operator, cofactors_unchecked};
 use crate::cache::entries::cache_key;
 use crate::driver::state::UNLIMITED;
 use crate::manager::state::Manager;
@@ -19,17 +19,6 @@ use crate::sys::error::{Error, Result};
 const MAX_SHORT_START: u64 = if cfg!(debug_assertions) { 6 } else { 4096 };
 
 impl Manager {
-    /// Applies `op` depth-first. The operands are held meanwhile; the result is not.
-    #[inline(never)]
-    pub fn apply<O: Operator<N>, const N: usize>(&self, op: &O, operands: [Edge; N]) -> Result<Edge> {
-        self.start(
-            op,
-            operands,
-            #[inline(always)]
-            |operands| depth_first::solve(self, op, operands, UNLIMITED),
-        )
-    }
-
     /// Like `apply`, but may go level by level, on several threads. `op` settles in `simplify` whatever it defers, and
     /// combines results as a node or, if it `JOINS`, by `join_all`.
     #[inline(never)]
@@ -55,7 +44,8 @@ impl Manager {
         if self.has_linked_nodes() {
             return None;
         }
-        let nodes = self.nodes(O::KIND);
+        // SAFETY: `glance` only reads nodes, and nothing else here changes the manager.
+        let nodes = unsafe { self.nodes(O::KIND) };
         let case = op.glance(nodes, nodes.terms(operands));
         if case.is_done || case.is_deferred {
             return case.is_done.then_some(case.result);
@@ -73,13 +63,15 @@ impl Manager {
         if self.has_linked_nodes() {
             return false;
         }
-        let nodes = self.nodes(O::KIND);
+        // SAFETY: `glance` only reads nodes, and nothing else here changes the manager.
+        let nodes = unsafe { self.nodes(O::KIND) };
         let mut terms = nodes.terms(operands);
         for _ in 0..STEPS {
             if top_level(terms) == CONSTANT_LEVEL {
                 break;
             }
-            let [high, low] = cofactors::<O, 2>(nodes, terms, top_level(terms));
+            // SAFETY: the terms come from the driver or the operator.
+            let [high, low] = unsafe { cofactors_unchecked::<O, 2>(nodes, terms, top_level(terms)) };
             let (high, low) = (op.glance(nodes, high), op.glance(nodes, low));
             if low.is_done & (low.result == wanted) | high.is_done & (high.result == wanted) {
                 return true;

@@ -75,7 +75,8 @@ pub trait Operator<const N: usize> {
     /// `glance`, then `simplify` if need be.
     #[inline(always)]
     fn step(&self, dd: &Manager, operands: [Term; N]) -> Result<Step<N>> {
-        match self.glance(dd.nodes(Self::KIND), operands) {
+        // SAFETY: `glance` only reads nodes, and the view is not used after it.
+        match self.glance(unsafe { dd.nodes(Self::KIND) }, operands) {
             case if case.is_done => Ok(Step::Done(case.result)),
             case if case.is_deferred => self.simplify(dd, case.operands),
             case => Ok(Step::Split(case.operands, case.negate)),
@@ -111,8 +112,12 @@ pub trait Operator<const N: usize> {
     }
 }
 /// The operands of the then- and the else-branch at `level`.
+///
+/// # Safety
+/// The terms are those of nodes of this manager and of the kind of `O`, as `Operator` promises. `nodes` has the levels
+/// of that kind.
 #[inline(always)]
-pub(super) fn cofactors<O: Operator<N>, const N: usize>(
+pub(super) unsafe fn cofactors_unchecked<O: Operator<N>, const N: usize>(
     nodes: Nodes,
     operands: [Term; N],
     level: Level,
@@ -121,12 +126,13 @@ pub(super) fn cofactors<O: Operator<N>, const N: usize>(
     for i in 0..N {
         let operand = operands[i];
         if operand.level == level {
-            // SAFETY: it has a level, so it came from a node.
+            // SAFETY: the caller's guarantee.
             let node = unsafe { nodes.node_unchecked(operand.edge) };
             for (side, branch) in branches.iter_mut().enumerate() {
                 let taken = if O::HAS_CUBE && i == N - 1 { 0 } else { side };
                 let edge = nodes.cofactor(operand.edge, node.children[taken].get());
-                branch[i] = Term { edge, level: nodes.level_of_slot(node.child_slots()[taken]) };
+                // SAFETY: the caller's guarantee.
+                branch[i] = Term { edge, level: unsafe { nodes.level_of_slot_unchecked(node.child_slots()[taken]) } };
             }
         } else if O::KIND == Kind::Zdd && !(O::HAS_CUBE && i == N - 1) {
             branches[0][i] = Term::constant(Edge::ZERO);

@@ -1,13 +1,34 @@
 //! The start of every call of an operator: terminal cases and the cache.
 
-use crate::apply::depth_first;
 use crate::apply::operator::Operator;
 use crate::cache::entries::cache_key;
 use crate::driver::case::Step;
+use crate::driver::history::OperatorHistory;
 use crate::manager::state::Manager;
 use crate::nodes::edge::Edge;
-use crate::nodes::term::{Term, edges};
+use crate::nodes::term::{Term, edges, top_level};
 use crate::sys::error::Result;
+
+/// The result of a subproblem in normal form, if one of the caches has it.
+#[inline(always)]
+pub fn look_up<O: Operator<N>, const N: usize>(
+    dd: &Manager,
+    op: &O,
+    history: &OperatorHistory,
+    operands: [Term; N],
+) -> Option<Edge> {
+    let key = cache_key(edges(operands), op.parameters());
+    if !O::IS_BUILT_IN {
+        return dd.cache.look_up(dd, op.tag(), key);
+    }
+    let recent = dd.recent.get(op.tag(), key);
+    if recent.is_some() || !history.uses_cache_at(top_level(operands)) {
+        return recent;
+    }
+    let result = dd.cache.look_up(dd, op.tag(), key);
+    history.count_lookups(1, result.is_some().into());
+    result
+}
 
 impl Manager {
     #[inline(always)]
@@ -17,7 +38,8 @@ impl Manager {
         operands: [Edge; N],
         solve: impl FnOnce([Term; N]) -> Result<Edge>,
     ) -> Result<Edge> {
-        let nodes = self.nodes(O::KIND);
+        // SAFETY: `glance` only reads nodes, and the view is not used after it.
+        let nodes = unsafe { self.nodes(O::KIND) };
         let (case, _scope) = (op.glance(nodes, nodes.terms(operands)), self.scope());
         if case.is_done {
             return Ok(case.result);
@@ -33,7 +55,7 @@ impl Manager {
         // What a program asks for is what it is most likely to ask for again. So that is in the main cache at any level.
         let (key, is_step) = (cache_key(edges(terms), op.parameters()), self.driver.is_solving.get());
         let known = match is_step {
-            true => depth_first::look_up(self, op, self.driver.history(op.tag()), terms),
+            true => look_up(self, op, self.driver.history(op.tag()), terms),
             false => self.cache.look_up(self, op.tag(), key),
         };
         if let Some(result) = known {

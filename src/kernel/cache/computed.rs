@@ -42,7 +42,6 @@ pub enum Growth {
     Double,
 }
 
-#[derive(Default)]
 pub struct Cache {
     entries: Block<Entry>,
     /// Only so many of the entries are in use, so that small work stays in the processor's own cache.
@@ -56,6 +55,13 @@ pub struct Cache {
 }
 
 impl Cache {
+    /// # Safety
+    /// Nothing else is done with the cache, but to drop it, until `start` has succeeded.
+    pub unsafe fn unallocated() -> Cache {
+        let (entries, used, most_used, reviewed_at, shift, accesses) = Default::default();
+        Cache { entries, used, most_used, reviewed_at, shift, accesses }
+    }
+
     /// Entries that were never in use take no memory.
     pub fn bytes(&self) -> usize {
         self.most_used.get() * size_of::<Entry>() + self.accesses.bytes()
@@ -65,10 +71,12 @@ impl Cache {
         self.used.get()
     }
 
-    /// The table is void once the cache is resized.
+    /// # Safety
+    /// The cache does not grow while the table is in use.
     #[inline(always)]
-    pub fn entries(&self) -> Entries<'_> {
-        Entries::new(unsafe { self.entries.as_cells().get_unchecked(..self.used.get()) }, self.shift.get())
+    pub unsafe fn entries(&self) -> Entries<'_> {
+        // SAFETY: the caller's guarantee, and `used` is a power of two from `MIN_SLOTS` up to the length.
+        unsafe { Entries::new(self.entries.as_cells().get_unchecked(..self.used.get()), self.shift.get()) }
     }
 
     /// Allocates the entries, as many as `Cudd_Init` asks for.
@@ -85,7 +93,8 @@ impl Cache {
     /// Like `look_up`, but not counted.
     #[inline(always)]
     pub fn get<const N: usize>(&self, tag: Tag, key: [Edge; N]) -> Option<Edge> {
-        self.entries().get(tag, key)
+        // SAFETY: the table is used at once.
+        unsafe { self.entries() }.get(tag, key)
     }
 
     /// The result may be dead.
@@ -99,14 +108,16 @@ impl Cache {
     /// Where the entry for this key lies, for a prefetch.
     #[inline(always)]
     pub fn address_of<const N: usize>(&self, tag: Tag, key: [Edge; N]) -> *const Entry {
-        self.entries().slot(tag, key).as_ptr()
+        // SAFETY: the table is used at once.
+        unsafe { self.entries() }.slot(tag, key).as_ptr()
     }
 
     /// Empties the cache. As the diagrams may have shrunk, it also goes back to about one entry for each live node.
     pub fn flush(&self, visible: &DdManager, live_nodes: u32) {
         if visible.cache_entries_used() > 0.0 {
             count(&visible.cachedeletions, visible.cache_entries_used() as usize);
-            self.entries().slots.iter().for_each(|slot| slot.set(Entry::default()));
+            // SAFETY: the table is used at once.
+            unsafe { self.entries() }.slots.iter().for_each(|slot| slot.set(Entry::default()));
         }
         visible.cache_last_inserts.set(visible.cacheinserts.get());
         let used = (live_nodes as usize).next_power_of_two().max(FIRST_USED_SLOTS).min(self.used.get());
@@ -151,7 +162,8 @@ impl Cache {
     pub fn use_more(&self, visible: &DdManager, slots: usize) -> Result<()> {
         assert!(slots <= self.entries.len());
         let old = Block::zeroed(self.used.get())?;
-        self.entries().slots.iter().enumerate().for_each(|(slot, entry)| old.set(slot, entry.take()));
+        // SAFETY: the table is used at once.
+        unsafe { self.entries() }.slots.iter().enumerate().for_each(|(slot, entry)| old.set(slot, entry.take()));
         self.move_entries(visible, &old, slots);
         Ok(())
     }
@@ -162,7 +174,8 @@ impl Cache {
 
     #[inline(always)]
     pub fn insert<const N: usize>(&self, visible: &DdManager, tag: Tag, key: [Edge; N], result: Edge) {
-        let entries = self.entries();
+        // SAFETY: the table is used at once.
+        let entries = unsafe { self.entries() };
         count(&visible.cachecollisions, entries.set(tag, key, result).into());
         count(&visible.cacheinserts, 1);
         if cfg!(feature = "cache-profile") {
@@ -176,7 +189,8 @@ impl Cache {
         if visible.cache_entries_used() == 0.0 {
             return Ok(());
         }
-        let entries = self.entries();
+        // SAFETY: if a callback makes the cache grow, the pass ends there.
+        let entries = unsafe { self.entries() };
         let (slots, sweep) = (entries.slots, |piece| entries.retain(piece, is_kept));
         // SAFETY: each piece changes its own entries.
         unsafe { pace.sweep(slots.len(), sweep, |dropped| count(&visible.cachedeletions, dropped)) }
@@ -192,15 +206,16 @@ impl Cache {
         let (old_shift, old_used) = (self.shift.replace(64 - used.ilog2()), self.used.replace(used));
         self.entries.will_use(used);
         self.most_used.set(self.most_used.get().max(used));
+        // SAFETY: nothing below resizes the cache.
+        let entries = unsafe { self.entries() };
         if old_used > 0 {
-            touch_pages(self.entries().slots);
+            touch_pages(entries.slots);
         }
         let mut moved = 0;
         for (slot, entry @ [f, g, h, _]) in (0..old_used).map(|slot| (slot, old.get(slot))) {
             if f != Edge::NULL {
                 let tag = slot.wrapping_sub((Edge::hash([f, g, h]) >> old_shift) as usize) & (old_used - 1);
-                moved +=
-                    usize::from(self.entries().slot(Tag::from_number(tag), [f, g, h]).replace(entry)[0] == Edge::NULL);
+                moved += usize::from(entries.slot(Tag::from_number(tag), [f, g, h]).replace(entry)[0] == Edge::NULL);
             }
         }
         // Entries of different operators can meet in the new table.

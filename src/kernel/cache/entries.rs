@@ -26,9 +26,12 @@ pub struct Entries<'a> {
 unsafe impl Sync for Entries<'_> {}
 
 impl<'a> Entries<'a> {
-    /// There are at least `MIN_SLOTS`, a power of two, and `shift` leaves as many values of a hash.
+    /// `shift` leaves as many values of a hash as there are slots.
+    ///
+    /// # Safety
+    /// There are at least `MIN_SLOTS`, a power of two.
     #[inline(always)]
-    pub(crate) fn new(slots: &'a [Cell<Entry>], shift: u32) -> Entries<'a> {
+    pub(crate) unsafe fn new(slots: &'a [Cell<Entry>], shift: u32) -> Entries<'a> {
         Entries { slots, shift }
     }
 
@@ -39,7 +42,7 @@ impl<'a> Entries<'a> {
 
     #[inline(always)]
     pub(crate) fn slot<const N: usize>(self, tag: Tag, key: [Edge; N]) -> &'a Cell<Entry> {
-        // SAFETY: a manager's cache is never empty, and the position is masked.
+        // SAFETY: there are slots, as `new` requires, and the position is masked.
         unsafe { self.slots.get_unchecked(self.position(tag, key)) }
     }
 

@@ -18,6 +18,7 @@ pub struct LocalCache {
 }
 
 impl LocalCache {
+    #[inline]
     pub fn key_len(&self) -> usize {
         self.key_len
     }
@@ -26,6 +27,7 @@ impl LocalCache {
         self.entries.bytes()
     }
 
+    #[inline]
     fn slots(&self) -> usize {
         self.entries.len() / (self.key_len + 1)
     }

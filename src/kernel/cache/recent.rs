@@ -26,21 +26,24 @@ impl RecentCache {
         self.entries.bytes()
     }
 
-    /// Void once it grows.
+    /// # Safety
+    /// The cache does not grow while the table is in use.
     #[inline(always)]
-    fn entries(&self) -> Entries<'_> {
-        // SAFETY: the kernel keeps to the rule above.
-        Entries::new(unsafe { self.entries.as_cells() }, self.shift.get())
+    unsafe fn entries(&self) -> Entries<'_> {
+        // SAFETY: the caller's guarantee, and the length is a power of two from `MIN_SLOTS` up.
+        unsafe { Entries::new(self.entries.as_cells(), self.shift.get()) }
     }
 
     #[inline(always)]
     pub fn get<const N: usize>(&self, tag: Tag, key: [Edge; N]) -> Option<Edge> {
-        self.entries().get(tag, key)
+        // SAFETY: the table is used at once.
+        unsafe { self.entries() }.get(tag, key)
     }
 
     #[inline(always)]
     pub fn set<const N: usize>(&self, tag: Tag, key: [Edge; N], result: Edge) {
-        self.entries().set(tag, key, result);
+        // SAFETY: the table is used at once.
+        unsafe { self.entries() }.set(tag, key, result);
     }
 
     /// A manager that does little should not pay for clearing a large table. So it starts anew, four times as large, when
@@ -58,6 +61,7 @@ impl RecentCache {
     }
 
     pub(crate) fn retain(&self, is_kept: impl Fn(Edge) -> bool + Copy) {
-        self.entries().retain(0..self.entries.len(), is_kept);
+        // SAFETY: the table is used at once.
+        unsafe { self.entries() }.retain(0..self.entries.len(), is_kept);
     }
 }

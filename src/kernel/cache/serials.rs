@@ -18,6 +18,7 @@ impl Serial {
     pub(crate) const MARK: Edge = Edge::ZERO.not_if(true);
 
     /// For `Operator::parameters`.
+    #[inline]
     pub fn as_parameters(self) -> [Edge; 2] {
         [Serial::MARK, Edge::from_bits(self.0)]
     }

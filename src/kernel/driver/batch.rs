@@ -101,20 +101,26 @@ impl<O: SplitRules<N> + Sync, const N: usize> SplitBatch<N> for O {
 
 impl Batch {
     /// Reads the nodes of `keys`, and starts to fetch those of `next`.
+    ///
+    /// # Safety
+    /// The first `N` edges of each key are nodes of the kind whose levels `nodes` has.
     #[inline(always)]
-    pub fn load<const N: usize>(&mut self, nodes: Nodes, keys: &[[Edge; 3]], next: &[[Edge; 3]]) {
+    pub unsafe fn load_unchecked<const N: usize>(&mut self, nodes: Nodes, keys: &[[Edge; 3]], next: &[[Edge; 3]]) {
         let len = keys.len().min(next.len()).min(BATCH);
         for (column, operands) in self.operands[..N].iter_mut().enumerate() {
             for i in 0..len {
                 let key = &keys[i];
                 nodes.prefetch(next[i][column]);
-                // SAFETY: requests are made of nodes and their children.
+                // SAFETY: the caller's guarantee.
                 let node = unsafe { nodes.node_unchecked(key[column]) };
                 let slots = node.child_slots();
-                (operands.edges[i], operands.levels[i]) = (key[column], nodes.level_of_slot(node.slot()));
+                // SAFETY: the caller's guarantee.
+                (operands.edges[i], operands.levels[i]) =
+                    (key[column], unsafe { nodes.level_of_slot_unchecked(node.slot()) });
                 for (side, slot) in slots.into_iter().enumerate() {
                     operands.children[side][i] = Nodes::raw_child(node, side);
-                    operands.child_levels[side][i] = nodes.level_of_slot(slot);
+                    // SAFETY: the caller's guarantee.
+                    operands.child_levels[side][i] = unsafe { nodes.level_of_slot_unchecked(slot) };
                 }
             }
         }

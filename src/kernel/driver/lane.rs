@@ -170,7 +170,8 @@ impl Lane {
             let len = BATCH.min(tasks - start);
             let (own, next) = (&keys[start..][..len], &lane_scratch.keys[1 + start + len.min(AHEAD)..][..len]);
             self.consult_cache(descent, own, task(start), batch)?;
-            batch.load::<N>(descent.nodes, own, next);
+            // SAFETY: requests are made of the operator's terms, which are nodes of its kind.
+            unsafe { batch.load_unchecked::<N>(descent.nodes, own, next) };
             descent.op.split_batch(batch, descent.nodes, len, descent.routing);
             for (words, answers) in words[start..][..len].iter().zip(batch.answers()) {
                 (0..2).for_each(|side| words[side].store(answers[side].bits(), Relaxed));

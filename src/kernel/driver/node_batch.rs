@@ -177,7 +177,6 @@ impl NodeBatch {
         &mut self,
         threads: &Threads,
         arena: &Arena,
-        nodes: Nodes,
         table: &DdSubtable,
         (kind, index): (Kind, u32),
     ) -> Result<usize> {
@@ -190,7 +189,7 @@ impl NodeBatch {
         for (job, ((table, free), left_over)) in jobs.iter_mut().zip(tables.zip(free).zip(&mut self.left_over)) {
             *job = Some(Job { table, free, left_over, made: 0 });
         }
-
+        let nodes = arena.view();
         threads.for_each(&mut jobs[..parts], |part, job| {
             let Some(job) = job else { return };
             let mut groups = buffers.iter().flat_map(|buffer| buffer.of_part(part).chunks(GROUP)).peekable();
@@ -265,7 +264,7 @@ impl Job<'_> {
         for &i in &old[..old_count] {
             let (request, node) = (&requests[usize::from(i)], found[usize::from(i) % GROUP]);
             // SAFETY: it is from the table.
-            if unsafe { nodes.has_children(node, request.children) } {
+            if nodes.has_children(unsafe { nodes.node_unchecked(node) }, request.children) {
                 request.reply.set(node.bits())
             } else {
                 set_aside(self.left_over, request)

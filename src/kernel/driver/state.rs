@@ -45,6 +45,7 @@ impl Driver {
         &self.histories[tag.number() % Tag::BUILT_IN]
     }
 
+    #[inline]
     pub fn steps(&self) -> u64 {
         self.steps.get()
     }
@@ -66,6 +67,7 @@ impl Driver {
     }
 
     /// The memory that the operations in progress have for their tasks.
+    #[inline]
     pub fn scratch_bytes(&self) -> usize {
         self.levelwise.bytes_in_use.get()
     }

@@ -7,7 +7,7 @@ use crate::abi::visible::count;
 use crate::gc::lanes::{CascadeLane, CascadeLanes, MAX_LANES, MIN_TO_SHARE, deliver};
 use crate::gc::pending::{Paused, PendingCounts, Rest};
 use crate::gc::tally::{STEP, Tally, adjust_dead, change_parents};
-use crate::nodes::arena::Arena;
+use crate::nodes::arena::{Arena, DeadFlags};
 use crate::nodes::edge::{Edge, Kind};
 use crate::nodes::node::Node;
 use crate::sys::block::Block;
@@ -86,6 +86,7 @@ impl Cascader<'_> {
         if !is_last {
             return 0;
         }
+        assert!(node.was_made());
         if are_exact {
             self.visible.peak_live();
         }
@@ -117,6 +118,13 @@ impl Cascader<'_> {
         }
     }
 
+    /// Where deaths are recorded: the arena's flags, and the counter of dead nodes for each variable.
+    #[inline(always)]
+    fn dead_records<'a>(&'a self, kind: Kind) -> (DeadFlags<'a>, impl Fn(u32) -> &'a Cell<u32> + Copy) {
+        // SAFETY: only a cascade uses them, on nodes of its root's kind. It makes no node and runs no callback.
+        unsafe { (self.arena.dead_flags(), self.variables[kind as usize].dead_counters()) }
+    }
+
     fn queued(&self, position: usize) -> &Node {
         self.arena.node(self.arena.edge_at(self.state.queue.0.get(position)))
     }
@@ -135,9 +143,7 @@ impl Cascader<'_> {
         mut head: usize,
         mut tail: usize,
     ) -> usize {
-        let (queue, dead_counter, mut tally) =
-            (&self.state.queue, self.variables[kind as usize].dead_counters(), Tally::default());
-        let flags = self.arena.dead_flags();
+        let (queue, (flags, dead_counter), mut tally) = (&self.state.queue, self.dead_records(kind), Tally::default());
         let (mut items, mut limit) = (queue.0.start(), queue.0.len() - AHEAD);
         loop {
             if tally.record_change::<REVIVE>(node, flags, dead_counter) {
@@ -211,11 +217,8 @@ impl Cascader<'_> {
     }
 
     fn cascade_in_place<const REVIVE: bool>(&self, kind: Kind, mut node: &Node, tally: &mut Tally) {
-        while tally.record_change::<REVIVE>(
-            node,
-            self.arena.dead_flags(),
-            self.variables[kind as usize].dead_counters(),
-        ) {
+        let (flags, dead_counter) = self.dead_records(kind);
+        while tally.record_change::<REVIVE>(node, flags, dead_counter) {
             let children = node.child_nodes().into_iter().flatten();
             let mut changed = children.map(|(child, _)| child).filter(|child| change_parents::<REVIVE>(child));
             let (Some(first), second) = (changed.next(), changed.next()) else { return };
@@ -246,7 +249,7 @@ impl Cascader<'_> {
         lanes.iter_mut().try_for_each(|lane| lane.dead.try_resize(self.variables[kind as usize].count(), 0))?;
         lanes[0].room_for(count, changed.len())?;
         lanes[0].send_to_children::<REVIVE>(
-            (self.variables[kind as usize].view(self.arena), self.arena.dead_flags()),
+            (self.arena.view(), self.dead_records(kind).0),
             count,
             changed.map(|node| self.arena.edge_to(node)),
         );
@@ -256,10 +259,8 @@ impl Cascader<'_> {
 
     /// Does one step. Returns whether there may be more to do.
     fn advance_lanes<const REVIVE: bool>(&self, kind: Kind, count: usize, tally: &mut Tally) -> bool {
-        let (nodes, lanes) = (
-            (self.variables[kind as usize].view(self.arena), self.arena.dead_flags()),
-            &mut self.state.lanes.borrow_mut()[..count],
-        );
+        let (nodes, lanes) =
+            ((self.arena.view(), self.dead_records(kind).0), &mut self.state.lanes.borrow_mut()[..count]);
         let incoming = |lanes: &[CascadeLane]| lanes.iter().map(CascadeLane::incoming).sum::<usize>();
         let mut sent = 0;
         while sent < 2 * STEP {
@@ -290,7 +291,7 @@ impl Cascader<'_> {
 
     /// Moves a lane's counts to the tables and to `tally`.
     fn merge_counts(&self, kind: Kind, lane: &mut CascadeLane, tally: &mut Tally) {
-        let dead_counter = self.variables[kind as usize].dead_counters();
+        let dead_counter = self.dead_records(kind).1;
         for (index, change) in (0..).zip(&mut lane.dead).filter(|(_, change)| **change != 0) {
             adjust_dead::<false>(dead_counter(index), std::mem::take(change));
         }

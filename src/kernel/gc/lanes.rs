@@ -47,8 +47,9 @@ impl CascadeLane {
         &mut self,
         (nodes, flags): (Nodes, DeadFlags),
         lanes: usize,
-        changed: impl Iterator<Item = Edge>,
+        changed: impl ExactSizeIterator<Item = Edge>,
     ) {
+        assert!(self.outboxes[..lanes].iter().all(|outbox| outbox.capacity() - outbox.len() >= 2 * changed.len()));
         let (dead, mut tally) = (Cell::from_mut(&mut self.dead[..]).as_slice_of_cells(), self.tally);
         let mut ends = [std::ptr::null_mut(); MAX_LANES];
         ends.iter_mut().zip(&mut self.outboxes).for_each(|(end, outbox)| *end = outbox.as_mut_ptr_range().end);
@@ -56,7 +57,7 @@ impl CascadeLane {
             if tally.record_change::<REVIVE>(nodes.node(f), flags, |index| &dead[index as usize]) {
                 for child in nodes.children(f) {
                     let end = &mut ends[((child.id() / NEIGHBOURS) & (lanes - 1)) % MAX_LANES];
-                    // SAFETY: there is room.
+                    // SAFETY: each outbox in use has room for all children.
                     unsafe { end.write(child) };
                     *end = end.wrapping_add(1);
                 }

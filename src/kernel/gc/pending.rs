@@ -75,6 +75,7 @@ impl PendingCounts {
         self.has_work.get()
     }
 
+    #[inline]
     pub fn open(&self) {
         self.has_work.set(true);
     }

@@ -93,6 +93,7 @@ impl Roots {
         self.has_pins.get()
     }
 
+    #[inline]
     pub fn reserved_bytes(&self) -> usize {
         self.reserved.get()
     }
@@ -113,11 +114,13 @@ impl Drop for Scope<'_> {
 
 impl Scope<'_> {
     /// The `i`th edge held in this scope.
+    #[inline]
     pub fn get(&self, i: usize) -> Edge {
         self.roots.stack.get(self.base + i)
     }
 
     /// Replaces the `i`th edge held in this scope.
+    #[inline]
     pub fn set(&self, i: usize, f: Edge) {
         self.roots.stack.set(self.base + i, f);
     }

@@ -19,7 +19,8 @@ impl Collector {
         is_kept: impl Fn(Edge) -> bool + Copy,
         pace: &mut Pace,
     ) -> Result<()> {
-        let (table, count) = (|level: usize| variables.subtable(level as Level), variables.count());
+        // SAFETY: a table is used across a callback only in a pass, which ends if that adds or moves a variable.
+        let (table, count) = (|level: usize| unsafe { variables.subtable(level as Level) }, variables.count());
         let mut first = 0;
         while first < count {
             let (mut end, mut slots) = (first, 0);

@@ -34,10 +34,9 @@ impl Manager {
     #[inline(always)]
     pub fn branch_like(&self, kind: Kind, likely: &[Term], level: Level, high: Edge, low: Edge) -> Result<Edge> {
         if self.insert_buffer.is_in_use() {
-            let ((children, negate), nodes, mut found) = (normal_form(high, low), self.nodes(kind), Edge::NULL);
+            let ((children, negate), nodes, mut found) = (normal_form(high, low), self.arena.view(), Edge::NULL);
             for term in likely {
-                // SAFETY: a term has its level from its node.
-                let is_it = (term.level == level) & unsafe { nodes.has_children(term.edge, children) };
+                let is_it = (term.level == level) & nodes.has_children(nodes.node(term.edge), children);
                 found = std::hint::select_unpredictable(is_it, term.edge.regular(), found);
             }
             if found != Edge::NULL {
@@ -51,10 +50,12 @@ impl Manager {
     #[inline(never)]
     fn find_or_make<const ZDD: bool>(&self, level: Level, high: Edge, low: Edge) -> Result<Edge> {
         let (kind, children) = (if ZDD { Kind::Zdd } else { Kind::Bdd }, [high, low]);
-        let (table, hash, index) = (self.subtable(kind, level), node_hash(children), self.index_at(kind, level));
+        // SAFETY: only `add_after_upkeep` runs callbacks, and the table is not used after that.
+        let table = unsafe { self.variables_of(kind).subtable_in_use(level) };
+        let (hash, index) = (node_hash(children), self.index_at(kind, level));
         let has_room = || table.has_room_for(1) && self.arena.available() > 0 && self.headroom(kind) > 0;
         if self.insert_buffer.is_in_use() {
-            let slot = match self.insert_buffer.find(self.nodes(Kind::Bdd), index, hash, children) {
+            let slot = match self.insert_buffer.find(self.arena.view(), index, hash, children) {
                 Ok(node) => return Ok(node),
                 Err(slot) => slot,
             };
@@ -87,18 +88,19 @@ impl Manager {
     fn add_after_upkeep(&self, kind: Kind, level: Level, children: [Edge; 2]) -> Result<Edge> {
         let _scope = self.hold_all(children)?;
         self.enforce_node_limits(kind)?;
-        self.make_room(|| self.subtable(kind, level))?;
+        // SAFETY: `make_room` asks for the table anew after a callback has changed the manager.
+        self.make_room(|| unsafe { self.subtable(kind, level) })?;
         Ok(self.find_or_add(kind, level, children))
     }
 
     #[inline(always)]
     pub(crate) fn find(&self, table: &DdSubtable, hash: u32, children: [Edge; 2]) -> std::result::Result<Edge, usize> {
-        let nodes = self.nodes(Kind::Bdd);
+        let nodes = self.arena.view();
         // SAFETY: a table holds only nodes that the manager has made.
         let (found, passed) = table.find(
             hash,
             #[inline(always)]
-            |node| unsafe { nodes.has_children(node, children) },
+            |node| nodes.has_children(unsafe { nodes.node_unchecked(node) }, children),
         );
         self.count_lookup(passed);
         found
@@ -107,7 +109,8 @@ impl Manager {
     /// For callers that have reserved a node and a slot. Ignores the limits, and never collects or reorders.
     pub(crate) fn find_or_add(&self, kind: Kind, level: Level, children: [Edge; 2]) -> Edge {
         self.flush_insert_buffer();
-        let (table, hash) = (self.subtable(kind, level), node_hash(children));
+        // SAFETY: no callback runs below.
+        let (table, hash) = (unsafe { self.variables_of(kind).subtable_in_use(level) }, node_hash(children));
         self.find(table, hash, children).unwrap_or_else(|slot| {
             let node = self.new_node(kind, self.index_at(kind, level), table, children);
             table.occupy(slot, hash, node);
@@ -126,7 +129,7 @@ impl Manager {
 
     #[inline(always)]
     pub(crate) fn write_node(&self, node: Edge, kind: Kind, index: u32, flags: u64, children: [Edge; 2]) {
-        let nodes = self.nodes(kind);
+        let nodes = self.arena.view();
         assert!(node.max(children[0]).max(children[1]).id() < self.arena.capacity());
         // SAFETY: just checked.
         unsafe { nodes.write(node, kind, index, flags, children) };
@@ -221,7 +224,8 @@ impl Manager {
     /// Afterwards every node is in its table.
     #[inline]
     pub(crate) fn flush_insert_buffer(&self) {
-        self.insert_buffer.flush(&self.arena, |kind, level| self.subtable(kind, level));
+        // SAFETY: a flush runs no callback.
+        self.insert_buffer.flush(&self.arena, |kind, level| unsafe { self.subtable(kind, level) });
     }
 
     /// Takes the insert buffer into use once the tables are large. If memory is refused, the manager does without.

@@ -1,5 +1,6 @@
 //! The caches as operations use them, and their growth under the memory limit.
 
+use crate::abi::layout::DdManager;
 use crate::cache::computed::Growth;
 use crate::cache::local::LocalCache;
 use crate::cache::serials::{Numbered, Serial};
@@ -25,6 +26,7 @@ impl Manager {
     }
 
     /// The tag for a client's operator that is known by the address of a function.
+    #[inline]
     pub fn function_tag(&self, function: usize) -> Result<Tag> {
         self.function_tags.tag_of(function, || self.flush_cache())
     }
@@ -33,6 +35,26 @@ impl Manager {
     #[inline]
     pub fn cache_accesses(&self) -> impl Iterator<Item = u64> + Clone {
         self.cache.accesses()
+    }
+
+    #[inline]
+    pub fn min_hit_percent(&self) -> u32 {
+        DdManager::min_hit_percent(self)
+    }
+
+    #[inline]
+    pub fn cache_soft_limit(&self) -> u32 {
+        DdManager::cache_soft_limit(self)
+    }
+
+    #[inline]
+    pub fn cache_hit_count(&self) -> f64 {
+        DdManager::cache_hit_count(self)
+    }
+
+    #[inline]
+    pub fn cache_lookup_count(&self) -> f64 {
+        DdManager::cache_lookup_count(self)
     }
 
     /// Forgets all results but those in clients' local caches.

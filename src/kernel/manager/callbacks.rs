@@ -108,11 +108,13 @@ impl Manager {
     }
 
     /// For a pass that may not stop.
+    #[inline]
     pub fn without_pauses(&self) -> Pace<'_> {
         Pace::new(&self.threads, self, Pauses::None)
     }
 
     /// For passes over a copy of the diagrams.
+    #[inline]
     pub fn pace_for_copy(&self) -> Pace<'_> {
         Pace::new(&self.threads, self, Pauses::InCopy)
     }

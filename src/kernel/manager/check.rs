@@ -10,7 +10,11 @@ use crate::unique::subtable::node_hash;
 
 impl Manager {
     fn all_nodes(&self) -> impl Iterator<Item = Edge> {
-        self.all_subtables().flat_map(|table| table.nodes())
+        let levels = move |kind| {
+            (0..self.variable_count(kind) as Level).flat_map(move |level| self.variables_of(kind).nodes_at(level))
+        };
+        self.flush_insert_buffer();
+        Kind::BOTH.into_iter().flat_map(levels).chain(self.constants.nodes())
     }
 
     /// Checks every node, reports each fault on the error stream, and returns whether all is well.
@@ -24,7 +28,8 @@ impl Manager {
         };
         let mut parents = filled(self.arena.capacity(), 0u32)?;
         for kind in Kind::BOTH {
-            for (level, table) in (0..).zip(self.subtables_of(kind)) {
+            // SAFETY: a check only reads.
+            for (level, table) in (0..).zip(unsafe { self.subtables_of(kind) }) {
                 for node in table.nodes() {
                     match self.fault_of(kind, level, node) {
                         Some(fault) => report(node, fault),
@@ -68,8 +73,10 @@ impl Manager {
                     && (child.index() as usize) < self.variable_count(kind)
                     && self.variables_of(kind).level_of_slot(child.slot()) > level
         };
-        let is_found =
-            || self.subtable(kind, level).find(node_hash(children), |other| self.children(other) == children).0;
+        // SAFETY: a check only reads.
+        let is_found = || {
+            unsafe { self.subtable(kind, level) }.find(node_hash(children), |other| self.children(other) == children).0
+        };
         let faults = [
             (children.iter().any(|&child| self.arena.is_free(child) || !is_below(child)), "node has illegal children"),
             (node.child_slots() != children.map(|child| self.node(child).slot()), "node has a damaged next field"),
@@ -97,7 +104,8 @@ impl Manager {
         };
         let unreferenced = |table: &DdSubtable| table.nodes().filter(|&f| self.node(f).references() == 0).count();
         let (mut keys, mut dead, mut slots) = (0, 0, 0);
-        for (number, table) in self.all_subtables().enumerate() {
+        // SAFETY: a check only reads.
+        for (number, table) in unsafe { self.all_subtables() }.enumerate() {
             compare("keys", format_args!("unique table {number}"), table.keys.get(), table.nodes().count());
             compare("dead", format_args!("unique table {number}"), table.dead.get(), unreferenced(table));
             keys += table.keys.get() as usize;
@@ -113,7 +121,9 @@ impl Manager {
 
     /// The slots that it takes, on average, to find a node.
     pub fn mean_search_length(&self) -> f64 {
-        self.all_subtables().map(DdSubtable::search_lengths).sum::<usize>() as f64 / self.all_nodes().count() as f64
+        // SAFETY: a check only reads.
+        unsafe { self.all_subtables() }.map(DdSubtable::search_lengths).sum::<usize>() as f64
+            / self.all_nodes().count() as f64
     }
 
     /// Counts the nodes with more references than the manager's own, leaving out saturated ones.

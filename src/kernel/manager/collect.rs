@@ -93,7 +93,8 @@ impl Manager {
         // Clients do reference a node just after its death, as in `Deref(f); f = result; Ref(f)` when the result is `f`.
         // It is still whole, so it is put right here.
         if self.arena.mark_dead(pace)? {
-            let nodes = || self.all_subtables().flat_map(|table| table.nodes());
+            // SAFETY: reviving a node runs no callback.
+            let nodes = || unsafe { self.all_subtables() }.flat_map(|table| table.nodes());
             nodes().filter(|&node| self.node(node).references() != 0).for_each(|node| self.reclaim(node));
             nodes().filter(|&node| !self.node(node).has(DEAD)).for_each(|node| self.arena.unmark(node));
         }
@@ -103,7 +104,10 @@ impl Manager {
         self.recent.retain(is_kept);
         self.serials.retain(is_kept);
         self.local_caches.retain(is_kept);
-        for table in self.all_subtables() {
+        // SAFETY: the pass ends if the arena grows, and tables hold only nodes of the arena.
+        let is_kept = unsafe { self.arena.survivors_unchecked() };
+        // SAFETY: the pass also ends if a callback adds or moves a variable.
+        for table in unsafe { self.all_subtables() } {
             // Judged by the load before the sweep: a level that filled up once is likely to fill up again.
             let enough = slots_for(table.keys.get() as usize / 4 * 5 + 4).max(self.init_slots.get() as usize);
             if enough < table.slots.get() as usize {
@@ -114,7 +118,6 @@ impl Manager {
             .into_iter()
             .try_for_each(|kind| self.collector.sweep_levels(self, (kind, self.variables_of(kind)), is_kept, pace))?;
         self.collector.sweep_table(self, Kind::Bdd, &self.constants, is_kept, pace)?;
-
         self.insert_buffer.restart_after_collection();
         Ok(self.collector.free_marked(&self.arena))
     }

@@ -71,22 +71,29 @@ impl Manager {
     /// The then- and else-cofactors of an inner node, with the complement mark of `f` pushed down.
     #[inline(always)]
     pub fn children(&self, f: Edge) -> [Edge; 2] {
-        self.nodes(Kind::Bdd).children(f)
+        self.arena.view().children(f)
     }
 
+    /// The view that operators get.
+    ///
+    /// # Safety
+    /// No variable is added, moved or removed while the view is in use. A callback may do any of these.
     #[inline(always)]
-    pub(crate) fn nodes(&self, kind: Kind) -> Nodes<'_> {
-        self.variables_of(kind).view(&self.arena)
+    pub(crate) unsafe fn nodes(&self, kind: Kind) -> Nodes<'_> {
+        // SAFETY: the caller's guarantee.
+        unsafe { self.variables_of(kind).view(&self.arena) }
     }
 
     #[inline(always)]
     pub fn term(&self, kind: Kind, edge: Edge) -> Term {
-        self.nodes(kind).term(edge)
+        // SAFETY: the view is used at once.
+        unsafe { self.nodes(kind) }.term(edge)
     }
 
     /// The then- and else-cofactors of an inner node.
     #[inline(always)]
     pub fn child_terms(&self, kind: Kind, f: Edge) -> [Term; 2] {
-        self.nodes(kind).child_terms(f)
+        // SAFETY: the view is used at once.
+        unsafe { self.nodes(kind) }.child_terms(f)
     }
 }

@@ -45,7 +45,8 @@ impl Manager {
             self.flush_insert_buffer();
         }
         lists.enter_epoch(&self.arena, self.epoch());
-        let table = place.map_or(&self.constants, |(kind, level)| self.subtable(kind, level));
+        // SAFETY: no callback runs below.
+        let table = place.map_or(&self.constants, |(kind, level)| unsafe { self.subtable(kind, level) });
         let heads = lists.begin_walk(self, &self.arena, place, table)?;
         self.pending.open();
         Ok(heads)

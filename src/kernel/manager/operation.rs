@@ -23,16 +23,16 @@ impl Manager {
         match result {
             Ok(f) => {
                 self.catch_up();
-                self.note_result(f);
-                let is_dead = self.node(f).has(DEAD);
+                let node = self.note_result(f);
+                let is_dead = node.has(DEAD);
                 if is_dead {
-                    self.cascader().begin::<true>(self.node(f));
+                    self.cascader().begin::<true>(node);
                 }
                 if self.roots.has_pins() | self.pending.has_work() {
                     result = self.finish_revival(f, is_dead, MAY_STOP);
                 }
             }
-            Err(error) => self.wind_up(error),
+            Err(error) => self.release_pins(Some(error)),
         }
         if self.roots.len() == 0 {
             self.roots.set_unpinned(0);
@@ -65,18 +65,18 @@ impl Manager {
         outcome.inspect_err(|&error| self.catch_up_after(error)).map(|()| result)
     }
 
+    /// Lets go of the partial results of an operation that has ended, with this `error` if any.
     #[cold]
-    fn wind_up(&self, error: Error) {
+    fn release_pins(&self, error: Option<Error>) {
         self.roots.drop_pins(&self.pending);
-        self.catch_up_after(error);
+        error.map_or_else(|| self.catch_up(), |error| self.catch_up_after(error));
     }
 
     /// Ends a call from C that may have pinned something outside `attempt`.
     #[inline(always)]
     pub fn settle(&self, error: Option<Error>) {
         if self.roots.has_pins() {
-            self.roots.drop_pins(&self.pending);
-            error.map_or_else(|| self.catch_up(), |error| self.catch_up_after(error));
+            self.release_pins(error);
         }
     }
 
@@ -156,6 +156,7 @@ impl Manager {
         Ok(())
     }
 
+    #[inline]
     pub fn is_in_operation(&self) -> bool {
         self.roots.len() > 0
     }

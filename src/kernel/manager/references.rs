@@ -30,6 +30,12 @@ impl Manager {
     pub fn reclaim(&self, f: Edge) {
         let node = self.node(f);
         self.catch_up();
+        self.revive(node);
+    }
+
+    /// No work may be pending.
+    #[inline(always)]
+    fn revive(&self, node: &Node) {
         if node.has(DEAD) {
             self.cascader().begin::<true>(node);
             self.catch_up();
@@ -40,8 +46,7 @@ impl Manager {
     #[inline]
     pub fn hand_out(&self, f: Edge) {
         self.catch_up();
-        self.note_result(f);
-        self.reclaim(f);
+        self.revive(self.note_result(f));
     }
 
     /// The inverse of `hand_out`: takes over a result from C.
@@ -166,11 +171,13 @@ impl Manager {
         !self.deferred.is_full()
     }
 
-    /// Notes that the client gets `f`, which may still be dead.
+    /// Notes that the client gets `f`, which may still be dead, and returns its node.
     #[inline(always)]
-    pub(crate) fn note_result(&self, f: Edge) {
+    pub(crate) fn note_result(&self, f: Edge) -> &Node {
+        let node = self.node(f);
         self.protect_latest_result();
         self.deferred.set_latest_result(f.regular());
+        node
     }
 
     #[inline(always)]
@@ -182,8 +189,8 @@ impl Manager {
 
     #[inline(always)]
     fn is_latest_result_unreferenced(&self) -> bool {
-        // SAFETY: it was a node when it was noted, and the arena never shrinks.
-        unsafe { self.nodes(Kind::Bdd).node_unchecked(self.deferred.latest_result()) }.outside_references() == 0
+        // SAFETY: an edge is checked before it is noted, and the arena never shrinks.
+        unsafe { self.arena.view().node_unchecked(self.deferred.latest_result()) }.outside_references() == 0
     }
 
     #[cold]

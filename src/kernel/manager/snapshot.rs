@@ -63,7 +63,8 @@ impl Manager {
 
     /// A hash of the reference counts. Inline code of the client changes them, so nothing else can tell.
     fn digest_of_counts(&self, kind: Kind) -> u64 {
-        let nodes = self.subtables_of(kind).flat_map(|table| table.nodes()).chain(self.constants.nodes());
+        // SAFETY: the tables are only read, and no callback runs.
+        let nodes = unsafe { self.subtables_of(kind) }.flat_map(|table| table.nodes()).chain(self.constants.nodes());
         let term = |f: Edge| {
             let hash = Edge::hash([f, f]);
             (hash ^ hash >> 29 | 1).wrapping_mul(hash | 1).wrapping_mul(self.node(f).references().into())
@@ -116,7 +117,8 @@ impl Manager {
             self.constants.nodes().filter(is_live).try_for_each(|constant| copy(constant, count).map(drop))?;
         }
         let mut members = filled(count, Vec::new())?;
-        for (index, table) in self.order(kind).zip(self.subtables_of(kind)) {
+        // SAFETY: a table is not used after the report, which may run a callback.
+        for (index, table) in self.order(kind).zip(unsafe { self.subtables_of(kind) }) {
             let mut level = gather(table.nodes())?;
             // In address order, which keeps the locality that the nodes have.
             level.sort_unstable();
@@ -177,7 +179,8 @@ impl Manager {
         if !snapshot.is_transformed && snapshot.order.iter().copied().eq(self.order(kind)) {
             return Ok(());
         }
-        let old_nodes: usize = self.subtables_of(kind).map(|table| table.keys.get() as usize).sum();
+        // SAFETY: the tables are only read, and no callback runs.
+        let old_nodes: usize = unsafe { self.subtables_of(kind) }.map(|table| table.keys.get() as usize).sum();
         let new_nodes: usize = snapshot.members.iter().map(|level| level.len() + 1).sum();
         self.reserve_nodes(new_nodes.saturating_sub(old_nodes))?;
         let slots = |level: &Vec<Edge>| slots_for(level.len() * 3 / 2 + 1).max(self.init_slots.get() as usize);
@@ -193,7 +196,8 @@ impl Manager {
         self.flush_all_caches();
         let universe = self.universe(0);
         for (level, (entries, is_bound)) in (0..).zip(tables) {
-            let table = self.subtable(kind, level);
+            // SAFETY: `place` moves no table, and no callback runs.
+            let table = unsafe { self.subtable(kind, level) };
             table.nodes().for_each(|node| self.arena.set_free(node, true));
             self.replace_entries(table, entries);
             table.dead.set(0);
@@ -223,7 +227,8 @@ impl Manager {
     fn recount_keys(&self) {
         for kind in Kind::BOTH {
             let constants = (kind == Kind::Bdd).then_some(&self.constants);
-            let tables = self.subtables_of(kind).chain(constants);
+            // SAFETY: the tables are only read, and no callback runs.
+            let tables = unsafe { self.subtables_of(kind) }.chain(constants);
             let sums = tables.fold((0, 0), |(keys, dead), table| (keys + table.keys.get(), dead + table.dead.get()));
             let (keys, dead) = self.counters(kind);
             keys.set(sums.0);
@@ -236,7 +241,8 @@ impl Manager {
         let projection = |index: u32| snapshot.is_plain[index as usize].then(|| self.projection(index as usize));
         snapshot.order.iter().filter_map(|&index| projection(index)).for_each(|node| self.arena.set_free(node, false));
         for (level, &index) in snapshot.order.iter().enumerate().rev() {
-            let table = self.subtable(kind, level as Level);
+            // SAFETY: no variable moves, and no callback runs.
+            let table = unsafe { self.subtable(kind, level as Level) };
             let write = |node: Edge, references: u32, children: [Edge; 2]| {
                 self.write_node(node, kind, index, 0, children);
                 self.node(node).refs.set(references);

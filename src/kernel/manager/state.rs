@@ -122,7 +122,8 @@ impl Manager {
         let dd = try_box(Manager {
             visible: DdManager::default(),
             arena: Arena::new()?,
-            cache: Cache::default(),
+            // SAFETY: it is started below, before anything looks at it.
+            cache: unsafe { Cache::unallocated() },
             function_tags: FunctionTags::default(),
             recent: RecentCache::new()?,
             insert_buffer: InsertBuffer::default(),
@@ -202,11 +203,13 @@ impl Manager {
     }
 
     /// The pointer by which C knows this manager.
+    #[inline]
     pub fn as_pointer(&self) -> *mut DdManager {
         std::ptr::from_ref(self).cast_mut().cast()
     }
 
     /// Nodes that the manager has memory for, in use or not.
+    #[inline]
     pub fn node_capacity(&self) -> usize {
         self.arena.capacity()
     }
@@ -231,7 +234,8 @@ impl Manager {
 impl Drop for Manager {
     fn drop(&mut self) {
         self.node_lists.unlink(&self.arena);
-        self.all_subtables().for_each(|table| drop(table.release()));
+        // SAFETY: nothing below touches the variables.
+        unsafe { self.all_subtables() }.for_each(|table| drop(table.release()));
         self.drop_variable_map();
         // SAFETY: it is NULL or from `malloc`.
         unsafe { libc::free(self.constant_chains.nodelist.get().cast()) };

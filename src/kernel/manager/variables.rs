@@ -44,38 +44,52 @@ impl Manager {
         (0..self.variable_count(kind) as Level).map(move |level| self.index_at(kind, level))
     }
 
-    /// The reference must not be kept while variables are added, nor across a callback.
+    /// # Safety
+    /// No variable is added, moved or removed while the reference is in use. A callback may do any of these.
     #[inline(always)]
-    pub(crate) fn subtable(&self, kind: Kind, level: Level) -> &DdSubtable {
-        self.variables_of(kind).subtable(level)
+    pub(crate) unsafe fn subtable(&self, kind: Kind, level: Level) -> &DdSubtable {
+        // SAFETY: the caller's guarantee.
+        unsafe { self.variables_of(kind).subtable(level) }
     }
 
-    pub(crate) fn subtables_of(&self, kind: Kind) -> impl Iterator<Item = &DdSubtable> {
+    /// The tables from the top down, with all their nodes in them.
+    ///
+    /// # Safety
+    /// As for `subtable`, for each table until the next is taken.
+    pub(crate) unsafe fn subtables_of(&self, kind: Kind) -> impl Iterator<Item = &DdSubtable> {
         self.flush_insert_buffer();
-        (0..self.variable_count(kind) as Level).map(move |level| self.subtable(kind, level))
+        // SAFETY: the caller's guarantee.
+        (0..self.variable_count(kind) as Level).map(move |level| unsafe { self.subtable(kind, level) })
     }
 
-    pub(crate) fn all_subtables(&self) -> impl Iterator<Item = &DdSubtable> {
-        self.subtables_of(Kind::Bdd).chain(self.subtables_of(Kind::Zdd)).chain([&self.constants])
+    /// The tables of both kinds, and that of the constants.
+    ///
+    /// # Safety
+    /// As for `subtables_of`.
+    pub(crate) unsafe fn all_subtables(&self) -> impl Iterator<Item = &DdSubtable> {
+        // SAFETY: the caller's guarantee.
+        unsafe { self.subtables_of(Kind::Bdd).chain(self.subtables_of(Kind::Zdd)) }.chain([&self.constants])
     }
 
-    /// The nodes of one level, dead ones included. No node may be made while they are being listed.
+    /// The nodes of one level, dead ones included. The list is unreliable if nodes are made while it is read.
     pub fn nodes_at(&self, kind: Kind, level: Level) -> impl Iterator<Item = Edge> {
         self.flush_insert_buffer();
-        self.subtable(kind, level).nodes()
+        self.variables_of(kind).nodes_at(level)
     }
 
+    #[inline]
     pub fn live_at(&self, kind: Kind, level: Level) -> u32 {
-        let table = self.subtable(kind, level);
-        table.keys.get() - table.dead.get()
+        self.variables_of(kind).live_at(level)
     }
 
+    #[inline]
     pub fn is_bound(&self, kind: Kind, index: usize) -> bool {
-        self.subtable(kind, self.level_of(kind, index)).bind_var.get() != 0
+        self.variables_of(kind).is_bound(index)
     }
 
+    #[inline]
     pub fn set_bound(&self, index: usize, bound: bool) {
-        self.subtable(Kind::Bdd, self.level_of(Kind::Bdd, index)).bind_var.set(bound.into());
+        self.variables_of(Kind::Bdd).set_bound(index, bound);
     }
 
     /// The BDD of an existing variable. After linear sifting it may be the parity of several indices.
@@ -92,8 +106,10 @@ impl Manager {
     }
 
     /// The ZDD of all sets of the variables from `level` down.
+    #[inline]
     pub fn universe(&self, level: Level) -> Edge {
-        self.nodes(Kind::Zdd).universe(level)
+        // SAFETY: the view is used at once.
+        unsafe { self.nodes(Kind::Zdd) }.universe(level)
     }
 
     pub(crate) fn start_variables(&self) -> Result<()> {
@@ -146,14 +162,17 @@ impl Manager {
         let mut tables = Vec::new();
         (old_count..count).try_for_each(|_| tables.try_push(Block::zeroed(slots)?))?;
         if kind == Kind::Zdd {
-            self.subtables_of(kind).try_for_each(|table| self.reserve_slots(table, 1, &mut self.without_pauses()))?;
+            // SAFETY: a pass without pauses runs no callback.
+            unsafe { self.subtables_of(kind) }
+                .try_for_each(|table| self.reserve_slots(table, 1, &mut self.without_pauses()))?;
         }
         self.reserve_nodes(if kind == Kind::Zdd { count } else { count - old_count })?;
 
         let old_universe = self.universe(0);
         for (level, entries) in (old_count..count).zip(tables) {
             self.variables_of(kind).place(index_at(level), level as Level);
-            self.replace_entries(self.subtable(kind, level as Level), entries);
+            // SAFETY: the table is used before any variable moves.
+            self.replace_entries(unsafe { self.subtable(kind, level as Level) }, entries);
         }
         arrays.set_count(count);
         match kind {
@@ -212,14 +231,15 @@ impl Manager {
         }
         doomed.clone().for_each(|index| self.release(self.projection(index)));
         let collected = self.collect_garbage();
-        if doomed.clone().any(|index| self.subtable(kind, self.level_of(kind, index)).keys.get() > 0) {
+        if doomed.clone().any(|index| arrays.keys_at(self.level_of(kind, index)) > 0) {
             // A hook has stopped the collection.
             doomed.for_each(|index| self.reference(self.projection(index)));
             return collected.map(|_| false);
         }
         let mut kept = 0;
         for level in 0..doomed.end {
-            let (index, table) = (self.index_at(kind, level as Level), self.subtable(kind, level as Level));
+            // SAFETY: the table is used before any variable moves.
+            let (index, table) = (self.index_at(kind, level as Level), unsafe { self.subtable(kind, level as Level) });
             if doomed.contains(&(index as usize)) {
                 self.slots.set(self.slots.get() - table.slots.get());
                 table.bind_var.set(0);

@@ -6,6 +6,7 @@
 use crate::nodes::edge::Edge;
 use crate::nodes::free::FreeNodes;
 use crate::nodes::node::{DEAD, Node};
+use crate::nodes::view::{Nodes, edge_at};
 use crate::sys::block::Block;
 use crate::sys::clock;
 use crate::sys::error::{Error, Result};
@@ -46,11 +47,6 @@ pub struct Arena {
     high_water: Cell<usize>,
     /// The bytes that `prefault_ahead` has seen to.
     prefaulted: Cell<usize>,
-}
-
-#[inline(always)]
-pub fn edge_at(base: usize, address: usize) -> Edge {
-    Edge::from_bits((address.wrapping_sub(base) >> 4 | address & 1) as u32)
 }
 
 /// Where any thread notes a dead node, so that a collection need not read the parts of the arena that have none.
@@ -130,6 +126,7 @@ impl Arena {
         Ok(arena)
     }
 
+    #[inline]
     pub fn capacity(&self) -> usize {
         self.capacity.get()
     }
@@ -139,6 +136,7 @@ impl Arena {
         self.available.get()
     }
 
+    #[inline]
     pub fn high_water(&self) -> usize {
         self.high_water.get()
     }
@@ -208,7 +206,7 @@ impl Arena {
         self.available.set(self.available() - 1);
         let id = cursor * 64 + word.trailing_zeros() as usize;
         self.high_water.set(self.high_water.get().max(id + 1));
-        self.dead_flags().flag_word(cursor);
+        self.flag_word(cursor);
         prefetch(self.base.wrapping_add((id + 16) * NODE_BYTES));
         Edge::to_node(id)
     }
@@ -226,7 +224,7 @@ impl Arena {
             let (first_word, mut found) = (end, 0);
             while found < size {
                 if self.free.get(end) != 0 {
-                    self.dead_flags().flag_word(end);
+                    self.flag_word(end);
                 }
                 (found, end) = (found + self.free.get(end).count_ones() as usize, end + 1);
             }
@@ -255,19 +253,28 @@ impl Arena {
         self.free.get(edge.id() / 64) >> (edge.id() % 64) & 1 != 0
     }
 
-    /// Void once the arena grows.
+    /// # Safety
+    /// The arena does not grow while the flags are in use.
     #[inline(always)]
-    pub fn dead_flags(&self) -> DeadFlags<'_> {
-        // SAFETY: the kernel keeps to the rule above.
+    pub unsafe fn dead_flags(&self) -> DeadFlags<'_> {
+        // SAFETY: the caller's guarantee.
         let words = unsafe { std::slice::from_raw_parts(self.has_dead.start(), self.has_dead.len()) };
         DeadFlags { words, base: self.base.addr() }
+    }
+
+    #[inline(always)]
+    fn flag_word(&self, word: usize) {
+        // SAFETY: the flags are used at once.
+        unsafe { self.dead_flags() }.flag_word(word);
     }
 
     /// Marks the dead nodes to be freed, in one pass in address order. Returns whether any of them may have a reference.
     pub fn mark_dead(&self, pace: &mut Pace) -> Result<bool> {
         // SAFETY: the pass ends if the arena grows.
         let [free, next_free] = [&self.free, &self.next_free].map(|map| unsafe { map.as_cells() });
-        let (nodes, flags, mut referenced) = (self.all_nodes().as_chunks::<64>().0, self.dead_flags(), 0);
+        // SAFETY: as above.
+        let flags = unsafe { self.dead_flags() };
+        let (nodes, mut referenced) = (self.all_nodes().as_chunks::<64>().0, 0);
         let mark_word = |word: usize| {
             let (mut dead, mut references) = (0, 0);
             if flags.words[word].load(Relaxed) != 0 {
@@ -290,14 +297,27 @@ impl Arena {
         self.next_free.set(edge.id() / 64, self.next_free.get(edge.id() / 64) & !(1 << (edge.id() % 64)));
     }
 
-    /// Whether a node is neither free nor condemned, for a sweep over a table.
+    /// Tells whether a node is neither free nor marked, for a sweep over a cache. A caller may have cached any edge, so
+    /// the function takes any.
     ///
     /// # Safety
     /// The arena does not grow while the function is in use.
     pub unsafe fn survivors(&self) -> impl Fn(Edge) -> bool + Copy {
         // SAFETY: the caller's guarantee.
         let free = unsafe { self.next_free.as_cells() };
-        // SAFETY: tables hold only numbers below the capacity.
+        let last = free.len().checked_sub(1).expect("an arena has nodes");
+        // SAFETY: the position is at most `last`.
+        move |edge| unsafe { free.get_unchecked((edge.id() / 64).min(last)) }.get() >> (edge.id() % 64) & 1 == 0
+    }
+
+    /// Like `survivors`, for a sweep over a subtable.
+    ///
+    /// # Safety
+    /// The arena does not grow while the function is in use, and that is given only edges into the arena.
+    pub unsafe fn survivors_unchecked(&self) -> impl Fn(Edge) -> bool + Copy {
+        // SAFETY: the caller's guarantee.
+        let free = unsafe { self.next_free.as_cells() };
+        // SAFETY: the caller's guarantee.
         move |edge| unsafe { free.get_unchecked(edge.id() / 64) }.get() >> (edge.id() % 64) & 1 == 0
     }
 
@@ -334,6 +354,12 @@ impl Arena {
     pub fn all_nodes(&self) -> &[Node] {
         // SAFETY: below `capacity` the memory is mapped for the arena's life, and any bytes make a valid `Node`.
         unsafe { std::slice::from_raw_parts(self.base.cast(), self.capacity()) }
+    }
+
+    /// The nodes that there is memory for now. The view knows no levels, and so stays valid whatever the manager does.
+    #[inline(always)]
+    pub fn view(&self) -> Nodes<'_> {
+        Nodes::new(self.all_nodes(), &[], &[])
     }
 
     /// The address that C uses for `edge`, with the complement mark in bit 0.

@@ -30,30 +30,37 @@ impl Edge {
     pub const PLUS_INFINITY: Edge = Edge(6);
     pub const MINUS_INFINITY: Edge = Edge(8);
 
+    #[inline]
     pub const fn to_node(id: usize) -> Edge {
         Edge((id as u32) << 1)
     }
 
+    #[inline]
     pub const fn from_bits(bits: u32) -> Edge {
         Edge(bits)
     }
 
+    #[inline]
     pub const fn bits(self) -> u32 {
         self.0
     }
 
+    #[inline]
     pub const fn id(self) -> usize {
         (self.0 >> 1) as usize
     }
 
+    #[inline]
     pub const fn is_complement(self) -> bool {
         self.0 & 1 != 0
     }
 
+    #[inline]
     pub const fn regular(self) -> Edge {
         Edge(self.0 & !1)
     }
 
+    #[inline]
     pub const fn not_if(self, negate: bool) -> Edge {
         Edge(self.0 ^ negate as u32)
     }
@@ -70,6 +77,7 @@ impl Edge {
 impl Not for Edge {
     type Output = Edge;
 
+    #[inline]
     fn not(self) -> Edge {
         Edge(self.0 ^ 1)
     }

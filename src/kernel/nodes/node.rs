@@ -45,6 +45,7 @@ pub(crate) const SATURATED: u32 = u32::MAX;
 impl Node {
     /// # Safety
     /// `pointer`, less its complement mark, is NULL or a node of a manager that outlives `'a`.
+    #[inline]
     pub unsafe fn from_pointer<'a>(pointer: *mut DdNode) -> Option<&'a Node> {
         // SAFETY: the caller's guarantee; the layouts agree.
         unsafe { pointer.map_addr(|address| address & !1).cast::<Node>().as_ref() }
@@ -60,10 +61,12 @@ impl Node {
         self.index() == CONSTANT_LEVEL
     }
 
+    #[inline]
     pub fn value(&self) -> f64 {
         f64::from_bits(self.children[0].get() as u64)
     }
 
+    #[inline]
     pub fn references(&self) -> u32 {
         self.refs.get()
     }
@@ -73,12 +76,12 @@ impl Node {
         if self.has(ZDD) { Kind::Zdd } else { Kind::Bdd }
     }
 
-    /// The then- and else-nodes, each with its complement mark; `None` for a constant.
+    /// The then- and else-nodes, each with its complement mark; `None` for a constant, or for memory that has never held a node.
     #[inline(always)]
     pub fn child_nodes(&self) -> Option<[(&Node, bool); 2]> {
         // SAFETY: it is an inner node.
         let child = |side: usize| (unsafe { self.child(side) }, self.children[side].get() & 1 != 0);
-        if self.is_constant() { None } else { Some([child(0), child(1)]) }
+        if self.is_constant() || self.children[0].get() == 0 { None } else { Some([child(0), child(1)]) }
     }
 
     /// # Safety
@@ -93,6 +96,7 @@ impl Node {
     /// variables of its children, so the next value is looked up while the next node is on its way.
     #[inline(always)]
     pub fn follow(&self, is_set: impl Fn(usize) -> bool) -> (&Node, bool) {
+        assert!(self.was_made());
         let (mut node, mut slot, mut marks) = (self, self.slot(), 0);
         while slot != 0 {
             let (value, [high, low]) = (is_set(slot - 1), node.child_slots());
@@ -137,7 +141,15 @@ impl Node {
         self.state.set(self.state.get() ^ flag);
     }
 
+    /// Whether this is, or once was, a node. The rest of the arena is zero, which looks like an inner node whose
+    /// children are NULL.
+    #[inline(always)]
+    pub(crate) fn was_made(&self) -> bool {
+        self.is_constant() | (self.children[0].get() != 0)
+    }
+
     /// Alive but unreferenced.
+    #[inline]
     pub(crate) fn is_floating(&self) -> bool {
         self.refs.get() == 0 && !self.has(DEAD)
     }

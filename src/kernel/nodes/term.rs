@@ -11,6 +11,7 @@ pub struct Term {
 }
 
 impl Term {
+    #[inline]
     pub const fn constant(edge: Edge) -> Term {
         Term { edge, level: CONSTANT_LEVEL }
     }

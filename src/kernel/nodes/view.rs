@@ -1,11 +1,16 @@
 //! The nodes as any thread may read them, while the manager does nothing else.
 
-use crate::nodes::arena::edge_at;
 use crate::nodes::edge::{Edge, Kind, Level};
 use crate::nodes::node::Node;
 use crate::nodes::term::Term;
 use crate::sys::memory::prefetch;
 use std::cell::Cell;
+
+/// The edge for an address, with its complement mark, in an arena that starts at `base`.
+#[inline(always)]
+pub fn edge_at(base: usize, address: usize) -> Edge {
+    Edge::from_bits((address.wrapping_sub(base) >> 4 | address & 1) as u32)
+}
 
 /// Void once a variable is added or the arena grows. So only the kernel makes one, and lends it to code that has no
 /// manager.
@@ -57,13 +62,10 @@ impl<'a> Nodes<'a> {
         self.place_of(f).addr() + usize::from(f.is_complement())
     }
 
-    /// # Safety
-    /// As for `node_unchecked`.
+    /// Whether `node` has these children, which are in normal form.
     #[inline(always)]
-    pub(crate) unsafe fn has_children(self, f: Edge, [high, low]: [Edge; 2]) -> bool {
-        // SAFETY: the caller's guarantee.
-        let children = &unsafe { self.node_unchecked(f) }.children;
-        (children[0].get() == self.place_of(high).addr()) & (children[1].get() == self.address(low))
+    pub(crate) fn has_children(self, node: &Node, [high, low]: [Edge; 2]) -> bool {
+        (node.children[0].get() == self.place_of(high).addr()) & (node.children[1].get() == self.address(low))
     }
 
     /// Makes `f` an inner node, with children in normal form.
@@ -78,11 +80,12 @@ impl<'a> Nodes<'a> {
         node.write(kind, index, flags, [self.place_of(high).addr(), self.address(low)], slots);
     }
 
-    /// For a slot that a node of this kind has.
+    /// # Safety
+    /// The view has levels, and `slot` is that of a node of the view's kind, or of a child of one.
     #[inline(always)]
-    pub(crate) fn level_of_slot(self, slot: usize) -> Level {
+    pub(crate) unsafe fn level_of_slot_unchecked(self, slot: usize) -> Level {
         debug_assert!(slot < self.levels.len());
-        // SAFETY: the array never shrinks, and operators are given nodes of their own kind.
+        // SAFETY: the caller's guarantee, and the array never shrinks.
         unsafe { self.levels.get_unchecked(slot) }.get()
     }
 
@@ -112,7 +115,7 @@ impl<'a> Nodes<'a> {
     pub(crate) fn terms<const N: usize>(self, edges: [Edge; N]) -> [Term; N] {
         let mut terms = [Term::constant(Edge::NULL); N];
         for (term, edge) in terms.iter_mut().zip(edges) {
-            *term = Term { edge, level: self.level_of_slot(self.node(edge).slot()) };
+            *term = self.term(edge);
         }
         terms
     }

@@ -74,10 +74,12 @@ pub(crate) fn reachable_within<'a>(roots: impl IntoIterator<Item = &'a Node>, mo
 pub struct Link(u32);
 
 impl Link {
+    #[inline]
     pub fn position(self) -> usize {
         (self.0 >> 1) as usize
     }
 
+    #[inline]
     pub fn is_complement(self) -> bool {
         self.0 & 1 != 0
     }
@@ -113,6 +115,7 @@ impl<'a> Dag<'a> {
         Ok(Dag(vertices))
     }
 
+    #[inline]
     pub fn vertices(&self) -> &[Vertex<'a>] {
         &self.0
     }

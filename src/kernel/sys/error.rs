@@ -31,11 +31,13 @@ impl Error {
         Error::OutOfMemory(u32::try_from(bytes).unwrap_or(u32::MAX))
     }
 
+    #[inline]
     pub fn is_interruption(self) -> bool {
         matches!(self, Error::Timeout | Error::Terminated)
     }
 
     /// Depth-first work needs no queues, and can stop at the very node that reaches a limit.
+    #[inline]
     pub(crate) fn calls_for_depth_first(self) -> bool {
         matches!(self, Error::SwitchStrategy | Error::OutOfMemory(_) | Error::MemoryLimit)
     }

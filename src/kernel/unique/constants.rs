@@ -60,7 +60,7 @@ impl ConstantIndex {
 
     #[cold]
     pub fn rehash(&self, visible: &DdManager, arena: &Arena, epsilon: f64) -> Result<()> {
-        let entries = gather(visible.constants.slots().iter().map(Cell::get).filter(|&entry| entry != 0))?;
+        let entries = gather(visible.constants.all_entries().filter(|&entry| entry != 0))?;
         let max_keys = visible.constants.max_keys.get();
         visible.replace_entries(&visible.constants, Block::zeroed(visible.constants.slots.get() as usize)?);
         visible.constants.max_keys.set(max_keys);

@@ -123,8 +123,8 @@ impl NodeLists {
     fn fill(visible: &DdManager, arena: &Arena, list: &mut NodeList, table: &DdSubtable) -> Result<()> {
         list.nodes = gather(table.nodes().map(|node| (node, 0)))?;
         list.heads.clear();
-        list.heads.room_for(table.slots().len())?;
-        list.heads.extend(table.slots().iter().map(|entry| match node_of(entry.get()) {
+        list.heads.room_for(table.slots.get() as usize)?;
+        list.heads.extend(table.all_entries().map(|entry| match node_of(entry) {
             Edge::NULL => NodeLists::end_mark(visible, list.place),
             node => std::ptr::with_exposed_provenance_mut(arena.address(node)),
         }));

@@ -15,19 +15,32 @@ use std::ops::Range;
 const BATCH: usize = 256;
 
 impl DdSubtable {
+    fn slot_count(&self) -> usize {
+        self.slots.get() as usize
+    }
+
+    /// # Safety
+    /// The table has storage, and that is not replaced while the slice is in use.
+    unsafe fn as_cells(&self) -> &[Cell<u64>] {
+        // SAFETY: the caller's guarantee; the storage has `slots` entries.
+        unsafe { std::slice::from_raw_parts(self.entries.get().cast(), self.slot_count()) }
+    }
+
     /// On failure the table is as it was.
     pub(crate) fn resize(&self, slots: usize, pace: &mut Pace) -> Result<()> {
         let (new, keys) = (Block::zeroed(slots)?, self.keys.get());
         // SAFETY: nobody else has the block.
         let target = unsafe { new.as_cells() };
-        let scaled = |position: usize| position * slots / self.slots().len();
+        let scaled = |position: usize| position * slots / self.slot_count();
         let copy = |run: Range<usize>| {
             around(target, scaled(run.start)..scaled(run.end)).into_iter().for_each(touch_pages);
-            self.batches(run).for_each(|batch| insert_all(target, entries_of(batch, |_| true, &mut [0; BATCH]).0));
+            // SAFETY: no callback runs during one run, so the storage stays.
+            let source = unsafe { self.as_cells() };
+            batches(source, run).for_each(|batch| insert_all(target, entries_of(batch, |_| true, &mut [0; BATCH]).0));
             0
         };
         // SAFETY: in a larger table the runs stay apart.
-        unsafe { self.for_each_run(slots > self.slots().len(), pace, copy, drop) }?;
+        unsafe { self.for_each_run(slots > self.slot_count(), pace, copy, drop) }?;
         self.replace(new);
         self.keys.set(keys);
         Ok(())
@@ -36,7 +49,7 @@ impl DdSubtable {
     /// Removes the nodes that `is_kept` rejects, without touching any node. Returns their number.
     pub(crate) fn remove_dead(&self, is_kept: impl Fn(Edge) -> bool + Copy) -> usize {
         let start = self.next_empty(0);
-        self.count_removed(self.filter(start..start + self.slots().len(), is_kept))
+        self.count_removed(self.filter(start..start + self.slot_count(), is_kept))
     }
 
     /// `remove_dead` for a large table. `tally` gets the number for each wave.
@@ -58,10 +71,12 @@ impl DdSubtable {
     /// An entry can only move back, into the part that is already cleared.
     fn filter(&self, run: Range<usize>, is_kept: impl Fn(Edge) -> bool + Copy) -> usize {
         let (mut buffer, mut removed) = ([0; BATCH], 0);
-        for batch in self.batches(run) {
+        // SAFETY: nothing below replaces the storage.
+        let slots = unsafe { self.as_cells() };
+        for batch in batches(slots, run) {
             let (kept, rejected) = entries_of(batch, is_kept, &mut buffer);
             batch.iter().for_each(|slot| slot.set(0));
-            insert_all(self.slots(), kept);
+            insert_all(slots, kept);
             removed += rejected;
         }
         removed
@@ -69,12 +84,10 @@ impl DdSubtable {
 
     /// Positions go round the table.
     fn next_empty(&self, position: usize) -> usize {
-        let slots = self.slots();
+        assert!(self.slot_count() > 0);
+        // SAFETY: nothing below replaces the storage.
+        let slots = unsafe { self.as_cells() };
         (position..).find(|position| slots[position & (slots.len() - 1)].get() == 0).expect("a table is never full")
-    }
-
-    fn batches(&self, run: Range<usize>) -> impl Iterator<Item = &[Cell<u64>]> {
-        around(self.slots(), run).into_iter().flat_map(|slots| slots.chunks(BATCH))
     }
 
     /// Like `Pace::sweep`, with runs for pieces.
@@ -89,7 +102,7 @@ impl DdSubtable {
         tally: impl Fn(usize),
     ) -> Result<()> {
         let mut start = self.next_empty(0);
-        let (end, length) = (start + self.slots().len(), (self.slots().len() / WAVE).clamp(PIECE / 16, PIECE));
+        let (end, length) = (start + self.slot_count(), (self.slot_count() / WAVE).clamp(PIECE / 16, PIECE));
         while start < end {
             let (mut cuts, mut runs) = ([start; WAVE + 1], 0);
             while runs < WAVE && cuts[runs] < end {
@@ -103,6 +116,10 @@ impl DdSubtable {
         }
         Ok(())
     }
+}
+
+fn batches(slots: &[Cell<u64>], run: Range<usize>) -> impl Iterator<Item = &[Cell<u64>]> {
+    around(slots, run).into_iter().flat_map(|slots| slots.chunks(BATCH))
 }
 
 /// The slots at some positions: those up to the end of the table, and those that go round.

@@ -4,7 +4,6 @@ use crate::abi::layout::DdSubtable;
 use crate::nodes::edge::Edge;
 use crate::sys::block::{Block, Zeroable};
 use crate::sys::memory::prefetch;
-use std::cell::Cell;
 
 pub const SLOT_BYTES: usize = size_of::<u64>();
 const MIN_SLOTS: usize = 8;
@@ -12,6 +11,7 @@ const MIN_SLOTS: usize = 8;
 // SAFETY: integers and a raw pointer; `release` frees the entries, not `drop`.
 unsafe impl Zeroable for DdSubtable {}
 
+#[inline]
 pub(crate) fn node_of(entry: u64) -> Edge {
     Edge::from_bits(entry as u32)
 }
@@ -120,7 +120,7 @@ impl DdSubtable {
     }
 
     #[inline(always)]
-    fn entry(&self, slot: usize) -> u64 {
+    pub(crate) fn entry(&self, slot: usize) -> u64 {
         // SAFETY: a table in use has `slots` entries, a power of two.
         unsafe { *self.entries.get().add(slot & self.mask()) }
     }
@@ -199,8 +199,13 @@ impl DdSubtable {
         prefetch(self.entries.get().wrapping_add(self.home(hash)));
     }
 
+    /// The entry of each slot, which is 0 for an empty one.
+    pub(crate) fn all_entries(&self) -> impl ExactSizeIterator<Item = u64> {
+        (0..self.slots.get() as usize).map(|slot| self.entry(slot))
+    }
+
     pub(crate) fn nodes(&self) -> impl Iterator<Item = Edge> {
-        (0..self.slots.get() as usize).map(|slot| node_of(self.entry(slot))).filter(|&node| node != Edge::NULL)
+        self.all_entries().map(node_of).filter(|&node| node != Edge::NULL)
     }
 
     /// The slots that it takes to find each node, added up.
@@ -225,11 +230,5 @@ impl DdSubtable {
         self.keys.set(0);
         // SAFETY: the parts are those that `replace` stored, or a length of 0; they are forgotten here.
         unsafe { Block::from_raw(self.entries.take(), self.slots.take() as usize) }
-    }
-
-    /// Void once the storage is replaced.
-    pub(crate) fn slots(&self) -> &[Cell<u64>] {
-        // SAFETY: a table in use has `slots` entries.
-        unsafe { std::slice::from_raw_parts(self.entries.get().cast(), self.slots.get() as usize) }
     }
 }

@@ -11,6 +11,7 @@ pub struct LinearMatrix {
 }
 
 impl LinearMatrix {
+    #[inline]
     pub fn size(&self) -> usize {
         self.size
     }

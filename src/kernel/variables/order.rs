@@ -3,10 +3,11 @@
 
 use crate::abi::layout::{DdManager, DdSubtable};
 use crate::nodes::arena::Arena;
-use crate::nodes::edge::{CONSTANT_LEVEL, Kind, Level};
+use crate::nodes::edge::{CONSTANT_LEVEL, Edge, Kind, Level};
 use crate::nodes::view::Nodes;
 use crate::sys::block::Block;
 use crate::sys::error::Result;
+use crate::unique::subtable::node_of;
 use std::cell::Cell;
 
 /// The per-variable arrays of one kind of diagram. `DdManager` points into them.
@@ -35,7 +36,7 @@ impl Variables {
 
     /// The variables below `count` must have been placed, and have their subtables.
     pub fn set_count(&self, count: usize) {
-        assert!(count <= self.kept.len());
+        assert!(count <= self.kept.len() && count < self.subtables.len());
         self.count.set(count);
     }
 
@@ -91,21 +92,80 @@ impl Variables {
         self.kept.set(position, address);
     }
 
+    /// The nodes together with the levels of these variables.
+    ///
+    /// # Safety
+    /// No variable is added, moved or removed while the view is in use. A callback may do any of these.
     #[inline(always)]
-    pub fn view<'a>(&'a self, arena: &'a Arena) -> Nodes<'a> {
+    pub unsafe fn view<'a>(&'a self, arena: &'a Arena) -> Nodes<'a> {
         // SAFETY: the caller's guarantee, and `kept` has at least `count` items.
         let (levels, kept) = unsafe { (self.levels.as_cells(), self.kept.as_cells().get_unchecked(..self.count())) };
         Nodes::new(arena.all_nodes(), levels, kept)
     }
 
+    /// The table of a level. Beyond the last level there may be unused ones, which have no slots.
+    ///
+    /// # Safety
+    /// No variable is added, moved or removed while the reference is in use. A callback may do any of these.
     #[inline(always)]
-    pub fn subtable(&self, level: Level) -> &DdSubtable {
+    pub unsafe fn subtable(&self, level: Level) -> &DdSubtable {
         // SAFETY: `address` checks the bound, and the caller's guarantee.
         unsafe { &*self.subtables.address(level as usize) }
     }
 
+    /// Like `subtable`, but it panics for an unused table, which must not be searched.
+    ///
+    /// # Safety
+    /// As for `subtable`.
     #[inline(always)]
-    pub fn dead_counters<'a>(&'a self) -> impl Fn(u32) -> &'a Cell<u32> + Copy {
+    pub unsafe fn subtable_in_use(&self, level: Level) -> &DdSubtable {
+        assert!((level as usize) < self.count());
+        // SAFETY: the array has more than `count` items, and the caller's guarantee.
+        unsafe { &*self.subtables.start().add(level as usize) }
+    }
+
+    /// The number of nodes at a level, dead ones included.
+    #[inline]
+    pub fn keys_at(&self, level: Level) -> u32 {
+        // SAFETY: the table is used at once.
+        unsafe { self.subtable(level) }.keys.get()
+    }
+
+    #[inline]
+    pub fn live_at(&self, level: Level) -> u32 {
+        // SAFETY: the table is used at once.
+        let table = unsafe { self.subtable(level) };
+        table.keys.get() - table.dead.get()
+    }
+
+    /// Whether reordering must leave this variable where it is.
+    pub fn is_bound(&self, index: usize) -> bool {
+        // SAFETY: the table is used at once.
+        unsafe { self.subtable(self.level_of(index)) }.bind_var.get() != 0
+    }
+
+    pub fn set_bound(&self, index: usize, bound: bool) {
+        // SAFETY: the table is used at once.
+        unsafe { self.subtable(self.level_of(index)) }.bind_var.set(bound.into());
+    }
+
+    /// The nodes in a level's table. It looks the table up anew for each slot, as the caller may move it in between.
+    pub fn nodes_at(&self, level: Level) -> impl Iterator<Item = Edge> {
+        let entry = move |slot: usize| {
+            // SAFETY: the table is used at once.
+            let table = unsafe { self.subtable(level) };
+            (slot < table.slots.get() as usize).then(|| table.entry(slot))
+        };
+        (0..).map_while(entry).map(node_of).filter(|&node| node != Edge::NULL)
+    }
+
+    /// Gives the counter of dead nodes for a node's variable index.
+    ///
+    /// # Safety
+    /// No variable is added, moved or removed while the function is in use. A callback may do any of these. The
+    /// function is given only the indices of inner nodes of this kind.
+    #[inline(always)]
+    pub unsafe fn dead_counters<'a>(&'a self) -> impl Fn(u32) -> &'a Cell<u32> + Copy {
         let (levels, subtables) = (self.levels.start(), self.subtables.start());
         // SAFETY: the caller's guarantee. The arrays never shrink, so they cover any index that a node ever had.
         move |index| unsafe { &(*subtables.add(*levels.add(index as usize + 1) as usize)).dead }
@@ -137,7 +197,8 @@ impl Variables {
         size.set(self.count.get() as i32);
         if self.subtables.len() > 0 {
             // The first unused table names the manager, for `owner_of`. It has no slots, so it owns no entries.
-            self.subtable(self.count.get() as Level).entries.set(owner.cast());
+            // SAFETY: the table is used at once.
+            unsafe { self.subtable(self.count.get() as Level) }.entries.set(owner.cast());
         }
         subtables.set(self.subtables.start());
         perm.set(self.levels.start().wrapping_add(1).cast());

@@ -86,7 +86,7 @@ impl<const N: usize> LevelwiseRun<'_, N> {
         let (kind, has_misfits) = (self.traits.kind, AtomicBool::new(false));
         let mut left: usize = shares.iter().map(Range::len).sum();
         while left > 0 {
-            let mut round = Round::new(self.dd.subtable(kind, level).keys.get());
+            let mut round = Round::new(self.dd.variables_of(kind).keys_at(level));
             for (lane, share) in shares.iter_mut().enumerate() {
                 while share.start < share.end && round.add((lane, share.start..share.end.min(share.start + SLICE))) {
                     share.start = share.end.min(share.start + SLICE);
@@ -98,7 +98,8 @@ impl<const N: usize> LevelwiseRun<'_, N> {
                 self.poll(kind)?;
             }
             let (dd, Scratch { tasks, node_batch, .. }) = (self.dd, &mut *self.scratch);
-            let (words, nodes) = (tasks.words(), dd.nodes(kind));
+            // SAFETY: the view is used only to gather the requests, which runs no callback.
+            let (words, nodes) = (tasks.words(), unsafe { dd.nodes(kind) });
             let wanted = node_batch.gather_requests(
                 &dd.threads,
                 &round,
@@ -128,7 +129,8 @@ impl<const N: usize> LevelwiseRun<'_, N> {
                 },
             )?;
             self.check_nodes(wanted)?;
-            self.undisturbed(kind, || dd.reserve_slots_within_limits(|| dd.subtable(kind, level), wanted))?;
+            // SAFETY: the pass asks for the table anew after a callback has changed the manager.
+            self.undisturbed(kind, || dd.reserve_slots_within_limits(|| unsafe { dd.subtable(kind, level) }, wanted))?;
             if wanted > 0 {
                 self.make_requested_nodes(level, wanted)?;
             }
@@ -143,8 +145,9 @@ impl<const N: usize> LevelwiseRun<'_, N> {
         dd.flush_insert_buffer();
         dd.reserve_nodes(node_batch.free_nodes_for(requests))?;
         dd.arena.prefault_ahead(&dd.threads, requests);
-        let (table, nodes) = (dd.subtable(kind, level), dd.nodes(kind));
-        let made = node_batch.make_nodes(&dd.threads, &dd.arena, nodes, table, (kind, dd.index_at(kind, level)))?;
+        // SAFETY: no callback runs below.
+        let table = unsafe { dd.variables_of(kind).subtable_in_use(level) };
+        let made = node_batch.make_nodes(&dd.threads, &dd.arena, table, (kind, dd.index_at(kind, level)))?;
         dd.count_new_nodes(kind, table, made);
         if cfg!(feature = "unique-profile") {
             count(&dd.unique_look_ups, requests - node_batch.left_over());

@@ -122,13 +122,15 @@ impl<const N: usize> LevelwiseRun<'_, N> {
         let can_pause = wave.len() <= threads;
         loop {
             let Scratch { lanes, lane_scratches, pool, tasks, .. } = &mut *self.scratch;
+            // SAFETY: both are used only by the lanes, which change nothing in the manager. The poll comes after them.
+            let (nodes, cache) = unsafe { (dd.nodes(self.traits.kind), dd.cache.entries()) };
             let descent = Descent {
                 op: self.op,
                 traits: self.traits,
-                nodes: dd.nodes(self.traits.kind),
+                nodes,
                 words: tasks.words(),
                 pool,
-                cache: dd.cache.entries(),
+                cache,
                 caching,
                 routing,
             };

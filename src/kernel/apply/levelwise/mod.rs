@@ -92,8 +92,9 @@ impl<const N: usize> LevelwiseRun<'_, N> {
 
     /// Gives each problem a task that only waits for its answer, and returns the first level with a request.
     fn enqueue_problems(&mut self, problems: &[[Edge; N]]) -> Result<Level> {
+        // SAFETY: no callback runs below.
         let (nodes, deferred_level) =
-            (self.dd.nodes(self.traits.kind), self.dd.variable_count(self.traits.kind) as Level);
+            (unsafe { self.dd.nodes(self.traits.kind) }, self.dd.variable_count(self.traits.kind) as Level);
         let Scratch { lanes, lanes_in_use, tasks, pool, .. } = &mut *self.scratch;
         (tasks.lens, *lanes_in_use) = ([0; LANES], 1);
         tasks.room_for(0, problems.len())?;
