@@ -1,11 +1,12 @@
 //! Nodes and everything that keeps them: tables, cache, reference counts, collection and limits.
 //!
 //! All state sits in `Cell`s behind `&Manager`, because C code reads and writes the same fields, and callbacks
-//! re-enter the manager in the middle of an operation. `gc/roots.rs` explains how operations treat their partial results.
+//! re-enter the manager in the middle of an operation. `gc/roots.rs` explains how operations treat their partial
+//! results.
 //!
-//! Each folder imports only from those before it: `sys`, `abi`, `nodes`, `unique`, `cache`, `variables`, `gc`, `driver`,
-//! `manager`, `apply`. Only the last two know `Manager`. The names below are for other crates; the kernel itself imports
-//! from the module that defines a name.
+//! Each folder imports only from those before it: `sys`, `abi`, `nodes`, `unique`, `cache`, `variables`, `gc`,
+//! `driver`, `manager`, `apply`. Only the last two know `Manager`. The names below are for other crates; the kernel
+//! itself imports from the module that defines a name.
 
 mod abi;
 mod apply;

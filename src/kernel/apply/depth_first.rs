@@ -1,4 +1,8 @@
 //! The textbook recursion: cache, cofactors, combine.
+//!
+//! A *step* is a subproblem that no cache has. Steps are counted, and one comparison in each finds the moments at which
+//! the budget ends or the limits are polled; a second watches the stack. While the else-branch is solved, the result of
+//! the then-branch is held, as making a node may start a collection.
 
 use crate::abi::visible::count;
 use crate::apply::operator::{Operator, cofactors_unchecked};
@@ -25,7 +29,7 @@ struct Search<'a, O> {
     dd: &'a Manager,
     op: &'a O,
     history: &'a OperatorHistory,
-    /// The count of `Driver::steps` at which it gives up, and that at which it next looks at this and the limits.
+    /// The values of `Driver::steps` at which the search gives up, and at which it next checks that and the limits.
     last_step: Cell<u64>,
     next_stop: Cell<u64>,
     stack_limit: Cell<usize>,
@@ -54,7 +58,7 @@ pub fn solve<O: Operator<N>, const N: usize>(dd: &Manager, op: &O, operands: [Te
 }
 
 impl<O> Search<'_, O> {
-    /// `sibling` is held if that takes more than a look at the cache.
+    /// Solves one branch. The other branch's result, `sibling`, is held if that takes more than a look at the cache.
     #[inline(always)]
     fn resolve<const N: usize>(&self, case: Case<N>, sibling: Option<Edge>) -> Result<Edge>
     where
@@ -90,9 +94,9 @@ impl<O> Search<'_, O> {
         Ok(self.descend(operands)?.not_if(negate))
     }
 
-    /// Level by level, only a terminal case cuts a branch short. So the work that any other short cut may have spared is
-    /// added to the budget, and an operation with many stays depth-first. The branch that was left out is taken to be
-    /// like the one that was solved since `first_step`, and the larger the more levels lie below it.
+    /// Adds to the budget the steps that a short cut may have spared. Level by level, only a terminal case cuts a
+    /// branch short, so an operation with many other short cuts should stay depth-first. The branch that was left out
+    /// is taken to be like the one that was solved since `first_step`, and the larger the more levels lie below it.
     #[inline(always)]
     fn credit_short_cut(&self, first_step: u64, levels_below: u64) {
         let spared = self.dd.driver.steps.get() - first_step - 1 + levels_below / 8;
@@ -123,7 +127,7 @@ impl<O> Search<'_, O> {
         self.expand::<N>(word(0), word(1), word(2))
     }
 
-    /// Takes the step that was due for a look at the budget, the limits or the stack.
+    /// Checks the budget, the limits and the stack, and then takes the step.
     #[cold]
     #[inline(never)]
     fn expand_after_checks<const N: usize>(&self, f: u64, g: u64, h: u64) -> Result<Edge>
@@ -156,7 +160,7 @@ impl<O> Search<'_, O> {
         result
     }
 
-    /// The operands are packed, and apart, so that they come in registers.
+    /// Takes one step. The operands are packed into separate arguments, so that they are passed in registers.
     #[inline(never)]
     fn expand<const N: usize>(&self, f: u64, g: u64, h: u64) -> Result<Edge>
     where

@@ -1,4 +1,9 @@
-//! The apply driver. It runs an operator depth-first with the cache, and level by level once that proves large.
+//! The apply driver, which runs an `Operator`.
+//!
+//! A call starts with the terminal cases and the cache (`start`), and goes on `depth_first` with a budget of cache
+//! misses. If it uses that up, it has proved large, and starts again level by level (`levelwise`), in pieces if need be
+//! (`divided`). If that might pass a limit, it ends depth-first after all. The driver's state is in `crate::driver`;
+//! this folder adds what needs the manager.
 
 mod depth_first;
 mod divided;
@@ -15,7 +20,8 @@ use crate::nodes::edge::{CONSTANT_LEVEL, Edge};
 use crate::nodes::term::{Term, edges, top_level};
 use crate::sys::error::{Error, Result};
 
-/// So many steps find their earlier results among the recent ones.
+/// The largest budget of an operator that `AVOIDS_DEPTH_FIRST`. So few steps still find their earlier results in the
+/// cache of recent results.
 const MAX_SHORT_START: u64 = if cfg!(debug_assertions) { 6 } else { 4096 };
 
 impl Manager {
@@ -37,8 +43,8 @@ impl Manager {
         )
     }
 
-    /// The result of a terminal case, or that of an earlier call. It may be dead. This changes nothing but a counter, so
-    /// the C layer can try it before it sets anything up.
+    /// The result of a terminal case, or that of an earlier call. It may be dead. This changes nothing but a counter,
+    /// so the C layer can try it before it sets anything up.
     #[inline(always)]
     pub fn recall<O: Operator<N>, const N: usize>(&self, op: &O, operands: [Edge; N]) -> Option<Edge> {
         if self.has_linked_nodes() {
@@ -104,8 +110,8 @@ impl Manager {
         }
     }
 
-    /// For `Operator::join_all`: replaces the first operand of each problem by the result of `op`, sharing the work among
-    /// them.
+    /// For `Operator::join_all`: replaces the first operand of each problem by the result of `op`, sharing the work
+    /// among them.
     pub fn apply_to_all<O: Operator<N> + Sync, const N: usize>(
         &self,
         op: &O,

@@ -19,7 +19,10 @@ pub enum Assembly {
     Join,
 }
 
-/// An operator has `glance`, `simplify` or both.
+/// A recursive operation on `N` diagrams. It implements `glance`, `simplify` or both.
+///
+/// For speed the driver does not check what an operator returns. Each edge must be a node of the manager, and each
+/// operand that it returns must be of its `KIND` and carry its true level. `glance` must not change the manager.
 pub trait Operator<const N: usize> {
     const KIND: Kind = Kind::Bdd;
     /// The last operand is a positive cube: at its level, both branches go on with the rest of it.
@@ -29,13 +32,14 @@ pub trait Operator<const N: usize> {
     /// Stops at the time limit. A yes-or-no question does not, as C has no way to learn that it failed.
     const INTERRUPTIBLE: bool = true;
 
-    /// It has `solve_without_cache`, so its depth-first start is always short.
+    /// The operator has `solve_without_cache`, so its depth-first start is always short.
     const AVOIDS_DEPTH_FIRST: bool = false;
     /// The results of a level's joins are together far larger than the final one, so a large call is divided.
     const JOINS_GROW: bool = false;
     /// A short cut holds for either branch.
     const CUTS_EITHER_BRANCH: bool = false;
-    /// Depth-first, the else-branch goes first, and stands for `high` in what follows. Only for one that makes no nodes.
+    /// Depth-first, the else-branch goes first, and stands for `high` in what follows. Only for one that makes no
+    /// nodes.
     const ELSE_FIRST: bool = false;
     /// Whether its results may be kept outside the main cache, which is the only one that a client can empty.
     const IS_BUILT_IN: bool = true;
@@ -59,7 +63,8 @@ pub trait Operator<const N: usize> {
         Err(Error::Internal)
     }
 
-    /// Whether the level-wise driver gives the deferred problems to `solve_all_deferred`, and not one by one to `simplify`.
+    /// Whether the level-wise driver gives the deferred problems to `solve_all_deferred`, and not one by one to
+    /// `simplify`.
     const SOLVES_DEFERRED_TOGETHER: bool = false;
 
     /// Replaces the first operand of each problem by its result. Nothing is collected meanwhile.

@@ -31,6 +31,7 @@ pub fn look_up<O: Operator<N>, const N: usize>(
 }
 
 impl Manager {
+    /// Settles a call by a terminal case or the cache, or else holds the operands and has `solve` do it.
     #[inline(always)]
     pub(super) fn start<O: Operator<N>, const N: usize>(
         &self,
@@ -52,7 +53,8 @@ impl Manager {
                 Step::Split(simpler, flip) => (terms, negate) = (simpler, flip),
             }
         }
-        // What a program asks for is what it is most likely to ask for again. So that is in the main cache at any level.
+        // What a program asks for is what it is most likely to ask for again. So that is in the main cache at any
+        // level.
         let (key, is_step) = (cache_key(edges(terms), op.parameters()), self.driver.is_solving.get());
         let known = match is_step {
             true => look_up(self, op, self.driver.history(op.tag()), terms),

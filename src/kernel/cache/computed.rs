@@ -1,7 +1,7 @@
-//! The computed table.
+//! The computed table, or main cache.
 //!
-//! An entry is 16 bytes: three operands and the result. The operator takes no space, because its tag is added to
-//! the hash of the operands: equal operands under different operators never share a slot.
+//! All the entries that `Cudd_Init` asks for are allocated, but at first only a few are used, so that small work stays
+//! in the processor's own cache. The cache grows first by using more of them, and then by doubling.
 
 use crate::abi::layout::DdManager;
 use crate::abi::visible::count;
@@ -44,7 +44,7 @@ pub enum Growth {
 
 pub struct Cache {
     entries: Block<Entry>,
-    /// Only so many of the entries are in use, so that small work stays in the processor's own cache.
+    /// How many of the entries are in use, a power of two, and the most that ever were.
     used: Cell<usize>,
     most_used: Cell<usize>,
     /// The counters when `used` was last reviewed.
@@ -126,8 +126,8 @@ impl Cache {
         self.reviewed_at.set(Counters::of(visible));
     }
 
-    /// Whether to ask `plan_growth`: all entries could have been replaced since it was last asked, or a small cache hits
-    /// often.
+    /// Whether to ask `plan_growth`: all entries could have been replaced since it was last asked, or a small cache
+    /// hits often.
     #[inline(always)]
     pub fn is_review_due(&self, visible: &DdManager) -> bool {
         let used = self.used.get();
@@ -232,7 +232,7 @@ impl Cache {
         visible.cache.set(self.entries.start().cast());
         self.move_entries(visible, &old, used);
         visible.cache_slots.set(slots as u32);
-        // The new size starts with a debt of misses, so that it has to earn the next doubling.
+        // The new size starts with enough misses on its account that the next doubling needs new hits.
         let debt = (slots as f64 * visible.min_hit.get().min(100.0)).floor() + 1.0;
         visible.tot_cache_misses.set(visible.tot_cache_misses.get() + visible.cache_misses.replace(debt) - debt);
         visible.tot_cachehits.set(visible.tot_cachehits.get() + visible.cache_hits.take());

@@ -1,7 +1,7 @@
 //! The results of the latest depth-first steps, in a table that stays in the processor's own cache.
 //!
-//! Most hits are on results that are only a few hundred steps old. This table gives those, so that the main cache, where
-//! each look waits for memory, is needed only for what one call leaves to the next.
+//! Most hits are on results that are only a few hundred steps old. This table gives those, so that the main cache,
+//! where each look waits for memory, is needed only for what one call leaves to the next.
 
 use crate::cache::entries::{Entries, Entry, MIN_SLOTS};
 use crate::cache::tag::Tag;
@@ -46,8 +46,8 @@ impl RecentCache {
         unsafe { self.entries() }.set(tag, key, result);
     }
 
-    /// A manager that does little should not pay for clearing a large table. So it starts anew, four times as large, when
-    /// the manager has taken many more `steps` than it has slots.
+    /// A manager that does little should not pay for clearing a large table. So it starts anew, four times as large,
+    /// when the manager has taken many more `steps` than it has slots.
     pub(crate) fn grow_for(&self, steps: u64) -> Result<()> {
         if self.entries.len() < MAX_SLOTS && steps > 8 * self.entries.len() as u64 {
             self.entries.swap(&Block::zeroed(MAX_SLOTS.min(4 * self.entries.len()))?);

@@ -14,7 +14,8 @@ const MAX_ITEMS: usize = 1 << 16;
 pub struct Serial(u32);
 
 impl Serial {
-    /// No edge, as 0 is never complemented. In a key, it says that the next word is no edge either.
+    /// A word that is no edge, as the constant 0 is never complemented. In a key, it says that the next word is a
+    /// serial number, which a collection must not take for an edge.
     pub(crate) const MARK: Edge = Edge::ZERO.not_if(true);
 
     /// For `Operator::parameters`.
@@ -29,13 +30,13 @@ pub struct Numbered {
     pub items: Vec<u32>,
     pub serial: Serial,
     hash: u64,
-    /// Then the list loses its meaning when one of the nodes is collected.
+    /// Whether the items are edges. Such a list is forgotten when one of its nodes is collected.
     are_edges: bool,
 }
 
 #[derive(Default)]
 pub struct Serials {
-    /// The latest last.
+    /// The lists that are known, from the least recently used to the most.
     lists: RefCell<Vec<Numbered>>,
     items: Cell<usize>,
     next: Cell<u32>,

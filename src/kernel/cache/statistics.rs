@@ -7,7 +7,7 @@ pub(super) const MAX_SLOTS: usize = 1 << 30;
 const ENTRIES_PER_UNIQUE_SLOT: usize = 4;
 
 impl DdManager {
-    /// An insertion fills a slot unless it collides.
+    /// The entries that hold a result. Each insertion fills one, unless it collides.
     pub fn cache_entries_used(&self) -> f64 {
         self.cacheinserts.get() - self.cachecollisions.get() - self.cachedeletions.get()
     }
@@ -33,6 +33,7 @@ impl DdManager {
             as u32
     }
 
+    /// Brings `cache_slack` up to date, after the cache or the unique table has changed its size.
     pub(crate) fn review_cache_limit(&self) {
         let slots = i64::from(self.cache_slots.get());
         self.cache_slack.set((i64::from(self.cache_soft_limit()) - 2 * slots) as i32);

@@ -1,5 +1,8 @@
-//! Splitting a few dozen tasks at once. Each quantity has an array, so that after one loop has fetched the nodes, the
-//! operator's own logic runs in vector instructions.
+//! Splitting a few dozen tasks at once.
+//!
+//! Each quantity has an array with an item for each task. One loop reads the tasks' nodes into these arrays. A second
+//! applies the operator's terminal cases to both branches of each task; it touches no node and takes no branch, so the
+//! compiler turns it into vector instructions. A third sends the branches that are not settled to their queues.
 
 use crate::driver::case::Case;
 use crate::driver::queues::Request;
@@ -32,7 +35,7 @@ struct Branches {
     keys: [Column<Edge>; 3],
     negates: Column<u32>,
     queues: Column<u32>,
-    /// For the task's word, unless a request is made.
+    /// What goes into the task's word, unless a request is made for this branch.
     answers: Column<Edge>,
 }
 
@@ -52,10 +55,12 @@ impl Default for Batch {
     }
 }
 
+/// Decides in which queue a request waits.
 #[derive(Clone, Copy)]
 pub struct Routing {
-    /// The one that is being split.
+    /// The level that is being split.
     pub level: Level,
+    /// The level after the last, at which the requests wait that `glance` defers.
     pub deferred_level: Level,
     /// 0 sends every request to the first lane. Equal requests that were routed differently are merely solved twice.
     pub lane_mask: u32,
@@ -64,7 +69,7 @@ pub struct Routing {
 /// A level with this many requests is divided among the lanes. A test build divides all it can.
 pub const MIN_TO_DIVIDE: usize = if cfg!(debug_assertions) { 6 } else { 2048 };
 
-/// How requests are routed while so many wait.
+/// The `Routing::lane_mask` while so many requests wait. A few all go to the first lane.
 pub fn lane_mask(waiting: usize) -> u32 {
     if waiting < MIN_TO_DIVIDE / 2 { 0 } else { LANES as u32 - 1 }
 }

@@ -4,13 +4,14 @@ use crate::nodes::edge::Edge;
 use crate::nodes::term::Term;
 use std::hint::select_unpredictable;
 
+/// What `Operator::simplify` has found.
 pub enum Step<const N: usize> {
     Done(Edge),
     /// Split these operands, and complement the result if the flag is set.
     Split([Term; N], bool),
 }
 
-/// What a glance at the operands tells. It is no enum, so that it can be made and used without a branch.
+/// What `Operator::glance` has found. It is no enum, so that it can be made and used without a branch.
 #[derive(Clone, Copy)]
 pub struct Case<const N: usize> {
     pub is_done: bool,
@@ -18,7 +19,7 @@ pub struct Case<const N: usize> {
     /// Otherwise, the operands in normal form, and whether to complement what they give.
     pub operands: [Term; N],
     pub negate: bool,
-    /// It takes the manager to say more.
+    /// Whether the operands must go to `Operator::simplify`, which has the manager.
     pub is_deferred: bool,
 }
 

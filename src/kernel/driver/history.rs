@@ -1,17 +1,18 @@
-//! What an operator's recent calls have shown. It decides how much the next uses the main cache, and how soon that goes
-//! level by level.
+//! What is remembered of each operator's recent calls. It decides how much its next call uses the main cache, and how
+//! soon that goes level by level.
 
 use crate::nodes::edge::Level;
 use std::cell::Cell;
 
 /// Look-ups in the main cache after which their hit rate is judged.
 const SAMPLE: u32 = if cfg!(debug_assertions) { 8 } else { 2048 };
-/// Hit rates in percent at which half as many levels use it, or twice as many.
+/// Below this hit rate in percent, half as many levels use the main cache. From `DENSER_FROM` on, twice as many do.
 const SPARSER_BELOW: u64 = 4;
 const DENSER_FROM: u64 = 12;
 /// At its sparsest, one level in 16 uses the main cache.
 const SPARSEST: u32 = !(u32::MAX >> 4);
 
+/// The cache hit rate and the size of an operator's recent calls.
 #[derive(Default)]
 pub struct OperatorHistory {
     /// The top bits of a level's hash that must be 0 for the level to use the main cache.
@@ -27,8 +28,8 @@ pub struct OperatorHistory {
 }
 
 impl OperatorHistory {
-    /// Whether the subproblems at `level` use the main cache. Whole levels do, because then a repeated call stops at the
-    /// next such level on every path. The golden ratio spreads them evenly, also among every second or third level.
+    /// Whether the subproblems at `level` use the main cache. Whole levels do, because then a repeated call stops at
+    /// the next such level on every path. The golden ratio spreads them evenly, also among every second or third level.
     #[inline(always)]
     pub fn uses_cache_at(&self, level: Level) -> bool {
         level.wrapping_mul(0x9e37_79b9) & self.level_mask.get() == 0

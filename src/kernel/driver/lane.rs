@@ -1,4 +1,12 @@
-//! One thread's share of a level on the way down: from requests to distinct tasks, and from those to requests below.
+//! One lane's share of a level on the way down.
+//!
+//! First the lane removes the duplicates among its incoming requests, with a hash table: each distinct one becomes a
+//! task, and each request's place gets a link to its task. Then it splits the tasks in batches. A task that the cache
+//! or a terminal case settles has its answers at once; any other branch becomes a request in a queue further down.
+//!
+//! A lane writes only its own lists, its own tasks, and the places of its own requests, and only reads the nodes and
+//! the cache. So lanes can run on any threads at once. A lane can pause, so that the limits are polled, if it then gets
+//! the same `LaneScratch` again.
 
 use crate::cache::entries::{Entries, cache_key};
 use crate::cache::tag::Tag;
@@ -25,7 +33,7 @@ pub struct Lane {
     pub inbox: Vec<Queue>,
     /// The tasks whose results go into the cache, with the place of each result.
     pub to_cache: Vec<Request>,
-    /// The same for those that `glance` deferred.
+    /// The tasks that `glance` has deferred, with the place of each result.
     pub deferred: Vec<Request>,
     /// Results from the cache, which may be dead.
     pub found: Vec<Edge>,
@@ -37,15 +45,17 @@ pub struct Lane {
 /// How far a lane has got with the present level.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Phase {
+    /// Not begun.
     #[default]
     Due,
+    /// Removing the duplicates among the requests.
     Finding,
-    /// From this task on.
+    /// Splitting the tasks, of which this one is next.
     Splitting(usize),
     Done,
 }
 
-/// Of one level.
+/// What a lane has done at the present level.
 #[derive(Clone, Copy, Default)]
 pub struct Counts {
     pub tasks: usize,
@@ -54,7 +64,7 @@ pub struct Counts {
     pub joins: bool,
 }
 
-/// What a thread works with.
+/// The memory in which one thread works on a lane.
 #[derive(Default)]
 #[repr(align(128))]
 pub struct LaneScratch {
@@ -86,6 +96,7 @@ pub enum Caching {
     ReadAndWrite,
 }
 
+/// The constants and parameters of an operator, for code that is not compiled for its type.
 #[derive(Clone, Copy)]
 pub struct Traits {
     pub tag: Tag,
@@ -97,7 +108,7 @@ pub struct Traits {
     pub parameters: [Edge; 2],
 }
 
-/// What all lanes share at one level.
+/// What all lanes read at one level.
 pub struct Descent<'a, const N: usize> {
     pub op: &'a dyn SplitBatch<N>,
     pub traits: Traits,
@@ -131,8 +142,8 @@ impl Lane {
         self.inbox.iter().map(Queue::len).sum()
     }
 
-    /// Makes tasks of the incoming requests, from `first` on in the list of lane `number`. It stops after about `budget`
-    /// requests and tasks, and then needs the same `LaneScratch` to go on.
+    /// Makes tasks of the incoming requests, from `first` on in the list of lane `number`. It stops after about
+    /// `budget` requests and tasks, and then needs the same `LaneScratch` to go on.
     pub fn descend<const N: usize>(
         &mut self,
         descent: &Descent<N>,
@@ -187,7 +198,7 @@ impl Lane {
         Ok(())
     }
 
-    /// Lists the distinct requests in `bench.keys`, and links each request to its task.
+    /// Lists the distinct requests in `lane_scratch.keys`, and links each request to its task.
     fn find_tasks<const N: usize>(
         &mut self,
         words: &Words,
@@ -213,7 +224,8 @@ impl Lane {
                             prefetch(table.wrapping_add(home(request)));
                             words.prefetch(request.place);
                         };
-                        // SAFETY: slots are masked, the table holds positions below `next`, and that is at most `requests + 1`.
+                        // SAFETY: slots are masked, the table holds positions below `next`, and that is at most
+                        // `requests + 1`.
                         with_prefetch(
                             requests,
                             fetch,
@@ -280,7 +292,7 @@ impl Lane {
     }
 }
 
-/// With one branch.
+/// Compares two keys with a single branch.
 #[inline(always)]
 fn is_same<const N: usize>(first: [Edge; N], second: [Edge; N]) -> bool {
     let word = |key: &[Edge; N], i: usize| key.get(i).map_or(0, |f| u64::from(f.bits()));

@@ -1,7 +1,12 @@
 //! Finding and making many nodes of one level at once, on several threads.
 //!
-//! The level's table is divided into *parts* by the top bits of the hash, and each part gets free nodes of its own. So
-//! threads share nothing, and the numbers of the new nodes do not depend on which thread is first.
+//! A round has three phases, and the threads share each. First the tasks, in *slices*, write requests for nodes into
+//! buffers. The level's table is divided into *parts* by the top bits of the hash, and a buffer keeps the requests for
+//! each part apart. Then each part looks its requests up, and makes the missing nodes from free nodes of its own. Last,
+//! each buffer delivers its nodes to the tasks.
+//!
+//! So threads share nothing that they write, and the numbers of the new nodes do not depend on which thread is first. A
+//! request whose probe leaves its part, or meets another node with its hash, is set aside for the caller's thread.
 
 use crate::abi::layout::DdSubtable;
 use crate::driver::tasks::Words;
@@ -30,16 +35,17 @@ const AHEAD: usize = 32;
 struct NodeRequest {
     children: [Edge; 2],
     place: u32,
-    /// The hash, until the node takes its place.
+    /// At first the hash of the children, and in the end the node.
     reply: Cell<u32>,
 }
 
 // SAFETY: it is made of integers.
 unsafe impl Zeroable for NodeRequest {}
 
-/// A lane, and positions in it, that may each lead to a request.
+/// A lane, and the positions of some of its tasks. Each may need a node.
 pub type Slice = (usize, Range<usize>);
 
+/// The slices of tasks whose nodes are made together.
 pub struct Round {
     slices: [(u32, u32, u32); MAX_SLICES],
     len: usize,
@@ -66,7 +72,7 @@ impl Round {
     }
 }
 
-/// The requests of one slice: for each part, room for all.
+/// The requests of one slice, by part of the table. Each part has room for all of them.
 #[repr(align(128))]
 struct RequestBuffer {
     requests: Block<[NodeRequest; SLICE + 1]>,
@@ -85,7 +91,7 @@ impl RequestBuffer {
     }
 }
 
-/// A buffer that takes the requests of a slice.
+/// Fills a `RequestBuffer`.
 pub struct RequestWriter<'a> {
     requests: &'a mut [[NodeRequest; SLICE + 1]; MAX_PARTS],
     lens: &'a mut [u32; MAX_PARTS],
@@ -105,6 +111,7 @@ impl RequestWriter<'_> {
     }
 }
 
+/// What one thread needs to fill one part of the table.
 #[repr(align(128))]
 struct Job<'a> {
     table: Part<'a>,
@@ -118,7 +125,7 @@ struct Job<'a> {
 pub struct NodeBatch {
     buffers: Vec<RequestBuffer>,
     left_over: [Vec<([Edge; 2], u32)>; MAX_PARTS],
-    /// Of the present round.
+    /// How many slices and parts the present round has.
     slices: usize,
     parts: usize,
 }
@@ -171,8 +178,9 @@ impl NodeBatch {
         requests + FreeNodes::SLACK * self.parts
     }
 
-    /// Finds or makes a node for each request, and returns how many are new. Those are dead, and are counted only in the
-    /// table's `keys` and in the arena. The table must have room for all requests, and the arena `free_nodes_for` them.
+    /// Finds or makes a node for each request, and returns how many are new. Those are dead, and are counted only in
+    /// the table's `keys` and in the arena. The table must have room for all requests, and the arena `free_nodes_for`
+    /// them.
     pub fn make_nodes(
         &mut self,
         threads: &Threads,
@@ -232,6 +240,7 @@ impl Job<'_> {
         requests.iter().take(AHEAD).map(|request| request.reply.get()).for_each(self.table.prefetcher());
     }
 
+    /// Finds or makes the nodes for a group of requests, and prefetches for the `next` group.
     #[inline(never)]
     fn fill(&mut self, nodes: Nodes, (kind, index): (Kind, u32), [requests, next]: [&[NodeRequest]; 2]) {
         let (mut free, mut found) = ([Edge::NULL; GROUP], [Edge::NULL; GROUP]);

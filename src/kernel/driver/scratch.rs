@@ -19,10 +19,11 @@ pub struct Stage {
     pub joins: bool,
 }
 
+/// All the lists of one run.
 #[derive(Default)]
 pub struct Scratch {
     pub lanes: [Lane; LANES],
-    /// No later lane has any request.
+    /// The lanes from this number on have no requests.
     pub lanes_in_use: usize,
     /// One for each thread.
     pub lane_scratches: Vec<LaneScratch>,
@@ -45,13 +46,14 @@ impl Scratch {
     }
 }
 
+/// What level-wise runs keep in the manager.
 #[derive(Default)]
 pub struct Levelwise {
-    /// For the next operation, and for the joins inside it.
+    /// Lists that are kept for the next run: one set for operations, and one for the joins inside them.
     pub spares: [Cell<Option<Box<Scratch>>>; 2],
     pub bytes_in_use: Cell<usize>,
     pub is_joining: Cell<bool>,
-    /// The count of all nodes ever made that the operation must stay under.
+    /// The value of `DdManager::allocated` that the run in progress must stay under.
     pub last_node: Cell<f64>,
 }
 

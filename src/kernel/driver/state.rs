@@ -5,13 +5,15 @@ use crate::driver::history::OperatorHistory;
 use crate::driver::scratch::Levelwise;
 use std::cell::Cell;
 
+/// A budget of steps that is never used up.
 pub const UNLIMITED: u64 = 1 << 60;
 const DEFAULT_THRESHOLD: u32 = 400;
-/// After a wide operation the next of its kind most likely is one too, and gets this share of the threshold.
+/// After a wide call, the next of that operator is most likely wide too, so its budget is the threshold divided by
+/// this.
 const THRESHOLD_DIVISOR: u32 = 8;
-/// After a narrow one, the next gets the threshold once for every so many levels.
+/// After a narrow call, the budget of the next is the threshold once for every so many levels that the call had.
 const LEVELS_PER_THRESHOLD: u32 = 32;
-/// After an attempt that had to be given up, the threshold is at most so many times as high.
+/// After a level-wise run that had to be given up, the budget rises to at most this many times the threshold.
 const MAX_BACKOFF: u32 = 1024;
 
 pub struct Driver {
@@ -20,7 +22,7 @@ pub struct Driver {
     /// Depth-first steps so far, and their count when the limits are next polled.
     pub steps: Cell<u64>,
     pub next_poll: Cell<u64>,
-    /// An operation that starts now is only a step of another.
+    /// Whether an operation is in progress, so that one which starts now is only a step of it.
     pub is_solving: Cell<bool>,
     histories: [OperatorHistory; Tag::BUILT_IN],
     pub levelwise: Levelwise,
@@ -50,7 +52,7 @@ impl Driver {
         self.steps.get()
     }
 
-    /// The cache misses that the next operation may have depth-first.
+    /// The cache misses that the next call of an operator may have depth-first, before it goes level by level.
     #[inline(always)]
     pub fn budget(&self, tag: Tag) -> u64 {
         let (history, threshold) = (self.history(tag), u64::from(self.threshold.get()));
@@ -61,7 +63,7 @@ impl Driver {
         if threshold == u64::from(u32::MAX) { UNLIMITED } else { budget }
     }
 
-    /// While results are being joined, nothing holds them.
+    /// Whether results are being joined. Nothing holds them meanwhile, so a collection would free them.
     pub fn forbids_collection(&self) -> bool {
         self.levelwise.is_joining.get()
     }

@@ -1,7 +1,9 @@
-//! The tasks of all levels: two words each, in one list for each lane.
+//! The tasks of all levels, in one list for each lane.
 //!
-//! A word is an edge, or a link to the task whose result it waits for. A task that has its result keeps it in the
-//! second word. One that needs no node has `NULL` in the first.
+//! A task has two *words*, for the answers to its then- and its else-branch. A word is an edge, or a link to the task
+//! further down whose result it waits for. A *place* names one word, with a flag that says to complement the answer
+//! that goes there. Once a task has its result, that is in its second word; a task that needs no node has `NULL` in its
+//! first. Links point only to lower levels, so on the way up they lead to results.
 
 use crate::nodes::edge::Edge;
 use crate::sys::block::Block;

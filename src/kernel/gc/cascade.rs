@@ -1,11 +1,19 @@
-//! Letting a diagram die, or bringing it back: a walk below every node whose state changes.
+//! Cascades: letting a diagram die, or reviving it.
 //!
-//! It goes breadth first, so that the nodes to come are known in time to prefetch them.
+//! A live node holds a reference to each child, and a dead one holds none. So when a node dies or is revived, its
+//! children lose or gain a parent, and those whose state changes by that pass it on. The walk goes breadth first, so
+//! that the nodes to come are known in time to prefetch them. Its queue has the nodes that have changed and whose
+//! children have not been updated yet.
+//!
+//! A cascade cannot fail, and the counts are wrong until it has ended. After `STEP` nodes it pauses, and is kept in
+//! `PendingCounts`, so that the limits can be polled; no other may begin until it has been finished. A queue that grows
+//! wide is handed to several threads (`lanes.rs`), and one that cannot grow is finished by recursion. The outcome is
+//! the same in any order.
 
 use crate::abi::layout::DdManager;
 use crate::abi::visible::count;
 use crate::gc::lanes::{CascadeLane, CascadeLanes, MAX_LANES, MIN_TO_SHARE, deliver};
-use crate::gc::pending::{Paused, PendingCounts, Rest};
+use crate::gc::pending::{Frontier, PausedCascade, PendingCounts};
 use crate::gc::tally::{STEP, Tally, adjust_dead, change_parents};
 use crate::nodes::arena::{Arena, DeadFlags};
 use crate::nodes::edge::{Edge, Kind};
@@ -21,8 +29,8 @@ use std::cell::{Cell, RefCell};
 
 const AHEAD: usize = 24;
 
-/// Addresses of nodes that have changed their state, and have yet to tell their children. Any other item is 0 or the
-/// address of some node.
+/// The addresses of nodes that have changed their state, and whose children have yet to be updated. Outside the part in
+/// use, an item is 0 or the address of some node, so that a prefetch may read ahead.
 struct Queue(Block<usize>);
 
 impl Queue {
@@ -76,8 +84,8 @@ pub struct Cascader<'m> {
 }
 
 impl Cascader<'_> {
-    /// Removes a reference from `f`, and begins its death if that was the last. Returns how many nodes have died. If the
-    /// counts `are_exact`, the peak of live nodes is brought up to date first.
+    /// Removes a reference from `f`, and begins its death if that was the last. Returns how many nodes have died. If
+    /// the counts `are_exact`, the peak of live nodes is brought up to date first.
     #[inline(always)]
     pub fn release(&self, f: Edge, are_exact: bool) -> usize {
         let node = self.arena.node(f);
@@ -93,25 +101,25 @@ impl Cascader<'_> {
         self.begin::<false>(node)
     }
 
-    /// Revives `root` or lets it die, and leaves its count as it is. Returns how many nodes have changed. the pending work
-    /// must have no cascade, and gets what is left of this one.
+    /// Revives `root` or lets it die, and leaves its count as it is. Returns how many nodes have changed. No other
+    /// cascade may be paused; if this one is long, its rest becomes pending work.
     #[inline(always)]
     pub fn begin<const REVIVE: bool>(&self, root: &Node) -> usize {
         self.state.begun.set(self.state.begun.get() + 1);
         self.cascade::<REVIVE>(root.kind(), root, 0, 0)
     }
 
-    pub fn resume(&self, paused: Paused) -> usize {
+    pub fn resume(&self, paused: PausedCascade) -> usize {
         if paused.revives { self.resume_as::<true>(paused) } else { self.resume_as::<false>(paused) }
     }
 
-    fn resume_as<const REVIVE: bool>(&self, Paused { kind, rest, .. }: Paused) -> usize {
-        match rest {
-            Rest::Queue { head, tail } => self.cascade::<REVIVE>(kind, self.queued(head), head + 1, tail),
-            Rest::Lanes { count } => {
+    fn resume_as<const REVIVE: bool>(&self, PausedCascade { kind, frontier, .. }: PausedCascade) -> usize {
+        match frontier {
+            Frontier::Queue { head, tail } => self.cascade::<REVIVE>(kind, self.queued(head), head + 1, tail),
+            Frontier::Lanes { count } => {
                 let mut tally = Tally::default();
                 if self.advance_lanes::<REVIVE>(kind, count, &mut tally) {
-                    self.pause::<REVIVE>(kind, rest);
+                    self.pause::<REVIVE>(kind, frontier);
                 }
                 self.count_changes::<REVIVE>(kind, tally)
             }
@@ -130,11 +138,12 @@ impl Cascader<'_> {
     }
 
     #[cold]
-    fn pause<const REVIVE: bool>(&self, kind: Kind, rest: Rest) {
-        self.pending.resume_later(Paused { revives: REVIVE, kind, rest });
+    fn pause<const REVIVE: bool>(&self, kind: Kind, frontier: Frontier) {
+        self.pending.resume_later(PausedCascade { revives: REVIVE, kind, frontier });
     }
 
-    /// Passes `node`, and then the queue from `head` to `tail`, for one step.
+    /// Does one step: updates the children of `node`, and then those of the queue from `head` to `tail`. Returns how
+    /// many nodes have changed.
     #[inline(never)]
     fn cascade<'a, const REVIVE: bool>(
         &'a self,
@@ -167,7 +176,7 @@ impl Cascader<'_> {
                 break;
             }
             if tally.inner as usize >= STEP {
-                self.pause::<REVIVE>(kind, Rest::Queue { head, tail });
+                self.pause::<REVIVE>(kind, Frontier::Queue { head, tail });
                 break;
             }
             // SAFETY: items up to `tail` are nodes, and the array goes on past `limit`.
@@ -182,6 +191,7 @@ impl Cascader<'_> {
         self.count_changes::<REVIVE>(kind, tally)
     }
 
+    /// Adds a step's tally to the manager's counters, and returns the number of its nodes.
     #[inline(always)]
     fn count_changes<const REVIVE: bool>(&self, kind: Kind, tally: Tally) -> usize {
         adjust_dead::<REVIVE>(self.visible.counters(kind).1, tally.inner);
@@ -198,15 +208,15 @@ impl Cascader<'_> {
         (tally.inner + tally.constants) as usize
     }
 
-    /// Makes room in the queue, and returns how many items it has then. A release cannot fail, so without memory the
-    /// queue is worked off by recursion.
+    /// Makes room in the queue or hands it to the lanes, and returns how many items it has then. A release cannot fail,
+    /// so without memory the queue is emptied by recursion.
     #[cold]
     #[inline(never)]
     fn handle_full_queue<const REVIVE: bool>(&self, kind: Kind, head: usize, tail: usize, tally: &mut Tally) -> usize {
         let is_wide =
             tail - head >= MIN_TO_SHARE.max(self.variables[kind as usize].count() / 4) && self.threads.has_helpers();
         if is_wide && let Ok(count) = self.fill_lanes::<REVIVE>(kind, (head..tail).map(|i| self.queued(i)), tally) {
-            self.pause::<REVIVE>(kind, Rest::Lanes { count });
+            self.pause::<REVIVE>(kind, Frontier::Lanes { count });
             return 0;
         }
         if self.state.queue.make_room(head, tail) {
@@ -216,6 +226,7 @@ impl Cascader<'_> {
         0
     }
 
+    /// Does a whole cascade by recursion, for when there is no memory for a queue.
     fn cascade_in_place<const REVIVE: bool>(&self, kind: Kind, mut node: &Node, tally: &mut Tally) {
         let (flags, dead_counter) = self.dead_records(kind);
         while tally.record_change::<REVIVE>(node, flags, dead_counter) {
@@ -236,8 +247,8 @@ impl Cascader<'_> {
         }
     }
 
-    /// Takes over nodes that have changed and have yet to tell their children. Returns the number of lanes in use. Fails
-    /// only before it has begun.
+    /// Moves a cascade from the queue to the lanes, and returns how many of those it uses. If that fails, nothing has
+    /// changed.
     fn fill_lanes<'a, const REVIVE: bool>(
         &self,
         kind: Kind,
@@ -257,7 +268,7 @@ impl Cascader<'_> {
         Ok(count)
     }
 
-    /// Does one step. Returns whether there may be more to do.
+    /// Does one step on the lanes. Returns whether there may be more to do.
     fn advance_lanes<const REVIVE: bool>(&self, kind: Kind, count: usize, tally: &mut Tally) -> bool {
         let (nodes, lanes) =
             ((self.arena.view(), self.dead_records(kind).0), &mut self.state.lanes.borrow_mut()[..count]);

@@ -1,4 +1,5 @@
-//! When to collect garbage rather than grow, and the hooks and counters around a collection.
+//! When to collect garbage rather than grow. A dead node may be needed again, so more of them are kept while the
+//! program reuses them and memory is plentiful.
 
 use crate::abi::layout::DdManager;
 use crate::cache::computed::USUAL_SLOTS;
@@ -12,14 +13,16 @@ const SLOW_GROWTH: f64 = 0.125;
 const OVER_MEMORY_TARGET: f64 = 0.08;
 const MIN_DEAD_FOR_SMALL: u32 = 3 << 12;
 const MAX_DEAD_FOR_SMALL: u32 = 3 << 17;
-/// Keeping dead nodes pays while one of so many new nodes is matched by a reclaimed node or a cache hit.
+/// Keeping dead nodes pays while there is a reclaimed node or a cache hit for every so many new nodes.
 const NODES_PER_REUSE: f64 = 16.0;
-/// Stored checkpoints depend on when their circuit's manager collects.
+/// The same for `Manager::reorders_punctually`. It must not change, as stored checkpoints depend on when such a manager
+/// collects.
 const PUNCTUAL_NODES_PER_REUSE: f64 = 4.0;
-/// So many new nodes are too few to judge by.
+/// This many new nodes are too few to judge by, and are left out of that count.
 const MIN_SAMPLE: f64 = 1000.0;
 
-/// Counters as they stood after the last collection, to tell whether keeping dead nodes has paid since.
+/// What is kept between collections. The counters are as they stood after the last, to tell whether keeping dead nodes
+/// has paid since.
 #[derive(Default)]
 pub struct Collector {
     allocated: Cell<f64>,
@@ -55,9 +58,10 @@ impl Collector {
         }
     }
 
-    /// The dead nodes that a small manager waits for. After a collection, the next operations compute again what the last
-    /// ones had left for them, which takes about as long as the live nodes are many. But a tiny manager should stay within
-    /// the processor's cache, and none should take much more memory than its own cache does.
+    /// How many dead nodes a small manager waits for. After a collection, the next operations compute again what the
+    /// last ones had left for them, which takes time in proportion to the live nodes. So it waits for many dead nodes
+    /// for each live one. But a tiny manager should stay within the processor's cache, and none should take much more
+    /// memory for dead nodes than for its computed table.
     fn min_dead_for_small(&self, visible: &DdManager) -> u32 {
         let survivors = self.survivors.get();
         let like_cache = visible.cache_slots.get().min(USUAL_SLOTS as u32) / 2;

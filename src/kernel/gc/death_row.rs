@@ -10,8 +10,8 @@ use std::collections::VecDeque;
 pub struct DeathRow(RefCell<VecDeque<Edge>>);
 
 impl DeathRow {
-    /// Takes over a reference to `f`, and has `release` let go of the oldest until only `depth` are left. Returns false,
-    /// and does nothing, if there is no memory.
+    /// Takes over a reference to `f`, and has `release` let go of the oldest until only `depth` are left. Returns
+    /// false, and does nothing, if there is no memory.
     pub fn push(&self, f: Edge, depth: usize, release: impl FnMut(Edge)) -> bool {
         let mut row = self.0.borrow_mut();
         if row.try_reserve(1).is_err() {

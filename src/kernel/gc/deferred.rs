@@ -1,12 +1,14 @@
 //! Deferred deaths: a diagram that the client lets go of stays alive until something needs exact counts.
 //!
-//! Programs compute the same functions again and again, and a diagram that is still alive needs no revival. So a release
-//! lowers the count of the root alone, and enters it in a log. Before a collection, a node limit, a reordering or a
-//! report of counts, the log is replayed in order, which also tells how many nodes were alive at each release.
+//! Programs compute the same functions again and again, and a diagram that is still alive needs no revival. So the
+//! release of a last outside reference lowers the count of the root alone, and enters the root in a log. While the log
+//! is not empty, some nodes count as alive that should be dead, but never the other way round. Before a collection, a
+//! node limit, a reordering or a report of counts, the log is *replayed*: each root is released in turn, with its
+//! cascade. That also tells how many nodes were really alive at each release, for the peak count.
 //!
 //! A result that the client has not referenced yet must outlive the releases that came before it, although it may lie
-//! below one of their roots. Only the latest result can be in that state, because the next result or release finds it
-//! unreferenced and replays the log at once.
+//! below one of their roots. So it has a reference during a replay. Only the latest result can be in that state,
+//! because the next result or release finds it unreferenced and replays the log at once.
 
 use crate::abi::layout::DdManager;
 use crate::gc::cascade::Cascader;
@@ -36,7 +38,8 @@ pub struct DeferredDeaths {
     replayed: Cell<Option<usize>>,
     /// The live BDD nodes, and the live nodes of both kinds, when that replay began.
     live_before: Cell<(u32, u32)>,
-    /// The node limit is an allowance above a count that included the deferred deaths, so it falls with them.
+    /// Whether the node limit is an allowance above a count that included the deferred deaths. A replay then lowers it
+    /// by as many nodes as die.
     is_limit_relative: Cell<bool>,
 }
 
@@ -74,8 +77,8 @@ impl DeferredDeaths {
         self.log.grow_to(self.log.len() + FIRST_CAPACITY)
     }
 
-    /// Logs the release of `root`, while `live` nodes count as alive. The log must not be full. The entry is written whether
-    /// wanted or not, as a branch on that could not be predicted.
+    /// Logs the release of `root`, while `live` nodes count as alive. The log must not be full. The entry is written
+    /// whether wanted or not, as a branch on that could not be predicted.
     #[inline(always)]
     pub fn push_if(&self, is_wanted: bool, root: Edge, live: u32) {
         let len = self.len.get();
@@ -122,8 +125,9 @@ impl DeferredDeaths {
         }
     }
 
-    /// The nodes that were made for a root lie just before it, and are about as many as have come alive since the release
-    /// before. A cascade through a small diagram would otherwise wait for them one by one.
+    /// Prefetches the likely nodes of the diagram at `position` in the log, for which a cascade would otherwise wait
+    /// one by one. The nodes that were made for a root lie just before it, and are about as many as have come alive
+    /// since the release before.
     #[inline(always)]
     fn prefetch_diagram(&self, arena: &Arena, position: usize) {
         let ([root, live], [_, live_before]) = (self.log.get(position), self.log.get(position - 1));

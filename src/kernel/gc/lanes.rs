@@ -1,5 +1,9 @@
-//! A cascade on several threads. Each node belongs to one lane, which alone changes it; in each round, a lane works off
-//! the nodes that it was told of, and tells the lanes of their children. The outcome is that of any other order.
+//! A cascade on several threads.
+//!
+//! Each node belongs to one *lane*, by its address, and only that lane changes it. In each round, a lane takes from its
+//! inboxes the nodes that gain or lose a parent. For each whose state changes, it puts the children in its outboxes,
+//! one for each lane. Between rounds the outboxes become inboxes. Counts of dead nodes are kept in the lane, and added
+//! to the tables at the end of a step.
 
 use crate::gc::tally::{STEP, Tally, change_parents};
 use crate::nodes::arena::DeadFlags;
@@ -10,18 +14,20 @@ use crate::sys::fallible::Fallible;
 use std::cell::Cell;
 
 pub const MAX_LANES: usize = 4;
-/// Nodes in the queue from which it is worth sharing. A test build shares all it can.
+/// How many nodes must wait for several threads to be worthwhile. It is small in a test build, so that tests share
+/// their work.
 pub const MIN_TO_SHARE: usize = if cfg!(debug_assertions) { 4 } else { 1024 };
 /// So many neighbouring nodes belong to one lane.
 const NEIGHBOURS: usize = if cfg!(debug_assertions) { 2 } else { 128 };
 const BATCH: usize = 64;
-/// From each inbox.
+/// The most nodes that a lane takes from each inbox in one round.
 const TAKEN_AT_ONCE: usize = STEP / 4;
 
 #[derive(Default)]
 #[repr(align(128))]
 pub struct CascadeLane {
-    /// Nodes that gain or lose a parent, from each lane; and the same for each lane.
+    /// Nodes that gain or lose a parent: those that each lane has sent to this one, and those that this one sends to
+    /// each.
     pub(super) inboxes: [Vec<Edge>; MAX_LANES],
     pub(super) outboxes: [Vec<Edge>; MAX_LANES],
     /// Changes to the count of dead nodes, by variable.
@@ -41,7 +47,7 @@ impl CascadeLane {
         self.outboxes[..lanes].iter_mut().try_for_each(|outbox| outbox.room_for(2 * changes))
     }
 
-    /// There must be room for the children.
+    /// Records the change of some nodes, and sends each child to its lane. The outboxes must have room for them all.
     #[inline(always)]
     pub fn send_to_children<const REVIVE: bool>(
         &mut self,
@@ -70,6 +76,7 @@ impl CascadeLane {
         self.tally = tally;
     }
 
+    /// Does this lane's part of one round.
     pub fn process_inboxes<const REVIVE: bool>(&mut self, (nodes, flags): (Nodes, DeadFlags), lanes: usize) {
         let mut changed = [Edge::NULL; BATCH];
         for source in 0..lanes {

@@ -1,21 +1,24 @@
-//! Reference counting that is too long to do between two looks at the limits.
+//! Reference counting that has begun and is not finished, because it takes too long to do between two polls of the
+//! limits.
 //!
-//! It goes in steps. If a limit stops an operation, the rest waits for whatever next needs the counts, and that calls
-//! `catch_up` first. Tables and cache are sound meanwhile.
+//! The work is, in the order in which it is done: a paused cascade, the rest of a replay of deferred deaths, and the
+//! references that pins are to take or give up. The manager does it in steps. If a limit stops an operation, the rest
+//! waits for whatever next needs the counts, and that calls `Manager::catch_up` first. Meanwhile the tables and the
+//! cache are sound, but the counts are not.
 
 use crate::nodes::edge::{Edge, Kind};
 use std::cell::{Cell, RefCell};
 
 #[derive(Clone, Copy)]
-pub struct Paused {
+pub struct PausedCascade {
     pub revives: bool,
     pub kind: Kind,
-    pub rest: Rest,
+    pub frontier: Frontier,
 }
 
-/// Where the nodes wait that a cascade has yet to pass.
+/// Where the nodes wait whose children a paused cascade has yet to update.
 #[derive(Clone, Copy)]
-pub enum Rest {
+pub enum Frontier {
     Queue { head: usize, tail: usize },
     Lanes { count: usize },
 }
@@ -23,7 +26,7 @@ pub enum Rest {
 #[derive(Default)]
 pub struct PendingCounts {
     has_work: Cell<bool>,
-    cascade: Cell<Option<Paused>>,
+    cascade: Cell<Option<PausedCascade>>,
     pins: RefCell<Pins>,
     /// Calls that only read may come from several threads at once, and one of them may find counting to do.
     turn: parking_lot::Mutex<()>,
@@ -36,9 +39,9 @@ struct Pins {
     /// How many of them have their reference, and how many should.
     taken: usize,
     wanted: usize,
-    /// From the pinning before.
+    /// The pins of the pinning before, which are released once the new ones have their references.
     stale: Vec<Edge>,
-    /// A result that came too late.
+    /// A result whose revival a limit has stopped, so that the client never got it.
     abandoned: Option<Edge>,
 }
 
@@ -75,6 +78,7 @@ impl PendingCounts {
         self.has_work.get()
     }
 
+    /// Notes that there is work, which is kept elsewhere: a replay, or nodes that are linked for a client.
     #[inline]
     pub fn open(&self) {
         self.has_work.set(true);
@@ -95,7 +99,7 @@ impl PendingCounts {
         self.turn.lock()
     }
 
-    pub fn take_cascade(&self) -> Option<Paused> {
+    pub fn take_cascade(&self) -> Option<PausedCascade> {
         self.cascade.take()
     }
 
@@ -109,12 +113,12 @@ impl PendingCounts {
         self.pins.borrow_mut().abandoned.replace(f)
     }
 
-    pub fn resume_later(&self, cascade: Paused) {
+    pub fn resume_later(&self, cascade: PausedCascade) {
         self.cascade.set(Some(cascade));
         self.has_work.set(true);
     }
 
-    /// the pending work must be closed.
+    /// Has `edges` referenced, and then the old pins released. No work may be pending.
     pub fn replace_pins(&self, edges: Vec<Edge>) {
         let pins = &mut *self.pins.borrow_mut();
         (pins.taken, pins.wanted) = (0, edges.len());
@@ -122,6 +126,7 @@ impl PendingCounts {
         self.has_work.set(true);
     }
 
+    /// Has all pins released.
     pub fn drop_pins(&self) {
         self.pins.borrow_mut().wanted = 0;
         self.has_work.set(true);

@@ -20,7 +20,7 @@ const GROWTH: usize = 64;
 pub struct Roots {
     stack: Block<Edge>,
     len: Cell<usize>,
-    /// There are pins or a claim, to let go of at the end.
+    /// Whether there are pins or reserved bytes, to let go of when the operation ends.
     has_pins: Cell<bool>,
     reserved: Cell<usize>,
     /// Nodes made since the last pinning: at most this many of the dead belong to partial results.
@@ -43,6 +43,7 @@ impl Roots {
         self.stack.grow_to(self.stack.len() + GROWTH)
     }
 
+    /// Holds `edges` until the innermost scope ends.
     #[inline(always)]
     pub fn push<const N: usize>(&self, edges: [Edge; N]) -> Result<()> {
         let len = self.len.get();
@@ -56,6 +57,8 @@ impl Roots {
         Ok(())
     }
 
+    /// The nodes made since the last pinning: at most this many of the dead belong to partial results. It is set below
+    /// 0 to put off the next test of the node limits.
     #[inline(always)]
     pub fn unpinned(&self) -> i64 {
         self.unpinned.get()
@@ -83,6 +86,8 @@ impl Roots {
         }
     }
 
+    /// Counts `bytes` of scratch space against the memory limit, until the pins are dropped. Passes that follow each
+    /// other share it, so only the largest counts.
     pub fn reserve_scratch(&self, bytes: usize) {
         self.reserved.set(self.reserved.get().max(bytes));
         self.has_pins.set(true);

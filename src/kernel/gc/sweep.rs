@@ -1,7 +1,5 @@
-//! Freeing the dead nodes.
-//!
-//! Dead nodes leave the caches, then the tables from the top down, and only then are they free. So wherever a limit stops
-//! a collection, nothing that can still be found leads to a node that cannot.
+//! Taking the dead nodes out of the subtables. That goes from the top level down, so wherever a limit stops it, no node
+//! that is still in a table has a child that is not.
 
 use crate::abi::layout::{DdManager, DdSubtable};
 use crate::gc::collector::Collector;
@@ -11,7 +9,8 @@ use crate::sys::threads::pace::{PIECE, Pace, WAVE};
 use crate::variables::order::Variables;
 
 impl Collector {
-    /// A large table is shared among the threads, and so is a run of small ones.
+    /// Removes the nodes that `is_kept` rejects from all levels of one kind. The threads share a run of small tables by
+    /// level, and a large table by its slots.
     pub fn sweep_levels(
         &self,
         visible: &DdManager,
@@ -45,6 +44,7 @@ impl Collector {
         Ok(())
     }
 
+    /// Removes the nodes that `is_kept` rejects from one table, whose nodes count as `kind`.
     pub fn sweep_table(
         &self,
         visible: &DdManager,

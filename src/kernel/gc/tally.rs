@@ -4,7 +4,7 @@ use crate::nodes::arena::DeadFlags;
 use crate::nodes::node::{DEAD, FRESH, Node, PARENT};
 use std::cell::Cell;
 
-/// After so many nodes a cascade pauses, and goes into the pending work.
+/// A cascade pauses after this many nodes, and its rest becomes pending work.
 pub const STEP: usize = if cfg!(debug_assertions) { 12 } else { 1 << 18 };
 
 /// Gives `child` a parent (`REVIVE`) or takes one away. Returns whether that changes its state.
@@ -31,7 +31,7 @@ pub struct Tally {
 }
 
 impl Tally {
-    /// Completes the change of a node. Returns whether it has children to tell.
+    /// Marks a node as alive or dead, and counts that. Returns whether its children must be updated.
     #[inline(always)]
     pub fn record_change<'a, const REVIVE: bool>(
         &mut self,
@@ -59,6 +59,7 @@ impl Tally {
     }
 }
 
+/// Updates a counter of dead nodes, after so many have been revived or have died.
 #[inline(always)]
 pub fn adjust_dead<const REVIVE: bool>(dead: &Cell<u32>, changed: u32) {
     dead.set(if REVIVE { dead.get().wrapping_sub(changed) } else { dead.get().wrapping_add(changed) });

@@ -30,7 +30,8 @@ impl Manager {
         Ok(node?.not_if(negate))
     }
 
-    /// Like `branch`. If one of `likely` is that very node, it spares a large manager the search.
+    /// Like `branch`. The result is often one of the operands, so a large manager first compares the `likely` ones,
+    /// which spares it a search that waits for memory.
     #[inline(always)]
     pub fn branch_like(&self, kind: Kind, likely: &[Term], level: Level, high: Edge, low: Edge) -> Result<Edge> {
         if self.insert_buffer.is_in_use() {
@@ -46,7 +47,7 @@ impl Manager {
         self.branch(kind, level, high, low)
     }
 
-    /// The children are in normal form, and apart, so that they come in registers.
+    /// The children are in normal form. They are separate arguments, so that they are passed in registers.
     #[inline(never)]
     fn find_or_make<const ZDD: bool>(&self, level: Level, high: Edge, low: Edge) -> Result<Edge> {
         let (kind, children) = (if ZDD { Kind::Zdd } else { Kind::Bdd }, [high, low]);
@@ -83,6 +84,8 @@ impl Manager {
         }
     }
 
+    /// Makes a node for which something must happen first: a reordering, a test of the node limit, a collection or
+    /// growth.
     #[cold]
     #[inline(never)]
     fn add_after_upkeep(&self, kind: Kind, level: Level, children: [Edge; 2]) -> Result<Edge> {
@@ -94,7 +97,7 @@ impl Manager {
     }
 
     #[inline(always)]
-    pub(crate) fn find(&self, table: &DdSubtable, hash: u32, children: [Edge; 2]) -> std::result::Result<Edge, usize> {
+    pub(super) fn find(&self, table: &DdSubtable, hash: u32, children: [Edge; 2]) -> std::result::Result<Edge, usize> {
         let nodes = self.arena.view();
         // SAFETY: a table holds only nodes that the manager has made.
         let (found, passed) = table.find(
@@ -128,13 +131,14 @@ impl Manager {
     }
 
     #[inline(always)]
-    pub(crate) fn write_node(&self, node: Edge, kind: Kind, index: u32, flags: u64, children: [Edge; 2]) {
+    pub(super) fn write_node(&self, node: Edge, kind: Kind, index: u32, flags: u64, children: [Edge; 2]) {
         let nodes = self.arena.view();
         assert!(node.max(children[0]).max(children[1]).id() < self.arena.capacity());
         // SAFETY: just checked.
         unsafe { nodes.write(node, kind, index, flags, children) };
     }
 
+    /// Counts new nodes as made and as dead. The `keys` of their table are counted when they enter it.
     #[inline(always)]
     pub(crate) fn count_new_nodes(&self, kind: Kind, table: &DdSubtable, nodes: usize) {
         let (keys, dead) = self.counters(kind);
@@ -146,7 +150,7 @@ impl Manager {
     }
 
     /// Gets one free node and one slot of `table`, by collecting or by growing. May run callbacks.
-    pub(crate) fn make_room<'a>(&'a self, table: impl Fn() -> &'a DdSubtable) -> Result<()> {
+    pub(super) fn make_room<'a>(&'a self, table: impl Fn() -> &'a DdSubtable) -> Result<()> {
         if self.arena.available() == 0 {
             self.poll()?;
             self.collect_if_worthwhile()?;
@@ -179,7 +183,7 @@ impl Manager {
         Ok(())
     }
 
-    /// May run callbacks.
+    /// Like `reserve_slots`, but it polls the limits and so may run callbacks. `table` finds the table anew after one.
     #[inline]
     pub(crate) fn reserve_slots_within_limits<'a>(
         &'a self,
@@ -190,7 +194,7 @@ impl Manager {
     }
 
     /// Grows `table` until `keys` more nodes fit. Short of memory, it lets the table get crowded instead.
-    pub(crate) fn reserve_slots(&self, table: &DdSubtable, keys: usize, pace: &mut Pace) -> Result<()> {
+    pub(super) fn reserve_slots(&self, table: &DdSubtable, keys: usize, pace: &mut Pace) -> Result<()> {
         if table.has_room_for(keys) {
             return Ok(());
         }
@@ -208,7 +212,7 @@ impl Manager {
         }
     }
 
-    pub(crate) fn resize_subtable(&self, table: &DdSubtable, slots: usize, pace: &mut Pace) -> Result<()> {
+    pub(super) fn resize_subtable(&self, table: &DdSubtable, slots: usize, pace: &mut Pace) -> Result<()> {
         let old = table.slots.get();
         if slots > 1 << 31 {
             return Err(Error::out_of_memory(slots * SLOT_BYTES));
@@ -229,7 +233,7 @@ impl Manager {
     }
 
     /// Takes the insert buffer into use once the tables are large. If memory is refused, the manager does without.
-    pub(crate) fn review_insert_buffer(&self) {
+    pub(super) fn review_insert_buffer(&self) {
         let is_wanted = InsertBuffer::suits(self.slots.get());
         if is_wanted != self.insert_buffer.is_in_use() {
             self.flush_insert_buffer();

@@ -37,6 +37,8 @@ impl Manager {
         self.cache.accesses()
     }
 
+    // The C layer passes these four as functions, which `Deref` does not provide.
+
     #[inline]
     pub fn min_hit_percent(&self) -> u32 {
         DdManager::min_hit_percent(self)
@@ -71,7 +73,7 @@ impl Manager {
     }
 
     #[inline(always)]
-    pub(crate) fn review_cache_size(&self) {
+    pub(super) fn review_cache_size(&self) {
         if self.cache.is_review_due(self) {
             self.grow_cache();
         }

@@ -44,8 +44,9 @@ impl Manager {
         Ok(())
     }
 
-    /// Runs client code, which may build diagrams, from a place that may go on to read reference counts.
-    pub(crate) fn as_callback<T>(&self, callback: impl FnOnce() -> T) -> Result<T> {
+    /// Runs client code, which may build diagrams but starts no collection or reordering. It finishes any counting that
+    /// this code leaves pending, so that the caller may go on to read reference counts.
+    pub(super) fn as_callback<T>(&self, callback: impl FnOnce() -> T) -> Result<T> {
         let had_pending_work = self.pending.has_work();
         let answer = self.hook_lists.without_upkeep(|| self.call_client(callback));
         if !had_pending_work {
@@ -70,7 +71,7 @@ impl Manager {
         })
     }
 
-    /// Calls client code from inside an operation, which is void if that code changes the order.
+    /// Calls client code from inside an operation. If that code changes the order, the operation must start again.
     pub fn call_out<T>(&self, callback: impl FnOnce() -> T) -> Result<T> {
         let version = self.order_version.get();
         let answer = callback();
@@ -97,7 +98,8 @@ impl Manager {
         Ok(now.transpose()?.unwrap_or_else(|| clock::cpu_millis() as i64 * 1000) > self.time_stop.get())
     }
 
-    /// Runs an operation that ABC's field `TimeStop` stops. Its callers expect no failure of the others.
+    /// Runs an operation that ABC's field `TimeStop` can stop. Only some operations obey that field, because ABC
+    /// expects no failure of the others.
     #[inline(always)]
     pub fn until_time_stop<T>(&self, compute: impl FnOnce() -> Result<T>) -> Result<T> {
         let outer = self.obeys_time_stop.replace(self.time_stop.get() != 0);
@@ -127,7 +129,8 @@ impl Manager {
         }
     }
 
-    /// Changes when a node is made, dies or is revived or cached, and when nodes, tables or the cache move.
+    /// A value that changes when a node is made, dies, is revived or is cached, and when nodes, tables or the cache
+    /// move.
     fn fingerprint(&self) -> impl PartialEq {
         let counts = [self.allocated.get(), self.cacheinserts.get(), self.constant_index.epsilon()].map(f64::to_bits);
         let sizes = (self.arena.capacity(), self.slots.get(), self.cache_slots.get(), self.cache.used_slots());

@@ -1,4 +1,11 @@
-//! Collection.
+//! Garbage collection.
+//!
+//! A collection first makes the counts exact and pins the partial results of any operation in progress, so that exactly
+//! the garbage is dead. Between the client's hooks, it then marks the dead nodes in one pass over the arena, drops the
+//! cache entries that name them, takes them out of the tables from the top down, and only then frees them.
+//!
+//! So wherever a limit stops it, nothing that can still be found leads to a node that cannot. Nodes that had already
+//! left their tables stay dead, and the next collection frees them. `gc/collector.rs` decides when a collection pays.
 
 use crate::abi::codes::{CUDD_POST_GC_HOOK, CUDD_PRE_GC_HOOK};
 use crate::abi::visible::count;
@@ -11,11 +18,11 @@ use crate::sys::threads::pace::Pace;
 use crate::unique::subtable::slots_for;
 
 impl Manager {
-    pub(crate) fn review_collection_threshold(&self) {
+    pub(super) fn review_collection_threshold(&self) {
         self.collector.review_threshold(self, self.cache.used_slots(), self.reorders_punctually.get());
     }
 
-    /// Called when free nodes run short.
+    /// Collects if enough nodes are dead. It is called when free nodes run short.
     pub(crate) fn collect_if_worthwhile(&self) -> Result<()> {
         self.review_collection_threshold();
         if self.gc_enabled.get() == 0 || self.arena.capacity() <= self.min_dead.get() as usize {
@@ -29,6 +36,7 @@ impl Manager {
         if self.collector.total_dead(self) > self.min_dead.get() { self.collect_in_operation() } else { Ok(()) }
     }
 
+    /// Collects in the middle of an operation, unless that runs inside a callback.
     pub(crate) fn collect_in_operation(&self) -> Result<()> {
         if self.hook_lists.is_in_callback() {
             return Ok(());
@@ -38,11 +46,11 @@ impl Manager {
 
     /// Frees the dead nodes and returns their number. A hook that fails makes that 0, and is no error.
     pub fn collect_garbage(&self) -> Result<usize> {
-        let count = || {
+        let update_counts = || {
             self.update_counts();
             Ok(())
         };
-        self.collect(count, || self.free_dead_nodes(&mut self.without_pauses()))
+        self.collect(update_counts, || self.free_dead_nodes(&mut self.without_pauses()))
     }
 
     /// Like `collect_garbage`, but the time limit and the termination callback can stop it.
@@ -51,23 +59,25 @@ impl Manager {
             .map(drop)
     }
 
-    fn collect(&self, count: impl Fn() -> Result<()>, free: impl FnOnce() -> Result<usize>) -> Result<usize> {
+    /// Runs `free` between the hooks. `update_counts` makes the counts exact, with or without polling the limits.
+    fn collect(&self, update_counts: impl Fn() -> Result<()>, free: impl FnOnce() -> Result<usize>) -> Result<usize> {
         if self.driver.forbids_collection() {
             return Ok(0);
         }
-        count()?;
+        update_counts()?;
         self.begin_pinning()?;
-        count()?;
+        update_counts()?;
         self.clear_death_row();
         let collected = self.run_hooks(CUDD_PRE_GC_HOOK, c"DD", 0).and_then(|()| {
             self.unchain_dead_constants();
             let freed = if self.collector.total_dead(self) == 0 { Ok(0) } else { self.count_collection(free) };
-            let heard = self.run_hooks(CUDD_POST_GC_HOOK, c"DD", 0);
-            freed.and_then(|freed| heard.map(|()| freed))
+            let after = self.run_hooks(CUDD_POST_GC_HOOK, c"DD", 0);
+            freed.and_then(|freed| after.map(|()| freed))
         });
         if collected == Err(Error::Declined) { Ok(0) } else { collected }
     }
 
+    /// Runs `free`, and enters it in the statistics.
     fn count_collection(&self, free: impl FnOnce() -> Result<usize>) -> Result<usize> {
         let started = clock::cpu_millis();
         self.trace(format_args!(
@@ -88,10 +98,10 @@ impl Manager {
         freed
     }
 
-    /// Returns their number.
+    /// Marks, sweeps and frees the dead nodes, and returns their number.
     fn free_dead_nodes(&self, pace: &mut Pace) -> Result<usize> {
-        // Clients do reference a node just after its death, as in `Deref(f); f = result; Ref(f)` when the result is `f`.
-        // It is still whole, so it is put right here.
+        // Clients do reference a node just after its death, as in `Deref(f); f = result; Ref(f)` when the result is
+        // `f`. Such a node is still whole, so it is revived here.
         if self.arena.mark_dead(pace)? {
             // SAFETY: reviving a node runs no callback.
             let nodes = || unsafe { self.all_subtables() }.flat_map(|table| table.nodes());

@@ -10,7 +10,7 @@ use crate::unique::constants::{ConstantIndex, cell_hash};
 use crate::unique::node_lists::CONSTANTS_MARK;
 
 impl Manager {
-    pub(crate) fn start_constants(&self) -> Result<()> {
+    pub(super) fn start_constants(&self) -> Result<()> {
         self.replace_entries(&self.constants, Block::zeroed(self.init_slots.get() as usize)?);
         self.constants.bind_var.set(CONSTANTS_MARK);
         // In the order of the numbers that `Edge` gives them.
@@ -72,7 +72,7 @@ impl Manager {
     }
 
     /// For a hook that lets go of the values which the collection will free.
-    pub(crate) fn count_dead_chained_constants(&self) {
+    pub(super) fn count_dead_chained_constants(&self) {
         if self.constant_chains.keys.get() > 0 {
             let mut dead = 0;
             self.update_counts();
@@ -84,7 +84,7 @@ impl Manager {
         }
     }
 
-    pub(crate) fn unchain_dead_constants(&self) {
+    pub(super) fn unchain_dead_constants(&self) {
         self.constant_chains.retain(&self.arena, |node| node.references() != 0);
         self.constant_chains.dead.set(0);
     }

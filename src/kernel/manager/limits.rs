@@ -16,7 +16,8 @@ const MIN_NODES_TO_REORDER: u32 = 10;
 const MIN_ROOM: usize = 256 << 10;
 
 impl Manager {
-    /// Without the helpers' time, or a limit would come the sooner the more cores there are.
+    /// The processor milliseconds since the start time. The helpers' time is left out, or a limit would come the sooner
+    /// the more cores there are.
     pub fn elapsed(&self) -> u64 {
         let of_helpers = clock::helper_millis().saturating_sub(self.helper_millis_at_start.get());
         clock::cpu_millis().wrapping_sub(self.start_time.get()).saturating_sub(of_helpers)
@@ -39,12 +40,13 @@ impl Manager {
             .saturating_sub(self.memused.get() + self.driver.scratch_bytes() + self.roots.reserved_bytes())
     }
 
+    /// Fails unless the hard memory limit leaves room for `bytes`.
     pub fn afford(&self, bytes: usize) -> Result<()> {
         if bytes <= self.spare_memory() { Ok(()) } else { Err(Error::MemoryLimit) }
     }
 
     /// Remembers, for the client's callback, an allocation that we can do without.
-    pub(crate) fn note_shortage(&self, error: Error) {
+    pub(super) fn note_shortage(&self, error: Error) {
         if let Error::OutOfMemory(bytes) = error {
             self.shortage.set(Some(bytes));
         }
@@ -58,7 +60,7 @@ impl Manager {
         self.review_cache_limit();
     }
 
-    pub(crate) fn count_memory(&self) {
+    pub(super) fn count_memory(&self) {
         let variables: usize = self.variables.iter().map(|arrays| arrays.bytes()).sum();
 
         let tables = self.slots.get() as usize * SLOT_BYTES

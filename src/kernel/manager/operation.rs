@@ -14,6 +14,7 @@ impl Manager {
         self.attempt_and_end::<false>(compute)
     }
 
+    /// With `MAY_STOP`, a limit can also stop the revival of the result.
     #[inline(always)]
     fn attempt_and_end<const MAY_STOP: bool>(&self, compute: impl FnOnce() -> Result<Edge>) -> Result<Edge> {
         let mut result = {
@@ -40,7 +41,8 @@ impl Manager {
         result
     }
 
-    /// Completes the revival of a result, and drops the pins.
+    /// Completes the revival of a result, and drops the pins. If a limit `may_stop` that and does, the result is given
+    /// up.
     #[cold]
     fn finish_revival(&self, result: Edge, was_dead: bool, may_stop: bool) -> Result<Edge> {
         let node = self.node(result);
@@ -86,7 +88,7 @@ impl Manager {
         self.run_and_end::<false>(compute)
     }
 
-    /// Like `run`, if `compute` hands over nothing but its result. Then a limit can also stop the revival of that.
+    /// Like `run`, for a `compute` that has no effect but its result. So a limit can also stop the revival of that.
     #[inline(always)]
     pub fn run_pure(&self, compute: impl Fn() -> Result<Edge>) -> Result<Edge> {
         self.run_and_end::<true>(compute)
@@ -121,6 +123,7 @@ impl Manager {
         Ok(results)
     }
 
+    /// Opens a scope. What is held from now on is let go when it is dropped.
     #[inline(always)]
     pub fn scope(&self) -> Scope<'_> {
         self.roots.scope()
@@ -147,8 +150,8 @@ impl Manager {
         self.catch_up_within_limits()
     }
 
-    /// Leaves the work to the pending work. No death may be deferred.
-    pub(crate) fn begin_pinning(&self) -> Result<()> {
+    /// Begins to pin the roots, and leaves the referencing as pending work. No death may be deferred.
+    pub(super) fn begin_pinning(&self) -> Result<()> {
         let mut pins = Vec::new();
         pins.room_for(self.roots.len())?;
         self.catch_up();

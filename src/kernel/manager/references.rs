@@ -1,4 +1,5 @@
-//! Reference counts.
+//! Reference counts: changing them at once, deferring deaths (`gc/deferred.rs`), and finishing pending work
+//! (`gc/pending.rs`).
 
 use crate::abi::layout::DdNode;
 use crate::gc::cascade::Cascader;
@@ -12,7 +13,7 @@ use std::hint::select_unpredictable;
 
 impl Manager {
     #[inline(always)]
-    pub(crate) fn cascader(&self) -> Cascader<'_> {
+    pub(super) fn cascader(&self) -> Cascader<'_> {
         let Manager { arena, variables, threads, pending, cascades, .. } = self;
         Cascader { visible: self, arena, variables, threads, pending, state: cascades }
     }
@@ -66,9 +67,10 @@ impl Manager {
         self.catch_up();
     }
 
-    /// Like `begin_cascade`.
+    /// Removes a reference, and returns how many nodes have died so far. The rest of a long cascade becomes pending
+    /// work.
     #[inline(always)]
-    pub(crate) fn begin_release(&self, f: Edge) -> usize {
+    pub(super) fn begin_release(&self, f: Edge) -> usize {
         self.cascader().release(f, self.deferred.is_empty())
     }
 
@@ -81,6 +83,7 @@ impl Manager {
         }
     }
 
+    /// Makes the counts exact, and releases what `release_later` has kept.
     pub fn clear_death_row(&self) {
         self.update_counts();
         self.death_row.take_all().for_each(|f| self.release(f));
@@ -98,7 +101,7 @@ impl Manager {
 
     /// Whether one reference to the regular edge `f`, which leads to `node`, is the manager's own.
     #[inline(always)]
-    pub(crate) fn is_kept_by_manager(&self, f: Edge, node: &Node) -> bool {
+    pub(super) fn is_kept_by_manager(&self, f: Edge, node: &Node) -> bool {
         let kept = match node.kind() {
             Kind::Bdd => self.variables_of(Kind::Bdd).kept_if_any(node.index() as usize),
             Kind::Zdd => self.variables_of(Kind::Zdd).kept_if_any(0),
@@ -128,8 +131,8 @@ impl Manager {
         deferred.push_if(is_last, f, self.live(Kind::Bdd));
     }
 
-    /// The usual case of `release_deferred`, which takes no call. Does nothing, and returns false, in any other case and
-    /// for a pointer that has no reference to give up.
+    /// The usual case of `release_deferred`, small enough to be inlined whole. It does nothing and returns false in any
+    /// other case, and for a pointer that has no reference to give up.
     #[inline(always)]
     pub fn release_at_once(&self, pointer: *mut DdNode) -> bool {
         let Some(node) = self.arena.node_at(pointer.addr()) else { return false };
@@ -160,6 +163,7 @@ impl Manager {
         true
     }
 
+    /// Grows the log of deferred deaths, or else replays it. Returns whether a release may be logged now.
     #[cold]
     fn make_room_in_log(&self) -> bool {
         if self.hook_lists.is_in_callback() {
@@ -173,13 +177,14 @@ impl Manager {
 
     /// Notes that the client gets `f`, which may still be dead, and returns its node.
     #[inline(always)]
-    pub(crate) fn note_result(&self, f: Edge) -> &Node {
+    pub(super) fn note_result(&self, f: Edge) -> &Node {
         let node = self.node(f);
         self.protect_latest_result();
         self.deferred.set_latest_result(f.regular());
         node
     }
 
+    /// Replays the log if the latest result has no reference, before another result or release takes its place.
     #[inline(always)]
     fn protect_latest_result(&self) {
         if self.is_latest_result_unreferenced() {
@@ -208,7 +213,7 @@ impl Manager {
     }
 
     /// Like `update_counts`, but a limit can stop it.
-    pub(crate) fn update_counts_within_limits(&self) -> Result<()> {
+    pub(super) fn update_counts_within_limits(&self) -> Result<()> {
         self.catch_up_within_limits()?;
         self.deferred.begin_replay(self, &self.arena, &self.pending);
         self.catch_up_within_limits()
@@ -233,6 +238,7 @@ impl Manager {
         }
     }
 
+    /// Runs `count` while no other thread does. Calls that only read may come from several threads at once.
     #[cold]
     #[inline(never)]
     pub fn in_turn(&self, count: fn(&Manager)) {
@@ -247,7 +253,7 @@ impl Manager {
     }
 
     /// Like `catch_up`, but a limit can stop it.
-    pub(crate) fn catch_up_within_limits(&self) -> Result<()> {
+    pub(super) fn catch_up_within_limits(&self) -> Result<()> {
         while self.step_pending() {
             self.poll()?;
         }
@@ -255,18 +261,18 @@ impl Manager {
     }
 
     /// Like `catch_up`, but does only one step if it was the user's clock or callback that ended the operation.
-    pub(crate) fn catch_up_after(&self, error: Error) {
+    pub(super) fn catch_up_after(&self, error: Error) {
         if self.step_pending() && !error.is_interruption() {
             self.finish_pending();
         }
     }
 
     /// Adds the release of `f` to the pending work.
-    pub(crate) fn abandon(&self, f: Edge) {
+    pub(super) fn abandon(&self, f: Edge) {
         self.pending.abandon(f).inspect(|&earlier| self.release(earlier));
     }
 
-    /// Returns whether any of it is left.
+    /// Does about `STEP` nodes of the pending work. Returns whether any may be left.
     fn step_pending(&self) -> bool {
         let (pending, mut work) = (&self.pending, 0);
         if self.has_linked_nodes() {

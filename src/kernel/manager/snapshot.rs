@@ -41,7 +41,8 @@ pub struct Snapshot {
     /// Set when the variables themselves were changed, so that an equal order does not mean equal diagrams.
     pub is_transformed: bool,
     anchors: Vec<Anchor>,
-    /// By BDD variable, whether its function is one node that is copied only while a diagram uses it.
+    /// By BDD variable, whether its projection is a single node of its own index. Such a node is in the copy only while
+    /// a diagram uses it.
     is_plain: Vec<bool>,
     /// To notice a termination callback that has changed the diagrams meanwhile, or only their reference counts.
     activity: (f64, u32, u64),
@@ -148,8 +149,8 @@ impl Manager {
         Ok(snapshot)
     }
 
-    /// Finds the nodes that are referenced from outside. The manager's own reference to a variable does not count,
-    /// so that a variable's node adds to the size only while a diagram uses it.
+    /// Finds the nodes that are referenced from outside, which must keep their addresses. The manager's own reference
+    /// to a variable does not count, so that a variable's node adds to the size only while a diagram uses it.
     fn anchor(&self, snapshot: &mut Snapshot, originals: &[Edge]) -> Result<()> {
         for (id, &original) in originals.iter().enumerate().skip(1) {
             let (node, flat) = (self.node(original), &mut snapshot.nodes[id]);
@@ -236,6 +237,8 @@ impl Manager {
         }
     }
 
+    /// Writes the nodes of `snapshot` from the bottom up. `places` has the node for each of its positions, or NULL
+    /// where one is yet to be chosen.
     fn write_levels(&self, snapshot: &Snapshot, places: &mut [Edge]) {
         let kind = snapshot.kind;
         let projection = |index: u32| snapshot.is_plain[index as usize].then(|| self.projection(index as usize));

@@ -56,49 +56,50 @@ impl Default for Setup {
     }
 }
 
+/// Derefs to its visible head, whose fields and methods are thus its own.
 #[repr(C, align(32))]
 pub struct Manager {
     visible: DdManager,
     pub(crate) arena: Arena,
     pub(crate) cache: Cache,
-    pub(crate) function_tags: FunctionTags,
+    pub(super) function_tags: FunctionTags,
     pub(crate) recent: RecentCache,
     pub(crate) insert_buffer: InsertBuffer,
-    pub(crate) serials: Serials,
+    pub(super) serials: Serials,
     pub(crate) roots: Roots,
     pub(crate) cascades: Cascades,
-    pub(crate) death_row: DeathRow,
-    pub(crate) deferred: DeferredDeaths,
-    pub(crate) pending: PendingCounts,
+    pub(super) death_row: DeathRow,
+    pub(super) deferred: DeferredDeaths,
+    pub(super) pending: PendingCounts,
     pub(crate) driver: Driver,
-    pub(crate) variables: [Variables; 2],
-    pub(crate) collector: Collector,
+    pub(super) variables: [Variables; 2],
+    pub(super) collector: Collector,
     pub(crate) hook_lists: Hooks,
 
-    pub(crate) local_caches: LocalCaches,
-    pub(crate) random: RefCell<Random>,
-    pub(crate) reorderer: Reorderer,
+    pub(super) local_caches: LocalCaches,
+    pub(super) random: RefCell<Random>,
+    pub(super) reorderer: Reorderer,
     /// Automatic reordering comes at the very node that reaches the threshold, and collections are not put off. That is
     /// slower, but gives the orders that stored checkpoints depend on.
     pub reorders_punctually: Cell<bool>,
-    pub(crate) roles: Roles,
+    pub(super) roles: Roles,
     pub linear: RefCell<LinearMatrix>,
     /// Changes whenever a variable changes its level.
     pub order_version: Cell<u64>,
-    pub(crate) constant_index: ConstantIndex,
+    pub(super) constant_index: ConstantIndex,
     /// The size of an allocation that failed without harm, until the C layer has told the client's callback.
     pub shortage: Cell<Option<u32>>,
     /// What a callback has thrown, until the C layer throws it again.
     pub exception: Cell<Option<Exception>>,
     pub threads: Threads,
-    pub(crate) helper_millis_at_start: Cell<u64>,
+    pub(super) helper_millis_at_start: Cell<u64>,
     /// The variable map's number, the version of the order that it was last used in, and the level below the lowest
     /// variable that it changes.
     pub map_serial: Cell<Option<(Serial, u64, Level)>>,
-    pub(crate) node_lists: NodeLists,
+    pub(super) node_lists: NodeLists,
     /// What `time_stop` is compared with, in place of `clock()`.
     pub stop_clock: Cell<RUMEN_CLOCK>,
-    pub(crate) obeys_time_stop: Cell<bool>,
+    pub(super) obeys_time_stop: Cell<bool>,
     /// Random numbers come from the process's generator.
     pub shares_random: Cell<bool>,
     /// The address of the last permutation that a client passed, and how many of its items were needed.

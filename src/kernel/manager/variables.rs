@@ -56,7 +56,7 @@ impl Manager {
     ///
     /// # Safety
     /// As for `subtable`, for each table until the next is taken.
-    pub(crate) unsafe fn subtables_of(&self, kind: Kind) -> impl Iterator<Item = &DdSubtable> {
+    pub(super) unsafe fn subtables_of(&self, kind: Kind) -> impl Iterator<Item = &DdSubtable> {
         self.flush_insert_buffer();
         // SAFETY: the caller's guarantee.
         (0..self.variable_count(kind) as Level).map(move |level| unsafe { self.subtable(kind, level) })
@@ -66,7 +66,7 @@ impl Manager {
     ///
     /// # Safety
     /// As for `subtables_of`.
-    pub(crate) unsafe fn all_subtables(&self) -> impl Iterator<Item = &DdSubtable> {
+    pub(super) unsafe fn all_subtables(&self) -> impl Iterator<Item = &DdSubtable> {
         // SAFETY: the caller's guarantee.
         unsafe { self.subtables_of(Kind::Bdd).chain(self.subtables_of(Kind::Zdd)) }.chain([&self.constants])
     }
@@ -112,7 +112,7 @@ impl Manager {
         unsafe { self.nodes(Kind::Zdd) }.universe(level)
     }
 
-    pub(crate) fn start_variables(&self) -> Result<()> {
+    pub(super) fn start_variables(&self) -> Result<()> {
         for kind in Kind::BOTH {
             self.reserve_variables(kind, 10)?;
             self.variables_of(kind).place_constants();
@@ -196,7 +196,7 @@ impl Manager {
         Ok(())
     }
 
-    pub(crate) fn list_universe(&self, mut universe: Edge) {
+    pub(super) fn list_universe(&self, mut universe: Edge) {
         for level in 0..self.variable_count(Kind::Zdd) {
             self.variables_of(Kind::Zdd).set_kept(level, self.arena.address(universe));
             universe = self.children(universe)[0];
@@ -268,7 +268,7 @@ impl Manager {
         Ok(())
     }
 
-    pub(crate) fn drop_variable_map(&self) {
+    pub(super) fn drop_variable_map(&self) {
         self.free_variable_map();
         self.map_serial.set(None);
     }
@@ -286,7 +286,7 @@ impl Manager {
 
 impl Manager {
     #[inline]
-    pub(crate) fn group_tree(&self, kind: Kind) -> GroupTree<'_> {
+    pub(super) fn group_tree(&self, kind: Kind) -> GroupTree<'_> {
         GroupTree::new(self, kind, self.variables_of(kind))
     }
 

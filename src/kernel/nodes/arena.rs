@@ -20,10 +20,10 @@ const NODE_BYTES: usize = size_of::<Node>();
 const MAX_BYTES: usize = NODE_BYTES << 31;
 /// Capacity moves in steps of whole pages, for any page size in use.
 pub const STEP_NODES: usize = (64 << 10) / NODE_BYTES;
-/// From this size on, so many bytes beyond those in use are supplied ahead of need.
+/// An arena of this size or more maps `AHEAD` bytes beyond its capacity, for a helper to fault in early.
 const MIN_TO_MAP_AHEAD: usize = 8 * HUGE_PAGE;
 const AHEAD: usize = 3 * HUGE_PAGE;
-/// Where the system puts nothing by itself: with 47 address bits or more, and with 38 or more.
+/// Ranges in which the system maps nothing by itself: one for 47 address bits or more, and one for 38 or more.
 const UNUSED_ADDRESSES: [std::ops::Range<usize>; 2] =
     [0x2000_0000_0000..0x5000_0000_0000, 0x4_0000_0000..0x24_0000_0000];
 const READ_WRITE: i32 = libc::PROT_READ | libc::PROT_WRITE;
@@ -36,7 +36,7 @@ pub struct Arena {
     capacity: Cell<usize>,
     /// One bit for each node. Handing out the lowest first keeps related nodes close together.
     free: Block<u64>,
-    /// The same, as it will be after the collection in progress.
+    /// What `free` will be after the collection in progress.
     next_free: Block<u64>,
     /// For each word of those maps, whether one of its nodes has been made or has died since the last collection.
     has_dead: Block<AtomicU8>,
@@ -45,11 +45,12 @@ pub struct Arena {
     available: Cell<usize>,
     /// No node from this number on has been taken since the last collection.
     high_water: Cell<usize>,
-    /// The bytes that `prefault_ahead` has seen to.
+    /// The bytes from `base` on that `prefault_ahead` has already asked for.
     prefaulted: Cell<usize>,
 }
 
-/// Where any thread notes a dead node, so that a collection need not read the parts of the arena that have none.
+/// A flag for each 64 nodes, set if one of them may be dead, so that a collection need not read the others. Any thread
+/// may set one.
 #[derive(Clone, Copy)]
 pub struct DeadFlags<'a> {
     words: &'a [AtomicU8],
@@ -136,6 +137,7 @@ impl Arena {
         self.available.get()
     }
 
+    /// No node from this number on has been taken since the last collection.
     #[inline]
     pub fn high_water(&self) -> usize {
         self.high_water.get()
@@ -214,7 +216,8 @@ impl Arena {
     /// A separate supply of free nodes for each of `sizes`. Together they must be available, with `SLACK` for each.
     ///
     /// # Safety
-    /// Nothing else takes or frees a node, and the arena does not grow, while one is in use. Then `count_taken` is due.
+    /// Nothing else takes or frees a node, and the arena does not grow, while one is in use. Afterwards the
+    /// caller calls `count_taken`.
     pub unsafe fn divide(&self, sizes: &[usize]) -> impl Iterator<Item = FreeNodes<'_>> {
         while self.free.get(self.cursor.get()) == 0 {
             self.cursor.set(self.cursor.get() + 1);
@@ -235,6 +238,7 @@ impl Arena {
         })
     }
 
+    /// Counts the nodes that were taken from the supplies of `divide`.
     pub fn count_taken(&self, nodes: usize) {
         self.available.set(self.available() - nodes);
     }
@@ -268,7 +272,8 @@ impl Arena {
         unsafe { self.dead_flags() }.flag_word(word);
     }
 
-    /// Marks the dead nodes to be freed, in one pass in address order. Returns whether any of them may have a reference.
+    /// Marks the dead nodes to be freed, in one pass in address order. Returns whether a client has referenced any of
+    /// them since its death.
     pub fn mark_dead(&self, pace: &mut Pace) -> Result<bool> {
         // SAFETY: the pass ends if the arena grows.
         let [free, next_free] = [&self.free, &self.next_free].map(|map| unsafe { map.as_cells() });
@@ -292,7 +297,7 @@ impl Arena {
         Ok(referenced > 0)
     }
 
-    /// The opposite of `mark_dead`, for one node.
+    /// Takes back the mark of `mark_dead` from one node.
     pub fn unmark(&self, edge: Edge) {
         self.next_free.set(edge.id() / 64, self.next_free.get(edge.id() / 64) & !(1 << (edge.id() % 64)));
     }
@@ -321,7 +326,7 @@ impl Arena {
         move |edge| unsafe { free.get_unchecked(edge.id() / 64) }.get() >> (edge.id() % 64) & 1 == 0
     }
 
-    /// Returns their number.
+    /// Frees the nodes that `mark_dead` has marked, and returns their number.
     pub fn free_marked(&self) -> usize {
         self.free.swap(&self.next_free);
         self.cursor.set(0);
@@ -331,8 +336,8 @@ impl Arena {
         available - self.available.replace(available)
     }
 
-    /// Has a helper ask the system for the pages that come after the next `nodes`. A new page can take as long as making
-    /// its nodes does.
+    /// Has a helper fault in the pages that come after the next `nodes`. A new page can take as long as making its
+    /// nodes does.
     #[inline]
     pub fn prefault_ahead(&self, threads: &Threads, nodes: usize) {
         let needed = (self.capacity() - self.available() + nodes) * NODE_BYTES;

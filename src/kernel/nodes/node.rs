@@ -27,7 +27,7 @@ const _: () = {
 /// The node holds no references to its children and counts as dead. A count of 0 alone does not say so: a result
 /// that the client has yet to reference is alive.
 pub(crate) const DEAD: u64 = 1 << 1;
-/// Dead, and never yet alive; reviving it is not reclaiming.
+/// The node is dead and has never been alive, so reviving it does not count as reclaiming.
 pub(crate) const FRESH: u64 = 1 << 2;
 const ZDD: u64 = 1 << 3;
 /// Visited by the traversal in progress.
@@ -76,7 +76,8 @@ impl Node {
         if self.has(ZDD) { Kind::Zdd } else { Kind::Bdd }
     }
 
-    /// The then- and else-nodes, each with its complement mark; `None` for a constant, or for memory that has never held a node.
+    /// The then- and else-nodes, each with its complement mark; `None` for a constant, or for memory that has never
+    /// held a node.
     #[inline(always)]
     pub fn child_nodes(&self) -> Option<[(&Node, bool); 2]> {
         // SAFETY: it is an inner node.
@@ -148,13 +149,14 @@ impl Node {
         self.is_constant() | (self.children[0].get() != 0)
     }
 
-    /// Alive but unreferenced.
+    /// Whether the node is alive without a reference, as a result is until the client references it.
     #[inline]
     pub(crate) fn is_floating(&self) -> bool {
         self.refs.get() == 0 && !self.has(DEAD)
     }
 
-    /// The index plus one, or 0 for a constant, so that looking up a level takes no branch.
+    /// The node's position in the array of levels: its index plus one, or 0 for a constant. So looking up a level takes
+    /// no branch.
     #[inline(always)]
     pub(crate) fn slot(&self) -> usize {
         (self.index().wrapping_add(1) & CONSTANT_LEVEL) as usize

@@ -12,8 +12,8 @@ pub fn edge_at(base: usize, address: usize) -> Edge {
     Edge::from_bits((address.wrapping_sub(base) >> 4 | address & 1) as u32)
 }
 
-/// Void once a variable is added or the arena grows. So only the kernel makes one, and lends it to code that has no
-/// manager.
+/// The nodes of a manager, with the levels of one kind of variables. Adding a variable moves the levels, so only the
+/// kernel makes a view that has them, and lends it for a moment.
 #[derive(Clone, Copy)]
 pub struct Nodes<'a> {
     nodes: &'a [Node],
@@ -23,7 +23,7 @@ pub struct Nodes<'a> {
     universes: &'a [Cell<usize>],
 }
 
-// SAFETY: the public methods only read, and the kernel has threads write to no node that another may be reading.
+// SAFETY: the public methods only read, and in the kernel no thread writes a node that another may be reading.
 unsafe impl Sync for Nodes<'_> {}
 
 impl<'a> Nodes<'a> {
@@ -95,12 +95,13 @@ impl<'a> Nodes<'a> {
         edge_at(self.nodes.as_ptr().addr(), address ^ usize::from(parent.is_complement()))
     }
 
-    /// `cofactor` in two steps, of which the second is narrow enough for vector instructions.
+    /// The first of two steps that do what `cofactor` does: it narrows the address of a child to 32 bits.
     #[inline(always)]
     pub(crate) fn raw_child(node: &Node, side: usize) -> u32 {
         edge_at(0, node.children[side].get()).bits()
     }
 
+    /// The second step. It works on 32 bits only, and so suits vector instructions.
     #[inline(always)]
     pub(crate) fn cofactor_from_raw(self, parent: Edge, raw_child: u32) -> Edge {
         Edge::from_bits(raw_child.wrapping_sub((self.nodes.as_ptr().addr() >> 4) as u32)).not_if(parent.is_complement())

@@ -122,8 +122,9 @@ impl<'a> Dag<'a> {
 }
 
 /// Has `evaluate` give a value for each node, from those of its children and the complement mark of the else-edge. The
-/// then-branch goes first. The value of a node that may be met again is given to `keep`, with the length of the path to it,
-/// and the number that this returns leads `recall` back to it. A constant is evaluated each time unless it `keeps_leaves`.
+/// then-branch goes first. The value of a node that may be met again is given to `keep`, with the length of the path to
+/// it, and the number that this returns leads `recall` back to it. A constant is evaluated each time unless it
+/// `keeps_leaves`.
 #[inline(always)]
 fn post_order<'a, T: Copy>(
     root: &'a Node,

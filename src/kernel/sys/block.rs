@@ -24,7 +24,8 @@ unsafe impl Zeroable for usize {}
 // SAFETY: as above.
 unsafe impl<T: Zeroable, const N: usize> Zeroable for [T; N] {}
 
-/// An owned array. Items are copied in and out, so no reference outlives a resize.
+/// An owned array. Safe methods copy items in and out, so no reference to one outlives a resize. A small array comes
+/// from `calloc`, and a large one is mapped.
 pub struct Block<T: Zeroable> {
     start: Cell<*mut T>,
     len: Cell<usize>,
@@ -41,13 +42,13 @@ impl<T: Zeroable> Block<T> {
         Self::untouched(len).inspect(|block| block.will_use(len))
     }
 
-    /// For an array that is read before it is written, all over.
+    /// Like `zeroed`, with all pages supplied now. It suits an array that is read before it is written, all over.
     pub fn resident(len: usize) -> Result<Self> {
         // SAFETY: nobody else has the block.
         Self::zeroed(len).inspect(|block| touch_pages(unsafe { block.as_cells() }))
     }
 
-    /// Asks for huge pages if the first `len` items fill one.
+    /// Says that the first `len` items will be used. If they fill a huge page, the block asks for huge pages.
     pub fn will_use(&self, len: usize) {
         if len.min(self.len()) * size_of::<T>() >= HUGE_PAGE {
             prefer_huge_pages(self.start().cast(), self.bytes());
@@ -168,8 +169,8 @@ impl<T: Zeroable> Drop for Block<T> {
         }
     }
 }
-/// Has the system supply the pages of `items` now. A new page that is read before it is written takes a second fault, and
-/// that one interrupts every thread.
+/// Has the system supply the pages of `items` now, by writing to each. A new page that is read before it is written
+/// takes a second fault, and that one interrupts every thread.
 pub fn touch_pages<T: Zeroable>(items: &[Cell<T>]) {
     const PAGE: usize = 4096;
     let (start, bytes) = (items.as_ptr().cast::<u8>().cast_mut(), size_of_val(items));

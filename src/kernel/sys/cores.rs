@@ -1,4 +1,5 @@
-//! The machine's cores and memory. The standard library's ways to ask for them allocate, and so could abort an operation.
+//! The machine's cores and memory. The standard library's ways to ask for them allocate, and so could abort an
+//! operation.
 
 use crate::sys::host::CancellationDisabled;
 use arrayvec::ArrayString;
@@ -46,8 +47,8 @@ fn numbers_in(group: &str, file: &str) -> [Option<usize>; 2] {
     [numbers.next().flatten(), numbers.next().flatten()]
 }
 
-/// The least `limit` of the process's control group and those around it. `memberships` is /proc/self/cgroup. Version 2 has
-/// one tree at `root`, and version 1 one for each controller.
+/// The least `limit` of the process's control group and those around it. `memberships` is /proc/self/cgroup. Version 2
+/// has one tree at `root`, and version 1 one for each controller.
 fn least_limit(
     root: &str,
     memberships: &str,
@@ -162,8 +163,8 @@ impl Placement {
         self.cores.inspect(Cores::impose);
     }
 
-    /// Keeps this thread off `core`. In a virtual machine an idle core looks busy, so the scheduler would wake a helper on
-    /// the core of its caller, and leave it there.
+    /// Keeps this thread off `core`. In a virtual machine an idle core looks busy, so the scheduler would wake a helper
+    /// on the core of its caller, and leave it there.
     pub fn avoid(&mut self, core: usize) {
         if self.avoided.replace(core) != Some(core)
             && core < libc::CPU_SETSIZE as usize

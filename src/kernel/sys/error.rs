@@ -31,18 +31,20 @@ impl Error {
         Error::OutOfMemory(u32::try_from(bytes).unwrap_or(u32::MAX))
     }
 
+    /// Whether the client's time limit or termination callback has stopped the operation.
     #[inline]
     pub fn is_interruption(self) -> bool {
         matches!(self, Error::Timeout | Error::Terminated)
     }
 
-    /// Depth-first work needs no queues, and can stop at the very node that reaches a limit.
+    /// Whether a level-wise run that ends with this error is done again depth-first. That needs no queues, and can stop
+    /// at the very node that reaches a limit.
     #[inline]
     pub(crate) fn calls_for_depth_first(self) -> bool {
         matches!(self, Error::SwitchStrategy | Error::OutOfMemory(_) | Error::MemoryLimit)
     }
 
-    /// For a caller that can do without the memory.
+    /// Ignores a lack of memory, for a caller that can do without it, and passes any other error on.
     pub fn unless_lack_of_memory(self) -> Result<()> {
         if matches!(self, Error::OutOfMemory(_) | Error::MemoryLimit) { Ok(()) } else { Err(self) }
     }

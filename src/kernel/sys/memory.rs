@@ -1,4 +1,5 @@
-//! Zeroed memory from the system, and arrays over it that can be resized through a shared reference.
+//! Pages from the system, advice about them, and prefetching. Advice and prefetches change no contents and never fault,
+//! so they are safe for any address.
 
 use std::ptr;
 

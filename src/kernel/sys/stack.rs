@@ -10,7 +10,7 @@ use std::mem::MaybeUninit;
 /// What a recursion may use between two looks at the stack, nested operations included.
 const MARGIN: usize = 112 << 10;
 const EXTENSION: usize = 4 << 20;
-/// So much is taken to be left of a stack that is not the thread's own, such as a coroutine's.
+/// The bytes that are assumed to be left of a stack that is not the thread's own, such as a coroutine's.
 const UNKNOWN_STACK: usize = 160 << 10;
 
 thread_local! {
@@ -30,6 +30,7 @@ pub fn deeper<T, E: From<Error>>(step: impl FnOnce() -> std::result::Result<T, E
     result.unwrap_or(Err(Error::Internal.into()))
 }
 
+/// The bytes that a recursion may still use before it needs more stack.
 #[inline(always)]
 pub(crate) fn spare_stack() -> usize {
     let (lowest, highest) = BOUNDS.get();
@@ -86,7 +87,7 @@ fn bounds_of_thread() -> Option<(usize, usize)> {
     Some((start.addr(), start.addr() + bytes))
 }
 
-/// `stacker` panics if it gets no memory.
+/// Makes sure that a new stack can be had, because `stacker` panics if it gets no memory.
 fn probe() -> Result<()> {
     let bytes = EXTENSION + (256 << 10);
     let start = map(0, bytes, libc::PROT_READ | libc::PROT_WRITE).ok_or(Error::out_of_memory(bytes))?;

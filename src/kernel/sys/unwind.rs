@@ -1,5 +1,5 @@
-//! Exceptions of the client. One that leaves a callback is caught at once, and the operation ends as if it had been told to
-//! stop. The C layer throws it again when the manager is in order.
+//! Exceptions of the client. One that leaves a callback is caught at once, and the operation ends as if it had been
+//! told to stop. The C layer throws it again when the manager is in order.
 
 use crate::sys::stream::Stream;
 use std::ffi::c_void;

@@ -1,7 +1,7 @@
 //! Constants whose values are the client's own words, such as OCaml values in mlcuddidl.
 //!
-//! The client finds them in a chained table of its own, and may change a word at any time. So our table of constants has
-//! them under a hash of their number, and a collection takes them out of the client's chains.
+//! The client finds them in a chained table of its own, and may change a word at any time. So our table of constants
+//! has them under a hash of their number, and a collection takes them out of the client's chains.
 
 use crate::abi::layout::{DdNode, RumenConstantChains};
 use crate::nodes::arena::Arena;

@@ -35,6 +35,7 @@ impl ConstantIndex {
         self.epsilon.get()
     }
 
+    /// The constant with this very value, or else the nearest that is less than `epsilon` away.
     pub fn nearest(visible: &DdManager, arena: &Arena, value: f64, epsilon: f64) -> Option<Edge> {
         let (mut nearest, mut distance) = (None, epsilon);
         let mut is_equal = |node: Edge| {
@@ -58,6 +59,7 @@ impl ConstantIndex {
         nearest
     }
 
+    /// Enters all constants anew, for another tolerance.
     #[cold]
     pub fn rehash(&self, visible: &DdManager, arena: &Arena, epsilon: f64) -> Result<()> {
         let entries = gather(visible.constants.all_entries().filter(|&entry| entry != 0))?;

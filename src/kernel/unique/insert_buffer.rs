@@ -1,11 +1,12 @@
 //! New nodes that have yet to enter the table of their level.
 //!
-//! In a large manager each probe of a table waits for memory. But a node with a *young* child, one made since the last
-//! flush, can only have been made since then too. So such nodes are kept in a table that fits the processor's cache, and
-//! enter their own tables together, with prefetching.
+//! In a large manager each probe of a table waits for memory. Call a node *young* if it was made since the last flush.
+//! A node with a young child can only have been made since then too, so it need not be sought in its level's table.
+//! Such nodes are kept here, in a table that fits the processor's cache, and a flush enters them in their own tables
+//! together, with prefetching.
 //!
-//! No node in a level's table has a young child. A table counts its keys in the insert buffer too, so a flush needs no memory.
-//! Whatever lists, moves or fills a table by other means calls `flush_insert_buffer` first.
+//! No node in a level's table has a young child. A table's `keys` includes its nodes in this buffer, so a flush needs
+//! no memory. Whatever lists, moves or fills a table by other means flushes the buffer first.
 
 use crate::abi::layout::DdSubtable;
 use crate::nodes::arena::Arena;
@@ -20,7 +21,8 @@ use std::cell::Cell;
 
 const CAPACITY: usize = if cfg!(debug_assertions) { 8 } else { 1024 };
 const SLOTS: usize = 4 * CAPACITY;
-/// Smaller tables stay in the processor's cache by themselves. A test build uses the insert buffer at half of all sizes.
+/// The buffer is used once all subtables together have this many slots; smaller ones stay in the processor's cache by
+/// themselves. A test build turns it on and off at each doubling instead.
 const MIN_TABLE_SLOTS: u32 = 1 << 16;
 
 #[derive(Default)]

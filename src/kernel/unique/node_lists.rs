@@ -1,8 +1,8 @@
 //! CUDD's view of a level, for a client that walks one: an array of chains, linked through the nodes' `next`.
 //!
-//! Each slot of our table becomes a chain of at most one node, whose `next` is set to the end mark. That word is the node's
-//! state, so the state is saved, and the pending work is opened: whatever needs the nodes works the pending work off first, and that
-//! puts the states back. A call in the middle of a walk then links the level again for the rest of the walk.
+//! Each slot of our table becomes a chain of at most one node, whose `next` is set to the end mark. That word is the
+//! node's state, so the state is saved here. The manager counts putting it back as pending work, which any call
+//! finishes before it uses a node. A call in the middle of a walk then links the level again for the rest of the walk.
 
 use crate::abi::layout::{DdManager, DdNode, DdSubtable};
 use crate::nodes::arena::Arena;
@@ -16,7 +16,8 @@ use std::ptr::null_mut;
 
 /// The `bind_var` of the table of constants, by which it is told from a level's.
 pub(crate) const CONSTANTS_MARK: i32 = i32::MIN;
-/// Nobody says when a walk ends. It is taken to have ended after so many calls for each node, plus the spare ones.
+/// A client does not say when its walk ends. It is taken to have ended after this many calls for each node of the
+/// level, plus `SPARE_CALLS`.
 const CALLS_PER_NODE: usize = 8;
 const SPARE_CALLS: usize = 64;
 /// Calls that make nodes are seldom part of a walk, so together they may cost only about this many links.
@@ -37,7 +38,7 @@ struct NodeList {
     is_linked: bool,
 }
 
-/// What changes when nodes are freed or moved. Meanwhile a table only gains nodes.
+/// The counts of collections, reorderings and changes of the order. While they stay the same, tables only gain nodes.
 pub type Epoch = (i32, u32, u64);
 
 #[derive(Default)]
@@ -119,7 +120,8 @@ impl NodeLists {
         true
     }
 
-    /// Keeps the array where it is, unless the table has grown.
+    /// Lists the nodes of `table` anew. The client has the address of the array of heads, so that moves only if the
+    /// table has grown.
     fn fill(visible: &DdManager, arena: &Arena, list: &mut NodeList, table: &DdSubtable) -> Result<()> {
         list.nodes = gather(table.nodes().map(|node| (node, 0)))?;
         list.heads.clear();

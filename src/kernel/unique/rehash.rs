@@ -1,7 +1,7 @@
 //! Passes over all entries of a table: moving them to storage of another size, and removing the dead.
 //!
-//! No entry has probed past an empty slot. So the *run* from one empty slot to another can be redone by itself, in place
-//! or in a larger table, where it keeps to the slots that stand for its own.
+//! No entry has probed past an empty slot. So the *run* from one empty slot to another can be redone by itself, in
+//! place or in a larger table, where it keeps to the slots that stand for its own.
 
 use crate::abi::layout::DdSubtable;
 use crate::nodes::edge::Edge;
@@ -26,7 +26,7 @@ impl DdSubtable {
         unsafe { std::slice::from_raw_parts(self.entries.get().cast(), self.slot_count()) }
     }
 
-    /// On failure the table is as it was.
+    /// Moves the entries to storage with so many slots. On failure the table is as it was.
     pub(crate) fn resize(&self, slots: usize, pace: &mut Pace) -> Result<()> {
         let (new, keys) = (Block::zeroed(slots)?, self.keys.get());
         // SAFETY: nobody else has the block.
@@ -68,7 +68,8 @@ impl DdSubtable {
         nodes
     }
 
-    /// An entry can only move back, into the part that is already cleared.
+    /// Removes the rejected entries of one run, and returns their number. It works in place, as an entry can only move
+    /// back, into the part that is already cleared.
     fn filter(&self, run: Range<usize>, is_kept: impl Fn(Edge) -> bool + Copy) -> usize {
         let (mut buffer, mut removed) = ([0; BATCH], 0);
         // SAFETY: nothing below replaces the storage.
@@ -82,7 +83,7 @@ impl DdSubtable {
         removed
     }
 
-    /// Positions go round the table.
+    /// The first empty slot from `position` on. Positions beyond the end of the table wrap around.
     fn next_empty(&self, position: usize) -> usize {
         assert!(self.slot_count() > 0);
         // SAFETY: nothing below replaces the storage.

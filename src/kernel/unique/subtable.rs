@@ -16,6 +16,7 @@ pub(crate) fn node_of(entry: u64) -> Edge {
     Edge::from_bits(entry as u32)
 }
 
+/// An entry has the hash in its high half and the edge in its low half. 0 is an empty slot.
 #[inline(always)]
 pub(crate) fn entry_for(hash: u32, node: Edge) -> u64 {
     u64::from(hash) << 32 | u64::from(node.bits())
@@ -32,7 +33,8 @@ pub(crate) fn normal_form(high: Edge, low: Edge) -> ([Edge; 2], bool) {
     ([high.regular(), low.not_if(high.is_complement())], high.is_complement())
 }
 
-/// In a large table, a longer probe costs little beside the first access, and memory counts for more.
+/// The load at which a table grows. It is higher for a large table, where a longer probe costs little beside the first
+/// access, and memory counts for more.
 fn max_keys(slots: usize) -> usize {
     if slots < 1 << 16 { slots / 4 * 3 } else { slots / 16 * 13 }
 }

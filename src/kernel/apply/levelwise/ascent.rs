@@ -1,4 +1,9 @@
-//! The way up: each level's tasks have their answers, and become nodes or are joined.
+//! The way up, through the stages of the way down in reverse.
+//!
+//! When a level's turn comes, all tasks below it have their results, so each of its tasks can resolve both answers. If
+//! the reduction rule applies, the task needs nothing more. Otherwise it becomes a node, in a batch with the others
+//! (`driver/node_batch.rs`), or its answers are joined by another operation, as at a quantified variable. The results
+//! then go into the cache, and the stage is closed. Its tasks' words stay in place, for the links from above.
 
 use crate::abi::visible::count;
 use crate::apply::levelwise::run::LevelwiseRun;
@@ -21,8 +26,8 @@ const KEPT_QUEUE_BYTES: usize = 8 << 20;
 /// Pairs that are joined at once. They share their work, and their queues.
 const MAX_JOINS: usize = if cfg!(debug_assertions) { 16 } else { 1 << 18 };
 
-/// Shows `needs_more` each of some tasks with its two answers, and whether it takes more than these to find its
-/// result. For any other task the result is now in place.
+/// Resolves the two answers of each of some tasks, and shows them to `needs_more`, with whether the task still needs a
+/// node or a join. Any other task has its result in place afterwards.
 #[inline(always)]
 fn resolve(
     words: &Words,
@@ -75,8 +80,9 @@ impl<const N: usize> LevelwiseRun<'_, N> {
         Ok(())
     }
 
-    /// Makes the tasks' nodes at `level`. With `CHECKS`, it leaves out those whose answers do not lie below that, and
-    /// returns whether there were any. All the others then count as needing no node.
+    /// Makes the tasks' nodes at `level`. With `CHECKS`, it leaves out the tasks whose answers do not both lie below
+    /// that level, and returns whether there were any. The others are then marked as done, so that a join passes them
+    /// over.
     fn make_level<const CHECKS: bool>(
         &mut self,
         level: Level,
@@ -186,8 +192,9 @@ impl<const N: usize> LevelwiseRun<'_, N> {
         Ok(())
     }
 
-    /// Joins leave garbage. Collects it, if enough has been made to pay for holding all the answers that are waiting. The
-    /// same shows how many nodes are really alive, so that the garbage does not use up the operation's allowance.
+    /// Collects the garbage that joins have left, if enough nodes have been made to pay for holding all the answers
+    /// that are waiting. Holding them also shows how many nodes are really alive, so that the garbage does not use up
+    /// the run's allowance.
     fn collect_between_levels(&mut self, collected_at: &mut f64) -> Result<()> {
         let (dd, last_node) = (self.dd, &self.dd.driver.levelwise.last_node);
         let (made, tasks) = ((dd.allocated.get() - *collected_at) as usize, &mut self.scratch.tasks);

@@ -1,4 +1,9 @@
-//! The way down: dividing each level among the lanes, and what only the caller's thread can do in between.
+//! The way down, from the top level that has a request until none is left.
+//!
+//! At each level the requests are handed to the lanes, which make tasks of them and send new requests further down
+//! (`driver/lane.rs`). Each lane's tasks at a level are recorded as a `Stage`, for the way up. Between the levels comes
+//! what only the caller's thread can do: polling the limits, holding the results that the cache gave, and solving the
+//! requests that the operator defers. A request always goes to a lower level, so each level is visited once.
 
 use crate::abi::visible::count;
 use crate::apply::levelwise::run::LevelwiseRun;
@@ -11,9 +16,10 @@ use crate::nodes::edge::Level;
 use crate::sys::error::{Error, Result};
 use crate::sys::fallible::{Fallible, gather};
 
-/// Requests between two looks at the limits, if lanes are that small.
+/// How many requests are handled between two polls of the limits, as far as lanes can pause.
 const POLL_INTERVAL: usize = if cfg!(debug_assertions) { 8 } else { 1 << 18 };
-/// Even a narrow level can take long, if its requests skip much of a long cube.
+/// The limits are also polled after this many levels. Even a narrow one can take long, if its requests skip much of a
+/// long cube.
 const MAX_UNPOLLED_LEVELS: usize = 128;
 /// Many tasks find a node that exists, or need none. So this many may wait for each node that is allowed.
 const TASKS_PER_NODE: usize = 4;
@@ -106,6 +112,7 @@ impl<const N: usize> LevelwiseRun<'_, N> {
         self.solve_deferred_requests(count)
     }
 
+    /// Runs the lanes of one `wave` to their end, and adds up what they have done.
     fn run_lanes(&mut self, routing: Routing, wave: std::ops::Range<usize>, caching: Caching) -> Result<()> {
         let (dd, Scratch { lanes, lane_scratches, tasks, stages, .. }) = (self.dd, &mut *self.scratch);
         let threads = if wave.len() > 1 { dd.threads.count().min(LANES) } else { 1 };
@@ -162,6 +169,7 @@ impl<const N: usize> LevelwiseRun<'_, N> {
         Ok(())
     }
 
+    /// Answers the requests that `glance` has deferred, and holds their results.
     fn solve_deferred_requests(&mut self, lanes: usize) -> Result<()> {
         let (dd, words) = (self.dd, self.scratch.tasks.words());
         let lanes = &mut self.scratch.lanes[..lanes];

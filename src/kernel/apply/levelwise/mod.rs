@@ -1,11 +1,17 @@
 //! Large operations, one level at a time.
 //!
-//! Going down, each level's requests are freed of duplicates; the distinct ones, the *tasks*, are split and their
-//! cofactors requested further down. Going up, each task has both answers and becomes a node. Every loop runs over an
-//! array, so the memory that it needs next is fetched while it works, and has few branches that depend on the data.
+//! A *request* is a set of operands with the place where its answer goes, and waits in the queue of its top level.
+//! Going down (`descent`), each level's requests are freed of duplicates; the distinct ones, the *tasks*, are split,
+//! and their branches are requested further down. Going up (`ascent`), each task has both answers, and becomes a node
+//! or is *joined* by another operation. Every loop runs over an array, so the memory that it needs next is fetched
+//! while it works, and it has few branches that depend on the data.
 //!
 //! A wide level is divided into *lanes*, which threads take as jobs. The division depends only on the diagrams, so any
 //! number of threads makes the same nodes at the same addresses.
+//!
+//! Nothing holds the answers in the tasks. So a run collects only where it holds them first, never reorders once it has
+//! tasks, and fails with `SwitchStrategy` if a callback has collected or its nodes might pass a limit. New nodes are
+//! dead, so a run that fails has nothing to undo.
 
 mod ascent;
 mod descent;

@@ -1,4 +1,8 @@
-//! Queues that have reached their bound. Requests are then solved depth-first, which needs none.
+//! Queues that have outgrown their share of memory.
+//!
+//! A sample of the waiting requests is solved depth-first, which needs no queues. If most of its steps make new nodes,
+//! the result will take more memory than the queues, so they may go on growing. Otherwise all waiting requests are
+//! solved depth-first.
 
 use crate::apply::levelwise::run::LevelwiseRun;
 use crate::driver::queues::Request;
@@ -23,7 +27,7 @@ impl<const N: usize> LevelwiseRun<'_, N> {
         let (first_miss, first_node, variables) = (misses(), dd.allocated.get(), dd.variable_count(self.traits.kind));
         self.solve_requests(level, || misses() - first_miss >= SAMPLE)?;
         if dd.variable_count(self.traits.kind) != variables {
-            // As in `poll`.
+            // A new variable has taken the level of the deferred requests; see `undisturbed`.
             return Err(Error::SwitchStrategy);
         }
         Ok(dd.allocated.get() - first_node >= MIN_YIELD * (misses() - first_miss))

@@ -32,6 +32,7 @@ pub(super) struct LevelwiseRun<'a, const N: usize> {
 }
 
 impl<const N: usize> LevelwiseRun<'_, N> {
+    /// Sets how many nodes this run may make, after any reordering that is already due.
     pub(super) fn set_node_allowance(&self) -> Result<()> {
         let (dd, kind) = (self.dd, self.traits.kind);
         if dd.headroom(kind) <= 0 && !dd.reorders_punctually.get() {
@@ -62,7 +63,8 @@ impl<const N: usize> LevelwiseRun<'_, N> {
         self.scratch.tasks.count() * TASK_BYTES + (self.waiting + to_cache) * size_of::<Request>()
     }
 
-    /// Counts the memory for `bytes` against the manager's limit. Lists grow by doubling, so they take about twice that.
+    /// Counts the memory for `bytes` against the manager's limit. Lists grow by doubling, so they take about twice
+    /// that.
     pub(super) fn reserve_scratch(&self, bytes: usize) -> Result<()> {
         let (in_use, bytes) = (&self.dd.driver.levelwise.bytes_in_use, 2 * bytes);
         self.dd.afford((self.outer_bytes + bytes).saturating_sub(in_use.get()))?;
@@ -74,8 +76,9 @@ impl<const N: usize> LevelwiseRun<'_, N> {
         self.undisturbed(kind, || self.dd.poll())
     }
 
-    /// Runs `work`, which may call the termination callback. One that collects has freed results that nothing holds; one
-    /// that adds a variable has given a meaning to the level of the deferred requests.
+    /// Runs `work`, which may call the termination callback, and fails with `SwitchStrategy` if that has spoiled the
+    /// run. A collection frees results that nothing holds, and a new variable takes the level at which the deferred
+    /// requests wait.
     pub(super) fn undisturbed(&self, kind: Kind, work: impl FnOnce() -> Result<()>) -> Result<()> {
         let state = || (self.dd.garbage_collections.get(), self.dd.variable_count(kind));
         let before = state();

@@ -21,7 +21,7 @@ pub fn is_crowded() -> bool {
     now() < PAUSED_UNTIL.load(Relaxed)
 }
 
-/// One helper's share of its core.
+/// Measures how much of its core one helper gets.
 pub struct CoreShare {
     /// Both clocks at the start of the window, which leaves out the time asleep.
     start: u64,
@@ -33,6 +33,7 @@ impl CoreShare {
         CoreShare { start: now(), processor_time: clock::nanos(libc::CLOCK_THREAD_CPUTIME_ID) }
     }
 
+    /// Runs `sleep`, and leaves its time out of the measurement.
     pub fn excluding<T>(&mut self, sleep: impl FnOnce() -> T) -> T {
         let before = now();
         let result = sleep();
@@ -40,6 +41,7 @@ impl CoreShare {
         result
     }
 
+    /// At the end of a window, has callers work alone for a while if this helper had less than 60% of its core.
     pub fn review(&mut self) {
         if now() - self.start < WINDOW {
             return;

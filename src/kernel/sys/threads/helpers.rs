@@ -1,8 +1,13 @@
-//! The process's helper threads, which share out numbered jobs of some microseconds with one caller at a time.
+//! The process's helper threads, which share numbered jobs of some microseconds with one caller at a time.
 //!
-//! A helper spins for a while before it sleeps, and the caller takes jobs too instead of waiting to be woken. So a helper
-//! may end whenever it has been idle, and a caller that finds the helpers taken works alone. The caller's signals wait
-//! until its jobs are done, so no handler can jump away from a stack that a helper reads. Nothing here allocates.
+//! A caller takes a `Claim` on the helpers, and posts a function and a number of jobs in the one `JobQueue`. The jobs
+//! that are left are a range in one atomic word: the caller takes them from its start, and the helpers from its end.
+//! The caller returns only when all are finished, even if one panics, so a job may borrow from its stack. The caller's
+//! signals are blocked meanwhile, so that no handler can jump away from that stack.
+//!
+//! No job waits for a helper, as the caller does whatever is not taken. So a helper may sleep after spinning for a
+//! while, may end when it has been idle, or may be refused by the system; and a caller that finds the helpers claimed
+//! works alone. Nothing here allocates.
 
 use crate::sys::host::{CancellationDisabled, SignalsBlocked, note_helpers};
 use crate::sys::threads::crowding::CoreShare;
@@ -15,7 +20,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicBool, AtomicU32, AtomicU64, AtomicUsize, Ordering::*};
 use std::time::Duration;
 
-/// Jobs this short keep no more threads busy.
+/// Jobs this short cannot keep more threads busy.
 pub const MAX_THREADS: usize = 8;
 const SPINNING_TIME: Duration = Duration::from_millis(1);
 const IDLE_TIME: Duration = Duration::from_millis(100);
@@ -32,7 +37,7 @@ struct Helper {
     has_ended: AtomicBool,
 }
 
-/// What helpers look at while they spin.
+/// The jobs that are on offer. Helpers watch it while they spin.
 #[repr(align(128))]
 struct JobQueue {
     /// Written only while no job is unfinished.
@@ -44,13 +49,13 @@ struct JobQueue {
     must_stop: AtomicBool,
     /// Where the caller last posted work.
     callers_core: AtomicUsize,
-    /// The address of huge pages to be supplied, plus their number.
+    /// The huge pages that a helper is to fault in: the address of the first, with their number in the low bits.
     pages: AtomicUsize,
     posted: Event,
     finished: Event,
 }
 
-// SAFETY: only `work` is not atomic, and it has its rule.
+// SAFETY: only `work` is not atomic. It is written while no job is unfinished, and read only to do a job.
 unsafe impl Sync for JobQueue {}
 
 static QUEUE: JobQueue = JobQueue {
@@ -67,8 +72,8 @@ static QUEUE: JobQueue = JobQueue {
 /// Thread `i` is item `i - 1`.
 static HELPERS: [Helper; MAX_THREADS - 1] =
     [const { Helper { thread: AtomicUsize::new(0), has_ended: AtomicBool::new(false) } }; MAX_THREADS - 1];
-/// The process in which a caller has claimed the helpers, or 0; and the one in which they were started. After a fork both
-/// name the parent, so that the child starts afresh.
+/// The process in which a caller has claimed the helpers, or 0; and the one in which they were started. After a fork
+/// both name the parent, so that the child starts afresh.
 static CLAIMED_IN: AtomicU32 = AtomicU32::new(0);
 static STARTED_IN: AtomicU32 = AtomicU32::new(0);
 
@@ -104,7 +109,7 @@ impl JobQueue {
         range.ok().map(|range| (if thread == 0 { range >> JOB_BITS } else { range - 1 } & JOB_MASK) as usize)
     }
 
-    /// Returns whether there was any.
+    /// Does jobs until none is left to take. Returns whether there was any.
     fn take_jobs(&self, thread: usize) -> bool {
         let mut has_worked = false;
         while let Some(job) = self.take_job(thread) {
@@ -151,7 +156,7 @@ extern "C" fn help(thread: *mut c_void) -> *mut c_void {
             queue.prefault_a_page();
         }
         share.review();
-        // Jobs come in quick succession, and pages do not.
+        // Jobs come in quick succession, so spinning pays after one. After a request for pages it does not.
         if !(had_jobs && spin_until(is_wanted, SPINNING_TIME)) {
             let slept_since = std::time::Instant::now();
             let has_work = share.excluding(|| queue.posted.wait(is_wanted, IDLE_TIME));
@@ -205,7 +210,7 @@ impl Helper {
     }
 }
 
-/// The sole use of the helpers.
+/// The exclusive right to use the helpers.
 pub struct Claim {
     _signals: SignalsBlocked,
 }
@@ -243,8 +248,8 @@ impl Claim {
         QUEUE.posted.notify();
     }
 
-    /// Has `jobs` jobs done by at most `threads` threads. The caller runs `first` before it takes any, and `watch` at the
-    /// given interval while it waits for the last.
+    /// Has `jobs` jobs done by at most `threads` threads. The caller runs `first` before it takes any, and `watch` at
+    /// the given interval while it waits for the last.
     pub fn run(
         &mut self,
         (jobs, threads): (usize, usize),
@@ -276,7 +281,7 @@ impl Drop for Claim {
     }
 }
 
-/// Sees the posted jobs to their end.
+/// When it is dropped, also by a panic, it finishes the posted jobs and passes on a panic in one of them.
 struct Posted;
 
 impl Drop for Posted {

@@ -11,9 +11,10 @@ use std::time::Duration;
 
 const MAX_THREADS: usize = 4096;
 
-/// How many `Threads` have used the helpers. The last one dismisses them.
+/// How many `Threads` have used the helpers. The last one to be dropped stops them.
 static USERS: AtomicUsize = AtomicUsize::new(0);
 
+/// One manager's setting of the number of threads, and its way to the helpers.
 #[derive(Default)]
 pub struct Threads {
     /// 0 until the default has been looked up.
@@ -75,7 +76,7 @@ impl Threads {
         self.count() > 1 && !(self.is_default.get() && crowding::is_crowded())
     }
 
-    /// `None` means that the caller works alone.
+    /// Gets the helpers for so many jobs. `None` means that the caller works alone.
     fn claim(&self, jobs: usize) -> Option<Claim> {
         let claim = (jobs > 1 && self.has_helpers()).then(Claim::new)??;
         USERS.fetch_add((!self.is_user.replace(true)).into(), Relaxed);

@@ -1,17 +1,18 @@
-//! Long passes over the nodes and the tables, with a look at the limits between their pieces.
+//! Long passes over the nodes and the tables, which poll the limits between their pieces.
 //!
 //! A pass must leave the manager sound wherever it reports its progress: it may end there, and the termination callback
-//! may use the manager. If the callback changes anything, the pass starts again and makes no more pauses.
+//! may use the manager. If the callback changes anything, the report fails with `Disturbed`, so no pass goes on with
+//! references that the callback has made stale. `Manager::with_pauses` then runs it again without pauses.
 
 use crate::sys::error::Result;
 use crate::sys::threads::jobs::Threads;
 use std::ops::Range;
 
-/// The nodes, slots or cache entries that are one job. A test build divides all it can.
+/// How many nodes, slots or cache entries make one job. It is small in a test build, so that tests divide their work.
 pub const PIECE: usize = if cfg!(debug_assertions) { 512 } else { 1 << 16 };
-/// Pieces between two looks at the limits.
+/// How many pieces are done between two polls of the limits.
 pub const WAVE: usize = if cfg!(debug_assertions) { 3 } else { 16 };
-/// A visit to a node at a random place takes as long as so many items in a row.
+/// A visit to a node at a random place takes as long as this many items of a sequential pass.
 const VISIT: usize = 8;
 
 /// The manager, as a pass sees it at a pause.
@@ -50,11 +51,13 @@ impl<'a> Pace<'a> {
         self.threads
     }
 
+    /// Reports work on so many nodes at random places. It may poll the limits.
     #[inline]
     pub fn report_visits(&mut self, nodes: usize) -> Result<()> {
         self.report(VISIT * nodes)
     }
 
+    /// Reports work on so many items in sequence. It may poll the limits.
     #[inline]
     pub(crate) fn report(&mut self, items: usize) -> Result<()> {
         self.unpolled += items;
@@ -67,7 +70,8 @@ impl<'a> Pace<'a> {
         self.limits.poll_in_pass(self.pauses != Pauses::InCopy)
     }
 
-    /// Shares out the pieces of `0..len` among the threads. After each wave, `tally` gets the sum of what `work` returned.
+    /// Shares out the pieces of `0..len` among the threads. After each wave, `tally` gets the sum of what `work`
+    /// returned.
     ///
     /// # Safety
     /// Whatever `work` changes for one piece, it neither reads nor changes for another.

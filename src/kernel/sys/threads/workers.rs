@@ -58,6 +58,7 @@ impl Drop for Pool {
     }
 }
 
+/// Where the workers wait while the caller lets signals through. It is on the heap, as a handler may not return.
 #[derive(Default)]
 struct Gate {
     is_closed: AtomicBool,
@@ -108,7 +109,8 @@ impl Gate {
     }
 }
 
-/// A worker's end, also by a panic. It stays until the caller is done, as rayon will then write to the caller's stack.
+/// Counts a worker as finished when it is dropped, also by a panic. It then waits for the caller to be done, because
+/// rayon writes to the caller's stack when a job returns.
 struct Finish<'a>(&'a Gate);
 
 impl Drop for Finish<'_> {
@@ -118,7 +120,7 @@ impl Drop for Finish<'_> {
     }
 }
 
-/// The caller's end, also by a panic.
+/// Lets the finished workers return when it is dropped, also by a panic of the caller.
 struct Over<'a>(&'a Gate);
 
 impl Drop for Over<'_> {
@@ -137,7 +139,8 @@ impl Workers {
     }
 
     /// Runs `own` on this thread and `work` on a thread for each item, of which there must be fewer than threads. Both
-    /// get a function to call every few milliseconds, for the sake of signals. `watch` runs on this thread while it waits.
+    /// get a function to call every few milliseconds, for the sake of signals. `watch` runs on this thread while it
+    /// waits.
     pub fn beside<T: Send>(
         &self,
         items: &mut [T],
