@@ -58,6 +58,7 @@ impl Hooks {
         self.in_callback.get()
     }
 
+    /// The hook at `position` in its list, or `None` past the end.
     pub fn get(&self, when: Cudd_HookType, position: usize) -> Result<DD_HFP> {
         Ok(self.list(when)?.borrow().get(position).copied().flatten())
     }

@@ -188,11 +188,13 @@ impl Lane {
                 (0..2).for_each(|side| words[side].store(answers[side].bits(), Relaxed));
             }
             let (queues, pool) = (self.queues.as_flattened_mut(), descent.pool);
+            // SAFETY: the pool and the lanes belong to one `Scratch`, and the pool is replaced only when all queues are
+            // empty.
             self.counts.requests += batch.requests::<N, _>(
                 task(start),
                 len,
                 #[inline(always)]
-                |queue, request| queues[queue].push(pool, request),
+                |queue, request| unsafe { queues[queue].push(pool, request) },
             )?;
         }
         Ok(())

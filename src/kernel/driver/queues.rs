@@ -76,7 +76,7 @@ impl Pool {
             store.untouched = 0..len;
         }
         store.untouched.start += 1;
-        // SAFETY: each chunk is handed out once, and no queue is used after its pool is dropped.
+        // SAFETY: each chunk is handed out once, and `Queue::push` requires that the pool outlives its use.
         Ok(unsafe { &mut *store.slabs[store.slabs.len() - 1].address(store.untouched.start - 1) })
     }
 }
@@ -97,8 +97,10 @@ impl Queue {
         self.0 = Some(chunk);
     }
 
+    /// # Safety
+    /// `pool` is not dropped while this queue, or any that takes over its chunks, is still used.
     #[inline(always)]
-    pub fn push(&mut self, pool: &Pool, request: Request) -> Result<()> {
+    pub unsafe fn push(&mut self, pool: &Pool, request: Request) -> Result<()> {
         let chunk = match &mut self.0 {
             Some(chunk) if chunk.len < CHUNK => chunk,
             _ => self.add_chunk(pool)?,

@@ -68,7 +68,11 @@ impl Tasks {
         }
     }
 
-    pub fn words(&mut self) -> Words<'_> {
+    /// The lists, whose words are then reached without a check of the bounds.
+    ///
+    /// # Safety
+    /// Lane 0 has room for a task, and the words are given only places and links of tasks that there is room for.
+    pub unsafe fn words(&mut self) -> Words<'_> {
         let mut origins = [std::ptr::null(); LANES];
         (0..LANES).for_each(|lane| {
             origins[lane] = self.lanes[lane].start().cast_const().wrapping_sub(lane << (TASK_BITS + 1))
@@ -96,7 +100,7 @@ impl Words<'_> {
     #[inline(always)]
     fn word(&self, place: u32) -> &AtomicU32 {
         debug_assert!((place >> 1) as usize % (2 << TASK_BITS) < self.lanes[(place >> (TASK_BITS + 2)) as usize].len());
-        // SAFETY: places and links are made only for tasks that there is room for, and lane 0 has a first task.
+        // SAFETY: the condition of `Tasks::words`.
         unsafe { &*self.address(place) }
     }
 

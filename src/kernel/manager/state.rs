@@ -75,7 +75,6 @@ pub struct Manager {
     pub(super) variables: [Variables; 2],
     pub(super) collector: Collector,
     pub(crate) hook_lists: Hooks,
-
     pub(super) local_caches: LocalCaches,
     pub(super) random: RefCell<Random>,
     pub(super) reorderer: Reorderer,
@@ -137,7 +136,6 @@ impl Manager {
             driver: Driver::default(),
             variables: Default::default(),
             collector: Collector::default(),
-
             hook_lists: Hooks::default(),
             local_caches: LocalCaches::default(),
             random: RefCell::new(Random::new(1)),

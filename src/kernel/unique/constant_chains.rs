@@ -13,7 +13,8 @@ use std::cell::Cell;
 /// `DD_MAX_SUBTABLE_DENSITY`.
 const NODES_PER_CHAIN: u32 = 4;
 
-/// Never 0, which is the hash of the values near 0 that such a word looks like.
+/// The hash of a chained constant. It is never 0, because a client's word looks like a double near 0, and 0 is the hash
+/// of those.
 pub(crate) fn hash_by_number(node: Edge) -> u32 {
     (node.id() as u32).wrapping_mul(0x9e37_79b1)
 }

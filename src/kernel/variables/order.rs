@@ -104,6 +104,7 @@ impl Variables {
     }
 
     /// The table of a level. Beyond the last level there may be unused ones, which have no slots.
+    /// Those must be neither searched nor filled.
     ///
     /// # Safety
     /// No variable is added, moved or removed while the reference is in use. A callback may do any of these.

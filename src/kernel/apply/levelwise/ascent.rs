@@ -105,7 +105,8 @@ impl<const N: usize> LevelwiseRun<'_, N> {
             }
             let (dd, Scratch { tasks, node_batch, .. }) = (self.dd, &mut *self.scratch);
             // SAFETY: the view is used only to gather the requests, which runs no callback.
-            let (words, nodes) = (tasks.words(), unsafe { dd.nodes(kind) });
+            // SAFETY: the run makes room for each task before it makes a place or a link for it.
+            let (words, nodes) = (unsafe { tasks.words() }, unsafe { dd.nodes(kind) });
             let wanted = node_batch.gather_requests(
                 &dd.threads,
                 &round,
@@ -158,7 +159,8 @@ impl<const N: usize> LevelwiseRun<'_, N> {
         if cfg!(feature = "unique-profile") {
             count(&dd.unique_look_ups, requests - node_batch.left_over());
         }
-        node_batch.deliver(&dd.threads, &tasks.words(), |children| dd.find_or_add(kind, level, children));
+        // SAFETY: the run makes room for each task before it makes a place or a link for it.
+        node_batch.deliver(&dd.threads, &unsafe { tasks.words() }, |children| dd.find_or_add(kind, level, children));
         Ok(())
     }
 
@@ -169,7 +171,8 @@ impl<const N: usize> LevelwiseRun<'_, N> {
         pairs.room_for(most)?;
         places.room_for(most)?;
         while shares.iter().any(|share| !share.is_empty()) {
-            let words = self.scratch.tasks.words();
+            // SAFETY: the run makes room for each task before it makes a place or a link for it.
+            let words = unsafe { self.scratch.tasks.words() };
             for (lane, share) in shares.iter_mut().enumerate() {
                 let end = share.end.min(share.start + most - pairs.len());
                 resolve(
@@ -204,7 +207,8 @@ impl<const N: usize> LevelwiseRun<'_, N> {
             return Ok(());
         }
         *collected_at = dd.allocated.get();
-        let (_scope, unsolved, words) = (dd.scope(), tasks.lens, tasks.words());
+        // SAFETY: the run makes room for each task before it makes a place or a link for it.
+        let (_scope, unsolved, words) = (dd.scope(), tasks.lens, unsafe { tasks.words() });
         for word in (0..LANES).flat_map(|lane| words.of(lane, 0..unsolved[lane]).as_flattened()) {
             if let Some(answer) = words.known(word.load(Relaxed), &unsolved).filter(|&f| f.id() > Edge::ZERO.id()) {
                 dd.hold(answer)?;
@@ -227,7 +231,8 @@ impl<const N: usize> LevelwiseRun<'_, N> {
             tasks.lens[stage.lane] = stage.first;
             let to_cache = &mut lanes[stage.lane].to_cache;
             if to_cache.len() > stage.first_to_cache {
-                let words = tasks.words();
+                // SAFETY: the run makes room for each task before it makes a place or a link for it.
+                let words = unsafe { tasks.words() };
                 with_prefetch(
                     &to_cache[stage.first_to_cache..],
                     |request| prefetch(dd.cache.address_of(tag, request.key)),

@@ -131,16 +131,9 @@ impl<const N: usize> LevelwiseRun<'_, N> {
             let Scratch { lanes, lane_scratches, pool, tasks, .. } = &mut *self.scratch;
             // SAFETY: both are used only by the lanes, which change nothing in the manager. The poll comes after them.
             let (nodes, cache) = unsafe { (dd.nodes(self.traits.kind), dd.cache.entries()) };
-            let descent = Descent {
-                op: self.op,
-                traits: self.traits,
-                nodes,
-                words: tasks.words(),
-                pool,
-                cache,
-                caching,
-                routing,
-            };
+            // SAFETY: the run makes room for each task before it makes a place or a link for it.
+            let words = unsafe { tasks.words() };
+            let descent = Descent { op: self.op, traits: self.traits, nodes, words, pool, cache, caching, routing };
             let (lanes, budget) = (&mut lanes[wave.clone()], if can_pause { POLL_INTERVAL } else { usize::MAX });
             dd.threads.for_each_with(lanes, lane_scratches, |i, lane, lane_scratch| {
                 lane.error =
@@ -171,7 +164,8 @@ impl<const N: usize> LevelwiseRun<'_, N> {
 
     /// Answers the requests that `glance` has deferred, and holds their results.
     fn solve_deferred_requests(&mut self, lanes: usize) -> Result<()> {
-        let (dd, words) = (self.dd, self.scratch.tasks.words());
+        // SAFETY: the run makes room for each task before it makes a place or a link for it.
+        let (dd, words) = (self.dd, unsafe { self.scratch.tasks.words() });
         let lanes = &mut self.scratch.lanes[..lanes];
         if !self.traits.solves_deferred_together || lanes.iter().all(|lane| lane.deferred.is_empty()) {
             let mut requests = lanes.iter_mut().flat_map(|lane| lane.deferred.drain(..));

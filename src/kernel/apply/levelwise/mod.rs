@@ -89,7 +89,8 @@ impl<const N: usize> LevelwiseRun<'_, N> {
             self.check_nodes(self.task_count)?;
         }
         self.ascend()?;
-        let (words, count) = (self.scratch.tasks.words(), problems.len());
+        // SAFETY: the run makes room for each task before it makes a place or a link for it.
+        let (words, count) = (unsafe { self.scratch.tasks.words() }, problems.len());
         for (problem, [_, answer]) in problems.iter_mut().zip(words.of(0, 0..count)) {
             problem[0] = words.resolve(answer.load(Relaxed));
         }
@@ -106,7 +107,8 @@ impl<const N: usize> LevelwiseRun<'_, N> {
         tasks.room_for(0, problems.len())?;
         tasks.lens[0] = problems.len();
         lanes[0].make_queues(deferred_level)?;
-        let (words, mut top) = (tasks.words(), deferred_level);
+        // SAFETY: the run makes room for each task before it makes a place or a link for it.
+        let (words, mut top) = (unsafe { tasks.words() }, deferred_level);
         for (i, problem) in problems.iter().enumerate() {
             let (task, case) = (Task::new(0, i), self.op.glance_at(nodes, nodes.terms(*problem)));
             words.answer(task.place(0, false), Edge::NULL);
@@ -116,7 +118,8 @@ impl<const N: usize> LevelwiseRun<'_, N> {
                 let (queue, mut key) = (routing.queue_for(&case) as usize, [Edge::NULL; 3]);
                 key[..N].copy_from_slice(&edges(case.operands));
                 let request = Request { key, place: task.place(1, case.negate) };
-                lanes[0].queues.as_flattened_mut()[queue].push(pool, request)?;
+                // SAFETY: the pool is replaced only when all queues are empty.
+                unsafe { lanes[0].queues.as_flattened_mut()[queue].push(pool, request) }?;
                 (top, self.waiting) = (top.min((queue / LANES) as Level), self.waiting + 1);
             }
         }

@@ -42,7 +42,8 @@ impl<const N: usize> LevelwiseRun<'_, N> {
 
     fn solve_requests(&mut self, level: Level, is_enough: impl Fn() -> bool) -> Result<()> {
         let (dd, op, Scratch { lanes, pool, tasks, .. }) = (self.dd, self.op, &mut *self.scratch);
-        let (words, waiting) = (tasks.words(), &mut self.waiting);
+        // SAFETY: the run makes room for each task before it makes a place or a link for it.
+        let (words, waiting) = (unsafe { tasks.words() }, &mut self.waiting);
         let mut solve = |request: &Request| request.solve(dd, op, &words).map(|()| *waiting -= 1);
         for queue in lanes.iter_mut().filter_map(|lane| lane.queues.get_mut(level as usize)).flatten() {
             while !is_enough()
