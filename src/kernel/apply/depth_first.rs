@@ -1,26 +1,51 @@
 //! The textbook recursion: cache, cofactors, combine.
+//!
+//! A *step* is a subproblem that no cache has. Steps are counted, and one comparison in each finds the moments at which
+//! the budget ends or the limits are polled; a second watches the stack. While the else-branch is solved, the result of
+//! the then-branch is held, as making a node may start a collection.
 
-use super::history::History;
-use super::operator::{Case, Operator, Step, Term, cache_key, edges, top_level};
-use crate::manager::count;
-use crate::{CONSTANT_LEVEL, Edge, Error, Manager, Result, prefetch, stack};
+use crate::abi::visible::count;
+use crate::apply::operator::{Operator, cofactors_unchecked};
+use crate::apply::start::look_up;
+use crate::cache::entries::cache_key;
+use crate::driver::case::{Case, Step};
+use crate::driver::history::OperatorHistory;
+use crate::driver::state::UNLIMITED;
+use crate::manager::state::Manager;
+use crate::nodes::edge::{CONSTANT_LEVEL, Edge};
+use crate::nodes::term::{Term, edges, top_level};
+use crate::sys::error::{Error, Result};
+use crate::sys::memory::prefetch;
+use crate::sys::stack;
 use std::cell::Cell;
 
-pub const UNLIMITED: u64 = 1 << 60;
 /// A test build polls far more often, so that a test's callback can collect at any point.
 const MISSES_BETWEEN_POLLS: u64 = if cfg!(debug_assertions) { 2 } else { 2048 };
-const MAX_SHORT_CUT_REWARD: u64 = if cfg!(debug_assertions) { 1 } else { 64 };
+const MAX_SHORT_CUT_CREDIT: u64 = if cfg!(debug_assertions) { 1 } else { 64 };
 /// An operation uses so much of the stack before it asks how much there is.
 const UNCHECKED_STACK: usize = 12 << 10;
 
 struct Search<'a, O> {
     dd: &'a Manager,
     op: &'a O,
-    history: &'a History,
-    /// The count of `Driver::steps` at which it gives up, and that at which it next looks at this and the limits.
+    history: &'a OperatorHistory,
+    /// The values of `Driver::steps` at which the search gives up, and at which it next checks that and the limits.
     last_step: Cell<u64>,
     next_stop: Cell<u64>,
     stack_limit: Cell<usize>,
+}
+
+impl Manager {
+    /// Applies `op` depth-first. The operands are held meanwhile; the result is not.
+    #[inline(never)]
+    pub fn apply<O: Operator<N>, const N: usize>(&self, op: &O, operands: [Edge; N]) -> Result<Edge> {
+        self.start(
+            op,
+            operands,
+            #[inline(always)]
+            |operands| solve(self, op, operands, UNLIMITED),
+        )
+    }
 }
 
 /// Solves operands in normal form, which the cache lacks. After `budget` more misses it fails with `SwitchStrategy`.
@@ -32,29 +57,8 @@ pub fn solve<O: Operator<N>, const N: usize>(dd: &Manager, op: &O, operands: [Te
     Search { dd, op, history, last_step, next_stop, stack_limit }.descend(operands)
 }
 
-/// The result of a subproblem in normal form, if one of the caches has it.
-#[inline(always)]
-pub fn look_up<O: Operator<N>, const N: usize>(
-    dd: &Manager,
-    op: &O,
-    history: &History,
-    operands: [Term; N],
-) -> Option<Edge> {
-    let key = cache_key(edges(operands), op.parameters());
-    if !O::IS_BUILT_IN {
-        return dd.cached_in_recursion(op.tag(), key);
-    }
-    let recent = dd.recent.entries().get(op.tag(), key);
-    if recent.is_some() || !history.uses_cache_at(top_level(operands)) {
-        return recent;
-    }
-    let result = dd.cached_in_recursion(op.tag(), key);
-    history.count_lookups(1, result.is_some().into());
-    result
-}
-
 impl<O> Search<'_, O> {
-    /// `sibling` is held if that takes more than a look at the cache.
+    /// Solves one branch. The other branch's result, `sibling`, is held if that takes more than a look at the cache.
     #[inline(always)]
     fn resolve<const N: usize>(&self, case: Case<N>, sibling: Option<Edge>) -> Result<Edge>
     where
@@ -90,13 +94,13 @@ impl<O> Search<'_, O> {
         Ok(self.descend(operands)?.not_if(negate))
     }
 
-    /// Level by level, only a terminal case cuts a branch short. So the work that any other short cut may have spared is
-    /// added to the budget, and an operation with many stays depth-first. The branch that was left out is taken to be
-    /// like the one that was solved since `first_step`, and the larger the more levels lie below it.
+    /// Adds to the budget the steps that a short cut may have spared. Level by level, only a terminal case cuts a
+    /// branch short, so an operation with many other short cuts should stay depth-first. The branch that was left out
+    /// is taken to be like the one that was solved since `first_step`, and the larger the more levels lie below it.
     #[inline(always)]
-    fn reward_short_cut(&self, first_step: u64, levels_below: u64) {
+    fn credit_short_cut(&self, first_step: u64, levels_below: u64) {
         let spared = self.dd.driver.steps.get() - first_step - 1 + levels_below / 8;
-        self.last_step.set(self.last_step.get() + spared.min(MAX_SHORT_CUT_REWARD));
+        self.last_step.set(self.last_step.get() + spared.min(MAX_SHORT_CUT_CREDIT));
     }
 
     /// Starts to fetch what a subproblem may need.
@@ -106,12 +110,9 @@ impl<O> Search<'_, O> {
         O: Operator<N>,
     {
         let (dd, op) = (self.dd, self.op);
-        if dd.nursery.is_in_use() {
-            operands[..N - usize::from(O::HAS_CUBE)]
-                .iter()
-                .for_each(|operand| dd.nodes(O::KIND).prefetch(operand.edge));
-            let slot =
-                std::ptr::from_ref(dd.cache.entries().slot(op.tag(), cache_key(edges(operands), op.parameters())));
+        if dd.insert_buffer.is_in_use() {
+            operands[..N - usize::from(O::HAS_CUBE)].iter().for_each(|operand| dd.arena.view().prefetch(operand.edge));
+            let slot = dd.cache.address_of(op.tag(), cache_key(edges(operands), op.parameters()));
             let is_needed = !O::IS_BUILT_IN || self.history.uses_cache_at(top_level(operands));
             prefetch(std::hint::select_unpredictable(is_needed, slot.cast(), std::ptr::from_ref(self)));
         }
@@ -126,10 +127,10 @@ impl<O> Search<'_, O> {
         self.expand::<N>(word(0), word(1), word(2))
     }
 
-    /// Takes the step that was due for a look at the budget, the limits or the stack.
+    /// Checks the budget, the limits and the stack, and then takes the step.
     #[cold]
     #[inline(never)]
-    fn expand_with_care<const N: usize>(&self, f: u64, g: u64, h: u64) -> Result<Edge>
+    fn expand_after_checks<const N: usize>(&self, f: u64, g: u64, h: u64) -> Result<Edge>
     where
         O: Operator<N>,
     {
@@ -159,7 +160,7 @@ impl<O> Search<'_, O> {
         result
     }
 
-    /// The operands are packed, and apart, so that they come in registers.
+    /// Takes one step. The operands are packed into separate arguments, so that they are passed in registers.
     #[inline(never)]
     fn expand<const N: usize>(&self, f: u64, g: u64, h: u64) -> Result<Edge>
     where
@@ -167,16 +168,18 @@ impl<O> Search<'_, O> {
     {
         let (dd, op, step) = (self.dd, self.op, self.dd.driver.steps.get());
         if step >= self.next_stop.get() || stack::position() < self.stack_limit.get() {
-            return self.expand_with_care::<N>(f, g, h);
+            return self.expand_after_checks::<N>(f, g, h);
         }
         dd.driver.steps.set(step + 1);
         let operands: [Term; N] = std::array::from_fn(|i| Term::unpack([f, g, h][i]));
-        let (level, nodes) = (top_level(operands), dd.nodes(O::KIND));
+        // SAFETY: `glance` only reads nodes, and the view is not used after it.
+        let (level, nodes) = (top_level(operands), unsafe { dd.nodes(O::KIND) });
         if level == CONSTANT_LEVEL {
             // Constants that are no terminal case: an ADD was given for a BDD or a ZDD.
             return Err(Error::InvalidArgument);
         }
-        let [high, low] = nodes.split::<O, N>(operands, level);
+        // SAFETY: the terms come from the driver or the operator.
+        let [high, low] = unsafe { cofactors_unchecked::<O, N>(nodes, operands, level) };
         let [high, low] = if O::ELSE_FIRST { [low, high] } else { [high, low] };
         let (high, low) = (op.glance(nodes, high), op.glance(nodes, low));
         if O::CUTS_EITHER_BRANCH && low.is_done & op.short_cut(operands, level, low.result) {
@@ -188,7 +191,7 @@ impl<O> Search<'_, O> {
         let high = self.resolve(high, None)?;
         let result = if op.short_cut(operands, level, high) {
             if !is_high_terminal && !low.is_done {
-                self.reward_short_cut(step, dd.variable_count(O::KIND) as u64 - u64::from(level));
+                self.credit_short_cut(step, dd.variable_count(O::KIND) as u64 - u64::from(level));
             }
             op.conclude(dd, level, high)?
         } else {
@@ -196,7 +199,7 @@ impl<O> Search<'_, O> {
         };
         let key = cache_key(edges(operands), op.parameters());
         if O::IS_BUILT_IN {
-            dd.recent.entries().set(op.tag(), key, result);
+            dd.recent.set(op.tag(), key, result);
         }
         if !O::IS_BUILT_IN || self.history.uses_cache_at(level) {
             dd.remember(op.tag(), key, result);

@@ -1,18 +1,25 @@
-//! The way down: dividing each level among the lanes, and what only the caller's thread can do in between.
+//! The way down, from the top level that has a request until none is left.
+//!
+//! At each level the requests are handed to the lanes, which make tasks of them and send new requests further down
+//! (`driver/lane.rs`). Each lane's tasks at a level are recorded as a `Stage`, for the way up. Between the levels comes
+//! what only the caller's thread can do: polling the limits, holding the results that the cache gave, and solving the
+//! requests that the operator defers. A request always goes to a lower level, so each level is visited once.
 
-use super::batch::Routing;
-use super::lane::{Bench, Caching, Descent, Lane, Phase, key_of};
-use super::queues::{Queue, Request};
-use super::tasks::{LANES, TASK_BYTES};
-use super::{Scratch, Stage, Sweep};
-use crate::manager::count;
-use crate::{Error, Fallible, Level, Result, gather};
+use crate::abi::visible::count;
+use crate::apply::levelwise::run::LevelwiseRun;
+use crate::driver::batch::{MIN_TO_DIVIDE, Routing, lane_mask};
+use crate::driver::lane::{Caching, Descent, Lane, LaneScratch, Phase, key_of};
+use crate::driver::queues::{Queue, Request};
+use crate::driver::scratch::{Scratch, Stage};
+use crate::driver::tasks::{LANES, TASK_BYTES};
+use crate::nodes::edge::Level;
+use crate::sys::error::{Error, Result};
+use crate::sys::fallible::{Fallible, gather};
 
-/// A level with this many requests is divided among the lanes. A test build divides all it can.
-const MIN_TO_DIVIDE: usize = if cfg!(debug_assertions) { 6 } else { 2048 };
-/// Requests between two looks at the limits, if lanes are that small.
+/// How many requests are handled between two polls of the limits, as far as lanes can pause.
 const POLL_INTERVAL: usize = if cfg!(debug_assertions) { 8 } else { 1 << 18 };
-/// Even a narrow level can take long, if its requests skip much of a long cube.
+/// The limits are also polled after this many levels. Even a narrow one can take long, if its requests skip much of a
+/// long cube.
 const MAX_UNPOLLED_LEVELS: usize = 128;
 /// Many tasks find a node that exists, or need none. So this many may wait for each node that is allowed.
 const TASKS_PER_NODE: usize = 4;
@@ -21,16 +28,11 @@ const MIN_TASKS_TO_DIVIDE: usize = if cfg!(debug_assertions) { 24 } else { 1 << 
 /// Beyond the memory target, the queues may be this many times the manager's size. A test build outgrows them early.
 const QUEUES_PER_MANAGER: usize = if cfg!(debug_assertions) { 0 } else { 2 };
 
-/// How requests are routed while so many wait.
-pub fn lane_mask(waiting: usize) -> u32 {
-    if waiting < MIN_TO_DIVIDE / 2 { 0 } else { LANES as u32 - 1 }
-}
-
 fn first_error(lanes: &mut [Lane]) -> Result<()> {
     lanes.iter_mut().find_map(|lane| lane.error.take()).map_or(Ok(()), Err)
 }
 
-impl<const N: usize> Sweep<'_, N> {
+impl<const N: usize> LevelwiseRun<'_, N> {
     pub(super) fn descend(&mut self, mut level: Level) -> Result<()> {
         let dd = self.dd;
         let (mut unpolled, mut allowance) = (POLL_INTERVAL, dd.maxmem.get());
@@ -42,19 +44,19 @@ impl<const N: usize> Sweep<'_, N> {
             let requests: usize =
                 lanes.iter().filter_map(|lane| lane.queues.get(level as usize)).flatten().map(Queue::len).sum();
             if requests > 0 {
-                if self.size.0 + requests / 2 > most_tasks {
+                if self.task_count + requests / 2 > most_tasks {
                     return Err(Error::TooManyTasks);
                 }
                 let needed = self.bytes() + requests * (TASK_BYTES + size_of::<Request>());
                 if needed > allowance.saturating_add(QUEUES_PER_MANAGER * dd.memused.get()) {
-                    if !self.promises_nodes(level)? {
+                    if !self.sample_yields_nodes(level)? {
                         return self.finish_depth_first(level);
                     }
                     allowance = 2 * needed;
                     continue;
                 }
-                self.claim(needed + requests * Bench::BYTES_PER_REQUEST)?;
-                self.check_nodes(self.size.0 / TASKS_PER_NODE)?;
+                self.reserve_scratch(needed + requests * LaneScratch::BYTES_PER_REQUEST)?;
+                self.check_nodes(self.task_count / TASKS_PER_NODE)?;
                 self.descend_level(level, requests, &mut unpolled)?;
             }
             level += 1;
@@ -64,7 +66,7 @@ impl<const N: usize> Sweep<'_, N> {
     }
 
     /// Gives each of the first `count` lanes its share of the requests at `level`.
-    fn deal(&mut self, level: Level, count: usize) -> Result<()> {
+    fn distribute_requests(&mut self, level: Level, count: usize) -> Result<()> {
         let Scratch { lanes, lanes_in_use, .. } = &mut *self.scratch;
         let last_level = lanes[0].queues.len() as Level - 1;
         lanes.iter_mut().take(count).skip(*lanes_in_use).try_for_each(|lane| lane.make_queues(last_level))?;
@@ -86,7 +88,7 @@ impl<const N: usize> Sweep<'_, N> {
             deferred_level: self.dd.variable_count(self.traits.kind) as Level,
             lane_mask: lane_mask(self.waiting),
         };
-        self.deal(level, count)?;
+        self.distribute_requests(level, count)?;
         self.waiting -= requests;
         let cached: usize = self.scratch.lanes.iter().map(|lane| lane.to_cache.len()).sum();
         // More results than the cache holds would only push each other out.
@@ -106,15 +108,16 @@ impl<const N: usize> Sweep<'_, N> {
             }
             self.run_lanes(routing, first..count.min(first + wave), caching)?;
         }
-        self.size.1 += 1;
-        self.settle_deferred(count)
+        self.level_count += 1;
+        self.solve_deferred_requests(count)
     }
 
+    /// Runs the lanes of one `wave` to their end, and adds up what they have done.
     fn run_lanes(&mut self, routing: Routing, wave: std::ops::Range<usize>, caching: Caching) -> Result<()> {
-        let (dd, Scratch { lanes, benches, tasks, stages, .. }) = (self.dd, &mut *self.scratch);
+        let (dd, Scratch { lanes, lane_scratches, tasks, stages, .. }) = (self.dd, &mut *self.scratch);
         let threads = if wave.len() > 1 { dd.threads.count().min(LANES) } else { 1 };
-        benches.room_for(threads.saturating_sub(benches.len()))?;
-        benches.resize_with(threads.max(benches.len()), Bench::default);
+        lane_scratches.room_for(threads.saturating_sub(lane_scratches.len()))?;
+        lane_scratches.resize_with(threads.max(lane_scratches.len()), LaneScratch::default);
         let (first_stage, firsts) = (stages.len(), tasks.lens);
         for lane in wave.clone() {
             tasks.room_for(lane, lanes[lane].incoming())?;
@@ -122,23 +125,19 @@ impl<const N: usize> Sweep<'_, N> {
             let first_to_cache = lanes[lane].to_cache.len();
             stages.try_push(Stage { level: routing.level, lane, first: firsts[lane], first_to_cache, joins: false })?;
         }
-        // A lane can stop half-way only if it has a bench to itself.
+        // A lane can stop half-way only if it has a `LaneScratch` to itself.
         let can_pause = wave.len() <= threads;
         loop {
-            let Scratch { lanes, benches, pool, tasks, .. } = &mut *self.scratch;
-            let descent = Descent {
-                op: self.op,
-                traits: self.traits,
-                nodes: dd.nodes(self.traits.kind),
-                words: tasks.words(),
-                pool,
-                cache: dd.cache.entries(),
-                caching,
-                routing,
-            };
+            let Scratch { lanes, lane_scratches, pool, tasks, .. } = &mut *self.scratch;
+            // SAFETY: both are used only by the lanes, which change nothing in the manager. The poll comes after them.
+            let (nodes, cache) = unsafe { (dd.nodes(self.traits.kind), dd.cache.entries()) };
+            // SAFETY: the run makes room for each task before it makes a place or a link for it.
+            let words = unsafe { tasks.words() };
+            let descent = Descent { op: self.op, traits: self.traits, nodes, words, pool, cache, caching, routing };
             let (lanes, budget) = (&mut lanes[wave.clone()], if can_pause { POLL_INTERVAL } else { usize::MAX });
-            dd.threads.for_each_with(lanes, benches, |i, lane, bench| {
-                lane.error = lane.descend(&descent, (wave.start + i, firsts[wave.start + i]), bench, budget).err();
+            dd.threads.for_each_with(lanes, lane_scratches, |i, lane, lane_scratch| {
+                lane.error =
+                    lane.descend(&descent, (wave.start + i, firsts[wave.start + i]), lane_scratch, budget).err();
             });
             first_error(lanes)?;
             if lanes.iter().all(|lane| lane.phase == Phase::Done) {
@@ -151,7 +150,7 @@ impl<const N: usize> Sweep<'_, N> {
             let Lane { counts, found, .. } = &mut lanes[stage.lane];
             stage.joins = counts.joins;
             tasks.lens[stage.lane] += counts.tasks;
-            (self.size.0, self.waiting) = (self.size.0 + counts.tasks, self.waiting + counts.requests);
+            (self.task_count, self.waiting) = (self.task_count + counts.tasks, self.waiting + counts.requests);
             self.history.count_lookups(counts.lookups as u32, found.len() as u32);
             count(&dd.cache_hits, found.len());
             count(&dd.cache_misses, counts.lookups - found.len());
@@ -163,8 +162,10 @@ impl<const N: usize> Sweep<'_, N> {
         Ok(())
     }
 
-    fn settle_deferred(&mut self, lanes: usize) -> Result<()> {
-        let (dd, words) = (self.dd, self.scratch.tasks.words());
+    /// Answers the requests that `glance` has deferred, and holds their results.
+    fn solve_deferred_requests(&mut self, lanes: usize) -> Result<()> {
+        // SAFETY: the run makes room for each task before it makes a place or a link for it.
+        let (dd, words) = (self.dd, unsafe { self.scratch.tasks.words() });
         let lanes = &mut self.scratch.lanes[..lanes];
         if !self.traits.solves_deferred_together || lanes.iter().all(|lane| lane.deferred.is_empty()) {
             let mut requests = lanes.iter_mut().flat_map(|lane| lane.deferred.drain(..));
