@@ -1,6 +1,6 @@
 //! Messages for the user.
 
-use kernel::spelled;
+use kernel::try_to_string;
 use std::fmt;
 
 const CANCELLED: &str = "cancelled";
@@ -18,7 +18,7 @@ pub struct Failure {
 impl Failure {
     /// Without memory for the message, it is empty.
     pub fn new(message: impl fmt::Display) -> Failure {
-        Failure { message: spelled(message).unwrap_or_default(), is_io: false }
+        Failure { message: try_to_string(message).unwrap_or_default(), is_io: false }
     }
 
     pub fn cancelled() -> Failure {

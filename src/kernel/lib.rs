@@ -33,7 +33,7 @@ pub use nodes::term::Term;
 pub use nodes::view::Nodes;
 pub use nodes::walk::{Dag, fold, reachable};
 pub use sys::error::{Error, Result};
-pub use sys::fallible::{Fallible, filled, gather, spelled, try_box};
+pub use sys::fallible::{Fallible, filled, gather, try_box, try_to_string};
 pub use sys::host::{CancellationDisabled, TrapsMasked};
 pub use sys::memory::{data_limit, prefetch};
 pub use sys::random::Random;

@@ -70,7 +70,7 @@ impl Operator<1> for Substitution<'_> {
     }
 
     #[inline(always)]
-    fn glance(&self, _: Nodes, [f]: [Term; 1]) -> Case<1> {
+    fn terminal_case(&self, _: Nodes, [f]: [Term; 1]) -> Case<1> {
         Case::split([f.regular()], f.edge.is_complement()).unless(f.level >= self.end, f.edge)
     }
 

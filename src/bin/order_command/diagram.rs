@@ -91,7 +91,7 @@ impl Diagram {
         };
         dd.next_dyn.set(threshold);
         dd.auto_dyn.set(1);
-        dd.reorders_punctually.set(true);
+        dd.reorders_at_threshold.set(true);
         let random = RefCell::new(fastrand::Rng::with_seed(variation));
         dd.gc_enabled.set(variation.is_multiple_of(2).into());
         let between_gates = |done| {

@@ -240,8 +240,6 @@ impl Run<'_> {
         let (Orderer { choices, team, checkpoint, show, .. }, dd) = (self.orderer, &self.diagram.dd);
         let signature = signature_of(dd).map_err(explain)?;
         let save = |order: Vec<u32>| checkpoint.save(|| Ok(Checkpoint { signature, order, stage: Stage::Searching }));
-        let mut outcome = exact::slide_windows_observed(dd, &self.observer());
-        save(dd.order(Kind::Bdd).collect())?;
         let (rounds, saved_size, failure) = (Cell::new(0), Cell::new(usize::MAX), RefCell::new(None));
         let observer = |done: u64, size: usize, order: &[u32]| {
             rounds.set(done);
@@ -254,13 +252,10 @@ impl Run<'_> {
             }
             if failure.borrow().is_some() { Err(Error::Terminated) } else { Ok(()) }
         };
-        if outcome.is_ok() {
-            let Team { ranks, threads, max_bytes, .. } = *team;
-            let seed = choices.seed.wrapping_add(self.report.rounds);
-            let announce = || ranks.broadcast(&[Task::Search as u64]).map(drop);
-            outcome = search::lead(dd, search::Plan { seed, length, ranks, threads, max_bytes }, &announce, &observer);
-            failure.take().map_or_else(|| save(dd.order(Kind::Bdd).collect()), Err)?;
-        }
+        let (Team { ranks, threads, max_bytes, .. }, seed) = (*team, choices.seed.wrapping_add(self.report.rounds));
+        let announce = || ranks.broadcast(&[Task::Search as u64]).map(drop);
+        let outcome = search::lead(dd, search::Plan { seed, length, ranks, threads, max_bytes }, &announce, &observer);
+        failure.take().map_or_else(|| save(dd.order(Kind::Bdd).collect()), Err)?;
         self.report.rounds += rounds.get();
         self.step(outcome)
     }

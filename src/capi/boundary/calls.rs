@@ -40,9 +40,9 @@ pub unsafe fn call<T>(dd: *const DdManager, failure: T, body: impl FnOnce(&Manag
     let outcome = guarded(
         #[inline(always)]
         || {
-            dd.catch_up_in_turn();
+            dd.finish_pending_counts_locked();
             let result = body(dd);
-            dd.settle(result.as_ref().err().copied());
+            dd.finish_call(result.as_ref().err().copied());
             result
         },
     );
@@ -178,7 +178,7 @@ pub unsafe fn call_with_exact_counts<T>(
     body: impl FnOnce(&Manager) -> Result<T>,
 ) -> T {
     let counted = |dd: &Manager| {
-        dd.in_turn(Manager::update_counts);
+        dd.with_counts_locked(Manager::update_counts);
         body(dd)
     };
     unsafe { call(dd, failure, counted) }
@@ -187,7 +187,7 @@ pub unsafe fn call_with_exact_counts<T>(
 /// Like `access`, for a count of live or dead nodes.
 pub unsafe fn exact_count<T: Default>(dd: *const DdManager, read: impl FnOnce(&Manager) -> T) -> T {
     let counted = |dd: &Manager| {
-        dd.in_turn(Manager::update_counts);
+        dd.with_counts_locked(Manager::update_counts);
         read(dd)
     };
     unsafe { access(dd, counted) }

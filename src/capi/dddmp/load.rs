@@ -6,7 +6,7 @@ use crate::capi::boundary::*;
 use formats::dddmp::cnf_load::{self, Form};
 use formats::dddmp::{Content, Header, Matching, parse_within};
 use formats::text::{Attempt, Names};
-use kernel::{filled, spelled};
+use kernel::{filled, try_to_string};
 
 /// Which roots of the file to load.
 #[derive(Clone, Copy)]
@@ -55,7 +55,8 @@ impl Request {
             Wanted::First => {
                 if header.root_count > 1 {
                     let (file, roots) = (&header.file, header.root_count);
-                    warnings.try_push(spelled(format_args!("{file}: only the first of {roots} roots is loaded"))?)?;
+                    warnings
+                        .try_push(try_to_string(format_args!("{file}: only the first of {roots} roots is loaded"))?)?;
                 }
                 filled(1, 0)?
             }

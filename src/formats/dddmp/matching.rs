@@ -5,7 +5,7 @@ use super::source::{is_blank, shown};
 use crate::text::{Attempt, Names, refuse};
 use files::{Warnings, lenient_chars};
 use hashbrown::HashMap;
-use kernel::{Error, Fallible, Kind, Level, Manager, Result, gather, spelled};
+use kernel::{Error, Fallible, Kind, Level, Manager, Result, gather, try_to_string};
 use std::hash::{Hash, Hasher};
 
 /// A variable costs memory even if nothing uses it, so one wrong index in a small file could take all there is.
@@ -82,18 +82,22 @@ impl Header {
                     true => Some(indices[i]),
                     false => known.get(&numbers[i]).copied(),
                 };
-                self.look_up(find, |i| spelled(format_args!("with the auxiliary number {}", numbers[i])), warnings)?
+                self.look_up(
+                    find,
+                    |i| try_to_string(format_args!("with the auxiliary number {}", numbers[i])),
+                    warnings,
+                )?
             }
             (Matching::Names(names_in_manager), _, Some(names)) => {
                 let known = places(count, |index| names_in_manager.get(index).map(NameKey))?;
                 let find = |i: usize| known.get(&NameKey(&names[i])).copied();
-                self.look_up(find, |i| spelled(format_args!("named {}", shown(&names[i]))), warnings)?
+                self.look_up(find, |i| try_to_string(format_args!("named {}", shown(&names[i]))), warnings)?
             }
             (matching, ..) => {
                 if !matches!(matching, Matching::Indices) && !indices.is_empty() {
                     let lacking = if matches!(matching, Matching::Names(_)) { "names" } else { "auxiliary numbers" };
                     let file = &self.file;
-                    warnings.try_push(spelled(format_args!(
+                    warnings.try_push(try_to_string(format_args!(
                         "{file}: the variables have no {lacking}, so they keep their indices"
                     ))?)?;
                 }
@@ -122,7 +126,7 @@ impl Header {
             let found = find(i);
             if found.is_none() {
                 let variable = describe(i)?;
-                warnings.try_push(spelled(format_args!(
+                warnings.try_push(try_to_string(format_args!(
                     "{file}: the manager has no variable {variable}, so it keeps index {index}"
                 ))?)?;
             }

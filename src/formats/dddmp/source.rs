@@ -2,7 +2,7 @@
 
 use crate::text::{Attempt, Fault, refuse, require_memory};
 use files::{Failure, Source, lenient_chars, read_bytes};
-use kernel::{Error, Fallible, spelled};
+use kernel::{Error, Fallible, try_to_string};
 use std::fmt::{self, Display};
 use std::fs::File;
 use std::io::{self, BufRead, BufReader};
@@ -102,8 +102,8 @@ impl Excerpt {
             if is_compressed { take(&mut &read_bytes(path)?[..], extent, most) } else { take(&mut file, extent, most) }
         };
         let (name, bytes) = match origin {
-            Origin::Path(path) => (spelled(path.display())?, from_file(path)),
-            Origin::Stream(input, name) => (spelled(name)?, take(input, extent, most)),
+            Origin::Path(path) => (try_to_string(path.display())?, from_file(path)),
+            Origin::Stream(input, name) => (try_to_string(name)?, take(input, extent, most)),
         };
         match bytes {
             Err(Fault::Io(error)) if error.kind() != io::ErrorKind::OutOfMemory => {
@@ -162,7 +162,7 @@ pub struct Place<'a> {
 
 impl Place<'_> {
     pub fn file(self) -> Attempt<String> {
-        Ok(spelled(self.name)?)
+        Ok(try_to_string(self.name)?)
     }
 
     #[cold]

@@ -7,7 +7,7 @@ use super::stored::{Numbers, Stored};
 use crate::graph::{Listing, Vertex};
 use crate::number::exact;
 use crate::text::{Attempt, Names, Piece, Text, compose, put, refuse, when};
-use kernel::{Edge, Fallible, Kind, Manager, Result, filled, gather, spelled};
+use kernel::{Edge, Fallible, Kind, Manager, Result, filled, gather, try_to_string};
 use std::io::Write;
 
 /// What the line of a node says about its variable, for people to read. The values are those of `.varinfo`.
@@ -56,7 +56,7 @@ pub fn as_word(name: &[u8]) -> impl Iterator<Item = u8> {
 /// The name as one word, or else `prefix` and `number`.
 pub fn word_or(name: Option<&[u8]>, prefix: &str, number: i64) -> Result<Name> {
     match name {
-        None | Some([]) => Ok(spelled(format_args!("{prefix}{number}"))?.into_bytes()),
+        None | Some([]) => Ok(try_to_string(format_args!("{prefix}{number}"))?.into_bytes()),
         Some(name) => gather(as_word(name)),
     }
 }

@@ -172,7 +172,7 @@ impl<O> Search<'_, O> {
         }
         dd.driver.steps.set(step + 1);
         let operands: [Term; N] = std::array::from_fn(|i| Term::unpack([f, g, h][i]));
-        // SAFETY: `glance` only reads nodes, and the view is not used after it.
+        // SAFETY: `terminal_case` only reads nodes, and the view is not used after it.
         let (level, nodes) = (top_level(operands), unsafe { dd.nodes(O::KIND) });
         if level == CONSTANT_LEVEL {
             // Constants that are no terminal case: an ADD was given for a BDD or a ZDD.
@@ -181,7 +181,7 @@ impl<O> Search<'_, O> {
         // SAFETY: the terms come from the driver or the operator.
         let [high, low] = unsafe { cofactors_unchecked::<O, N>(nodes, operands, level) };
         let [high, low] = if O::ELSE_FIRST { [low, high] } else { [high, low] };
-        let (high, low) = (op.glance(nodes, high), op.glance(nodes, low));
+        let (high, low) = (op.terminal_case(nodes, high), op.terminal_case(nodes, low));
         if O::CUTS_EITHER_BRANCH && low.is_done & op.short_cut(operands, level, low.result) {
             return op.conclude(dd, level, low.result);
         }

@@ -50,9 +50,9 @@ impl Manager {
         if self.has_linked_nodes() {
             return None;
         }
-        // SAFETY: `glance` only reads nodes, and nothing else here changes the manager.
+        // SAFETY: `terminal_case` only reads nodes, and nothing else here changes the manager.
         let nodes = unsafe { self.nodes(O::KIND) };
-        let case = op.glance(nodes, nodes.terms(operands));
+        let case = op.terminal_case(nodes, nodes.terms(operands));
         if case.is_done || case.is_deferred {
             return case.is_done.then_some(case.result);
         }
@@ -69,7 +69,7 @@ impl Manager {
         if self.has_linked_nodes() {
             return false;
         }
-        // SAFETY: `glance` only reads nodes, and nothing else here changes the manager.
+        // SAFETY: `terminal_case` only reads nodes, and nothing else here changes the manager.
         let nodes = unsafe { self.nodes(O::KIND) };
         let mut terms = nodes.terms(operands);
         for _ in 0..STEPS {
@@ -78,7 +78,7 @@ impl Manager {
             }
             // SAFETY: the terms come from the driver or the operator.
             let [high, low] = unsafe { cofactors_unchecked::<O, 2>(nodes, terms, top_level(terms)) };
-            let (high, low) = (op.glance(nodes, high), op.glance(nodes, low));
+            let (high, low) = (op.terminal_case(nodes, high), op.terminal_case(nodes, low));
             if low.is_done & (low.result == wanted) | high.is_done & (high.result == wanted) {
                 return true;
             }
@@ -144,7 +144,7 @@ impl Manager {
     /// Gives back the memory that large operations keep for the next one.
     pub fn drop_scratch(&self) {
         self.driver.levelwise.drop_spares();
-        self.catch_up();
+        self.finish_pending_counts();
         self.cascades.drop_lanes();
     }
 }

@@ -19,10 +19,10 @@ pub enum Assembly {
     Join,
 }
 
-/// A recursive operation on `N` diagrams. It implements `glance`, `simplify` or both.
+/// A recursive operation on `N` diagrams. It implements `terminal_case`, `simplify` or both.
 ///
 /// For speed the driver does not check what an operator returns. Each edge must be a node of the manager, and each
-/// operand that it returns must be of its `KIND` and carry its true level. `glance` must not change the manager.
+/// operand that it returns must be of its `KIND` and carry its true level. `terminal_case` must not change the manager.
 pub trait Operator<const N: usize> {
     const KIND: Kind = Kind::Bdd;
     /// The last operand is a positive cube: at its level, both branches go on with the rest of it.
@@ -54,11 +54,11 @@ pub trait Operator<const N: usize> {
 
     /// Settles a terminal case, or brings the operands to their normal form, by only reading nodes.
     #[inline(always)]
-    fn glance(&self, _nodes: Nodes, operands: [Term; N]) -> Case<N> {
+    fn terminal_case(&self, _nodes: Nodes, operands: [Term; N]) -> Case<N> {
         Case::deferred(operands)
     }
 
-    /// Does the same for what `glance` defers. It may make nodes and call back.
+    /// Does the same for what `terminal_case` defers. It may make nodes and call back.
     fn simplify(&self, _dd: &Manager, _operands: [Term; N]) -> Result<Step<N>> {
         Err(Error::Internal)
     }
@@ -77,11 +77,11 @@ pub trait Operator<const N: usize> {
         None
     }
 
-    /// `glance`, then `simplify` if need be.
+    /// `terminal_case`, then `simplify` if need be.
     #[inline(always)]
     fn step(&self, dd: &Manager, operands: [Term; N]) -> Result<Step<N>> {
-        // SAFETY: `glance` only reads nodes, and the view is not used after it.
-        match self.glance(unsafe { dd.nodes(Self::KIND) }, operands) {
+        // SAFETY: `terminal_case` only reads nodes, and the view is not used after it.
+        match self.terminal_case(unsafe { dd.nodes(Self::KIND) }, operands) {
             case if case.is_done => Ok(Step::Done(case.result)),
             case if case.is_deferred => self.simplify(dd, case.operands),
             case => Ok(Step::Split(case.operands, case.negate)),

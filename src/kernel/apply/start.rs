@@ -39,9 +39,9 @@ impl Manager {
         operands: [Edge; N],
         solve: impl FnOnce([Term; N]) -> Result<Edge>,
     ) -> Result<Edge> {
-        // SAFETY: `glance` only reads nodes, and the view is not used after it.
+        // SAFETY: `terminal_case` only reads nodes, and the view is not used after it.
         let nodes = unsafe { self.nodes(O::KIND) };
-        let (case, _scope) = (op.glance(nodes, nodes.terms(operands)), self.scope());
+        let (case, _scope) = (op.terminal_case(nodes, nodes.terms(operands)), self.scope());
         if case.is_done {
             return Ok(case.result);
         }

@@ -60,7 +60,7 @@ impl Default for Batch {
 pub struct Routing {
     /// The level that is being split.
     pub level: Level,
-    /// The level after the last, at which the requests wait that `glance` defers.
+    /// The level after the last, at which the requests wait that `terminal_case` defers.
     pub deferred_level: Level,
     /// 0 sends every request to the first lane. Equal requests that were routed differently are merely solved twice.
     pub lane_mask: u32,

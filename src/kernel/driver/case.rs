@@ -11,7 +11,7 @@ pub enum Step<const N: usize> {
     Split([Term; N], bool),
 }
 
-/// What `Operator::glance` has found. It is no enum, so that it can be made and used without a branch.
+/// What `Operator::terminal_case` has found. It is no enum, so that it can be made and used without a branch.
 #[derive(Clone, Copy)]
 pub struct Case<const N: usize> {
     pub is_done: bool,

@@ -27,13 +27,13 @@ const AHEAD: usize = 64;
 #[derive(Default)]
 #[repr(align(128))]
 pub struct Lane {
-    /// By level, and by the lane that they are for. After the last variable's come the requests that `glance` defers.
+    /// By level, and by the lane that they are for. After the last variable's come the requests that `terminal_case` defers.
     pub queues: Vec<[Queue; LANES]>,
     /// The present level's requests for this lane.
     pub inbox: Vec<Queue>,
     /// The tasks whose results go into the cache, with the place of each result.
     pub to_cache: Vec<Request>,
-    /// The tasks that `glance` has deferred, with the place of each result.
+    /// The tasks that `terminal_case` has deferred, with the place of each result.
     pub deferred: Vec<Request>,
     /// Results from the cache, which may be dead.
     pub found: Vec<Edge>,

@@ -15,7 +15,7 @@ const MIN_DEAD_FOR_SMALL: u32 = 3 << 12;
 const MAX_DEAD_FOR_SMALL: u32 = 3 << 17;
 /// Keeping dead nodes pays while there is a reclaimed node or a cache hit for every so many new nodes.
 const NODES_PER_REUSE: f64 = 16.0;
-/// The same for `Manager::reorders_punctually`. It must not change, as stored checkpoints depend on when such a manager
+/// The same for `Manager::reorders_at_threshold`. It must not change, as stored checkpoints depend on when such a manager
 /// collects.
 const PUNCTUAL_NODES_PER_REUSE: f64 = 4.0;
 /// This many new nodes are too few to judge by, and are left out of that count.

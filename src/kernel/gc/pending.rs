@@ -3,7 +3,7 @@
 //!
 //! The work is, in the order in which it is done: a paused cascade, the rest of a replay of deferred deaths, and the
 //! references that pins are to take or give up. The manager does it in steps. If a limit stops an operation, the rest
-//! waits for whatever next needs the counts, and that calls `Manager::catch_up` first. Meanwhile the tables and the
+//! waits for whatever next needs the counts, and that calls `Manager::finish_pending_counts` first. Meanwhile the tables and the
 //! cache are sound, but the counts are not.
 
 use crate::nodes::edge::{Edge, Kind};

@@ -50,7 +50,7 @@ impl Manager {
         let had_pending_work = self.pending.has_work();
         let answer = self.hook_lists.without_upkeep(|| self.call_client(callback));
         if !had_pending_work {
-            self.catch_up();
+            self.finish_pending_counts();
         }
         answer
     }
@@ -63,7 +63,7 @@ impl Manager {
         }
         let answer = catch_exception(callback);
         if self.has_linked_nodes() {
-            self.catch_up();
+            self.finish_pending_counts();
         }
         answer.map_err(|exception| {
             self.exception.set(Some(exception));

@@ -19,7 +19,7 @@ use crate::unique::subtable::slots_for;
 
 impl Manager {
     pub(super) fn review_collection_threshold(&self) {
-        self.collector.review_threshold(self, self.cache.used_slots(), self.reorders_punctually.get());
+        self.collector.review_threshold(self, self.cache.used_slots(), self.reorders_at_threshold.get());
     }
 
     /// Collects if enough nodes are dead. It is called when free nodes run short.

@@ -23,7 +23,7 @@ impl Manager {
         };
         match result {
             Ok(f) => {
-                self.catch_up();
+                self.finish_pending_counts();
                 let node = self.note_result(f);
                 let is_dead = node.has(DEAD);
                 if is_dead {
@@ -57,7 +57,7 @@ impl Manager {
             self.roots.drop_pins(&self.pending);
         }
         if outcome.is_ok() {
-            self.catch_up();
+            self.finish_pending_counts();
         }
         if outcome.is_ok() || was_floating {
             node.remove_reference()
@@ -71,12 +71,12 @@ impl Manager {
     #[cold]
     fn release_pins(&self, error: Option<Error>) {
         self.roots.drop_pins(&self.pending);
-        error.map_or_else(|| self.catch_up(), |error| self.catch_up_after(error));
+        error.map_or_else(|| self.finish_pending_counts(), |error| self.catch_up_after(error));
     }
 
     /// Ends a call from C that may have pinned something outside `attempt`.
     #[inline(always)]
-    pub fn settle(&self, error: Option<Error>) {
+    pub fn finish_call(&self, error: Option<Error>) {
         if self.roots.has_pins() {
             self.release_pins(error);
         }
@@ -154,7 +154,7 @@ impl Manager {
     pub(super) fn begin_pinning(&self) -> Result<()> {
         let mut pins = Vec::new();
         pins.room_for(self.roots.len())?;
-        self.catch_up();
+        self.finish_pending_counts();
         self.roots.pin(&self.arena, &self.pending, pins);
         Ok(())
     }

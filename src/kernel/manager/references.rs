@@ -30,7 +30,7 @@ impl Manager {
     #[inline]
     pub fn reclaim(&self, f: Edge) {
         let node = self.node(f);
-        self.catch_up();
+        self.finish_pending_counts();
         self.revive(node);
     }
 
@@ -39,20 +39,20 @@ impl Manager {
     fn revive(&self, node: &Node) {
         if node.has(DEAD) {
             self.cascader().begin::<true>(node);
-            self.catch_up();
+            self.finish_pending_counts();
         }
     }
 
     /// Like `reclaim`, for a node that the client gets as a result.
     #[inline]
     pub fn hand_out(&self, f: Edge) {
-        self.catch_up();
+        self.finish_pending_counts();
         self.revive(self.note_result(f));
     }
 
     /// The inverse of `hand_out`: takes over a result from C.
     pub fn adopt(&self, f: Edge) {
-        self.catch_up();
+        self.finish_pending_counts();
         if self.node(f).is_floating() {
             self.reference(f);
             self.release(f);
@@ -62,9 +62,9 @@ impl Manager {
     /// Removes a reference. If it was the last, `f` dies and releases its children.
     #[inline]
     pub fn release(&self, f: Edge) {
-        self.catch_up();
+        self.finish_pending_counts();
         self.begin_release(f);
-        self.catch_up();
+        self.finish_pending_counts();
     }
 
     /// Removes a reference, and returns how many nodes have died so far. The rest of a long cascade becomes pending
@@ -207,9 +207,9 @@ impl Manager {
 
     /// Makes the reference counts and the counts of dead nodes exact.
     pub fn update_counts(&self) {
-        self.catch_up();
+        self.finish_pending_counts();
         self.deferred.begin_replay(self, &self.arena, &self.pending);
-        self.catch_up();
+        self.finish_pending_counts();
     }
 
     /// Like `update_counts`, but a limit can stop it.
@@ -224,24 +224,24 @@ impl Manager {
 impl Manager {
     /// Finishes the reference counting that has begun. Deferred deaths stay deferred.
     #[inline(always)]
-    pub fn catch_up(&self) {
+    pub fn finish_pending_counts(&self) {
         if self.pending.has_work() {
             self.finish_pending();
         }
     }
 
-    /// `catch_up` at the start of a call from C.
+    /// `finish_pending_counts` at the start of a call from C.
     #[inline(always)]
-    pub fn catch_up_in_turn(&self) {
+    pub fn finish_pending_counts_locked(&self) {
         if self.pending.has_work() {
-            self.in_turn(Manager::catch_up);
+            self.with_counts_locked(Manager::finish_pending_counts);
         }
     }
 
     /// Runs `count` while no other thread does. Calls that only read may come from several threads at once.
     #[cold]
     #[inline(never)]
-    pub fn in_turn(&self, count: fn(&Manager)) {
+    pub fn with_counts_locked(&self, count: fn(&Manager)) {
         let _turn = self.pending.take_turn();
         count(self);
     }
@@ -252,7 +252,7 @@ impl Manager {
         while self.step_pending() {}
     }
 
-    /// Like `catch_up`, but a limit can stop it.
+    /// Like `finish_pending_counts`, but a limit can stop it.
     pub(super) fn catch_up_within_limits(&self) -> Result<()> {
         while self.step_pending() {
             self.poll()?;
@@ -260,7 +260,7 @@ impl Manager {
         Ok(())
     }
 
-    /// Like `catch_up`, but does only one step if it was the user's clock or callback that ended the operation.
+    /// Like `finish_pending_counts`, but does only one step if it was the user's clock or callback that ended the operation.
     pub(super) fn catch_up_after(&self, error: Error) {
         if self.step_pending() && !error.is_interruption() {
             self.finish_pending();

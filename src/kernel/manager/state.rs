@@ -80,7 +80,7 @@ pub struct Manager {
     pub(super) reorderer: Reorderer,
     /// Automatic reordering comes at the very node that reaches the threshold, and collections are not put off. That is
     /// slower, but gives the orders that stored checkpoints depend on.
-    pub reorders_punctually: Cell<bool>,
+    pub reorders_at_threshold: Cell<bool>,
     pub(super) roles: Roles,
     pub linear: RefCell<LinearMatrix>,
     /// Changes whenever a variable changes its level.
@@ -101,8 +101,6 @@ pub struct Manager {
     pub(super) obeys_time_stop: Cell<bool>,
     /// Random numbers come from the process's generator.
     pub shares_random: Cell<bool>,
-    /// The address of the last permutation that a client passed, and how many of its items were needed.
-    pub last_permutation: Cell<(usize, usize)>,
 }
 
 // `NodeLists` relies on this for the address of `sentinel`.
@@ -146,7 +144,7 @@ impl Manager {
             constant_index: ConstantIndex::default(),
             shortage: Cell::new(None),
             exception: Cell::new(None),
-            reorders_punctually: Cell::new(false),
+            reorders_at_threshold: Cell::new(false),
             threads: Threads::default(),
             helper_millis_at_start: Cell::new(0),
             map_serial: Cell::new(None),
@@ -154,7 +152,6 @@ impl Manager {
             stop_clock: Cell::new(None),
             obeys_time_stop: Cell::new(false),
             shares_random: Cell::new(false),
-            last_permutation: Cell::default(),
         })?;
         dd.set_defaults(setup);
         dd.cache.start(&dd, setup.cache_slots)?;

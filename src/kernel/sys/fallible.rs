@@ -84,7 +84,7 @@ pub fn try_box<T>(value: T) -> Result<Box<T>> {
 }
 
 /// `text.to_string()`
-pub fn spelled(text: impl fmt::Display) -> Result<String> {
+pub fn try_to_string(text: impl fmt::Display) -> Result<String> {
     struct Growing(String);
     impl fmt::Write for Growing {
         fn write_str(&mut self, piece: &str) -> fmt::Result {

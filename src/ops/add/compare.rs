@@ -28,7 +28,7 @@ impl Operator<2> for Relation {
     }
 
     #[inline(always)]
-    fn glance(&self, _: Nodes, [f, g]: [Term; 2]) -> Case<2> {
+    fn terminal_case(&self, _: Nodes, [f, g]: [Term; 2]) -> Case<2> {
         let operands = if *self == Relation::Equal { Term::sorted(f, g) } else { [f, g] };
         let case = Case { is_deferred: f.is_constant() & g.is_constant(), ..Case::split(operands, false) };
         case.unless(f.edge == g.edge, Edge::ONE.not_if(*self == Relation::Less))

@@ -20,7 +20,7 @@ impl Operator<3> for Ite {
     }
 
     #[inline(always)]
-    fn glance(&self, _: Nodes, [f, g, h]: [Term; 3]) -> Case<3> {
+    fn terminal_case(&self, _: Nodes, [f, g, h]: [Term; 3]) -> Case<3> {
         if f.is_constant() {
             return Case::done(if f.edge == Edge::ZERO { h.edge } else { g.edge });
         }

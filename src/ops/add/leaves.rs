@@ -23,7 +23,7 @@ impl Operator<1> for Leafwise<'_> {
     }
 
     #[inline(always)]
-    fn glance(&self, _: Nodes, operands @ [f]: [Term; 1]) -> Case<1> {
+    fn terminal_case(&self, _: Nodes, operands @ [f]: [Term; 1]) -> Case<1> {
         Case { is_deferred: f.is_constant(), ..Case::split(operands, false) }
     }
 

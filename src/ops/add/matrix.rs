@@ -22,8 +22,8 @@ impl Operator<3> for MatrixProduct {
     }
 
     #[inline(always)]
-    fn glance(&self, nodes: Nodes, [a, b, cube]: [Term; 3]) -> Case<3> {
-        let product = Arithmetic::<true>.glance(nodes, [a, b]);
+    fn terminal_case(&self, nodes: Nodes, [a, b, cube]: [Term; 3]) -> Case<3> {
+        let product = Arithmetic::<true>.terminal_case(nodes, [a, b]);
         let [a, b] = product.operands;
         let case = Case { is_deferred: product.is_deferred & cube.is_constant(), ..Case::split([a, b, cube], false) };
         case.unless(product.is_done & (cube.is_constant() | (product.result == Edge::ZERO)), product.result)
@@ -74,7 +74,7 @@ impl Operator<3> for Triangle {
         Tag::add(Op::Triangle as u8)
     }
 
-    fn glance(&self, nodes: Nodes, [f, g, cube]: [Term; 3]) -> Case<3> {
+    fn terminal_case(&self, nodes: Nodes, [f, g, cube]: [Term; 3]) -> Case<3> {
         let [f, g] = Term::sorted(f, g);
         match () {
             _ if f.edge == Edge::PLUS_INFINITY || g.edge == Edge::PLUS_INFINITY => Case::done(Edge::PLUS_INFINITY),

@@ -122,7 +122,7 @@ impl Operator<2> for Pointwise {
     }
 
     #[inline(always)]
-    fn glance(&self, _: Nodes, [f, g]: [Term; 2]) -> Case<2> {
+    fn terminal_case(&self, _: Nodes, [f, g]: [Term; 2]) -> Case<2> {
         let sorted = if self.commutes() { Term::sorted(f, g) } else { [f, g] };
         match self.identity(f.edge, g) {
             Some(result) => Case::done(result),
@@ -150,7 +150,7 @@ impl<const TIMES: bool> Operator<2> for Arithmetic<TIMES> {
     }
 
     #[inline(always)]
-    fn glance(&self, _: Nodes, [f, g]: [Term; 2]) -> Case<2> {
+    fn terminal_case(&self, _: Nodes, [f, g]: [Term; 2]) -> Case<2> {
         let ([f, g], neutral) = (Term::sorted(f, g), if TIMES { ONE } else { ZERO });
         let case = Case { is_deferred: f.is_constant() & g.is_constant(), ..Case::split([f, g], false) };
         let has_zero = (f.edge == ZERO) | (g.edge == ZERO);

@@ -58,7 +58,7 @@ impl Operator<2> for Reduction {
     }
 
     #[inline(always)]
-    fn glance(&self, nodes: Nodes, [f, cube]: [Term; 2]) -> Case<2> {
+    fn terminal_case(&self, nodes: Nodes, [f, cube]: [Term; 2]) -> Case<2> {
         let cube = match self {
             Reduction::Sum if f.edge != Edge::ZERO => cube,
             Reduction::Product if f.edge != Edge::ZERO && f.edge != Edge::ONE => cube,

@@ -58,7 +58,7 @@ impl Operator<2> for FirstFilter {
         Tag::add(Op::FirstFilter as u8)
     }
 
-    fn glance(&self, _: Nodes, operands @ [f, cube]: [Term; 2]) -> Case<2> {
+    fn terminal_case(&self, _: Nodes, operands @ [f, cube]: [Term; 2]) -> Case<2> {
         Case::split(operands, false).unless((f.edge == Edge::ZERO) | cube.is_constant(), f.edge)
     }
 

@@ -56,7 +56,7 @@ impl Operator<2> for Compose {
     }
 
     #[inline(always)]
-    fn glance(&self, nodes: Nodes, [f, g]: [Term; 2]) -> Case<2> {
+    fn terminal_case(&self, nodes: Nodes, [f, g]: [Term; 2]) -> Case<2> {
         let is_here = f.level == self.level;
         let chosen = nodes.child(select_unpredictable(is_here, f.edge, self.variable), g.edge.is_complement().into());
         let case = Case {
@@ -88,7 +88,7 @@ impl Operator<2> for ByLiteral {
     }
 
     #[inline(always)]
-    fn glance(&self, nodes: Nodes, [f, literal]: [Term; 2]) -> Case<2> {
+    fn terminal_case(&self, nodes: Nodes, [f, literal]: [Term; 2]) -> Case<2> {
         let case = Case::split([f.regular(), literal], f.edge.is_complement());
         // Where the levels differ, the child is not used. Reading one of the literal then avoids both a branch and a
         // cache miss.
@@ -106,7 +106,7 @@ impl Operator<2> for Cofactor {
     }
 
     #[inline(always)]
-    fn glance(&self, nodes: Nodes, [mut f, mut cube]: [Term; 2]) -> Case<2> {
+    fn terminal_case(&self, nodes: Nodes, [mut f, mut cube]: [Term; 2]) -> Case<2> {
         while !f.is_constant() && !cube.is_constant() {
             if f.level < cube.level {
                 return Case::split([f.regular(), cube], f.edge.is_complement());

@@ -51,8 +51,8 @@ impl Operator<2> for Overlap {
     }
 
     #[inline(always)]
-    fn glance(&self, nodes: Nodes, operands @ [f, g]: [Term; 2]) -> Case<2> {
-        let conjunction = And.glance(nodes, operands);
+    fn terminal_case(&self, nodes: Nodes, operands @ [f, g]: [Term; 2]) -> Case<2> {
+        let conjunction = And.terminal_case(nodes, operands);
         let is_disjoint = conjunction.is_done & (conjunction.result == Edge::FALSE);
         // Uncomplemented edges both hold where every variable is set.
         let is_decided = conjunction.is_done | !(f.edge.is_complement() | g.edge.is_complement());

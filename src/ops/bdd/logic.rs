@@ -64,7 +64,7 @@ impl Operator<2> for And {
     }
 
     #[inline(always)]
-    fn glance(&self, _: Nodes, operands: [Term; 2]) -> Case<2> {
+    fn terminal_case(&self, _: Nodes, operands: [Term; 2]) -> Case<2> {
         conjunction(operands)
     }
 }
@@ -77,7 +77,7 @@ impl Operator<2> for Xor {
     }
 
     #[inline(always)]
-    fn glance(&self, _: Nodes, [f, g]: [Term; 2]) -> Case<2> {
+    fn terminal_case(&self, _: Nodes, [f, g]: [Term; 2]) -> Case<2> {
         let negate = f.edge.is_complement() != g.edge.is_complement();
         let [f, g] = Term::sorted(f.regular(), g.regular());
         let complement = select_unpredictable(f.edge == g.edge, Edge::ONE, g.edge);
@@ -93,7 +93,7 @@ impl Operator<3> for Ite {
     }
 
     #[inline(always)]
-    fn glance(&self, _: Nodes, [f, g, h]: [Term; 3]) -> Case<3> {
+    fn terminal_case(&self, _: Nodes, [f, g, h]: [Term; 3]) -> Case<3> {
         let is_swapped = f.edge.is_complement();
         let (f, g, h) = (f.regular(), Term::select(is_swapped, h, g), Term::select(is_swapped, g, h));
         // `f` is true within `g` and false within `h`, so a branch that is `f` or its complement becomes a constant.

@@ -46,8 +46,8 @@ impl<const XOR: bool> Operator<3> for Fused<XOR> {
     /// Where the connective has a terminal case, its result is quantified alone, paired with the neutral constant.
     /// Below the last variable of the cube, only the connective is left to compute.
     #[inline(always)]
-    fn glance(&self, nodes: Nodes, [f, g, cube]: [Term; 3]) -> Case<3> {
-        let joined = if XOR { Xor.glance(nodes, [f, g]) } else { And.glance(nodes, [f, g]) };
+    fn terminal_case(&self, nodes: Nodes, [f, g, cube]: [Term; 3]) -> Case<3> {
+        let joined = if XOR { Xor.terminal_case(nodes, [f, g]) } else { And.terminal_case(nodes, [f, g]) };
         let [f, g] = joined.operands;
         let f = Term::select(joined.is_done, Term::constant(Edge::ONE.not_if(XOR)), f);
         let g = Term::select(joined.is_done, Term { edge: joined.result, level: g.level }, g.not_if(joined.negate));
@@ -91,7 +91,7 @@ impl Operator<2> for BooleanDifference {
     }
 
     #[inline(always)]
-    fn glance(&self, _: Nodes, [f, variable]: [Term; 2]) -> Case<2> {
+    fn terminal_case(&self, _: Nodes, [f, variable]: [Term; 2]) -> Case<2> {
         let case = Case::split([f.regular(), variable], false).unless(f.level > variable.level, Edge::FALSE);
         case.unless(variable.is_constant(), f.edge)
     }

@@ -49,7 +49,7 @@ impl Operator<2> for Constrain {
     }
 
     #[inline(always)]
-    fn glance(&self, nodes: Nodes, [mut f, mut care]: [Term; 2]) -> Case<2> {
+    fn terminal_case(&self, nodes: Nodes, [mut f, mut care]: [Term; 2]) -> Case<2> {
         loop {
             if let Some(result) = terminal_case(f.edge, care.edge).or(f.is_constant().then_some(f.edge)) {
                 return Case::done(result);
@@ -110,8 +110,8 @@ impl Operator<2> for Restrict {
     }
 
     #[inline(always)]
-    fn glance(&self, nodes: Nodes, operands: [Term; 2]) -> Case<2> {
-        let case @ Case { operands: [f, care], .. } = Constrain.glance(nodes, operands);
+    fn terminal_case(&self, nodes: Nodes, operands: [Term; 2]) -> Case<2> {
+        let case @ Case { operands: [f, care], .. } = Constrain.terminal_case(nodes, operands);
         match !case.is_done && care.level < f.level {
             true => Case::deferred([f.not_if(case.negate), care]),
             false => case,

@@ -50,7 +50,7 @@ impl Operator<2> for OnElement {
 
     /// Reads no node, so that it runs in vector instructions.
     #[inline(always)]
-    fn glance(&self, _: Nodes, operands @ [family, element]: [Term; 2]) -> Case<2> {
+    fn terminal_case(&self, _: Nodes, operands @ [family, element]: [Term; 2]) -> Case<2> {
         let is_decided = (family.level > element.level) & ((*self != OnElement::Change) | (family.edge == Edge::ZERO));
         let result = select_unpredictable(*self == OnElement::Subset0, family.edge, Edge::ZERO);
         Case { is_deferred: family.level >= element.level, ..Case::split(operands, false) }.unless(is_decided, result)

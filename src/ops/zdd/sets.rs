@@ -35,7 +35,7 @@ impl Operator<2> for Union {
     }
 
     #[inline(always)]
-    fn glance(&self, _: Nodes, [f, g]: [Term; 2]) -> Case<2> {
+    fn terminal_case(&self, _: Nodes, [f, g]: [Term; 2]) -> Case<2> {
         let [f, g] = Term::sorted(f, g);
         let other = std::hint::select_unpredictable(g.edge == Edge::ZERO, f.edge, g.edge);
         Case::split([f, g], false).unless((f.edge == Edge::ZERO) | (g.edge == Edge::ZERO) | (f.edge == g.edge), other)
@@ -52,7 +52,7 @@ impl Operator<2> for Intersection {
     }
 
     #[inline(always)]
-    fn glance(&self, _: Nodes, [f, g]: [Term; 2]) -> Case<2> {
+    fn terminal_case(&self, _: Nodes, [f, g]: [Term; 2]) -> Case<2> {
         let is_empty = (f.edge == Edge::ZERO) | (g.edge == Edge::ZERO);
         Case::split(Term::sorted(f, g), false).unless(f.edge == g.edge, f.edge).unless(is_empty, Edge::ZERO)
     }
@@ -68,7 +68,7 @@ impl Operator<2> for Difference {
     }
 
     #[inline(always)]
-    fn glance(&self, _: Nodes, [f, g]: [Term; 2]) -> Case<2> {
+    fn terminal_case(&self, _: Nodes, [f, g]: [Term; 2]) -> Case<2> {
         let has_empty = (f.edge == Edge::ZERO) | (g.edge == Edge::ZERO);
         Case::split([f, g], false).unless(f.edge == g.edge, Edge::ZERO).unless(has_empty, f.edge)
     }
@@ -84,7 +84,7 @@ impl Operator<3> for Ite {
     }
 
     #[inline(always)]
-    fn glance(&self, nodes: Nodes, [f, g, h]: [Term; 3]) -> Case<3> {
+    fn terminal_case(&self, nodes: Nodes, [f, g, h]: [Term; 3]) -> Case<3> {
         let h = if h.edge == f.edge { Term::constant(Edge::ZERO) } else { h };
         let everything = nodes.universe(f.level.min(g.level).min(h.level));
         match f.edge {

@@ -40,20 +40,24 @@ pub const RUMEN_REORDER_EXACT_WINDOWS: Cudd_ReorderingType = 31;
 ///
 /// If a limit stops the search, the best order so far stays, and the manager's error code names the limit.
 pub fn optimize(dd: &Manager, workspace: &mut Workspace, levels: Range<usize>) -> Result<()> {
-    let outcome = Session::new(dd, workspace, levels, &|_, _| Ok(()))?.optimize();
-    tolerate_limits(dd, workspace, outcome.and_then(|tried| tried.map_err(|size| refuse(dd, &size))))
+    let outcome = optimize_until_limit(dd, workspace, levels);
+    tolerate_limits(dd, workspace, outcome)
 }
 
 /// Slides exact windows over `levels`. Bound variables and limits are treated as by `optimize`.
 pub fn slide_windows(dd: &Manager, workspace: &mut Workspace, levels: Range<usize>) -> Result<()> {
-    let outcome = Session::new(dd, workspace, levels, &|_, _| Ok(()))?.slide_windows();
+    let outcome = slide_windows_until_limit(dd, workspace, levels);
     tolerate_limits(dd, workspace, outcome)
 }
 
-/// What another method starts with: `optimize` if `is_small`, and else `slide_windows`. A limit is returned.
-pub(super) fn prepare(dd: &Manager, workspace: &mut Workspace, levels: Range<usize>, is_small: bool) -> Result<()> {
-    let mut session = Session::new(dd, workspace, levels, &|_, _| Ok(()))?;
-    if is_small { session.optimize()?.map_err(|size| refuse(dd, &size)) } else { session.slide_windows() }
+/// Like `optimize`, but a limit is returned.
+pub(super) fn optimize_until_limit(dd: &Manager, workspace: &mut Workspace, levels: Range<usize>) -> Result<()> {
+    Session::new(dd, workspace, levels, &|_, _| Ok(()))?.optimize()?.map_err(|size| refuse(dd, &size))
+}
+
+/// Like `slide_windows`, but a limit is returned.
+pub(super) fn slide_windows_until_limit(dd: &Manager, workspace: &mut Workspace, levels: Range<usize>) -> Result<()> {
+    Session::new(dd, workspace, levels, &|_, _| Ok(()))?.slide_windows()
 }
 
 /// `slide_windows` for all BDDs, without the hooks. After a limit, the manager has the best order so far.
@@ -88,7 +92,7 @@ fn observed<T>(dd: &Manager, observer: &Observer, work: impl FnOnce(&mut Session
 }
 
 /// No limit is looked at while a variable moves.
-fn leaves_workspace_whole(error: Error) -> bool {
+pub(super) fn leaves_workspace_whole(error: Error) -> bool {
     matches!(error, Error::Timeout | Error::Terminated | Error::MemoryLimit)
 }
 

@@ -12,7 +12,7 @@ use super::profile::Profile;
 use super::space::Space;
 use crate::parallel::Poll;
 use crate::workspace::Workspace;
-use kernel::{Fallible, Result, filled, gather};
+use kernel::{Error, Fallible, Result, filled, gather};
 use std::ops::Range;
 
 /// The share of the size by which an outcome is typically allowed to be worse. With more than `LOCAL_VARIABLES`, a step
@@ -87,6 +87,16 @@ impl Chain {
         Ok(())
     }
 
+    /// Sifts until no variable gains. After an error only `best` is of use.
+    pub fn sift_all(&mut self, space: &Space, poll: &mut Poll) -> Result<()> {
+        (1..self.workspace.variable_count()).try_for_each(|gap| self.mark_pending(gap))?;
+        let outcome = self.sift_pending(space, poll);
+        if outcome.err().is_none_or(Error::is_interruption) {
+            self.best.read(&self.workspace)?;
+        }
+        outcome.and_then(|()| self.conclude(true))
+    }
+
     /// The diagram in the best order, if that can be reached.
     pub fn finish(mut self, space: &Space) -> Result<Option<Workspace>> {
         Ok(self.return_to_best(space)?.then_some(self.workspace))
@@ -158,13 +168,17 @@ impl Chain {
                 self.mark_pending(gap)?;
             }
         }
+        self.sift_pending(space, poll).map(|()| true)
+    }
+
+    fn sift_pending(&mut self, space: &Space, poll: &mut Poll) -> Result<()> {
         while !self.pending.is_empty() {
             poll()?;
             let variable = self.pending.swap_remove(self.random.usize(..self.pending.len()));
             self.sift_variable(space, variable)?;
             self.is_pending[variable as usize] = false;
         }
-        Ok(true)
+        Ok(())
     }
 
     /// Has the variables on both sides of the gap above `level` sifted.

@@ -20,6 +20,7 @@ use crate::workspace::Workspace;
 use chain::Chain;
 use kernel::codes::Cudd_ReorderingType;
 use kernel::{Error, Kind, Manager, Result, gather};
+use rounds::Watch;
 use space::Space;
 
 /// The method's number, clear of CUDD's own.
@@ -29,6 +30,10 @@ pub const RUMEN_REORDER_SEARCH: Cudd_ReorderingType = 32;
 const MAX_LEVELS_TO_PROVE: usize = 12;
 /// An automatic reordering will soon be out of date.
 const AUTOMATIC_ROUNDS: u64 = 1;
+
+/// Up to this size, two chains run for so many rounds before the windows do, as they gain sooner.
+const MAX_NODES_TO_WARM_UP: usize = 30_000;
+const WARM_UP_ROUNDS: u64 = 10;
 
 /// Each reordering of a manager makes other choices.
 fn seed_of(dd: &Manager) -> u64 {
@@ -57,23 +62,29 @@ impl Sifter<'_> {
 
     fn search_within_limits(&mut self, depth: Depth) -> Result<()> {
         let dd = self.dd;
-        if self.levels.clone().all(|level| self.is_gap(level)) {
-            let is_small = self.levels.len() <= MAX_LEVELS_TO_PROVE;
-            exact::prepare(dd, self.workspace, self.levels.clone(), is_small)?;
-            if is_small {
-                return Ok(());
-            }
-        }
+        let (space, threads) = (Space::of(self)?, dd.threads.count());
+        let max_bytes = dd.spare_memory().min(exact::default_memory());
         let has_time_limit = dd.time_limit.get() != u64::MAX;
         let length = match depth {
             Depth::Brief => Length::Rounds(AUTOMATIC_ROUNDS),
             Depth::Full if has_time_limit && self.levels.len() == self.workspace.variable_count() => Length::Endless,
             Depth::Full => Length::UntilGainsDryUp,
         };
-        let (space, threads) = (Space::of(self)?, dd.threads.count());
-        let max_bytes = dd.spare_memory().min(exact::default_memory());
         let plan = Plan { seed: seed_of(dd), length, ranks: Ranks::default(), threads, max_bytes };
-        rounds::run(self.workspace, &space, plan, &mut |_, _| dd.poll())
+        let watch = &mut |_, _: &Workspace| dd.poll();
+        if self.levels.clone().all(|level| self.is_gap(level)) {
+            if self.levels.len() <= MAX_LEVELS_TO_PROVE {
+                return exact::optimize_until_limit(dd, self.workspace, self.levels.clone());
+            }
+            let windows =
+                |workspace: &mut Workspace| exact::slide_windows_until_limit(dd, workspace, self.levels.clone());
+            if depth == Depth::Full {
+                warm_up(self.workspace, &space, plan, watch, windows)
+            } else {
+                windows(self.workspace)
+            }?;
+        }
+        rounds::run(self.workspace, &space, plan, watch)
     }
 
     /// One short chain on this thread, for a method that has converged. Returns whether it has gained anything.
@@ -89,6 +100,27 @@ impl Sifter<'_> {
     }
 }
 
+/// Takes the better of what `windows` and a few rounds make of the workspace, so that the search never ends above windows.
+fn warm_up(
+    workspace: &mut Workspace,
+    space: &Space,
+    plan: Plan,
+    watch: &mut Watch,
+    windows: impl FnOnce(&mut Workspace) -> Result<()>,
+) -> Result<()> {
+    if workspace.size() > MAX_NODES_TO_WARM_UP {
+        return windows(workspace);
+    }
+    let mut copy = workspace.copy()?;
+    let plan = Plan { length: Length::WarmUp(WARM_UP_ROUNDS), ranks: Ranks::default(), seed: !plan.seed, ..plan };
+    let outcome =
+        rounds::run(&mut copy, space, plan, &mut |_, leader| watch(0, leader)).and_then(|()| windows(workspace));
+    if copy.size() < workspace.size() {
+        workspace.adopt(copy);
+    }
+    outcome
+}
+
 /// Told the rounds that are over, and the inner nodes and the order of the best diagram so far. An error stops the search.
 pub type Observer<'a> = dyn Fn(u64, usize, &[u32]) -> Result<()> + 'a;
 
@@ -98,18 +130,24 @@ pub fn lead(dd: &Manager, plan: Plan, announce: &dyn Fn() -> Result<()>, observe
     let mut outcome = Ok(());
     crate::rearrange::rearrange(dd, Kind::Bdd, |workspace| {
         let space = Space::whole(workspace)?;
+        let mut watch = |rounds, leader: &Workspace| {
+            observer(rounds, leader.size(), &leader.diagram.order).and_then(|()| dd.poll())
+        };
+        let levels = 0..workspace.variable_count();
+        let windows = |workspace: &mut Workspace| exact::slide_windows_until_limit(dd, workspace, levels);
+        outcome = warm_up(workspace, &space, plan, &mut watch, windows);
+        if let Err(error) = outcome {
+            return if exact::leaves_workspace_whole(error) { Ok(()) } else { Err(error) };
+        }
         if plan.ranks.count() > 1 {
             let length = match plan.length {
                 Length::UntilGainsDryUp => [0, 0],
                 Length::Endless => [1, 0],
-                Length::Rounds(count) => [2, count],
+                Length::Rounds(count) | Length::WarmUp(count) => [2, count],
             };
             let words = gather([plan.seed].into_iter().chain(length).chain(transfer::workspace_to_words(workspace)?))?;
             announce().and_then(|()| plan.ranks.broadcast(&words))?;
         }
-        let mut watch = |rounds, leader: &Workspace| {
-            observer(rounds, leader.size(), &leader.diagram.order).and_then(|()| dd.poll())
-        };
         outcome = rounds::run(workspace, &space, plan, &mut watch);
         Ok(())
     })?;

@@ -34,6 +34,8 @@ const MAX_GROWTH_OF_LEADER: usize = 100;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Length {
     Rounds(u64),
+    /// So many rounds of two chains, which start by sifting all variables.
+    WarmUp(u64),
     UntilGainsDryUp,
     /// There is a time limit. Each thread has one chain, but there is one of each sort at least.
     Endless,
@@ -82,6 +84,7 @@ impl<'a> Rounds<'a> {
             (all.iter().map(|words| words[0]).sum::<u64>(), all.iter().map(|words| words[1]).min());
         let wanted = match length {
             Length::Rounds(_) => FIXED_CHAINS,
+            Length::WarmUp(_) => 2,
             Length::UntilGainsDryUp => FIXED_CHAINS.max(all_threads as usize),
             Length::Endless => 2.max(all_threads as usize),
         };
@@ -99,7 +102,7 @@ impl<'a> Rounds<'a> {
         let (mut last_gain, mut size_then) = (0, self.leader.size());
         loop {
             let is_over = match self.plan.length {
-                Length::Rounds(count) => self.done >= count,
+                Length::Rounds(count) | Length::WarmUp(count) => self.done >= count,
                 Length::UntilGainsDryUp => self.done >= 2 * last_gain + PATIENCE,
                 Length::Endless => false,
             };
@@ -119,7 +122,11 @@ impl<'a> Rounds<'a> {
         let effort = AMPLE_EFFORT.clamp(EFFORT_PER_NODE.start() * leader.size(), EFFORT_PER_NODE.end() * leader.size());
         // Tests need many rounds more than long ones.
         let effort = if cfg!(debug_assertions) { effort / 64 } else { effort };
-        let work = |_: &mut (), i: usize, poll: &mut Poll| chains[i].lock().run(space, leader, effort, poll);
+        let sifts_first = *done == 0 && matches!(self.plan.length, Length::WarmUp(_));
+        let work = |_: &mut (), i: usize, poll: &mut Poll| {
+            let mut chain = chains[i].lock();
+            if sifts_first { chain.sift_all(space, poll) } else { chain.run(space, leader, effort, poll) }
+        };
         let mut poll = || watch(*done, leader);
         let outcome = parallel::share(workers, &mut filled(workers.count(), ())?, chains.len(), &mut poll, work);
         let mut words = Vec::new();

@@ -134,7 +134,7 @@ pub unsafe extern "C-unwind" fn Cudd_bddAdjPermuteX(
 pub(in crate::capi) unsafe fn copy_from(source: *mut DdManager, dd: &Manager, f: *mut DdNode) -> Result<Edge> {
     let source = unsafe { manager(source) }.ok_or(Error::InvalidArgument)?;
     let is_walking_lists = source.has_linked_nodes();
-    source.catch_up_in_turn();
+    source.finish_pending_counts_locked();
     let copy = source.bdd(f).and_then(|f| transfer(source, dd, f));
     if is_walking_lists {
         source.resume_walk();

@@ -214,7 +214,7 @@ impl<const N: usize> LevelwiseRun<'_, N> {
                 dd.hold(answer)?;
             }
         }
-        if is_half_spent && !dd.reorders_punctually.get() {
+        if is_half_spent && !dd.reorders_at_threshold.get() {
             dd.pin_roots()?;
             if dd.headroom(self.traits.kind) <= 0 {
                 return Err(Error::SwitchStrategy);

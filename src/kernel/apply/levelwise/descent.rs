@@ -162,7 +162,7 @@ impl<const N: usize> LevelwiseRun<'_, N> {
         Ok(())
     }
 
-    /// Answers the requests that `glance` has deferred, and holds their results.
+    /// Answers the requests that `terminal_case` has deferred, and holds their results.
     fn solve_deferred_requests(&mut self, lanes: usize) -> Result<()> {
         // SAFETY: the run makes room for each task before it makes a place or a link for it.
         let (dd, words) = (self.dd, unsafe { self.scratch.tasks.words() });

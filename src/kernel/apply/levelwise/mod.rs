@@ -84,7 +84,7 @@ impl<const N: usize> LevelwiseRun<'_, N> {
     fn run(&mut self, problems: &mut [[Edge; N]]) -> Result<()> {
         let top = self.enqueue_problems(problems)?;
         self.descend(top)?;
-        if self.dd.reorders_punctually.get() {
+        if self.dd.reorders_at_threshold.get() {
             // Nodes that are made in vain would shift the moment.
             self.check_nodes(self.task_count)?;
         }

@@ -36,7 +36,7 @@ impl<O: Operator<N> + Sync, const N: usize> Rules<N> for O {
     }
 
     fn glance_at(&self, nodes: Nodes, operands: [Term; N]) -> Case<N> {
-        self.glance(nodes, operands)
+        self.terminal_case(nodes, operands)
     }
 
     fn solve_depth_first(&self, dd: &Manager, operands: [Edge; N]) -> Result<Edge> {
@@ -62,7 +62,7 @@ impl<O: Operator<N>, const N: usize> SplitRules<N> for O {
 
     #[inline(always)]
     fn case_of(&self, nodes: Nodes, operands: [Term; N]) -> Case<N> {
-        self.glance(nodes, operands)
+        self.terminal_case(nodes, operands)
     }
 
     #[inline(always)]

@@ -35,7 +35,7 @@ impl<const N: usize> LevelwiseRun<'_, N> {
     /// Sets how many nodes this run may make, after any reordering that is already due.
     pub(super) fn set_node_allowance(&self) -> Result<()> {
         let (dd, kind) = (self.dd, self.traits.kind);
-        if dd.headroom(kind) <= 0 && !dd.reorders_punctually.get() {
+        if dd.headroom(kind) <= 0 && !dd.reorders_at_threshold.get() {
             self.undisturbed(kind, || dd.enforce_node_limits(kind))?;
         }
         dd.driver.levelwise.last_node.set(dd.allocated.get() + self.allowance() as f64);
@@ -46,7 +46,7 @@ impl<const N: usize> LevelwiseRun<'_, N> {
     pub(super) fn allowance(&self) -> i64 {
         let (dd, threshold) = (self.dd, i64::from(self.dd.next_dyn.get()));
         // A reordering that comes a little late does no harm, and a manager may stay just below the threshold for long.
-        let overshoot = if dd.reorders_punctually.get() { 0 } else { threshold / OVERSHOOT_DIVISOR };
+        let overshoot = if dd.reorders_at_threshold.get() { 0 } else { threshold / OVERSHOOT_DIVISOR };
         let least = if self.traits.joins { GARBAGE_FACTOR * threshold } else { overshoot };
         dd.headroom(self.traits.kind).max(least.min(dd.room_under_node_limit()))
     }

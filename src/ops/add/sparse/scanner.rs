@@ -1,6 +1,6 @@
 //! Words and numbers from a stream of bytes. As with `scanf`, a number ends at the first byte that cannot continue it.
 
-use kernel::{Error, Fallible, Result, spelled};
+use kernel::{Error, Fallible, Result, try_to_string};
 use std::str::FromStr;
 
 pub struct Scanner<'a> {
@@ -53,7 +53,7 @@ impl<'a> Scanner<'a> {
 
     /// The last token. Bytes that are not UTF-8 end it.
     fn text(&self) -> Result<String> {
-        spelled(self.token.utf8_chunks().next().map_or("", |chunk| chunk.valid()))
+        try_to_string(self.token.utf8_chunks().next().map_or("", |chunk| chunk.valid()))
     }
 
     /// The next `width` bytes, white space included.
