@@ -10,6 +10,9 @@ use kernel::{
     Assembly, CONSTANT_LEVEL, Case, Edge, Error, Fallible, Kind, Level, Manager, Nodes, Operator, Result, Serial, Tag,
     Term, gather,
 };
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+const MIN_PAGE_BYTES: usize = 4096;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Values {
@@ -153,14 +156,43 @@ pub fn swap_by_map(dd: &Manager, f: Edge) -> Result<Edge> {
     rename(dd, f, Values::Boolean, serial, end, &|dd, index| dd.partner(index).map(Replacement::Variable))
 }
 
-/// `f` with variable `target(i)` in the place of each variable `i`.
+/// `f` with variable `target(i)` in the place of each variable `i`, for a client's array at `address`.
 ///
-/// `target` is asked only about the variables of `f`, because a client's array often ends with the last of them. Calls
-/// that agree on those variables and their targets share their results.
-pub fn permute(dd: &Manager, f: Edge, values: Values, target: impl Fn(usize) -> Result<i32> + Sync) -> Result<Edge> {
+/// Such an array often ends with the last variable of `f`. The items that an earlier call has read at this address are
+/// read ahead, to find that call's results without a traversal. The array may be a shorter one by now, so that is done
+/// only within the page of its first item, where it cannot fault and a stray value only costs a cache miss.
+pub fn permute(
+    dd: &Manager,
+    f: Edge,
+    values: Values,
+    address: usize,
+    target: impl Fn(usize) -> Result<i32> + Sync,
+) -> Result<Edge> {
+    let known = Some(dd.last_permutation.get()).filter(|last| last.0 == address).map_or(0, |last| last.1);
+    if address % MIN_PAGE_BYTES + known * size_of::<i32>() > MIN_PAGE_BYTES || dd.node(f).is_constant() {
+        return permute_support(dd, f, values, target);
+    }
+    let list = dd.number(gather((0..known).map(|index| target(index).unwrap_or(-1).max(-1) as u32))?, false);
+    let needed = AtomicUsize::new(known);
+    let result = rename(dd, f, values, list.serial, CONSTANT_LEVEL, &|_, index| {
+        needed.store(needed.load(Relaxed).max(index + 1), Relaxed);
+        usize::try_from(target(index)?).map(Replacement::Variable).map_err(|_| Error::InvalidArgument)
+    })?;
+    dd.last_permutation.set((address, needed.load(Relaxed)));
+    // Otherwise results under this number depend on items that are not in the list.
+    if needed.into_inner() == known { dd.keep_number(list).map(|()| result) } else { Ok(result) }
+}
+
+/// Asks `target` only about the variables of `f`. Calls that agree on those and on their targets share their results.
+fn permute_support(
+    dd: &Manager,
+    f: Edge,
+    values: Values,
+    target: impl Fn(usize) -> Result<i32> + Sync,
+) -> Result<Edge> {
     let target = |index| usize::try_from(target(index)?).map_err(|_| Error::InvalidArgument);
-    // The list has pairs of a variable and its target. No index equals its first item, so it is no list of `swap`.
-    let mut pairs = gather([u32::MAX])?;
+    // The list has pairs of a variable and its target. No target equals its first item, so it is no other list.
+    let mut pairs = gather([u32::MAX - 1])?;
     for index in support(dd, &[f])? {
         pairs.room_for(2)?;
         pairs.extend([index as u32, target(index)? as u32]);

@@ -16,14 +16,17 @@ impl Tag {
     pub(crate) const BUILT_IN: usize = FIRST_CLIENT_TAG;
 
     /// The engine's operators. Each family numbers its own, up to the start of the next.
+    #[inline]
     pub const fn bdd(number: u8) -> Tag {
         Tag::within(0..96, number)
     }
 
+    #[inline]
     pub const fn add(number: u8) -> Tag {
         Tag::within(96..208, number)
     }
 
+    #[inline]
     pub const fn zdd(number: u8) -> Tag {
         Tag::within(208..FIRST_CLIENT_TAG as u16, number)
     }

@@ -62,6 +62,7 @@ impl Round {
     }
 
     /// Returns whether there was room.
+    #[inline]
     pub fn add(&mut self, (lane, positions): Slice) -> bool {
         let has_room = self.len < self.capacity;
         if has_room {
@@ -85,6 +86,7 @@ unsafe impl Sync for RequestBuffer {}
 unsafe impl Send for RequestBuffer {}
 
 impl RequestBuffer {
+    #[inline]
     fn of_part(&self, part: usize) -> &[NodeRequest] {
         // SAFETY: `address` checks the bound, and only a `RequestWriter` writes, which borrows the buffer.
         &(unsafe { &*self.requests.address(part) })[..self.lens[part] as usize]

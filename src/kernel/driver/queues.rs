@@ -82,6 +82,7 @@ impl Pool {
 }
 
 impl Queue {
+    #[inline]
     pub fn len(&self) -> usize {
         self.0.as_ref().map_or(0, |chunk| chunk.len + chunk.others)
     }

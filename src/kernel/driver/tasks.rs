@@ -53,6 +53,7 @@ pub struct Tasks {
 }
 
 impl Tasks {
+    #[inline]
     pub fn count(&self) -> usize {
         self.lens.iter().sum()
     }
@@ -61,6 +62,7 @@ impl Tasks {
         self.lanes.iter().map(Block::bytes).sum()
     }
 
+    #[inline]
     pub fn room_for(&mut self, lane: usize, extra: usize) -> Result<()> {
         match self.lens[lane] + extra {
             len if len >> TASK_BITS != 0 => Err(Error::SwitchStrategy),
@@ -72,6 +74,7 @@ impl Tasks {
     ///
     /// # Safety
     /// Lane 0 has room for a task, and the words are given only places and links of tasks that there is room for.
+    #[inline]
     pub unsafe fn words(&mut self) -> Words<'_> {
         let mut origins = [std::ptr::null(); LANES];
         (0..LANES).for_each(|lane| {
@@ -134,6 +137,7 @@ impl Words<'_> {
     }
 
     /// Like `resolve`, but `None` for a link to one of the first `unsolved` tasks of each lane.
+    #[inline]
     pub fn known(&self, word: u32, unsolved: &[usize; LANES]) -> Option<Edge> {
         let task = (word & !LINK) as usize >> 1;
         let is_waiting = word & LINK != 0 && task % (1 << TASK_BITS) < unsolved[task >> TASK_BITS];

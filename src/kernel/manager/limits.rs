@@ -154,6 +154,7 @@ impl Manager {
     }
 
     /// How many items of scratch space the limit leaves room for.
+    #[inline]
     pub fn room_for_items(&self, bytes_each: usize) -> usize {
         self.spare_memory().saturating_add(self.roots.reserved_bytes()).max(MIN_ROOM) / bytes_each
     }

@@ -101,6 +101,8 @@ pub struct Manager {
     pub(super) obeys_time_stop: Cell<bool>,
     /// Random numbers come from the process's generator.
     pub shares_random: Cell<bool>,
+    /// The address of the last permutation that a client passed, and how many of its items were needed.
+    pub last_permutation: Cell<(usize, usize)>,
 }
 
 // `NodeLists` relies on this for the address of `sentinel`.
@@ -152,6 +154,7 @@ impl Manager {
             stop_clock: Cell::new(None),
             obeys_time_stop: Cell::new(false),
             shares_random: Cell::new(false),
+            last_permutation: Cell::default(),
         })?;
         dd.set_defaults(setup);
         dd.cache.start(&dd, setup.cache_slots)?;

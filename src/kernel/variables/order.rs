@@ -56,6 +56,7 @@ impl Variables {
     }
 
     /// A variable that does not exist yet will be made at the level of its index.
+    #[inline]
     pub fn expected_level(&self, index: u32) -> Level {
         if (index as usize) < self.count() { self.level_of(index as usize) } else { index }
     }
@@ -140,6 +141,7 @@ impl Variables {
     }
 
     /// Whether reordering must leave this variable where it is.
+    #[inline]
     pub fn is_bound(&self, index: usize) -> bool {
         // SAFETY: the table is used at once.
         unsafe { self.subtable(self.level_of(index)) }.bind_var.get() != 0

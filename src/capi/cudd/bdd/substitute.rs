@@ -15,7 +15,9 @@ unsafe fn permute(dd: &Manager, f: Edge, values: Values, permut: *mut c_int) -> 
     // The array goes by its address, because the operator is shared with other threads, which a raw pointer cannot
     // be. Only this thread reads the array.
     let address = permut.expose_provenance();
-    substitute::permute(dd, f, values, |index| unsafe { item(std::ptr::with_exposed_provenance(address), index) })
+    substitute::permute(dd, f, values, address, |index| unsafe {
+        item(std::ptr::with_exposed_provenance(address), index)
+    })
 }
 
 /// Puts the BDD `g` in the place of the variable with index `v`, which must exist, in the BDD `f`.
