@@ -7,7 +7,6 @@ use circuit::logic::Circuit;
 use files::{Failure, Outcome, Warnings, read_bytes};
 use formats::dddmp::Content;
 use kernel::{Edge, Kind, Manager, Setup, reachable};
-use reorder;
 use std::cell::RefCell;
 use std::path::{Path, PathBuf};
 

@@ -8,7 +8,7 @@ use kernel::codes::{CUDD_REORDER_SIFT, CUDD_REORDER_SIFT_CONVERGE};
 use kernel::{Error, Kind, Result};
 use reorder::exact::{self, Checkpoint, Flaw, Job, Stage, Tried};
 use reorder::search::{self, Length};
-use reorder::{self, signature_of};
+use reorder::signature_of;
 use std::cell::{Cell, RefCell};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};

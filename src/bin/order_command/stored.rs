@@ -4,7 +4,6 @@ use super::{Diagram, explain};
 use files::{Outcome, Source};
 use formats::dddmp::{self, MAX_UNUSED_VARIABLES, Name, Origin};
 use kernel::{Edge, Kind};
-use reorder;
 
 pub fn is_dddmp(bytes: &[u8]) -> bool {
     let start = Source::decode("", bytes[..bytes.len().min(1 << 16)].to_vec());

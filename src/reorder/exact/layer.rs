@@ -43,7 +43,7 @@ pub fn owner(set: Set, variables: usize, ranks: usize) -> usize {
     let group = set >> (variables as u32).saturating_sub(GROUP_BITS_PER_RANK + ranks.next_power_of_two().ilog2());
     let mixed = group.wrapping_mul(0x9e37_79b9_7f4a_7c15);
     let mixed = (mixed ^ mixed >> 32).wrapping_mul(0xc2b2_ae3d_27d4_eb4f) >> 32;
-    (mixed * ranks as u64 >> 32) as usize
+    ((mixed * ranks as u64) >> 32) as usize
 }
 
 /// Ascending, in pieces that are not empty.
