@@ -5,9 +5,13 @@
 
 /* Classes for managers and diagrams, which count references for you. They need C++11, and only the C library.
  *
- * A method does what the C function in its body does; cudd.h describes those. A failure goes to one of the manager's
- * handlers, which by default throws std::logic_error. If the handler returns, or a node limit was reached, the result
- * is an empty diagram, which converts to false. Diagrams must not outlive their manager. */
+ * A method does what the C function in its body does; cudd.h describes those. The manager and, in a diagram's
+ * method, the diagram itself are that function's first arguments. A vector stands for an array and its length.
+ *
+ * A failure goes to one of the manager's handlers, which by default throws std::logic_error. If the handler
+ * returns, the result is an empty diagram, which converts to false. So it is, with no call of a handler, when a
+ * diagram's method reaches a node limit, unless Cudd::setNodesExceededHandler has set one. Diagrams must not
+ * outlive their manager. */
 
 #include <cstdio>
 #include <cstdlib>
@@ -47,11 +51,14 @@ class ADD;
 class ZDD;
 class Cudd;
 
+/* A handler of failures, which gets a message. It may throw or return. */
 typedef void (*PFC)(std::string);
 
+/* The handler that a manager has unless it is given another. */
 inline void defaultError(std::string message) { throw std::logic_error(message); }
 
-/* What the copies of a Cudd and its diagrams share. */
+/* What the copies of a Cudd and its diagrams share: the C manager, the handlers and the variables' names. The last
+ * Cudd deletes it, which calls Cudd_Quit; diagrams do not keep it alive. Programs have no need to use it. */
 class Capsule {
 public:
     Capsule(DdManager *dd, PFC handler)
@@ -79,7 +86,7 @@ public:
         }
     }
 
-    /* Empty unless every variable has a name. */
+    /* The variables' names as C strings, by index. It is empty unless there is exactly one for each variable. */
     std::vector<const char *> completeNames() const {
         std::vector<const char *> list;
         if (names.size() == static_cast<size_t>(Cudd_ReadSize(manager))) {
@@ -107,6 +114,7 @@ struct Free {
 /* Memory that the C library allocated. */
 template <class T> using Owned = std::unique_ptr<T[], Free>;
 
+/* These two copy a result of the C library, and free it. */
 inline std::string takeString(char *text) { return text ? Owned<char>(text).get() : ""; }
 
 template <class T> std::vector<unsigned int> takeIndices(T *indices, int count) {
@@ -144,15 +152,22 @@ static const DD_OOMFP handlerBeforePlanner = Cudd_InstallOutOfMemoryHandler(leav
 
 } // namespace cudd_detail
 
-/* One reference to a node, or none. */
+/* The base of all diagrams. It holds one reference to a node, or is empty. A copy takes a reference of its own, a
+ * move leaves its source empty, and destruction releases the reference. An operand of another manager goes to the
+ * error handler, and an empty one makes an operation fail. Most methods of a diagram that never had a manager throw
+ * std::logic_error. */
 class DD {
     friend class Cudd;
 
 public:
+    /* Whether this holds a node at all. It is true for the constant false too: use IsZero to test for that. */
     operator bool() const { return node != nullptr; }
+    /* The C manager and the node, for calls of C functions. No reference is added, and an empty diagram has
+     * NULL. */
     DdManager *manager() const { return capsule()->manager; }
     DdNode *getNode() const { return node; }
     DdNode *getRegularNode() const { return Cudd_Regular(node); }
+    /* These wrap Cudd_DagSize and Cudd_NodeReadIndex. */
     int nodeCount() const { return Cudd_DagSize(node); }
     unsigned int NodeReadIndex() const { return Cudd_NodeReadIndex(node); }
 
@@ -196,6 +211,7 @@ protected:
         return function(manager(), node, lower(std::forward<A>(arguments))...);
     }
 
+    /* Like `call`, for a function that returns an unreferenced node, which becomes a diagram of type T. */
     template <class T, class F, class... A> T make(F function, A &&...arguments) const {
         return wrap<T>(call(function, std::forward<A>(arguments)...));
     }
@@ -219,11 +235,13 @@ protected:
         return owner;
     }
 
+    /* Passes a count on, and reports a failure if it is CUDD_OUT_OF_MEM. */
     template <class T> T counted(T count) const {
         checkReturnValue(count < CUDD_OUT_OF_MEM || count > CUDD_OUT_OF_MEM);
         return count;
     }
 
+    /* Calls a C function that prints, and keeps its output in order with that of std::cout. */
     template <class F, class... A> void show(F function, A &&...arguments) const {
         cudd_detail::flush();
         int result = call(function, std::forward<A>(arguments)...);
@@ -256,32 +274,40 @@ private:
         std::cout << event << " for node " << static_cast<void *>(node) << " ref = " << indexAndCount[1] << "\n";
     }
 
+    /* Turns an argument of a method into the argument of its C function. */
     DdNode *lower(const DD &operand) const { return checkSameManager(operand), operand.node; }
     static DdNode **lower(Nodes &&list) { return list; }
     template <class T>
     static typename std::enable_if<std::is_scalar<T>::value, T>::type lower(T value) { return value; }
 };
 
-/* What BDDs and ADDs have in common. */
+/* What BDDs and ADDs have in common. It releases its reference with Cudd_RecursiveDeref. Ownership and errors are
+ * as for DD. */
 class ABDD : public DD {
 public:
+    /* Tests. Equality compares the nodes, and so the functions, in constant time. IsCube wraps Cudd_CheckCube, and
+     * EquivDC wraps Cudd_EquivDC. */
     bool operator==(const ABDD &other) const { return isSame(other); }
     bool operator!=(const ABDD &other) const { return !isSame(other); }
     bool IsOne() const { return node == Cudd_ReadOne(manager()); }
     bool IsCube() const { return call(Cudd_CheckCube); }
     bool EquivDC(const ABDD &G, const ABDD &D) const { return call(Cudd_EquivDC, G, D); }
 
+    /* Counts. Each wraps Cudd_ and its name. */
     double CountMinterm(int nvars) const { return counted(call(Cudd_CountMinterm, nvars)); }
     long double LdblCountMinterm(int nvars) const { return counted(call(Cudd_LdblCountMinterm, nvars)); }
+    /* The caller frees the number. On failure it is NULL, and no handler is called. */
     DdApaNumber ApaCountMinterm(int nvars, int *digits) const { return call(Cudd_ApaCountMinterm, nvars, digits); }
     double CountPath() const { return counted(Cudd_CountPath(node)); }
     int CountLeaves() const { return Cudd_CountLeaves(node); }
     double Density(int nvars) const { return counted(call(Cudd_Density, nvars)); }
+    /* The caller releases the array with free. */
     double *CofMinterm() const {
         double *shares = call(Cudd_CofMinterm);
         return checkReturnValue(shares), shares;
     }
 
+    /* The support, and cubes and paths. Each wraps Cudd_ and its name; SupportIndices returns a vector. */
     inline BDD Support() const;
     int SupportSize() const { return counted(call(Cudd_SupportSize)); }
     std::vector<unsigned int> SupportIndices() const {
@@ -294,13 +320,15 @@ public:
     inline BDD LargestCube(int *length = nullptr) const;
     int ShortestLength(int *weight = nullptr) const { return counted(call(Cudd_ShortestLength, weight)); }
 
-    /* End the enumeration with Cudd_GenFree. */
+    /* These wrap Cudd_FirstCube and Cudd_NextCube. End the enumeration with Cudd_GenFree. */
     DdGen *FirstCube(int **cube, CUDD_VALUE_TYPE *value) const {
         DdGen *gen = call(Cudd_FirstCube, cube, value);
         return checkReturnValue(gen), gen;
     }
     static int NextCube(DdGen *gen, int **cube, CUDD_VALUE_TYPE *value) { return Cudd_NextCube(gen, cube, value); }
 
+    /* Printing, after std::cout is flushed. `print` wraps Cudd_PrintDebug, `summary` Cudd_PrintSummary, and each of
+     * the others Cudd_ and its name. */
     void print(int nvars, int verbosity = 1) const { show(Cudd_PrintDebug, nvars, verbosity); }
     void summary(int nvars, int mode = 0) const { show(Cudd_PrintSummary, nvars, mode); }
     void PrintMinterm() const { show(Cudd_PrintMinterm); }
@@ -315,6 +343,7 @@ public:
         cudd_detail::flush();
         checkReturnValue(Cudd_ApaPrintMintermExp(fp, manager(), node, nvars, precision));
     }
+    /* Prints to `fp`, where the C function prints to the manager's stream. */
     void EpdPrintMinterm(int nvars, FILE *fp = stdout) const {
         FILE *usual = Cudd_ReadStdout(manager());
         cudd_detail::flush();
@@ -333,8 +362,13 @@ protected:
     ~ABDD() { release(Cudd_RecursiveDeref, "ADD/BDD destructor called"); }
 };
 
+/* A Boolean function. It holds one reference, which it releases when it is destroyed or assigned to, so never call
+ * Cudd_Ref or Cudd_RecursiveDeref for it. A failure goes to the manager's handler, which by default throws; if that
+ * returns, or a node limit was reached, the result is empty. */
 class BDD : public ABDD {
 public:
+    /* The first makes an empty BDD. The others take a node from a C function, and add a reference of their own.
+     * With a Cudd, a NULL node is reported as the failure of that function. */
     BDD() {}
     BDD(Capsule *cap, DdNode *ddNode) : ABDD(cap, ddNode) {}
     BDD(Cudd const &owner, DdNode *ddNode) : ABDD(owner, ddNode) {}
@@ -349,6 +383,8 @@ public:
         return exchange(taken), *this;
     }
 
+    /* `f <= g` says that f implies g, and `f < g` that they also differ. `!` and `~` complement, `*` and `&`
+     * conjoin, `+` and `|` disjoin, `^` is exclusive or, and `f - g` is f and not g. */
     bool operator>=(const BDD &other) const { return other <= *this; }
     bool operator<(const BDD &other) const { return *this != other && *this <= other; }
     bool operator>(const BDD &other) const { return other < *this; }
@@ -368,6 +404,10 @@ public:
     BDD operator^=(const BDD &other) { return *this = *this ^ other; }
     BDD operator-=(const BDD &other) { return *this = *this - other; }
 
+    /* Tests and measures. IsZero tests for the constant false, and VarAreSymmetric wraps Cudd_VarsAreSymmetric.
+     * Each of the others wraps Cudd_ or Cudd_bdd and its name. Those that return a bool, the correlations,
+     * MinHammingDist and EstimateCofactorSimple pass on the C result even on failure, and call no handler for
+     * that. */
     bool IsZero() const { return node == Cudd_ReadLogicZero(manager()); }
     bool IsVar() const { return call(Cudd_bddIsVar); }
     bool Leq(const BDD &g) const { return call(Cudd_bddLeq, g); }
@@ -384,6 +424,8 @@ public:
     int EstimateCofactor(int i, int phase) const { return counted(call(Cudd_EstimateCofactor, i, phase)); }
     int EstimateCofactorSimple(int i) const { return Cudd_EstimateCofactorSimple(node, i); }
 
+    /* Connectives. Each wraps Cudd_bdd and its name. A `limit` other than 0 picks the C function that ends in
+     * Limit, and the result is empty if it would take more new nodes than that. */
     BDD And(const BDD &g, unsigned int limit = 0) const {
         return limited<BDD>(Cudd_bddAnd, Cudd_bddAndLimit, limit, g);
     }
@@ -397,11 +439,12 @@ public:
     BDD Nand(const BDD &g) const { return make<BDD>(Cudd_bddNand, g); }
     BDD Nor(const BDD &g) const { return make<BDD>(Cudd_bddNor, g); }
     BDD Xor(const BDD &g) const { return make<BDD>(Cudd_bddXor, g); }
-    /* Empty if the result is no constant. */
+    /* Empty where the C function gives DD_NON_CONSTANT. Like that one, it may give `g` or `h` even if not constant. */
     BDD IteConstant(const BDD &g, const BDD &h) const { return make<BDD>(Cudd_bddIteConstant, g, h); }
     BDD Intersect(const BDD &g) const { return make<BDD>(Cudd_bddIntersect, g); }
     BDD LiteralSetIntersection(const BDD &g) const { return make<BDD>(Cudd_bddLiteralSetIntersection, g); }
 
+    /* Quantification. Each wraps Cudd_bdd and its name, or Cudd_CProjection. A `limit` is as for And: 0 is none. */
     BDD ExistAbstract(const BDD &cube, unsigned int limit = 0) const {
         return limited<BDD>(Cudd_bddExistAbstract, Cudd_bddExistAbstractLimit, limit, cube);
     }
@@ -413,6 +456,8 @@ public:
     BDD BooleanDiff(int x) const { return make<BDD>(Cudd_bddBooleanDiff, x); }
     BDD CProjection(const BDD &Y) const { return make<BDD>(Cudd_CProjection, Y); }
 
+    /* Substitution. Each wraps Cudd_bdd and its name, or Cudd_Cofactor. `y` must be at least as long as `x`, and
+     * `vector` needs a BDD for each variable of the manager; a list that is too short goes to the error handler. */
     BDD Cofactor(const BDD &g) const { return make<BDD>(Cudd_Cofactor, g); }
     BDD Compose(const BDD &g, int v) const { return make<BDD>(Cudd_bddCompose, g, v); }
     BDD Permute(int *permut) const { return make<BDD>(Cudd_bddPermute, permut); }
@@ -424,6 +469,8 @@ public:
         return make<BDD>(Cudd_bddVectorCompose, Nodes(vector, Cudd_ReadSize(manager())));
     }
 
+    /* Simplification under a care set or between bounds, and primes. Each wraps Cudd_bdd and its name. Where there
+     * are two bounds, this BDD is the lower one. */
     BDD Constrain(const BDD &c) const { return make<BDD>(Cudd_bddConstrain, c); }
     BDD Restrict(const BDD &c) const { return make<BDD>(Cudd_bddRestrict, c); }
     BDD NPAnd(const BDD &g) const { return make<BDD>(Cudd_bddNPAnd, g); }
@@ -436,6 +483,8 @@ public:
     BDD MaximallyExpand(const BDD &ub, const BDD &f) { return make<BDD>(Cudd_bddMaximallyExpand, ub, f); }
     BDD LargestPrimeUnate(const BDD &phases) { return make<BDD>(Cudd_bddLargestPrimeUnate, phases); }
 
+    /* Approximation by a smaller BDD. Each wraps Cudd_ and its name; the two for clipping, Cudd_bdd and their
+     * name. */
     BDD UnderApprox(int numVars, int threshold = 0, bool safe = false, double quality = 1.0) const {
         return make<BDD>(Cudd_UnderApprox, numVars, threshold, safe, quality);
     }
@@ -477,7 +526,8 @@ public:
         return make<BDD>(Cudd_bddClippingAndAbstract, g, cube, maxDepth, direction);
     }
 
-    /* Where there is only one part, `h` is the constant that changes nothing. */
+    /* Decomposition. Each wraps Cudd_bdd and its name. The parts go to `*g` and `*h` instead of an array. Where
+     * there is only one part, `*h` is the constant that changes nothing. On failure both stay as they were. */
     void ApproxConjDecomp(BDD *g, BDD *h) const { split(Cudd_bddApproxConjDecomp, true, g, h); }
     void ApproxDisjDecomp(BDD *g, BDD *h) const { split(Cudd_bddApproxDisjDecomp, false, g, h); }
     void IterConjDecomp(BDD *g, BDD *h) const { split(Cudd_bddIterConjDecomp, true, g, h); }
@@ -486,23 +536,29 @@ public:
     void GenDisjDecomp(BDD *g, BDD *h) const { split(Cudd_bddGenDisjDecomp, false, g, h); }
     void VarConjDecomp(BDD *g, BDD *h) const { split(Cudd_bddVarConjDecomp, true, g, h); }
     void VarDisjDecomp(BDD *g, BDD *h) const { split(Cudd_bddVarDisjDecomp, false, g, h); }
+    /* These two return a BDD for each variable of the manager, or none on failure. */
     std::vector<BDD> ConstrainDecomp() const { return adoptForEachVariable(call(Cudd_bddConstrainDecomp)); }
     std::vector<BDD> CharToVect() const { return adoptForEachVariable(call(Cudd_bddCharToVect)); }
 
+    /* Wraps Cudd_PrioritySelect. `y` and `z` must be at least as long as `x`: no variables are made for `z`. Pass
+     * an empty `Pi` to have `Pifunc` build it. */
     BDD PrioritySelect(std::vector<BDD> x, std::vector<BDD> y, std::vector<BDD> z, const BDD &Pi,
                        DD_PRFP Pifunc) const {
         int n = lengthOf(x);
         return make<BDD>(Cudd_PrioritySelect, Nodes(x), Nodes(y, n), Nodes(z, n), Pi, n, Pifunc);
     }
+    /* Wraps Cudd_SolveEqn, and appends the `n` solutions to `G`. Free `*yIndex`, or pass it to VerifySol. */
     BDD SolveEqn(const BDD &Y, std::vector<BDD> &G, int **yIndex, int n) const {
         std::vector<DdNode *> solutions(n > 0 ? static_cast<size_t>(n) : 0);
         BDD condition = make<BDD>(Cudd_SolveEqn, Y, solutions.data(), yIndex, n);
         for (size_t i = 0; condition && i < solutions.size(); i++) G.push_back(adopt<BDD>(solutions[i]));
         return condition;
     }
+    /* Wraps Cudd_VerifySol, which frees `yIndex` unless it fails. */
     BDD VerifySol(std::vector<BDD> const &G, int *yIndex) const {
         return make<BDD>(Cudd_VerifySol, Nodes(G), yIndex, lengthOf(G));
     }
+    /* These wrap Cudd_SplitSet, Cudd_bddPickOneMinterm and Cudd_bddPickOneCube. */
     BDD SplitSet(std::vector<BDD> xVars, double m) const {
         return make<BDD>(Cudd_SplitSet, Nodes(xVars), lengthOf(xVars), m);
     }
@@ -511,11 +567,15 @@ public:
     }
     void PickOneCube(char *string) const { checkReturnValue(call(Cudd_bddPickOneCube, string)); }
 
+    /* Conversions, by Cudd_BddToAdd, Cudd_zddPortFromBdd, Cudd_zddIsop and Cudd_bddTransfer. The result of Transfer
+     * belongs to `destination`, whose handlers hear of a failure. */
     inline ADD Add() const;
     inline ZDD PortToZdd() const;
     inline BDD zddIsop(const BDD &U, ZDD *zdd_I) const;
     inline BDD Transfer(Cudd &destination) const;
 
+    /* Printing, by Cudd_bddPrintCover, Cudd_DumpFactoredForm and Cudd_FactoredFormString. Without `u`, this BDD is
+     * both bounds of the cover. `inames` goes by variable index, and may be NULL. */
     void PrintCover() const { PrintCover(*this); }
     void PrintCover(const BDD &u) const { show(Cudd_bddPrintCover, u); }
     void PrintFactoredForm(char const *const *inames = nullptr, FILE *fp = stdout) const {
@@ -526,9 +586,10 @@ public:
         char *text = call(Cudd_FactoredFormString, inames);
         return checkReturnValue(text), cudd_detail::takeString(text);
     }
+    /* Writes the factored form, with the names of Cudd::pushVariableName if there is one for each variable. */
     friend std::ostream &operator<<(std::ostream &os, BDD const &f);
 
-    /* From SymK and Storm */
+    /* From SymK and Storm. Each wraps Cudd_bdd and its name. A `limit` is as for And: 0 is none. */
     BDD UnivAbstract(const BDD &cube, unsigned int limit) const {
         return limited<BDD>(Cudd_bddUnivAbstract, Cudd_bddUnivAbstractLimit, limit, cube);
     }
@@ -536,11 +597,12 @@ public:
         return make<BDD>(Cudd_bddExistAbstractRepresentative, cube);
     }
 
-    /* From CUDD 2 */
+    /* From CUDD 2. These two pass `limit` on as it is, so here 0 allows no new node. */
     BDD AndLimit(const BDD &g, unsigned int limit) const { return make<BDD>(Cudd_bddAndLimit, g, limit); }
     BDD AndAbstractLimit(const BDD &g, const BDD &cube, unsigned int limit) const {
         return make<BDD>(Cudd_bddAndAbstractLimit, g, cube, limit);
     }
+    /* These two take `G` as an array of `n` BDDs, in place of a vector. */
     BDD SolveEqn(const BDD &Y, BDD *G, int **yIndex, int n) const {
         std::vector<BDD> solutions;
         BDD condition = SolveEqn(Y, solutions, yIndex, n);
@@ -548,6 +610,7 @@ public:
         return condition;
     }
     BDD VerifySol(BDD *G, int *yIndex, int n) const { return make<BDD>(Cudd_VerifySol, Nodes(G, n), yIndex, n); }
+    /* Wraps Cudd_FirstNode. Go on with Cudd::NextNode, and end the enumeration with Cudd_GenFree. */
     DdGen *FirstNode(BDD *fnode) const {
         DdNode *first = nullptr;
         DdGen *gen = call(Cudd_FirstNode, &first);
@@ -556,6 +619,8 @@ public:
     }
 
 private:
+    /* Runs a decomposition, and takes over its parts. `neutral` is the constant that stands in for a missing
+     * one. */
     void split(int (*method)(DdManager *, DdNode *, DdNode ***), bool neutral, BDD *g, BDD *h) const {
         DdNode **parts = nullptr;
         int count = call(method, &parts);
@@ -594,8 +659,13 @@ inline void ABDD::ClassifySupport(const ABDD &g, BDD *common, BDD *onlyF, BDD *o
     *common = both, *onlyF = mine, *onlyG = theirs;
 }
 
+/* A function from Boolean variables to numbers. It holds one reference, which it releases when it is destroyed or
+ * assigned to. A failure goes to the manager's handler, which by default throws; if that returns, or a node limit
+ * was reached, the result is empty. */
 class ADD : public ABDD {
 public:
+    /* The first makes an empty ADD. The others take a node from a C function, and add a reference of their own.
+     * With a Cudd, a NULL node is reported as the failure of that function. */
     ADD() {}
     ADD(Capsule *cap, DdNode *ddNode) : ABDD(cap, ddNode) {}
     ADD(Cudd const &owner, DdNode *ddNode) : ABDD(owner, ddNode) {}
@@ -610,6 +680,8 @@ public:
         return exchange(taken), *this;
     }
 
+    /* `f <= g` says that f is nowhere above g, and `f < g` that they also differ. `+`, `-` and `*` work value by
+     * value, and `&` multiplies too. `|` is Or and `~` is Cmpl. `!` only tests for an empty ADD. */
     bool operator>=(const ADD &other) const { return other <= *this; }
     bool operator<(const ADD &other) const { return *this != other && *this <= other; }
     bool operator>(const ADD &other) const { return other < *this; }
@@ -627,6 +699,8 @@ public:
     ADD operator|=(const ADD &other) { return *this = *this | other; }
     ADD operator-=(const ADD &other) { return *this = *this - other; }
 
+    /* Tests and single values. IsZero tests for the constant 0, and each of the others wraps Cudd_ or Cudd_add and
+     * its name. Eval, FindMax and FindMin return a constant ADD, whose number is `Cudd_V(result.getNode())`. */
     bool IsZero() const { return node == Cudd_ReadZero(manager()); }
     bool Leq(const ADD &g) const { return call(Cudd_addLeq, g); }
     bool EqualSupNorm(const ADD &g, CUDD_VALUE_TYPE tolerance, int pr = 0) const {
@@ -635,10 +709,12 @@ public:
     ADD Eval(int *inputs) const { return make<ADD>(Cudd_Eval, inputs); }
     ADD FindMax() const { return make<ADD>(Cudd_addFindMax); }
     ADD FindMin() const { return make<ADD>(Cudd_addFindMin); }
-    /* These two are empty if the result is no constant. */
+    /* Empty where the C functions give DD_NON_CONSTANT. Like those, these two may give an ADD that is not constant. */
     ADD IteConstant(const ADD &g, const ADD &h) const { return make<ADD>(Cudd_addIteConstant, g, h); }
     ADD EvalConst(const ADD &g) const { return make<ADD>(Cudd_addEvalConst, g); }
 
+    /* Operations value by value. Those up to Xnor call Cudd_addApply, and Log calls Cudd_addMonadicApply, with the
+     * operator Cudd_add and their name. Each of the rest wraps Cudd_add and its name. */
     ADD Plus(const ADD &g) const { return apply(Cudd_addPlus, g); }
     ADD Times(const ADD &g) const { return apply(Cudd_addTimes, g); }
     ADD Threshold(const ADD &g) const { return apply(Cudd_addThreshold, g); }
@@ -663,6 +739,8 @@ public:
     ADD ScalarInverse(const ADD &epsilon) const { return make<ADD>(Cudd_addScalarInverse, epsilon); }
     ADD Ite(const ADD &g, const ADD &h) const { return make<ADD>(Cudd_addIte, g, h); }
 
+    /* Abstraction and matrix products. Each wraps Cudd_add and its name. `cube` is a product of ADD variables, and
+     * `z` lists the variables that the product runs over. */
     ADD ExistAbstract(const ADD &cube) const { return make<ADD>(Cudd_addExistAbstract, cube); }
     ADD UnivAbstract(const ADD &cube) const { return make<ADD>(Cudd_addUnivAbstract, cube); }
     ADD OrAbstract(const ADD &cube) const { return make<ADD>(Cudd_addOrAbstract, cube); }
@@ -676,6 +754,9 @@ public:
         return make<ADD>(Cudd_addTriangle, g, Nodes(z), lengthOf(z));
     }
 
+    /* Cofactors and substitution. Each wraps Cudd_add and its name, or Cudd_Cofactor. `y` must be at least as long
+     * as `x`, and `vector` needs an ADD for each variable of the manager; a shorter list goes to the error
+     * handler. */
     ADD Cofactor(const ADD &g) const { return make<ADD>(Cudd_Cofactor, g); }
     ADD Constrain(const ADD &c) const { return make<ADD>(Cudd_addConstrain, c); }
     ADD Restrict(const ADD &c) const { return make<ADD>(Cudd_addRestrict, c); }
@@ -691,6 +772,7 @@ public:
         return make<ADD>(Cudd_addNonSimCompose, Nodes(vector, Cudd_ReadSize(manager())));
     }
 
+    /* Conversions to a BDD. Each wraps Cudd_add and its name. */
     BDD BddPattern() const { return make<BDD>(Cudd_addBddPattern); }
     BDD BddThreshold(CUDD_VALUE_TYPE value) const { return make<BDD>(Cudd_addBddThreshold, value); }
     BDD BddStrictThreshold(CUDD_VALUE_TYPE value) const { return make<BDD>(Cudd_addBddStrictThreshold, value); }
@@ -699,10 +781,11 @@ public:
     }
     BDD BddIthBit(int bit) const { return make<BDD>(Cudd_addBddIthBit, bit); }
 
-    /* From SymK and Storm */
+    /* From SymK and Storm. The first wraps Cudd_EqualSupNormRel. */
     bool EqualSupNormRel(const ADD &g, CUDD_VALUE_TYPE tolerance, int pr = 0) const {
         return call(Cudd_EqualSupNormRel, g, tolerance, pr);
     }
+    /* These call Cudd_addApply with the operator in their body. The comparisons give a 0-1 ADD. */
     ADD Pow(const ADD &g) const { return apply(Cudd_addPow, g); }
     ADD Mod(const ADD &g) const { return apply(Cudd_addMod, g); }
     ADD LogXY(const ADD &g) const { return apply(Cudd_addLogXY, g); }
@@ -714,14 +797,17 @@ public:
     ADD GreaterThanOrEqual(const ADD &g) const { return apply(Cudd_addGreaterThanEquals, g); }
     ADD LessThanEquals(const ADD &g) const { return apply(Cudd_addLessThanEquals, g); }
     ADD GreaterThanEquals(const ADD &g) const { return apply(Cudd_addGreaterThanEquals, g); }
+    /* These call Cudd_addToBddApply, and give the BDD of where the comparison holds. */
     BDD EqualsBdd(const ADD &g) const { return compare(Cudd_addToBddEquals, g); }
     BDD NotEqualsBdd(const ADD &g) const { return compare(Cudd_addToBddNotEquals, g); }
     BDD LessThanBdd(const ADD &g) const { return compare(Cudd_addToBddLessThan, g); }
     BDD LessThanOrEqualBdd(const ADD &g) const { return compare(Cudd_addToBddLessThanEquals, g); }
     BDD GreaterThanBdd(const ADD &g) const { return compare(Cudd_addToBddGreaterThan, g); }
     BDD GreaterThanOrEqualBdd(const ADD &g) const { return compare(Cudd_addToBddGreaterThanEquals, g); }
+    /* These two call Cudd_addMonadicApply. */
     ADD Floor() const { return wrap<ADD>(Cudd_addMonadicApply(manager(), Cudd_addFloor, node)); }
     ADD Ceil() const { return wrap<ADD>(Cudd_addMonadicApply(manager(), Cudd_addCeil, node)); }
+    /* Each wraps Cudd_add and its name, but MinAbstractExcept0 wraps Cudd_addMinExcept0Abstract. */
     ADD MinAbstract(const ADD &cube) const { return make<ADD>(Cudd_addMinAbstract, cube); }
     ADD MaxAbstract(const ADD &cube) const { return make<ADD>(Cudd_addMaxAbstract, cube); }
     ADD MinAbstractExcept0(const ADD &cube) const { return make<ADD>(Cudd_addMinExcept0Abstract, cube); }
@@ -737,8 +823,13 @@ private:
 
 inline ADD BDD::Add() const { return make<ADD>(Cudd_BddToAdd); }
 
+/* A family of sets. It holds one reference, which it releases with Cudd_RecursiveDerefZdd when it is destroyed or
+ * assigned to. A failure goes to the manager's handler, which by default throws; if that returns, or a node limit
+ * was reached, the result is an empty handle, which is not the same as the empty family. */
 class ZDD : public DD {
 public:
+    /* The first makes an empty handle. The others take a node from a C function, and add a reference of their own.
+     * With a Cudd, a NULL node is reported as the failure of that function. */
     ZDD() {}
     ZDD(Capsule *cap, DdNode *ddNode) : DD(cap, ddNode) {}
     ZDD(Cudd const &owner, DdNode *ddNode) : DD(owner, ddNode) {}
@@ -754,6 +845,8 @@ public:
         return exchange(taken), *this;
     }
 
+    /* `f <= g` says that g has every set of f, and `f < g` that it also has more. `*` and `&` intersect, `+` and
+     * `|` unite, `-` is Diff and `~` is Complement. `!` only tests for an empty handle. */
     bool operator>=(const ZDD &other) const { return other <= *this; }
     bool operator<(const ZDD &other) const { return *this != other && *this <= other; }
     bool operator>(const ZDD &other) const { return other < *this; }
@@ -772,19 +865,23 @@ public:
     ZDD operator|=(const ZDD &other) { return *this = *this | other; }
     ZDD operator-=(const ZDD &other) { return *this = *this - other; }
 
+    /* Counts and conversions. Each wraps Cudd_zdd and its name. */
     int Count() const { return counted(call(Cudd_zddCount)); }
     double CountDouble() const { return counted(call(Cudd_zddCountDouble)); }
     double CountMinterm(int path) const { return counted(call(Cudd_zddCountMinterm, path)); }
     BDD Support() const { return make<BDD>(Cudd_zddSupport); }
     BDD PortToBdd() const { return make<BDD>(Cudd_zddPortToBdd); }
 
-    /* All the other sets of the manager's ZDD variables. */
+    /* All the other sets of the manager's ZDD variables, by Cudd_zddDiff. This is not Cudd_zddComplement, which
+     * works on covers. */
     ZDD Complement() const { return wrap<ZDD>(Cudd_zddDiff(manager(), Cudd_ReadZddOne(manager(), 0), node)); }
+    /* Operations on families and covers. Each wraps Cudd_zdd and its name. */
     ZDD Ite(const ZDD &g, const ZDD &h) const { return make<ZDD>(Cudd_zddIte, g, h); }
     ZDD Union(const ZDD &Q) const { return make<ZDD>(Cudd_zddUnion, Q); }
     ZDD Intersect(const ZDD &Q) const { return make<ZDD>(Cudd_zddIntersect, Q); }
     ZDD Diff(const ZDD &Q) const { return make<ZDD>(Cudd_zddDiff, Q); }
-    /* Empty unless the difference has no sets. */
+    /* Gives the empty family if the difference has no sets. Otherwise it gives some other ZDD, or an empty handle
+     * where the C function gives DD_NON_CONSTANT. */
     ZDD DiffConst(const ZDD &Q) const { return make<ZDD>(Cudd_zddDiffConst, Q); }
     ZDD Subset1(int var) const { return make<ZDD>(Cudd_zddSubset1, var); }
     ZDD Subset0(int var) const { return make<ZDD>(Cudd_zddSubset0, var); }
@@ -796,6 +893,8 @@ public:
     ZDD WeakDivF(const ZDD &g) const { return make<ZDD>(Cudd_zddWeakDivF, g); }
     ZDD DivideF(const ZDD &g) const { return make<ZDD>(Cudd_zddDivideF, g); }
 
+    /* Printing, after std::cout is flushed. These wrap Cudd_zddPrintDebug, Cudd_zddPrintMinterm and
+     * Cudd_zddPrintCover. */
     void print(int nvars, int verbosity = 1) const { show(Cudd_zddPrintDebug, nvars, verbosity); }
     void PrintMinterm() const { show(Cudd_zddPrintMinterm); }
     void PrintCover() const { show(Cudd_zddPrintCover); }
@@ -810,7 +909,10 @@ inline BDD BDD::zddIsop(const BDD &U, ZDD *zdd_I) const {
     return function;
 }
 
-/* A manager. Its copies share it, and the last one ends it. */
+/* A manager. Its copies share it, and the last one ends it with Cudd_Quit; all its diagrams must be gone by then.
+ * Most methods wrap Cudd_ and their name. A failure, even at a node limit, goes to a handler, which by default
+ * throws std::logic_error; if that returns, a diagram comes back empty. A method whose body just returns the C
+ * function's number or pointer calls no handler. */
 class Cudd {
     friend class DD;
     friend class BDD;
@@ -828,6 +930,7 @@ class Cudd {
     static Cudd of(const DD &diagram) { return Cudd(Shared{diagram.capsule()}); }
 
 public:
+    /* Wraps Cudd_Init. `defaultHandler` becomes the handler of errors, of timeouts and of termination. */
     Cudd(unsigned int numVars = 0, unsigned int numVarsZ = 0, unsigned int numSlots = CUDD_UNIQUE_SLOTS,
          unsigned int cacheSize = CUDD_CACHE_SLOTS, unsigned long maxMemory = 0, PFC defaultHandler = defaultError) {
         if (!defaultHandler) defaultHandler = defaultError;
@@ -848,8 +951,11 @@ public:
     ~Cudd() {
         if (--p->owners == 0) delete p;
     }
+    /* The C manager, for calls of C functions. Never pass it to Cudd_Quit. */
     DdManager *getManager() const { return p->manager; }
 
+    /* Handlers. The timeout handler hears of CUDD_TIMEOUT_EXPIRED, the termination handler of CUDD_TERMINATION, and
+     * the plain one of all other failures. Each setter returns the old handler. None of these three may be NULL. */
     PFC getHandler() const { return p->errorHandler; }
     PFC setHandler(PFC handler) const { return std::swap(p->errorHandler, handler), handler; }
     PFC getTimeoutHandler() const { return p->timeoutHandler; }
@@ -860,10 +966,12 @@ public:
     PFC setNodesExceededHandler(PFC handler) const { return std::swap(p->nodesExceededHandler, handler), handler; }
     PFC getTerminationHandler() const { return p->terminationHandler; }
     PFC setTerminationHandler(PFC handler) const { return std::swap(p->terminationHandler, handler), handler; }
+    /* For the result of a C function: if it is NULL or 0, these call the handler that fits the error code. */
     void checkReturnValue(const void *result) const { checkReturnValue(result != nullptr); }
     void checkReturnValue(const int result) const {
         if (result == 0) p->reportFailure();
     }
+    /* The error code, callbacks and hooks. Each wraps Cudd_ and its name. */
     int ReadErrorCode() const { return Cudd_ReadErrorCode(p->manager); }
     void ClearErrorCode() const { Cudd_ClearErrorCode(p->manager); }
     DD_OOMFP InstallOutOfMemoryHandler(DD_OOMFP newHandler) const { return Cudd_InstallOutOfMemoryHandler(newHandler); }
@@ -878,14 +986,17 @@ public:
     void AddHook(DD_HFP f, Cudd_HookType where) const { checkReturnValue(Cudd_AddHook(p->manager, f, where)); }
     void RemoveHook(DD_HFP f, Cudd_HookType where) const { checkReturnValue(Cudd_RemoveHook(p->manager, f, where)); }
     bool IsInHook(DD_HFP f, Cudd_HookType where) const { return Cudd_IsInHook(p->manager, f, where); }
-    /* A verbose manager prints each change to a reference count. */
+    /* A verbose manager prints to std::cout each reference that a diagram takes or releases. */
     void makeVerbose() const { p->verbose = true; }
     void makeTerse() const { p->verbose = false; }
     bool isVerbose() const { return p->verbose; }
+    /* These two call the error handler if Cudd_DebugCheck or Cudd_CheckKeys finds a fault. */
     void DebugCheck() const { checkReturnValue(Cudd_DebugCheck(p->manager) == 0); }
     void CheckKeys() const { checkReturnValue(Cudd_CheckKeys(p->manager) == 0); }
 
-    /* Variables and constants */
+    /* Variables and constants. Without an index, bddVar and addVar make a new variable, by Cudd_bddNewVar and
+     * Cudd_addNewVar; with one, they and zddVar wrap the IthVar functions. `constant` wraps Cudd_addConst, and the
+     * named constants come from Cudd_ReadOne and its like. bddZero is false, and addZero the number 0. */
     BDD bddVar() const { return wrap<BDD>(Cudd_bddNewVar(p->manager)); }
     BDD bddVar(int index) const { return wrap<BDD>(Cudd_bddIthVar(p->manager, index)); }
     BDD bddNewVarAtLevel(int level) const { return wrap<BDD>(Cudd_bddNewVarAtLevel(p->manager, level)); }
@@ -905,6 +1016,7 @@ public:
         if (bg.p != p) return p->errorHandler("Background comes from different manager.");
         Cudd_SetBackground(p->manager, bg.node);
     }
+    /* zddVar is all the sets that contain the variable, zddOne wraps Cudd_ReadZddOne, and zddZero has no sets. */
     ZDD zddVar(int index) const { return wrap<ZDD>(Cudd_zddIthVar(p->manager, index)); }
     ZDD zddOne(int i) const { return wrap<ZDD>(Cudd_ReadZddOne(p->manager, i)); }
     ZDD zddZero() const { return wrap<ZDD>(Cudd_ReadZero(p->manager)); }
@@ -912,6 +1024,8 @@ public:
         checkReturnValue(Cudd_zddVarsFromBddVars(p->manager, multiplicity));
     }
     void Reserve(int amount) const { checkReturnValue(Cudd_Reserve(p->manager, amount)); }
+    /* Names for `<<` on a BDD and for OrderString, which use them if there is one for each variable. The first name
+     * pushed is that of index 0. getVariableName throws std::out_of_range if there is no such name. */
     void pushVariableName(std::string s) const { p->names.push_back(std::move(s)); }
     void clearVariableNames() const { p->names.clear(); }
     std::string getVariableName(size_t i) const { return p->names.at(i); }
@@ -924,7 +1038,9 @@ public:
         return T.Change(index).Union(E);
     }
 
-    /* Functions of lists of variables */
+    /* Functions of lists of variables. Each wraps Cudd_, Cudd_bdd or Cudd_add and its name; computeCube makes a
+     * cube of positive literals. The first vector gives the number of variables, even the `z` of Xgty, and a later
+     * one that is too short goes to the error handler. */
     BDD bddComputeCube(BDD *vars, int *phase, int n) const {
         return build<BDD>(Cudd_bddComputeCube, Nodes(vars, n), phase, n);
     }
@@ -972,7 +1088,8 @@ public:
         return wrap<ADD>(Cudd_addResidue(p->manager, n, m, options, top));
     }
 
-    /* Matrices. The lists of variables grow as needed. */
+    /* Matrices, by Cudd_bddRead, Cudd_addRead and Cudd_addHarwell. These return the matrix, and append to the lists
+     * of variables as needed. `*m` and `*n` get the numbers of rows and columns. */
     BDD Read(FILE *fp, std::vector<BDD> &x, std::vector<BDD> &y, int *m, int *n, int bx = 0, int sx = 2, int by = 1,
              int sy = 2) const {
         Growing<BDD> rows(x), columns(y);
@@ -991,7 +1108,8 @@ public:
         return readMatrix(Cudd_addHarwell, fp, x, y, xn, yn_, m, n, bx, sx, by, sy, pr);
     }
 
-    /* Several diagrams together */
+    /* Several diagrams together. SharingSize and nodeCount wrap Cudd_SharingSize, VectorSupport wraps
+     * Cudd_VectorSupport, and the others use Cudd_VectorSupportIndices. */
     int SharingSize(DD *nodes, int n) const { return sharingSize(Nodes(nodes, n), n); }
     int SharingSize(const std::vector<BDD> &v) const { return sharingSize(Nodes(v), lengthOf(v)); }
     int nodeCount(const std::vector<BDD> &roots) const { return SharingSize(roots); }
@@ -1006,7 +1124,8 @@ public:
     int VectorSupportSize(const std::vector<ADD> &roots) const { return lengthOf(supportIndices(roots)); }
     std::vector<unsigned int> SupportIndices(const std::vector<ADD> &roots) const { return supportIndices(roots); }
 
-    /* Reordering */
+    /* Reordering and groups. Each but OrderString wraps Cudd_ and its name. The manager owns its trees of
+     * groups. */
     void ReduceHeap(Cudd_ReorderingType heuristic = CUDD_REORDER_SIFT, int minsize = 0) const {
         checkReturnValue(Cudd_ReduceHeap(p->manager, heuristic, minsize));
     }
@@ -1052,6 +1171,8 @@ public:
     void EnableReorderingReporting() const { checkReturnValue(Cudd_EnableReorderingReporting(p->manager)); }
     void DisableReorderingReporting() const { checkReturnValue(Cudd_DisableReorderingReporting(p->manager)); }
     bool ReorderingReporting() const { return Cudd_ReorderingReporting(p->manager); }
+    /* The BDD variables from top to bottom, with spaces between: their names if each has one, else x0, x1 and so
+     * on. */
     std::string OrderString() const {
         std::vector<const char *> names = p->completeNames();
         std::string text;
@@ -1062,7 +1183,7 @@ public:
         return text;
     }
 
-    /* Settings */
+    /* Limits and settings. Each wraps Cudd_ and its name. Times are in milliseconds, and memory is in bytes. */
     unsigned long ReadStartTime() const { return Cudd_ReadStartTime(p->manager); }
     void SetStartTime(unsigned long value) const { Cudd_SetStartTime(p->manager, value); }
     void ResetStartTime() const { Cudd_ResetStartTime(p->manager); }
@@ -1120,7 +1241,7 @@ public:
     void TurnOnCountDead() const { Cudd_TurnOnCountDead(p->manager); }
     void TurnOffCountDead() const { Cudd_TurnOffCountDead(p->manager); }
 
-    /* Statistics */
+    /* Statistics. Each wraps Cudd_ and its name. */
     int ReadSize() const { return Cudd_ReadSize(p->manager); }
     int ReadZddSize() const { return Cudd_ReadZddSize(p->manager); }
     int ReadGarbageCollections() const { return Cudd_ReadGarbageCollections(p->manager); }
@@ -1143,7 +1264,8 @@ public:
     long ReadGarbageCollectionTime() const { return Cudd_ReadGarbageCollectionTime(p->manager); }
     unsigned long ReadMemoryInUse() const { return Cudd_ReadMemoryInUse(p->manager); }
 
-    /* Numbers */
+    /* Random numbers, primes, and integers of any length. Each wraps Cudd_ and its name. The caller frees the
+     * result of NewApaNumber with Cudd_FreeApaNumber. */
     int32_t Random() const { return (Cudd_Random)(p->manager); }
     void Srandom(int32_t seed) const { (Cudd_Srandom)(p->manager, seed); }
     unsigned int Prime(unsigned int pr) const { return Cudd_Prime(pr); }
@@ -1171,7 +1293,9 @@ public:
         return checkReturnValue(text), cudd_detail::takeString(text);
     }
 
-    /* Printing */
+    /* Printing. `info` wraps Cudd_PrintInfo, and always prints to stdout. Each of the others wraps Cudd_ and its
+     * name, but DumpDot for ZDDs wraps Cudd_zddDumpDot. `inames` goes by variable index and `onames` by diagram;
+     * either may be NULL. */
     void info() const { show(Cudd_PrintInfo, p->manager, stdout); }
     void PrintLinear() const { show(Cudd_PrintLinear, p->manager); }
     void PrintVersion(FILE *fp) const { cudd_detail::flush(), Cudd_PrintVersion(fp); }
@@ -1220,9 +1344,11 @@ public:
         show(Cudd_DumpBlif, p->manager, lengthOf(nodes), Nodes(nodes), inames, onames, mname, fp, mv);
     }
 
-    /* From CUDD 2 */
+    /* From CUDD 2. These two take the stream first. */
     void ApaPrintHex(FILE *fp, int digits, DdApaNumber number) const { ApaPrintHex(digits, number, fp); }
     void ApaPrintDecimal(FILE *fp, int digits, DdApaNumber number) const { ApaPrintDecimal(digits, number, fp); }
+    /* Wraps Cudd_NextNode, for a generator from BDD::FirstNode. At the end it returns 0, and leaves `*nnode`
+     * alone. */
     int NextNode(DdGen *gen, BDD *nnode) const {
         DdNode *next = nullptr;
         return Cudd_NextNode(gen, &next) ? (*nnode = BDD(p, next), 1) : 0;
@@ -1296,6 +1422,7 @@ inline BDD BDD::Transfer(Cudd &destination) const {
 }
 
 #ifdef RUMEN_DIALECT_CUDD2
+/* CUDD 2's names for Cudd_NextCube and Cudd_GenFree. */
 inline int NextCube(DdGen *gen, int **cube, CUDD_VALUE_TYPE *value) { return Cudd_NextCube(gen, cube, value); }
 inline int GenFree(DdGen *gen) { return Cudd_GenFree(gen); }
 
@@ -1305,6 +1432,8 @@ namespace cudd_detail {
  * wherever a method takes or gives one of those. */
 template <class T> class SharedVector {
 public:
+    /* Makes `size` empty diagrams, or with `nodes` one for each of those, with a reference of its own. `nodes`
+     * needs a `manager`, which is not copied and must outlive this array. */
     SharedVector(int size, Cudd *manager = nullptr, DdNode **nodes = nullptr)
         : owner(manager), items(std::make_shared<std::vector<T>>(static_cast<size_t>(size))) {
         if (nodes && !manager) defaultError("Nodes with no manager");
@@ -1312,10 +1441,12 @@ public:
     }
     SharedVector(const std::vector<T> &list) : owner(nullptr), items(std::make_shared<std::vector<T>>(list)) {}
     operator std::vector<T>() const { return *items; }
+    /* The index is not checked. */
     T &operator[](int i) const { return (*items)[static_cast<size_t>(i)]; }
     int count() const { return static_cast<int>(items->size()); }
     Cudd *manager() const { return owner; }
 
+    /* Each of these calls the method of Cudd that has its name, with all the items. */
     void DumpDot(char **inames = nullptr, char **onames = nullptr, FILE *fp = stdout) const {
         shared().DumpDot(*items, inames, onames, fp);
     }
@@ -1346,6 +1477,7 @@ private:
 
 } // namespace cudd_detail
 
+/* Arrays of BDDs, ADDs and ZDDs. The items release their references when the last copy of the array is gone. */
 class BDDvector : public cudd_detail::SharedVector<BDD> {
     using SharedVector::SharedVector;
 };

@@ -7,6 +7,7 @@
 
 #include "mtr.h"
 
+/* For the client's own code: mark a function as inline, and a name as possibly unused. */
 #define MTR_INLINE __inline__
 #define MTR_UNUSED __attribute__((unused))
 

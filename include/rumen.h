@@ -71,6 +71,14 @@ int Rumen_SetOrderJobLimits(Rumen_OrderJob *job, unsigned int threads, size_t me
  * Returns 1, or 0 if the batch is left unsolved: stopped, short of memory, or not there. */
 int Rumen_SolveOrderBatch(Rumen_OrderJob *job, int batch, DD_THFP stop, void *argument);
 
+/* Finds the best order within one split: of all orders that have the variables with a nonzero `on_top[index]` above
+ * the others, whether they are half or not. `order` gets its indices from the top down, as `Cudd_ShuffleHeap` takes
+ * them. Both arrays have a place for each variable of the manager. `stop` is as for `Rumen_SolveOrderBatch`.
+ * 
+ * Returns the nodes, counted as by `Rumen_OrderJobNodes`. The job's results take the order if it beats theirs, and no
+ * batch becomes solved. Returns 0 if stopped or short of memory, or if bound variables allow no such order. */
+long Rumen_SolveOrderSplit(Rumen_OrderJob *job, const int *on_top, int *order, DD_THFP stop, void *argument);
+
 /* Whether the job's results include this batch. */
 int Rumen_OrderBatchIsSolved(const Rumen_OrderJob *job, int batch);
 
@@ -78,8 +86,8 @@ int Rumen_OrderBatchIsSolved(const Rumen_OrderJob *job, int batch);
  * checkpoint. The caller frees them. Returns NULL on failure. */
 unsigned char *Rumen_OrderResultsToBytes(const Rumen_OrderJob *job, size_t *length);
 
-/* Adds results from a copy of the job, in any order and as often as they come. Returns 1, or 0 with nothing changed if
- * the bytes are damaged, or belong to another job or to other batches. */
+/* Adds results from a copy of the job, or from a checkpoint of `rumen-mpi solve`, in any order and as often as they
+ * come. Returns 1, or 0 with nothing changed if the bytes are damaged, or belong to another job or to other batches. */
 int Rumen_MergeOrderResults(Rumen_OrderJob *job, const unsigned char *bytes, size_t length);
 
 /* The nodes in the best order so far, with the constants that inner nodes refer to. */
