@@ -48,10 +48,27 @@ fn spans(root: Option<&MtrNode>, count: usize) -> Result<Vec<Span>> {
 
 impl Sifter<'_> {
     pub(super) fn reorder_groups(&mut self, method: Method) -> Result<()> {
-        let (kind, count) = (self.workspace.diagram.kind, self.workspace.variable_count());
+        let groups = self.dd.groups(self.workspace.diagram.kind);
+        let mut spans = spans(groups, self.workspace.variable_count())?;
+        spans.retain(|span| span.levels.len() > 1);
+        if let Some(first_pass) = method.first_pass().filter(|_| groups.is_some()) {
+            let old_order = gather(self.workspace.diagram.order.iter().copied())?;
+            self.reorder_spans(&spans, first_pass)?;
+            // The groups have moved, and the tree learns of that only at the end.
+            for Span { levels, .. } in &mut spans {
+                let new_levels = old_order[levels.clone()].iter().map(|&variable| self.workspace.level_of(variable));
+                let top = new_levels.fold(usize::MAX, usize::min);
+                *levels = top..top + levels.len();
+            }
+        }
+        self.reorder_spans(&spans, method)
+    }
+
+    fn reorder_spans(&mut self, spans: &[Span], method: Method) -> Result<()> {
+        let count = self.workspace.variable_count();
         let (mut blocks, mut small_groups) = (BlockSifter::new(count, self.dd.reorderings.get().into())?, Vec::new());
-        for span in spans(self.dd.groups(kind), count)?.into_iter().rev().filter(|span| span.levels.len() > 1) {
-            self.levels = span.levels;
+        for span in spans.iter().rev() {
+            self.levels = span.levels.clone();
             match (span.is_fixed, span.has_subgroups) {
                 (true, _) => {}
                 (false, true) => method.order_blocks(self, &mut blocks)?,

@@ -61,10 +61,7 @@ fn reduce_by(
     dd.reorderings.set(dd.reorderings.get().wrapping_add(1));
     dd.run_hooks(CUDD_PRE_REORDERING_HOOK, label(kind), method as usize)?;
     let improve = |workspace: &mut Workspace| {
-        Sifter::new(dd, workspace)?.reported(chosen.label(), |sifter| {
-            let first_pass = chosen.first_pass().filter(|_| dd.groups(kind).is_some());
-            first_pass.into_iter().chain([chosen]).try_for_each(|method| sifter.reorder_groups(method))
-        })
+        Sifter::new(dd, workspace)?.reported(chosen.label(), |sifter| sifter.reorder_groups(chosen))
     };
     let outcome = if chosen.transforms_variables() {
         transform(dd, kind, improve)

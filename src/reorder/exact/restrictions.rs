@@ -13,6 +13,8 @@ use std::ops::Range;
 
 /// A part takes time and memory for each of its subsets.
 const MAX_VARIABLES_PER_PART: usize = if cfg!(debug_assertions) { 4 } else { 16 };
+/// The parts of a problem with fewer variables are solved before a thread could start.
+const MIN_VARIABLES_FOR_THREADS: usize = 16;
 
 /// Variables that are adjacent in the present order, and so tend to belong together.
 struct Part {
@@ -49,7 +51,8 @@ impl Restrictions {
         let solve = |_: &mut (), i: usize, poll: &mut Poll| {
             Part::solve(problem, count * i / parts..count * (i + 1) / parts, max_bytes, poll)
         };
-        parallel::share(workers, &mut filled(workers.count(), ())?, parts, poll, solve).map(Restrictions)
+        let threads = if count < MIN_VARIABLES_FOR_THREADS { 1 } else { workers.count() };
+        parallel::share(workers, &mut filled(threads, ())?, parts, poll, solve).map(Restrictions)
     }
 
     pub fn is_empty(&self) -> bool {
