@@ -7,21 +7,16 @@
 //! `choices` lists what each instance can become. Two methods propose changes, as the `options` say:
 //!
 //! - `plain` follows the glitch bound, in the rounds of a `schedule`.
-//! - `steered` follows simulation. A `proposal` ranks an instance's choices by their cost in a `window` of nearby
-//!   gates. `costs` values what they do to power beyond the window, and `prices` what they do to timing.
+//! - `steered` follows simulation.
 
 mod choices;
-mod costs;
 mod limits;
 mod options;
 mod plain;
-mod prices;
-mod proposal;
 mod schedule;
 mod sizer;
 mod steered;
 mod verify;
-mod window;
 mod workload;
 
 pub use options::{Options, TimingGoal};

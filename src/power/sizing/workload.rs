@@ -11,9 +11,11 @@ use std::sync::Arc;
 
 /// The toggles that one check may simulate, at a guess of one for each net and vector.
 const CHECK_EFFORT: usize = 20_000_000;
-/// So many stimuli of a replay are kept, and cut into so many pieces at least. Every third piece is for the checks.
+/// So many stimuli of a replay are kept. The last quarter of each is for the checks.
 const KEPT_STIMULI: usize = 48;
-const MIN_PIECES: usize = 6;
+const CYCLES_PER_CHECKED_CYCLE: usize = 4;
+/// A source that toggles and is 1 about as often as a random bit is taken to carry data.
+const RANDOM_SHARE: std::ops::Range<f32> = 0.3..0.7;
 const SEQUENTIAL_CYCLES: usize = 128;
 
 pub struct Workload {
@@ -26,6 +28,8 @@ pub struct Workload {
     steering: Vec<Stimulus>,
     /// The stimuli to check netlists on. Empty if a check runs `method` itself.
     checking: Vec<Stimulus>,
+    /// The sources that look like random data.
+    data_sources: Vec<usize>,
     pub clocks: Vec<(NetId, NetActivity)>,
 }
 
@@ -64,12 +68,17 @@ impl Workload {
         let clocks = (0..design.net_count()).filter(|&net| matches!(design.role(net), Role::Clock { .. }));
         let (sources, logic) =
             (Arc::new(Sources::new(design, timing)), if given.is_none() { simulation.logic(design) } else { None });
+        let is_data = |&source: &usize| {
+            let own = activity.nets[sources.nets[source]];
+            RANDOM_SHARE.contains(&own.toggles) && RANDOM_SHARE.contains(&own.high)
+        };
         let mut workload = Workload {
             simulator: activity::simulator(design, timing, &sources, logic.is_some()),
             clocks: clocks.map(|net| (net, activity.nets[net])).collect(),
             seed: simulation.seed,
             steering: Vec::new(),
             checking: Vec::new(),
+            data_sources: (0..sources.nets.len()).filter(is_data).collect(),
             method,
             sources,
         };
@@ -86,15 +95,10 @@ impl Workload {
     }
 
     fn split(&mut self, stimuli: Vec<Stimulus>, effort: usize) {
-        let len = stimuli.iter().map(|stimulus| stimulus.cycles).sum::<usize>().div_ceil(MIN_PIECES).max(1);
-        let cut = |whole: &Stimulus| {
-            (0..whole.cycles)
-                .step_by(len)
-                .map(|start| whole.slice(start..whole.cycles.min(start + len)))
-                .collect::<Vec<_>>()
-        };
-        for (number, piece) in stimuli.iter().flat_map(cut).enumerate() {
-            if number % 3 == 1 { &mut self.checking } else { &mut self.steering }.push(piece);
+        for whole in stimuli {
+            let cut = whole.cycles - whole.cycles / CYCLES_PER_CHECKED_CYCLE;
+            self.steering.extend((cut > 0).then(|| whole.slice(0..cut)));
+            self.checking.extend((cut < whole.cycles).then(|| whole.slice(cut..whole.cycles)));
         }
         let stride = self.checking.iter().map(|piece| piece.cycles).sum::<usize>().div_ceil(effort).max(1);
         self.checking = std::mem::take(&mut self.checking).into_iter().step_by(stride).collect();
@@ -107,7 +111,15 @@ impl Workload {
         let Some(whole) = self.steering.get(number as usize % self.steering.len().max(1)) else {
             return activity::independent(&analysis.design, &self.sources, seed, 0..cycles);
         };
-        let start = fastrand::Rng::with_seed(seed).usize(..=whole.cycles.saturating_sub(cycles));
+        let (mut random, mut whole) = (fastrand::Rng::with_seed(seed), whole.clone());
+        if whole.cycles < cycles {
+            whole.mirror();
+        }
+        // Cycles that have served before get other data. They toggle as they did, and the control signals stay.
+        if number as usize >= self.steering.len() {
+            self.data_sources.iter().for_each(|&source| whole.tracks[source].initial ^= random.bool());
+        }
+        let start = random.usize(..=whole.cycles.saturating_sub(cycles));
         whole.slice(start..whole.cycles.min(start + cycles))
     }
 

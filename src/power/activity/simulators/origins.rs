@@ -3,7 +3,7 @@
 //! A gate that glitches is simulated again, with each input reduced to its last toggle in the cycles in which it
 //! changes. The glitches that remain arise at this gate, from a *race* between two of its inputs.
 
-use super::wave::{Input, TICK_BITS, Wave};
+use super::wave::{Input, MAX_VECTORS, TICK_BITS, Wave};
 use crate::design::Gate;
 use circuit::netlist::NetId;
 use hashbrown::HashMap;
@@ -61,7 +61,7 @@ impl Races {
             );
         }
         let inputs: Vec<Input> = self.clean.iter().zip(inputs).map(|(clean, input)| (clean, input.1)).collect();
-        self.output.drive(table, &inputs);
+        self.output.drive(table, &inputs, MAX_VECTORS);
         let mut cursors = vec![0; inputs.len()];
         for pulse in by_cycle(&self.output).filter(|times| times.len() > 1) {
             tally.own += (pulse.len() & !1) as u64;

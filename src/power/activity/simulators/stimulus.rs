@@ -66,4 +66,15 @@ impl Stimulus {
         };
         Stimulus { sources: self.sources.clone(), cycles: cycles.len(), tracks: self.tracks.iter().map(cut).collect() }
     }
+
+    /// Appends the cycles once more, backwards. Each makes the same nets change as its twin, but by the other edges.
+    pub fn mirror(&mut self) {
+        let last = 2 * self.cycles as u32;
+        for track in &mut self.tracks {
+            let backwards = track.toggles.chunk_by(|first, second| first.0 == second.0).rev().flatten();
+            let mirrored: Vec<_> = backwards.map(|&(cycle, time)| (last - 1 - cycle, time)).collect();
+            track.toggles.extend(mirrored);
+        }
+        self.cycles *= 2;
+    }
 }

@@ -8,7 +8,7 @@
 
 use super::origins::Races;
 use super::stimulus::Stimulus;
-use super::wave::{Input, TICK_BITS, Wave};
+use super::wave::{Input, MAX_VECTORS, TICK_BITS, Wave};
 use crate::design::{Design, Gate, PathDelay, Role};
 use crate::timing::Timing;
 use crate::timing::delays::{NetDelay, start_time};
@@ -90,30 +90,32 @@ impl Simulator {
         gate.output.inputs.iter().zip(paths).map(of).collect()
     }
 
-    /// Makes `wave` that of `net`, which `gate` drives with these delays.
+    /// Makes `wave` that of `net`, which `gate` drives with these delays, over the first `cycles` of the stimulus.
     #[inline]
     pub fn run_net<'a>(
         &self,
-        (design, stimulus): (&Design, &Stimulus),
+        (design, stimulus, cycles): (&Design, &Stimulus, usize),
         (net, gate): (NetId, Option<Gate>),
         (delay, paths): (NetDelay, &[PathDelay]),
         wave_of: impl Fn(NetId) -> &'a Wave,
         wave: &mut Wave,
     ) {
+        // The last cycle may run over.
+        let cycles = if cycles < stimulus.cycles { cycles } else { MAX_VECTORS };
         match (
             stimulus.track(net),
             design.role(net),
             gate.and_then(|gate| Some((gate, gate.output.function.as_ref()?))),
         ) {
             (Some(track), ..) => {
-                let toggles = track.toggles.iter().enumerate();
+                let toggles = track.toggles.iter().take_while(|toggle| (toggle.0 as usize) < cycles).enumerate();
                 let edge = |i: usize| (i + usize::from(track.initial)) % 2;
                 wave.fill(
                     track.initial,
                     toggles.map(|(i, &(cycle, time))| (cycle << TICK_BITS) + self.ticks(time + delay.start[edge(i)])),
                 );
             }
-            (_, Role::Data, Some((gate, table))) => wave.drive(table, &self.inputs(gate, paths, wave_of)),
+            (_, Role::Data, Some((gate, table))) => wave.drive(table, &self.inputs(gate, paths, wave_of), cycles),
             (_, role, _) => wave.fill(role == Role::Constant(true), std::iter::empty()),
         }
     }
@@ -142,7 +144,7 @@ impl Simulator {
             let (mut wave, gate, paths) =
                 (spare.pop().unwrap_or_default(), design.gate(net), timing.paths(design, net));
             let wave_of = |fanin: NetId| waves[fanin].as_ref().expect("a wave is kept for its last reader");
-            self.run_net((design, stimulus), (net, gate), (timing.net(net), paths), wave_of, &mut wave);
+            self.run_net((design, stimulus, cycles), (net, gate), (timing.net(net), paths), wave_of, &mut wave);
             let ends = &mut outcome.ends[net * words..][..words];
             let (toggles, settled) = (wave.toggle_count() as u32, wave.final_values(cycles, ends));
             outcome.counts[net] = [toggles, settled, ends.iter().map(|word| word.count_ones()).sum()];

@@ -97,24 +97,27 @@ impl Wave {
     }
 
     /// Makes this the output of a gate with this truth table. A toggle takes the delay of the input that caused it.
-    pub fn drive(&mut self, table: &[bool], inputs: &[Input]) {
+    /// Only the inputs' toggles in the first `vectors` count.
+    pub fn drive(&mut self, table: &[bool], inputs: &[Input], vectors: usize) {
+        let end = if vectors < MAX_VECTORS { (vectors as u32) << TICK_BITS } else { END };
         match inputs.len() {
-            1 if table[0] != table[1] && self.drive_buffer(table[0], inputs[0]) => {}
-            1 => self.drive_gate::<1>(table, inputs),
-            2 => self.drive_gate::<2>(table, inputs),
-            3 => self.drive_gate::<3>(table, inputs),
-            4 => self.drive_gate::<4>(table, inputs),
-            5 => self.drive_gate::<5>(table, inputs),
-            6 => self.drive_gate::<6>(table, inputs),
-            _ => self.drive_gate::<16>(table, inputs),
+            1 if table[0] != table[1] && self.drive_buffer(table[0], inputs[0], end) => {}
+            1 => self.drive_gate::<1>(table, inputs, end),
+            2 => self.drive_gate::<2>(table, inputs, end),
+            3 => self.drive_gate::<3>(table, inputs, end),
+            4 => self.drive_gate::<4>(table, inputs, end),
+            5 => self.drive_gate::<5>(table, inputs, end),
+            6 => self.drive_gate::<6>(table, inputs, end),
+            _ => self.drive_gate::<16>(table, inputs, end),
         }
     }
 
     /// The fast path for a buffer or an inverter: no toggle depends on another, so the loops vectorise. Returns false,
     /// and leaves the wave invalid, if a pulse is too short to pass.
     #[inline(always)]
-    fn drive_buffer(&mut self, inverts: bool, (input, delays): Input) -> bool {
+    fn drive_buffer(&mut self, inverts: bool, (input, delays): Input, end: u32) -> bool {
         let (initial, times) = (input.initial != inverts, input.times());
+        let times = &times[..times.partition_point(|&time| time < end)];
         let [first, second] = [delays[usize::from(initial)], delays[usize::from(!initial)]];
         self.initial = initial;
         self.times.truncate(1);
@@ -124,12 +127,12 @@ impl Wave {
         self.times.push(END);
         !self.times[1..]
             .iter()
-            .zip(&input.times[2.min(input.times.len())..])
+            .zip(&times[1.min(times.len())..])
             .fold(false, |overlaps, (own, next)| overlaps | (own > next))
     }
 
     #[inline(always)]
-    fn drive_gate<const N: usize>(&mut self, table: &[bool], inputs: &[Input]) {
+    fn drive_gate<const N: usize>(&mut self, table: &[bool], inputs: &[Input], end: u32) {
         let times: [&[u32]; N] = std::array::from_fn(|i| inputs.get(i).map_or(&[0, END][..], |input| &input.0.times));
         let delays: [[u32; 2]; N] = std::array::from_fn(|i| inputs.get(i).map_or([0; 2], |input| input.1));
         let mut state: usize = inputs.iter().enumerate().map(|(i, input)| usize::from(input.0.initial) << i).sum();
@@ -140,7 +143,7 @@ impl Wave {
         loop {
             let heads: [u32; N] = std::array::from_fn(|i| times[i][next[i]]);
             let now = heads.into_iter().fold(END, u32::min);
-            if now == END {
+            if now >= end {
                 break;
             }
             for i in 0..N {

@@ -5,12 +5,12 @@
 //! outputs back. Each sample is short, so activities and slopes are running means over the samples. The waves are those
 //! of the latest sample, and are patched as gates change.
 
-use super::workload::Workload;
 use crate::activity::{Simulator, Stimulus, Wave};
 use crate::analysis::Analysis;
 use crate::design::{Design, mean};
 use crate::energy::{PinState, internal_power};
 use crate::net_activity::{NetActivity, fixed};
+use crate::sizing::workload::Workload;
 use circuit::netlist::{InstanceId, NetId};
 use kernel::Workers;
 
@@ -67,7 +67,13 @@ impl Costs {
             (workload.simulator, vec![Wave::default(); design.net_count()], stimulus.cycles);
         for net in design.in_order() {
             let (mut wave, delays) = (Wave::default(), (timing.net(net), timing.paths(design, net)));
-            simulator.run_net((design, &stimulus), (net, design.gate(net)), delays, |fanin| &waves[fanin], &mut wave);
+            simulator.run_net(
+                (design, &stimulus, cycles),
+                (net, design.gate(net)),
+                delays,
+                |fanin| &waves[fanin],
+                &mut wave,
+            );
             waves[net] = wave;
         }
         let of = |(net, wave): (NetId, &Wave)| {
@@ -123,10 +129,10 @@ impl Costs {
         nets.map(|net| self.activity[net].glitches * self.of_glitch[net]).sum()
     }
 
-    /// The toggles of a wave on `net`, for each cycle of that net's clock.
+    /// The toggles of a wave on `net` that lasts so many `cycles`, for each cycle of that net's clock.
     #[inline]
-    pub fn toggles(&self, analysis: &Analysis, net: NetId, wave: &Wave) -> f32 {
-        self.simulator.rate(&analysis.design, net, wave.toggle_count() as f64, self.stimulus.cycles as f64)
+    pub fn toggles(&self, design: &Design, net: NetId, wave: &Wave, cycles: usize) -> f32 {
+        self.simulator.rate(design, net, wave.toggle_count() as f64, cycles as f64)
     }
 
     /// Finds `of_slew` and `of_load`.
@@ -248,13 +254,13 @@ impl Costs {
             let (shifted, mut wave) = (self.simulator.shifted(&self.waves[fanin], shift), Wave::default());
             let wave_of = |other| if other == fanin { &shifted } else { &self.waves[other] };
             self.simulator.run_net(
-                (design, &self.stimulus),
+                (design, &self.stimulus, self.stimulus.cycles),
                 (net, design.gate(net)),
                 (timing.net(net), paths),
                 wave_of,
                 &mut wave,
             );
-            self.toggles(analysis, net, &wave)
+            self.toggles(design, net, &wave, self.stimulus.cycles)
         });
         (later - earlier) / (2.0 * step)
     }

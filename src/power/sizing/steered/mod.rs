@@ -1,48 +1,64 @@
 //! Sizing steered by simulation.
 //!
-//! Each gate in turn takes the choice that costs least in a small window around it. The cost is power, plus delay at
-//! prices that Lagrangian relaxation finds, plus what the changed glitches take further on. The stages are:
+//! Each gate in turn takes the choice that costs least in a `window` around it. A `proposal` finds that choice by a
+//! `trial` of each: its cost is power, plus delay at the `prices`, plus what the changed glitches take further on by the
+//! `costs`. The stages are:
 //!
 //! 1. Quick passes without simulation, in which the prices settle. They may miss the deadline widely.
-//! 2. A simulated pass, still past the deadline, and then a repair: prices rise until the timing holds.
-//! 3. Simulated passes that keep the timing at each change, at falling prices, so that spare slack is spent.
-//! 4. More such passes over the gates that rank highest as sources of glitches.
+//! 2. Simulated passes, still free to miss it, and then a repair: prices rise until the timing holds.
+//! 3. Simulated passes that keep the timing at each change, at falling prices, so that spare slack is spent. The last
+//!    take only the gates that rank highest as sources of glitches.
 //!
 //! Any pass may make things worse: only `Sizer::keep_if_best` decides which netlist counts. The gates of a batch are
 //! costed on one state and changed in a fixed order, so the result does not depend on the number of threads.
 
-use super::costs::Costs;
-use super::prices::Prices;
-use super::proposal::{Proposal, propose};
+mod costs;
+mod prices;
+mod proposal;
+mod trial;
+mod window;
+
 use super::sizer::Sizer;
-use super::window::{Context, Reach};
+use crate::energy::PinState;
 use circuit::netlist::{InstanceId, NetId};
+use costs::Costs;
 use files::Outcome;
+use prices::Prices;
+use proposal::{Proposal, propose};
 use std::collections::VecDeque;
+use window::{Context, Reach};
 
 /// How many gates are costed in parallel before any is changed. It does not depend on the number of threads.
 const BATCH: usize = 32;
 /// The toggles that one steering simulation may have: so many for each net, within a range that bounds the memory.
-const TOGGLES_PER_NET: f32 = 400.0;
-const TOGGLES: std::ops::RangeInclusive<f32> = 6e5..=5e7;
+const TOGGLES_PER_NET: f32 = 300.0;
+const TOGGLES: std::ops::RangeInclusive<f32> = 4.5e5..=5e7;
 const MIN_VECTORS: usize = 16;
-const MAX_VECTORS: usize = 1024;
+const MAX_VECTORS: usize = 768;
 /// Samples that are simulated before the first change, to learn the activity of nets that toggle rarely.
 const FIRST_SAMPLES: usize = 8;
-const PRICING_PASSES: usize = 6;
-/// Simulated passes over all gates after the repair.
-const TIGHT_PASSES: usize = 3;
-/// The passes over the sources of glitches, and the share of the gates that counts as such.
-const SOURCE_PASSES: [Reach; 6] = [Reach::Near, Reach::Near, Reach::Near, Reach::Near, Reach::Far, Reach::Far];
-const SOURCE_SHARE: f32 = 0.25;
+const PRICING_PASSES: usize = 20;
+const LOOSE_PASSES: usize = 5;
+/// For each pass of stage 3, the share of the gates that it takes.
+const TIGHT_PASSES: [f32; 4] = [1.0, 0.25, 0.25, 0.25];
 const PARTS_OF_A_PASS: usize = 4;
+const REPAIR_PASSES: usize = 40;
 /// The share of the longest path by which changes before the repair may miss the deadline.
 const TOLERANCE: f32 = 0.2;
-/// How strongly prices respond to slack: gently at first, or they would oscillate, and firmly in the repair.
-const PRICE_STEP: f32 = 3.0;
-const REPAIR_STEP: f32 = 20.0;
-/// What is left of the prices after each pass that keeps the timing.
-const PRICE_DECAY: f32 = 0.4;
+/// The prices' softness over the longest path: at the start, after stage 1, and after the passes of stage 2.
+const SOFTNESS: [f32; 3] = [0.03, 0.01, 0.005];
+/// How strongly the multipliers respond to slack: after a quick pass, a part of a simulated one, and in the repair.
+const PRICING_STEP: f32 = 0.5;
+const LOOSE_STEP: f32 = 0.3;
+const REPAIR_STEP: f32 = 1.0;
+/// In each pass of the repair, the multipliers also grow and the softness falls by this factor.
+const REPAIR_FACTOR: f32 = 1.1;
+/// What is left of the multipliers for each pass that keeps the timing.
+const PRICE_DECAY: f64 = 0.4;
+/// How often in a pass over all gates the prices follow the slacks.
+const PRICE_UPDATES_PER_PASS: usize = 16;
+/// A quick pass skips a gate unless its price has moved by enough to outweigh this share of the power of its nets.
+const NOTABLE_PRICE_CHANGE: f64 = 0.001;
 /// Tables of internal energy differ erratically between sizes, and a search that follows each difference loads the nets
 /// for little gain. Weighting the nets' power up gives less of it, and no higher a total.
 const SWITCHING_WEIGHT: f64 = 4.0;
@@ -53,6 +69,8 @@ struct SteeredSizer<'a, 'b> {
     prices: Option<Prices>,
     vectors: usize,
     simulations: u64,
+    /// Of the input, in ns.
+    longest_path: f32,
     /// By how much a change may make an end point miss its deadline.
     tolerance: f32,
     /// Raised for as long as the area is above its limit.
@@ -71,21 +89,24 @@ pub fn run(sizer: &mut Sizer) -> Outcome<()> {
         .limits
         .has_deadlines()
         .then(|| Prices::new(sizer.analysis, costs.switching_weight.sqrt() * sizer.start.objective));
-    let tolerance = TOLERANCE * sizer.analysis.timing.longest_path(&sizer.analysis.design);
+    let longest_path = sizer.analysis.timing.longest_path(&sizer.analysis.design).max(1e-6);
+    let (tolerance, simulations, area_price, done) = (TOLERANCE * longest_path, 0, 0.0, 0.0);
     let mut steering =
-        SteeredSizer { sizer, costs, prices, vectors, simulations: 0, tolerance, area_price: 0.0, done: 0.0 };
+        SteeredSizer { sizer, costs, prices, vectors, simulations, longest_path, tolerance, area_price, done };
     for _ in 0..FIRST_SAMPLES {
         steering.sizer.report(0.0)?;
         steering.take_sample();
     }
     steering.find_prices()?;
-    steering.simulated_pass(Reach::Near, 1.0)?;
-    steering.reprice(PRICE_STEP);
+    for pass in 0..LOOSE_PASSES {
+        steering.soften(SOFTNESS[1], SOFTNESS[2], pass as f32 / (LOOSE_PASSES - 1) as f32);
+        steering.simulated_pass(1.0, LOOSE_STEP)?;
+    }
     steering.repair()?;
-    let whole_passes = [(Reach::Near, 1.0); TIGHT_PASSES].into_iter();
-    for (reach, share) in whole_passes.chain(SOURCE_PASSES.map(|reach| (reach, SOURCE_SHARE))) {
-        steering.simulated_pass(reach, share)?;
+    steering.soften(SOFTNESS[1], SOFTNESS[2], 1.0);
+    for share in TIGHT_PASSES {
         steering.prices.iter_mut().for_each(|prices| prices.scale(PRICE_DECAY));
+        steering.simulated_pass(share, 0.0)?;
     }
     Ok(())
 }
@@ -109,9 +130,18 @@ impl SteeredSizer<'_, '_> {
         }
     }
 
-    fn reprice(&mut self, step: f32) {
+    /// Sets the softness to a point on the way `from` one share of the longest path `to` another.
+    fn soften(&mut self, from: f32, to: f32, progress: f32) {
         if let Some(prices) = &mut self.prices {
-            prices.update(self.sizer.analysis, &self.sizer.limits.slacks(self.sizer.analysis), step);
+            prices.softness = self.longest_path * from * (to / from).powf(progress);
+        }
+    }
+
+    fn adapt_prices(&mut self, step: f32) {
+        if let Some(prices) = &mut self.prices {
+            let slacks = self.sizer.limits.slacks(self.sizer.analysis);
+            prices.adapt(&slacks, step);
+            prices.update(self.sizer.analysis, &slacks);
         }
     }
 
@@ -123,16 +153,33 @@ impl SteeredSizer<'_, '_> {
     /// Stage 1: lets the prices converge in passes without simulation. It is skipped if timing is free, as these passes
     /// ignore glitches and would shrink the gates that keep them down.
     fn find_prices(&mut self) -> Outcome<()> {
-        if self.prices.is_some() {
-            self.simulate();
-            (0..10).for_each(|_| self.reprice(PRICE_STEP));
-            for _ in 0..PRICING_PASSES {
-                let gates = self.gates();
-                self.improve(gates, Reach::Delays)?;
-                self.reprice(PRICE_STEP);
-            }
+        if self.prices.is_none() {
+            return Ok(());
+        }
+        self.simulate();
+        let mut last_prices = vec![0.0; self.sizer.analysis.design.netlist.instance_count()];
+        for pass in 0..PRICING_PASSES {
+            self.soften(SOFTNESS[0], SOFTNESS[1], pass as f32 / (PRICING_PASSES - 1) as f32);
+            self.adapt_prices(if pass == 0 { 0.0 } else { PRICING_STEP });
+            let mut gates = self.gates();
+            // In the second pass, each gate still has to answer to the changes of its neighbours.
+            gates.retain(|&gate| self.has_new_price(gate, &mut last_prices[gate]) || pass < 2);
+            self.improve(gates, Reach::Delays)?;
         }
         Ok(())
+    }
+
+    /// Whether the price of the gate's nets differs notably from `last`, which then becomes that price.
+    fn has_new_price(&self, gate: InstanceId, last: &mut f64) -> bool {
+        let (design, Some(prices)) = (&self.sizer.analysis.design, &self.prices) else { return false };
+        let nets = design.netlist.nets_of(gate).iter().map(|&net| net as usize);
+        let power =
+            |net| PinState::new(design, net, self.costs.activity[net], [0.0; 2]).switching_power(design.voltage(net));
+        let (price, power): (f64, f64) =
+            (nets.clone().map(|net| prices.of_net(design, net)).sum(), nets.map(power).sum());
+        let is_new = (price - *last).abs() * f64::from(prices.softness) > NOTABLE_PRICE_CHANGE * power;
+        *last = if is_new { price } else { *last };
+        is_new
     }
 
     /// Keeps the `share` of `gates` around which glitches take most power, in their order.
@@ -146,16 +193,19 @@ impl SteeredSizer<'_, '_> {
 
     /// One pass over the `share` of the gates with most glitch power. It goes in parts, with a fresh simulation for
     /// each: gates that all react to one stale simulation overshoot together.
-    fn simulated_pass(&mut self, reach: Reach, share: f32) -> Outcome<()> {
+    fn simulated_pass(&mut self, share: f32, price_step: f32) -> Outcome<()> {
         let mut gates = self.gates();
         if share < 1.0 {
             self.keep_glitch_sources(&mut gates, share);
         }
-        let all_passes = (1 + TIGHT_PASSES) as f32 + SOURCE_PASSES.len() as f32 * SOURCE_SHARE;
+        let all_passes = LOOSE_PASSES as f32 + TIGHT_PASSES.iter().sum::<f32>();
         for part in 0..PARTS_OF_A_PASS {
             self.simulate();
             self.costs.trace_glitches(self.sizer.analysis, &self.sizer.workers);
-            self.improve(gates.iter().copied().skip(part).step_by(PARTS_OF_A_PASS).collect(), reach)?;
+            self.improve(gates.iter().copied().skip(part).step_by(PARTS_OF_A_PASS).collect(), Reach::Glitches)?;
+            if price_step > 0.0 {
+                self.adapt_prices(price_step);
+            }
             self.done += f64::from(share / all_passes) / PARTS_OF_A_PASS as f64;
         }
         self.sizer.keep_if_best()
@@ -165,7 +215,7 @@ impl SteeredSizer<'_, '_> {
     /// keep it. If the timing stays worse than that of the best netlist, it returns to that.
     fn repair(&mut self) -> Outcome<()> {
         self.tolerance = 0.0;
-        for _ in 0..40 {
+        for _ in 0..REPAIR_PASSES {
             if self.sizer.limits.lateness(self.sizer.analysis) == 0.0 {
                 break;
             }
@@ -175,8 +225,11 @@ impl SteeredSizer<'_, '_> {
             };
             let late = self.sizer.candidates.iter().filter(|&&gate| design.netlist.nets_of(gate).iter().any(is_late));
             self.improve(late.copied().collect(), Reach::Delays)?;
-            self.reprice(REPAIR_STEP);
-            self.prices.iter_mut().for_each(|prices| prices.scale(1.1));
+            if let Some(prices) = &mut self.prices {
+                prices.softness /= REPAIR_FACTOR;
+                prices.scale(REPAIR_FACTOR.into());
+            }
+            self.adapt_prices(REPAIR_STEP);
         }
         self.sizer.keep_if_best()?;
         if self.sizer.limits.lateness(self.sizer.analysis) > self.sizer.best.lateness {
@@ -190,12 +243,16 @@ impl SteeredSizer<'_, '_> {
         let sizer = &mut *self.sizer;
         // Finding the latest end point takes a look at all of them, so in a large design it is done less often.
         let (stride, mut lateness) = (1 + sizer.analysis.timing.endpoints().len() / 256, 0.0);
+        let batches_per_update = 1 + sizer.candidates.len() / BATCH / PRICE_UPDATES_PER_PASS;
         for number in 0.. {
             if queue.is_empty() {
                 break;
             }
             if number % stride == 0 {
                 lateness = sizer.limits.lateness(sizer.analysis).max(self.tolerance);
+            }
+            if let Some(prices) = self.prices.as_mut().filter(|_| number % batches_per_update == 0) {
+                prices.update(sizer.analysis, &sizer.limits.slacks(sizer.analysis));
             }
             sizer.report(self.done)?;
             let batch = take_batch(sizer, &mut queue);
