@@ -57,8 +57,11 @@ const REPAIR_FACTOR: f32 = 1.1;
 const PRICE_DECAY: f64 = 0.4;
 /// How often in a pass over all gates the prices follow the slacks.
 const PRICE_UPDATES_PER_PASS: usize = 16;
-/// A quick pass skips a gate unless its price has moved by enough to outweigh this share of the power of its nets.
-const NOTABLE_PRICE_CHANGE: f64 = 0.001;
+/// After so many passes of stages 1 and 2, a gate is skipped unless its price has moved by enough to outweigh this share
+/// of the power of its nets. A simulated turn takes longer, and so needs more.
+const WHOLE_PASSES: usize = 2;
+const NOTABLE_PRICE_CHANGE: f64 = 0.003;
+const NOTABLE_PRICE_CHANGE_TO_SIMULATE: f64 = 0.05;
 /// Tables of internal energy differ erratically between sizes, and a search that follows each difference loads the nets
 /// for little gain. Weighting the nets' power up gives less of it, and no higher a total.
 const SWITCHING_WEIGHT: f64 = 4.0;
@@ -67,6 +70,8 @@ struct SteeredSizer<'a, 'b> {
     sizer: &'a mut Sizer<'b>,
     costs: Costs,
     prices: Option<Prices>,
+    /// By instance, the price of its nets at its last turn.
+    last_prices: Vec<f64>,
     vectors: usize,
     simulations: u64,
     /// Of the input, in ns.
@@ -91,8 +96,19 @@ pub fn run(sizer: &mut Sizer) -> Outcome<()> {
         .then(|| Prices::new(sizer.analysis, costs.switching_weight.sqrt() * sizer.start.objective));
     let longest_path = sizer.analysis.timing.longest_path(&sizer.analysis.design).max(1e-6);
     let (tolerance, simulations, area_price, done) = (TOLERANCE * longest_path, 0, 0.0, 0.0);
-    let mut steering =
-        SteeredSizer { sizer, costs, prices, vectors, simulations, longest_path, tolerance, area_price, done };
+    let last_prices = vec![0.0; sizer.analysis.design.netlist.instance_count()];
+    let mut steering = SteeredSizer {
+        sizer,
+        costs,
+        prices,
+        last_prices,
+        vectors,
+        simulations,
+        longest_path,
+        tolerance,
+        area_price,
+        done,
+    };
     for _ in 0..FIRST_SAMPLES {
         steering.sizer.report(0.0)?;
         steering.take_sample();
@@ -100,13 +116,15 @@ pub fn run(sizer: &mut Sizer) -> Outcome<()> {
     steering.find_prices()?;
     for pass in 0..LOOSE_PASSES {
         steering.soften(SOFTNESS[1], SOFTNESS[2], pass as f32 / (LOOSE_PASSES - 1) as f32);
-        steering.simulated_pass(1.0, LOOSE_STEP)?;
+        let gates = steering.gates_to_revisit(pass, NOTABLE_PRICE_CHANGE_TO_SIMULATE);
+        steering.simulated_pass(gates, LOOSE_STEP)?;
     }
     steering.repair()?;
     steering.soften(SOFTNESS[1], SOFTNESS[2], 1.0);
     for share in TIGHT_PASSES {
         steering.prices.iter_mut().for_each(|prices| prices.scale(PRICE_DECAY));
-        steering.simulated_pass(share, 0.0)?;
+        let gates = steering.glitch_sources(share);
+        steering.simulated_pass(gates, 0.0)?;
     }
     Ok(())
 }
@@ -157,48 +175,48 @@ impl SteeredSizer<'_, '_> {
             return Ok(());
         }
         self.simulate();
-        let mut last_prices = vec![0.0; self.sizer.analysis.design.netlist.instance_count()];
         for pass in 0..PRICING_PASSES {
             self.soften(SOFTNESS[0], SOFTNESS[1], pass as f32 / (PRICING_PASSES - 1) as f32);
             self.adapt_prices(if pass == 0 { 0.0 } else { PRICING_STEP });
-            let mut gates = self.gates();
-            // In the second pass, each gate still has to answer to the changes of its neighbours.
-            gates.retain(|&gate| self.has_new_price(gate, &mut last_prices[gate]) || pass < 2);
+            let gates = self.gates_to_revisit(pass, NOTABLE_PRICE_CHANGE);
             self.improve(gates, Reach::Delays)?;
         }
         Ok(())
     }
 
-    /// Whether the price of the gate's nets differs notably from `last`, which then becomes that price.
-    fn has_new_price(&self, gate: InstanceId, last: &mut f64) -> bool {
-        let (design, Some(prices)) = (&self.sizer.analysis.design, &self.prices) else { return false };
-        let nets = design.netlist.nets_of(gate).iter().map(|&net| net as usize);
+    /// All gates in the first passes of a stage. Later, those whose price has moved notably since their last turn.
+    fn gates_to_revisit(&mut self, pass: usize, notable: f64) -> VecDeque<InstanceId> {
+        let mut gates = self.gates();
+        let (design, Some(prices)) = (&self.sizer.analysis.design, &self.prices) else { return gates };
         let power =
             |net| PinState::new(design, net, self.costs.activity[net], [0.0; 2]).switching_power(design.voltage(net));
-        let (price, power): (f64, f64) =
-            (nets.clone().map(|net| prices.of_net(design, net)).sum(), nets.map(power).sum());
-        let is_new = (price - *last).abs() * f64::from(prices.softness) > NOTABLE_PRICE_CHANGE * power;
-        *last = if is_new { price } else { *last };
-        is_new
+        gates.retain(|&gate| {
+            let nets = design.netlist.nets_of(gate).iter().map(|&net| net as usize);
+            let price: f64 = nets.clone().map(|net| prices.of_net(design, net)).sum();
+            let change = (price - self.last_prices[gate]).abs() * f64::from(prices.softness);
+            let is_due = pass < WHOLE_PASSES || change > notable * nets.map(power).sum::<f64>();
+            if is_due {
+                self.last_prices[gate] = price;
+            }
+            is_due
+        });
+        gates
     }
 
-    /// Keeps the `share` of `gates` around which glitches take most power, in their order.
-    fn keep_glitch_sources(&self, gates: &mut VecDeque<InstanceId>, share: f32) {
+    /// The `share` of the gates around which glitches take most power, in their order.
+    fn glitch_sources(&mut self, share: f32) -> VecDeque<InstanceId> {
+        let mut gates = self.gates();
         let power = |&gate: &InstanceId| self.costs.glitch_power_near(&self.sizer.analysis.design, gate);
         let mut powers: Vec<_> = gates.iter().map(power).collect();
         powers.sort_by(f32::total_cmp);
         let least = powers.get(((1.0 - share) * powers.len() as f32) as usize).copied().unwrap_or(0.0);
-        gates.retain(|gate| power(gate) >= least.max(f32::MIN_POSITIVE));
+        gates.retain(|gate| share == 1.0 || power(gate) >= least.max(f32::MIN_POSITIVE));
+        gates
     }
 
-    /// One pass over the `share` of the gates with most glitch power. It goes in parts, with a fresh simulation for
-    /// each: gates that all react to one stale simulation overshoot together.
-    fn simulated_pass(&mut self, share: f32, price_step: f32) -> Outcome<()> {
-        let mut gates = self.gates();
-        if share < 1.0 {
-            self.keep_glitch_sources(&mut gates, share);
-        }
-        let all_passes = LOOSE_PASSES as f32 + TIGHT_PASSES.iter().sum::<f32>();
+    /// It goes in parts, with a fresh simulation for each: gates that all react to one stale simulation overshoot
+    /// together. After each part, the multipliers adapt by `price_step`.
+    fn simulated_pass(&mut self, gates: VecDeque<InstanceId>, price_step: f32) -> Outcome<()> {
         for part in 0..PARTS_OF_A_PASS {
             self.simulate();
             self.costs.trace_glitches(self.sizer.analysis, &self.sizer.workers);
@@ -206,7 +224,7 @@ impl SteeredSizer<'_, '_> {
             if price_step > 0.0 {
                 self.adapt_prices(price_step);
             }
-            self.done += f64::from(share / all_passes) / PARTS_OF_A_PASS as f64;
+            self.done += 1.0 / (PARTS_OF_A_PASS * (LOOSE_PASSES + TIGHT_PASSES.len())) as f64;
         }
         self.sizer.keep_if_best()
     }
