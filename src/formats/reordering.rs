@@ -97,7 +97,7 @@ pub fn grouped_order(mut out: Stream, root: &MtrNode, index_at: impl Fn(usize) -
 /// The manager's order, with its groups if it has any.
 pub fn order(dd: &Manager, kind: Kind) -> Result<()> {
     let mut out = dd.output();
-    if let Some(root) = dd.groups(kind) {
+    if let Some(root) = dd.groups(kind).root() {
         return grouped_order(out, root, |level| Ok(dd.expected_index(kind, level as u32) as i32));
     }
     for (level, index) in dd.order(kind).enumerate() {

@@ -48,7 +48,7 @@ fn spans(root: Option<&MtrNode>, count: usize) -> Result<Vec<Span>> {
 
 impl Sifter<'_> {
     pub(super) fn reorder_groups(&mut self, method: Method) -> Result<()> {
-        let groups = self.dd.groups(self.workspace.diagram.kind);
+        let groups = self.dd.groups(self.workspace.diagram.kind).root();
         let mut spans = spans(groups, self.workspace.variable_count())?;
         spans.retain(|span| span.levels.len() > 1);
         if let Some(first_pass) = method.first_pass().filter(|_| groups.is_some()) {

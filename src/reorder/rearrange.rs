@@ -12,7 +12,7 @@ pub fn shuffle(dd: &Manager, kind: Kind, order: &[u32]) -> Result<()> {
     if order.len() != dd.variable_count(kind) || !order.iter().all(is_new) {
         return Err(Error::InvalidArgument);
     }
-    if kind == Kind::Bdd && !dd.plan_groups(kind, order)?.1 {
+    if kind == Kind::Bdd && !dd.groups(kind).plan(order)?.1 {
         return Err(Error::InvalidArgument);
     }
     impose(dd, kind, order)

@@ -95,7 +95,7 @@ fn raise_threshold(dd: &Manager, kind: Kind, method: Method) {
     let rise = if rises_fast { dd.next_dyn.get() / THRESHOLD_RISE_DIVISOR } else { 0 }.max(MIN_THRESHOLD_RISE);
     let threshold = if follows_size { doubled } else { dd.next_dyn.get().saturating_add(rise) };
     let is_randomized = kind == Kind::Bdd && dd.randomize_order.get() != 0;
-    let jitter = if is_randomized { dd.random() as u32 & dd.randomize_order.get() } else { 0 };
+    let jitter = if is_randomized { dd.random.draw() as u32 & dd.randomize_order.get() } else { 0 };
     dd.next_dyn.set(threshold.saturating_add(jitter));
 }
 

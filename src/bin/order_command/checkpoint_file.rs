@@ -1,6 +1,6 @@
 //! A checkpoint in a file that is always whole.
 
-use super::explain;
+use super::limits::explain;
 use files::{Failure, Outcome, read_bytes, replace_file};
 use kernel::Result;
 use reorder::exact::{Checkpoint, Flaw};

@@ -1,8 +1,9 @@
 //! The diagrams of a file, in a manager of their own.
 
+use super::limits::{Limits, explain};
+use super::logic;
 use super::order_file::OrderFile;
 use super::stored::is_dddmp;
-use super::{Limits, explain, logic};
 use circuit::logic::Circuit;
 use files::{Failure, Outcome, Warnings, read_bytes};
 use formats::dddmp::Content;

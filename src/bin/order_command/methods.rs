@@ -1,8 +1,12 @@
 //! Choosing a method for a diagram, and running it with the team and the checkpoint.
 
 use super::checkpoint_file::{CheckpointFile, Saved};
+use super::choices::{Choices, Method};
+use super::diagram::{Diagram, Show, Start};
+use super::limits::explain;
+use super::order_file::OrderFile;
+use super::report::{Ending, Report, Work};
 use super::team::{Proof, Task, Team};
-use super::{Diagram, Ending, OrderFile, Report, Show, Start, Work, explain};
 use files::{Outcome, Warnings};
 use kernel::codes::{CUDD_REORDER_SIFT, CUDD_REORDER_SIFT_CONVERGE};
 use kernel::{Error, Kind, Result};
@@ -10,7 +14,7 @@ use reorder::exact::{self, Checkpoint, Flaw, Job, Stage, Tried};
 use reorder::search::{self, Length};
 use reorder::signature_of;
 use std::cell::{Cell, RefCell};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::time::{Duration, Instant};
 
 /// Ways to build a circuit again, in search of the one that a checkpoint of version 1 comes from.
@@ -19,39 +23,6 @@ const VARIATIONS: u64 = 64;
 const MAX_EASY_DIFFICULTY: u32 = 35;
 /// Unless it was asked for, such a proof is given up after this long, or after a quarter of the time that is left.
 const TIME_FOR_HARD_PROOF: Duration = Duration::from_secs(15);
-
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-pub enum Method {
-    /// Keep the order
-    None,
-    /// One round of sifting
-    Sift,
-    /// Sifting until it gains nothing
-    Converge,
-    /// Sifting and exact windows, for diagrams of any size
-    #[value(alias = "windows")]
-    Window,
-    /// Windows, then a search that improves for as long as it is given
-    Search,
-    /// The best of all orders, for up to about 30 variables
-    Exact,
-}
-
-#[derive(Default, clap::Args)]
-pub struct Choices {
-    /// How to look for the order [default: exact, or search if that is too large]
-    #[arg(long, value_enum)]
-    pub method: Option<Method>,
-    /// End the search after this many rounds. One seed then gives one order on any number of threads or ranks
-    #[arg(long, value_name = "N")]
-    rounds: Option<u64>,
-    /// For the random choices of the search
-    #[arg(long, value_name = "N", default_value_t = 0)]
-    seed: u64,
-    /// Start from this order: one name on each line, from the top down
-    #[arg(long, value_name = "FILE")]
-    pub read_order: Option<PathBuf>,
-}
 
 /// Solves a job in batches, resuming from the results if there are any.
 pub type BatchRunner<'a> = dyn Fn(&mut Job, Option<&[u8]>) -> Outcome<Proof> + 'a;

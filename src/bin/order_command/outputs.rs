@@ -1,6 +1,7 @@
 //! The files that ordered diagrams can be written to.
 
-use super::{Diagram, OrderFile};
+use super::diagram::Diagram;
+use super::order_file::OrderFile;
 use files::{Outcome, spare_inputs};
 use formats::dddmp::{self, Annotation, Labels, Mode};
 use formats::graph::Subject;

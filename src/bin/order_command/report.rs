@@ -1,6 +1,7 @@
 //! What came of ordering.
 
-use super::{INTERRUPTED, Method};
+use super::choices::Method;
+use super::limits::INTERRUPTED;
 use kernel::Error;
 use std::sync::atomic::Ordering::Relaxed;
 

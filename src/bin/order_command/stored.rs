@@ -1,6 +1,7 @@
 //! Diagrams from a dddmp file, with the variable indices and the order that they were saved with.
 
-use super::{Diagram, explain};
+use super::diagram::Diagram;
+use super::limits::explain;
 use files::{Outcome, Source};
 use formats::dddmp::{self, MAX_UNUSED_VARIABLES, Name, Origin};
 use kernel::{Edge, Kind};

@@ -1,7 +1,8 @@
 //! The threads and ranks that order together. Rank 0 announces each task, and the others join it.
 
 use super::checkpoint_file::CheckpointFile;
-use super::{Cost, Ending, Limits, Work, explain};
+use super::limits::{Limits, explain};
+use super::report::{Cost, Ending, Work};
 use files::{Failure, Outcome};
 use kernel::clock::cpu_millis;
 use kernel::{Error, Result};

@@ -7,7 +7,7 @@ use kernel::Random;
 /// dialects of CUDD 2, `Cudd_Init` calls this.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Rumen_ShareRandom(dd: *mut DdManager) {
-    unsafe { access(dd, |dd| dd.shares_random.set(true)) }
+    unsafe { access(dd, |dd| dd.random.share()) }
 }
 
 /// Returns the next number, from 0 to 2147483561, of the generator for the whole process. In the dialects of CUDD

@@ -152,11 +152,11 @@ pub unsafe extern "C-unwind" fn Cudd_SetApplicationHook(dd: *mut DdManager, valu
 /// Returns the manager's next pseudo-random number, from 0 to 2147483561. A new manager starts from the seed 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_Random(dd: *mut DdManager) -> i32 {
-    unsafe { access(dd, Manager::random) }
+    unsafe { access(dd, |dd| dd.random.draw()) }
 }
 
 /// Restarts the numbers of `Cudd_Random` from `seed`. Its sign is ignored, and 0 acts as 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_Srandom(dd: *mut DdManager, seed: i32) {
-    unsafe { access(dd, |dd| dd.seed_random(seed)) }
+    unsafe { access(dd, |dd| dd.random.seed(seed)) }
 }

@@ -22,7 +22,7 @@ impl Hooks {
         self.lists.get(when as usize).ok_or(Error::InvalidArgument)
     }
 
-    pub fn position(&self, when: Cudd_HookType, hook: DD_HFP) -> Option<usize> {
+    pub(crate) fn position(&self, when: Cudd_HookType, hook: DD_HFP) -> Option<usize> {
         self.list(when).ok()?.borrow().iter().position(|&other| address(other) == address(hook))
     }
 
@@ -46,7 +46,7 @@ impl Hooks {
     }
 
     /// Runs code that may build diagrams, without letting that start another collection or reordering.
-    pub fn without_upkeep<T>(&self, callback: impl FnOnce() -> T) -> T {
+    pub(crate) fn without_upkeep<T>(&self, callback: impl FnOnce() -> T) -> T {
         let outer = self.in_callback.replace(true);
         let answer = callback();
         self.in_callback.set(outer);
@@ -54,12 +54,12 @@ impl Hooks {
     }
 
     #[inline(always)]
-    pub fn is_in_callback(&self) -> bool {
+    pub(crate) fn is_in_callback(&self) -> bool {
         self.in_callback.get()
     }
 
     /// The hook at `position` in its list, or `None` past the end.
-    pub fn get(&self, when: Cudd_HookType, position: usize) -> Result<DD_HFP> {
+    pub(crate) fn get(&self, when: Cudd_HookType, position: usize) -> Result<DD_HFP> {
         Ok(self.list(when)?.borrow().get(position).copied().flatten())
     }
 }

@@ -1,7 +1,6 @@
 //! Calling the client's code: hooks, and the termination callback in the middle of a long pass.
 
 use crate::abi::codes::{CUDD_PRE_GC_HOOK, Cudd_HookType};
-use crate::abi::layout::DD_HFP;
 use crate::manager::state::Manager;
 use crate::sys::clock;
 use crate::sys::error::{Error, Result};
@@ -10,22 +9,6 @@ use crate::sys::unwind::catch_exception;
 use std::ffi::CStr;
 
 impl Manager {
-    #[inline]
-    pub fn has_hook(&self, when: Cudd_HookType, hook: DD_HFP) -> bool {
-        self.hook_lists.contains(when, hook)
-    }
-
-    /// Appends `hook`, or returns false if it is there already.
-    #[inline]
-    pub fn add_hook(&self, when: Cudd_HookType, hook: DD_HFP) -> Result<bool> {
-        self.hook_lists.add(when, hook)
-    }
-
-    #[inline]
-    pub fn remove_hook(&self, when: Cudd_HookType, hook: DD_HFP) -> bool {
-        self.hook_lists.remove(when, hook)
-    }
-
     /// Calls the hooks in the order in which they were added, up to the first that returns 0.
     pub fn run_hooks(&self, when: Cudd_HookType, label: &CStr, data: usize) -> Result<()> {
         let mut next = 0;

@@ -192,7 +192,7 @@ impl Manager {
             tables.try_push((entries, self.is_bound(kind, index as usize)))?;
         }
         let mut places = filled(snapshot.nodes.len(), Edge::NULL)?;
-        let (groups, _) = self.plan_groups(kind, &snapshot.order)?;
+        let (groups, _) = self.groups(kind).plan(&snapshot.order)?;
 
         self.flush_all_caches();
         let universe = self.universe(0);
@@ -217,7 +217,7 @@ impl Manager {
             self.list_universe(universe);
         }
         groups.apply();
-        self.name_groups(kind);
+        self.groups(kind).update_indices();
         self.order_version.set(self.order_version.get() + 1);
         self.recount_keys();
         self.review_limits();

@@ -21,7 +21,7 @@ use crate::sys::clock;
 use crate::sys::error::Result;
 use crate::sys::fallible::try_box;
 use crate::sys::memory::data_limit;
-use crate::sys::random::Random;
+use crate::sys::random::RandomSource;
 use crate::sys::stream::Stream;
 use crate::sys::threads::jobs::Threads;
 use crate::sys::unwind::Exception;
@@ -74,14 +74,14 @@ pub struct Manager {
     pub(crate) driver: Driver,
     pub(super) variables: [Variables; 2],
     pub(super) collector: Collector,
-    pub(crate) hook_lists: Hooks,
+    pub hook_lists: Hooks,
     pub(super) local_caches: LocalCaches,
-    pub(super) random: RefCell<Random>,
+    pub random: RandomSource,
     pub(super) reorderer: Reorderer,
     /// Automatic reordering comes at the very node that reaches the threshold, and collections are not put off. That is
     /// slower, but gives the orders that stored checkpoints depend on.
     pub reorders_at_threshold: Cell<bool>,
-    pub(super) roles: Roles,
+    pub roles: Roles,
     pub linear: RefCell<LinearMatrix>,
     /// Changes whenever a variable changes its level.
     pub order_version: Cell<u64>,
@@ -99,8 +99,6 @@ pub struct Manager {
     /// What `time_stop` is compared with, in place of `clock()`.
     pub stop_clock: Cell<RUMEN_CLOCK>,
     pub(super) obeys_time_stop: Cell<bool>,
-    /// Random numbers come from the process's generator.
-    pub shares_random: Cell<bool>,
     /// The address of the last permutation that a client passed, and how many of its items were needed.
     pub last_permutation: Cell<(usize, usize)>,
 }
@@ -138,7 +136,7 @@ impl Manager {
             collector: Collector::default(),
             hook_lists: Hooks::default(),
             local_caches: LocalCaches::default(),
-            random: RefCell::new(Random::new(1)),
+            random: RandomSource::default(),
             reorderer,
             roles: Roles::default(),
             linear: RefCell::default(),
@@ -153,7 +151,6 @@ impl Manager {
             node_lists: NodeLists::default(),
             stop_clock: Cell::new(None),
             obeys_time_stop: Cell::new(false),
-            shares_random: Cell::new(false),
             last_permutation: Cell::default(),
         })?;
         dd.set_defaults(setup);
@@ -212,22 +209,6 @@ impl Manager {
     pub fn node_capacity(&self) -> usize {
         self.arena.capacity()
     }
-
-    /// Uniform from 0 to 2,147,483,561.
-    #[inline]
-    pub fn random(&self) -> i32 {
-        self.with_random(Random::next)
-    }
-
-    /// Lends `work` the generator, for a loop that draws many numbers.
-    #[inline(always)]
-    pub fn with_random<T>(&self, work: impl FnOnce(&mut Random) -> T) -> T {
-        if self.shares_random.get() { Random::with_shared(work) } else { work(&mut self.random.borrow_mut()) }
-    }
-
-    pub fn seed_random(&self, seed: i32) {
-        self.with_random(|random| *random = Random::new(seed));
-    }
 }
 
 impl Drop for Manager {
@@ -239,6 +220,6 @@ impl Drop for Manager {
         // SAFETY: it is NULL or from `malloc`.
         unsafe { libc::free(self.constant_chains.nodelist.get().cast()) };
         // SAFETY: the trees belong to the manager.
-        Kind::BOTH.into_iter().for_each(|kind| unsafe { self.replace_groups(kind, None) });
+        Kind::BOTH.into_iter().for_each(|kind| unsafe { self.groups(kind).replace(None) });
     }
 }

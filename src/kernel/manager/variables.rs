@@ -1,6 +1,6 @@
 //! Adding and removing variables, and reading their order and their groups.
 
-use crate::abi::groups::{MTR_DEFAULT, MTR_FIXED, MtrNode, Relocation};
+use crate::abi::groups::{MTR_DEFAULT, MTR_FIXED, MtrNode};
 use crate::abi::layout::DdSubtable;
 use crate::manager::state::Manager;
 use crate::nodes::edge::{Edge, Kind, Level};
@@ -11,7 +11,6 @@ use crate::sys::fallible::Fallible;
 use crate::unique::subtable::SLOT_BYTES;
 use crate::variables::groups::GroupTree;
 use crate::variables::order::Variables;
-use crate::variables::roles::Role;
 
 impl Manager {
     #[inline(always)]
@@ -213,7 +212,7 @@ impl Manager {
             self.variables_of(kind).place(self.index_at(kind, below - 1), below);
         }
         self.variables_of(kind).place(index as u32, level);
-        self.group_tree(kind).widen(level as usize);
+        self.groups(kind).widen(level as usize);
         self.order_version.set(self.order_version.get() + 1);
         Ok(index)
     }
@@ -226,7 +225,7 @@ impl Manager {
         let is_unused = |index| {
             self.live_at(kind, self.level_of(kind, index)) == 1 && self.node(self.projection(index)).references() == 1
         };
-        if self.groups(kind).is_some() || self.linear.borrow().size() > 0 || !doomed.clone().all(is_unused) {
+        if self.groups(kind).root().is_some() || self.linear.borrow().size() > 0 || !doomed.clone().all(is_unused) {
             return Ok(false);
         }
         doomed.clone().for_each(|index| self.release(self.projection(index)));
@@ -272,38 +271,12 @@ impl Manager {
         self.free_variable_map();
         self.map_serial.set(None);
     }
-
-    #[inline]
-    pub fn role(&self, index: usize) -> Role {
-        self.roles.get(index)
-    }
-
-    #[inline]
-    pub fn set_role(&self, index: usize, role: Role) -> Result<()> {
-        self.roles.set(index, role)
-    }
 }
 
 impl Manager {
     #[inline]
-    pub(super) fn group_tree(&self, kind: Kind) -> GroupTree<'_> {
+    pub fn groups(&self, kind: Kind) -> GroupTree<'_> {
         GroupTree::new(self, kind, self.variables_of(kind))
-    }
-
-    /// The root of the variable groups. It must not be kept across a callback.
-    #[inline]
-    pub fn groups(&self, kind: Kind) -> Option<&MtrNode> {
-        self.group_tree(kind).root()
-    }
-
-    /// Frees the tree, and takes over `root` in its place.
-    ///
-    /// # Safety
-    /// No node of the old tree is used again, unless `root` is that tree.
-    #[inline]
-    pub unsafe fn replace_groups(&self, kind: Kind, root: Option<&MtrNode>) {
-        // SAFETY: the caller's promise.
-        unsafe { self.group_tree(kind).replace(root) }
     }
 
     /// A variable that does not exist yet will be made at the level of its index.
@@ -318,37 +291,19 @@ impl Manager {
         self.variables_of(kind).expected_index(level)
     }
 
-    /// Groups the `size` levels from that of variable `index` down.
-    #[inline]
-    pub fn make_group(&self, kind: Kind, index: u32, size: u32, flags: u32) -> Result<&MtrNode> {
-        self.group_tree(kind).make_group(index, size, flags)
-    }
-
-    /// Where the groups go when the variables get `order`, and whether each stays in one piece.
-    #[inline]
-    pub fn plan_groups(&self, kind: Kind, order: &[u32]) -> Result<(Relocation<'_>, bool)> {
-        self.group_tree(kind).plan(order)
-    }
-
-    /// Brings each group's `index` in line with its level.
-    #[inline]
-    pub fn name_groups(&self, kind: Kind) {
-        self.group_tree(kind).update_indices()
-    }
-
     /// Replaces the ZDD groups by those of the BDDs, with a fixed group of `multiplicity` ZDD variables in the place
     /// of each BDD variable.
     ///
     /// # Safety
     /// No node of the old ZDD tree is used again.
     pub unsafe fn mirror_groups(&self, multiplicity: u32) -> Result<()> {
-        let root = match self.groups(Kind::Bdd) {
+        let root = match self.groups(Kind::Bdd).root() {
             Some(root) => Some(root.copy(multiplicity)?),
             None if multiplicity > 1 => Some(MtrNode::new(0, self.variable_count(Kind::Zdd) as u32, MTR_DEFAULT)?),
             None => None,
         };
         // SAFETY: the caller's promise.
-        unsafe { self.replace_groups(Kind::Zdd, root) };
+        unsafe { self.groups(Kind::Zdd).replace(root) };
         let Some(root) = root.filter(|_| multiplicity > 1) else { return Ok(()) };
         // From the bottom up, so that each new group is found at the front of its list.
         let added = (0..self.variable_count(Kind::Bdd) as u32).rev().try_for_each(|level| {
@@ -358,7 +313,7 @@ impl Manager {
                 Err(error) => Err(error),
             }
         });
-        self.name_groups(Kind::Zdd);
+        self.groups(Kind::Zdd).update_indices();
         added
     }
 }

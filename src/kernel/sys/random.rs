@@ -1,6 +1,7 @@
 //! L'Ecuyer's combined generator with a Bays-Durham shuffle, with the constants and seeding that give CUDD's sequence.
 
 use parking_lot::Mutex;
+use std::cell::{Cell, RefCell};
 
 /// (multiplier, modulus) of the two congruential generators.
 const GENERATORS: [(i64, i64); 2] = [(40014, 2_147_483_563), (40692, 2_147_483_399)];
@@ -49,5 +50,40 @@ impl Random {
         let difference = drawn - self.advance(1);
         self.last = difference + std::hint::select_unpredictable(difference < 1, RANGE, 0);
         (self.last - 1) as i32
+    }
+}
+
+/// Where a manager's random numbers come from: a generator of its own, or the process's.
+pub struct RandomSource {
+    own: RefCell<Random>,
+    is_shared: Cell<bool>,
+}
+
+impl Default for RandomSource {
+    fn default() -> RandomSource {
+        RandomSource { own: RefCell::new(Random::new(1)), is_shared: Cell::new(false) }
+    }
+}
+
+impl RandomSource {
+    /// Uniform from 0 to 2,147,483,561.
+    #[inline]
+    pub fn draw(&self) -> i32 {
+        self.with(Random::next)
+    }
+
+    /// Lends `work` the generator, for a loop that draws many numbers.
+    #[inline(always)]
+    pub fn with<T>(&self, work: impl FnOnce(&mut Random) -> T) -> T {
+        if self.is_shared.get() { Random::with_shared(work) } else { work(&mut self.own.borrow_mut()) }
+    }
+
+    pub fn seed(&self, seed: i32) {
+        self.with(|random| *random = Random::new(seed));
+    }
+
+    /// From now on, the numbers come from the process's generator.
+    pub fn share(&self) {
+        self.is_shared.set(true);
     }
 }

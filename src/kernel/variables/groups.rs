@@ -88,7 +88,7 @@ impl<'a> GroupTree<'a> {
     }
 
     /// A variable has been inserted at `level`. It joins the root, and the groups that it would otherwise cut.
-    pub fn widen(self, level: usize) {
+    pub(crate) fn widen(self, level: usize) {
         for group in self.root().into_iter().flat_map(MtrNode::subtree) {
             let (levels, is_root) = (group.levels(), group.parent().is_none());
             if levels.start > level || levels.start == level && !is_root {

@@ -43,7 +43,7 @@ impl Roles {
     }
 
     /// Forgets the roles of all but the first `count` variables.
-    pub fn truncate(&self, count: usize) {
+    pub(crate) fn truncate(&self, count: usize) {
         self.0.borrow_mut().truncate(count);
     }
 }

@@ -72,7 +72,7 @@ pub fn from_literals(dd: &Manager, literals: impl IntoIterator<Item = (usize, bo
 #[inline(always)]
 pub fn follow_random_path(dd: &Manager, f: Edge, mut visit: impl FnMut(usize, bool)) -> Result<()> {
     let (mut node, mut is_negated, one) = (dd.node(f), f.is_complement(), dd.node(Edge::ONE));
-    dd.with_random(
+    dd.random.with(
         #[inline(always)]
         |random| {
             while let Some([high, low]) = node.child_nodes() {
@@ -101,7 +101,7 @@ pub fn pick_minterm(dd: &Manager, f: Edge, indices: &[usize]) -> Result<Edge> {
     let mut values = pick(dd, f)?;
     for &index in indices {
         if values[index] == FREE {
-            values[index] = dd.random() >> 5 & 1;
+            values[index] = dd.random.draw() >> 5 & 1;
         }
     }
     from_literals(dd, indices.iter().map(|&index| (index, values[index] == 1)))

@@ -142,13 +142,13 @@ impl Sampler<'_> {
     /// start, which makes the minterms distinct. The rest are random.
     fn draw_from_path(&mut self, wanted: usize) -> Result<()> {
         let (dd, counter_bits) = (self.dd, wanted.next_power_of_two().ilog2() as usize);
-        let start = dd.random() as usize;
+        let start = dd.random.draw() as usize;
         for number in start..start + wanted {
             let (mut path, mut counter) = (self.path.iter().peekable(), (0..counter_bits).map(|bit| number >> bit & 1));
             let literals =
                 gather(self.counted.levels.iter().map(|&level| match path.next_if(|literal| literal.0 == level) {
                     Some(&literal) => literal,
-                    None => (level, counter.next().unwrap_or_else(|| dd.random() as usize >> 5 & 1)),
+                    None => (level, counter.next().unwrap_or_else(|| dd.random.draw() as usize >> 5 & 1)),
                 }))?;
             self.minterms.try_push(dd.hold(prefixed(dd, &literals, Edge::ONE)?)?)?;
             poll_periodically(dd, self.minterms.len())?;

@@ -15,12 +15,12 @@ const STEADY_TEMPERATURES: usize = 3;
 
 impl Sifter<'_> {
     pub fn draw(&self, range: Range<usize>) -> usize {
-        range.start + self.dd.random() as usize % range.len()
+        range.start + self.dd.random.draw() as usize % range.len()
     }
 
     /// From 0 to just below 1.
     pub fn draw_fraction(&self) -> f64 {
-        f64::from(self.dd.random()) / f64::from(i32::MAX)
+        f64::from(self.dd.random.draw()) / f64::from(i32::MAX)
     }
 
     /// Two different levels, the upper first.

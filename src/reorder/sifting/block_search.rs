@@ -30,7 +30,7 @@ pub struct Search<'a> {
 
 /// The top level that `block` has when it is moved next to the partner of one of its variables.
 fn home(sifter: &Sifter, block: &Range<usize>) -> Option<usize> {
-    let partners = sifter.variables(block.clone()).iter().filter_map(|&x| sifter.dd.role(x as usize).partner);
+    let partners = sifter.variables(block.clone()).iter().filter_map(|&x| sifter.dd.roles.get(x as usize).partner);
     let existing = partners.map(|partner| partner as u32).filter(|&x| (x as usize) < sifter.workspace.variable_count());
     let level = existing.map(|x| sifter.workspace.level_of(x)).find(|level| !block.contains(level))?;
     Some(if level < block.start { level + 1 } else { level - block.len() }).filter(|_| sifter.levels.contains(&level))
@@ -122,7 +122,7 @@ impl<'a> Search<'a> {
             StopBeside::Partner { max_size } => {
                 let levels = if P::IS_DOWNWARD { [self.block.end - 1, level] } else { [level, self.block.start] };
                 let pair = levels.map(|level| sifter.workspace.variable_at(level) as usize);
-                let roles = pair.map(|variable| sifter.dd.role(variable));
+                let roles = pair.map(|variable| sifter.dd.roles.get(variable));
                 roles[0].partner == Some(pair[1] as i32)
                     && size <= max_size
                     && roles[0].grouping != CUDD_LAZY_UNGROUP

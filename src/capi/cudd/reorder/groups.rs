@@ -5,19 +5,19 @@ use ::reorder;
 use kernel::groups::{MtrNode, Relocation, link_to};
 
 unsafe fn set_tree(dd: &Manager, kind: Kind, root: *mut MtrNode) -> Result<()> {
-    unsafe { dd.replace_groups(kind, root.as_ref()) };
+    unsafe { dd.groups(kind).replace(root.as_ref()) };
     let new_low = |group: &MtrNode| {
         // A group of all the variables starts at level 0, wherever the variable that its `low` names now stands.
         let has_all = group.contains(&(0..dd.variable_count(kind)));
         Ok(if has_all { 0 } else { dd.expected_level(kind, group.low.get()) })
     };
-    Relocation::new(dd.groups(kind).into_iter().flat_map(MtrNode::subtree), new_low)?.apply();
-    dd.name_groups(kind);
+    Relocation::new(dd.groups(kind).root().into_iter().flat_map(MtrNode::subtree), new_low)?.apply();
+    dd.groups(kind).update_indices();
     Ok(())
 }
 
 unsafe fn make_group(dd: *mut DdManager, kind: Kind, index: c_uint, size: c_uint, flags: c_uint) -> *mut MtrNode {
-    unsafe { call(dd, null_mut(), |dd| Ok(link_to(Some(dd.make_group(kind, index, size, flags)?)))) }
+    unsafe { call(dd, null_mut(), |dd| Ok(link_to(Some(dd.groups(kind).make_group(index, size, flags)?)))) }
 }
 
 /// Makes a group, which reordering keeps together, of the `size` BDD variables from the level of the variable with

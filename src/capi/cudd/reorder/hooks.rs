@@ -13,19 +13,19 @@ unsafe fn kind_named(label: *const c_char) -> Kind {
 /// code set.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_AddHook(dd: *mut DdManager, f: DD_HFP, when: Cudd_HookType) -> c_int {
-    unsafe { call(dd, 0, |dd| Ok(if dd.add_hook(when, f)? { 1 } else { 2 })) }
+    unsafe { call(dd, 0, |dd| Ok(if dd.hook_lists.add(when, f)? { 1 } else { 2 })) }
 }
 
 /// Removes `f` from the hooks for `when`. Returns 1 if it was there, and otherwise 0. A hook may remove itself.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_RemoveHook(dd: *mut DdManager, f: DD_HFP, when: Cudd_HookType) -> c_int {
-    unsafe { access(dd, |dd| dd.remove_hook(when, f).into()) }
+    unsafe { access(dd, |dd| dd.hook_lists.remove(when, f).into()) }
 }
 
 /// Returns 1 if `f` is among the hooks for `when`, and otherwise 0.
 #[unsafe(no_mangle)]
 pub unsafe extern "C-unwind" fn Cudd_IsInHook(dd: *mut DdManager, f: DD_HFP, when: Cudd_HookType) -> c_int {
-    unsafe { access(dd, |dd| dd.has_hook(when, f).into()) }
+    unsafe { access(dd, |dd| dd.hook_lists.contains(when, f).into()) }
 }
 
 /// A hook for CUDD_PRE_REORDERING_HOOK that prints the method and the number of nodes to the manager's output.

@@ -7,15 +7,16 @@ use kernel::Role;
 unsafe fn change(dd: *mut DdManager, index: c_int, edit: impl FnOnce(&mut Role)) -> c_int {
     let body = |dd: &Manager| {
         let Some(index) = existing(dd, Kind::Bdd, index) else { return Ok(0) };
-        let mut role = dd.role(index);
+        let mut role = dd.roles.get(index);
         edit(&mut role);
-        dd.set_role(index, role).map(|()| 1)
+        dd.roles.set(index, role).map(|()| 1)
     };
     unsafe { call(dd, 0, body) }
 }
 
 unsafe fn read<T: Into<c_int>>(dd: *mut DdManager, index: c_int, field: impl FnOnce(Role) -> T) -> c_int {
-    unsafe { access(dd, |dd| existing(dd, Kind::Bdd, index).map(|index| field(dd.role(index)).into())) }.unwrap_or(-1)
+    unsafe { access(dd, |dd| existing(dd, Kind::Bdd, index).map(|index| field(dd.roles.get(index)).into())) }
+        .unwrap_or(-1)
 }
 
 fn request(role: &mut Role, grouping: Cudd_LazyGroupType) {
