@@ -21,11 +21,12 @@ const TEMPERATURE: f32 = 0.015;
 const LOCAL_VARIABLES: f32 = 40.0;
 /// A chain returns to its best order when it is worse than that by this factor.
 const MAX_DRIFT: f32 = 1.05;
-/// On the way there, the diagram may grow to this many times its size.
-const MAX_GROWTH_ON_RETURN: usize = 30;
+/// On the way there, and in a rotation, the diagram may grow to this many times its size.
+const MAX_GROWTH_ON_THE_WAY: usize = 30;
 /// A gain of less than one node in this many does not end a stall.
 const WORTHWHILE_GAIN: usize = 2000;
-/// A leap is so many strong disturbances, of which those count that leave less than `MAX_GROWTH_IN_LEAP` times the size.
+/// A leap is a rotation, or so many strong disturbances. Those count that leave less than `MAX_GROWTH_IN_LEAP` times the
+/// size.
 const DISTURBANCES_PER_LEAP: usize = 6;
 const MAX_GROWTH_IN_LEAP: usize = 3;
 /// The share of the size by which sifting may grow the diagram on its way.
@@ -49,6 +50,8 @@ pub struct Chain {
     /// The mover's effort when `best` last improved, and at the last leap.
     improved_at: usize,
     leapt_at: usize,
+    /// No variable above this level is sifted, and none passes it.
+    ceiling: usize,
 }
 
 impl Chain {
@@ -66,6 +69,7 @@ impl Chain {
             is_pending: filled(start.variable_count(), false)?,
             improved_at: 0,
             leapt_at: 0,
+            ceiling: 0,
         })
     }
 
@@ -113,7 +117,7 @@ impl Chain {
     }
 
     fn return_to_best(&mut self, space: &Space) -> Result<bool> {
-        let (order, limit) = (gather(self.best.order.iter().copied())?, MAX_GROWTH_ON_RETURN * self.workspace.size());
+        let (order, limit) = (gather(self.best.order.iter().copied())?, MAX_GROWTH_ON_THE_WAY * self.workspace.size());
         let has_arrived = self.mover.arrange(&mut self.workspace, space, 0, &order, limit)?;
         self.conclude(has_arrived).map(|()| has_arrived)
     }
@@ -121,13 +125,50 @@ impl Chain {
     fn leap(&mut self, space: &Space, poll: &mut Poll) -> Result<()> {
         self.leapt_at = self.mover.effort;
         let limit = MAX_GROWTH_IN_LEAP * self.workspace.size();
-        for _ in 0..DISTURBANCES_PER_LEAP {
-            let disturbance = Disturbance::strong(&mut self.random);
-            let has_changed = self.disturb_and_sift(space, disturbance, poll)?;
-            self.conclude(has_changed && self.workspace.size() < limit)?;
+        if self.random.bool() {
+            let is_whole = self.rotate(space, poll)?;
+            self.conclude(is_whole && self.workspace.size() < limit)?;
+        } else {
+            for _ in 0..DISTURBANCES_PER_LEAP {
+                let disturbance = Disturbance::strong(&mut self.random);
+                let has_changed = self.disturb_and_sift(space, disturbance, poll)?;
+                self.conclude(has_changed && self.workspace.size() < limit)?;
+            }
         }
         self.improved_at = self.mover.effort;
         self.best.read(&self.workspace)
+    }
+
+    /// Lifts a quarter to a half of a range over all before it, unit by unit. Whenever the diagram has doubled, the variables below
+    /// the lifted ones are sifted, so that they give way. Returns false if it has stopped halfway.
+    fn rotate(&mut self, space: &Space, poll: &mut Poll) -> Result<bool> {
+        let mut draw = Draw { workspace: &self.workspace, space, random: &mut self.random };
+        let Some((level, range)) = draw.level() else { return Ok(false) };
+        let stretch = draw.stretch(level, &range, range.len().div_ceil(4)..=range.len() / 2);
+        let lifted = gather(self.workspace.diagram.order[stretch].iter().copied())?;
+        let (mut sifted_size, limit) = (self.workspace.size(), MAX_GROWTH_ON_THE_WAY * self.workspace.size());
+        let mut top = range.start;
+        for unit in lifted.chunk_by(|&upper, _| space.is_tied[upper as usize]) {
+            poll()?;
+            let level = self.workspace.level_of(unit[0]);
+            if !self.mover.move_block(&mut self.workspace, space, level..level + unit.len(), top, limit)? {
+                return Ok(false);
+            }
+            top += unit.len();
+            if self.workspace.size() > 2 * sifted_size {
+                self.sift_from(space, top, poll)?;
+                sifted_size = self.workspace.size();
+            }
+        }
+        self.sift_from(space, 0, poll).map(|()| true)
+    }
+
+    fn sift_from(&mut self, space: &Space, ceiling: usize, poll: &mut Poll) -> Result<()> {
+        self.ceiling = ceiling;
+        (ceiling + 1..self.workspace.variable_count()).try_for_each(|gap| self.mark_pending(gap))?;
+        self.sift_pending(space, poll)?;
+        self.ceiling = 0;
+        Ok(())
     }
 
     fn step(&mut self, space: &Space, poll: &mut Poll) -> Result<()> {
@@ -196,6 +237,10 @@ impl Chain {
     fn sift_variable(&mut self, space: &Space, variable: u32) -> Result<()> {
         let level = self.workspace.level_of(variable);
         let Some(range) = space.range_of(level).filter(|_| self.workspace.width(level) > 0) else { return Ok(()) };
+        if level < self.ceiling {
+            return Ok(());
+        }
+        let range = range.start.max(self.ceiling)..range.end;
         let unit = space.whole_units(&self.workspace, level..level + 1, &range);
         if self.sift(space, unit.clone(), &range)? {
             return Ok(());

@@ -57,7 +57,7 @@ impl Draw<'_> {
     }
 
     /// A level with nodes, and its range. Half of the time, wide levels are likelier.
-    fn level(&mut self) -> Option<(usize, Range<usize>)> {
+    pub fn level(&mut self) -> Option<(usize, Range<usize>)> {
         let mut levels = self.space.ranges.iter().flat_map(|range| range.clone());
         let most = if self.random.bool() { usize::MAX } else { 1 };
         let weight = |level: usize| self.workspace.width(level).min(most);
