@@ -13,5 +13,6 @@ mod libraries;
 mod peers;
 mod properties;
 mod sizing;
+mod sizing_limits;
 mod workloads;
 mod workspace;

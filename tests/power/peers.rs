@@ -44,6 +44,18 @@ fn opensta_finds_our_slack_in_the_netlist_and_after_the_script() {
     }
 }
 
+#[test]
+#[ignore = "needs OpenSTA"]
+fn the_script_puts_in_cells_with_other_pin_names() {
+    let workspace = crate::sizing_limits::rows("");
+    workspace.json("size --output sized.v --eco eco.tcl --timing free");
+    let script = "read_liberty cells.lib\nread_verilog design.v\nlink_design t\nsource eco.tcl
+        puts [get_property [get_cells u2] ref_name]
+        foreach pin {u2/I u2/Z} { puts [get_full_name [get_nets -of_objects [get_pins $pin]]] }";
+    let text = output_of(workspace.write("run.tcl", script), "sta", &["-no_splash", "-exit", "run.tcl"]);
+    assert!(text.ends_with("TINY\nb\ny\n"), "{text}");
+}
+
 /// OpenSTA's least slack, by `max` or `min` and the end point.
 fn opensta_slacks(workspace: &Workspace, top: &str, more: &str) -> BTreeMap<(String, String), f64> {
     let script = format!(

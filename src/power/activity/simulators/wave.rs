@@ -162,3 +162,27 @@ impl Wave {
         self.times.truncate(len + 1);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_first_vectors_give_the_start_of_the_whole_wave() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for count in (1..=4).cycle().take(200) {
+            let mut waves = vec![Wave::default(); count];
+            for wave in &mut waves {
+                let mut times: Vec<_> = (0..20).map(|_| (random.u32(..8) << TICK_BITS) + random.u32(1..100)).collect();
+                times.sort_unstable();
+                wave.fill(random.bool(), times.into_iter());
+            }
+            let inputs: Vec<Input> = waves.iter().map(|wave| (wave, [random.u32(1..9), random.u32(1..9)])).collect();
+            let table: Vec<_> = (0..1 << count).map(|_| random.bool()).collect();
+            let (mut whole, mut start) = (Wave::default(), Wave::default());
+            whole.drive(&table, &inputs, MAX_VECTORS);
+            start.drive(&table, &inputs, 3);
+            assert_eq!(start.times(), &whole.times()[..whole.toggles().filter(|&vector| vector < 3).count()]);
+        }
+    }
+}
