@@ -35,7 +35,7 @@ pub use nodes::walk::{Dag, fold, reachable};
 pub use sys::error::{Error, Result};
 pub use sys::fallible::{Fallible, filled, gather, try_box, try_to_string};
 pub use sys::host::{CancellationDisabled, TrapsMasked};
-pub use sys::memory::{data_limit, prefetch};
+pub use sys::memory::{data_limit, keep_freed_memory, prefetch};
 pub use sys::random::Random;
 pub use sys::stack::deeper;
 pub use sys::stream::Stream;

@@ -143,6 +143,8 @@ fn main() -> ExitCode {
         return ExitCode::FAILURE;
     };
     interrupt::set_on_interrupt(&INTERRUPTED);
+    // Each exchange of a layer takes buffers of about the size that the last one has freed.
+    kernel::keep_freed_memory();
     let (link, limits) = (Link::new(), &request.limits);
     let max_bytes = limits.search_bytes(link.ranks_on_this_machine());
     let team = Team { ranks: Ranks(Some(&link)), threads: request.threads.into(), max_bytes, limits };

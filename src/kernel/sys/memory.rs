@@ -13,6 +13,16 @@ pub fn data_limit() -> usize {
     if limit.rlim_cur == libc::RLIM_INFINITY { 256 << 20 } else { limit.rlim_cur as usize }
 }
 
+/// Has `malloc` keep freed blocks for reuse, as the system would have to clear their pages again. It changes the whole
+/// process, so it is for our own programs and never for the library.
+pub fn keep_freed_memory() {
+    #[cfg(target_env = "gnu")]
+    for (parameter, bytes) in [(libc::M_MMAP_THRESHOLD, 32 << 20), (libc::M_TRIM_THRESHOLD, 256 << 20)] {
+        // SAFETY: `mallopt` takes its lock, and refuses a value that is out of range.
+        unsafe { libc::mallopt(parameter, bytes) };
+    }
+}
+
 /// Starts loading the cache line at `address`, which need not be valid.
 #[inline(always)]
 pub fn prefetch<T>(address: *const T) {
