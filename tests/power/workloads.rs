@@ -89,7 +89,7 @@ fn sizing_for_a_replay_keeps_to_its_limits() {
     let workspace = accumulator();
     let report = workspace.json(&format!("size {REPLAY} --output sized.v --dont-use *_X2 --dont-touch _1*"));
     let change = |key| figure(&report, &format!("/after/{key}")) - figure(&report, &format!("/before/{key}"));
-    assert!(change("power_w/total") <= 0.0 && change("worst_slack_ns") >= 0.0 && report["rejected"].is_null());
+    assert!(change("power_w/total") < 0.0 && change("worst_slack_ns") >= 0.0 && report["rejected"].is_null());
     let (given, sized) = (workspace.read("design.v"), workspace.read("sized.v"));
     for (old, new) in given.lines().zip(sized.lines()).filter(|(old, new)| old != new) {
         assert!(!new.contains("_X2 ") || old.contains("_X2 "), "{new}");

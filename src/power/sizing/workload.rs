@@ -11,9 +11,11 @@ use std::sync::Arc;
 
 /// The toggles that one check may simulate, at a guess of one for each net and vector.
 const CHECK_EFFORT: usize = 20_000_000;
-/// So many stimuli of a replay are kept. The last quarter of each is for the checks.
+/// So many stimuli of a replay are kept. Each is cut into pieces, of which every fourth is for the checks. These are
+/// spread out because a workload has phases, and may rest for a while.
 const KEPT_STIMULI: usize = 48;
-const CYCLES_PER_CHECKED_CYCLE: usize = 4;
+const PIECES: usize = 16;
+const PIECES_PER_CHECK: usize = 4;
 /// A source that toggles and is 1 about as often as a random bit is taken to carry data.
 const RANDOM_SHARE: std::ops::Range<f32> = 0.3..0.7;
 const SEQUENTIAL_CYCLES: usize = 128;
@@ -95,10 +97,12 @@ impl Workload {
     }
 
     fn split(&mut self, stimuli: Vec<Stimulus>, effort: usize) {
-        for whole in stimuli {
-            let cut = whole.cycles - whole.cycles / CYCLES_PER_CHECKED_CYCLE;
-            self.steering.extend((cut > 0).then(|| whole.slice(0..cut)));
-            self.checking.extend((cut < whole.cycles).then(|| whole.slice(cut..whole.cycles)));
+        for whole in stimuli.into_iter().filter(|whole| whole.cycles > 0) {
+            let len = whole.cycles.div_ceil(PIECES);
+            let is_checked = |cycle: usize| cycle / len % PIECES_PER_CHECK == PIECES_PER_CHECK / 2;
+            let starts = (0..whole.cycles).step_by(len).filter(|&start| is_checked(start));
+            self.checking.extend(starts.map(|start| whole.slice(start..whole.cycles.min(start + len))));
+            self.steering.push(whole.without(is_checked));
         }
         let stride = self.checking.iter().map(|piece| piece.cycles).sum::<usize>().div_ceil(effort).max(1);
         self.checking = std::mem::take(&mut self.checking).into_iter().step_by(stride).collect();

@@ -67,6 +67,22 @@ impl Stimulus {
         Stimulus { sources: self.sources.clone(), cycles: cycles.len(), tracks: self.tracks.iter().map(cut).collect() }
     }
 
+    /// Leaves out some cycles. Each run of them becomes one cycle, which has only their net change.
+    pub fn without(&self, is_left_out: impl Fn(usize) -> bool) -> Stimulus {
+        let (mut places, mut cycles) = (Vec::new(), 0);
+        for cycle in 0..self.cycles {
+            cycles += usize::from(cycle == 0 || !(is_left_out(cycle - 1) && is_left_out(cycle)));
+            places.push(cycles as u32 - 1);
+        }
+        let place = |toggle: &(u32, f32)| places[(toggle.0 as usize).min(self.cycles - 1)];
+        let shorten = |track: &Track| {
+            let runs = track.toggles.chunk_by(|first, second| place(first) == place(second));
+            let kept = runs.flat_map(|run| if is_left_out(run[0].0 as usize) { &run[..run.len() % 2] } else { run });
+            Track { initial: track.initial, toggles: kept.map(|toggle| (place(toggle), toggle.1)).collect() }
+        };
+        Stimulus { sources: self.sources.clone(), cycles, tracks: self.tracks.iter().map(shorten).collect() }
+    }
+
     /// Appends the cycles once more, backwards. Each makes the same nets change as its twin, but by the other edges.
     pub fn mirror(&mut self) {
         let last = 2 * self.cycles as u32;
