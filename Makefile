@@ -19,6 +19,7 @@ C_PROGRAMS := $(C_TESTS:%=$(BUILD)/c-tests/%-static) $(C_TESTS:%=$(BUILD)/c-test
 EXAMPLES := $(patsubst %.c,$(BUILD)/%,$(wildcard examples-c/*.c))
 
 .PHONY: all mpi install-mpi dist demo test c-test rust-test oracle-test check oracle bench headers clean
+.PHONY: rust-test-programs fault-test interruption-test
 .PHONY: check-classes check-memory check-linking check-sources check-features
 all:
 	$(CARGO) build --profile $(PROFILE) --locked --features "$(FEATURES)"
@@ -125,20 +126,27 @@ $(TRUST): $(BUILD)/trust/%: c-tests/trust/%.c $(OPERATIONS) $(STAGE)/lib/libcudd
 	@mkdir -p $(@D)
 	$(CC) $(STRICT) $(CFLAGS) -I$(STAGE)/include $(filter %.c %.a,$^) -lm -o $@
 
-test: c-test rust-test
+test: c-test rust-test fault-test interruption-test
 
-# The faults meet the library of the Rust tests, which polls at every other step and shares out even tiny work.
-# The exact method sifts often. It gets a fault at every point, as few fall into the sifting that threads do ahead.
-rust-test:
+rust-test-programs:
+	$(CARGO) test --locked --features "$(TEST_FEATURES)" --no-run
+
+rust-test: rust-test-programs
 	$(CARGO) test --locked --features "$(TEST_FEATURES)"
-	@mkdir -p $(BUILD)/trust
-	$(CC) $(STRICT) $(CFLAGS) -Iinclude $(addprefix c-tests/trust/,faults.c operations.c allocator.c) \
-		$(TARGET)/debug/deps/libcudd.a -lm -o $(BUILD)/trust/faults
-	$(CC) $(STRICT) $(CFLAGS) -Iinclude c-tests/trust/interruptions.c $(TARGET)/debug/deps/libcudd.a -lm \
-		-o $(BUILD)/trust/interruptions
-	$(BUILD)/trust/faults
-	RUMEN_STRIDE=1 $(BUILD)/trust/faults ReduceHeap_EXACT
-	$(BUILD)/trust/interruptions
+
+# These meet the library of the Rust tests, which polls at every other step and shares out even tiny work.
+$(BUILD)/trust/faults: c-tests/trust/operations.c c-tests/trust/allocator.c
+$(BUILD)/trust/faults $(BUILD)/trust/interruptions: $(BUILD)/trust/%: c-tests/trust/%.c rust-test-programs
+	@mkdir -p $(@D)
+	$(CC) $(STRICT) $(CFLAGS) -Iinclude $(filter %.c,$^) $(TARGET)/debug/deps/libcudd.a -lm -o $@
+
+# The exact method sifts often. It gets a fault at every point, as few fall into the sifting that threads do ahead.
+fault-test: $(BUILD)/trust/faults
+	$<
+	RUMEN_STRIDE=1 $< ReduceHeap_EXACT
+
+interruption-test: $(BUILD)/trust/interruptions
+	$<
 
 c-test: $(C_PROGRAMS) $(TRUST) $(EXAMPLES) | oracle-test
 	@RUMEN_FEATURES="$(FEATURES)" sh c-tests/run $^
