@@ -31,7 +31,7 @@ use window::{Context, Reach};
 /// How many gates are costed in parallel before any is changed. It does not depend on the number of threads.
 const BATCH: usize = 32;
 /// The toggles that one steering simulation may have: so many for each net, within a range that bounds the memory.
-const TOGGLES_PER_NET: f32 = 300.0;
+const TOGGLES_PER_NET: f32 = 200.0;
 const TOGGLES: std::ops::RangeInclusive<f32> = 4.5e5..=5e7;
 const MIN_VECTORS: usize = 16;
 const MAX_VECTORS: usize = 768;

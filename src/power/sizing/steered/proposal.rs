@@ -16,7 +16,7 @@ const TIMED_CHOICES: usize = 4;
 const FINALISTS: usize = 2;
 /// The second filter simulates this part of the cycles, and at least so many.
 const FEW_CYCLES_DIVISOR: usize = 8;
-const MIN_FEW_CYCLES: usize = 16;
+const MIN_FEW_CYCLES: usize = 24;
 /// Shares of the window's glitch power: the most that one change is expected to save, and the error of a few cycles.
 const LARGEST_SAVING: f64 = 0.2;
 const SAMPLING_ERROR: f64 = 0.02;
