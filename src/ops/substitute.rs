@@ -63,6 +63,7 @@ impl Operator<1> for Substitution<'_> {
     const JOINS: bool = true;
     const AVOIDS_DEPTH_FIRST: bool = true;
 
+    #[inline]
     fn tag(&self) -> Tag {
         self.tag
     }

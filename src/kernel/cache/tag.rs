@@ -31,6 +31,7 @@ impl Tag {
         Tag::within(208..FIRST_CLIENT_TAG as u16, number)
     }
 
+    #[inline]
     const fn within(family: std::ops::Range<u16>, number: u8) -> Tag {
         assert!(family.start + (number as u16) < family.end);
         Tag(family.start + number as u16)
@@ -47,6 +48,7 @@ impl Tag {
     }
 
     /// For the 8-bit tags of clients' three-operand operators.
+    #[inline]
     pub const fn client(tag: u8) -> Tag {
         Tag(FIRST_CLIENT_TAG as u16 + tag as u16)
     }

@@ -30,6 +30,7 @@ pub fn restrict_if_smaller(dd: &Manager, f: Edge, care: Edge) -> Result<Edge> {
 struct Sibling<const KEEPS_SUPPORT: bool>;
 
 impl<const KEEPS_SUPPORT: bool> Operator<2> for Sibling<KEEPS_SUPPORT> {
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::add(if KEEPS_SUPPORT { Op::Restrict } else { Op::Constrain } as u8)
     }

@@ -23,6 +23,7 @@ struct ClientOperator<F> {
 impl<F: Fn(&mut [Edge; N]) -> Result<Option<Edge>>, const N: usize> Operator<N> for ClientOperator<F> {
     const IS_BUILT_IN: bool = false;
 
+    #[inline]
     fn tag(&self) -> Tag {
         self.tag.get()
     }

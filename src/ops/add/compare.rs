@@ -19,6 +19,7 @@ impl Relation {
 }
 
 impl Operator<2> for Relation {
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::add(match self {
             Relation::Equal => Op::BddEqual,

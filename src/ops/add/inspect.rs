@@ -21,6 +21,7 @@ impl Extreme {
 impl Operator<1> for Extreme {
     const INTERRUPTIBLE: bool = false;
 
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::add(match self {
             Extreme::Least => Op::FindMin,
@@ -55,6 +56,7 @@ struct Leq;
 impl Operator<2> for Leq {
     const INTERRUPTIBLE: bool = false;
 
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::add(Op::Leq as u8)
     }
@@ -106,6 +108,7 @@ struct SoleValue<'a> {
 impl Operator<3> for SoleValue<'_> {
     const INTERRUPTIBLE: bool = false;
 
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::add(self.op as u8)
     }

@@ -15,6 +15,7 @@ pub fn ite(dd: &Manager, f: Edge, g: Edge, h: Edge) -> Result<Edge> {
 pub(crate) struct Ite;
 
 impl Operator<3> for Ite {
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::add(Op::AddIte as u8)
     }

@@ -13,6 +13,7 @@ struct Leafwise<'a> {
 }
 
 impl Operator<1> for Leafwise<'_> {
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::add(self.op as u8)
     }

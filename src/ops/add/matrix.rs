@@ -17,6 +17,7 @@ impl Operator<3> for MatrixProduct {
     const HAS_CUBE: bool = true;
     const JOINS: bool = true;
 
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::add(Op::MatrixMultiply as u8)
     }
@@ -70,6 +71,7 @@ impl Operator<3> for Triangle {
     const HAS_CUBE: bool = true;
     const JOINS: bool = true;
 
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::add(Op::Triangle as u8)
     }
@@ -99,6 +101,7 @@ impl Operator<3> for Triangle {
 struct OuterSum;
 
 impl Operator<3> for OuterSum {
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::add(Op::OuterSum as u8)
     }

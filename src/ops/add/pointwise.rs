@@ -117,6 +117,7 @@ impl Pointwise {
 }
 
 impl Operator<2> for Pointwise {
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::add(Op::Pointwise as u8 + *self as u8)
     }
@@ -145,6 +146,7 @@ impl Operator<2> for Pointwise {
 pub(super) struct Arithmetic<const TIMES: bool>;
 
 impl<const TIMES: bool> Operator<2> for Arithmetic<TIMES> {
+    #[inline]
     fn tag(&self) -> Tag {
         if TIMES { Pointwise::Times } else { Pointwise::Plus }.tag()
     }
@@ -169,6 +171,7 @@ impl<const TIMES: bool> Operator<2> for Arithmetic<TIMES> {
 struct AgainstBackground;
 
 impl Operator<3> for AgainstBackground {
+    #[inline]
     fn tag(&self) -> Tag {
         Pointwise::Agreement.tag()
     }

@@ -46,6 +46,7 @@ impl Operator<2> for Reduction {
     const JOINS: bool = true;
     const CUTS_EITHER_BRANCH: bool = true;
 
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::add(match self {
             Reduction::Sum => Op::SumAbstract,

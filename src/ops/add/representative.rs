@@ -54,6 +54,7 @@ struct FirstFilter;
 impl Operator<2> for FirstFilter {
     const HAS_CUBE: bool = true;
 
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::add(Op::FirstFilter as u8)
     }

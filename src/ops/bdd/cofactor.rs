@@ -46,6 +46,7 @@ struct Compose {
 impl Operator<2> for Compose {
     const SOLVES_DEFERRED_TOGETHER: bool = true;
 
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::bdd(Op::Compose as u8)
     }
@@ -83,6 +84,7 @@ impl Operator<2> for Compose {
 struct ByLiteral;
 
 impl Operator<2> for ByLiteral {
+    #[inline]
     fn tag(&self) -> Tag {
         Cofactor.tag()
     }
@@ -101,6 +103,7 @@ impl Operator<2> for ByLiteral {
 struct Cofactor;
 
 impl Operator<2> for Cofactor {
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::bdd(Op::Cofactor as u8)
     }

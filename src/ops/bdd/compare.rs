@@ -46,6 +46,7 @@ impl Operator<2> for Overlap {
     const ELSE_FIRST: bool = true;
     const INTERRUPTIBLE: bool = false;
 
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::bdd(Op::Leq as u8)
     }
@@ -71,6 +72,7 @@ impl Operator<2> for Overlap {
 struct Witness;
 
 impl Operator<2> for Witness {
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::bdd(Op::Intersect as u8)
     }
@@ -93,6 +95,7 @@ struct IteConstant;
 impl Operator<3> for IteConstant {
     const INTERRUPTIBLE: bool = false;
 
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::bdd(Op::IteConstant as u8)
     }

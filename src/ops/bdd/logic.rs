@@ -59,6 +59,7 @@ fn conjunction([f, g]: [Term; 2]) -> Case<2> {
 }
 
 impl Operator<2> for And {
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::bdd(Op::And as u8)
     }
@@ -72,6 +73,7 @@ impl Operator<2> for And {
 pub(super) struct Xor;
 
 impl Operator<2> for Xor {
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::bdd(Op::Xor as u8)
     }
@@ -88,6 +90,7 @@ impl Operator<2> for Xor {
 pub(crate) struct Ite;
 
 impl Operator<3> for Ite {
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::bdd(Op::Ite as u8)
     }

@@ -39,6 +39,7 @@ impl<const XOR: bool> Operator<3> for Fused<XOR> {
     const HAS_CUBE: bool = true;
     const JOINS: bool = true;
 
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::bdd(if XOR { Op::XorExists } else { Op::AndExists } as u8)
     }
@@ -86,6 +87,7 @@ impl Operator<2> for BooleanDifference {
     const HAS_CUBE: bool = true;
     const JOINS: bool = true;
 
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::bdd(Op::BooleanDiff as u8)
     }

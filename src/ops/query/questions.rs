@@ -14,6 +14,7 @@ struct Predicate<F>(Op, F);
 impl<F: Fn([Term; N]) -> Result<Step<N>>, const N: usize> Operator<N> for Predicate<F> {
     const INTERRUPTIBLE: bool = false;
 
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::bdd(self.0 as u8)
     }

@@ -44,6 +44,7 @@ pub fn constrain(dd: &Manager, f: Edge, care: Edge) -> Result<Edge> {
 struct Constrain;
 
 impl Operator<2> for Constrain {
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::bdd(Op::Constrain as u8)
     }
@@ -105,6 +106,7 @@ pub fn substitute_siblings(dd: &Manager, f: Edge, care: Edge) -> Result<Edge> {
 struct Restrict;
 
 impl Operator<2> for Restrict {
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::bdd(Op::Restrict as u8)
     }

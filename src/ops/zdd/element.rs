@@ -40,6 +40,7 @@ impl Operator<2> for OnElement {
     const KIND: Kind = Kind::Zdd;
     const HAS_CUBE: bool = true;
 
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::zdd(match self {
             OnElement::Subset0 => Op::Subset0,

@@ -50,6 +50,7 @@ struct ToBdd;
 impl Operator<2> for ToBdd {
     const KIND: Kind = Kind::Zdd;
 
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::zdd(Op::ToBdd as u8)
     }

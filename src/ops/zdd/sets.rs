@@ -30,6 +30,7 @@ struct Union;
 impl Operator<2> for Union {
     const KIND: Kind = Kind::Zdd;
 
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::zdd(Op::Union as u8)
     }
@@ -47,6 +48,7 @@ struct Intersection;
 impl Operator<2> for Intersection {
     const KIND: Kind = Kind::Zdd;
 
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::zdd(Op::Intersection as u8)
     }
@@ -63,6 +65,7 @@ struct Difference;
 impl Operator<2> for Difference {
     const KIND: Kind = Kind::Zdd;
 
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::zdd(Op::Difference as u8)
     }
@@ -79,6 +82,7 @@ struct Ite;
 impl Operator<3> for Ite {
     const KIND: Kind = Kind::Zdd;
 
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::zdd(Op::Ite as u8)
     }
@@ -102,6 +106,7 @@ impl Operator<2> for Excess {
     const KIND: Kind = Kind::Zdd;
     const INTERRUPTIBLE: bool = false;
 
+    #[inline]
     fn tag(&self) -> Tag {
         Tag::zdd(Op::Inclusion as u8)
     }

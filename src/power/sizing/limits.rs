@@ -15,7 +15,7 @@ use circuit::{EARLY, LATE};
 
 /// Delay calculators disagree on estimated wires, and a sizer that fills every path to the limit would exploit ours.
 /// This share of a path's length, and of a limit on slew, is left free.
-const MARGIN_FOR_ESTIMATED_WIRES: f32 = 0.01;
+const MARGIN_FOR_ESTIMATED_WIRES: f32 = 0.015;
 const SLEW_MARGIN: f32 = 1.03;
 
 pub struct Limits {

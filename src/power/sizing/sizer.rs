@@ -15,6 +15,8 @@ use circuit::netlist::InstanceId;
 use files::{Failure, Outcome};
 use kernel::Workers;
 
+const MARGIN_STEPS: f32 = 8.0;
+
 pub struct Sizer<'a> {
     pub analysis: &'a mut Analysis,
     pub options: &'a Options,
@@ -76,8 +78,10 @@ impl Sizer<'_> {
             return Ok(());
         }
         let score = Score::of(&self.workload.check(self.analysis)?, lateness, self.analysis.area(), self.options);
-        // Lateness within the margin breaks no constraint, and is worth no power.
-        let rank = |score: Score| (score.lateness.max(self.limits.margin), score.oversize, score.objective);
+        // Lateness within the margin breaks no constraint. It counts in coarse steps, as not all of it can always be removed.
+        let margin = self.limits.margin;
+        let steps = |lateness: f32| (MARGIN_STEPS * lateness.min(margin) / margin.max(f32::MIN_POSITIVE)).round();
+        let rank = |score: Score| (score.lateness.max(margin), score.oversize, steps(score.lateness), score.objective);
         if score.objective <= self.start.objective && score.total <= self.start.total && rank(score) < rank(self.best) {
             (self.best, self.best_at) = (score, self.analysis.history_len());
         }
